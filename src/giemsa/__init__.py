@@ -1,0 +1,1 @@
+"""Checked analysis datasets and results from clinical-trial exports in CDISC SDTM."""

@@ -1,0 +1,1 @@
+"""Analysis datasets, and the general verbs they are built from."""

@@ -1,0 +1,1 @@
+"""Kinds of analysis: ADaM in, one long table of results out."""

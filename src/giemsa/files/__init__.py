@@ -1,0 +1,1 @@
+"""Tables to and from each file format. Knows nothing of SDTM."""

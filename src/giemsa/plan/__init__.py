@@ -1,0 +1,1 @@
+"""Analysis plans: settings, derivations, populations and analyses, as data."""

@@ -1,0 +1,1 @@
+"""Domain loaders, and the tidy records in which the dialects end."""

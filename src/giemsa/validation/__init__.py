@@ -1,0 +1,1 @@
+"""Schemas, rules and checks that turn faults in an export into findings."""
