@@ -1,0 +1,122 @@
+"""The derived datasets, with what they mean and what was found on the way."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns as column_tools
+from giemsa.adam.definition import Definition, Variable
+from giemsa.adam.names import KEYS, SUBJECT, Names
+from giemsa.errors import Lacking, PlanError, suggest
+from giemsa.expressions import Expression, Lookup
+from giemsa.plan import Plan
+
+
+class Datasets(Mapping[str, pd.DataFrame]):
+    """Analysis datasets by lower-case name, such as `adsl`.
+
+    Text is categorical, and ordered where the plan defines the categories. Numbers are floats and
+    dates are datetimes. Rows are sorted by study and subject.
+    """
+
+    def __init__(
+        self,
+        frames: Mapping[str, pd.DataFrame],
+        definitions: Mapping[str, Definition],
+        plan: Plan,
+        findings: pd.DataFrame,
+        tables: Mapping[str, pd.DataFrame],
+    ) -> None:
+        self._frames = dict(frames)
+        self.definitions = definitions
+        self.plan = plan
+        self.findings = findings
+        self.tables = tables
+        self._names = _FinishedNames(self)
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        return self._frames[name.lower()]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._frames)
+
+    def __len__(self) -> int:
+        return len(self._frames)
+
+    def __repr__(self) -> str:
+        sizes = ", ".join(f"{name}: {len(frame):,}" for name, frame in self.items())
+        return f"Datasets(rows in {sizes})"
+
+    def select(
+        self,
+        dataset: str = "adsl",
+        parameter: str | None = None,
+        where: str | None = None,
+        columns: Iterable[str] = (),
+    ) -> pd.DataFrame:
+        """Rows of a dataset, with the subject's keys and the `columns` asked for.
+
+        `where` and `columns` are expressions. They may name the dataset's columns, ADSL's, or any
+        parameter that has one row per subject.
+        """
+        rows = self._names.parameter_rows(dataset.lower(), parameter)
+        if rows.empty and (reason := self.definitions[dataset.lower()].lacking):
+            raise Lacking(reason)
+        if where is not None:
+            rows = rows[Expression(where).holds(self._names.beside(rows), rows.index)]
+        lookup = self._names.beside(rows)
+        selected = {name: _column(name, lookup, rows.index) for name in (*KEYS, *columns)}
+        return pd.DataFrame(selected).reset_index(drop=True)
+
+    def describe(self, name: str, dataset: str = "adsl") -> Variable | None:
+        """The definition of a column or parameter, as seen from `dataset`."""
+        head, _, rest = name.partition(".")
+        if rest and head in self.definitions:
+            return self.describe(rest.partition(".")[0], head)
+        own = self.definitions[dataset.lower()]
+        places = [own.variables, own.parameters, self.definitions["adsl"].variables]
+        places += [definition.parameters for definition in self.definitions.values()]
+        return next((place[head] for place in places if head in place), None)
+
+
+def _column(source: str, lookup: Lookup, index: pd.Index) -> pd.Series:
+    expression = Expression(source)
+    if expression.names == (source,):
+        return lookup(source)
+    values = expression.values(lookup, index)
+    return values.astype(float) if values.dtype.kind == "b" else values
+
+
+class _FinishedNames(Names):
+    def __init__(self, datasets: Datasets) -> None:
+        self._datasets = datasets
+        self._rows: dict[tuple[str, str | None], pd.DataFrame] = {}
+
+    def subject_columns(self) -> Collection[str]:
+        return list(self._datasets["adsl"].columns)
+
+    def subject_column(self, name: str) -> pd.Series:
+        return self._datasets["adsl"][name]
+
+    def parameter_codes(self) -> Mapping[str, Collection[str]]:
+        return {name: each.parameters for name, each in self._datasets.plan.datasets.items()}
+
+    def parameter_rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+        if (dataset, code) not in self._rows:
+            self._rows[dataset, code] = self._find(dataset, code)
+        return self._rows[dataset, code]
+
+    def _find(self, dataset: str, code: str | None) -> pd.DataFrame:
+        if dataset not in self._datasets:
+            raise PlanError(f"There is no dataset '{dataset}'.{suggest(dataset, self._datasets)}")
+        if code is None:
+            rows, adsl = self._datasets[dataset], self._datasets["adsl"]
+            numbers = column_tools.group_numbers(column_tools.stack([adsl[KEYS], rows[KEYS]]))
+            return rows.assign(**{SUBJECT: numbers[len(adsl) :].astype(np.int32)})
+        # Where the plan defines the parameters, one outside its list is a slip.
+        defined = self.parameter_codes().get(dataset)
+        rows = self.parameter_rows(dataset, None)
+        if "PARAMCD" not in rows or (defined and code not in defined):
+            raise PlanError(f"{dataset} has no parameter '{code}'.{suggest(code, defined or ())}")
+        return rows[rows["PARAMCD"] == code]

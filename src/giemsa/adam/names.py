@@ -1,0 +1,74 @@
+"""What a name in a filter or formula refers to.
+
+A name is a column of the table at hand, else a column of ADSL, else a parameter's AVAL.
+`adtte.REC180` says whose parameter, and `adtte.REC180.CNSR` takes another of its columns.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping
+
+import pandas as pd
+
+from giemsa.errors import PlanError, suggest
+from giemsa.expressions import Lookup
+
+# A record's position in ADSL. Internal tables carry it in place of the two text keys.
+SUBJECT = "_subject"
+KEYS = ["STUDYID", "USUBJID"]
+
+
+class Names(ABC):
+    """Resolves the names that stand for one value per subject."""
+
+    @abstractmethod
+    def subject_columns(self) -> Collection[str]: ...
+
+    @abstractmethod
+    def subject_column(self, name: str) -> pd.Series: ...
+
+    @abstractmethod
+    def parameter_codes(self) -> Mapping[str, Collection[str]]:
+        """By dataset, the parameters that the plan defines."""
+
+    @abstractmethod
+    def parameter_rows(self, dataset: str, code: str) -> pd.DataFrame: ...
+
+    def per_subject(self, name: str, others: Collection[str] = ()) -> pd.Series:
+        """The values of a name, in ADSL's order. `others` are offered too for a misspelt one."""
+        if name.removeprefix("adsl.") in self.subject_columns():
+            return self.subject_column(name.removeprefix("adsl."))
+        dataset, code, column = self._parameter(name, others)
+        rows = self.parameter_rows(dataset, code)
+        if column not in rows:
+            raise PlanError(f"{dataset} has no column '{column}'.{suggest(column, rows.columns)}")
+        if not rows[SUBJECT].is_unique:
+            raise PlanError(
+                f"'{name}' has several rows for a subject. Derive one value from them, with a "
+                f"`value` entry that has `from: {dataset}`."
+            )
+        everyone = self.subject_column("USUBJID").index
+        return rows[column].set_axis(rows[SUBJECT].to_numpy()).reindex(everyone)
+
+    def beside(self, records: pd.DataFrame) -> Lookup:
+        """A lookup for the rows of a table that carries the subject's position."""
+
+        def lookup(name: str) -> pd.Series:
+            if name in records:
+                return records[name]
+            values = self.per_subject(name, records.columns)
+            return values.take(records[SUBJECT].to_numpy()).set_axis(records.index)
+
+        return lookup
+
+    def _parameter(self, name: str, others: Collection[str]) -> tuple[str, str, str]:
+        codes = self.parameter_codes()
+        parts = name.split(".")
+        holders = [parts.pop(0)] if len(parts) > 1 and parts[0] in codes else list(codes)
+        holders = [dataset for dataset in holders if parts[0] in codes[dataset]]
+        if len(holders) > 1:
+            choices = " or ".join(f"{dataset}.{name}" for dataset in holders)
+            raise PlanError(f"'{name}' is in more than one dataset. Write {choices}.")
+        if not holders or len(parts) > 2:
+            known = [*others, *self.subject_columns(), *(c for d in codes.values() for c in d)]
+            raise PlanError(f"There is no variable '{name}'.{suggest(parts[0], known)}")
+        return holders[0], parts[0], parts[1] if len(parts) > 1 else "AVAL"

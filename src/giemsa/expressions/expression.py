@@ -1,0 +1,179 @@
+"""Reading an expression, and walking its tree over whole columns."""
+
+import ast
+import operator
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from typing import Annotated, Any
+
+import pandas as pd
+from pydantic import AfterValidator
+
+from giemsa.errors import PlanError, suggest
+from giemsa.expressions import operations
+from giemsa.expressions.functions import FUNCTIONS
+from giemsa.expressions.operations import Misuse
+
+Lookup = Callable[[str], pd.Series]
+
+MAX_LENGTH = 20_000
+WORDS = {"true": True, "false": False, "null": None}
+ARITHMETIC = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Mod: operator.mod,
+    ast.Pow: operator.pow,
+}
+COMPARISONS = {
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+}
+STRUCTURE = (
+    ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.BinOp, ast.Compare, ast.In,
+    ast.NotIn, ast.IfExp, ast.List, ast.Tuple, ast.Load, *ARITHMETIC, *COMPARISONS,
+)  # fmt: skip
+
+
+class Expression:
+    """A filter such as `AAGE < 15 and SEX == 'F'`, or a formula such as `HBBL - AVAL`.
+
+    A comparison with a missing value is unknown. Numbers are rounded before they are compared,
+    and text is compared in any letter case.
+    """
+
+    def __init__(self, source: str) -> None:
+        self.source = source.strip()
+        self._tree, self.names = _read(self.source)
+
+    def values(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+        """A number, text, date or truth for each row."""
+        try:
+            return operations.spread(_evaluate(self._tree, lookup, index), index)
+        except (Misuse, TypeError, ValueError, OverflowError, RecursionError) as cause:
+            raise PlanError(f"`{self.source}` cannot be worked out: {cause}") from None
+
+    def truth(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+        """True, false or unknown for each row."""
+        try:
+            return operations.truth(self.values(lookup, index))
+        except Misuse as cause:
+            raise PlanError(f"`{self.source}` is not a filter: {cause}") from None
+
+    def holds(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+        """The rows for which the filter is known to be true."""
+        return self.truth(lookup, index).fillna(False).astype(bool)
+
+
+def _checked(source: str) -> str:
+    try:
+        return Expression(source).source
+    except PlanError as error:
+        raise ValueError(str(error)) from None
+
+
+Formula = Annotated[str, AfterValidator(_checked)]
+"""The type of a specification's field that holds an expression."""
+
+
+def columns_of(frame: pd.DataFrame) -> Lookup:
+    def lookup(name: str) -> pd.Series:
+        if name not in frame:
+            raise PlanError(f"There is no column '{name}'.{suggest(name, frame.columns)}")
+        return frame[name]
+
+    return lookup
+
+
+@lru_cache(maxsize=4096)
+def _read(source: str) -> tuple[ast.expr, tuple[str, ...]]:
+    if len(source) > MAX_LENGTH:
+        raise PlanError(f"An expression may have {MAX_LENGTH:,} characters. Split this one.")
+    try:
+        tree = ast.parse(f"({source}\n)", mode="eval").body
+        return tree, tuple(dict.fromkeys(_names(tree)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        cause = "check its brackets and quotes, and write == for equality."
+    except Misuse as misuse:
+        cause = str(misuse)
+    raise PlanError(f"`{source}` cannot be read: {cause}")
+
+
+def _names(node: ast.AST) -> list[str]:
+    if isinstance(node, ast.Constant) and isinstance(node.value, str | int | float | None):
+        return []
+    if isinstance(node, ast.Name | ast.Attribute):
+        name = _dotted(node)
+        return [] if name in WORDS else [name]
+    if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and not node.keywords:
+        if node.func.id not in FUNCTIONS:
+            raise Misuse(f"there is no function {node.func.id}.{suggest(node.func.id, FUNCTIONS)}")
+        return [name for argument in node.args for name in _names(argument)]
+    if not isinstance(node, STRUCTURE):
+        raise Misuse("use only columns, values, arithmetic, comparisons, in, and, or, not and if.")
+    return [name for child in ast.iter_child_nodes(node) for name in _names(child)]
+
+
+def _dotted(node: ast.AST) -> str:
+    if isinstance(node, ast.Attribute):
+        return f"{_dotted(node.value)}.{node.attr}"
+    if isinstance(node, ast.Name):
+        return node.id
+    raise Misuse("a dot may only join names.")
+
+
+def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index) -> Any:
+    def value(child: ast.AST) -> Any:
+        return _evaluate(child, lookup, index)
+
+    def column(child: ast.AST) -> pd.Series:
+        return operations.spread(value(child), index)
+
+    match node:
+        case ast.Constant():
+            return node.value
+        case ast.Name() | ast.Attribute():
+            name = _dotted(node)
+            return WORDS[name] if name in WORDS else operations.named(lookup(name), name)
+        case ast.List() | ast.Tuple():
+            items = [value(item) for item in node.elts]
+            return [each for item in items for each in (item if isinstance(item, list) else [item])]
+        case ast.BoolOp():
+            join = operator.and_ if isinstance(node.op, ast.And) else operator.or_
+            return reduce(join, (operations.truth(column(part)) for part in node.values))
+        case ast.UnaryOp(op=ast.Not()):
+            return ~operations.truth(column(node.operand))
+        case ast.UnaryOp():
+            operand = value(node.operand)
+            return -(operations.numeric(operand) if isinstance(operand, pd.Series) else operand)
+        case ast.BinOp():
+            apply = ARITHMETIC[type(node.op)]
+            return operations.calculate(apply, column(node.left), column(node.right))
+        case ast.Compare():
+            sides = [value(side) for side in (node.left, *node.comparators)]
+            links = zip(node.ops, sides, sides[1:], strict=False)
+            return reduce(operator.and_, (_compare(*link, index) for link in links))
+        case ast.IfExp():
+            condition = operations.truth(column(node.test))
+            return operations.either(condition, column(node.body), column(node.orelse))
+        case ast.Call(func=ast.Name(id=function)):
+            arguments = value(ast.List(elts=node.args))
+            return FUNCTIONS[function](*(operations.spread(each, index) for each in arguments))
+    raise Misuse("it is not an expression.")
+
+
+def _compare(how: ast.cmpop, left: Any, right: Any, index: pd.Index) -> pd.Series:
+    if isinstance(how, ast.In | ast.NotIn):
+        if not isinstance(right, list):
+            raise Misuse("`in` needs a list in square brackets.")
+        inside = operations.member(operations.spread(left, index), right)
+        return inside if isinstance(how, ast.In) else ~inside
+    for side, other in ((left, right), (right, left)):
+        operations.check_level(side, other)
+    left, right = operations.spread(left, index), operations.spread(right, index)
+    return operations.compare(COMPARISONS[type(how)], left, right)

@@ -1,0 +1,182 @@
+"""From plan files and `--set` to one checked plan."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from giemsa.errors import PlanError, suggest
+from giemsa.files.yaml import parse_yaml, read_yaml
+from giemsa.plan.model import FORMAT, Plan
+from giemsa.plan.templates import Template
+from giemsa.resources import data_folder
+from giemsa.specs import parse
+
+Raw = dict[str, Any]
+Changes = Mapping[str, Any] | Iterable[str]
+
+ROOT_PLAN = "core"
+NOT_INHERITED = ("name", "title", "description")
+ENTRY_SECTIONS = ("datasets", "populations", "analyses")
+
+
+def built_in_plans() -> list[str]:
+    return sorted(path.stem for path in data_folder("plans").glob("*.yaml"))
+
+
+def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
+    """A built-in plan by name, or a plan file. `changes` are `KEY=VALUE` texts or a mapping."""
+    if isinstance(plan, Plan):
+        if changes:
+            raise PlanError("A loaded plan cannot be changed. Give the changes to load_plan.")
+        return plan
+    path = _find(str(plan), Path())
+    raw: Raw = {}
+    built_in_settings: set[str] = set()
+    for file, layer in {data_folder("terms"): _term_tables(), **_lineage(path, ())}.items():
+        raw = _extend(raw, layer)
+        if _is_built_in(file):
+            built_in_settings.update(_leaves(raw.get("settings", {}), "settings"))
+    for key, value in _pairs(changes or {}):
+        raw = _set(raw, key.split("."), value)
+    raw.setdefault("name", path.stem)
+    raw.setdefault("title", raw["name"])
+    return _resolve(raw, built_in_settings, f"Plan {plan}")
+
+
+def _find(name: str, beside: Path) -> Path:
+    for path in (data_folder("plans") / f"{name}.yaml", beside / name, beside / f"{name}.yaml"):
+        if path.is_file():
+            return path.resolve()
+    raise PlanError(f"There is no plan or plan file '{name}'.{suggest(name, built_in_plans())}")
+
+
+@cache
+def _term_tables() -> Raw:
+    paths = sorted(data_folder("terms").glob("*.yaml"))
+    return {"terms": {name: table for path in paths for name, table in read_yaml(path).items()}}
+
+
+def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, Raw]:
+    """The files that make up a plan, each once, ancestors first."""
+    if path in descendants:
+        raise PlanError(f"{path.name} extends itself. Remove the circle from `extends`.")
+    raw = read_yaml(path)
+    if not isinstance(raw, dict):
+        raise PlanError(f"{path} is not a plan: it should hold names and their values.")
+    if raw.setdefault("format", FORMAT) != FORMAT:
+        raise PlanError(
+            f"{path} has format {raw['format']}, and this giemsa reads format {FORMAT}. "
+            "Upgrade giemsa."
+        )
+    parents = _listed(raw.pop("extends", [] if _is_built_in(path) else ROOT_PLAN))
+    lineage: dict[Path, Raw] = {}
+    for parent in parents:
+        lineage |= _lineage(_find(str(parent), path.parent), (*descendants, path))
+    for table in raw["tables"].values() if isinstance(raw.get("tables"), dict) else ():
+        if isinstance(table, dict) and isinstance(table.get("file"), str):
+            table["file"] = str(path.parent / table["file"])
+    return lineage | {path: raw}
+
+
+def _is_built_in(path: Path) -> bool:
+    return path.is_relative_to(data_folder("plans").resolve())
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _extend(parent: Raw, child: Raw) -> Raw:
+    parent = {name: value for name, value in parent.items() if name not in NOT_INHERITED}
+    for key in _listed(child.get("drop", [])):
+        parent = _without(parent, str(key).split("."))
+    child = {name: value for name, value in child.items() if name != "drop"}
+    merged: Raw = _merge(parent, child)
+    if isinstance(child.get("terms"), dict) and "terms" in parent:
+        merged["terms"] = _merge(parent["terms"], child["terms"], add_to_lists=True)
+    return merged
+
+
+def _merge(old: Any, new: Any, add_to_lists: bool = False) -> Any:
+    """Mappings merge and the rest is replaced. So is an entry that changes its kind."""
+    if add_to_lists and isinstance(old, list) and isinstance(new, list):
+        return old + new if all(isinstance(item, str) for item in new) else new
+    if not isinstance(old, dict) or not isinstance(new, dict):
+        return new
+    if new.get("kind", old.get("kind")) != old.get("kind"):
+        return new
+    return old | {str(k): _merge(old.get(str(k)), v, add_to_lists) for k, v in new.items()}
+
+
+def _without(raw: Any, path: list[str]) -> Raw:
+    head, *rest = path
+    if not isinstance(raw, dict) or head not in raw:
+        hint = suggest(head, raw) if isinstance(raw, dict) else ""
+        raise PlanError(f"`drop` names '{head}', which the extended plan does not have.{hint}")
+    if rest:
+        return raw | {head: _without(raw[head], rest)}
+    return {name: value for name, value in raw.items() if name != head}
+
+
+def _pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
+    if isinstance(changes, Mapping):
+        yield from changes.items()
+        return
+    for change in [changes] if isinstance(changes, str) else changes:
+        key, equals, value = change.partition("=")
+        if not equals:
+            raise PlanError(f"--set {change} has no value. Write --set KEY=VALUE.")
+        yield key.strip(), parse_yaml(value, f"--set {key}")
+
+
+def _set(raw: Any, path: list[str], value: Any) -> Raw:
+    head, *rest = path
+    section = raw if isinstance(raw, dict) else {}
+    return section | {head: _set(section.get(head), rest, value) if rest else value}
+
+
+def _resolve(raw: Raw, built_in_settings: set[str], place: str) -> Plan:
+    fixed = {key: value for key, value in raw.items() if key not in ENTRY_SECTIONS}
+    # Settings are checked first, so that a misspelt one is named rather than what refers to it.
+    values = parse(Plan, fixed, place).model_dump(mode="json")
+    first = Template(values)
+    values["settings"] = first.fill(values["settings"], f"{place}: settings")
+    template = Template(values, first.used)
+    entries = {
+        section: template.entries(raw.get(section) or {}, f"{place}: {section}")
+        for section in ("populations", "analyses")
+    }
+    entries["datasets"] = _datasets(raw.get("datasets") or {}, template, f"{place}: datasets")
+    _refuse_stray_settings(values["settings"], template.used | built_in_settings, place)
+    return parse(Plan, fixed | entries | {"settings": values["settings"]}, place)
+
+
+def _datasets(raw: Any, template: Template, place: str) -> Any:
+    if not isinstance(raw, dict):
+        return raw
+    return {
+        str(name).lower(): {
+            part: template.entries(entries, f"{place}.{name}.{part}")
+            for part, entries in dataset.items()
+            if entries is not None
+        }
+        if isinstance(dataset, dict)
+        else dataset
+        for name, dataset in raw.items()
+        if dataset is not None
+    }
+
+
+def _refuse_stray_settings(settings: Raw, used: set[str], place: str) -> None:
+    """A plan's own settings are free in form, so a misspelt one shows only by going unused."""
+    known = {path for path in used if path.startswith("settings")}
+    for leaf in _leaves(settings, "settings"):
+        if not any(f"{leaf}.".startswith(f"{path}.") for path in known):
+            raise PlanError(f"{place}: nothing uses '{leaf}'.{suggest(leaf, known)}")
+
+
+def _leaves(value: Any, path: str) -> list[str]:
+    if not isinstance(value, dict):
+        return [path]
+    return [leaf for key, inner in value.items() for leaf in _leaves(inner, f"{path}.{key}")]

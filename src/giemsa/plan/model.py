@@ -1,0 +1,94 @@
+"""What a plan holds. Entries of a `kind` stay plain here; the layer that runs them checks them."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, StringConstraints
+
+from giemsa.expressions import Formula
+from giemsa.files.options import ReadOptions
+from giemsa.plan import settings as sections
+from giemsa.plan.terms import Terms
+from giemsa.specs import Spec
+
+FORMAT = 1
+
+# The limits of SAS transport files, which ADaM adopts.
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z0-9_]{0,7}$")]
+Flag = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z0-9_]{0,5}FL$")]
+DatasetName = Annotated[str, StringConstraints(pattern=r"^ad[a-z0-9]{1,6}$")]
+Label = Annotated[str, StringConstraints(min_length=1, max_length=40)]
+Entry = dict[str, Any]
+
+
+class Dataset(Spec):
+    """`parameters` add rows, each under its PARAMCD; `variables` add columns."""
+
+    label: Label | None = None
+    parameters: dict[Name, Entry] = Field(default_factory=dict)
+    variables: dict[Name, Entry] = Field(default_factory=dict)
+
+
+class Criterion(Spec):
+    """One thing a subject must meet. At the level of a study, one of its subjects must."""
+
+    where: Formula
+    reason: str
+    level: Literal["subject", "study"] = "subject"
+    unknown: Literal["exclude", "keep"] = "exclude"
+
+
+class Population(Spec):
+    label: Label
+    within: Flag | None = None
+    criteria: tuple[Criterion, ...] = ()
+
+
+class TableColumn(Spec):
+    label: Label
+    type: Literal["text", "number"] = "text"
+    levels: tuple[str, ...] = ()
+
+
+class UserTable(Spec):
+    """Facts that the data cannot show. A table with `keys` is joined to ADSL on them."""
+
+    label: str
+    file: str | None = None
+    rows: tuple[Entry, ...] = ()
+    keys: tuple[Name, ...] = ()
+    columns: dict[Name, TableColumn] = Field(default_factory=dict)
+
+
+class Plan(Spec):
+    """A plan with `extends`, `--set`, `$` references and `each` lists worked out."""
+
+    format: Literal[1]
+    name: str
+    title: str
+    description: str = ""
+    demo: Entry = Field(default_factory=dict)
+    input: ReadOptions = Field(default_factory=ReadOptions)
+    terms: Terms
+    days: sections.Days
+    limits: dict[str, sections.Limits]
+    baseline: sections.Baseline
+    doses: sections.Doses
+    adverse_events: sections.AdverseEvents
+    haemoglobin: sections.Haemoglobin | None = None
+    recurrence: sections.Recurrence | None = None
+    fever: sections.Fever | None = None
+    primaquine: sections.Primaquine | None = None
+    schizontocide: sections.Schizontocide | None = None
+    g6pd: sections.G6pd | None = None
+    cyp2d6: sections.Cyp2d6 | None = None
+    nutrition: sections.Nutrition | None = None
+    settings: Entry = Field(default_factory=dict)
+    tables: dict[str, UserTable] = Field(default_factory=dict)
+    datasets: dict[DatasetName, Dataset] = Field(default_factory=dict)
+    populations: dict[Flag, Population] = Field(default_factory=dict)
+    analyses: dict[str, Entry] = Field(default_factory=dict)
+
+
+def reason_column(flag: str) -> str:
+    """The ADSL column that gives the first reason for exclusion from a population."""
+    return flag.removesuffix("FL") + "RS"
