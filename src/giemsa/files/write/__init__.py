@@ -1,0 +1,1 @@
+"""Tables to each file format, and output folders that appear whole or not at all."""
