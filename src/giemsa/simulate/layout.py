@@ -1,0 +1,218 @@
+"""Records laid out as SDTM domains, in IDDO's dialect or the standard one. Nothing is random."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from giemsa.simulate.records import Array, Records, Study
+from giemsa.simulate.stacking import Batch, labelled, stack
+
+
+class Place(NamedTuple):
+    """Where one kind of record goes, what marks it there, and the stem of its timing variables."""
+
+    domain: str
+    marks: Mapping[str, str] = {}
+    start: str = "ST"
+
+
+# Each kind's place in IDDO's dialect, then in the standard one.
+KINDS = {
+    "dose": (Place("IN"), Place("EC", {"MOOD": "PERFORMED"})),
+    "planned dose": (Place("PT"), Place("EC", {"MOOD": "SCHEDULED"})),
+    "medication": (Place("IN"), Place("CM")),
+    "adverse event": (Place("SA", {"CAT": "CONTRIBUTOR-REPORTED ADVERSE EVENTS"}), Place("AE")),
+    "checklist": (Place("SA", {"PRESP": "Y"}, ""), Place("CE", {"PRESP": "Y"}, "")),
+    "history": (Place("SA", {"CAT": "MEDICAL HISTORY"}, ""), Place("MH", start="")),
+    "disposition": (Place("DS"), Place("DS", {"CAT": "DISPOSITION EVENT"})),
+}
+DOSE_FLAGS = {
+    "DOTIND": "Directly Observed Therapy Indicator",
+    "DOSVOMIT": "Dose Vomited",
+    "RDIND": "Re-Dose Indicator",
+    "FATGIVEN": "Given with Fat",
+}
+UNPREFIXED = {"VISITNUM", "VISIT", "VISITDY", "EPOCH", *DOSE_FLAGS}
+IDDO_UNITS = {"HGB": "g/L"}
+# From the unit in which a value was generated to another: a factor and an offset.
+CONVERSIONS = {("g/dL", "g/L"): (10, 0), ("C", "F"): (1.8, 32), ("10^9/L", "10^6/L"): (1000, 0)}
+PARAMETERS = {
+    "TITLE": "Trial Title",
+    "ACTSUB": "Actual Number of Subjects",
+    "INDIC": "Trial Disease/Condition Indication",
+    "NARMS": "Planned Number of Arms",
+    "RANDOM": "Trial is Randomized",
+    "STYPE": "Study Type",
+    "TBLIND": "Trial Blinding Schema",
+    "TRGFUDUR": "Target Follow-Up Duration",
+    "TTYPE": "Trial Type",
+}
+
+
+def lay_out(studies: Sequence[Study], dialect: str) -> dict[str, pd.DataFrame]:
+    """The domains of all studies, stacked. In the `mixed` dialect the studies take turns."""
+    batches: dict[str, list[Batch]] = defaultdict(list)
+    first = 0
+    for number, study in enumerate(studies):
+        iddo = dialect == "iddo" or (dialect == "mixed" and number % 2 == 0)
+        for domain, batch in _StudyLayout(study, iddo, first).batches():
+            if len(batch["_subject"]):
+                batches[domain].append(batch)
+        first += len(study.people)
+    subjects = pd.Index([name for study in studies for name in _subject_names(study)], dtype="str")
+    tables = {name: _domain(name, batches.pop(name), subjects) for name in sorted(batches)}
+    if "EC" in tables and (flags := [name for name in DOSE_FLAGS if name in tables["EC"]]):
+        tables["SUPPEC"] = _qualifiers(tables["EC"], flags)
+        tables["EC"] = tables["EC"].drop(columns=flags)
+    return tables | {"TS": pd.concat(map(_summary, studies), ignore_index=True)}
+
+
+class _StudyLayout:
+    def __init__(self, study: Study, iddo: bool, first_subject: int) -> None:
+        self.study = study
+        self.iddo = iddo
+        self.first_subject = first_subject
+        self.enrolled = study.people["enrolled"].to_numpy().astype("datetime64[D]")
+
+    def batches(self) -> Iterator[tuple[str, Batch]]:
+        yield "DM", self._demographics()
+        for records in self.study.records:
+            yield self._batch(records)
+
+    def _keys(self, subject: Array, day: Array | int) -> dict[str, Any]:
+        return {"STUDYID": self.study.id, "_subject": subject + self.first_subject, "_day": day}
+
+    def _dates(self, subject: Array, day: Array | int) -> pd.Categorical:
+        """IDDO cuts dates to the month."""
+        dates = self.enrolled[subject] + day
+        return labelled(dates.astype("datetime64[M]") if self.iddo else dates, self._iso)
+
+    def _iso(self, date: np.datetime64) -> str:
+        return str(date)[: 7 if self.iddo else 10]
+
+    def _demographics(self) -> Batch:
+        people = self.study.people
+        everyone = np.arange(len(people))
+        died = people["died"].to_numpy()
+        last_day = people["last_day"].to_numpy()
+        last_date = self._dates(everyone, last_day)
+        batch = self._keys(everyone, 0) | {
+            "SUBJID": np.array([name.rpartition("-")[2] for name in _subject_names(self.study)]),
+            "RFSTDTC": self._dates(everyone, 0),
+            "DTHDTC": np.where(died, last_date, ""),
+            "DTHFL": np.where(died, "Y", ""),
+        }
+        batch |= {name: people[name].to_numpy() for name in people if name.isupper()}
+        if self.iddo:
+            return batch | {"DTHDY": np.where(died, last_day + 1, np.nan)}
+        return batch | {"RFENDTC": last_date, "ACTARMCD": batch["ARMCD"], "ACTARM": batch["ARM"]}
+
+    def _batch(self, records: Records) -> tuple[str, Batch]:
+        places = KINDS.get(records.kind)
+        place = places[0 if self.iddo else 1] if places else Place(records.kind, start="")
+        columns = {**records.columns, **place.marks}
+        if "STRESN" in columns:
+            columns = self._in_units(columns)
+        if place.domain in ("EC", "CM") and "DECOD" in columns:
+            # EC has no coded name, so it gets the generic one as its treatment.
+            columns["TRT" if place.domain == "EC" else "DECOD"] = columns.pop("DECOD")
+        if records.kind == "planned dose":
+            columns["VISITDY"] = _study_day(records.day)
+        if place.domain != "PT":
+            columns |= self._timing(place.start, records.subject, records.day)
+            if records.end is not None:
+                columns |= self._timing("EN", records.subject, records.end)
+        named = {
+            name if name in UNPREFIXED else place.domain + name: values
+            for name, values in columns.items()
+        }
+        return place.domain, self._keys(records.subject, records.day) | named
+
+    def _timing(self, stem: str, subject: Array, day: Array) -> dict[str, Any]:
+        dates = {} if self.iddo else {f"{stem}DTC": self._dates(subject, day)}
+        return dates | {f"{stem}DY": _study_day(day)}
+
+    def _in_units(self, columns: dict[str, Any]) -> dict[str, Any]:
+        code, unit, value = columns["TESTCD"], columns.pop("STRESU"), columns.pop("STRESN")
+        original = self.study.units.get(code, unit)
+        standard = IDDO_UNITS.get(code, unit) if self.iddo else unit
+        number = _converted(value, unit, standard)
+        return {
+            "TESTCD": code,
+            "TEST": columns["TEST"],
+            "ORRES": labelled(_converted(value, unit, original), "{:.10g}".format),
+            "ORRESU": original,
+            "STRESC": labelled(number, "{:.10g}".format),
+            "STRESN": number,
+            "STRESU": standard,
+        } | columns
+
+
+def _converted(value: Array, unit: str, wanted: str) -> Array:
+    factor, offset = (1, 0) if unit == wanted else CONVERSIONS[unit, wanted]
+    return np.asarray(np.round(value * factor + offset, 6))
+
+
+def _study_day(day: Array) -> Array:
+    return np.asarray(day + (day >= 0))
+
+
+def _subject_names(study: Study) -> list[str]:
+    return [f"{study.id}-{number:03d}" for number in range(1, len(study.people) + 1)]
+
+
+def _domain(name: str, batches: Sequence[Batch], subjects: pd.Index) -> pd.DataFrame:
+    """One domain in order of subject and day, with identifiers first and timing last."""
+    table = stack(batches, [len(batch["_subject"]) for batch in batches])
+    subject = table.pop("_subject").to_numpy(int)
+    order = np.lexsort((table.pop("_day").to_numpy(), subject))
+    subject = subject[order]
+    table = table[sorted(table, key=lambda column: name != "DM" and column.endswith(("DTC", "DY")))]
+    table = table.take(order).reset_index(drop=True)
+    table.insert(1, "DOMAIN", pd.Categorical.from_codes(np.zeros(len(table), np.int8), [name]))
+    table.insert(2, "USUBJID", pd.Categorical.from_codes(subject, subjects))
+    if name != "DM":
+        table.insert(3, f"{name}SEQ", np.arange(len(table)) - np.searchsorted(subject, subject) + 1)
+    return table
+
+
+def _qualifiers(doses: pd.DataFrame, flags: Sequence[str]) -> pd.DataFrame:
+    """SUPPEC: the dose flags that IN holds as columns."""
+    rows, flag = np.nonzero(doses[flags].notna().to_numpy())
+    return stack(
+        [
+            {
+                "STUDYID": doses["STUDYID"].array.take(rows),
+                "RDOMAIN": "EC",
+                "USUBJID": doses["USUBJID"].array.take(rows),
+                "IDVAR": "ECSEQ",
+                "IDVARVAL": labelled(doses["ECSEQ"].to_numpy()[rows], str),
+                "QNAM": pd.Categorical.from_codes(flag, flags),
+                "QLABEL": pd.Categorical.from_codes(flag, [DOSE_FLAGS[name] for name in flags]),
+                "QVAL": doses[flags].to_numpy(object)[rows, flag],
+                "QORIG": "CRF",
+            }
+        ],
+        [len(rows)],
+    )
+
+
+def _summary(study: Study) -> pd.DataFrame:
+    values = {
+        "TITLE": f"Simulated study {study.id}: no real patient is in these data",
+        "ACTSUB": str(len(study.people)),
+        **study.summary,
+    }
+    return pd.DataFrame(
+        {
+            "STUDYID": study.id,
+            "DOMAIN": "TS",
+            "TSSEQ": 1,
+            "TSPARMCD": list(values),
+            "TSPARM": [PARAMETERS[code] for code in values],
+            "TSVAL": list(values.values()),
+        }
+    )

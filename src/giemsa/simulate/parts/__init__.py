@@ -1,0 +1,1 @@
+"""Parts that designs share. Each works on the people of one study, in whole arrays."""

@@ -1,0 +1,77 @@
+"""A design run from a seed, and the folder that holds the result."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa.errors import GiemsaError, suggest
+from giemsa.files.write.delimited import write_csv
+from giemsa.files.write.folder import new_folder
+from giemsa.simulate.designs import find_design
+from giemsa.simulate.layout import lay_out
+
+DIALECTS = ("mixed", "iddo", "standard")
+
+
+@dataclass(frozen=True, eq=False)
+class Simulation:
+    """A simulated export.
+
+    `tables` holds the domains by code and the side tables as `_sites`, `_studies` and so on, ready
+    for `giemsa.load`. `truth` holds the arguments and, under `effects`, the true parameters.
+    """
+
+    tables: Mapping[str, pd.DataFrame]
+    truth: Mapping[str, Any]
+
+    def write(self, out: str | Path) -> None:
+        """Write one CSV file per table, and `_truth.json`, as a folder that appears whole."""
+        with new_folder(out, {"kind": "simulate"}) as folder:
+            for name, table in self.tables.items():
+                write_csv(table, folder / f"{name}.csv", guard=False)
+            (folder / "_truth.json").write_bytes(f"{json.dumps(self.truth, indent=2)}\n".encode())
+
+
+def simulate(
+    subjects: int,
+    seed: int,
+    design: str = "pool",
+    studies: int | None = None,
+    dialect: str = "mixed",
+) -> Simulation:
+    """Simulate `subjects` patients. Without `studies`, the design chooses how many."""
+    _check_whole("subjects", subjects, 1)
+    _check_whole("seed", seed, 0)
+    if studies is not None:
+        _check_whole("studies", studies, 1)
+        if studies > subjects:
+            raise GiemsaError(
+                f"{subjects} subjects cannot fill {studies} studies. "
+                "Ask for more subjects or fewer studies."
+            )
+    if dialect not in DIALECTS:
+        raise GiemsaError(f"There is no dialect '{dialect}'.{suggest(dialect, DIALECTS)}")
+    trial = find_design(design)(subjects, studies, np.random.default_rng(seed))
+    side_tables = {f"_{name}": table for name, table in trial.side_tables.items()}
+    truth = {
+        "format": 1,
+        "note": "These data are simulated. No real patient, site or study is in them.",
+        "design": design,
+        "subjects": int(subjects),
+        "studies": len(trial.studies),
+        "seed": int(seed),
+        "dialect": dialect,
+        "effects": trial.effects,
+    }
+    return Simulation(lay_out(trial.studies, dialect) | side_tables, truth)
+
+
+def _check_whole(name: str, value: object, least: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+        raise GiemsaError(f"'{name}' must be a whole number of at least {least}, not {value!r}.")
