@@ -2,7 +2,6 @@
 
 import platform
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
@@ -13,6 +12,7 @@ from giemsa import findings as finding_tools
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write.delimited import write_csv
 from giemsa.files.write.folder import new_folder
+from giemsa.output.adam import guard_notes, write_datasets
 from giemsa.output.formats import check_formats
 from giemsa.sdtm.export import Export
 
@@ -46,15 +46,13 @@ def write_output(
         "inputs": [dict(entry) for entry in export.inputs],
         "libraries": _versions(),
         "plan": datasets.plan.model_dump(mode="json", by_alias=True),
-        "datasets": {name: asdict(datasets.definitions[name]) for name in datasets},
     }
     with new_folder(out, details, inputs) as folder:
-        (folder / "adam").mkdir()
-        for name, frame in datasets.items():
-            write_csv(frame, folder / "adam" / f"{name}.csv")
-        write_csv(finding_tools.published(findings), folder / "findings.csv")
-        if results is not None:
-            write_csv(results, folder / "results.csv")
+        details["datasets"] = write_datasets(datasets, formats, folder / "adam", changes)
+        tables = {"findings.csv": finding_tools.published(findings), "results.csv": results}
+        for name, table in tables.items():
+            if table is not None:
+                changes += guard_notes(name, write_csv(table, folder / name))
         for name, content in (files or {}).items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)

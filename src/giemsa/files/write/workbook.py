@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,11 +17,11 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from giemsa.errors import FileError
+from giemsa.files.write.table import NOT_IN_XML, Table
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELL, MAX_NAME = 1_048_576, 16_384, 32_767, 31
 FIRST_YEAR = 1900
 MIN_WIDTH, MAX_WIDTH = 8, 60
-NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 NOT_IN_NAME = re.compile(r"[\[\]:*?/\\\s]+")
 CHANGES_SHEET = "Changes to fit Excel"
 
@@ -63,6 +64,20 @@ def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
     content = io.BytesIO()
     book.save(content)
     return content.getvalue(), changes
+
+
+def write_xlsx(table: Table, path: Path) -> list[str]:
+    """One dataset, and a sheet that lists its variables."""
+    variables = pd.DataFrame(
+        [(column.name, column.label, column.kind) for column in table.columns],
+        columns=["Variable", "Label", "Type"],
+    )
+    labels = {column.name: column.label for column in table.columns}
+    content, changes = workbook(
+        [Sheet(table.name, table.frame, labels=labels), Sheet("Variables", variables, table.label)]
+    )
+    path.write_bytes(content)
+    return changes
 
 
 def sheet_names(wanted: Iterable[str]) -> list[str]:
@@ -112,7 +127,7 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
 
 
 def _cells(page: Any, codes: Any, plain: list[Any], number_format: str | None) -> Iterable[Any]:
-    """A column's cells. The writer reuses a styled cell for the next value, so each is made anew."""
+    """A column's cells. openpyxl reuses a styled cell for the next value, so each is new."""
 
     def style(value: Any) -> dict[str, Any] | None:
         if not isinstance(value, str):

@@ -1,0 +1,76 @@
+"""The `adam` folder: each dataset in each format, and define.xml."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from giemsa.adam.datasets import Datasets
+from giemsa.files.write import xpt
+from giemsa.files.write.dataset_json import DEFINE, write_json
+from giemsa.files.write.delimited import write_csv
+from giemsa.files.write.stata import write_dta
+from giemsa.files.write.table import Table
+
+
+def write_datasets(
+    datasets: Datasets, formats: Sequence[str], folder: Path, changes: list[str]
+) -> dict[str, Any]:
+    """Write the files, add to `changes`, and return what the manifest says of each dataset."""
+    tables = {name: _table(datasets, name) for name in datasets}
+    fitted = {name: xpt.fit(table) for name, table in tables.items() if "xpt" in formats}
+    continued = {name: each.continued for name, each in fitted.items()}
+    folder.mkdir()
+    for name, table in tables.items():
+        for extension in formats:
+            path = folder / f"{name}.{extension}"
+            place = f"{folder.name}/{path.name}"
+            if extension == "csv":
+                changes += guard_notes(place, write_csv(table.frame, path))
+            elif extension == "xpt":
+                xpt.write_xpt(fitted[name], path)
+                changes += [f"{place}: {change}" for change in fitted[name].changes]
+            else:
+                changes += [f"{place}: {change}" for change in _write(table, path)]
+    if "xpt" in formats or "json" in formats:
+        from giemsa.output.define import write_define
+
+        described = [each.table for each in fitted.values()] or list(tables.values())
+        write_define(datasets, described, continued, "xpt" if fitted else "json", folder / DEFINE)
+    return {
+        name: {
+            **asdict(datasets.definitions[name]),
+            "records": len(table.frame),
+            "types": {column.name: column.kind for column in table.columns},
+            "levels": {column.name: column.levels for column in table.columns if column.levels},
+            "continued_in_xpt": continued.get(name, {}),
+        }
+        for name, table in tables.items()
+    }
+
+
+def guard_notes(file: str, guarded: Mapping[str, int]) -> list[str]:
+    return [
+        f"{file}: text in {name} that a spreadsheet would run as a formula has an apostrophe "
+        f"before it ({count:,} {'cell' if count == 1 else 'cells'})."
+        for name, count in guarded.items()
+    ]
+
+
+def _table(datasets: Datasets, name: str) -> Table:
+    definition, frame = datasets.definitions[name], datasets[name]
+    labels = {column: variable.label for column, variable in definition.variables.items()}
+    keys = tuple(key for key in definition.keys if key in frame)
+    return Table(name.upper(), definition.label, frame, labels, keys)
+
+
+def _write(table: Table, path: Path) -> list[str]:
+    if path.suffix == ".parquet":
+        from giemsa.files.write.parquet import write_parquet
+
+        return write_parquet(table, path)
+    if path.suffix == ".xlsx":
+        from giemsa.files.write.workbook import write_xlsx
+
+        return write_xlsx(table, path)
+    return write_dta(table, path) if path.suffix == ".dta" else write_json(table, path)

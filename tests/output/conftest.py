@@ -1,0 +1,82 @@
+from types import SimpleNamespace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from giemsa import findings
+from giemsa.adam.datasets import Datasets
+from giemsa.adam.definition import Definition, Variable
+from giemsa.output import write_output
+from giemsa.output.formats import FORMATS
+
+KEYS = ("STUDYID", "USUBJID")
+
+
+def defined(frame, label, keys=KEYS, **more):
+    variables = {name: Variable(f"Label of {name}", f"Rule for {name} < 5.") for name in frame}
+    variables["STUDYID"] = Variable("Study Identifier", "DM.STUDYID", "Predecessor")
+    return Definition(label, keys, variables, **more)
+
+
+@pytest.fixture(scope="session")
+def awkward():
+    """Small datasets that hold what the formats find hard."""
+    text = pd.Categorical
+    adsl = pd.DataFrame(
+        {
+            "STUDYID": text(["A", "A", "B"]),
+            "USUBJID": text(["007", "NA", "007"]),
+            "SITEID": text(["São Tomé", 'two\nlines, "quoted"', None]),
+            "AGEGR1": text(["<5", ">=15", None], ["<5", "5-<15", ">=15"], ordered=True),
+            "TRTSDT": pd.to_datetime(["2014-01-02", None, "1959-12-31"]).as_unit("s"),
+            "TRTSDTM": pd.to_datetime(["2014-01-02 09:30:05", None, None]).as_unit("s"),
+            "TRTEDT": pd.to_datetime([None] * 3).as_unit("s"),
+            "HBBL": [1.23e-7, np.nan, -1.5],
+            "PQDUR": [14.0, np.nan, 0.0],
+            "WAZ": np.nan,
+            "REGION": text([None] * 3, pd.Index([], dtype="str")),
+            "SAFFL": text(["Y", "N", "Y"]),
+        }
+    )
+    adtte = pd.DataFrame(
+        {
+            "STUDYID": text(["A", "B"]),
+            "USUBJID": text(["007", "007"]),
+            "PARAMCD": text(["REC42"] * 2),
+            "PARAM": text(["Recurrence by day 42"] * 2),
+            "AVAL": [28.0, 42.0],
+            "CNSR": [1.0, 0.0],
+            "EVNTDESC": text(["très long " * 30 + "end", "=1+1"]),
+        }
+    )
+    parameters = {
+        "REC42": Variable("Recurrence by day 42", "Stops before a gap of more than 60 days."),
+        "REC90": Variable("Recurrence by day 90", "Likewise.", lacking="No smears that late."),
+    }
+    frames = {"adsl": adsl, "adtte": adtte, "adae": adsl.iloc[:0]}
+    definitions = {
+        "adsl": defined(adsl, "Subjects"),
+        "adtte": defined(adtte, "Times", (*KEYS, "PARAMCD"), parameters=parameters),
+        "adae": defined(adsl, "Events", lacking="The export has no AE."),
+    }
+    plan = SimpleNamespace(
+        title="A plan", model_dump=lambda **_: {"name": "mine", "title": "A plan"}
+    )
+    found = findings.about(adsl.iloc[:1], "odd", "note", "Something odd.")
+    return Datasets(frames, definitions, plan, found, {})
+
+
+@pytest.fixture(scope="session")
+def written(awkward, tmp_path_factory):
+    out = tmp_path_factory.mktemp("output") / "out"
+    write_output(
+        out,
+        export=SimpleNamespace(inputs=[{"file": "DM.csv", "sha256": "ab", "encoding": "cp1252"}]),
+        datasets=awkward,
+        findings=awkward.findings,
+        formats=FORMATS,
+        results=pd.DataFrame({"value": [0.5]}),
+        files={"report.html": b"<p>"},
+    )
+    return out
