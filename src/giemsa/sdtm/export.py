@@ -1,7 +1,7 @@
 """A loaded export."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
@@ -11,8 +11,9 @@ import pandas as pd
 class SourceDataset:
     """One file or sheet as it was read, for checks that must see what the contributor wrote.
 
-    Every cell is categorical text and an empty one is missing. Nothing is dropped, mended or
-    joined. Each row carries its place in `_file`, `_record` and `_row`.
+    Every cell is trimmed categorical text, and is missing if empty or a spelling of missing.
+    Nothing else is dropped, mended or joined. Each row carries its place in `_file`, `_record` and
+    `_row`. Types are `Char` or `Num`, where the file states them.
     """
 
     name: str
@@ -32,12 +33,16 @@ class Export(Mapping[str, pd.DataFrame]):
     Text is categorical, numbers are floats, and dates are ISO 8601 text, whole or partial. A cell
     that is not of its type is missing. Files of one domain are stacked, exact copies count once,
     and SUPP-- is joined to its parent. Each row carries its place in `_file`, `_record` and `_row`.
+
+    `inputs` gives each file's hash and how it was read. `tables` holds the side tables, such as
+    `sites`, with upper-case columns and text cells.
     """
 
     domains: Mapping[str, pd.DataFrame]
     sources: tuple[SourceDataset, ...]
     findings: pd.DataFrame
     inputs: tuple[Mapping[str, Any], ...]
+    tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
 
     def __getitem__(self, domain: str) -> pd.DataFrame:
         return self.domains[domain.upper()]

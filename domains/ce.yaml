@@ -1,0 +1,8 @@
+label: Clinical events
+class: events
+dialect: standard
+variables:
+  CEPRESP: {}
+  CEOCCUR: {}
+  CEBODSYS: {}
+  CESEV: {}

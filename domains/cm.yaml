@@ -1,0 +1,11 @@
+label: Other medication
+class: interventions
+dialect: standard
+variables:
+  CMMODIFY: {}
+  CMDECOD: {}
+  CMCLAS: {}
+  CMINDC: {}
+  CMPRESP: {}
+  CMOCCUR: {}
+  CMDOSTOT: {}

@@ -1,0 +1,6 @@
+label: Disposition
+class: events
+variables:
+  DSMODIFY: {}
+  DSSCAT: {}
+  DSCDSTDY: {}

@@ -1,0 +1,5 @@
+label: Protocol deviations
+class: events
+dialect: standard
+variables:
+  DVSCAT: {}

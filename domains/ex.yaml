@@ -1,0 +1,7 @@
+label: Exposure
+class: interventions
+dialect: standard
+variables:
+  EXDOSRGM: {}
+  EXLOT: {}
+  EXADJ: {}

@@ -1,0 +1,8 @@
+label: Medical history
+class: events
+dialect: standard
+variables:
+  MHMODIFY: {}
+  MHPRESP: {}
+  MHOCCUR: {}
+  MHBODSYS: {}

@@ -1,0 +1,5 @@
+label: Reproductive findings
+class: findings
+variables:
+  RPMETHOD: {}
+  RPDUR: {}

@@ -1,0 +1,5 @@
+label: Responses and clinical classes
+class: findings
+variables:
+  RSSCAT: {}
+  RSCDSTDY: {}

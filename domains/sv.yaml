@@ -1,0 +1,17 @@
+label: Visits made
+required: [STUDYID, USUBJID, [VISITNUM, VISIT]]
+variables:
+  STUDYID: {}
+  DOMAIN: {}
+  USUBJID: {}
+  VISITNUM: {}
+  VISIT: {}
+  VISITDY: {}
+  SVPRESP: {}
+  SVOCCUR: {}
+  SVSTDTC: {}
+  SVENDTC: {}
+  SVSTDY: {}
+  SVENDY: {}
+  SVSTHR: {}
+  SVUPDES: {label: What an unplanned visit was for}

@@ -1,0 +1,8 @@
+label: Vital signs
+class: findings
+variables:
+  VSLOC: {}
+  VSPOS: {}
+  VSBLFL: {}
+  VSHR: {}
+  VSCDSTDY: {}

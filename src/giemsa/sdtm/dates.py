@@ -1,0 +1,79 @@
+"""ISO 8601 dates as SDTM writes them: whole, cut short, or with a hyphen for an unknown part."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from giemsa import columns
+
+PRECISIONS = ("year", "month", "day", "hour", "minute", "second")
+_ISO = (
+    r"^(?P<year>\d{4}|-)(?:-(?P<month>\d\d|-)(?:-(?P<day>\d\d|-)"
+    r"(?:T(?P<hour>\d\d|-)(?::(?P<minute>\d\d|-)(?::(?P<second>\d\d(?:\.\d+)?))?)?"
+    r"(?:Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d)?)?)?)?)?$"
+)
+_LEAP_YEAR = 2000
+_NO_DATE = np.datetime64("NaT", "s")
+
+
+def parse_iso(text: pd.Series) -> pd.DataFrame:
+    """What each cell says, worked out once for each distinct value.
+
+    `valid` is False for an empty cell. `date` is given only if year, month and day are known;
+    `earliest` and `latest` are the first and last days it could be, at midnight. `precision` is
+    the last part known with all before it, and `seconds` the time of day, whatever its zone.
+    """
+    cells = columns.as_text(text)
+    parsed = _parse([*cells.cat.categories, ""])
+    return parsed.take(cells.array.codes).set_axis(text.index)
+
+
+def _parse(values: list[str]) -> pd.DataFrame:
+    texts = pa.array(values, pa.string())
+    found = pc.extract_regex(texts, _ISO)
+    parts = [_numbers(part) for part in found.flatten()]
+    year, month, day, hour, minute, second = parts
+    earliest = _month(year, month, 1) + _days(np.nan_to_num(day, nan=1) - 1)
+    last_month = _month(year, month, 12)
+    month_end = (last_month + 1) - _days(np.ones(len(year)))
+    latest = np.where(np.isnan(day), month_end, last_month + _days(np.nan_to_num(day) - 1))
+    impossible = (
+        (year < 1) | (month < 1) | (month > 12) | (day < 1) | (latest > month_end)
+        | (hour > 23) | (minute > 59) | (second >= 60)
+    )  # fmt: skip
+    # Unknown parts at the end are left off, never written as hyphens.
+    well_formed = pc.and_(found.is_valid(), pc.invert(pc.ends_with(texts, "-")))
+    valid = well_formed.to_numpy(zero_copy_only=False) & ~impossible
+    known = np.cumprod(~np.isnan(parts), axis=0).sum(axis=0) * valid
+
+    def dates(days: Any, given: Any) -> Any:
+        return np.where(given, days.astype("datetime64[s]"), _NO_DATE)
+
+    seconds = hour * 3600 + np.nan_to_num(minute * 60 + np.nan_to_num(second))
+    return pd.DataFrame(
+        {
+            "valid": valid,
+            "date": dates(earliest, known >= 3),
+            "earliest": dates(earliest, known >= 1),
+            "latest": dates(latest, known >= 1),
+            "precision": pd.Categorical.from_codes(known - 1, PRECISIONS, ordered=True),
+            "seconds": np.where(valid, seconds, np.nan),
+        }
+    )
+
+
+def _numbers(part: pa.Array) -> Any:
+    given = pc.if_else(pc.is_in(part, pa.array(["", "-"])), None, part)
+    return given.cast(pa.float64()).to_numpy(zero_copy_only=False)
+
+
+def _month(year: Any, month: Any, unknown: int) -> Any:
+    count = (np.nan_to_num(year, nan=_LEAP_YEAR) - 1970) * 12 + np.nan_to_num(month, nan=unknown)
+    return (count - 1).astype(np.int64).astype("datetime64[M]")
+
+
+def _days(count: Any) -> Any:
+    return count.astype(np.int64).astype("timedelta64[D]")

@@ -1,0 +1,121 @@
+"""Several files of one domain as one table, with exact copies counted once."""
+
+import re
+from collections.abc import Sequence
+from itertools import combinations
+from pathlib import PurePosixPath
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings
+from giemsa.errors import DataError
+from giemsa.files.table import PLACE
+from giemsa.findings import FILE, ROW
+from giemsa.sdtm.domains import Domain, provenance_columns
+
+_DATE_IN_NAME = re.compile(
+    r"(?<!\d)(?:(?:19|20)\d\d[-_. ]?[01]\d[-_. ]?[0-3]\d|(?:19|20)\d\d[-_.][01]\d"
+    r"|\d\d?[-_. ]?(?:\d\d|[A-Za-z]{3})[-_. ]?(?:19|20)\d\d)(?!\d)"
+)
+
+
+def stack(parts: Sequence[pd.DataFrame], domain: Domain) -> tuple[pd.DataFrame, list[pd.DataFrame]]:
+    filled = [part for part in parts if len(part)]
+    for one, other in combinations(filled, 2):
+        _refuse_dated_exports(one, other, domain)
+    table = parts[0] if len(parts) == 1 else columns.stack(parts)
+    table, found = _drop_copies(table, domain)
+    if len(filled) > 1:
+        _refuse_two_versions(table, domain)
+        names = ", ".join(part[FILE].iloc[0] for part in filled)
+        message = f"{domain.code} was stacked from {len(filled)} files: {names}."
+        found.append(findings.general("FILE-STACKED", "note", message, domain=domain.code))
+    return table, found
+
+
+def repeated(table: pd.DataFrame, names: Sequence[str]) -> Any:
+    """Which rows share their values of `names` with another row."""
+    key, size = np.zeros(len(table), dtype=np.int64), 1
+    for name in names:
+        values = table[name]
+        if isinstance(values.dtype, pd.CategoricalDtype):
+            codes, distinct = values.array.codes, values.cat.categories
+        else:
+            codes, distinct = pd.factorize(values)
+        size *= len(distinct) + 1
+        key *= len(distinct) + 1
+        key += codes
+    # Sorting shows that nothing repeats at a fraction of the cost of hashing every row.
+    if size < 2**62:
+        key.sort()
+        if not (key[1:] == key[:-1]).any():
+            return np.zeros(len(table), dtype=bool)
+    groups = columns.group_numbers(table[list(names)])
+    return np.bincount(groups)[groups] > 1
+
+
+def _refuse_dated_exports(one: pd.DataFrame, other: pd.DataFrame, domain: Domain) -> None:
+    files = [part[FILE].iloc[0] for part in (one, other)]
+    dated = [_DATE_IN_NAME.findall(file) for file in files]
+    if dated[0] == dated[1]:
+        return
+
+    def shared(name: str) -> list[str]:
+        values = [set(columns.text(part, name).cat.categories) for part in (one, other)]
+        return sorted(values[0] & values[1])
+
+    studies = shared("STUDYID")
+    if not studies and "STUDYID" in one and "STUDYID" in other:
+        return
+    # LBCH and LBHE are parts of a split domain, even if they were saved on different days.
+    stems = {re.split(r"[\W\d_]", PurePosixPath(file).name.upper())[0] for file in files}
+    if len(stems) > 1 and all(re.fullmatch(f"{domain.code}.{{1,2}}", stem) for stem in stems):
+        return
+    if all(dated) or "USUBJID" not in one or shared("USUBJID"):
+        both = f", and both hold the study {studies[0]}" if studies else ""
+        raise DataError(
+            f"{files[0]} and {files[1]} look like two exports of {domain.code}{both}. Stacking "
+            "them could count records twice. Keep the one you mean, and move the other away."
+        )
+
+
+def _refuse_two_versions(table: pd.DataFrame, domain: Domain) -> None:
+    """The same record, told differently in two files, means that one of them is out of date."""
+    if not domain.keys or domain.keys[-1] not in table:
+        return
+    names = [name for name in dict.fromkeys((*domain.keys, domain.topic)) if name and name in table]
+    clashing = table[repeated(table, names) & table[domain.keys[-1]].notna()]
+    once_a_file = clashing.drop_duplicates([*names, FILE])
+    groups = columns.group_numbers(once_a_file[names])
+    again = np.flatnonzero(np.bincount(groups) > 1)
+    if len(again):
+        pair = once_a_file[groups == again[0]]
+        places = [f"{file}, row {row}" for file, row in zip(pair[FILE], pair[ROW], strict=True)]
+        record = ", ".join(f"{name} {columns.text(pair, name).iloc[0]}" for name in names)
+        raise DataError(
+            f"{places[0]} and {places[1]} are different versions of one {domain.code} record "
+            f"({record}). Keep the file you mean, and move the other away."
+        )
+
+
+def _drop_copies(table: pd.DataFrame, domain: Domain) -> tuple[pd.DataFrame, list[pd.DataFrame]]:
+    compared = [name for name in table.columns if name not in (*PLACE, *provenance_columns())]
+    keys = [name for name in domain.keys if name in table] or compared
+    suspects = table[repeated(table, keys)]
+    if not len(suspects):
+        return table, []
+    groups = columns.group_numbers(suspects[compared])
+    copies = suspects[pd.Series(groups).duplicated().to_numpy()]
+    if not len(copies):
+        return table, []
+    found = findings.about(
+        copies,
+        "RECORD-COPY",
+        "warning",
+        "This row is an exact copy of an earlier one, and counts once.",
+        "Remove it, or give a true repeat its own sequence number.",
+        domain=domain.code,
+    )
+    return table.drop(copies.index).reset_index(drop=True), [found]
