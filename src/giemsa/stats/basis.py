@@ -1,0 +1,86 @@
+"""What the data can and cannot say about the coefficients: collinearity and separation."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from giemsa.stats.frame import Floats, Mask
+
+COLLINEAR = 1e-6
+# Less information than this is a standard error of over 300 per standard deviation.
+FLAT = 1e-5
+
+
+@dataclass(frozen=True)
+class Basis:
+    """The fits work on `matrix @ axes`, whose columns are uncorrelated and of unit size.
+
+    `aliases` holds, for each column that earlier ones determine, the combination that is always
+    zero. `flat` holds the directions among the axes in which the likelihood has no maximum.
+    """
+
+    axes: Floats
+    kept: Mask
+    scale: Floats
+    aliases: Floats
+    flat: Floats
+
+    @classmethod
+    def of(cls, root: Floats, scale: Floats) -> "Basis":
+        """`root.T @ root` is the mean cross-product. As in R, the later of two columns goes."""
+        scale = np.where(scale > 0, scale, 1.0)
+        columns, size = root / scale, len(scale)
+        units, axes, aliases = np.empty((len(root), 0)), np.empty((size, 0)), np.empty((size, 0))
+        kept = np.zeros(size, bool)
+        for place, recipe in enumerate(np.eye(size)):
+            rest = columns[:, place]
+            for _ in range(2):  # The second pass removes the rounding of the first.
+                overlap = units.T @ rest
+                rest, recipe = rest - units @ overlap, recipe - axes @ overlap
+            length = np.linalg.norm(rest)
+            kept[place] = length > COLLINEAR
+            if kept[place]:
+                units = np.column_stack([units, rest / length])
+                axes = np.column_stack([axes, recipe / length])
+            else:
+                aliases = np.column_stack([aliases, recipe / np.linalg.norm(recipe)])
+        return cls(axes / scale[:, None], kept, scale, aliases, np.empty((axes.shape[1], 0)))
+
+    @classmethod
+    def of_matrix(cls, matrix: Floats) -> "Basis":
+        root = np.linalg.qr(matrix, mode="r") / np.sqrt(len(matrix))
+        return cls.of(root, np.linalg.norm(root, axis=0))
+
+    def split(self, information: Floats) -> tuple["Basis", Floats]:
+        """This basis with its flat directions marked, and the directions that remain."""
+        sizes, directions = np.linalg.eigh(information)
+        return replace(self, flat=directions[:, sizes < FLAT]), directions[:, sizes >= FLAT]
+
+    def aliased(self, contrasts: Floats) -> Mask:
+        return _leans(contrasts / self.scale, self.aliases, 1e-5)
+
+    def unbounded(self, contrasts: Floats) -> Mask:
+        return _leans(contrasts @ self.axes, self.flat, 1e-4)
+
+
+def _leans(rows: Floats, directions: Floats, tolerance: float) -> Mask:
+    along = np.linalg.norm(rows @ directions, axis=1)
+    return np.asarray(along > tolerance * np.linalg.norm(rows, axis=1))
+
+
+@dataclass(frozen=True)
+class Solution:
+    """An estimator's answer, for the columns of the model matrix.
+
+    `start` warms a refit. `naive` is the model's own covariance where `covariance` is robust.
+    """
+
+    basis: Basis
+    beta: Floats
+    covariance: Floats
+    deviance: float
+    variances: dict[str, float] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    df: float = np.inf
+    start: Floats | None = None
+    naive: Floats | None = None

@@ -1,0 +1,87 @@
+"""The model matrix, with R's treatment contrasts and R's names."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from giemsa.stats.formula import Term, Terms, term_name
+from giemsa.stats.frame import Floats, Frame
+from giemsa.stats.syntax import Node
+from giemsa.stats.variables import FACTORS, Coding, evaluate, function
+
+INTERCEPT = "(Intercept)"
+
+
+class Coefficient(NamedTuple):
+    """`name` is R's, as in `sexM`; `label` is for readers, as in `sex M vs F`."""
+
+    name: str
+    label: str
+    term: Term
+    parts: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Design:
+    coefficients: tuple[Coefficient, ...]
+    codings: Mapping[Node, Coding]
+
+    @classmethod
+    def of(cls, terms: Terms, codings: Mapping[Node, Coding], baseline: bool = False) -> "Design":
+        """With `baseline`, a baseline hazard takes the place of the intercept."""
+        found = [Coefficient(INTERCEPT, "Intercept", (), ())] * (terms.intercept and not baseline)
+        spanned = terms.intercept or baseline
+        for place, term in enumerate(terms.terms):
+            choices = []
+            for variable in term:
+                rest = set(term) - {variable}
+                contrast = not rest or any(rest <= set(each) for each in terms.terms[:place])
+                if codings[variable].levels and not spanned:
+                    contrast, spanned = False, True
+                choices.append(_parts(variable, codings[variable], contrast))
+            for chosen in product(*choices[::-1]):
+                parts, names, labels = zip(*chosen[::-1], strict=True)
+                found.append(Coefficient(":".join(names), " × ".join(labels), term, parts))
+        return cls(tuple(found), {variable: codings[variable] for variable in terms.variables})
+
+    @property
+    def names(self) -> list[str]:
+        return [coefficient.name for coefficient in self.coefficients]
+
+    @property
+    def terms(self) -> dict[str, list[int]]:
+        """The columns of each term."""
+        places: dict[str, list[int]] = {}
+        for place, coefficient in enumerate(self.coefficients):
+            if coefficient.term:
+                places.setdefault(term_name(coefficient.term), []).append(place)
+        return places
+
+    def matrix(self, frame: Frame, size: int) -> Floats:
+        """A column of `frame` with one value stands for that value in every row."""
+        columns = {
+            variable: coding.columns(evaluate(variable, frame))
+            for variable, coding in self.codings.items()
+        }
+        matrix = np.ones((size, len(self.coefficients)), order="F")
+        for place, coefficient in enumerate(self.coefficients):
+            for variable, part in zip(coefficient.term, coefficient.parts, strict=True):
+                matrix[:, place] *= columns[variable][part]
+        return matrix
+
+
+def _parts(variable: Node, coding: Coding, contrast: bool) -> list[tuple[int, str, str]]:
+    if coding.levels:
+        plain = variable.parts[0] if function(variable) in FACTORS else variable
+        against = f" vs {coding.levels[0]}" if contrast else ""
+        return [
+            (place, f"{variable}{level}", f"{plain} {level}{against}")
+            for place, level in enumerate(coding.levels)
+        ][contrast:]
+    width = max(len(coding.knots) - 1, len(coding.powers))
+    if width < 2:
+        return [(0, str(variable), str(variable))]
+    return [(at, f"{variable}{at + 1}", f"{variable}, part {at + 1}") for at in range(width)]

@@ -1,0 +1,188 @@
+"""A fitted model: its table, its notes, and contrasts and tests of its coefficients."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from giemsa.errors import DataError, suggest
+from giemsa.stats.basis import Solution
+from giemsa.stats.frame import Floats, Mask
+from giemsa.stats.hazards import proportionality
+from giemsa.stats.hazards.estimation import Hazards
+from giemsa.stats.intervals import TAIL
+from giemsa.stats.optimise import Inestimable
+from giemsa.stats.sample import Sample
+from giemsa.stats.solving import solve
+
+EVENTS_PER_COEFFICIENT = 5
+SEPARATED = "Separation: a group has no events or only events, so there is no finite estimate"
+COLLINEAR = "These data cannot tell this apart from other terms (collinear, or an empty group)."
+NO_ERROR = "The clusters are too few to give a robust error"
+
+
+class Wald(NamedTuple):
+    """An estimate on the link scale. `why` explains whatever is missing."""
+
+    estimate: float = np.nan
+    se: float = np.nan
+    lower: float = np.nan
+    upper: float = np.nan
+    p: float = np.nan
+    why: str = ""
+
+
+class Test(NamedTuple):
+    chisq: float = np.nan
+    df: int = 0
+    p: float = np.nan
+
+
+class Fit:
+    """Whatever could not be estimated is NaN, and `notes` says why.
+
+    `n` rows were used and `lost` were not. `converged` is false if the likelihood has no
+    maximum. Under separation, the terms that it does not touch keep their estimates.
+    """
+
+    def __init__(self, sample: Sample, start: Floats | None = None) -> None:
+        self._sample, self.n, self.lost = sample, sample.n, sample.lost
+        self._solution: Solution | None = None
+        self._hazards: Hazards | None = None
+        self._failure = ""
+        try:
+            self._solution, self._hazards = solve(sample, start)
+        except Inestimable as failure:
+            self._failure = str(failure)
+        self.variances = self._solution.variances if self._solution else {}
+        self.converged = bool(self._solution and not self._solution.basis.flat.size)
+
+    def __repr__(self) -> str:
+        variances = [f"Variance, {name}: {value:.4g}" for name, value in self.variances.items()]
+        head = f"{self._sample.model.family} model: {self.n:,} rows used, {self.lost:,} lost"
+        return "\n".join([head, self.table.to_string(), *variances, *self.notes])
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """Estimate, se, lower, upper and p on the link scale, indexed by term."""
+        names = [*self._sample.design.names, *map(str, self._sample.dropped)]
+        rows = [*self._coefficients, *(Wald() for _ in self._sample.dropped)]
+        values = np.array([row[:5] for row in rows]).reshape(-1, 5)
+        return pd.DataFrame(values, pd.Index(names, name="term"), Wald._fields[:5])
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        sample, solution = self._sample, self._solution
+        if solution is None:
+            return (self._failure, *sample.notes)
+        notes = []
+        endings = {
+            SEPARATED: f"{SEPARATED} for {{}}.",
+            COLLINEAR: "Left out as collinear with earlier terms or strata, or empty: {}.",
+            NO_ERROR: f"{NO_ERROR} for {{}}.",
+        }
+        for why, sentence in endings.items():
+            pairs = zip(sample.design.names, self._coefficients, strict=True)
+            if names := [name for name, row in pairs if row.why.startswith(why)]:
+                notes.append(sentence.format(", ".join(names)))
+        if sample.model.family != "linear":
+            events, count = int(sample.outcome.sum()), int(solution.basis.kept.sum())
+            rarer = min(events, self.n - events) if sample.model.family == "logistic" else events
+            if rarer < EVENTS_PER_COEFFICIENT * count:
+                what = "events" if rarer == events else "rows without the event"
+                notes.append(
+                    f"Few {what} ({rarer}) for the coefficients ({count}): read with care."
+                )
+        return (*notes, *sample.notes, *solution.notes)
+
+    def contrast(self, weights: Mapping[str, float]) -> Wald:
+        """A weighted sum of coefficients, such as `{"doseHIGH": 1, "doseLOW": -1}`."""
+        names = self._sample.design.names
+        for name in weights:
+            if name not in self.table.index:
+                raise DataError(f"The model has no term '{name}'.{suggest(name, names)}")
+            if name not in names:
+                return Wald(why=f"{name} was left out of the model.")
+        return self._contrast(np.array([weights.get(name, 0.0) for name in names], float))
+
+    def test(self, term: str) -> Test:
+        """Wald's test that all the coefficients of a term, such as `dose:agegroup`, are zero.
+
+        It is missing if separation touches the term.
+        """
+        from scipy.special import chdtrc, fdtrc
+
+        terms = {frozenset(name.split(":")): at for name, at in self._sample.design.terms.items()}
+        parts = frozenset(part.strip() for part in term.split(":"))
+        if self._solution is None or parts & set(map(str, self._sample.dropped)):
+            return Test()
+        if parts not in terms:
+            choices = self._sample.design.terms
+            raise DataError(f"The model has no term '{term}'.{suggest(term, choices)}")
+        places = [place for place in terms[parts] if self._solution.basis.kept[place]]
+        errors = np.array([self._coefficients[place].se for place in places])
+        if not places or np.isnan(errors).any():
+            return Test()
+        correlation = self._solution.covariance[np.ix_(places, places)] / np.outer(errors, errors)
+        if np.linalg.eigvalsh(correlation)[0] < 1e-10:
+            return Test()
+        scores, df = self._solution.beta[places] / errors, len(places)
+        chisq, within = float(scores @ np.linalg.solve(correlation, scores)), self._solution.df
+        p = chdtrc(df, chisq) if np.isinf(within) else fdtrc(df, within, chisq / df)
+        return Test(chisq, df, float(p))
+
+    def proportional_hazards(self) -> pd.DataFrame:
+        """Chisq, df and p for each term of a Cox model, and for all together as GLOBAL."""
+        sample = self._sample
+        if sample.model.family != "cox":
+            raise DataError("Only a Cox model has proportional hazards to check.")
+        if self._solution is None or self._hazards is None:
+            return pd.DataFrame([Test()], index=["GLOBAL"])
+        with np.errstate(all="ignore"):
+            return proportionality.check(
+                self._solution, self._hazards, sample.matrix, sample.offset, sample.design.terms
+            )
+
+    def _refit(self, kept: Mask) -> "Fit":
+        return Fit(self._sample.subset(kept), self._solution.start if self._solution else None)
+
+    @cached_property
+    def _coefficients(self) -> list[Wald]:
+        """As in R, a term keeps its estimate when a later, collinear one is left out."""
+        units = np.eye(len(self._sample.design.coefficients))
+        kept = self._solution.basis.kept if self._solution else np.ones(len(units), bool)
+        return [
+            self._contrast(unit, strict=False) if used else Wald(why=COLLINEAR)
+            for unit, used in zip(units, kept, strict=True)
+        ]
+
+    def _contrast(self, weights: Floats, strict: bool = True) -> Wald:
+        solution = self._solution
+        if solution is None:
+            return Wald(why=self._failure)
+        if why := self._obstacle(weights, strict):
+            return Wald(why=why)
+        estimate, variance = float(weights @ solution.beta), weights @ solution.covariance @ weights
+        if solution.naive is not None and variance < 1e-8 * (weights @ solution.naive @ weights):
+            return Wald(estimate, why=f"{NO_ERROR}.")
+        return wald(estimate, float(np.sqrt(max(variance, 0))), solution.df)
+
+    def _obstacle(self, weights: Floats, strict: bool = True) -> str:
+        """Why this combination of the coefficients has no estimate, if it has none."""
+        if self._solution is None:
+            return self._failure
+        if not np.isfinite(weights).all():
+            return "No one in the model has such a value."
+        if strict and self._solution.basis.aliased(weights[None])[0]:
+            return COLLINEAR
+        return f"{SEPARATED}." if self._solution.basis.unbounded(weights[None])[0] else ""
+
+
+def wald(estimate: float, se: float, df: float = np.inf) -> Wald:
+    from scipy.special import stdtr, stdtrit
+
+    half = float(stdtrit(df, 1 - TAIL)) * se
+    p = float(2 * stdtr(df, -abs(estimate / se))) if se > 0 else np.nan
+    return Wald(estimate, se, estimate - half, estimate + half, p)

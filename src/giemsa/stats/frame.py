@@ -1,0 +1,108 @@
+"""The columns of a model as plain arrays, in an order that depends only on their values."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from giemsa.errors import DataError, suggest
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A code of -1 is missing."""
+
+    codes: Integers
+    levels: tuple[str, ...]
+
+    def __getitem__(self, rows: Integers | Mask) -> "Factor":
+        return Factor(self.codes[rows], self.levels)
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    @property
+    def present(self) -> tuple[str, ...]:
+        return tuple(self.levels[code] for code in np.unique(self.codes) if code >= 0)
+
+    def recoded(self, levels: tuple[str, ...]) -> Integers:
+        place = {level: code for code, level in enumerate(levels)}
+        return np.array([*(place.get(level, -1) for level in self.levels), -1])[self.codes]
+
+
+Column = Floats | Factor
+Frame = Mapping[str, Column]
+
+
+def read_columns(data: pd.DataFrame, names: Iterable[str]) -> dict[str, Column]:
+    columns = {}
+    for name in names:
+        if name not in data:
+            raise DataError(f"The data have no column '{name}'.{suggest(name, data.columns)}")
+        if data[name].ndim > 1:
+            raise DataError(f"The data have two columns named '{name}'. Rename one.")
+        columns[name] = _column(data[name])
+    return columns
+
+
+def _column(values: pd.Series) -> Column:
+    values = values.infer_objects() if values.dtype == object else values
+    if values.dtype.kind in "mMc":
+        raise DataError(f"'{values.name}' is neither numbers nor text. Give dates as days.")
+    if values.dtype.kind in "iuf":
+        return np.asarray(values.to_numpy(dtype=float, na_value=np.nan))
+    if isinstance(values.dtype, pd.CategoricalDtype):
+        codes, found = values.array.codes, values.array.categories.tolist()
+        labels = levels = [level_name(level) for level in found]
+    else:
+        codes, distinct = pd.factorize(values)
+        found = distinct.tolist()
+        if found and all(type(level) in (int, float) for level in found):
+            return np.array([*found, np.nan], dtype=float)[codes]
+        labels = [level_name(level) for level in found]
+        levels = sorted(labels, key=lambda label: (label.casefold(), label.swapcase()))
+    kept = tuple(level for level in dict.fromkeys(levels) if level.strip())
+    return Factor(Factor(codes, tuple(labels)).recoded(kept), kept)
+
+
+def level_name(value: object) -> str:
+    if isinstance(value, bool | np.bool_):
+        return str(value).upper()
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def known(column: Column) -> Mask:
+    return column.codes >= 0 if isinstance(column, Factor) else np.isfinite(column)
+
+
+def values_of(column: Column) -> Floats:
+    return column.codes.astype(float) if isinstance(column, Factor) else column
+
+
+def take(frame: Frame, rows: Integers | Mask) -> dict[str, Column]:
+    return {name: column[rows] for name, column in frame.items()}
+
+
+def canonical_order(frame: Frame, rows: Integers) -> Integers:
+    """Sums taken in this order are the same to the last bit however the rows were given."""
+    key = np.zeros(len(rows), np.uint64)
+    for column in frame.values():
+        key = (key ^ (values_of(column)[rows] + 0.0).view(np.uint64)) * np.uint64(2**63 - 25)
+        key = (key ^ (key >> np.uint64(31))) * np.uint64(0x9E3779B97F4A7C15)
+        key ^= key >> np.uint64(29)
+    return rows[np.argsort(key)]
+
+
+def group_codes(frame: Frame, names: Iterable[str], size: int) -> Integers:
+    """0, 1, 2... for the combinations that occur."""
+    codes = np.zeros(size, np.intp)
+    for name in names:
+        inner = pd.factorize(values_of(frame[name]), sort=True)[0]
+        codes = pd.factorize(codes * size + inner, sort=True)[0] if codes.any() else inner
+    return codes

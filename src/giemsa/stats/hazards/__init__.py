@@ -1,0 +1,1 @@
+"""Cox models, by the methods of R's survival package."""

@@ -1,0 +1,149 @@
+"""Cox regression, with a gamma frailty by penalised partial likelihood."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from giemsa.stats.basis import Basis, Solution
+from giemsa.stats.frame import Floats, Integers
+from giemsa.stats.glm import robust
+from giemsa.stats.hazards.risksets import Partial, RiskSets
+from giemsa.stats.optimise import Diverged, Inestimable, Optimum, dispersion, newton
+
+MAX_GROUPS = 2_000
+# Hazards this far apart on the log scale mean that a term puts the events in order.
+RUNAWAY = 200
+
+
+@dataclass(frozen=True)
+class Hazards:
+    """What checks and predictions need. `covariance` covers the coefficients, then frailties."""
+
+    sets: RiskSets
+    centre: Floats
+    groups: Integers | None
+    frailty: Floats
+    covariance: Floats
+
+
+def fit(
+    sets: RiskSets,
+    matrix: Floats,
+    offset: Floats,
+    groups: Integers | None = None,
+    clusters: Integers | None = None,
+    start: Floats | None = None,
+) -> tuple[Solution, Hazards]:
+    centre = matrix.mean(axis=0)
+    matrix = matrix - centre
+    basis = _basis(sets, matrix, offset)
+    white = np.asfortranarray(matrix @ basis.axes)
+    plain = _unpenalised(sets, white, offset)
+    basis, free = basis.split(plain.information)
+    runaway = basis.flat @ (basis.flat.T @ plain.point)
+    offset, white = offset + white @ runaway, np.asfortranarray(white @ free)
+    best = Optimum(free.T @ plain.point, plain.value, free.T @ plain.information @ free)
+    axes, terms, theta = basis.axes @ free, free.shape[1], None
+    if groups is not None:
+        theta, best = _Frailty(sets, white, offset, groups, best).fit(start)
+    groups, count = groups if theta else None, len(best.point) - terms
+    whole = np.block(
+        [[axes, np.zeros((len(axes), count))], [np.zeros((count, terms)), np.eye(count)]]
+    )
+    inverse = np.linalg.inv(best.information)
+    covariance = whole @ inverse @ whole.T
+    beta = basis.axes @ runaway + axes @ best.point[:terms]
+    solution = Solution(basis, beta, covariance[: len(axes), : len(axes)], 2 * plain.value)
+    if theta is not None:
+        notes = ("The frailty variance is estimated at zero.",) * (not theta)
+        solution = replace(
+            solution, variances={"theta": theta}, notes=notes, start=np.array([theta])
+        )
+    elif clusters is not None:
+        residuals = Partial(sets, white, offset + white @ best.point).score_residuals()
+        solution = robust(solution, residuals @ inverse @ axes.T, clusters, corrected=False)
+        covariance = solution.covariance
+    frailty = np.zeros(len(offset)) if groups is None else best.point[terms:][groups]
+    return solution, Hazards(sets, centre, groups, frailty, covariance)
+
+
+def _basis(sets: RiskSets, matrix: Floats, offset: Floats) -> Basis:
+    """Only differences within risk sets inform, so a term fixed by the strata is collinear."""
+    scale = matrix.std(axis=0)
+    scale[scale == 0] = 1
+    sizes, axes = np.linalg.eigh(Partial(sets, matrix / scale, offset).information())
+    sizes = sizes / len(sets.cases)
+    return Basis.of((axes * np.sqrt(np.where(sizes > 1e-11, sizes, 0))).T * scale, scale)
+
+
+def _unpenalised(sets: RiskSets, white: Floats, offset: Floats) -> Optimum:
+    widest = 0.0
+
+    def evaluate(point: Floats) -> tuple[float, Floats, Floats]:
+        nonlocal widest
+        eta = offset + white @ point
+        partial, widest = Partial(sets, white, eta), np.ptp(eta)
+        return partial.loss, partial.gradient, partial.information()
+
+    try:
+        return newton(evaluate, np.zeros(white.shape[1]))
+    except Diverged:
+        if widest < RUNAWAY:
+            raise
+    raise Inestimable("Separation: the terms predict the order of the events. Use fewer terms.")
+
+
+class _Frailty:
+    """Theta maximises the likelihood with the frailties integrated out, as in `coxph`."""
+
+    def __init__(
+        self, sets: RiskSets, white: Floats, offset: Floats, groups: Integers, plain: Optimum
+    ) -> None:
+        self.sets, self.white, self.offset, self.groups = sets, white, offset, groups
+        self.plain, self.terms = plain, white.shape[1]
+        self.events = np.bincount(groups, sets.event)
+        if len(self.events) > MAX_GROUPS:
+            raise Inestimable(f"A frailty may have {MAX_GROUPS:,} groups. Use cluster instead.")
+        self.point = np.concatenate([plain.point, np.zeros(len(self.events))])
+        self.last: tuple[Floats, tuple[float, Floats, Floats]] | None = None
+
+    def fit(self, start: Floats | None) -> tuple[float, Optimum]:
+        from scipy.special import gammaln
+
+        theta = dispersion(self._score, None if start is None else start[0])
+        if theta:
+            best, shape, events = self._penalised(theta), 1 / theta, self.events
+            integrated = events - shape * np.log1p(events * theta) - events * np.log(shape + events)
+            integrated += gammaln(shape + events) - gammaln(shape)
+            if best.value - integrated.sum() < self.plain.value:
+                return theta, best
+        return 0.0, self.plain
+
+    def _score(self, theta: float) -> float:
+        from scipy.special import digamma
+
+        logs, shape = self._penalised(theta).point[self.terms :], 1 / theta
+        rest = np.log1p(self.events * theta) - digamma(shape + self.events) + digamma(shape)
+        return float(shape * np.sum(np.expm1(logs) - logs + rest))
+
+    def _partial(self, point: Floats) -> tuple[float, Floats, Floats]:
+        # Each value of theta starts where the one before ended.
+        if self.last is None or self.last[0] is not point:
+            eta = self.offset + self.white @ point[: self.terms] + point[self.terms :][self.groups]
+            partial = Partial(self.sets, self.white, eta, self.groups)
+            self.last = point, (partial.loss, partial.gradient, partial.information())
+        return self.last[1]
+
+    def _penalised(self, theta: float) -> Optimum:
+        def evaluate(point: Floats) -> tuple[float, Floats, Floats]:
+            loss, gradient, information = self._partial(point)
+            logs, zeros = point[self.terms :], np.zeros(self.terms)
+            return (
+                loss + np.sum(np.expm1(logs) - logs) / theta,
+                gradient + np.append(zeros, np.expm1(logs) / theta),
+                information + np.diag(np.append(zeros, np.exp(logs) / theta)),
+            )
+
+        best = newton(evaluate, self.point)
+        self.point = best.point
+        return best

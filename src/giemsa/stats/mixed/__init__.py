@@ -1,0 +1,1 @@
+"""Mixed models, by the methods of lme4."""
