@@ -72,7 +72,7 @@ def haemoglobin(
         - _episode_dip(subject, day, episodes)
         + rng.normal(0, 0.6, len(day))
     )
-    return np.where(day == 0, baseline[subject], value.clip(LOWEST, 20))
+    return np.asarray(np.where(day == 0, baseline[subject], value.clip(LOWEST, 20)))
 
 
 def haemoglobin_records(visits: tuple[Array, Array], value: Array, haematocrit: bool) -> Records:

@@ -25,7 +25,7 @@ class Course(NamedTuple):
     twice_daily: bool = False
 
     def days(self) -> Array:
-        return self.start + self.every * np.arange(self.doses)
+        return np.asarray(self.start + self.every * np.arange(self.doses))
 
     def milligrams(self, weight: Array) -> Array:
         """To the nearest quarter of a tablet."""

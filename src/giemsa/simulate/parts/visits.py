@@ -41,12 +41,12 @@ def attend(
     days: Sequence[int],
     missed: float = 0.06,
     yearly_loss: float = 0.25,
-    absent: float = 0.04,
+    absent: float = 0.08,
 ) -> Attendance:
     """Attendance that is independent of health, so that censoring tells nothing.
 
     People leave just after a visit that they attended, and miss no two visits in a row, except
-    for the share who are `absent` for three visits after day 60.
+    for the share who are `absent` for three or four visits after day 60.
     """
     calendar = np.asarray(days)
     column = np.arange(len(calendar))
@@ -54,8 +54,9 @@ def attend(
     lost_on = 365 * (rng.exponential(1, count) / yearly_loss) ** 1.6
     last = np.searchsorted(calendar, lost_on, side="right") - 1
     leaves = rng.integers(0, len(calendar), count)
-    away = (rng.random(count) < absent) & (calendar[leaves] >= 60) & (leaves + 4 <= last)
-    leaves, returns = np.where(away, leaves, 0), np.where(away, leaves + 4, 0)
+    returns = leaves + rng.integers(4, 6, count)
+    away = (rng.random(count) < absent) & (calendar[leaves] >= 60) & (returns <= last)
+    leaves, returns = np.where(away, leaves, 0), np.where(away, returns, 0)
     skipped = rng.random((count, len(calendar))) < missed
     skipped[:, 1:] &= ~skipped[:, :-1]
     for certain in (np.zeros(count, int), last, leaves, returns):

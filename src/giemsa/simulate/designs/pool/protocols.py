@@ -52,7 +52,7 @@ class Protocol:
     monthly_haemoglobin: bool = True
     methaemoglobin: bool = False
     cell_counts: bool = False
-    checklist: tuple[str, ...] = GASTROINTESTINAL
+    checklist: tuple[str, ...] = (*GASTROINTESTINAL, "Abdominal pain")
     adverse_events: bool = True
     units: dict[str, str] = field(default_factory=dict)
 
@@ -91,22 +91,22 @@ PROTOCOLS = (
     Protocol(
         "IND", 365, (*_arms("CQ", None, LOW_14, HIGH_7), *_arms("AL", None, HIGH_14)),
         g6pd="U/g Hb", cyp2d6=True, methaemoglobin=True, cell_counts=True, with_food=True,
-        checklist=EVERY_SYMPTOM, first_week=(1, 3, 7),
+        checklist=EVERY_SYMPTOM, first_week=(1, 3, 4, 7),
     ),
     Protocol(
         "GAB", 365, (*_arms("AL", None, HIGH_14), *_arms("CQ", None, VERY_LOW_5, LOW_7, HIGH_7)),
         species="ovale", cell_counts=True, cyp2d6=True, units={"WBC": "10^6/L", "NEUT": "10^6/L"},
-        checklist=(*GASTROINTESTINAL, "Nausea", "Abdominal pain"),
+        checklist=EVERY_SYMPTOM, first_week=(1, 2, 7),
     ),
     Protocol(
         "THA", 365, (*_arms("AS", None, HIGH_14), *_arms("CQ", None, LOW_7)),
         rescue=HIGH_14, haematocrit=True, g6pd="%", methaemoglobin=True, cyp2d6=True,
-        checklist=("Vomiting", "Anorexia", "Nausea", "Dizziness"), first_week=(1, 2, 6),
+        checklist=("Vomiting", "Anorexia", *OTHERS), first_week=(1, 2, 4, 6), cell_counts=True,
     ),
     Protocol(
         "IND", 180, _arms("CQ", primaquine(0.25, 14, start=2), HIGH_14, LOW_7, WEEKLY),
-        supervision="partial", tablets=True, g6pd="%", cell_counts=True, first_week=(3, 7),
-        checklist=(*GASTROINTESTINAL, "Nausea", "Abdominal pain", "Dizziness"),
+        supervision="partial", tablets=True, g6pd="%", cell_counts=True, first_week=(1, 3, 7),
+        checklist=EVERY_SYMPTOM,
     ),
     Protocol(
         "BRA", 180, _arms("CQ", LOW_7, HIGH_14),
@@ -116,7 +116,7 @@ PROTOCOLS = (
     Protocol(
         "PNG", 365, (*_arms("AL", None, HIGH_7), *_arms("DP", None, LOW_14, HIGH_7)),
         with_food=True, g6pd="%", cyp2d6=True, methaemoglobin=True, treats_asymptomatic=False,
-        checklist=EVERY_SYMPTOM, first_week=(2, 5),
+        checklist=EVERY_SYMPTOM, first_week=(1, 2, 4, 5), cell_counts=True,
     ),
     Protocol(
         "IND", 42, (*_arms("CQ", None, LOW_14), Arm("AL", LOW_14)),
@@ -125,12 +125,13 @@ PROTOCOLS = (
     ),
     Protocol(
         "TZA", 180, _arms("DP", None, LOW_14, HIGH_14, HIGH_7),
-        species="ovale", supervision="partial", g6pd="%", methaemoglobin=True, first_week=(3, 7),
+        species="ovale", supervision="partial", g6pd="%", methaemoglobin=True, cell_counts=True,
+        checklist=EVERY_SYMPTOM, first_week=(1, 3, 4, 7),
     ),
     Protocol(
         "IND", 180, _arms("DP", None, VERY_LOW_5, LOW_7, HIGH_7),
         supervision="none", rescue=LOW_14, cyp2d6=True, cell_counts=True, first_week=(1, 2, 7),
-        checklist=("Vomiting", "Diarrhea", "Abdominal pain", "Urine looks dark"),
+        checklist=("Vomiting", "Diarrhea", *OTHERS),
     ),
 )
 # fmt: on

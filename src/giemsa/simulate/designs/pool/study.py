@@ -181,12 +181,9 @@ def _malaria_records(
     contacts = visits.merged(
         attendance.visits(), (episodes.subject, episodes.day), (reviewed.subject, reviewed.day + 7)
     )
-    taken = visits.merged(
-        attendance.visits(attendance.days[attendance.days <= 28]), _days(episodes)
-    )
     return [
         *relapses.smear_records(rng, people, protocol.species, contacts, episodes),
-        *relapses.fever_records(rng, taken, episodes),
+        *relapses.fever_records(rng, contacts, episodes),
     ]
 
 
@@ -206,9 +203,7 @@ def _safety_records(
         *symptoms.checklist_records(rng, people, early, protocol.checklist),
     ]
     if protocol.cell_counts:
-        records += blood.cell_records(
-            rng, people, attendance.visits((0, *protocol.first_week[-2:]))
-        )
+        records += blood.cell_records(rng, people, attendance.visits((0, 2, 3, 5, 6, 7)))
     if protocol.methaemoglobin:
         level = blood.methaemoglobin(rng, people, early)
         records.append(blood.METHAEMOGLOBIN.numbers(*early, level))

@@ -1,0 +1,14 @@
+import pytest
+
+from giemsa.simulate import simulate
+from tests.simulate.by_hand import patients
+
+
+@pytest.fixture(scope="session")
+def pool():
+    return simulate(2600, 1, dialect="iddo")
+
+
+@pytest.fixture(scope="session")
+def pool_patients(pool):
+    return patients(pool)
