@@ -1,0 +1,53 @@
+"""Expressions that are true or false."""
+
+import ast
+from collections.abc import Sequence
+
+import pandas as pd
+
+from giemsa.errors import PlanError
+from giemsa.expressions import Expression, columns_of
+
+TESTS = ("any", "contains", "missing", "present")
+
+
+def conditions(where: str | None) -> list[str]:
+    """The conditions that `and` joins, each as an expression that gives a truth."""
+
+    def pieces(node: ast.expr) -> list[ast.expr]:
+        if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
+            return [piece for value in node.values for piece in pieces(value)]
+        return [node]
+
+    found = pieces(_tree(where)) if where else []
+    return [f"({ast.unparse(piece)}) and true" for piece in found]
+
+
+def all_of(tests: Sequence[str]) -> str | None:
+    return " and ".join(tests) or None
+
+
+def is_condition(source: str) -> bool:
+    """Judged from the text, since a count or a day may also happen to be only 0 or 1."""
+    match _tree(source):
+        case ast.Compare() | ast.BoolOp() | ast.UnaryOp(op=ast.Not()):
+            return True
+        case ast.Call(func=ast.Name(id=name)):
+            return name in TESTS
+        case ast.Name(id=name) | ast.Attribute(attr=name):
+            return name.endswith("FL")
+    return False
+
+
+def yes_or_no(values: pd.Series, source: str) -> pd.Series:
+    """1, 0 or missing. Anything else is refused, so that a measurement is not read as yes."""
+    if not values.dropna().isin([0, 1, "Y", "N", "U"]).all():
+        raise PlanError(
+            f"`{source}` is not a yes or no. Write a condition, such as `{source} > 0`."
+        )
+    truth = Expression("answer").truth(columns_of(values.to_frame("answer")), values.index)
+    return truth.astype(float)
+
+
+def _tree(source: str) -> ast.expr:
+    return ast.parse(f"({source}\n)", mode="eval").body

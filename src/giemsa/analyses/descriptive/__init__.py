@@ -1,0 +1,1 @@
+"""Kinds of analysis that count and summarise, and fit no model."""

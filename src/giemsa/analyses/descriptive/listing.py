@@ -1,0 +1,76 @@
+"""Tables that are shown as they are: a listing of records, and a table that the user supplies."""
+
+from collections.abc import Iterable, Iterator
+from typing import ClassVar, Literal
+
+import pandas as pd
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses import results
+from giemsa.analyses.base import Analysis, Several
+from giemsa.analyses.conditions import is_condition
+from giemsa.analyses.display import Display
+from giemsa.analyses.grouping import levels
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.results import Output, Row
+from giemsa.errors import Lacking
+from giemsa.expressions import Formula
+
+
+class Listing(Analysis):
+    kind: Literal["listing"]
+    variables: Several[Formula]
+    sort: Several[Formula] = ()
+
+    absent_is_missing: ClassVar[bool] = False
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return *self.variables, *self.sort
+
+    def estimate(self, part: Part) -> Iterator[Output]:
+        data = part.data
+        yield Row("rows", len(data), n=data[ID].nunique())
+        names = list(dict.fromkeys(["STUDYID", "USUBJID", *self.groups, *self.variables]))
+        # Every column breaks ties, so that the order of the records does not show.
+        order = list(dict.fromkeys([*self.groups, *self.sort, *names]))
+        ranks = pd.DataFrame({name: levels(data[name], name) for name in order})
+        cells = pd.DataFrame({n: ranks[n] if is_condition(n) else data[n] for n in names})
+        cells = cells.loc[ranks.sort_values(order).index].reset_index(drop=True)
+        known = {"STUDYID": "Study", "USUBJID": "Subject"}
+        yield results.Listing(_headed(cells, [known.get(n) or part.labels(n) for n in names]))
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        return ()
+
+
+class UserTable(Analysis):
+    kind: Literal["table"]
+    table: str
+
+    def context(self, datasets: Datasets) -> pd.DataFrame:
+        cells = datasets.tables.get(self.table)
+        if cells is None or cells.empty:
+            raise Lacking(
+                f"This takes a table that only you can supply. Add _{self.table}.csv to the export."
+            )
+        declared = datasets.plan.tables.get(self.table)
+        known = {name: each.label for name, each in declared.columns.items()} if declared else {}
+        names = [name for name in cells if not name.startswith("_")]
+        return _headed(cells[names], [known.get(name, name) for name in names])
+
+    def estimate(self, part: Part) -> Iterator[Output]:
+        yield Row("rows", len(part.context))
+        yield results.Listing(part.context)
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        return ()
+
+    def method(self) -> str:
+        return "This table is shown as it was supplied."
+
+
+def _headed(cells: pd.DataFrame, labels: list[str]) -> pd.DataFrame:
+    """A label that two columns share is followed by each one's name."""
+    pairs = zip(labels, cells.columns, strict=True)
+    headings = [f"{label} ({name})" if labels.count(label) > 1 else label for label, name in pairs]
+    return cells.set_axis(headings, axis=1)

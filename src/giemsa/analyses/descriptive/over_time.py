@@ -1,0 +1,147 @@
+"""A value over time, with one value for each subject and window of days."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+from pydantic import Field, model_validator
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.conditions import yes_or_no
+from giemsa.analyses.display import Axis, Cell, Curves, Display, Table
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.results import Row
+from giemsa.errors import Lacking, PlanError
+from giemsa.expressions import Formula
+from giemsa.specs import Spec
+from giemsa.stats import intervals
+
+HEADINGS = {
+    "mean": "Mean (95% CI)",
+    "geometric mean": "Geometric mean (95% CI)",
+    "median": "Median (IQR)",
+    "proportion": "Per cent (95% CI)",
+    "attendance": "Per cent with a value (95% CI)",
+}
+PICKS = {
+    "nearest": "the one nearest the day (the earlier on a tie, the lowest on one day)",
+    "lowest": "the lowest",
+    "highest": "the highest",
+}
+
+
+class Window(Spec):
+    """Written as a day, or as [day, first, last]."""
+
+    day: float
+    first: float
+    last: float
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_short(cls, raw: Any) -> Any:
+        if isinstance(raw, dict):
+            return raw
+        days = raw if isinstance(raw, list | tuple) else [raw] * 3
+        if len(days) != 3:
+            raise ValueError("write a day, or [day, first, last]")
+        return dict(zip(("day", "first", "last"), days, strict=True))
+
+    @model_validator(mode="after")
+    def _holds_its_day(self) -> "Window":
+        if not self.first <= self.day <= self.last:
+            raise ValueError("the day must lie between the first and the last")
+        return self
+
+    def __str__(self) -> str:
+        span = f" ({self.first:g} to {self.last:g})" if self.first < self.last else ""
+        return f"Day {self.day:g}{span}"
+
+
+class OverTime(Analysis):
+    kind: Literal["over time"]
+    value: Formula = "AVAL"
+    day: Formula = "ADAY"
+    windows: tuple[Window, ...] = Field(min_length=1)
+    pick: Literal["nearest", "lowest", "highest"] = "nearest"
+    statistic: Literal["mean", "geometric mean", "median", "proportion", "attendance"] = "mean"
+    panels: bool = False
+
+    @model_validator(mode="after")
+    def _in_order(self) -> "OverTime":
+        for before, after in pairwise(self.windows):
+            if before.last >= after.first:
+                raise ValueError(f"{after} must begin after {before} ends")
+        return self
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self.value, self.day
+
+    def estimate(self, part: Part) -> Iterator[Row]:
+        part.require(self.value, self.day)
+        values = part.data[self.value]
+        if self.statistic == "proportion":
+            values = yes_or_no(values, self.value)
+        elif self.statistic == "attendance":
+            values = values.notna().astype(float).where(values.notna())
+        elif values.dtype.kind not in "fi":
+            raise PlanError(f"`{self.value}` is not a number, and has no {self.statistic}.")
+        records = pd.DataFrame({ID: part.data[ID], "day": part.data[self.day], "value": values})
+        records = self._windowed(records.dropna())
+        if records.empty:
+            raise Lacking("No value falls in any of the windows.")
+        for group, own in part.by_group():
+            chosen = records[records.index.isin(own.data.index)].drop_duplicates([ID, "window"])
+            for number in np.unique(records["window"]):
+                window = self.windows[number]
+                row = self._row(chosen["value"][chosen["window"] == number], len(own.subjects))
+                yield row._replace(group=group, term=str(window), at=window.day)
+        for number in np.setdiff1d(range(len(self.windows)), records["window"]):
+            window = self.windows[number]
+            yield Row(
+                "empty window", 0, term=str(window), at=window.day, note="No one has a value."
+            )
+
+    def _windowed(self, records: pd.DataFrame) -> pd.DataFrame:
+        """The records that fall in a window, with each subject's preferred one first."""
+        day, first, last = np.array([(w.day, w.first, w.last) for w in self.windows]).T
+        number = np.searchsorted(first, records["day"], side="right") - 1
+        records = records.assign(window=number, distance=(records["day"] - day[number]).abs())
+        records = records[(number >= 0) & (records["day"] <= last[number])]
+        if self.pick == "nearest":
+            return records.sort_values(["distance", "day", "value"])
+        return records.sort_values("value", ascending=self.pick == "lowest")
+
+    def _row(self, values: pd.Series, subjects: int) -> Row:
+        name, n = self.statistic, len(values)
+        if name == "attendance":
+            return Row(name, *intervals.proportion(n, subjects), events=n, n=subjects)
+        if not n:
+            return Row(name, n=0, note="No one in this group has a value.")
+        if name == "proportion":
+            return Row(name, *intervals.proportion(values.sum(), n), events=values.sum(), n=n)
+        if name == "median":
+            return Row(name, *intervals.Estimate(*np.quantile(values, [0.5, 0.25, 0.75])), n=n)
+        if name == "mean":
+            return Row(name, *intervals.mean(values), n=n)
+        note = "A value is zero or less." if values.min() <= 0 else ""
+        return Row(name, *intervals.geometric_mean(values), n=n, note=note)
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        heading, percent = HEADINGS[self.statistic], self.statistic in ("proportion", "attendance")
+        label = heading if percent else "" if self.value == "AVAL" else labels(self.value)
+        axis = Axis(label, percent, log=self.statistic == "geometric mean")
+        yield Curves(self.statistic, Axis("Day"), axis, "joined points", panels=self.panels)
+        template = "{value} {interval}\n" + ("{events}/{n}" if percent else "n = {n}")
+        cell = Cell("", self.statistic, template, percent, 1 if percent else None)
+        yield Table(
+            ("parameter", "term"), ("group",), (cell,), caption=heading, term_heading="Window"
+        )
+
+    def method(self) -> str:
+        if self.statistic == "attendance":
+            return "The denominator is everyone in the group. Intervals are exact."
+        return f"Each subject gives one value in a window: {PICKS[self.pick]}."

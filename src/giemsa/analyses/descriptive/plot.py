@@ -1,0 +1,75 @@
+"""A scatter plot of two values, or a histogram of one."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import numpy as np
+from pydantic import PositiveFloat
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Table
+from giemsa.analyses.part import Labels, Part
+from giemsa.analyses.results import Marks, Output, Row
+from giemsa.errors import Lacking, PlanError
+from giemsa.expressions import Formula
+
+MOST_BARS = 500
+USUAL_BARS = 30
+
+
+class Plot(Analysis):
+    kind: Literal["plot"]
+    x: Formula = "AVAL"
+    y: Formula | None = None
+    width: PositiveFloat | None = None
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self._names()
+
+    def _names(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.x, self.y))))
+
+    def estimate(self, part: Part) -> Iterator[Output]:
+        names = self._names()
+        part.require(*names)
+        for name in names:
+            if part.data[name].dtype.kind not in "fi":
+                raise PlanError(f"`{name}` is not a number. Use `groups` for categories.")
+        edges = self._edges(part.data[self.x].min(), part.data[self.x].max()) if not self.y else []
+        for group, own in part.by_group():
+            known = own.data[names].dropna().sort_values(names)
+            yield Row("rows", len(known), n=len(own.data), group=group)
+            if missing := len(own.data) - len(known):
+                yield Row("missing", missing, n=len(own.data), group=group)
+            x = known[self.x].to_numpy()
+            if len(x) and self.y:
+                yield Marks("points", x, known[self.y].to_numpy(), group=group)
+            elif len(x):
+                counts = np.histogram(columns.rounded(x), edges)[0]
+                yield Marks("points", edges, np.append(counts, 0), group=group)
+
+    def _edges(self, lowest: float, highest: float) -> list[float]:
+        """Bars of a round width, the same in every group. A bar holds its left edge."""
+        rough = max((highest - lowest) / USUAL_BARS, 1e-4) if highest > lowest else 1
+        power = 10 ** np.floor(np.log10(rough))
+        width = self.width or next(power * step for step in (1, 2, 5, 10) if power * step >= rough)
+        first, last = np.floor(columns.rounded(np.array([lowest, highest]) / width))
+        if last - first > MOST_BARS:
+            raise Lacking(f"A `width` of {width:g} gives more than {MOST_BARS} bars. Widen it.")
+        return list(columns.rounded(np.arange(first, last + 2) * width))
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        def axis(name: str) -> Axis:
+            return Axis("" if name == "AVAL" and self.parameter else labels(name))
+
+        if self.y:
+            yield Curves("points", axis(self.x), axis(self.y), "points")
+        else:
+            yield Curves("points", axis(self.x), Axis("Count"), "bars")
+        cells = (
+            Cell("Drawn", "rows", "{value}", decimals=0),
+            MISSING,
+        )
+        yield Table(("parameter", "group"), cells=cells)

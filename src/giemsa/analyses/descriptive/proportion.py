@@ -1,0 +1,75 @@
+"""The proportion of subjects with an outcome."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import pandas as pd
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis, Several
+from giemsa.analyses.conditions import yes_or_no
+from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, Table
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.errors import Lacking
+from giemsa.expressions import Formula
+from giemsa.stats import intervals
+
+PROPORTION_CELLS = (
+    Cell("n/N", "proportion", "{events}/{n}"),
+    Cell("% (95% CI)", "proportion", percent=True, decimals=1),
+)
+
+
+class Proportion(Analysis):
+    kind: Literal["proportion"]
+    outcome: Several[Formula] = ("AVAL",)
+    count: Literal["subjects", "records"] = "subjects"
+    absent: Literal["missing", "no"] = "missing"
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self.outcome
+
+    def estimate(self, part: Part) -> Iterator[Row]:
+        for outcome in self.outcome:
+            term = "" if outcome == "AVAL" else part.labels(outcome)
+            if self.absent == "missing":
+                try:
+                    part.require(outcome)
+                except Lacking as lacking:
+                    yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
+                    continue
+            for group, own in part.by_group():
+                answers = self._answers(own, outcome)
+                events, n, missing = answers.sum(), answers.count(), answers.isna().sum()
+                row = Row("proportion", *intervals.proportion(events, n), group=group, term=term)
+                yield row._replace(events=events, n=n, note="" if n else "No one has a value.")
+                if missing:
+                    yield Row("missing", missing, n=len(answers), group=group, term=term)
+
+    def _answers(self, part: Part, outcome: str) -> pd.Series:
+        answers = yes_or_no(part.data[outcome], outcome)
+        if self.count == "records":
+            return answers
+        answers = answers.groupby(part.data[ID]).max()
+        if self.absent == "missing":
+            return answers
+        return answers.reindex(part.subjects[ID]).fillna(0)
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True)
+        yield Forest("proportion", axis, ("parameter", "term", "group"))
+        cells = (*PROPORTION_CELLS, MISSING)
+        yield Table(("parameter", "term", "group"), cells=cells, term_heading="Outcome")
+
+    def method(self) -> str:
+        unit = {
+            "subjects": "A subject with several records counts once, as yes if any is yes.",
+            "records": "Each record counts, and the intervals treat records as independent.",
+        }
+        absent = {
+            "missing": "Those with no value are not in the denominator.",
+            "no": "A subject with no value counts as no.",
+        }
+        exact = "Intervals are exact (Clopper-Pearson)."
+        return f"{exact} {absent[self.absent]} {unit[self.count]}"

@@ -1,0 +1,76 @@
+"""Incidence rates."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from pydantic import PositiveFloat, PositiveInt
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, Table
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.results import Row
+from giemsa.expressions import Formula
+from giemsa.stats import intervals
+
+YEAR = 365.25
+
+
+class Rate(Analysis):
+    kind: Literal["rate"]
+    dataset: str = "adrate"
+    episodes: Formula = "AVAL"
+    days: Formula = "PDAYS"
+    repeated: bool = True
+    per: PositiveInt = 1
+    year: PositiveFloat | None = None
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self.episodes, self.days
+
+    def context(self, datasets: Datasets) -> float:
+        recurrence = datasets.plan.recurrence
+        return self.year or (recurrence.year if recurrence else YEAR)
+
+    def estimate(self, part: Part) -> Iterator[Row]:
+        part.require(self.episodes, self.days)
+        for group, own in part.by_group():
+            known = own.data.dropna(subset=[self.episodes, self.days])
+            counts = known[self.episodes].groupby(known[ID]).sum()
+            days = known[self.days].groupby(known[ID]).sum()
+            times = days / part.context / self.per
+            if self.repeated:
+                rate = intervals.robust_rate(counts, times)
+            else:
+                rate = intervals.rate(counts.sum(), times.sum())
+            note = "" if days.sum() > 0 else "No time was observed."
+            rows = [
+                Row("rate", *rate, events=counts.sum(), note=note),
+                Row("person-days", days.sum()),
+                Row("person-years", days.sum() / part.context),
+                Row("subjects with an episode", (counts > 0).sum()),
+            ]
+            yield from (row._replace(group=group, n=len(counts)) for row in rows)
+            if missing := own.data[ID].nunique() - len(counts):
+                yield Row("missing", missing, n=missing + len(counts), group=group)
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        unit = "person-year" if self.per == 1 else f"{self.per:,} person-years"
+        yield Forest("rate", Axis(f"Episodes per {unit} (95% CI)"))
+        cells = (
+            Cell("Subjects", "rate", "{n}"),
+            Cell("With an episode", "subjects with an episode", "{value}", decimals=0),
+            Cell("Episodes", "rate", "{events}"),
+            Cell("Person-years", "person-years", "{value}", decimals=1),
+            Cell(f"Rate per {unit} (95% CI)", "rate"),
+            MISSING,
+        )
+        yield Table(("parameter", "group"), cells=cells)
+
+    def method(self) -> str:
+        if not self.repeated:
+            return "Intervals are exact Poisson intervals."
+        return (
+            "Episodes cluster in subjects, so intervals use a subject-robust error on the log "
+            "scale. With no episodes, or one subject, they are exact Poisson intervals."
+        )

@@ -1,0 +1,109 @@
+"""Baseline tables and other summaries of numbers and categories."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis, Several
+from giemsa.analyses.conditions import is_condition
+from giemsa.analyses.display import MISSING, Axis, Boxes, Cell, Display, Table
+from giemsa.analyses.grouping import levels
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.errors import Lacking
+from giemsa.expressions import Formula
+from giemsa.stats import intervals
+
+Shown = Literal["mean", "interval", "median", "range"]
+QUANTILES = {"minimum": 0, "q1": 0.25, "median": 0.5, "q3": 0.75, "maximum": 1}
+NOT_POSITIVE = "A value is zero or less, so there is no geometric mean."
+CELLS = {
+    "mean": Cell("Mean (SD)", "mean", "{value} ({sd})"),
+    "interval": Cell("Mean (95% CI)", "mean"),
+    "geometric": Cell("Geometric mean (95% CI)", "geometric mean"),
+    "reference": Cell("95% reference range", "reference range", "{lower} to {upper}"),
+    "median": Cell("Median (IQR)", "median", "{value} ({q1} to {q3})"),
+    "range": Cell("Range", "minimum", "{value} to {maximum}"),
+}
+
+
+class Summary(Analysis):
+    kind: Literal["summary"]
+    variables: Several[Formula] = ("AVAL",)
+    show: Several[Shown] = ("mean", "median", "range")
+    geometric: Several[Formula] = ()
+    figure: bool = False
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self._variables()
+
+    def _variables(self) -> list[str]:
+        return list(dict.fromkeys([*self.variables, *self.geometric]))
+
+    def estimate(self, part: Part) -> Iterator[Row]:
+        groups = list(part.by_group())
+        repeated = not part.data[ID].is_unique
+        note = "Some subjects have several records, and each record counts." if repeated else ""
+        for group, own in groups:
+            yield Row("subjects", own.data[ID].nunique(), group=group, note=note)
+        for name in self._variables():
+            term = "" if name == "AVAL" and part.parameter else part.labels(name)
+            try:
+                part.require(name)
+            except Lacking as lacking:
+                yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
+                continue
+            values = part.data[name]
+            counted = columns.is_text(values) or is_condition(name) or values.dtype.kind == "M"
+            values = levels(values, name) if counted else values
+            for group, own in groups:
+                known = values.loc[own.data.index].dropna()
+                rows = _categories(known, name) if counted else self._numbers(known, name)
+                yield from (row._replace(group=group, term=term, n=len(known)) for row in rows)
+                if values.isna().any():
+                    missing = len(own.data) - len(known)
+                    yield Row("missing", missing, n=len(own.data), group=group, term=term)
+
+    def _numbers(self, known: pd.Series, name: str) -> Iterator[Row]:
+        if known.empty:
+            return
+        values = np.sort(known.to_numpy(float))
+        if name not in self.geometric:
+            yield Row("mean", *intervals.mean(values))
+            if len(values) > 1:
+                yield Row("sd", values.std(ddof=1))
+        elif values[0] <= 0:
+            yield Row("geometric mean", note=NOT_POSITIVE)
+        else:
+            yield Row("geometric mean", *intervals.geometric_mean(values))
+            if len(values) > 1:
+                centre, half = np.log(values).mean(), intervals.Z * np.log(values).std(ddof=1)
+                yield Row("reference range", *np.exp([centre, centre - half, centre + half]))
+        found = np.quantile(values, list(QUANTILES.values()))
+        yield from (Row(name, value) for name, value in zip(QUANTILES, found, strict=True))
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        yield Boxes(Axis())
+        shown = (*self.show, "geometric", "reference")
+        cells = (
+            Cell("Subjects", "subjects", "{value}", decimals=0),
+            Cell("", "proportion", "{events} ({value}%)", percent=True, decimals=1),
+            *(cell for name, cell in CELLS.items() if name in shown),
+            MISSING,
+        )
+        yield Table(("parameter", "term", "level"), ("group",), cells, stacked=True)
+
+    def method(self) -> str:
+        return "Statistics and percentages are of those with a value."
+
+
+def _categories(known: pd.Series, name: str) -> Iterator[Row]:
+    counts = known.value_counts(sort=False) if len(known) else {}
+    for level, count in counts.items():
+        if level == "Yes" or not is_condition(name):
+            estimate = intervals.proportion(count, len(known))
+            yield Row("proportion", *estimate, events=count, level=level)

@@ -1,0 +1,61 @@
+"""The data of one task: one parameter of one analysis, in one subgroup."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import pandas as pd
+
+from giemsa.errors import Lacking
+
+# Columns that every part has: the subject's number, and the group as ordered text.
+ID, GROUP = "_id", "_group"
+ALL, UNKNOWN = "All", "Unknown"
+
+
+@dataclass(frozen=True)
+class Labels:
+    """What names and parameters are called, and why the export gives some of them no value."""
+
+    known: Mapping[str, str] = field(default_factory=dict)
+    reasons: Mapping[str, str] = field(default_factory=dict)
+
+    def __call__(self, name: str) -> str:
+        return self.known.get(name, name)
+
+    def why_missing(self, name: str) -> str:
+        return f"No subject here has a value for {self(name)}. {self.reasons.get(name, '')}".strip()
+
+
+@dataclass(frozen=True)
+class Part:
+    """`data` has STUDYID, USUBJID, ID, GROUP, and the kind's columns under their own text.
+
+    `subjects` has the ID of everyone in the population and subgroup, with or without rows, and
+    their GROUP unless the groups divide records rather than subjects.
+    """
+
+    data: pd.DataFrame
+    subjects: pd.DataFrame
+    labels: Labels
+    parameter: str = ""
+    total: bool = False
+    context: Any = None
+
+    def by_group(self) -> Iterator[tuple[str, "Part"]]:
+        """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
+        grouped = GROUP in self.subjects
+        holder = self.subjects if grouped else self.data
+        names = holder[GROUP].cat.remove_unused_categories().cat.categories
+        for name in names:
+            subjects = self.subjects[self.subjects[GROUP] == name] if grouped else self.subjects
+            yield name, replace(self, data=self.data[self.data[GROUP] == name], subjects=subjects)
+        if self.total and len(names) > 1:
+            yield ALL, self
+
+    def require(self, *names: str) -> None:
+        """Raise `Lacking` if one of these columns is empty."""
+        for name in names:
+            if self.data[name].isna().all():
+                own = name in ("AVAL", "AVALC", "CNSR") and self.parameter
+                raise Lacking(self.labels.why_missing(own or name))

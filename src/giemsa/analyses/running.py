@@ -1,0 +1,158 @@
+"""Running a plan's analyses as independent tasks."""
+
+import math
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.display import Table
+from giemsa.analyses.kinds import check, place
+from giemsa.analyses.part import ALL
+from giemsa.analyses.results import (
+    NOT_ESTIMATED,
+    Block,
+    Listing,
+    Marks,
+    Outcome,
+    Output,
+    Results,
+    Row,
+)
+from giemsa.analyses.selection import Chosen, Selection
+from giemsa.errors import GiemsaError, Lacking, PlanError
+
+Pending = list[Output] | Future[list[Output]]
+
+
+def analyse(
+    datasets: Datasets,
+    executor: Executor | None = None,
+    progress: Callable[[str], None] = lambda step: None,
+) -> Results:
+    """Run the analyses of the datasets' plan. The results do not depend on the executor."""
+    entries = check(datasets.plan)
+    started: list[_Started] = []
+    outcomes, topic = [], "Analyses"
+    try:
+        for number, (name, analysis) in enumerate(entries.items(), 1):
+            progress(f"Analysis {number} of {len(entries)}: {analysis.title}")
+            with _naming(place(datasets.plan, name)):
+                started.append(_start(name, analysis, datasets, executor))
+        for number, each in enumerate(started, 1):
+            if executor is not None:
+                progress(f"Finishing analysis {number} of {len(entries)}: {each.analysis.title}")
+            topic = each.analysis.topic or topic
+            with _naming(place(datasets.plan, each.name)):
+                outcomes.append(each.finish(topic))
+    finally:
+        for task in (task for each in started for block in each.tasks for task in block):
+            if isinstance(task, Future):
+                task.cancel()
+    return Results(outcomes)
+
+
+def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]:
+    """Only a fault in the plan stops the run. Any other failure becomes a row that says why."""
+    found: list[Output] = []
+    try:
+        if isinstance(chosen.part, Lacking):
+            raise Lacking(str(chosen.part))
+        for output in analysis.estimate(chosen.part):
+            found.append(output)
+        if not any(isinstance(output, Row) for output in found):
+            raise Lacking("There are no records to analyse.")
+    except PlanError:
+        raise
+    except GiemsaError as error:
+        found.append(Row(NOT_ESTIMATED, note=str(error)))
+    except Exception as error:
+        cause = f"The calculation failed ({type(error).__name__}: {error})."
+        found = [Row(NOT_ESTIMATED, note=cause)]
+    return [
+        _explained(output)._replace(subgroup=chosen.subgroup, parameter=parameter)
+        for output in found
+    ]
+
+
+def _explained(output: Output) -> Output:
+    if isinstance(output, Row) and math.isnan(output.value) and math.isnan(output.p):
+        return output._replace(note=output.note or "The data do not give an estimate.")
+    return output
+
+
+@dataclass(frozen=True)
+class _Started:
+    name: str
+    analysis: Analysis
+    selection: Selection
+    tasks: list[list[Pending]]
+
+    def finish(self, topic: str) -> Outcome:
+        analysis, selection = self.analysis, self.selection
+        blocks: list[Block] = []
+        for split, tasks in zip(selection.splits, self.tasks, strict=True):
+            done = [task.result() if isinstance(task, Future) else task for task in tasks]
+            found = [output for outputs in done for output in outputs]
+            found += [] if blocks else self._left_out()
+            blocks.append(
+                Block(
+                    selection.heading(split),
+                    " / ".join(map(selection.labels, selection.groups(split))),
+                    selection.group_names.get(split, {}),
+                    [output for output in found if isinstance(output, Row)],
+                    [output for output in found if isinstance(output, Marks)],
+                    [output for output in found if isinstance(output, Listing)],
+                )
+            )
+        displays = analysis.display(selection.labels)
+        return Outcome(
+            name=self.name,
+            title=analysis.title,
+            section=analysis.section,
+            topic=topic,
+            population=analysis.population or ALL,
+            where=analysis.where or "",
+            subjects=len(selection.subjects),
+            method=analysis.method(),
+            note=analysis.note,
+            labels=selection.labels,
+            definitions=selection.definitions,
+            displays=[each for each in displays if analysis.figure or isinstance(each, Table)],
+            blocks=blocks,
+        )
+
+    def _left_out(self) -> list[Row]:
+        studies = self.selection.unrecorded
+        if studies.empty or self.selection.subjects.empty:
+            return []
+        note = (
+            f"{len(studies):,} subjects are left out, because their studies have no record in "
+            f"{self.analysis.dataset.upper()}: {', '.join(sorted(studies.unique()))}."
+        )
+        return [Row("left out", len(studies), note=note)]
+
+
+def _start(
+    name: str, analysis: Analysis, datasets: Datasets, executor: Executor | None
+) -> _Started:
+    selection = Selection(analysis, datasets)
+    tasks: list[list[Pending]] = [[] for _ in selection.splits]
+    for parameter in analysis.parameters() or [""]:
+        for block, subgroups in zip(tasks, selection.parts(parameter), strict=True):
+            for chosen in subgroups:
+                if executor is None or isinstance(chosen.part, Lacking):
+                    block.append(run_task(analysis, parameter, chosen))
+                else:
+                    block.append(executor.submit(run_task, analysis, parameter, chosen))
+    return _Started(name, analysis, selection, tasks)
+
+
+@contextmanager
+def _naming(where: str) -> Iterator[None]:
+    try:
+        yield
+    except PlanError as error:
+        raise PlanError(f"{where}: {error}") from None

@@ -1,0 +1,180 @@
+"""From an entry of the plan to the data of each of its tasks."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.adam.names import KEYS
+from giemsa.analyses.base import Analysis, Subgroup
+from giemsa.analyses.conditions import all_of, conditions
+from giemsa.analyses.grouping import crossed, nested
+from giemsa.analyses.part import ALL, GROUP, ID, Labels, Part
+from giemsa.errors import Lacking
+from giemsa.expressions import Expression
+from giemsa.plan.model import reason_column
+
+EVERYONE = Subgroup(label=ALL)
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """A subgroup's data, or why it has none."""
+
+    subgroup: str
+    part: Part | Lacking
+
+
+class Selection:
+    """A condition or group that names only facts about the subject divides the subjects, and so
+    the denominators. One that names a column of the dataset divides only its records."""
+
+    def __init__(self, analysis: Analysis, datasets: Datasets) -> None:
+        self._analysis, self._datasets = analysis, datasets
+        self._columns = list(dict.fromkeys(analysis.columns(datasets)))
+        self.definitions: dict[str, str] = {}
+        self.group_names: dict[Subgroup, dict[str, tuple[str, ...]]] = {}
+        self.splits = [EVERYONE] * analysis.overall + list(analysis.subgroups)
+        dividers = [name for split in self.splits for name in (*split.by, *self.groups(split))]
+        tests = [test for split in self.splits for test in conditions(split.where)]
+        self._dividers = list(dict.fromkeys([*dividers, *tests]))
+        self.labels = self._labels([*self._columns, *dividers, *analysis.parameters()])
+        where = conditions(analysis.where)
+        self._record_tests = [test for test in where if not self._of_subject(test)]
+        self._tests = [*conditions(analysis.admits()), *where]
+        own = [*conditions(analysis.admits()), *filter(self._of_subject, where)]
+        subjects = self._select("adsl", "", own, filter(self._of_subject, self._dividers))
+        recorded = datasets[analysis.dataset]["STUDYID"].unique()
+        kept = subjects["STUDYID"].isin(recorded) | (analysis.studies == "all")
+        self.unrecorded = subjects.loc[~kept, "STUDYID"]
+        self.subjects = subjects[kept].reset_index(drop=True).assign(**{ID: np.arange(kept.sum())})
+
+    def groups(self, split: Subgroup) -> Sequence[str]:
+        return self._analysis.groups if split.groups is None else split.groups
+
+    def heading(self, split: Subgroup) -> str:
+        if split is EVERYONE:
+            return ""
+        by = " and ".join(map(self.labels, split.by or split.groups or ()))
+        return ", by ".join(filter(None, (_name(split), by))) if _name(split) else f"By {by}"
+
+    def parts(self, parameter: str) -> list[list[Chosen]]:
+        """For each entry of `splits`, its subgroups."""
+        try:
+            rows = self._rows(parameter)
+            context = self._analysis.context(self._datasets)
+        except Lacking as lacking:
+            return [[Chosen(self.heading(split) or ALL, lacking)] for split in self.splits]
+        return [list(self._divide(rows, split, parameter, context)) for split in self.splits]
+
+    def _rows(self, parameter: str) -> pd.DataFrame:
+        analysis, subjects = self._analysis, self.subjects
+        names = dict.fromkeys([*self._columns, *(n for n in self._dividers if n not in subjects)])
+        rows = self._select(analysis.dataset, parameter, self._tests, names)
+        if subjects.empty:
+            raise Lacking(self._why_nobody())
+        numbers = columns.group_numbers(columns.stack([subjects[KEYS], rows[KEYS]]))
+        rows[ID] = numbers[len(subjects) :]
+        whole = not self._record_tests and all(name in subjects for name in self._dividers)
+        if analysis.absent_is_missing and whole:
+            absent = np.setdiff1d(subjects[ID], rows[ID])
+            ids = np.concatenate([rows[ID], absent])
+            rows = rows.reindex(range(len(ids))).assign(**{ID: ids})
+        beside = subjects.take(rows[ID].to_numpy()).set_axis(rows.index)
+        return pd.concat([beside, rows.drop(columns=beside.columns, errors="ignore")], axis=1)
+
+    def _select(
+        self, dataset: str, parameter: str, tests: Sequence[str], names: Iterable[str]
+    ) -> pd.DataFrame:
+        rows = self._datasets.select(dataset, parameter or None, all_of(tests), names)
+        # An empty flag means no, unless the flag also takes N or the export cannot give it.
+        for name in rows.columns[rows.columns.str.fullmatch(r"[\w.]+FL")]:
+            flag = columns.text(rows, name)
+            if "N" not in flag.cat.categories and name not in self.labels.reasons:
+                rows[name] = columns.coalesce(flag, columns.constant("N", rows.index))
+        return rows
+
+    def _divide(
+        self, rows: pd.DataFrame, split: Subgroup, parameter: str, context: object
+    ) -> Iterator[Chosen]:
+        subjects, groups, labels = self.subjects, self.groups(split), self.labels
+        for test in conditions(split.where):
+            rows = rows[rows[test] == 1]
+            subjects = subjects[subjects[test] == 1] if test in subjects else subjects
+        if subjects.empty:
+            yield Chosen(self.heading(split), Lacking("No subject is in this subgroup."))
+            return
+        for names in (split.by, () if self._analysis.total else groups):
+            holder = subjects if all(name in subjects for name in names) else rows
+            if names and len(holder) and not any(holder[name].notna().any() for name in names):
+                yield Chosen(self.heading(split) or ALL, Lacking(labels.why_missing(names[0])))
+                return
+        subjects, rows = self._with(GROUP, groups, subjects, rows, named=False)
+        holder = subjects if GROUP in subjects else rows
+        self.group_names.setdefault(split, {}).update(nested(holder, groups, labels))
+        subjects, rows = self._with("_subgroup", split.by, subjects, rows, named=True)
+        kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns]))
+        if rows["_subgroup"].cat.categories.empty:
+            yield Chosen(self.heading(split), Lacking("There are no records to divide."))
+        for level in rows["_subgroup"].cat.categories:
+            name = ", ".join(filter(None, (_name(split), level if split.by else "")))
+            name = name or self.heading(split)
+            own = subjects[subjects["_subgroup"] == level] if "_subgroup" in subjects else subjects
+            if own.empty:
+                yield Chosen(name, Lacking("No subject is in this subgroup."))
+                continue
+            data = rows.loc[rows["_subgroup"] == level, kept].reset_index(drop=True)
+            own = own.filter([ID, GROUP]).reset_index(drop=True)
+            yield Chosen(name, Part(data, own, labels, parameter, self._analysis.total, context))
+
+    def _with(
+        self,
+        column: str,
+        names: Sequence[str],
+        subjects: pd.DataFrame,
+        rows: pd.DataFrame,
+        named: bool,
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        if not all(name in subjects for name in names):
+            return subjects, rows.assign(**{column: crossed(rows, names, self.labels, named)})
+        values = crossed(subjects, names, self.labels, named)
+        spread = values.loc[rows[ID]].set_axis(rows.index)
+        return subjects.assign(**{column: values}), rows.assign(**{column: spread})
+
+    def _of_subject(self, source: str) -> bool:
+        own = set(self._datasets.get(self._analysis.dataset, ())) - set(self._datasets["adsl"])
+        return own.isdisjoint(Expression(source).names)
+
+    def _why_nobody(self) -> str:
+        """The commonest reason for exclusion, where the population gives reasons."""
+        flag, message = self._analysis.admits(), "No subject is in the population."
+        if flag in self._datasets.plan.populations and flag is not None:
+            name = reason_column(flag)
+            if name in self._datasets["adsl"]:
+                everyone = self._datasets.select(columns=[name])[name]
+                if len(everyone) and everyone.notna().all():
+                    return f"{message} Most were excluded for this: {everyone.mode().iloc[0]}."
+        return message
+
+    def _labels(self, sources: Iterable[str]) -> Labels:
+        analysis, known, reasons = self._analysis, {}, {}
+        if analysis.dataset not in self._datasets:
+            self._datasets.select(analysis.dataset)
+        for source in sources:
+            names = (source,) if source in analysis.parameters() else Expression(source).names
+            for name in names:
+                if variable := self._datasets.describe(name, analysis.dataset):
+                    known[name] = variable.label
+                    if variable.origin == "Derived" and variable.derivation:
+                        self.definitions[name] = variable.derivation
+                    if variable.lacking:
+                        reasons[name] = reasons[source] = variable.lacking
+        populations = {flag: each.label for flag, each in self._datasets.plan.populations.items()}
+        return Labels(known | populations | analysis.labels, reasons)
+
+
+def _name(split: Subgroup) -> str:
+    return split.label or split.where or ""
