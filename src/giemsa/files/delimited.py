@@ -21,8 +21,9 @@ from giemsa import findings
 from giemsa.errors import FileError
 from giemsa.files import encoding, limits
 from giemsa.files.header import ROWS_SEARCHED, find_header, headings_in
+from giemsa.files.layout import assemble
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable, assemble, damaged, spread
+from giemsa.files.table import InputFile, RawTable, damaged, spread
 from giemsa.findings import FILE, ROW
 
 _SEPARATORS = (",", ";", "\t", "|")
@@ -86,7 +87,6 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
         file.name,
         header.tolist(),
         cells,
-        first_row=layout.header_row + 1,
         choices=choices,
         problems=[*problems, *guessed],
     )
@@ -244,8 +244,9 @@ def _fitted_rows(
 
     def watched() -> Iterator[str]:
         nonlocal last, exhausted
-        for last in lines:
-            yield last
+        for line in lines:
+            last = line
+            yield line
         exhausted = True
 
     number = layout.header_row

@@ -9,6 +9,7 @@ import pyarrow as pa
 
 from giemsa import findings
 from giemsa.errors import FileError
+from giemsa.files.table import damaged
 
 # UTF-32 comes first, since its little-endian mark starts like that of UTF-16.
 _MARKS = (
@@ -41,6 +42,20 @@ def western(content: bytes) -> str:
         return codecs.charmap_decode(content, "strict", _CP1252)[0]  # type: ignore[arg-type]
 
 
+def decode_file(
+    file: str, content: bytes, setting: str | None
+) -> tuple[str, str, list[pd.DataFrame]]:
+    """A whole file as text, with the encoding used and a finding if guessed."""
+    if wide := wide_encoding(content):
+        try:
+            return content.decode(wide), wide, []
+        except UnicodeError:
+            raise damaged(file, f"it starts as {wide} text and does not stay so") from None
+    whole = pa.array([content.removeprefix(codecs.BOM_UTF8)], pa.large_binary())
+    (text,), used, guessed = decode(file, [whole], setting)
+    return text[0], used, guessed
+
+
 def decode(
     file: str, groups: Sequence[pa.Array], setting: str | None
 ) -> tuple[list[pd.Series], str, list[pd.DataFrame]]:
@@ -49,7 +64,7 @@ def decode(
     The guess is made value by value, since pooled files mix UTF-8 with Latin-1.
     """
     try:
-        return [pd.Series(group.cast(pa.string()), dtype="str") for group in groups], "utf-8", []
+        return [pd.Series(g.cast(pa.large_string()), dtype="str") for g in groups], "utf-8", []
     except pa.ArrowInvalid:
         pass
     try:
@@ -65,12 +80,14 @@ def decode(
     accented = [value for group in decoded for value in group if not value.isascii()]
     # Western words seldom hold three accented letters in a row; other scripts read so always do.
     garbled = [value for value in accented if re.search(r"[^\x00-\x7f]{3}", value)]
+    example = (garbled or accented)[0]
+    start = max(0, len(re.split(r"[^\x00-\x7f]", example, maxsplit=1)[0]) - 30)
     note = findings.general(
         "FILE-ENCODING",
         "warning" if garbled else "note",
         "The file is not UTF-8, and was read as cp1252 (Western European).",
         f"If its text looks wrong, use {_SETTING}",
         file=file,
-        value=(garbled or accented)[0][:80],
+        value=example[start : start + 60],
     )
     return texts, "cp1252", [note]

@@ -1,8 +1,8 @@
 """The files of an export: one file, a folder or a zip, with operating-system litter left out."""
 
 import gzip
-import json
 import os
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -14,8 +14,10 @@ from typing import IO
 from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.table import InputFile, damaged
+from giemsa.files.write import manifest
 
 _LITTER = ("thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "icon\r")
+_OUR_NOTES = re.compile(r"(manifest|_.*)\.json")
 _UNPACKING_ERRORS = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, ValueError)
 
 
@@ -62,23 +64,23 @@ def _walk(folder: Path) -> Iterator[InputFile]:
         folders[:] = [name for name in folders if not _is_litter(name)]
         here = Path(parent)
         # Results written inside an export, and links to folders, are listed but not entered.
-        closed = [name for name in folders if _is_output(here / name) or (here / name).is_symlink()]
+        closed = [
+            name for name in folders if _is_results(here / name) or (here / name).is_symlink()
+        ]
         folders[:] = [name for name in folders if name not in closed]
         count += len(names) + len(folders)
         limits.enforce(str(folder), count, limits.FILES, "files", "Give the export's own folder.")
+        if manifest.NAME in names and manifest.read(here):
+            names = [name for name in names if not _OUR_NOTES.fullmatch(name)]
         for name in (*names, *closed):
             if not _is_litter(name):
                 relative = (here / name).relative_to(folder).as_posix()
                 yield InputFile(_printable(relative), here / name)
 
 
-def _is_output(folder: Path) -> bool:
-    manifest = folder / "manifest.json"
-    try:
-        ours = manifest.is_file() and "format" in json.loads(manifest.read_bytes())
-    except (OSError, ValueError, TypeError, RecursionError):
-        return False
-    return ours and not any(path.stem.upper() == "DM" for path in folder.iterdir())
+def _is_results(folder: Path) -> bool:
+    """Whether giemsa wrote the folder, other than as an export."""
+    return bool(manifest.read(folder)) and not any(folder.glob("[Dd][Mm].*"))
 
 
 def _unzip(path: Path, scratch: Path) -> Iterator[InputFile]:

@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from giemsa.files.encoding import western
-from giemsa.files.table import PLACE, RawTable, assemble, spread
+from giemsa.files.layout import assemble
+from giemsa.files.table import PLACE, RawTable, spread
 
 
 def spell(value: Any) -> str:

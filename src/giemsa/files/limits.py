@@ -9,6 +9,7 @@ PACKING_RATIO = 500
 PACKING_RATIO_FROM_BYTES = 64 * 2**20
 FILES = 10_000
 COLUMNS = 5_000
+CELLS = 2 * 10**9
 CELL_CHARACTERS = 100_000
 YAML_BYTES = 2 * 2**20
 YAML_DEPTH = 50
@@ -26,6 +27,11 @@ def enforce(place: str, amount: int, limit: int, unit: str, remedy: str) -> None
 
 def enforce_columns(file: str, count: int) -> None:
     enforce(file, count, COLUMNS, "columns", "Check that it is a table, with one record a row.")
+
+
+def enforce_shape(file: str, rows: int, columns: int) -> None:
+    enforce_columns(file, columns)
+    enforce(file, rows * columns, CELLS, "cells", "Split it by study.")
 
 
 def enforce_unpacked(file: str, packed: int, unpacked: int, limit: int) -> None:

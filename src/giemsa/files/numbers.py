@@ -5,12 +5,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from giemsa.files.values import Respelt
 
 REMEDY = "Say which is the decimal mark: --set input.decimal=point or --set input.decimal=comma."
 _PLAIN = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
 _SPACES = " '’\u00a0\u202f\u2009"
+UNUSUAL = rf"−|[0-9][{_SPACES}][0-9]"
 _BOUND = r"(?:[<>]=?|[≤≥])? ?"
 
 
@@ -26,8 +28,9 @@ _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 def to_floats(texts: pd.Series) -> Any:
     """Plainly spelt numbers as floats, correctly rounded; anything else is missing."""
-    plain = pa.array(texts.where(texts.str.fullmatch(_PLAIN)).str.lstrip("+"), pa.string())
-    numbers = plain.cast(pa.float64()).to_numpy(zero_copy_only=False)
+    given = pa.array(texts, pa.large_string())
+    plain = pc.if_else(pc.match_substring_regex(given, f"^{_PLAIN}$"), given, None)
+    numbers = pc.ascii_ltrim(plain, "+").cast(pa.float64()).to_numpy(zero_copy_only=False)
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
@@ -42,27 +45,27 @@ def respell_numbers(
 ) -> Respelt:
     """Numbers with a decimal point and no grouping. A bound such as `<0,5` keeps its sign.
 
-    `1,234` and `1.234` are settled by the rest of the column, else the setting, else the marks
-    shown elsewhere in the file. `1.234` is in doubt only if there is a sign of decimal commas:
-    one in the file, or `comma_likely`.
+    `1,234` is settled by the rest of the column, else by the setting, else by the marks shown
+    elsewhere in the file. `1.234` is in doubt only beside a sign of decimal commas: one in the
+    file, or `comma_likely`.
     """
     point, comma = texts.str.fullmatch(_WITH_POINT), texts.str.fullmatch(_WITH_COMMA)
     has_point, has_comma = (texts.str.contains(mark, regex=False) for mark in ".,")
-    shown = marks_shown(texts)
+    proofs = {".": int((point & ~comma).sum()), ",": int((comma & ~point).sum())}
+    shown = {mark for mark, count in proofs.items() if count}
     seen = shown or file_marks
-    mark = next(iter(shown)) if len(shown) == 1 else setting
-    if mark is None and len(seen) == 1:
-        mark = next(iter(seen))
-    in_doubt = "," in seen or (comma_likely and not seen)
+    usual = "," if comma_likely else "."
+    in_doubt = "," in seen or (not seen and (comma_likely or bool((comma & has_comma).any())))
     two_ways = point & comma & (has_comma | (has_point & in_doubt))
-    # A stray `1,5` among points must not turn `1.234` into a thousand.
-    grouped = (comma & ~point & has_point).any()
-    unsettled = two_ways & (mark is None or (has_point & (mark == ",") & (not grouped)))
-    if setting and mark == setting:
-        unsettled &= False
-    elif setting:
-        two_ways &= ~unsettled
-        unsettled &= False
+    proven = next(iter(seen)) if len(seen) == 1 else None
+    # One slip such as `12,00` must not turn a column of thousands into decimals.
+    if proven and proven != usual and proofs[proven] < (two_ways & has_comma).sum():
+        proven = None
+    mark = proven if shown and proven else setting or proven
+    unsettled = two_ways & (mark is None)
+    if mark == "," and setting != "," and not (comma & ~point & has_point).any():
+        # Nor does `1,5` make `1.234` a thousand, unless some value shows points used so.
+        two_ways, unsettled = two_ways & has_comma, two_ways & has_point & (setting is None)
     by_comma = (comma & ~point) | (two_ways & (mark == ","))
     spelt = texts.str.replace(",", "", regex=False).where(
         ~by_comma, texts.str.replace(".", "", regex=False).str.replace(",", ".", regex=False)

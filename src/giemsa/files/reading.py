@@ -1,6 +1,7 @@
 """Every table of a file, folder, zip or workbook."""
 
 import hashlib
+import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from importlib import import_module
@@ -11,7 +12,7 @@ from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.folders import files_of, gunzipped
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable
+from giemsa.files.table import InputFile, RawTable, Unreadable
 
 # Each reader is imported when a file needs it.
 _READERS = {
@@ -21,6 +22,7 @@ _READERS = {
     "parquet": (".parquet", ".pq"),
     "dataset_json": (".json", ".ndjson"),
 }
+_START_BYTES = 20_000
 _SAVE_AGAIN = "cannot be read in this format. Save it as xlsx or CSV."
 _REFUSED = {
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers", ".rds", ".rda", ".rdata"), _SAVE_AGAIN),
@@ -54,12 +56,12 @@ def read_tables(
     options: ReadOptions | None = None,
     *,
     headings: Collection[str] = (),
-    needed: Callable[[str], bool] = lambda name: True,
+    needed: Callable[[Unreadable], bool] = lambda unreadable: True,
 ) -> Reading:
     """Read everything at `path` that is a table, and list the rest.
 
-    `headings` are upper-case column names that help to find a header under a title. A file that
-    cannot be read is an error if its name is `needed`, and is otherwise listed as ignored.
+    `headings` are upper-case column names that help to find a header under a title. What cannot
+    be read is an error if it is `needed`, and is otherwise listed as ignored.
     """
     tables: list[RawTable] = []
     ignored, inputs = [], []
@@ -68,29 +70,46 @@ def read_tables(
             try:
                 found = _read_file(file, options or ReadOptions(), headings)
             except FileError as error:
-                fatal = isinstance(error, limits.LimitError) or len(files) == 1
-                if fatal or needed(file.name):
+                if len(files) == 1:
                     raise
-                ignored.append(Ignored(file.name, str(error), doubtful=True))
-                continue
+                found = [Unreadable(file.name, PurePosixPath(file.name).stem, _start(file), error)]
             if not found:
                 ignored.append(Ignored(file.name, "It is not a table of data."))
-                continue
-            with file.path.open("rb") as stream:
-                digest = hashlib.file_digest(stream, "sha256").hexdigest()
-            identity = {"sha256": digest, "bytes": file.path.stat().st_size}
-            tables += found
-            inputs += [
-                {"file": table.file, **identity, "records": len(table.cells), **table.choices}
-                for table in found
-            ]
+            identity: dict[str, Any] = {}
+            for each in found:
+                if isinstance(each, RawTable):
+                    identity = identity or _identity(file)
+                    tables.append(each)
+                    counted = {"file": each.file, **identity, "records": len(each.cells)}
+                    inputs.append({**counted, **each.choices})
+                elif needed(each):
+                    raise each.error
+                else:
+                    ignored.append(Ignored(each.file, str(each.error), doubtful=True))
     return Reading(tuple(tables), tuple(ignored), tuple(inputs))
 
 
-def _read_file(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
+def _identity(file: InputFile) -> dict[str, Any]:
+    with file.path.open("rb") as stream:
+        return {"sha256": hashlib.file_digest(stream, "sha256").hexdigest(), "bytes": stream.tell()}
+
+
+def _start(file: InputFile) -> str:
+    try:
+        with file.path.open("rb") as stream:
+            return stream.read(_START_BYTES).replace(b"\0", b"").decode("latin-1")
+    except OSError:
+        return ""
+
+
+def _read_file(
+    file: InputFile, options: ReadOptions, headings: Collection[str]
+) -> list[RawTable | Unreadable]:
     name = PurePosixPath(file.name.lower())
     packed = name.suffix == ".gz"
     suffix = name.with_suffix("").suffix if packed else name.suffix
+    if file.path.is_dir():
+        return []
     if suffix in _REFUSED:
         raise FileError(f"{file.name} {_REFUSED[suffix]}")
     reader = next((module for module, known in _READERS.items() if suffix in known), None)
@@ -108,6 +127,6 @@ def _read_file(file: InputFile, options: ReadOptions, headings: Collection[str])
             return list(read(file, options, headings))
         with gunzipped(file) as plain:
             tables = read(plain, options, headings)
-        return [replace(table, name=table.name.removesuffix(suffix)) for table in tables]
+        return [replace(table, name=re.sub(f"(?i){suffix}$", "", table.name)) for table in tables]
     except OSError as error:
         raise FileError(f"{file.name} cannot be opened: {error.strerror or error}.") from None

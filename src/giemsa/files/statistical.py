@@ -1,18 +1,142 @@
 """SAS, Stata and SPSS files."""
 
+import mmap
+import re
+import warnings
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import PurePosixPath
+from typing import Any
 
+import pandas as pd
+import pyarrow as pa
 import pyreadstat
 
-from giemsa.files.frames import from_frame
+from giemsa.errors import FileError
+from giemsa.files import encoding, limits
+from giemsa.files.frames import as_cells, spell
+from giemsa.files.layout import assemble
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable
+from giemsa.files.table import InputFile, RawTable, damaged, distinct, respell
+
+_READERS = {
+    "xpt": pyreadstat.read_xport,
+    "sas7bdat": pyreadstat.read_sas7bdat,
+    "dta": pyreadstat.read_dta,
+    "sav": pyreadstat.read_sav,
+    "zsav": pyreadstat.read_sav,
+}
+_FAILURES = (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, ValueError, OverflowError)
+_XPT_CARD = 80
 
 
 def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
-    try:
-        frame, meta = pyreadstat.read_xport(file.path)
-    except UnicodeError:
-        frame, meta = pyreadstat.read_xport(file.path, encoding="cp1252")
-    return [from_frame(PurePosixPath(file.name).stem, file.name, frame, {"format": "xpt"})]
+    name = PurePosixPath(re.sub(r"(?i)\.gz$", "", file.name))
+    kind = name.suffix.lower()[1:] if name.suffix.lower()[1:] in _READERS else "xpt"
+    frame, meta, undecoded = _load(file, kind, options)
+    header = list(frame.columns)
+    storage = meta.readstat_variable_types
+    # Stata's `float` has single precision: its 9.1 must not become 9.100000381469727.
+    single = [each for each in header if storage[each] == "float" and frame[each].dtype.kind == "f"]
+    cells = [as_cells(values) for _, values in frame.astype(dict.fromkeys(single, "f4")).items()]
+    labels = pd.Series([meta.file_label or "", *(x or "" for x in meta.column_labels)], dtype="str")
+    value_labels = {
+        each: pd.Series({spell(code): label for code, label in given.items()}, dtype="str")
+        for each, given in meta.variable_value_labels.items()
+        if storage.get(each, "string") != "string"
+    }
+    used, guessed = (meta.file_encoding or "utf-8").lower(), list[pd.DataFrame]()
+    if undecoded:
+        groups = [labels, *value_labels.values(), *map(distinct, cells)]
+        raw = [pa.array([text.encode("latin-1") for text in g], pa.binary()) for g in groups]
+        (labels, *texts), used, guessed = encoding.decode(file.name, raw, options.encoding)
+        value_labels = {k: texts.pop(0).set_axis(v.index) for k, v in value_labels.items()}
+        cells = [respell(*pair) for pair in zip(cells, texts, strict=True)]
+    texts_only = [each for each in header if storage[each] == "string"]
+    table = assemble(
+        name.stem,
+        file.name,
+        header,
+        cells,
+        choices={"format": kind, "encoding": used},
+        problems=guessed,
+        label=labels[0] or None,
+        labels={each: label for each, label in zip(header, labels[1:], strict=True) if label},
+        types={each: "Char" if each in texts_only else "Num" for each in header},
+        lengths=dict(meta.variable_storage_width),
+    )
+    return [_with_value_labels(table, value_labels)]
+
+
+def _load(file: InputFile, kind: str, options: ReadOptions) -> tuple[pd.DataFrame, Any, bool]:
+    """The data and their description, and whether the text still has to be decoded."""
+    with (
+        file.path.open("rb") as stream,
+        mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as m,
+    ):
+        if m[:16].startswith(b"**COMPRESSED**"):
+            raise FileError(f"{file.name} is from PROC CPORT. Write it with SAS's XPORT engine.")
+        # XPT files, and Stata's before version 14, do not say what their encoding is.
+        unstated = kind == "xpt" or (
+            kind == "dta" and not re.search(b"<release>1(18|19|2)", m[:40])
+        )
+        try:
+            _, meta = _call(file, kind, metadataonly=True, encoding="ISO-8859-1")
+            limits.enforce_shape(file.name, meta.number_rows or 0, meta.number_columns)
+            if kind == "xpt":
+                _check_transport(file.name, m, sum(meta.variable_storage_width.values()))
+            elif m[:11] == b"<stata_dta>" and b"</stata_dta>" not in m[-100:]:
+                raise damaged(file.name, "its closing mark is missing")
+            if not unstated:
+                try:
+                    return *_call(file, kind), False
+                except (UnicodeError, pyreadstat.ReadstatError):
+                    pass  # it may not be in the encoding that it states
+            return *_call(file, kind, encoding="ISO-8859-1"), True
+        except _FAILURES as error:
+            raise damaged(file.name, error) from None
+
+
+def _call(file: InputFile, kind: str, **settings: Any) -> tuple[pd.DataFrame, Any]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        frame, meta = _READERS[kind](file.path, **settings)
+    if not settings.get("metadataonly") and (meta.number_rows or 0) > len(frame):
+        raise damaged(file.name, f"it holds {len(frame):,} of its {meta.number_rows:,} rows")
+    if not all(isinstance(name, str) for name in frame.columns):
+        raise damaged(file.name, "a variable has no name")
+    return frame, meta
+
+
+def _check_transport(file: str, content: mmap.mmap, width: int) -> None:
+    """XPT has no count of rows, so a cut shows only as a last record that is not whole."""
+    header = content.find(b"HEADER RECORD*******OBS")
+    if header < 0 or not width or len(content) % _XPT_CARD:
+        raise damaged(file, "it stops in the middle of a record")
+    if content.find(b"HEADER RECORD*******MEMB", header) >= 0:
+        raise FileError(f"{file} holds several datasets. Write each to a file of its own.")
+    left_over = (len(content) - header - _XPT_CARD) % width
+    if left_over >= _XPT_CARD or content[len(content) - left_over :].strip(b" \0"):
+        raise damaged(file, "it stops in the middle of a record")
+
+
+def _with_value_labels(table: RawTable, value_labels: dict[str, pd.Series]) -> RawTable:
+    """Coded values as their labels, which is what their author sees."""
+    labelled, codes = {}, {}
+    for name, labels in value_labels.items():
+        if name in table.cells:
+            stored, given = distinct(table.cells[name]), labels.str.strip()
+            shown = stored.map(given.where(given != "")).astype("str").fillna(stored)
+            labelled[name] = respell(table.cells[name], shown)
+            alone = ~shown.duplicated(keep=False)
+            codes[name] = dict(zip(shown[alone], stored[alone], strict=True))
+    if not labelled:
+        return table
+    return replace(
+        table,
+        cells=table.cells.assign(**labelled),
+        written={name: each for name, each in table.written.items() if name not in labelled},
+        codes=codes,
+        types={**table.types, **dict.fromkeys(labelled, "Char")},
+        choices={**table.choices, "value_labels": sorted(labelled)},
+    )

@@ -1,20 +1,20 @@
 """A table as it was saved, whatever the format."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from giemsa import columns, findings
 from giemsa.errors import FileError
-from giemsa.files import limits
 from giemsa.findings import FILE, RECORD, ROW
 
 PLACE = (FILE, RECORD, ROW)
-_ROW_NAME_HEADINGS = ("", "unnamed: 0", "...1", "__index_level_0__")
+_TEXT = pd.api.types.pandas_dtype("str")
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,8 @@ class RawTable:
 
     Numbers and dates that the format stored as such are spelt `1.5` and `2014-01-02`. Each row
     has its place in `_file`, `_record` and `_row`. `choices` says how the file was read.
+    `written` has the columns that trimming changed, as they were written. Where a cell shows a
+    value label, `codes` gives the stored code by column and label.
     """
 
     name: str
@@ -40,6 +42,8 @@ class RawTable:
     labels: Mapping[str, str] = field(default_factory=dict)
     types: Mapping[str, str] = field(default_factory=dict)
     lengths: Mapping[str, int] = field(default_factory=dict)
+    written: Mapping[str, pd.Series] = field(default_factory=dict)
+    codes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     choices: Mapping[str, Any] = field(default_factory=dict)
     findings: tuple[pd.DataFrame, ...] = ()
 
@@ -48,23 +52,44 @@ class RawTable:
         return [name for name in self.cells.columns if name not in PLACE]
 
 
+@dataclass(frozen=True)
+class Unreadable:
+    """A file or sheet that could not be read. `start` is the text that it begins with."""
+
+    file: str
+    name: str
+    start: str
+    error: FileError
+
+
 def damaged(file: str, detail: object) -> FileError:
     cause = " ".join(str(detail).split())[:200].rstrip(".")
     return FileError(f"{file} is truncated or corrupt: {cause}. Save or copy it again.")
 
 
 def spread(codes: Any, distinct: Any) -> pd.Series:
-    """Categorical text from each cell's position in `distinct`, which may repeat or be missing."""
-    positions, categories = pd.factorize(pd.Series(distinct, dtype="str"))
+    """Categorical text from each cell's position in `distinct`, which may repeat or be empty.
+
+    The categories are sorted, so that they do not depend on the order of the rows.
+    """
+    spellings = pa.array(distinct, pa.large_string())
+    if isinstance(spellings, pa.ChunkedArray):
+        spellings = spellings.combine_chunks()
+    categories = spellings.filter(pc.not_equal(spellings, "")).unique().sort()
+    positions = pc.index_in(spellings, categories).fill_null(-1).to_numpy()
     narrow = np.append(positions, -1).astype(np.min_scalar_type(-len(categories) - 2))
-    text = pd.Categorical.from_codes(
-        narrow[codes], pd.Index(categories, dtype="str"), validate=False
-    )
-    return pd.Series(text, copy=False)
+    index = pd.Index(pd.array(categories, dtype=_TEXT), copy=False)
+    return pd.Series(pd.Categorical.from_codes(narrow[codes], index, validate=False), copy=False)
 
 
 def distinct(values: pd.Series) -> pd.Series:
-    return pd.Series(values.cat.categories, dtype="str")
+    return pd.Series(values.dtype.categories.array, copy=False)
+
+
+def any_match(values: pd.Series, pattern: str) -> bool:
+    """A quick test of whether a column needs closer attention."""
+    texts = pa.array(values.dtype.categories.array)
+    return bool(pc.any(pc.match_substring_regex(texts, pattern)).as_py())
 
 
 def respell(values: pd.Series, spellings: pd.Series) -> pd.Series:
@@ -88,98 +113,3 @@ def take_rows(cells: pd.DataFrame, keep: Any) -> pd.DataFrame:
             used[values.array.codes] = True
             kept[name] = respell(values, distinct(values).where(used[:-1]))
     return kept
-
-
-def assemble(
-    name: str,
-    file: str,
-    header: Sequence[str],
-    cells: Sequence[pd.Series],
-    *,
-    first_row: int = 2,
-    choices: Mapping[str, Any],
-    problems: Sequence[pd.DataFrame] = (),
-    **metadata: Any,
-) -> RawTable:
-    """Make a table of text columns: trim it, and drop what is layout rather than data."""
-    limits.enforce_columns(file, len(header))
-    made, found = dict(choices), list(problems)
-    count = len(cells[0]) if cells else 0
-    named = _named(file, header, cells, first_row, made)
-    frame = pd.DataFrame(named, index=pd.RangeIndex(count), copy=False)
-    empty, repeated = _layout_rows(frame)
-    frame[ROW] = np.arange(first_row, first_row + count, dtype=np.int32)
-    if empty.any():
-        made["empty_rows"] = int(empty.sum())
-    if repeated.any():
-        made["repeated_headers"] = int(repeated.sum())
-        message = "The header is repeated among the records. Those rows were skipped."
-        found.append(findings.general("FILE-REPEATED-HEADER", "note", message, file=file))
-    if (empty | repeated).any():
-        frame = take_rows(frame, ~(empty | repeated))
-    place = {
-        FILE: columns.constant(file, frame.index),
-        RECORD: np.arange(1, len(frame) + 1, dtype=np.int32),
-    }
-    frame = frame.assign(**place)[[*named, *PLACE]]
-    return RawTable(name, file, frame, choices=made, findings=tuple(found), **metadata)
-
-
-def trim(values: pd.Series) -> pd.Series:
-    trimmed = values.str.strip().str.strip("\ufeff\u200b\x00\x1a").str.strip()
-    return trimmed.where(trimmed != "")
-
-
-def _named(
-    file: str,
-    header: Sequence[str],
-    cells: Sequence[pd.Series],
-    first_row: int,
-    made: dict[str, Any],
-) -> dict[str, pd.Series]:
-    named: dict[str, pd.Series] = {}
-    seen: dict[str, str] = {}
-    headings = trim(pd.Series(header, dtype="str")).fillna("")
-    for number, (name, raw) in enumerate(zip(headings, cells, strict=True), 1):
-        _enforce_length(file, name, raw, first_row)
-        values = respell(raw, trim(distinct(raw)))
-        size = len(values.cat.categories)
-        if not name and not size:
-            continue
-        if not named and name.lower() in _ROW_NAME_HEADINGS and _are_row_names(values):
-            made["row_names"] = "dropped"
-            continue
-        name = f"{name}_" if name in PLACE else name or f"COLUMN{number}"
-        earlier = seen.setdefault(name.upper(), name)
-        if earlier not in named:
-            named[name] = values
-        elif not named[earlier].astype("str").equals(values.astype("str")):
-            raise FileError(f"{file} has two different columns named {name}. Rename or remove one.")
-    return named
-
-
-def _are_row_names(values: pd.Series) -> bool:
-    numbers = distinct(values)
-    return len(numbers) == values.count() and bool(numbers.str.fullmatch(r"0|[1-9]\d*").all())
-
-
-def _enforce_length(file: str, name: str, values: pd.Series, first_row: int) -> None:
-    lengths = values.cat.categories.str.len().to_numpy()
-    longest = int(lengths.max(initial=len(name)))
-    if longest > limits.CELL_CHARACTERS:
-        row = first_row + int(holding(values, lengths == longest).argmax())
-        place = f"{file}, row {row}, column {name[:40]}: the cell"
-        remedy = "Shorten it, or close its quotation mark."
-        limits.enforce(place, longest, limits.CELL_CHARACTERS, "characters", remedy)
-
-
-def _layout_rows(frame: pd.DataFrame) -> tuple[Any, Any]:
-    """The rows that are empty, and those that say the header again."""
-    empty = np.ones(len(frame), dtype=bool)
-    repeated = np.full(len(frame), frame.shape[1] > 1)
-    for name, values in frame.items():
-        if empty.any():
-            empty &= values.array.codes < 0
-        if repeated.any():
-            repeated &= holding(values, values.cat.categories == name)
-    return empty, repeated

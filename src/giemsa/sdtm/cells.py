@@ -1,5 +1,8 @@
 """Text cells to the types of their variables. What does not fit is set aside, with a finding."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -8,35 +11,49 @@ import pandas as pd
 from giemsa import findings
 from giemsa.errors import FileError
 from giemsa.files import dates, numbers
-from giemsa.files.missing import is_missing
+from giemsa.files.missing import is_missing, missing_pattern
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import PLACE, RawTable, distinct, holding, respell
+from giemsa.files.table import RawTable, any_match, distinct, holding, respell
 from giemsa.findings import ROW
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.domains import Domain
 
 NOT_A_NUMBER = "SCHEMA-NUMBER"
 NOT_A_DATE = "SCHEMA-DATE"
+_MEASURED = ("number", "integer", "result")
+AMBIGUOUS = "FILE-AMBIGUOUS"
+SETS_ASIDE = (NOT_A_NUMBER, NOT_A_DATE, AMBIGUOUS)
+DATE_REMEDY = "Write it as 2014-03-27, 2014-03 or 2014-03-27T09:30."
 
 
-def blank_missing(cells: pd.DataFrame, domain: Domain) -> tuple[pd.DataFrame, list[str]]:
-    """The cells with every spelling of missing made empty, and the spellings that were met.
+def cleaned(table: RawTable, domain: Domain) -> tuple[RawTable, list[str]]:
+    """The table with every spelling of missing made empty, and the spellings that were met.
 
     In an unknown column `NA` is missing only if the table uses it so in a known one.
     """
-    variables = {name: domain.variable(name) for name in cells.columns if name not in PLACE}
-    blanked, met = {}, set()
+    variables = {name: domain.variable(name) for name in table.names}
+    changed, written, met = {}, dict(table.written), set()
     for name in sorted(variables, key=lambda name: variables[name] is None):
-        variable, texts = variables[name], distinct(cells[name])
-        missing = is_missing(
-            texts,
-            typed=variable is not None and (variable.numeric or variable.type == "date"),
-            keep_na=variable.keep_na if variable else "NA" not in met,
-        )
-        if missing.any():
+        variable, values = variables[name], table.cells[name]
+        if variable and variable.numeric and name in table.codes:
+            changed[name] = values = _as_stored(values, table.codes[name])
+        typed = variable is not None and (variable.numeric or variable.type == "date")
+        keep_na = variable.keep_na if variable else "NA" not in met
+        pattern = missing_pattern(typed=typed, keep_na=keep_na)
+        if any_match(values, pattern):
+            texts = distinct(values)
+            missing = texts.str.match(pattern)
             met.update(texts[missing])
-            blanked[name] = respell(cells[name], texts.mask(missing))
-    return cells.assign(**blanked), sorted(met)
+            changed[name] = respell(values, texts.mask(missing))
+            written.setdefault(name, values)
+    return replace(table, cells=table.cells.assign(**changed), written=written), sorted(met)
+
+
+def _as_stored(values: pd.Series, codes: Mapping[str, str]) -> pd.Series:
+    """A numeric variable wants the code behind a label such as `Day 7`, but not behind `12.5`."""
+    labels = distinct(values)
+    meant = ~np.isnan(numbers.to_floats(labels)) | is_missing(labels, typed=True)
+    return respell(values, labels.where(meant, labels.map(codes).astype("str").fillna(labels)))
 
 
 class Conversion:
@@ -49,10 +66,20 @@ class Conversion:
         self._types = {
             name: variable.type for name in table.names if (variable := domain.variable(name))
         }
-        measured = [name for name, kind in self._types.items() if kind in ("number", "result")]
-        self._marks = set().union(
-            *(numbers.marks_shown(distinct(table.cells[name])) for name in measured)
-        )
+        self._measured = [name for name, kind in self._types.items() if kind in _MEASURED]
+        separator = table.choices.get("separator")
+        self._comma_likely = separator == ";" or (separator == "\t" and options.decimal == ",")
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        """The decimal marks that the table shows."""
+        texts = [distinct(self.table.cells[name]) for name in self._measured]
+        return numbers.marks_shown(pd.concat(texts))
+
+    @cached_property
+    def _may_have_commas(self) -> bool:
+        columns = (self.table.cells[name] for name in self._measured)
+        return self._comma_likely or any(any_match(values, r",\d") for values in columns)
 
     def run(self) -> pd.DataFrame:
         convert = {
@@ -68,11 +95,14 @@ class Conversion:
         values = self.table.cells[name]
         spelt, ambiguous = self._spell_numbers(name)
         floats = numbers.to_floats(spelt)
+        whole = self._types[name] == "integer"
+        if whole:
+            floats[floats != np.round(floats)] = np.nan
         self._report(
             name,
             np.isnan(floats) & ~ambiguous,
             NOT_A_NUMBER,
-            f"{name} is not a number, and was set aside.",
+            f"{name} is not a {'whole ' * whole}number, and was set aside.",
             "Give a plain number, or leave the cell empty.",
         )
         return pd.Series(np.append(floats, np.nan)[values.array.codes], values.index, copy=False)
@@ -80,18 +110,18 @@ class Conversion:
     def _result(self, name: str) -> pd.Series:
         values = self.table.cells[name]
         spelt, ambiguous = self._spell_numbers(name)
-        return respell(values, spelt.fillna(distinct(values)).mask(ambiguous))
+        if spelt.hasnans:
+            spelt = spelt.fillna(distinct(values)).mask(ambiguous)
+        return respell(values, spelt)
 
     def _spell_numbers(self, name: str) -> tuple[pd.Series, Any]:
         texts = distinct(self.table.cells[name])
-        stored_as_number = (
-            self.table.types.get(name) == "Num" and "separator" not in self.table.choices
-        )
-        if stored_as_number or not texts.str.contains(r"[^-0-9]").any():
+        telling = r"[,.]\d" if self._may_have_commas else numbers.UNUSUAL
+        plain = not any_match(self.table.cells[name], f"{telling}|{numbers.UNUSUAL}")
+        if plain or self.table.types.get(name) == "Num":
             return texts, np.zeros(len(texts), dtype=bool)
-        semicolons = self.table.choices.get("separator") == ";"
         read = numbers.respell_numbers(
-            texts, self.options.decimal, self._marks, comma_likely=semicolons
+            texts, self.options.decimal, self._marks, comma_likely=self._comma_likely
         )
         self._refuse_ambiguous(name, read.ambiguous, "a decimal or a thousand", numbers.REMEDY)
         if read.choice:
@@ -111,7 +141,7 @@ class Conversion:
             spelt.isna() & ~read.ambiguous,
             NOT_A_DATE,
             f"{name} is not a real date in ISO 8601, and was set aside.",
-            "Write it as 2014-03-27, 2014-03 or 2014-03-27T09:30.",
+            DATE_REMEDY,
         )
         if (spelt.notna() & (spelt != texts)).any():
             self.choices.setdefault("date_order", {})[name] = read.choice or "as spelt"
@@ -132,7 +162,7 @@ class Conversion:
                 f"{reading}, and the rest of the column does not settle it. {remedy}"
             )
         message = f"{name} could be {reading}, and was set aside."
-        self._report(name, chosen, "FILE-AMBIGUOUS", message, remedy)
+        self._report(name, chosen, AMBIGUOUS, message, remedy)
 
     def _report(self, name: str, chosen: Any, rule: str, message: str, remedy: str) -> None:
         if chosen.any():

@@ -3,6 +3,8 @@
 from functools import cache
 from typing import Any, Literal
 
+from pydantic import Field
+
 from giemsa.files.yaml import read_yaml
 from giemsa.resources import data_folder
 from giemsa.specs import Spec, parse
@@ -39,7 +41,7 @@ class Domain(Spec):
     keys: tuple[str, ...] = ()
     topic: str | None = None
     required: tuple[str | tuple[str, ...], ...] = ()
-    variables: dict[str, Variable] = {}
+    variables: dict[str, Variable] = Field(default_factory=dict)
 
     def variable(self, name: str) -> Variable | None:
         """A variable of this domain, or else one that SDTM's naming makes clear."""

@@ -14,7 +14,7 @@ from giemsa.files.options import ReadOptions
 from giemsa.files.reading import Ignored, Reading, read_tables
 from giemsa.files.table import RawTable, take_rows
 from giemsa.sdtm import matching, side_tables
-from giemsa.sdtm.cells import Conversion, blank_missing
+from giemsa.sdtm.cells import Conversion, cleaned
 from giemsa.sdtm.domains import domain
 from giemsa.sdtm.export import Export, SourceDataset
 from giemsa.sdtm.stacking import stack
@@ -49,12 +49,13 @@ def load(
         found += table.findings
         inputs[table.file]["domain"] = " ".join(codes)
         for code, part in _by_domain(table, codes):
-            cells, spellings = blank_missing(part.cells, domain(code))
-            conversion = Conversion(replace(part, cells=cells), domain(code), options)
+            clean, spellings = cleaned(part, domain(code))
+            conversion = Conversion(clean, domain(code), options)
             parts.setdefault(code, []).append(conversion.run())
             found += conversion.findings
             inputs[table.file] |= conversion.choices | ({"missing": spellings} if spellings else {})
-            sources.append(side_tables.described(conversion.table, code, side))
+            size = inputs[table.file].get("bytes")
+            sources.append(side_tables.described(clean, code, side, size))
     if not parts:
         raise _nothing_found(source, ignored)
     stacked = {}
@@ -96,6 +97,8 @@ def _upper_case(table: RawTable) -> RawTable:
         labels=upper(table.labels),
         types=upper(table.types),
         lengths=upper(table.lengths),
+        written=upper(table.written),
+        codes=upper(table.codes),
     )
 
 
@@ -110,7 +113,7 @@ def _by_domain(table: RawTable, codes: list[str]) -> Iterator[tuple[str, RawTabl
     for code in codes:
         cells = take_rows(table.cells, stated == code)
         unused = [name for name in table.names if cells[name].isna().all()]
-        yield code, replace(table, name=code, cells=cells.drop(columns=unused))
+        yield code, replace(table, name=code, cells=cells.drop(columns=unused), written={})
 
 
 def _about_ignored(ignored: Ignored) -> pd.DataFrame:

@@ -3,13 +3,14 @@
 import re
 from pathlib import PurePosixPath
 
-from giemsa.files.table import RawTable
+from giemsa.files.table import RawTable, Unreadable
 from giemsa.sdtm.domains import SUPP, domain, known_domains
 
 HEADINGS = ("STUDYID", "USUBJID", "DOMAIN", "RDOMAIN", "SITEID")
 _SIDE_TABLES = ("sites", "studies")
 _RELATIONSHIPS = ("RELREC", "RELSUB", "RELSPEC", "POOLDEF", "APRELSUB")
-_CODE = re.compile(r"[A-Z][A-Z0-9]|AP[A-Z]{2}")
+_DATA_ONLY = (".xlsx", ".xpt", ".sas7bdat", ".dta", ".sav", ".parquet", ".gz")
+_CODE = re.compile(r"[A-Z][A-Z0-9]|AP[A-Z]{2,3}")
 
 
 def side_table_name(name: str) -> str | None:
@@ -18,15 +19,20 @@ def side_table_name(name: str) -> str | None:
     return name.lstrip("_") if name.startswith("_") or name in _SIDE_TABLES else None
 
 
-def is_needed(file: str) -> bool:
-    """Whether a file's name promises data, so that failing to read it must stop the load."""
-    path = PurePosixPath(file)
-    if side_table_name(path.stem):
-        return path.suffix.lower() != ".json"
-    words = _words(path.stem)
-    return any(word in known_domains() or word.startswith(SUPP) for word in words[:1]) or any(
-        word in known_domains() and word in re.split(r"[\W_]+", path.stem) for word in words
-    )
+def is_needed(unreadable: Unreadable) -> bool:
+    """Whether it promises data, so that failing to read it must stop the load."""
+    suffix = PurePosixPath(unreadable.file).suffix.lower()
+    words = _words(unreadable.name)
+    if side_table_name(unreadable.name):
+        return suffix != ".json"
+    if re.search(r"(?is)USUBJID.{0,2000}STUDYID|STUDYID.{0,2000}USUBJID", unreadable.start):
+        return True
+    if suffix in (".txt", ".zip"):
+        return unreadable.name.upper() in known_domains()
+    first = "".join(words[:1])
+    named = first.startswith(SUPP) or (len(first) <= 4 and first[:2] in known_domains())
+    capitals = known_domains().intersection(re.split(r"[\W_]+", unreadable.name))
+    return named or bool(capitals) or suffix in _DATA_ONLY
 
 
 def domains_of(table: RawTable) -> list[str]:
@@ -49,7 +55,8 @@ def domains_of(table: RawTable) -> list[str]:
         return fitting
     # A split dataset starts with its domain's code, as LBCH does.
     split = [first[:2]] if len(first) <= 4 else []
-    candidates = [*(w for w in words[:1] if w in stated), *fitting, *words, *split]
+    place = f"{table.choices.get('sheet', '')} {PurePosixPath(table.file).name}"
+    candidates = [*(w for w in words[:1] if w in stated), *fitting, *words, *split, *_words(place)]
     for code in candidates:
         if _fits(code, names):
             return [code]
@@ -63,9 +70,9 @@ def domains_of(table: RawTable) -> list[str]:
 def _supplemental(table: RawTable, first: str) -> list[str]:
     parents = [code for code in _values(table, "RDOMAIN") if _CODE.fullmatch(code)]
     named = re.fullmatch(r"(?:SUPP|SQ)(?!QUAL)(AP[A-Z]{2}|[A-Z]{2}).*", first)
-    if named and (named[1] in parents or not parents) and len(parents) <= 1:
-        return [SUPP + named[1]]
-    return [SUPP + parents[0]] if len(parents) == 1 else [SUPP + "QUAL"]
+    if len(parents) == 1:
+        return [SUPP + parents[0]]
+    return [SUPP + (named[1] if named else "QUAL")]
 
 
 def _words(name: str) -> list[str]:

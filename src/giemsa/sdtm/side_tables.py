@@ -1,6 +1,7 @@
 """Tables that come with an export and are not domains: sites, studies, descriptions of files."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import PurePosixPath
 from typing import Any
 
 import pandas as pd
@@ -19,20 +20,20 @@ from giemsa.sdtm.matching import side_table_name
 def gather(
     tables: Iterable[RawTable], options: ReadOptions, inputs: dict[str, dict[str, Any]]
 ) -> dict[str, pd.DataFrame]:
-    """The side tables by name. What was done to each is added to `inputs`."""
-    side: dict[str, pd.DataFrame] = {}
-    files: dict[str, str] = {}
+    """The side tables by name, stacked if each study brings its own. Adds to `inputs`."""
+    parts: dict[str, list[pd.DataFrame]] = {}
+    files: dict[tuple[str, PurePosixPath], str] = {}
     for table in tables:
         name = side_table_name(table.name)
         if not name:
             continue
-        if files.setdefault(name, table.file) != table.file:
-            raise DataError(f"{files[name]} and {table.file} are both the {name} table. Keep one.")
+        other = files.setdefault((name, PurePosixPath(table.file).parent), table.file)
+        if other != table.file:
+            raise DataError(f"{other} and {table.file} are both the {name} table. Keep one.")
         inputs[table.file]["table"] = name
-        side[name] = pd.DataFrame(
-            {each: _cleaned(table, each, options, inputs[table.file]) for each in table.names}
-        )
-    return side
+        cells = {each: _cleaned(table, each, options, inputs[table.file]) for each in table.names}
+        parts.setdefault(name, []).append(pd.DataFrame(cells))
+    return {name: columns.stack(frames) for name, frames in parts.items()}
 
 
 def _cleaned(table: RawTable, name: str, options: ReadOptions, entry: dict[str, Any]) -> pd.Series:
@@ -48,7 +49,9 @@ def _cleaned(table: RawTable, name: str, options: ReadOptions, entry: dict[str, 
     return respell(table.cells[name], texts)
 
 
-def described(table: RawTable, code: str, side: Mapping[str, pd.DataFrame]) -> SourceDataset:
+def described(
+    table: RawTable, code: str, side: Mapping[str, pd.DataFrame], size: int | None
+) -> SourceDataset:
     """A table with what its own file says of it, and what `_datasets` and `_variables` add."""
     datasets = _rows_about(side.get("datasets"), "FILENAME", table.name)
     variables = _rows_about(side.get("variables"), "DATASET", table.name)
@@ -64,6 +67,8 @@ def described(table: RawTable, code: str, side: Mapping[str, pd.DataFrame]) -> S
         domain=code,
         file=table.file,
         cells=table.cells,
+        size=size,
+        written=table.written,
         label=next(iter(columns.text(datasets, "LABEL").dropna()), table.label),
         variable_labels={**table.labels, **stated(columns.text(variables, "LABEL"))},
         variable_types={**table.types, **stated(columns.text(variables, "TYPE"))},

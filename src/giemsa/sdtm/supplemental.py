@@ -10,7 +10,7 @@ from giemsa.files import numbers
 from giemsa.files.options import ReadOptions
 from giemsa.files.table import PLACE, RawTable, take_rows
 from giemsa.findings import FILE
-from giemsa.sdtm.cells import Conversion, blank_missing
+from giemsa.sdtm.cells import Conversion, cleaned
 from giemsa.sdtm.domains import SUPP, domain
 
 _SUBJECT = ("STUDYID", "USUBJID", "POOLID", "APID")
@@ -97,8 +97,8 @@ def _typed(
     """One qualifier's values, read as they would be in a column of the parent."""
     kept = [each for each in ("STUDYID", "USUBJID", *PLACE) if each in supp]
     cells = take_rows(supp[kept].assign(**{name: columns.text(supp, "QVAL")}), chosen)
-    cells, _ = blank_missing(cells, domain(code))
-    conversion = Conversion(RawTable(name, cells[FILE].iloc[0], cells), domain(code), options)
+    table, _ = cleaned(RawTable(name, cells[FILE].iloc[0], cells), domain(code))
+    conversion = Conversion(table, domain(code), options)
     values = conversion.run()[name]
     found += conversion.findings
     return values.set_axis(np.flatnonzero(chosen))

@@ -1,0 +1,207 @@
+"""pandera schemas built from `domains/`, and their failures as findings."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+
+import pandas as pd
+import pandera.pandas as pandera
+from pandera.errors import SchemaErrors
+
+from giemsa import columns, findings
+from giemsa.files.table import PLACE
+from giemsa.findings import FILE, RECORD
+from giemsa.sdtm import cells
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.domains import Domain, Variable, codelist, domain
+from giemsa.sdtm.export import Export
+from giemsa.sdtm.stacking import repeated
+
+_AMOUNT = r"\d+(?:[.,]\d+)?"
+_DURATION = (
+    rf"-?P(?:{_AMOUNT}W|(?:{_AMOUNT}Y)?(?:{_AMOUNT}M)?(?:{_AMOUNT}D)?"
+    rf"(?:T(?:{_AMOUNT}H)?(?:{_AMOUNT}M)?(?:{_AMOUNT}S)?)?)"
+)
+
+
+@dataclass(frozen=True)
+class _Expectation:
+    """Something that holds of every record, and the finding for one where it does not."""
+
+    rule: str
+    variable: str
+    holds: Callable[[pd.DataFrame], pd.Series]
+    message: str
+    remedy: str
+    severity: findings.Severity = "error"
+
+
+def check(export: Export) -> pd.DataFrame:
+    """Every failure of every domain, with the cells that loading set aside for their type."""
+    set_aside = export.findings[export.findings["rule"].isin(cells.SETS_ASIDE)]
+    found = [set_aside]
+    for code, table in export.items():
+        expected = _expectations(code, tuple(table.columns))
+        try:
+            schema(code, tuple(table.columns)).validate(table, lazy=True, inplace=True)
+        except SchemaErrors as failures:
+            for failure in failures.schema_errors:
+                if failure.check_output is None:
+                    found.append(_about_type(code, failure.schema.name))
+                else:
+                    broken, holds = expected[failure.check.name], failure.check_output
+                    found += _about_records(code, table, broken, ~holds, set_aside)
+    return findings.collect(found)
+
+
+def schema(code: str, names: tuple[str, ...]) -> pandera.DataFrameSchema:
+    """The schema of a domain that has these columns. Columns it does not know are allowed."""
+    typed = {
+        name: pandera.Column(float if variable.numeric else "category", nullable=True)
+        for name, variable in _variables(domain(code), names)
+    }
+    checks = [
+        pandera.Check(each.holds, name=name, ignore_na=False, n_failure_cases=1)
+        for name, each in _expectations(code, names).items()
+    ]
+    return pandera.DataFrameSchema(typed, checks=checks, name=code)
+
+
+def _variables(definition: Domain, names: tuple[str, ...]) -> list[tuple[str, Variable]]:
+    return [
+        (name, each) for name in names if name not in PLACE and (each := definition.variable(name))
+    ]
+
+
+@cache
+def _expectations(code: str, names: tuple[str, ...]) -> dict[str, _Expectation]:
+    definition = domain(code)
+    expected = list(_of_records(definition, names))
+    for name, variable in _variables(definition, names):
+        expected += _of_values(definition, name, variable)
+    return {f"{each.rule} {each.variable}": each for each in expected}
+
+
+def _of_records(definition: Domain, names: tuple[str, ...]) -> Iterator[_Expectation]:
+    for entry in definition.required:
+        group = (entry,) if isinstance(entry, str) else entry
+        others = f", and so is {' and '.join(group[1:])}" if group[1:] else ""
+        message = f"{group[0]} is missing{others}"
+        yield _Expectation(
+            "SCHEMA-REQUIRED", group[0], partial(_filled, group), message, "Supply it."
+        )
+    if not definition.keys:
+        return
+    last = definition.keys[-1]
+    if last == f"{definition.code}SEQ":
+        # IDDO's exports may leave out any column, so only the standard's own domains demand it.
+        yield _Expectation(
+            "SCHEMA-REQUIRED",
+            last,
+            partial(_filled, (last,)),
+            f"{last} is missing",
+            "Number the records, so that derived values can name their source.",
+            "error" if definition.dialect == "standard" else "warning",
+        )
+    if last in names:
+        keys = [name for name in definition.keys if name in names]
+        yield _Expectation(
+            "SCHEMA-KEY",
+            last,
+            partial(_first_with_its_key, keys),
+            f"An earlier record has the same {', '.join(keys)} and other values",
+            "Remove the wrong record, or give each its own key.",
+        )
+
+
+def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_Expectation]:
+    def each_value(rule: str, test: Callable[[pd.Series], pd.Series], *words: str) -> _Expectation:
+        return _Expectation(rule, name, partial(_values_pass, name, test), words[0], words[1])
+
+    if name == "DOMAIN":
+        yield each_value(
+            "SCHEMA-DOMAIN",
+            lambda texts: texts.str.upper() == definition.code,
+            f"DOMAIN is not {definition.code}, as which the record was read",
+            "Correct it, or move the record to its own domain.",
+        )
+    if variable.codelist:
+        listed = codelist(variable.codelist)
+        terms = listed.terms + (listed.also if definition.dialect != "standard" else ())
+        yield each_value(
+            "SCHEMA-CODELIST",
+            lambda texts: texts.str.upper().isin(terms),
+            f"{name} is not a term of its codelist",
+            f"Use one of: {', '.join(listed.terms)}.",
+        )
+    if variable.type == "date":
+        yield each_value(
+            cells.NOT_A_DATE,
+            lambda texts: parse_iso(texts)["valid"],
+            f"{name} is not a real date in ISO 8601",
+            cells.DATE_REMEDY,
+        )
+    if variable.type == "duration":
+        yield each_value(
+            "SCHEMA-DURATION",
+            lambda texts: texts.str.fullmatch(_DURATION) & ~texts.str.endswith(("P", "T")),
+            f"{name} is not a duration in ISO 8601",
+            "Write three days as P3D, and twelve hours as PT12H.",
+        )
+
+
+def _filled(group: tuple[str, ...], table: pd.DataFrame) -> pd.Series:
+    filled = pd.Series(False, index=table.index)
+    for name in group:
+        if name in table:
+            filled |= table[name].notna()
+    return filled
+
+
+def _first_with_its_key(keys: list[str], table: pd.DataFrame) -> pd.Series:
+    holds = pd.Series(True, index=table.index)
+    suspects = table.loc[repeated(table, keys), keys]
+    # A missing identifier is a fault of its own.
+    suspects = suspects.dropna(subset=[name for name in keys if name in ("USUBJID", keys[-1])])
+    holds[suspects.index[suspects.duplicated()]] = False
+    return holds
+
+
+def _values_pass(
+    name: str, test: Callable[[pd.Series], pd.Series], table: pd.DataFrame
+) -> pd.Series:
+    return ~columns.per_value(table[name], lambda texts: ~test(texts).astype(bool))
+
+
+def _about_type(code: str, name: str) -> pd.DataFrame:
+    message = f"{name} is not held as its declared type."
+    remedy = "Pass the tables through giemsa.load."
+    return findings.general("SCHEMA-TYPE", "error", message, remedy, domain=code, variable=name)
+
+
+def _about_records(
+    code: str, table: pd.DataFrame, broken: _Expectation, failed: pd.Series, set_aside: pd.DataFrame
+) -> Iterator[pd.DataFrame]:
+    """A finding for each record; but one for a study's whole file where a variable is never given."""
+    kept = dict.fromkeys(("STUDYID", "USUBJID", broken.variable, *PLACE))
+    records = table.loc[failed, [name for name in kept if name in table]]
+    about = partial(
+        findings.about,
+        rule=broken.rule,
+        severity=broken.severity,
+        remedy=broken.remedy,
+        domain=code,
+        variable=broken.variable,
+    )
+    if broken.rule == "SCHEMA-REQUIRED":
+        known = set_aside[set_aside["variable"] == broken.variable]
+        places = pd.MultiIndex.from_frame(records[[FILE, RECORD]])
+        records = records[~places.isin(pd.MultiIndex.from_frame(known[["file", "record"]]))]
+        by = [FILE] if broken.variable == "STUDYID" or "STUDYID" not in table else [FILE, "STUDYID"]
+        groups = failed.groupby(columns.group_numbers(table[by]))
+        whole = (groups.transform("all") & (groups.transform("size") > 1))[records.index]
+        yield about(
+            records.loc[whole, by].drop_duplicates(), message=f"{broken.message} throughout."
+        )
+        records = records[~whole]
+    yield about(records, message=f"{broken.message}.")
