@@ -60,7 +60,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Forest:
-    """One line for each row: its value and interval. `first` keeps that many of the highest."""
+    """One line for each row: its value and interval. `first` keeps those with the most events."""
 
     statistic: str
     axis: Axis

@@ -27,7 +27,7 @@ HEADINGS = {
     "attendance": "Per cent with a value (95% CI)",
 }
 PICKS = {
-    "nearest": "the one nearest the day (the earlier on a tie, the lowest on one day)",
+    "nearest": "the one nearest the day (the earlier on a tie, and {} on one day)",
     "lowest": "the lowest",
     "highest": "the highest",
 }
@@ -112,7 +112,9 @@ class OverTime(Analysis):
         records = records.assign(window=number, distance=(records["day"] - day[number]).abs())
         records = records[(number >= 0) & (records["day"] <= last[number])]
         if self.pick == "nearest":
-            return records.sort_values(["distance", "day", "value"])
+            lowest_first = self.statistic != "proportion"
+            order = ["distance", "day", "value"]
+            return records.sort_values(order, ascending=[True, True, lowest_first])
         return records.sort_values("value", ascending=self.pick == "lowest")
 
     def _row(self, values: pd.Series, subjects: int) -> Row:
@@ -144,4 +146,5 @@ class OverTime(Analysis):
     def method(self) -> str:
         if self.statistic == "attendance":
             return "The denominator is everyone in the group. Intervals are exact."
-        return f"Each subject gives one value in a window: {PICKS[self.pick]}."
+        same_day = "yes if any is yes" if self.statistic == "proportion" else "the lowest"
+        return f"Each subject gives one value in a window: {PICKS[self.pick].format(same_day)}."

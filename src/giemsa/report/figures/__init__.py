@@ -1,0 +1,1 @@
+"""Figures, as SVG text. Each is drawn from plain data, so that any process can draw it."""

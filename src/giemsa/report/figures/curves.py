@@ -1,0 +1,185 @@
+"""Figures of a value against a position, in panels: curves, points and bars."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from giemsa.analyses.display import Curves
+from giemsa.analyses.part import ALL
+from giemsa.analyses.results import Marks, Row
+from giemsa.report.figures import canvas as page
+from giemsa.report.figures.canvas import FAINT, LINE, WIDTH
+from giemsa.report.places import Path, Places
+
+LEFT, RIGHT, UNDER, GAP = 0.72, 0.25, 0.52, 0.16
+# Beyond this, points are drawn as an image, which keeps the page small.
+MOST_POINTS = 1500
+
+
+@dataclass
+class Panel:
+    title: str
+    parameter: str
+    series: dict[str, Marks] = field(default_factory=dict)
+    colours: dict[str, int] = field(default_factory=dict)
+    under: dict[str, Marks] = field(default_factory=dict)
+
+
+def draw_curves(curves: Curves, places: Places) -> list[str]:
+    """One figure for each line of panels, so that a page can break between them."""
+    panels = _panels(curves, places)
+    across = 1 if len(panels) == 1 else 3 if curves.style == "bars" and len(panels) > 4 else 2
+    scales = {panel.parameter: _scales(curves, panels, panel.parameter) for panel in panels}
+    lines = zip_longest(*[iter(panels)] * across)
+    return [_line(curves, list(filter(None, line)), across, scales, places) for line in lines]
+
+
+def _marks(statistic: str | None, places: Places) -> list[Marks]:
+    """The statistic's marks, or failing those its rows, gathered into marks."""
+    block = places.block
+    if given := [marks for marks in block.marks if marks.statistic == statistic]:
+        return given
+    rows = [row for row in block.rows if row.statistic == statistic and np.isfinite(row.at)]
+    # A term that only names the position, such as Day 7, does not make a line of its own.
+    positions = {(row.term, row.at) for row in rows}
+    naming = len({term for term, _ in positions}) == len(positions)
+    lines: dict[tuple[str, ...], list[Row]] = defaultdict(list)
+    for row in sorted(rows, key=lambda row: row.at):
+        term = ": ".join(filter(None, ("" if naming else row.term, row.level)))
+        lines[row.group, term, row.subgroup, row.parameter].append(row)
+    order = {place: n for n, place in enumerate(dict.fromkeys(_place(row) for row in rows))}
+    gathered = []
+    for (group, term, subgroup, parameter), line in lines.items():
+        at, value, lower, upper = np.array([(r.at, r.value, r.lower, r.upper) for r in line]).T
+        gathered.append(Marks("", at, value, lower, upper, group, term, subgroup, parameter))
+    return sorted(gathered, key=lambda marks: order[_place(marks)])
+
+
+def _place(result: Row | Marks) -> Path:
+    return result.parameter, result.subgroup, result.group
+
+
+def _panels(curves: Curves, places: Places) -> list[Panel]:
+    under = {(*_place(marks), marks.term): marks for marks in _marks(curves.under, places)}
+    found = [m for m in _marks(curves.statistic, places) if np.isfinite(_array(m.value)).any()]
+    panels: dict[Path, list[Panel]] = {}
+    names = []
+    for marks in found:
+        title, group = places.path(marks, ("parameter", "subgroup")), places.words(marks, "group")
+        outer = len(group) if curves.style == "bars" else int(curves.panels and len(group) > 1)
+        name = " / ".join((*group[outer:], *places.words(marks, "term"))) or ALL
+        own = panels.setdefault(title + group[:outer], [])
+        if not own or len(own[-1].series) == len(page.COLOURS):
+            own.append(Panel(", ".join(title + group[:outer]), marks.parameter))
+        own[-1].series[name] = marks
+        names.append((places.group_order.get(marks.group, len(places.group_order)), name))
+        if counts := under.get((*_place(marks), marks.term)):
+            own[-1].under[name] = counts
+    # A group keeps its colour from panel to panel, and figure to figure, while colours last.
+    ordered = list(dict.fromkeys(name for _, name in sorted(names, key=lambda pair: pair[0])))
+    if all(name in places.group_order or name == ALL for name in ordered):
+        ordered = list(dict.fromkeys([*places.group_order, *ordered]))
+    flat = [panel for own in panels.values() for panel in own]
+    for panel in flat:
+        palette = ordered if len(ordered) <= len(page.COLOURS) else list(panel.series)
+        panel.colours = {name: palette.index(name) for name in panel.series}
+    return flat
+
+
+def _array(values: Any) -> np.ndarray:
+    return np.asarray(np.nan if values is None else values, dtype=float)
+
+
+def _scales(curves: Curves, panels: list[Panel], parameter: str) -> list[tuple[float, float]]:
+    own = [m for panel in panels if panel.parameter == parameter for m in panel.series.values()]
+    heights = [_array(each) for marks in own for each in (marks.value, marks.lower, marks.upper)]
+    from_zero = curves.y.percent or curves.style in ("bars", "steps")
+    y = page.limits(heights, curves.y, from_zero)
+    x = page.limits([marks.at for marks in own], curves.x)
+    return [x, (0, y[1]) if curves.style == "bars" else y]
+
+
+def _line(
+    curves: Curves,
+    panels: list[Panel],
+    across: int,
+    scales: dict[str, list[tuple[float, float]]],
+    places: Places,
+) -> str:
+    cell = WIDTH / across
+    width = cell - LEFT - RIGHT
+    height = (1.35 if curves.style == "bars" else 2.0) * (1.45 if across == 1 else 1)
+    titles = [page.wrapped(panel.title, cell - 0.3, 3) if panel.title else [] for panel in panels]
+    keys = [[] if p.under or list(p.series) == [ALL] else list(p.series) for p in panels]
+    spots = [page.packed(names, width) for names in keys]
+    heading = max(map(len, titles)) * LINE
+    top = heading + max((each[-1][1] + 1 for each in spots if each), default=0) * LINE + 0.1
+    counts = max(len(panel.under) for panel in panels)
+    below = (2 * counts * 0.165 + LINE) if counts else 0
+    with page.canvas(top + height + UNDER + below + GAP) as canvas:
+        for position, panel in enumerate(panels):
+            left = position * cell + LEFT
+            for number, words in enumerate(titles[position]):
+                canvas.text(left - 0.5, (number + 0.5) * LINE, words, weight="bold", size=9)
+            for name, (x, line) in zip(keys[position], spots[position], strict=True):
+                y, words = heading + (line + 0.5) * LINE, page.wrapped(name, width - 0.3, 1)[0]
+                canvas.key(left + x, y, words, panel.colours[name], "points" in curves.style)
+            axes = canvas.axes(left, top, width, height)
+            ends, heights = scales[panel.parameter]
+            page.scale(axes, "x", curves.x, ends, ticks=8 if across == 1 else 6)
+            page.scale(axes, "y", curves.y, heights, ticks=5)
+            own = places.parameter(panel.parameter)
+            axes.set_xlabel(page.wrapped(curves.x.label or own, cell - 0.2, 1)[0])
+            axes.set_ylabel("\n".join(page.wrapped(curves.y.label or own, height + 0.3)))
+            axes.grid(axis="y")
+            for order, (name, marks) in enumerate(panel.series.items()):
+                dodge = (order - (len(panel.series) - 1) / 2) * (ends[1] - ends[0]) * 0.035 / width
+                _series(axes, curves, marks, panel.colours[name], dodge, len(panel.series))
+            if panel.under:
+                _under(canvas, axes, panel, str(curves.under), left, top + height + UNDER, width)
+        return canvas.svg()
+
+
+def _series(axes: Axes, curves: Curves, marks: Marks, series: int, dodge: float, of: int) -> None:
+    x, y, colour = _array(marks.at), _array(marks.value), page.colour(series)
+    lower, upper = (np.broadcast_to(_array(each), x.shape) for each in (marks.lower, marks.upper))
+    if curves.style == "bars":
+        axes.bar(x[:-1][y[:-1] > 0], y[:-1][y[:-1] > 0], np.diff(x)[y[:-1] > 0], align="edge",
+                 color=colour, edgecolor="white", lw=0.4)  # fmt: skip
+    elif curves.style == "points":
+        many = len(x) * of > MOST_POINTS
+        size, alpha = (2, 0.35) if many else (3, 0.6)
+        axes.plot(x, y, page.marker(series), color=colour, ms=size, mew=0, alpha=alpha,
+                  rasterized=many)  # fmt: skip
+    elif curves.style == "joined points":
+        x = x if curves.x.log else x + dodge
+        axes.vlines(x, lower, upper, color=colour, lw=0.9, alpha=0.7)
+        known = np.isfinite(y)
+        axes.plot(x[known], y[known], color=colour, lw=1.2, marker=page.marker(series), ms=3.5)
+    else:
+        if curves.style == "steps":
+            x = np.repeat(x, 2)[1:]
+            y, lower, upper = (np.repeat(each, 2)[:-1] for each in (y, lower, upper))
+        axes.fill_between(x, lower, upper, color=colour, alpha=0.13, lw=0)
+        axes.plot(x, y, color=colour, lw=1.4)
+
+
+def _under(
+    canvas: page.Canvas, axes: Axes, panel: Panel, name: str, left: float, top: float, width: float
+) -> None:
+    """Each line's name, which is also its legend, and then its counts under the axis's ticks."""
+    start, end = axes.get_xlim()
+    canvas.text(left - 0.5, top + 0.02, f"Number {name}", color=FAINT)
+    for number, (series, marks) in enumerate(panel.under.items()):
+        y = top + LINE + 2 * number * 0.165 + 0.02
+        words = page.wrapped(series, width + 0.3, 1)[0]
+        canvas.key(left - 0.5, y, words, panel.colours[series], marked=False)
+        times = _array(marks.at)
+        for at, count in zip(times, _array(marks.value), strict=True):
+            x = left + width * (at - start) / (end - start)
+            canvas.text(x, y + 0.15, f"{count:,.0f}", ha="center", size=8, color=FAINT)
+    axes.set_xticks(times)

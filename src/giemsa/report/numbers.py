@@ -1,0 +1,51 @@
+"""Numbers as they are displayed. Halves round away from zero."""
+
+import math
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal
+
+NO_VALUE = "NE"
+MOST_DECIMALS = 8
+# Twelve figures hide the error that makes 0.285 a little less than it is written.
+FIGURES_TRUSTED = 12
+
+
+def fixed(value: float, decimals: int = 0) -> str:
+    if math.isnan(value):
+        return NO_VALUE
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    if abs(value) >= 10**FIGURES_TRUSTED:
+        return f"{value:.2e}".replace("-", "−")
+    exact = Decimal(f"{value:.{FIGURES_TRUSTED}g}")
+    rounded = exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
+    return f"{'−' if rounded < 0 else ''}{abs(rounded):,f}"
+
+
+def interval(lower: float, upper: float, decimals: int) -> str:
+    if math.isnan(lower) and math.isnan(upper):
+        return ""
+    return f"({fixed(lower, decimals)} to {fixed(upper, decimals)})"
+
+
+def p_value(p: float) -> str:
+    return "<0.001" if p < 0.001 else fixed(p, 3)
+
+
+def decimals_for(values: Iterable[float]) -> int:
+    """Enough for two or three figures in the middle one of these values."""
+    sizes = sorted(abs(value) for value in values if math.isfinite(value) and value)
+    if not sizes:
+        return 0
+    power = math.floor(math.log10(sizes[len(sizes) // 2]))
+    return min(max(2 - power, 0) if power >= 0 else 1 - power, MOST_DECIMALS)
+
+
+def fewest_decimals(values: Iterable[float]) -> int:
+    """Enough that the largest of these values keeps two figures."""
+    largest = max((abs(value) for value in values if math.isfinite(value)), default=0)
+    return min(max(1 - math.floor(math.log10(largest)), 0), MOST_DECIMALS) if largest else 0
+
+
+def counted(number: float, noun: str, plural: str = "") -> str:
+    return f"{fixed(number)} {noun if number == 1 else plural or noun + 's'}"

@@ -1,0 +1,77 @@
+"""Where a result stands: its subgroup, group, term and so on, as words and in order."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from giemsa.analyses.part import ALL, Labels
+from giemsa.analyses.results import Block, Marks, Row
+
+Path = tuple[str, ...]
+KEYS = ("parameter", "group", "term", "level", "at")
+
+
+class Places:
+    def __init__(self, block: Block, labels: Labels) -> None:
+        self.block, self._labels = block, labels
+        self.parameters = list(dict.fromkeys(row.parameter for row in block.rows))
+        self._grouped = any(row.group != ALL for row in block.rows)
+        self.group_order = {group: rank for rank, group in enumerate(block.groups)}
+
+    def words(self, result: Row | Marks, key: str) -> Path:
+        """Nothing where the key tells nothing apart."""
+        value: Any = getattr(result, key, "")
+        if key == "group":
+            return self.block.groups.get(value, (value,)) if self._grouped else ()
+        if key == "parameter":
+            return (self.parameter(value),) if len(self.parameters) > 1 else ()
+        if key == "at":
+            return () if math.isnan(value) else (f"{value:g}",)
+        if key == "statistic":
+            return (value[:1].upper() + value[1:],)
+        return (value,) if value and (key, value) != ("subgroup", ALL) else ()
+
+    def parameter(self, code: str) -> str:
+        alike = [each for each in self.parameters if self._labels(each) == self._labels(code)]
+        return f"{self._labels(code)} ({code})" if len(alike) > 1 else self._labels(code)
+
+    def path(self, result: Row | Marks, keys: Iterable[str]) -> Path:
+        return tuple(word for key in keys for word in self.words(result, key))
+
+    def telling_apart(self, rows: Sequence[Row], keys: Sequence[str], more: Path = ()) -> list[str]:
+        """The keys to add, so that no row takes the place of another."""
+
+        def distinct(names: Sequence[str]) -> int:
+            return len({self.path(row, names) for row in rows})
+
+        added: list[str] = []
+        for key in (*KEYS, *more):
+            if distinct([*keys, *added]) == len(rows):
+                break
+            if key not in keys and distinct([*keys, *added, key]) > distinct([*keys, *added]):
+                added.append(key)
+        return added
+
+    def ordered_groups(self, groups: Iterable[str]) -> list[str]:
+        last = len(self.group_order)
+        return sorted(dict.fromkeys(groups), key=lambda group: self.group_order.get(group, last))
+
+
+class Node(NamedTuple):
+    path: Path
+    is_heading: bool
+
+
+def outline(paths: Iterable[Path], rank: Callable[[Path], int] = lambda path: 0) -> list[Node]:
+    """Each path after the headings that lead to it, in order of rank and then of appearance."""
+    seen: dict[Path, int] = {}
+    for path in paths:
+        for depth in range(min(len(path), 1), len(path) + 1):
+            seen.setdefault(path[:depth], len(seen))
+    parents = {path[:-1] for path in seen if len(path) > 1}
+
+    def position(path: Path) -> list[tuple[int, int]]:
+        steps = (path[: depth + 1] for depth in range(len(path)))
+        return [(0 if step in parents else rank(step), seen[step]) for step in steps]
+
+    return [Node(path, path in parents) for path in sorted(seen, key=position)]

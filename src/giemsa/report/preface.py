@@ -1,0 +1,103 @@
+"""What a reader must know before the results: what was set aside, lacking or assumed."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import pandas as pd
+
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.results import NOT_ESTIMATED, Results
+from giemsa.findings import SEVERITIES
+from giemsa.plan import Plan
+
+MOST_NAMED = 6
+UNMATCHED = "unmatched"
+NOT_SETTINGS = {
+    "format", "name", "title", "description", "demo", "terms", "tables", "datasets", "populations",
+    "analyses",
+}  # fmt: skip
+
+
+def findings_by_rule(findings: pd.DataFrame) -> pd.DataFrame:
+    rows = []
+    for (severity, rule), own in findings.groupby(["severity", "rule"], observed=True):
+        messages = own["message"].value_counts()
+        messages = messages[messages > 0]
+        message = min(messages.index[messages == messages.max()], default="")
+        more = f" (One of {len(messages):,} messages.)" if len(messages) > 1 else ""
+        subjects = len(own[["STUDYID", "USUBJID"]].dropna().drop_duplicates())
+        studies = _some(sorted(own["STUDYID"].dropna().unique()))
+        rows.append((severity, rule, message + more, len(own), subjects or "", studies))
+    rows.sort(key=lambda row: (SEVERITIES.index(row[0]), row[1]))
+    names = ["Severity", "Rule", "What was found", "Findings", "Subjects", "Studies"]
+    return pd.DataFrame(rows, columns=names)
+
+
+def unmatched_terms(findings: pd.DataFrame) -> pd.DataFrame:
+    own = findings[findings["rule"].astype("str").str.contains(UNMATCHED, case=False)]
+    own = own.dropna(subset="value")[["domain", "variable", "value", "STUDYID"]].astype("str")
+    rows = [
+        (*key, _some(sorted(set(studies) - {""})))
+        for key, studies in own.fillna("").groupby(["domain", "variable", "value"])["STUDYID"]
+    ]
+    return pd.DataFrame(rows, columns=["Domain", "Variable", "Term", "Studies"])
+
+
+def lacking(datasets: Datasets) -> pd.DataFrame:
+    """Each thing that the export lacks, and what has no value because of it."""
+    empty: dict[str, list[str]] = defaultdict(list)
+    for name, definition in datasets.definitions.items():
+        if definition.lacking:
+            empty[definition.lacking].append(name.upper())
+            continue
+        for code, variable in (*definition.variables.items(), *definition.parameters.items()):
+            if variable.lacking:
+                empty[variable.lacking].append(code)
+    rows = [(reason, ", ".join(dict.fromkeys(names))) for reason, names in empty.items()]
+    return pd.DataFrame(rows, columns=["What the export lacks", "Left empty"])
+
+
+def not_estimated(results: Results) -> pd.DataFrame:
+    """The analyses that gave no result at all, by reason."""
+    titles: dict[str, list[str]] = defaultdict(list)
+    for outcome in results.outcomes:
+        rows = [row for block in outcome.blocks for row in block.rows]
+        if rows and all(row.statistic == NOT_ESTIMATED for row in rows):
+            titles[rows[0].note].append(outcome.section or outcome.title)
+    found = [(why, ", ".join(dict.fromkeys(names))) for why, names in titles.items()]
+    return pd.DataFrame(found, columns=["Why", "Analyses"])
+
+
+def populations(plan: Plan) -> pd.DataFrame:
+    rows = []
+    for flag, population in plan.populations.items():
+        name = f"{population.label} ({flag})"
+        if population.within:
+            rows.append((name, f"In {population.within}", ""))
+        for criterion in population.criteria:
+            scope = "In the study, at least one subject has " if criterion.level == "study" else ""
+            unknown = " (or this is not known)" if criterion.unknown == "keep" else ""
+            rows.append((name, scope + criterion.where + unknown, criterion.reason))
+    return pd.DataFrame(rows, columns=["Population", "Requires", "Reason for exclusion"])
+
+
+def settings(plan: Plan) -> pd.DataFrame:
+    values = plan.model_dump(mode="json", exclude=NOT_SETTINGS, warnings=False)
+    given = {section: value for section, value in values.items() if value}
+    return pd.DataFrame(_leaves(given, ""), columns=["Setting", "Value"])
+
+
+def _leaves(value: Any, path: str) -> Iterator[tuple[str, str]]:
+    if isinstance(value, dict) and (value or not path):
+        for key, inner in value.items():
+            yield from _leaves(inner, f"{path}.{key}" if path else key)
+    else:
+        yield path, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _some(names: Sequence[str]) -> str:
+    if len(names) <= MOST_NAMED:
+        return ", ".join(names)
+    return f"{', '.join(names[: MOST_NAMED - 1])} and {len(names) - MOST_NAMED + 1} more"

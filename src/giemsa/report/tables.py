@@ -1,0 +1,171 @@
+"""Results laid out as the table that their kind declares, for the page and the workbook alike."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from giemsa.analyses.display import Table
+from giemsa.analyses.part import ALL
+from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.report import cells
+from giemsa.report.places import Path, Places, outline
+
+WIDEST = 7
+
+
+class Entry(NamedTuple):
+    text: str = ""
+    footnotes: tuple[int, ...] = ()
+
+
+class Line(NamedTuple):
+    path: Path
+    is_heading: bool
+    entries: Sequence[Entry]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`columns` are paths too: all but the last word span several columns."""
+
+    caption: str
+    corner: str
+    columns: Sequence[Path]
+    lines: Sequence[Line]
+    footnotes: Sequence[str] = ()
+    number: int = 0
+    # The notes that the footnotes carry, by where they belong.
+    noted: frozenset[int] = field(default=frozenset(), compare=False)
+
+    def header(self) -> list[list[tuple[str, int]]]:
+        """For each line of the header, its words and how many columns each spans."""
+        depth = max(map(len, self.columns))
+        padded = [("",) * (depth - len(path)) + path for path in self.columns]
+        return [
+            [
+                (start[-1], len(list(same)))
+                for start, same in groupby(path[: level + 1] for path in padded)
+            ]
+            for level in range(depth)
+        ]
+
+    def pages(self) -> Iterator["Grid"]:
+        """A table too wide for the page, in parts that keep a group's columns together."""
+        spanned = any(len(path) > 1 for path in self.columns)
+        if len(self.columns) <= WIDEST + (0 if spanned else 1):
+            yield self
+            return
+        parts: list[list[int]] = [[]]
+        for _, same in groupby(range(len(self.columns)), lambda at: self.columns[at][:1]):
+            together = list(same)
+            if len(parts[-1]) + len(together) > WIDEST and parts[-1]:
+                parts.append([])
+            for position in together:
+                parts += [[]] if len(parts[-1]) == WIDEST else []
+                parts[-1].append(position)
+        for part in parts:
+            lines = [line._replace(entries=[line.entries[i] for i in part]) for line in self.lines]
+            yield replace(self, columns=[self.columns[i] for i in part], lines=lines)
+
+
+def lay_out(table: Table, places: Places) -> Grid | None:
+    """None if no result belongs in this table."""
+    estimated = [row for row in places.block.rows if row.statistic != NOT_ESTIMATED]
+    wanted = {cell.statistic for cell in table.cells}
+    rows = [row for row in estimated if None in wanted or row.statistic in wanted]
+    if not rows:
+        return None
+    down, across = _keys(table, places, rows)
+    beside: dict[tuple[Path, Path], dict[str, Row]] = defaultdict(dict)
+    for row in estimated:
+        beside[places.path(row, down), places.path(row, across)][row.statistic] = row
+
+    spots, sources, ranks = [], [], {}
+    order = {cell.heading: rank for rank, cell in reversed(list(enumerate(table.cells)))}
+    for row in rows:
+        line, column = places.path(row, down), places.path(row, across)
+        for cell in (cell for cell in table.cells if cell.statistic in (None, row.statistic)):
+            heading = (cell.heading,) if cell.heading else ()
+            spot = (line + heading, column) if table.stacked else (line, column + heading)
+            ranks[spot[0] if table.stacked else spot[1]] = order[cell.heading]
+            scale = (row.parameter, row.term if table.stacked else (cell, row.statistic))
+            spots.append(spot)
+            sources.append(cells.Source(cell, row, beside[line, column], scale))
+
+    entries, noted, otherwise = {}, set(), {}
+    footnotes: dict[str, int] = {}
+    for spot, source, text in zip(spots, sources, cells.texts(sources), strict=True):
+        note = source.row.note
+        carries = note and id(source.row) not in noted and _shows_value(source, table)
+        if text and carries:
+            noted.add(id(source.row))
+            entries[spot] = Entry(text, (footnotes.setdefault(note, len(footnotes) + 1),))
+        elif text:
+            entries[spot] = Entry(text)
+        otherwise[spot[0] if table.stacked else spot[1]] = Entry(source.cell.otherwise)
+    if not entries:
+        return None
+
+    def rank(path: Path) -> int:
+        return ranks.get(path, 0)
+
+    columns = _columns(places, across, rows, [column for _, column in entries], table, ranks)
+    lines = []
+    filled = {line for line, _ in entries}
+    for path, is_heading in outline(
+        [line for line, _ in entries], rank if table.stacked else _same
+    ):
+        blank = [otherwise.get(path if table.stacked else column, Entry()) for column in columns]
+        blank = blank if path in filled else [Entry()] * len(columns)
+        found = [entries.get((path, c), other) for c, other in zip(columns, blank, strict=True)]
+        lines.append(Line(path, is_heading, found))
+    names = {"group": places.block.grouped_by, "term": table.term_heading}
+    used = [key for key in down if any(places.words(row, key) for row in rows)]
+    corner = " / ".join(filter(None, map(names.get, used)))
+    columns = [column or (ALL,) for column in columns]
+    return Grid(table.caption, corner, columns, lines, list(footnotes), noted=frozenset(noted))
+
+
+def _same(path: Path) -> int:
+    return 0
+
+
+def _shows_value(source: cells.Source, table: Table) -> bool:
+    """A note goes on the cell that shows the row's value, or on any cell if none does."""
+    own = [cell for cell in table.cells if cell.statistic in (None, source.row.statistic)]
+    valued = [cell for cell in own if "value" in cells.fields(cell.template)]
+    return source.cell in valued or not valued or source.row.p == source.row.p
+
+
+def _keys(table: Table, places: Places, rows: Sequence[Row]) -> tuple[list[str], list[str]]:
+    down: list[str] = ["subgroup", *table.rows]
+    across: list[str] = list(table.columns)
+    if across == ["group"] and all(row.group == ALL for row in rows):
+        down, across = down[1:], ["subgroup"]
+    every = any(cell.statistic is None for cell in table.cells)
+    if every:
+        return down + places.telling_apart(rows, [*down, *across], ("statistic",)), across
+    return down + places.telling_apart(rows, [*down, *across, "statistic"]), across
+
+
+def _columns(
+    places: Places,
+    across: Sequence[str],
+    rows: Sequence[Row],
+    filled: Sequence[Path],
+    table: Table,
+    ranks: dict[Path, int],
+) -> list[Path]:
+    if across == ["group"]:
+        last = len(places.group_order)
+        rows = sorted(rows, key=lambda row: places.group_order.get(row.group, last))
+    heads = list(dict.fromkeys(places.path(row, across) for row in rows))
+    position = {head: rank for rank, head in enumerate(heads)}
+
+    def order(column: Path) -> tuple[int, int]:
+        head = column if column in position else column[:-1]
+        return position[head], 0 if table.stacked else ranks[column]
+
+    return sorted(dict.fromkeys(filled), key=order)

@@ -1,0 +1,59 @@
+"""The report's tables as a workbook, under the same numbers."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from giemsa.files.write.workbook import Sheet, sheet_names, workbook
+from giemsa.report.document import Article, Plain
+from giemsa.report.tables import Entry, Grid
+
+COUNT = re.compile(r"\d{1,3}(,\d{3})*")
+
+
+def tables_workbook(
+    title: str, warning: str, preface: Sequence[Plain], articles: Sequence[Article]
+) -> bytes:
+    sheets = [Sheet(each.caption, each.cells, each.caption) for each in preface if len(each.cells)]
+    sheets += [sheet for article in articles for sheet in _sheets(article)]
+    names = sheet_names(["Contents", *(sheet.name for sheet in sheets)])[1:]
+    contents = pd.DataFrame({"Sheet": names, "Title": [sheet.title for sheet in sheets]})
+    sheets.insert(0, Sheet("Contents", contents, title))
+    if warning:
+        sheets = [replace(sheet, title=f"{sheet.title} ({warning})") for sheet in sheets]
+    return workbook(sheets)[0]
+
+
+def _sheets(article: Article) -> Iterator[Sheet]:
+    outcome = article.outcome
+    about = [*(f"{name}: {value}" for name, value in article.facts), outcome.note, outcome.method]
+    for piece in article.pieces:
+        notes = [*piece.notes, *(f"Not estimated. {why}" for why in piece.failures), *about]
+        tables: list[Grid | Plain] = [*piece.grids, *piece.listings]
+        for table in tables:
+            cells = _flat(table) if isinstance(table, Grid) else table.cells
+            footnotes = table.footnotes if isinstance(table, Grid) else ()
+            title = ". ".join(filter(None, (article.title, piece.heading, table.caption)))
+            numbered = [f"[{number}] {note}" for number, note in enumerate(footnotes, 1)]
+            yield Sheet(f"Table {table.number}", cells, title, [*numbered, *filter(None, notes)])
+
+
+def _flat(grid: Grid) -> pd.DataFrame:
+    """Headings become columns on the left, so that the lines can be filtered and sorted."""
+    lines = [line for line in grid.lines if any(entry.text for entry in line.entries)]
+    depth = max(len(line.path) for line in lines)
+    rows = [
+        [*line.path, *[None] * (depth - len(line.path)), *map(_value, line.entries)]
+        for line in lines
+    ]
+    left = [grid.corner, *[""] * depth][:depth]
+    return pd.DataFrame(rows, columns=[*left, *map(": ".join, grid.columns)], dtype=object)
+
+
+def _value(entry: Entry) -> str | int | None:
+    if COUNT.fullmatch(entry.text) and not entry.footnotes:
+        return int(entry.text.replace(",", ""))
+    marks = "".join(f" [{number}]" for number in entry.footnotes)
+    return entry.text.replace("\n", "; ") + marks or None
