@@ -62,7 +62,7 @@ def test_labels_and_dates_as_sas_stata_and_arrow_keep_them(written):
         frame, meta = read(written / "adam" / name, disable_datetime_conversion=True)
         assert (frame["TRTSDT"][0], meta.original_variable_types["TRTSDT"]) == (19725, style)
         assert (meta.file_label, meta.column_labels[0]) == ("Subjects", "Study Identifier")
-    assert pd.read_sas(written / "adam/adsl.xpt")["TRTSDT"][0] == 19725
+    assert pd.read_sas(written / "adam/adsl.xpt", encoding="utf-8")["TRTSDT"][0] == 19725
     field = pq.read_schema(written / "adam/adsl.parquet").field("TRTSDT")
     assert (str(field.type), field.metadata) == ("date32[day]", {b"label": b"Label of TRTSDT"})
     ages = pd.read_parquet(written / "adam/adsl.parquet")["AGEGR1"]
