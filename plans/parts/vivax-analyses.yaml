@@ -13,7 +13,8 @@ analyses:
     title: Flow of patients to the efficacy analyses
     population: EFFFL
     allocated: null
-    groups: STUDYID
+    groups: null
+    subgroups: [{label: Each study, groups: STUDYID}]
   baseline:
     title: Baseline characteristics by total primaquine dose
     groups: PQTOTCAT

@@ -13,7 +13,6 @@ from giemsa.expressions import Formula
 from giemsa.specs import Spec
 
 T = TypeVar("T")
-LABELLED_LISTS = ("groups", "outcome", "variables")
 
 
 def _flat(value: Any) -> list[Any]:
@@ -24,6 +23,21 @@ def _flat(value: Any) -> list[Any]:
 
 Several = Annotated[tuple[T, ...], BeforeValidator(_flat)]
 """One value or a list. Lists within the list are joined, so that settings can be combined."""
+
+
+def labelled(raw: Any, keys: Iterable[str]) -> Any:
+    """In a list of expressions, `Fever: TEMPBL >= 37.5` gives one its label."""
+    if not isinstance(raw, dict) or not isinstance(raw.get("labels", {}), dict):
+        return raw
+    entry = dict(raw)
+    labels: dict[str, Any] = {}
+    for key in (key for key in keys if isinstance(raw.get(key), list | dict)):
+        entry[key] = []
+        for item in _flat(raw[key]):
+            named = item if isinstance(item, dict) else {}
+            labels |= {str(source).strip(): label for label, source in named.items()}
+            entry[key] += named.values() or [item]
+    return entry | {"labels": labels | raw.get("labels", {})}
 
 
 class Subgroup(Spec):
@@ -73,18 +87,7 @@ class Analysis(Spec):
     @model_validator(mode="before")
     @classmethod
     def _take_labels(cls, raw: Any) -> Any:
-        """In a list of expressions, `Fever: TEMPBL >= 37.5` gives one its label."""
-        if not isinstance(raw, dict) or not isinstance(raw.get("labels", {}), dict):
-            return raw
-        entry = dict(raw)
-        labels: dict[str, Any] = {}
-        for key in (key for key in LABELLED_LISTS if isinstance(raw.get(key), list | dict)):
-            entry[key] = []
-            for item in _flat(raw[key]):
-                named = item if isinstance(item, dict) else {}
-                labels |= {str(source).strip(): label for label, source in named.items()}
-                entry[key] += named.values() or [item]
-        return entry | {"labels": labels | raw.get("labels", {})}
+        return labelled(raw, ("groups", "outcome", "variables"))
 
     @model_validator(mode="after")
     def _can_run(self) -> "Analysis":

@@ -38,6 +38,7 @@ class Table:
     """Results laid out by `rows` and `columns`, with `cells` side by side or `stacked`.
 
     The report adds the subgroup, and drops a key that tells nothing apart. Notes become footnotes.
+    A `folded` table only supports the others, and stays closed until the reader opens it.
     """
 
     rows: tuple[Key, ...] = ("parameter", "group", "term", "level", "statistic")
@@ -46,6 +47,7 @@ class Table:
     stacked: bool = False
     caption: str = ""
     term_heading: str = ""
+    folded: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,7 @@ class Forest:
     rows: tuple[Key, ...] = ("parameter", "group", "term", "level")
     colour: Key | None = None
     first: int | None = None
+    caption: str = ""
 
 
 @dataclass(frozen=True)
@@ -84,6 +87,7 @@ class Curves:
     style: Literal["line", "steps", "points", "joined points", "bars"] = "line"
     under: str | None = None
     panels: bool = False
+    caption: str = ""
 
 
 @dataclass(frozen=True)
@@ -91,6 +95,7 @@ class Boxes:
     """A box for each group, from the statistics minimum, q1, median, q3 and maximum."""
 
     axis: Axis
+    caption: str = "Boxes are the median and quartiles, and lines the range."
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
-from giemsa.adam.names import KEYS
 from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
 from giemsa.analyses.grouping import crossed, nested
@@ -16,6 +15,7 @@ from giemsa.analyses.part import ALL, GROUP, ID, Labels, Part
 from giemsa.errors import Lacking
 from giemsa.expressions import Expression
 from giemsa.plan.model import reason_column
+from giemsa.sdtm.tidy import KEYS
 
 EVERYONE = Subgroup(label=ALL)
 
@@ -58,6 +58,8 @@ class Selection:
     def heading(self, split: Subgroup) -> str:
         if split is EVERYONE:
             return ""
+        if split.label and not split.by:
+            return split.label
         by = " and ".join(map(self.labels, split.by or split.groups or ()))
         return ", by ".join(filter(None, (_name(split), by))) if _name(split) else f"By {by}"
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -28,6 +29,12 @@ class Plain:
     about: str = ""
 
 
+class Picture(NamedTuple):
+    number: int
+    caption: str
+    drawings: Sequence[str]
+
+
 @dataclass
 class Piece:
     """The results for everyone, or for one entry of `subgroups`."""
@@ -35,7 +42,7 @@ class Piece:
     places: Places
     diagrams: list[Diagram] = field(default_factory=list)
     wanted: list[Drawn] = field(default_factory=list)
-    figures: list[tuple[str, list[str]]] = field(default_factory=list)
+    figures: list[Picture] = field(default_factory=list)
     grids: list[Grid] = field(default_factory=list)
     listings: list[Plain] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -91,7 +98,7 @@ def _pieces(outcome: Outcome, numbers: Iterator[int]) -> Iterator[Piece]:
     for block in outcome.blocks:
         places = Places(block, outcome.labels)
         piece = Piece(places)
-        for display in outcome.displays:
+        for display in sorted(outcome.displays, key=lambda each: getattr(each, "folded", False)):
             if isinstance(display, Flow):
                 piece.diagrams += diagrams(places)
             elif not isinstance(display, Table):

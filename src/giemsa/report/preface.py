@@ -29,10 +29,10 @@ def findings_by_rule(findings: pd.DataFrame) -> pd.DataFrame:
         more = f" (One of {len(messages):,} messages.)" if len(messages) > 1 else ""
         subjects = len(own[["STUDYID", "USUBJID"]].dropna().drop_duplicates())
         studies = _some(sorted(own["STUDYID"].dropna().unique()))
-        rows.append((severity, rule, message + more, len(own), subjects or "", studies))
+        rows.append((severity, rule, message + more, len(own), subjects or None, studies))
     rows.sort(key=lambda row: (SEVERITIES.index(row[0]), row[1]))
     names = ["Severity", "Rule", "What was found", "Findings", "Subjects", "Studies"]
-    return pd.DataFrame(rows, columns=names)
+    return pd.DataFrame(rows, columns=names).astype({"Subjects": "Int64"})
 
 
 def unmatched_terms(findings: pd.DataFrame) -> pd.DataFrame:

@@ -1,10 +1,12 @@
 """Making `report.html` and `tables.xlsx`."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from importlib.metadata import version
-from itertools import groupby
+from itertools import count, groupby
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +14,10 @@ import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from giemsa.adam.datasets import Datasets
-from giemsa.analyses.display import Boxes, Curves, Forest
+from giemsa.analyses.display import Boxes, Curves
 from giemsa.analyses.results import Results
 from giemsa.report import numbers, preface
-from giemsa.report.document import Article, Drawn, Plain, articles
+from giemsa.report.document import Article, Drawn, Picture, Plain, articles
 from giemsa.report.places import Places
 from giemsa.report.workbook import tables_workbook
 
@@ -44,10 +46,11 @@ def render(
     progress("Writing the tables")
     before = _preface(datasets, results, findings)
     book = tables_workbook(plan.title, SIMULATED if simulated else "", before, content)
+    numbering = count(1)
     for number, ((piece, display), svgs) in enumerate(zip(jobs, drawn, strict=True), 1):
         progress(f"Drawing figure {number} of {len(jobs)}")
         if svgs:
-            piece.figures.append((_caption(display), svgs))
+            piece.figures.append(Picture(next(numbering), display.caption, svgs))
     page = _template().render(
         plan=plan,
         simulated=simulated,
@@ -68,14 +71,6 @@ def _draw(display: Drawn, places: Places) -> list[str]:
     return (
         draw_boxes(display, places) if isinstance(display, Boxes) else draw_forest(display, places)
     )
-
-
-def _caption(display: Drawn) -> str:
-    if isinstance(display, Forest) and display.first:
-        return f"The commonest terms, {display.first} at most. The table has them all."
-    if isinstance(display, Curves) and display.style == "steps":
-        return "Shading is the 95% confidence interval."
-    return ""
 
 
 def _preface(datasets: Datasets, results: Results, findings: pd.DataFrame) -> list[Plain]:
@@ -119,8 +114,15 @@ def _template() -> Any:
         lstrip_blocks=True,
     )
     environment.filters["shown"] = _shown
+    environment.filters["unbroken"] = _unbroken
     environment.globals["most_listed"] = MOST_LISTED
     return environment.get_template("report.html")
+
+
+def _unbroken(text: str) -> str:
+    """A narrow column may break before an interval, but not inside one."""
+    pattern = r"\([^()]{1,26}\)|(?<=\d) to (?=[\d−])"
+    return re.sub(pattern, lambda found: found[0].replace(" ", "\N{NO-BREAK SPACE}"), text)
 
 
 def _shown(value: Any) -> str:
@@ -132,4 +134,4 @@ def _shown(value: Any) -> str:
     if isinstance(value, float) and math.isfinite(value):
         text = numbers.fixed(value, max(2, numbers.fewest_decimals([value]))).replace(",", "")
         return text if "e" in text else text.rstrip("0").rstrip(".")
-    return f"{value:,}" if isinstance(value, int) else str(value)
+    return f"{value:,}" if isinstance(value, Integral) else str(value)

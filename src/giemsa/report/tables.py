@@ -35,6 +35,7 @@ class Grid:
     columns: Sequence[Path]
     lines: Sequence[Line]
     footnotes: Sequence[str] = ()
+    folded: bool = False
     number: int = 0
     # The notes that the footnotes carry, by where they belong.
     noted: frozenset[int] = field(default=frozenset(), compare=False)
@@ -125,7 +126,9 @@ def lay_out(table: Table, places: Places) -> Grid | None:
     used = [key for key in down if any(places.words(row, key) for row in rows)]
     corner = " / ".join(filter(None, map(names.get, used)))
     columns = [column or (ALL,) for column in columns]
-    return Grid(table.caption, corner, columns, lines, list(footnotes), noted=frozenset(noted))
+    return Grid(
+        table.caption, corner, columns, lines, list(footnotes), table.folded, noted=frozenset(noted)
+    )
 
 
 def _same(path: Path) -> int:

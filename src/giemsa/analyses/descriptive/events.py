@@ -71,13 +71,14 @@ class Events(Analysis):
     def display(self, labels: Labels) -> Iterable[Display]:
         axis = Axis("Per cent of subjects (95% CI)", percent=True)
         rows: tuple[Key] = ("level",) if len(self.by) == 2 else ("term",)
-        yield Forest("proportion", axis, rows, colour="group", first=TERMS_DRAWN)
-        template = "{events}/{n} [{records}]\n{value} {interval}"
+        caption = f"The commonest, {TERMS_DRAWN} at most."
+        yield Forest("proportion", axis, rows, "group", TERMS_DRAWN, caption)
+        template = "{events}/{n} ({value}%)\n{lower} to {upper} [{records}]"
         yield Table(
             ("parameter", "term", "level"),
             ("group",),
             (Cell("", "proportion", template, percent=True, decimals=1),),
-            caption="Subjects with an event/all subjects [events], and per cent (95% CI)",
+            caption="Subjects with an event, of all; below, the 95% CI [number of events]",
         )
 
     def method(self) -> str:

@@ -82,7 +82,9 @@ class Flow(Analysis):
             for reason in dict.fromkeys([*stage.reasons, *sorted(reasons.unique())]):
                 left = data.drop(reasons.index[reasons == reason])
                 lost = len(data) - len(left), data["STUDYID"].nunique() - left["STUDYID"].nunique()
-                yield from counted("excluded", *lost, term=f"Not in: {stage.label}", level=reason)
+                yield from counted(
+                    "excluded", *lost, term=f"Excluded ({stage.label})", level=reason
+                )
                 data = left
             yield from counted("included", len(data), data["STUDYID"].nunique(), term=stage.label)
         for name in self.variables:

@@ -54,7 +54,8 @@ class KaplanMeier(Analysis):
 
     def display(self, labels: Labels) -> Iterable[Display]:
         risk = Axis("Cumulative risk (%)", percent=True)
-        yield Curves("risk", Axis("Day"), risk, "steps", under="at risk", panels=self.panels)
+        caption = "Shading is the 95% CI."
+        yield Curves("risk", Axis("Day"), risk, "steps", "at risk", self.panels, caption)
         cells = (
             Cell("Subjects", "subjects", "{value}", decimals=0),
             Cell("Events", "subjects", "{events}"),
@@ -62,7 +63,7 @@ class KaplanMeier(Analysis):
             Cell("Median time to event, days (95% CI)", "median"),
             Cell("Last day observed", "end of follow-up", "{value}"),
         )
-        by_day = Cell("", "risk", "{value} {interval}\n{events} events; {at_risk} at risk", True, 1)
+        by_day = Cell("", "risk", "{value} {interval}\nevents {events}, at risk {at_risk}", True, 1)
         yield Table(
             ("parameter", "group"), ("term",), (by_day,), caption="Cumulative risk, % (95% CI)"
         )

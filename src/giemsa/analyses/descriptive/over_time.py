@@ -136,7 +136,9 @@ class OverTime(Analysis):
         heading, percent = HEADINGS[self.statistic], self.statistic in ("proportion", "attendance")
         label = heading if percent else "" if self.value == "AVAL" else labels(self.value)
         axis = Axis(label, percent, log=self.statistic == "geometric mean")
-        yield Curves(self.statistic, Axis("Day"), axis, "joined points", panels=self.panels)
+        yield Curves(
+            self.statistic, Axis("Day"), axis, "joined points", None, self.panels, f"{heading}."
+        )
         template = "{value} {interval}\n" + ("{events}/{n}" if percent else "n = {n}")
         cell = Cell("", self.statistic, template, percent, 1 if percent else None)
         yield Table(

@@ -19,7 +19,7 @@ from matplotlib.lines import Line2D
 from giemsa.analyses.display import Axis
 
 WIDTH, LINE = 8.6, 0.18
-INK, FAINT, RULE = "#22202a", "#6a6676", "#e6e4ea"
+INK, FAINT, RULE, WASH = "#22202a", "#6a6676", "#e6e4ea", "#f6f4f9"
 # Okabe and Ito's colours, which colour-blind readers can tell apart, after the report's own.
 COLOURS = ("#5b3a8e", "#d55e00", "#0072b2", "#009e73", "#cc79a7", "#b88600", "#56b4e9", "#555555")
 MARKERS = "osD^vP<X"

@@ -131,7 +131,7 @@ def _line(
             axes = canvas.axes(left, top, width, height)
             ends, heights = scales[panel.parameter]
             page.scale(axes, "x", curves.x, ends, ticks=8 if across == 1 else 6)
-            page.scale(axes, "y", curves.y, heights, ticks=5)
+            page.scale(axes, "y", curves.y, heights, ticks=4 if curves.style == "bars" else 7)
             own = places.parameter(panel.parameter)
             axes.set_xlabel(page.wrapped(curves.x.label or own, cell - 0.2, 1)[0])
             axes.set_ylabel("\n".join(page.wrapped(curves.y.label or own, height + 0.3)))

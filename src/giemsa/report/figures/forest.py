@@ -65,6 +65,8 @@ def draw_forest(forest: Forest, places: Places) -> list[str]:
         page.scale(axes, "x", forest.axis, ends)
         for number, (name, (x, line)) in enumerate(zip(names, spots, strict=True)):
             canvas.key(x, (line + 0.5) * LINE, name, number, marked=True)
+        for band in bands[::2] if len(series) > 1 else ():
+            axes.axhspan(band.top, band.top + band.height, color=page.WASH, lw=0, zorder=0)
         points = defaultdict(list)
         for band in bands:
             for row in lines.get(band.node.path, ()):
@@ -90,7 +92,7 @@ def draw_boxes(boxes: Boxes, places: Places) -> list[str]:
         bands, left = _bands(lines, 0.05, 0.27)
         name = boxes.axis.label or ": ".join(filter(None, (places.parameter(parameter), term)))
         with page.canvas(bands[-1].top + bands[-1].height + UNDER) as canvas:
-            axes = _frame(canvas, bands, left, 0.85, f"{name} (median, IQR and range)")
+            axes = _frame(canvas, bands, left, 0.85, name)
             own = [band for band in bands if band.node.path in lines]
             found = np.array([[lines[b.node.path][q].value for q in QUANTILES] for b in own])
             page.scale(axes, "x", boxes.axis, page.limits([found], boxes.axis))
