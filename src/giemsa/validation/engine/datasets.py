@@ -24,15 +24,12 @@ SUPPLEMENTS = ("SUPP", "SQ")
 class File:
     source: SourceDataset
     number: int
+    size: int | None  # in bytes
 
     @cached_property
     def variables(self) -> list[str]:
         ours = (FILE, RECORD, ROW, *provenance_columns())
         return [name for name in self.source.cells if name not in ours]
-
-    @property
-    def size(self) -> int | None:
-        return getattr(self.source, "size", None)
 
     @cached_property
     def name(self) -> str:
@@ -81,7 +78,7 @@ class File:
 
     def written(self, name: str) -> pd.Series:
         """The column with its spaces and its spellings of missing."""
-        cells = getattr(self.source, "written", {}).get(name, self.source.cells[name])
+        cells = self.source.written.get(name, self.source.cells[name])
         return columns.as_text(cells).reset_index(drop=True)
 
     @cached_property
@@ -129,7 +126,11 @@ class Datasets:
     """Every file of an export. The files of one domain are read as one table."""
 
     def __init__(self, export: Export) -> None:
-        self.files = [File(source, number) for number, source in enumerate(export.sources)]
+        sizes = {entry["file"]: entry.get("bytes") for entry in export.inputs}
+        self.files = [
+            File(source, number, sizes.get(source.file))
+            for number, source in enumerate(export.sources)
+        ]
         self.domains: dict[str, list[File]] = {}
         for file in self.files:
             self.domains.setdefault(file.source.domain, []).append(file)

@@ -93,14 +93,14 @@ def _component(seconds: Array, name: str) -> Array:
 
 
 def _compare(compare: np.ufunc, given: Operands) -> Array:
-    """Dates are compared at the precision that both have. An empty or invalid one gives False."""
+    """By first instants, or with `auto` at the precision of both. An empty date gives False."""
     left, right = moments(given.target), moments(given.cells(never_a_word=True))
     known = ~np.isnan(left.earliest + right.earliest)
     component = given.spec.date_component
     if component is not None and component != "auto":
         order = _component(left.earliest, component) - _component(right.earliest, component)
-    elif component is None and compare in (np.equal, np.not_equal):
-        order = (left.earliest != right.earliest) | (left.latest != right.latest)
+    elif component is None:
+        order = left.earliest - right.earliest
     else:
         order = (left.earliest > right.latest).astype(int) - (left.latest < right.earliest)
     return np.asarray(known & compare(order, 0))

@@ -43,7 +43,7 @@ def _is_not_one_to_one(given: Operands) -> Array:
 
 @operator("is_inconsistent_across_dataset", needs="value")
 def _is_inconsistent(given: Operands) -> Array:
-    """The records that differ from their group's commonest value; all of them if there is a tie."""
+    """Every record of a group that holds more than one value."""
     values = given.target
     if given.spec.regex:
         values = columns.coalesce(patterns.extracted(values, given.spec.regex), values)
@@ -54,11 +54,7 @@ def _is_inconsistent(given: Operands) -> Array:
     for name in needed:
         counted &= filled(given.table[name])
     group = keys.groups([given.groups(names), counted], len(counted))
-    counts = keys.group_sizes(keys.groups([group, values], len(group)))
-    most = np.zeros(len(group), np.intp)
-    np.maximum.at(most, group, counts)
-    commonest = counts == most[group]
-    return np.asarray(counted & (~commonest | (keys.group_sizes(group, commonest) > most[group])))
+    return np.asarray(counted & (_distinct_within(group, values) > 1))
 
 
 @operator("present_on_multiple_rows_within", "not_present_on_multiple_rows_within", needs="within")

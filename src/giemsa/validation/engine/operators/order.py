@@ -67,7 +67,8 @@ def _is_not_sorted(given: Operands) -> Array:
         raise Lacking(f"{given.spec.operator} needs a list as its value")
     if given.spec.regex:
         target = patterns.extracted(target, given.spec.regex)
-    sequence, group = keys.ranks(target), given.groups(given.spec.within)
+    sequence = np.nan_to_num(keys.ranks(target), nan=np.inf)
+    group = given.groups(given.spec.within)
     sort_keys = [key if isinstance(key, SortKey) else SortKey(name=str(key)) for key in value]
     wrong = given.everywhere(False)
     if given.spec.strict_incremental_ordering:
@@ -104,7 +105,7 @@ def _out_of_order(sequence: Array, group: Array, cells: pd.Series, key: SortKey)
     unclear = _overlapping(group, cells)
     rows = rows[(present & ~unclear)[rows]]
     expected = rows[_sorted_rows(group[rows], ranks[rows])]
-    wrong[rows] |= np.nan_to_num(sequence[rows] - sequence[expected], nan=1) != 0
+    wrong[rows] |= sequence[rows] != sequence[expected]
     return np.asarray(wrong | unclear)
 
 

@@ -56,7 +56,14 @@ def _non_empty(given: Operands) -> Array:
 
 def _compared(given: Operands) -> tuple[pd.Series, pd.Series]:
     spec, table = given.spec, given.table
-    sides = [given.target, given.cells()]
+    sides = [given.target]
+    try:
+        sides.append(given.cells())
+    except Absent:
+        # As in CDISC's results, a value differs from a variable that its own dataset lacks.
+        if not (spec.operator.startswith("not_equal") and str(spec.value).startswith("--")):
+            raise
+        sides.append(table.constant(None))
     if spec.value_is_reference:
         named = [name for name in sides[1].cat.categories if name in table]
         cases = [(sides[1] == name, table[name]) for name in named]
