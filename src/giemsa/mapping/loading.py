@@ -1,0 +1,110 @@
+"""From a mapping file and `--set` to one checked mapping."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from giemsa.errors import PlanError, suggest
+from giemsa.files.yaml import parse_yaml, read_yaml
+from giemsa.mapping.spec import FORMAT, Mapping
+from giemsa.resources import data_folder
+from giemsa.specs import parse
+
+GUESS = "guess"
+GUESSES_SHOWN = 10
+# Their keys are the user's own words, so `guess` among them is not a mark.
+_FREE_KEYS = ("recode", "recodes", "each", "by")
+
+
+def built_in_mappings() -> list[str]:
+    return sorted(path.stem for path in data_folder("mappings").glob("[a-z]*.yaml"))
+
+
+def load_mapping(mapping: str | Path | Mapping, changes: Iterable[str] = ()) -> Mapping:
+    """A built-in mapping by name, or a file. `changes` are `KEY=VALUE` texts."""
+    if isinstance(mapping, Mapping):
+        return mapping
+    built_in = str(mapping) in built_in_mappings()
+    path = data_folder("mappings") / f"{mapping}.yaml" if built_in else Path(mapping)
+    if not path.is_file():
+        near = suggest(mapping, built_in_mappings())
+        raise PlanError(f"There is no mapping or mapping file '{mapping}'.{near}")
+    return parse(Mapping, with_changes(_read(path), changes), f"Mapping {path.name}")
+
+
+def with_changes(raw: dict[str, Any], changes: Iterable[str]) -> dict[str, Any]:
+    for change in changes:
+        key, equals, value = change.partition("=")
+        if not equals:
+            raise PlanError(f"--set {change}: write it as KEY=VALUE, as in input.date_order=dmy.")
+        changed = value if len(value) == 1 else _as_text(parse_yaml(value, f"--set {change}"))
+        for part in reversed(key.split(".")):
+            changed = {part: changed}
+        raw = _merged(raw, changed, add_entries=False)
+    return raw
+
+
+def _read(path: Path) -> dict[str, Any]:
+    raw = _as_text(read_yaml(path))
+    if not isinstance(raw, dict):
+        raise PlanError(f"{path.name} is not a mapping: it should hold names and their values.")
+    if raw.setdefault("format", str(FORMAT)) != str(FORMAT):
+        raise PlanError(
+            f"{path.name} has format {str(raw['format'])[:20]}, and this giemsa reads format "
+            f"{FORMAT}. Upgrade giemsa."
+        )
+    _refuse_guesses(path.name, list(_guesses(raw)))
+    parent = raw.pop("extends", None)
+    if parent is None:
+        return raw
+    if parent not in built_in_mappings():
+        near = suggest(parent, built_in_mappings())
+        raise PlanError(f"{path.name}: `extends` takes the name of a built-in mapping.{near}")
+    return dict(_merged(_read(data_folder("mappings") / f"{parent}.yaml"), raw, add_entries=True))
+
+
+def _merged(parent: Any, child: Any, *, add_entries: bool, key: str = "") -> Any:
+    if not (isinstance(parent, dict) and isinstance(child, dict)) or key in ("study", "subject"):
+        return child
+    if key == "domains" and add_entries:
+        return parent | {code: _list(parent.get(code, [])) + _list(child[code]) for code in child}
+    return parent | {
+        name: _merged(parent.get(name), value, add_entries=add_entries, key=name)
+        for name, value in child.items()
+    }
+
+
+def _list(entries: Any) -> list[Any]:
+    return entries if isinstance(entries, list) else [entries]
+
+
+def _as_text(given: Any) -> Any:
+    """Every value as text, as raw cells are, so that the code 1 matches the cell `1`."""
+    if isinstance(given, dict):
+        return {_as_text(key) or "": _as_text(value) for key, value in given.items()}
+    if isinstance(given, list):
+        return [_as_text(item) for item in given]
+    if isinstance(given, bool):
+        return str(given).lower()
+    return None if given is None else str(given)
+
+
+def _guesses(given: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
+    items = enumerate(given, start=1) if isinstance(given, list) else ()
+    for key, value in given.items() if isinstance(given, dict) else items:
+        if key == GUESS:
+            yield f"{'.'.join(path) or 'at the top'}: {value}"
+        elif key not in _FREE_KEYS:
+            yield from _guesses(value, (*path, str(key)))
+
+
+def _refuse_guesses(name: str, guesses: list[str]) -> None:
+    if not guesses:
+        return
+    listed = "".join(f"\n  {guess}" for guess in guesses[:GUESSES_SHOWN])
+    more = len(guesses) - GUESSES_SHOWN
+    raise PlanError(
+        f"{name} holds {len(guesses)} guess{'es' * (len(guesses) > 1)} that nobody has reviewed. "
+        f"Check each, correct what is wrong, and delete its `{GUESS}:` line.{listed}"
+        + (f"\n  and {more} more." if more > 0 else "")
+    )
