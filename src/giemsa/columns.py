@@ -34,6 +34,11 @@ def constant(value: str | None, index: pd.Index) -> pd.Series:
     return pd.Series(pd.Categorical.from_codes(codes, categories, validate=False), index=index)
 
 
+def flag(which: pd.Series, otherwise: str | None = None) -> pd.Series:
+    """Y where `which` holds."""
+    return choose([(which, "Y"), (True, otherwise)], which.index)
+
+
 def text(frame: pd.DataFrame, name: str) -> pd.Series:
     """A text column; wholly missing if the table lacks it."""
     return as_text(frame[name]) if name in frame else constant(None, frame.index)
@@ -123,6 +128,25 @@ def choose(cases: Iterable[tuple[Any, str | pd.Series | None]], index: pd.Index)
 def coalesce(*columns: pd.Series) -> pd.Series:
     """The first text that is present."""
     return choose([(values.notna(), values) for values in columns], columns[0].index)
+
+
+def joined(values: pd.Series, index: pd.Index) -> pd.Series:
+    """For each label of `index`, its distinct `values` in alphabetical order, joined by +."""
+    pairs = pd.DataFrame({"label": values.index, "value": values.astype("str").array}).dropna()
+    pairs = pairs.drop_duplicates().sort_values(["label", "value"])
+    text = (pairs["value"] + "+").groupby(pairs["label"]).sum()
+    return text.astype("str").str.removesuffix("+").reindex(index)
+
+
+def alphabetical(values: pd.Series) -> pd.Series:
+    """Categorical text whose categories are those in use, in order. A plan's own order stays."""
+    values = as_text(values)
+    if values.cat.ordered:
+        return values
+    codes, categories = values.cat.codes.to_numpy(), values.cat.categories
+    used = np.zeros(len(categories) + 1, dtype=bool)
+    used[codes] = True
+    return values.cat.set_categories(categories[used[:-1]].sort_values())
 
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:

@@ -62,6 +62,23 @@ def about(
     return pd.DataFrame({name: values.array for name, values in found.items()})
 
 
+def tally(
+    records: pd.DataFrame,
+    rule: str,
+    severity: Severity,
+    message: Text,
+    remedy: Text = None,
+    **details: Text,
+) -> pd.DataFrame:
+    """As `about`, but once for each study and value, with the number of records concerned."""
+    each = about(records.filter(["STUDYID"]), rule, severity, message, remedy, **details)
+    groups = pd.Series(columns.group_numbers(each))
+    counts = groups.value_counts().sort_index()
+    once = each[~groups.duplicated()].reset_index(drop=True)
+    said = counts.map(lambda n: f" This concerns {n:,} record{'s' * (n > 1)}.").astype("str")
+    return once.assign(message=columns.as_text(once["message"].astype("str") + said))
+
+
 def general(
     rule: str,
     severity: Severity,

@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
-import numpy as np
 import pandas as pd
 
-from giemsa import columns as column_tools
 from giemsa.adam.definition import Definition, Variable
-from giemsa.adam.names import KEYS, SUBJECT, Names
+from giemsa.adam.names import Names
+from giemsa.adam.table import Table
 from giemsa.errors import Lacking, PlanError, suggest
-from giemsa.expressions import Expression, Lookup
 from giemsa.plan import Plan
+from giemsa.sdtm.tidy import KEYS, SUBJECT
+from giemsa.sdtm.tidy.subjects import positions
 
 
 class Datasets(Mapping[str, pd.DataFrame]):
@@ -61,13 +61,15 @@ class Datasets(Mapping[str, pd.DataFrame]):
         parameter that has one row per subject.
         """
         rows = self._names.parameter_rows(dataset.lower(), parameter)
-        if rows.empty and (reason := self.definitions[dataset.lower()].lacking):
+        definition = self.definitions[dataset.lower()]
+        if rows.index.empty and (
+            reason := definition.parameters.get(parameter or "", definition).lacking
+        ):
             raise Lacking(reason)
-        if where is not None:
-            rows = rows[Expression(where).holds(self._names.beside(rows), rows.index)]
-        lookup = self._names.beside(rows)
-        selected = {name: _column(name, lookup, rows.index) for name in (*KEYS, *columns)}
-        return pd.DataFrame(selected).reset_index(drop=True)
+        rows = rows.where(where)
+        selected = {name: rows.values(name) for name in (*KEYS, *columns)}
+        truths = {name: float for name, values in selected.items() if values.dtype.kind == "b"}
+        return pd.DataFrame(selected).astype(truths)
 
     def describe(self, name: str, dataset: str = "adsl") -> Variable | None:
         """The definition of a column or parameter, as seen from `dataset`."""
@@ -78,14 +80,6 @@ class Datasets(Mapping[str, pd.DataFrame]):
         places = [own.variables, own.parameters, self.definitions["adsl"].variables]
         places += [definition.parameters for definition in self.definitions.values()]
         return next((place[head] for place in places if head in place), None)
-
-
-def _column(source: str, lookup: Lookup, index: pd.Index) -> pd.Series:
-    expression = Expression(source)
-    if expression.names == (source,):
-        return lookup(source)
-    values = expression.values(lookup, index)
-    return values.astype(float) if values.dtype.kind == "b" else values
 
 
 class _FinishedNames(Names):
@@ -102,7 +96,10 @@ class _FinishedNames(Names):
     def parameter_codes(self) -> Mapping[str, Collection[str]]:
         return {name: each.parameters for name, each in self._datasets.plan.datasets.items()}
 
-    def parameter_rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+    def parameter_rows(self, dataset: str, code: str | None) -> Table:
+        return Table.of(self._frame(dataset, code), self)
+
+    def _frame(self, dataset: str, code: str | None) -> pd.DataFrame:
         if (dataset, code) not in self._rows:
             self._rows[dataset, code] = self._find(dataset, code)
         return self._rows[dataset, code]
@@ -112,11 +109,16 @@ class _FinishedNames(Names):
             raise PlanError(f"There is no dataset '{dataset}'.{suggest(dataset, self._datasets)}")
         if code is None:
             rows, adsl = self._datasets[dataset], self._datasets["adsl"]
-            numbers = column_tools.group_numbers(column_tools.stack([adsl[KEYS], rows[KEYS]]))
-            return rows.assign(**{SUBJECT: numbers[len(adsl) :].astype(np.int32)})
+            return rows.assign(**{SUBJECT: positions(rows, adsl)})
         # Where the plan defines the parameters, one outside its list is a slip.
         defined = self.parameter_codes().get(dataset)
-        rows = self.parameter_rows(dataset, None)
+        rows = self._frame(dataset, None)
         if "PARAMCD" not in rows or (defined and code not in defined):
             raise PlanError(f"{dataset} has no parameter '{code}'.{suggest(code, defined or ())}")
-        return rows[rows["PARAMCD"] == code]
+        rows = rows[rows["PARAMCD"] == code]
+        described = self._datasets.definitions[dataset].parameters.get(code)
+        if described and described.levels:
+            return rows.assign(
+                AVALC=rows["AVALC"].cat.set_categories(described.levels, ordered=True)
+            )
+        return rows

@@ -14,6 +14,8 @@ class Variable:
     origin: Literal["Derived", "Predecessor", "Assigned"] = "Derived"
     # Why no subject has a value, when the export lacks what it needs.
     lacking: str | None = None
+    # The categories of a parameter's AVALC, in order, where the plan defines them.
+    levels: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

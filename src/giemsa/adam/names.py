@@ -9,12 +9,8 @@ from collections.abc import Collection, Mapping
 
 import pandas as pd
 
+from giemsa.adam.table import Table
 from giemsa.errors import PlanError, suggest
-from giemsa.expressions import Lookup
-
-# A record's position in ADSL. Internal tables carry it in place of the two text keys.
-SUBJECT = "_subject"
-KEYS = ["STUDYID", "USUBJID"]
 
 
 class Names(ABC):
@@ -31,7 +27,7 @@ class Names(ABC):
         """By dataset, the parameters that the plan defines."""
 
     @abstractmethod
-    def parameter_rows(self, dataset: str, code: str) -> pd.DataFrame: ...
+    def parameter_rows(self, dataset: str, code: str) -> Table: ...
 
     def per_subject(self, name: str, others: Collection[str] = ()) -> pd.Series:
         """The values of a name, in ADSL's order. `others` are offered too for a misspelt one."""
@@ -39,28 +35,19 @@ class Names(ABC):
             return self.subject_column(name.removeprefix("adsl."))
         dataset, code, column = self._parameter(name, others)
         rows = self.parameter_rows(dataset, code)
-        if column not in rows:
-            raise PlanError(f"{dataset} has no column '{column}'.{suggest(column, rows.columns)}")
-        if not rows[SUBJECT].is_unique:
+        if column is None:
+            column = "AVALC" if "AVALC" in rows.own_names and rows["AVAL"].isna().all() else "AVAL"
+        if column not in rows.own_names:
+            raise PlanError(f"{dataset} has no column '{column}'.{suggest(column, rows.own_names)}")
+        subjects = pd.Index(rows.subjects)
+        if not subjects.is_unique:
             raise PlanError(
                 f"'{name}' has several rows for a subject. Derive one value from them, with a "
                 f"`value` entry that has `from: {dataset}`."
             )
-        everyone = self.subject_column("USUBJID").index
-        return rows[column].set_axis(rows[SUBJECT].to_numpy()).reindex(everyone)
+        return rows[column].set_axis(subjects).reindex(self.subject_column("USUBJID").index)
 
-    def beside(self, records: pd.DataFrame) -> Lookup:
-        """A lookup for the rows of a table that carries the subject's position."""
-
-        def lookup(name: str) -> pd.Series:
-            if name in records:
-                return records[name]
-            values = self.per_subject(name, records.columns)
-            return values.take(records[SUBJECT].to_numpy()).set_axis(records.index)
-
-        return lookup
-
-    def _parameter(self, name: str, others: Collection[str]) -> tuple[str, str, str]:
+    def _parameter(self, name: str, others: Collection[str]) -> tuple[str, str, str | None]:
         codes = self.parameter_codes()
         parts = name.split(".")
         holders = [parts.pop(0)] if len(parts) > 1 and parts[0] in codes else list(codes)
@@ -71,4 +58,4 @@ class Names(ABC):
         if not holders or len(parts) > 2:
             known = [*others, *self.subject_columns(), *(c for d in codes.values() for c in d)]
             raise PlanError(f"There is no variable '{name}'.{suggest(parts[0], known)}")
-        return holders[0], parts[0], parts[1] if len(parts) > 1 else "AVAL"
+        return holders[0], parts[0], parts[1] if len(parts) > 1 else None

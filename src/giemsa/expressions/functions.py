@@ -1,6 +1,7 @@
 """The functions that an expression may call."""
 
 import operator
+import re
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -20,6 +21,12 @@ def _contains(values: pd.Series, *parts: pd.Series) -> pd.Series:
         return reduce(operator.or_, found, pd.Series(False, index=cells.index))
 
     return columns.per_value(columns.upper(values), holds_any).astype("boolean").mask(values.isna())
+
+
+def _has(values: pd.Series, *members: pd.Series) -> pd.Series:
+    """Whether a list joined by + has one of the members. An empty list has none."""
+    names = [re.escape(name) for member in members for name in columns.upper(member).cat.categories]
+    return columns.matches(values, rf"(?:^|\+)(?:{'|'.join(names)})(?:\+|$)").astype("boolean")
 
 
 def _any(*answers: pd.Series) -> pd.Series:
@@ -60,6 +67,7 @@ FUNCTIONS: dict[str, Callable[..., pd.Series]] = {
     "missing": lambda values: values.isna(),
     "present": lambda values: values.notna(),
     "contains": _contains,
+    "has": _has,
     "any": _any,
     "count": lambda *answers: reduce(operator.add, (a.notna().astype(float) for a in answers)),
     "coalesce": _coalesce,

@@ -5,6 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import yaml
+
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import parse_yaml, read_yaml
 from giemsa.plan.model import FORMAT, Plan
@@ -17,11 +19,35 @@ Changes = Mapping[str, Any] | Iterable[str]
 
 ROOT_PLAN = "core"
 NOT_INHERITED = ("name", "title", "description")
+MALARIA_SECTIONS = [name for name, field in Plan.model_fields.items() if field.default is None]
 ENTRY_SECTIONS = ("datasets", "populations", "analyses")
 
 
 def built_in_plans() -> list[str]:
     return sorted(path.stem for path in data_folder("plans").glob("*.yaml"))
+
+
+def built_in_titles() -> dict[str, str]:
+    return {name: read_yaml(_find(name, Path()))["title"] for name in built_in_plans()}
+
+
+def input_changes(changes: Changes | None) -> dict[str, Any]:
+    """Those of the changes that say how to read files."""
+    return {key: value for key, value in _pairs(changes or {}) if key.split(".")[0] == "input"}
+
+
+def plan_text(plan: str | Path, changes: Changes | None = None) -> str:
+    """A plan with all that it inherits, as one file. Of the term tables, only its own additions."""
+    raw, _ = _merged(plan, changes, {})
+    return str(
+        yaml.safe_dump(
+            {"extends": []} | raw,
+            sort_keys=False,
+            allow_unicode=True,
+            width=100,
+            default_flow_style=None,
+        )
+    )
 
 
 def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
@@ -30,18 +56,25 @@ def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
         if changes:
             raise PlanError("A loaded plan cannot be changed. Give the changes to load_plan.")
         return plan
+    return _resolve(*_merged(plan, changes, _term_tables()), f"Plan {plan}")
+
+
+def _merged(plan: str | Path, changes: Changes | None, terms: Raw) -> tuple[Raw, set[str]]:
+    """The plan's files and changes as one, and the `settings` that built-in plans define."""
     path = _find(str(plan), Path())
-    raw: Raw = {}
+    raw = terms
     built_in_settings: set[str] = set()
-    for file, layer in {data_folder("terms"): _term_tables(), **_lineage(path, ())}.items():
+    for file, layer in _lineage(path, ()).items():
         raw = _extend(raw, layer)
         if _is_built_in(file):
             built_in_settings.update(_leaves(raw.get("settings", {}), "settings"))
     for key, value in _pairs(changes or {}):
+        section, dot, _ = key.partition(".")
+        if dot and section in MALARIA_SECTIONS and section not in raw:
+            raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
         raw = _set(raw, key.split("."), value)
-    raw.setdefault("name", path.stem)
-    raw.setdefault("title", raw["name"])
-    return _resolve(raw, built_in_settings, f"Plan {plan}")
+    name = raw.get("name", path.stem)
+    return {"format": FORMAT, "name": name, "title": name} | raw, built_in_settings
 
 
 def _find(name: str, beside: Path) -> Path:

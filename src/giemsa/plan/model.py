@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, StringConstraints
+from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints
 
 from giemsa.expressions import Formula
 from giemsa.files.options import ReadOptions
@@ -59,6 +59,15 @@ class UserTable(Spec):
     columns: dict[Name, TableColumn] = Field(default_factory=dict)
 
 
+class Demo(Spec):
+    """The simulated data that suit the plan."""
+
+    subjects: PositiveInt = 1500
+    seed: NonNegativeInt = 1
+    design: str = "pool"
+    studies: PositiveInt | None = None
+
+
 class Plan(Spec):
     """A plan with `extends`, `--set`, `$` references and `each` lists worked out."""
 
@@ -66,7 +75,7 @@ class Plan(Spec):
     name: str
     title: str
     description: str = ""
-    demo: Entry = Field(default_factory=dict)
+    demo: Demo = Field(default_factory=Demo)
     input: ReadOptions = Field(default_factory=ReadOptions)
     terms: Terms
     days: sections.Days

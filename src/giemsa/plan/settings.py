@@ -1,9 +1,11 @@
 """The settings that the built-in derivations read. Their values are in the plans, not here."""
 
-from typing import Literal
+import math
+from typing import Any, Literal
 
 from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
 
+from giemsa.findings import Severity
 from giemsa.specs import Spec
 
 Species = Literal["vivax", "falciparum", "ovale", "malariae", "knowlesi", "any"]
@@ -14,7 +16,6 @@ Range = tuple[float | None, float | None]
 class Days(Spec):
     # What each study's contributor calls the day of enrolment: 0 or 1.
     contributor_origin: dict[str, Literal[0, 1]]
-    year: PositiveFloat
 
 
 class Limits(Spec):
@@ -22,6 +23,33 @@ class Limits(Spec):
 
     possible: Range = (None, None)
     usual: Range = (None, None)
+
+    def impossible(self, values: Any) -> Any:
+        return _outside(values, self.possible)
+
+    def unusual(self, values: Any) -> Any:
+        return _outside(values, self.usual)
+
+    def finding(self, code: str, unit: str, impossible: bool) -> tuple[str, Severity, str, str]:
+        """The rule, severity, message and remedy for a value outside one of the two ranges."""
+        low, high = self.possible if impossible else self.usual
+        sides = [
+            f"{word} {end:,.10g}"
+            for word, end in (("under", low), ("over", high))
+            if end is not None
+        ]
+        outside = f"{code} is {' or '.join(sides)} {unit}"
+        remedy = "Check the value and its unit against the source."
+        if impossible:
+            return "VALUE-IMPOSSIBLE", "error", f"{outside}, so it was set aside.", remedy
+        return "VALUE-UNUSUAL", "warning", f"{outside}, which is unusual. It was kept.", remedy
+
+
+def _outside(values: Any, limits: Range) -> Any:
+    low, high = limits
+    return (values < (-math.inf if low is None else low)) | (
+        values > (math.inf if high is None else high)
+    )
 
 
 class Baseline(Spec):
@@ -50,9 +78,8 @@ class Doses(Spec):
 
 
 class AdverseEvents(Spec):
-    # The drug whose first dose starts the windows; None for the first of any study drug.
-    start_drug: str | None
-    impute_onset: Literal["day", "day and month"]
+    # The domains whose rows are adverse events, unless they are checklist answers or history.
+    domains: tuple[str, ...]
 
 
 class Haemoglobin(Spec):
@@ -73,7 +100,6 @@ class Recurrence(Spec):
     censor_at_other_species: bool
     censor_at_antimalarial: bool
     censor_at_late_primaquine: bool
-    prophylaxis_days: NonNegativeInt
     year: PositiveFloat
 
 
@@ -81,7 +107,6 @@ class Fever(Spec):
     # Degrees C by the site of measurement, as `terms.temperature_sites` names them.
     thresholds: dict[str, float]
     history_days: NonNegativeInt
-    baseline_history_days: NonNegativeInt
 
 
 class Primaquine(Spec):
@@ -96,14 +121,15 @@ class Primaquine(Spec):
 
 class Schizontocide(Spec):
     last_day: int
-    half_life_cuts: tuple[float, float]
+    rapid_below_days: float
+    slow_above_days: float
 
 
 class G6pd(Spec):
-    cuts: tuple[float, float]
+    deficient_below: float
+    normal_from: float
     positive_means: Literal["deficient", "normal"]
     median_floor_percent: float
-    unit_if_blank: str | None
 
 
 class Cyp2d6(Spec):

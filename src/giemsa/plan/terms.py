@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import Field, PositiveFloat
+from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 
 from giemsa.specs import Spec
 
@@ -17,21 +17,29 @@ class Test(Spec):
     unit: str
     also: tuple[str, ...] = ()
     units: dict[str, float | tuple[float, float]] = Field(default_factory=dict)
-    # Units that cannot be converted by a factor, and stay as they are.
-    kept_units: tuple[str, ...] = ()
+    # By unit, the test that a result really is: neutrophils in per cent are not a count.
+    other_tests: dict[str, str] = Field(default_factory=dict)
+    unit_if_blank: str | None = None
+    qualitative: bool = False
 
 
 class Drug(Spec):
     also: tuple[str, ...] = ()
-    role: Literal["blood stage", "hypnozoite", "other"] = "other"
+    role: Literal["blood stage", "hypnozoite", "placebo", "other"] = "other"
     half_life_days: PositiveFloat | None = None
     base_per_salt: PositiveFloat | None = None
+
+
+class Frequency(Spec):
+    per_day: NonNegativeInt
+    every_days: PositiveInt = 1
+    also: tuple[str, ...] = ()
 
 
 class Parasites(Spec):
     species: dict[str, str]
     stages: dict[str, Literal["asexual", "sexual"]]
-    microscopy: tuple[str, ...]
+    methods: Synonyms
     units: dict[str, float]
     leukocytes_per_microlitre: PositiveFloat
 
@@ -46,14 +54,18 @@ class Terms(Spec):
     results: Synonyms
     g6pd_results: Synonyms
     answers: Synonyms
+    sexes: Synonyms
     drugs: dict[str, Drug]
-    brands: Synonyms
+    combinations: Synonyms
     dose_units: dict[str, PositiveFloat]
     dose_forms: tuple[str, ...]
-    frequencies: dict[str, PositiveFloat]
+    frequencies: dict[str, Frequency]
     categories: Synonyms
     symptoms: Synonyms
-    negations: tuple[str, ...]
+    qualifiers: tuple[str, ...]
     severities: Synonyms
     relations: Synonyms
     unassigned_arms: tuple[str, ...]
+
+    def drugs_for(self, *roles: str) -> list[str]:
+        return [name.upper() for name, drug in self.drugs.items() if drug.role in roles]

@@ -1,0 +1,117 @@
+"""Smears: the days with a microscopy result for asexual or unstaged parasites. ADMB holds them."""
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings
+from giemsa.adam.builtin import measurements
+from giemsa.adam.builtin.timeline import previous
+from giemsa.adam.workspace import Workspace
+from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.parasites import MICROSCOPY, UNSPECIFIED
+
+SMEAR = "smear"
+
+
+def admb(workspace: Workspace) -> pd.DataFrame:
+    assert workspace.plan.recurrence is not None
+    rows = workspace.get(of_species, workspace.plan.recurrence.species)
+    found = workspace.get(_readings).query("POSITIVE == 1")
+    species = columns.joined(found["SPECIES"].set_axis(found[SMEAR]), rows.index)
+    symptomatic = pd.Series(rows.index.isin(workspace.get(fevers).index), index=rows.index)
+    return rows.assign(
+        SPECIES=columns.as_text(species),
+        AVALC=columns.choose([(rows["positive"], "POSITIVE"), (True, "NEGATIVE")], rows.index),
+        SYMPFL=columns.flag(symptomatic, "N").where(species.notna()),
+        ABLFL=columns.flag(measurements.baseline(rows, [SUBJECT], workspace)),
+        GAP=rows["ADAY"] - np.fmax(previous(rows), 0).where(rows["ADAY"] > 0),
+    )
+
+
+def smears(workspace: Workspace) -> pd.DataFrame:
+    """One row for each subject and day, in order."""
+    first = workspace.get(_readings).drop_duplicates(SMEAR)
+    kept = [SUBJECT, "ADAY", "ADY", "ADT", "ATM", "DAYSRC", "SRCDOM", "SRCSEQ"]
+    return first[kept].reset_index(drop=True)
+
+
+def of_species(workspace: Workspace, species: str) -> pd.DataFrame:
+    """The smears, with whether each is `positive` and its density in AVAL. SRCSEQ is the record
+    that decided it."""
+    rows, readings = workspace.get(smears), workspace.get(_readings)
+    ours = readings if species == "any" else readings[readings["SPECIES"] == species.upper()]
+    found = ours[ours["POSITIVE"] == 1]
+    positive = pd.Series(rows.index.isin(found[SMEAR]), index=rows.index)
+    counts = found.sort_values("AVAL", key=pd.isna, kind="stable").drop_duplicates(
+        [SMEAR, "SPECIES"]
+    )
+    density = counts.groupby(SMEAR)["AVAL"].sum(skipna=False).reindex(rows.index, fill_value=0.0)
+    deciding = pd.concat([part[[SMEAR, "SRCSEQ"]] for part in (counts, ours)]).drop_duplicates(
+        SMEAR
+    )
+    sequence = deciding.set_index(SMEAR)["SRCSEQ"].reindex(rows.index).fillna(rows["SRCSEQ"])
+    return rows.assign(positive=positive, AVAL=density, SRCSEQ=sequence)
+
+
+def other_species(workspace: Workspace, species: str) -> pd.DataFrame:
+    """The positive readings of any other species."""
+    readings = workspace.get(_readings)
+    other = (readings["SPECIES"] != species.upper()) & (species != "any")
+    return readings[other & (readings["POSITIVE"] == 1)]
+
+
+def fevers(workspace: Workspace) -> pd.DataFrame:
+    """By positive smear, the temperature or report that makes it symptomatic."""
+    settings = workspace.plan.fever
+    assert settings is not None
+    readings, events = workspace.get(_readings), workspace.records.events
+    positive = readings.loc[readings["POSITIVE"] == 1, [SMEAR, SUBJECT, "ADAY"]].drop_duplicates(
+        SMEAR
+    )
+    vital_signs = workspace.get(measurements.advs)
+    measured = vital_signs[vital_signs["FEVERFL"] == "Y"]
+    reported = events[
+        (events["OCCUR"] == 1) & columns.matches(events["SYMPTOMS"], r"(?:^|\+)FEVER(?:\+|$)")
+    ]
+    spells = columns.stack(
+        [
+            _spells(measured, measured["ADAY"]),
+            _spells(
+                reported, np.fmax(reported["ADAY"], reported["AENDAY"]) + settings.history_days
+            ),
+        ]
+    )
+    pairs = positive.merge(spells.reset_index(names="rank"), on=SUBJECT)
+    during = pairs[pairs["ADAY"].between(pairs["start"], pairs["end"])]
+    return (
+        during.sort_values("rank").drop_duplicates(SMEAR).set_index(SMEAR)[["FEVERDOM", "FEVERSEQ"]]
+    )
+
+
+def _spells(records: pd.DataFrame, last_day: pd.Series) -> pd.DataFrame:
+    names = {SUBJECT: SUBJECT, "ADAY": "start", "SRCDOM": "FEVERDOM", "SRCSEQ": "FEVERSEQ"}
+    return records[list(names)].rename(columns=names).assign(end=last_day)
+
+
+def _readings(workspace: Workspace) -> pd.DataFrame:
+    """The MB records that make up smears, each with the number of its smear."""
+    rows = workspace.records.parasites
+    counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & rows["POSITIVE"].notna()
+    rows = rows[counts & rows["ADAY"].notna()]
+    smear = (rows["ADAY"] != previous(rows)).cumsum().to_numpy() - 1
+    found, vague = rows["POSITIVE"] == 1, rows["SPECIES"] == UNSPECIFIED
+    named = np.bincount(smear, found & ~vague)[smear] > 0
+    workspace.records.found.append(
+        findings.about(
+            rows[found & vague & ~named],
+            "PARASITE-SPECIES-UNKNOWN",
+            "warning",
+            "The smear is positive but names no species, so it was read as another species.",
+            "Give the species.",
+            domain="MB",
+            variable="MBTESTCD",
+            value=rows["PARAMCD"],
+        )
+    )
+    # "Plasmodium" beside a named species is that species, not a second one.
+    return rows.assign(**{SMEAR: smear})[~(vague & named)]

@@ -1,0 +1,91 @@
+"""What every kind of derivation has in common. A kind is a subclass in a module of `kinds/`."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+
+import pandas as pd
+from pydantic import StringConstraints
+
+from giemsa.adam.definition import Variable
+from giemsa.adam.table import Table
+from giemsa.plan import Plan
+from giemsa.plan.model import Name
+from giemsa.specs import Spec, parse_kind
+
+if TYPE_CHECKING:
+    from giemsa.adam.workspace import Workspace
+
+SOURCE = ("SRCDOM", "SRCSEQ")
+_KINDS: dict[str, type[Derivation]] = {}
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Both tables are indexed by the position of the subject, or other anchor, that a row is for.
+
+    `rows` holds the value in AVAL. `sources` lists further records behind it, by SRCDOM and SRCSEQ,
+    with ADAY and, if it matters, a ROLE.
+    """
+
+    rows: pd.DataFrame
+    sources: pd.DataFrame | None = None
+
+
+class Derivation(Spec):
+    """A column or a parameter. It is derived for each subject, or for each row of `per`, whose
+    columns named in `carry` are copied to the rows made."""
+
+    name: ClassVar[str]
+    # Whether every anchor gets exactly one row. A kind that does not can only be a parameter.
+    one_row_each: ClassVar[bool] = True
+    # The columns that tell an anchor's rows apart, if it can have several.
+    keys: ClassVar[tuple[str, ...]] = ()
+
+    kind: str
+    label: Annotated[str, StringConstraints(min_length=1, max_length=200)]
+    per: str | None = None
+    carry: tuple[Name, ...] = ()
+    note: str = ""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if "name" in vars(cls):
+            _KINDS[cls.name] = cls
+
+    @abstractmethod
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived: ...
+
+    @abstractmethod
+    def describe(self, plan: Plan) -> str:
+        """The rule in words, with the plan's values."""
+
+    def needs(self) -> tuple[str, ...]:
+        """The datasets, tidy tables or domains without which it gives nothing."""
+        return ()
+
+    def levels(self) -> tuple[str, ...]:
+        """The categories of its value, in order."""
+        return ()
+
+    def columns(self) -> Mapping[str, Variable]:
+        """What its rows' columns mean, beyond those that `builtin/descriptions.yaml` lists."""
+        return {}
+
+
+def parse_derivation(entry: Mapping[str, Any], place: str) -> Derivation:
+    return parse_kind(_kinds(), entry, place)
+
+
+@cache
+def _kinds() -> Mapping[str, type[Derivation]]:
+    package = importlib.import_module("giemsa.adam.kinds")
+    for module in pkgutil.iter_modules(package.__path__):
+        importlib.import_module(f"{package.__name__}.{module.name}")
+    return _KINDS

@@ -1,0 +1,125 @@
+"""From an export to its analysis datasets. Studies derive independently, in batches."""
+
+from collections.abc import Callable, Mapping
+from concurrent.futures import Executor
+from itertools import repeat
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings, ordering
+from giemsa.adam import describing
+from giemsa.adam.catalogue import Catalogue
+from giemsa.adam.datasets import Datasets
+from giemsa.adam.user_tables import read_user_tables
+from giemsa.adam.workspace import Workspace
+from giemsa.plan import Plan
+from giemsa.sdtm import batches
+from giemsa.sdtm.export import Export
+from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
+from giemsa.sdtm.tidy.results import DECIMALS
+from giemsa.sdtm.tidy.subjects import check_subjects
+
+Batch = tuple[dict[str, pd.DataFrame], pd.DataFrame]
+
+
+def derive(
+    export: Export,
+    plan: Plan,
+    executor: Executor | None = None,
+    progress: Callable[[str], None] = lambda step: None,
+) -> Datasets:
+    """The datasets do not depend on the executor, nor on how the studies fall into batches."""
+    catalogue = Catalogue(plan)
+    check_subjects(export)
+    found: list[pd.DataFrame] = []
+    tables = read_user_tables(export, plan, found)
+    count, parts = batches.by_study(export)
+    made: dict[str, list[pd.DataFrame]] = {name: [] for name in catalogue.datasets}
+    progress("Deriving the datasets")
+    run = map if executor is None else executor.map
+    for number, (frames, about_batch) in enumerate(
+        run(derive_batch, parts, repeat(plan), repeat(tables)), 1
+    ):
+        progress(f"Deriving the datasets: {number} of {count} groups of studies done")
+        found.append(about_batch)
+        for name, frame in frames.items():
+            made[name].append(frame)
+    whole = {name: _stacked(made.pop(name)) for name in catalogue.datasets}
+    definitions = describing.define(whole, catalogue, export)
+    found += describing.report_lacking(definitions)
+    return Datasets(whole, definitions, plan, findings.collect(found), tables)
+
+
+def derive_batch(export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame]) -> Batch:
+    workspace = Workspace(Records(export, plan), Catalogue(plan), tables)
+    names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
+    frames = {name: _dataset(name, workspace) for name in names}
+    traces = columns.stack(workspace.traces).reindex(
+        columns=[SUBJECT, *describing.built_in(workspace.catalogue, "adsrc")]
+    )
+    traces = ordering.sort(
+        traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
+    )
+    frames["adsrc"] = _keyed(traces, workspace)
+    return frames, workspace.records.findings()
+
+
+def _dataset(name: str, workspace: Workspace) -> pd.DataFrame:
+    catalogue = workspace.catalogue
+    if name == "adsl":
+        return _rounded(
+            {column: workspace.subject_column(column) for column in catalogue.subject_columns}
+        )
+    table = workspace.table(name)
+    if name in catalogue.parts:
+        names = [*describing.built_in(catalogue, name), *catalogue.variables[name]]
+    else:
+        known = [column for column in catalogue.parameter_columns if column in table.own_names]
+        last = [column for column in catalogue.source_columns if column in table.own_names]
+        names = [
+            *known,
+            *(c for c in table.own_names if c not in last and not c.startswith("_")),
+            *last,
+        ]
+        # A parameter with nothing to derive from has no rows, and its definition says why.
+        export = workspace.records.export
+        void = [
+            code
+            for code, each in catalogue.parameters[name].items()
+            if describing.absent(each, catalogue, export)
+        ]
+        kept = np.flatnonzero(~table["PARAMCD"].isin(void))
+        table = table.take(kept[np.argsort(table.subjects[kept], kind="stable")])
+    rows = _rounded({column: table[column] for column in names if column not in KEYS})
+    return _keyed(rows.assign(**{SUBJECT: table.subjects}), workspace)
+
+
+def _keyed(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    keys = workspace.records.subjects[KEYS].take(rows[SUBJECT]).reset_index(drop=True)
+    return pd.concat([keys, rows.drop(columns=SUBJECT)], axis=1)
+
+
+def _rounded(named: Mapping[str, pd.Series]) -> pd.DataFrame:
+    """Arithmetic leaves noise in the last places: 10 - 6.9 should read 3.1."""
+
+    def clean(values: pd.Series) -> pd.Series:
+        if columns.is_text(values):
+            return columns.as_text(values)
+        if values.dtype.kind == "M":
+            return values.astype("datetime64[s]")
+        numbers = values.to_numpy(float, na_value=np.nan)
+        rounded = np.round(numbers, DECIMALS)
+        return pd.Series(
+            np.where(np.abs(numbers) < 1e-4, numbers * (rounded != 0), rounded) + 0.0, copy=False
+        )
+
+    return pd.DataFrame({name: clean(values) for name, values in named.items()}, copy=False)
+
+
+def _stacked(parts: list[pd.DataFrame]) -> pd.DataFrame:
+    whole = parts[0] if len(parts) == 1 else columns.stack(parts)
+    tidied = {
+        name: columns.alphabetical(v) if columns.is_text(v) else v for name, v in whole.items()
+    }
+    return pd.DataFrame(tidied, copy=False)

@@ -1,0 +1,150 @@
+"""The definitions of derived datasets, with what the export lacked for each part of them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import pandas as pd
+
+from giemsa import findings
+from giemsa.adam import populations
+from giemsa.adam.catalogue import Catalogue
+from giemsa.adam.definition import Definition, Variable
+from giemsa.adam.derivation import Derivation
+from giemsa.adam.source_tables import TIDY
+from giemsa.plan.model import reason_column
+from giemsa.sdtm.export import Export
+from giemsa.sdtm.tidy import KEYS
+
+NO_VALUE = "No subject has the records that it needs."
+
+
+def built_in(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
+    own = {
+        name: each
+        for part in catalogue.parts.get(dataset, ())
+        for name, each in part.columns.items()
+    }
+    return own if dataset == "adsl" else own | dict(catalogue.source_columns)
+
+
+def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str | None:
+    """Why a derivation can give nothing, if the export lacks its domains."""
+    for source in derivation.needs():
+        if source.lower() in catalogue.parts:
+            domains = catalogue.parts[source.lower()][0].needs
+        else:
+            domains = TIDY.get(
+                source,
+                (source,) if source.isupper() and source.lower() not in catalogue.datasets else (),
+            )
+        if reason := _without(domains, export, catalogue):
+            return reason
+    return None
+
+
+def define(
+    frames: Mapping[str, pd.DataFrame], catalogue: Catalogue, export: Export
+) -> dict[str, Definition]:
+    return {name: _definition(name, frame, catalogue, export) for name, frame in frames.items()}
+
+
+def report_lacking(definitions: Mapping[str, Definition]) -> Iterable[pd.DataFrame]:
+    for name, definition in definitions.items():
+        if definition.lacking:
+            message = f"{name.upper()} is empty. {definition.lacking}"
+            yield findings.general("DATASET-EMPTY", "note", message, value=name.upper())
+
+
+def _without(domains: tuple[str, ...], export: Export, catalogue: Catalogue) -> str | None:
+    by_regimen = "PT" in domains and catalogue.plan.doses.regimens
+    if not domains or by_regimen or any(code in export for code in domains):
+        return None
+    listed = " or ".join(filter(None, [", ".join(domains[:-1]), domains[-1]]))
+    return f"The export has no {listed}."
+
+
+def _definition(
+    dataset: str, frame: pd.DataFrame, catalogue: Catalogue, export: Export
+) -> Definition:
+    def derived(derivation: Derivation) -> Variable:
+        rule = f"{derivation.describe(catalogue.plan)} {derivation.note}".strip()
+        return Variable(
+            derivation.label,
+            rule,
+            lacking=absent(derivation, catalogue, export),
+            levels=derivation.levels(),
+        )
+
+    known = _borrowed(catalogue, dataset) | built_in(catalogue, dataset)
+    for part in catalogue.parts.get(dataset, ()):
+        reason = _without(part.needs, export, catalogue)
+        known |= {name: replace(each, lacking=reason) for name, each in part.columns.items()}
+    if dataset == "adsl":
+        known |= _of_subjects(catalogue)
+    known |= {name: derived(each) for name, each in catalogue.variables[dataset].items()}
+    variables = {
+        name: _if_empty(
+            known.get(name, Variable(name, f"{name} of the source record.")), values.isna().all()
+        )
+        for name, values in frame.items()
+    }
+    parameters = {code: derived(each) for code, each in catalogue.parameters[dataset].items()}
+    keys = catalogue.keys(dataset)
+    if parameters:
+        values = frame.filter(["AVAL", "AVALC", "ASTDAY", "ADT"]).notna().any(axis=1)
+        filled = set(frame.loc[values, "PARAMCD"].unique())
+        parameters = {
+            code: _if_empty(each, code not in filled) for code, each in parameters.items()
+        }
+        carried = (
+            name
+            for each in catalogue.parameters[dataset].values()
+            for name in (*each.carry, *each.keys)
+        )
+        keys = ("PARAMCD", *dict.fromkeys(carried))
+    reasons = [
+        each.lacking for each in (parameters or variables).values() if each.lacking != NO_VALUE
+    ]
+    lacking = (
+        next(filter(None, reasons), "No record of the export gives it a row.")
+        if frame.empty
+        else None
+    )
+    return Definition(catalogue.label(dataset), (*KEYS, *keys), variables, parameters, lacking)
+
+
+def _if_empty(variable: Variable, empty: bool) -> Variable:
+    return replace(variable, lacking=(variable.lacking or NO_VALUE) if empty else None)
+
+
+def _borrowed(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
+    """Columns that a parameter keeps from its source mean what they mean there."""
+    borrowed = {
+        name: each
+        for other in reversed(catalogue.parts)
+        for name, each in built_in(catalogue, other).items()
+    }
+    for variables in catalogue.variables.values():
+        borrowed |= {
+            name: Variable(each.label, each.describe(catalogue.plan))
+            for name, each in variables.items()
+        }
+    borrowed |= catalogue.parameter_columns
+    for derivation in catalogue.parameters[dataset].values():
+        borrowed |= derivation.columns()
+    return borrowed
+
+
+def _of_subjects(catalogue: Catalogue) -> dict[str, Variable]:
+    plan, described = catalogue.plan, {}
+    for column, name in catalogue.joined.items():
+        table = plan.tables[name]
+        rule = f"From the user's table '{name}', joined on {' and '.join(table.keys)}."
+        lacking = f"No table '{name}' gives {column}. Put it beside the domains as _{name}.csv."
+        described[column] = Variable(table.columns[column].label, rule, "Assigned", lacking)
+    for flag, population in plan.populations.items():
+        described[flag] = Variable(population.label, populations.describe(flag, plan))
+        described[reason_column(flag)] = Variable(
+            f"Reason Not in {flag}", f"The first criterion of {flag} that the subject fails."
+        )
+    return described

@@ -1,0 +1,1 @@
+"""The kinds of derivation that a plan can name."""

@@ -1,0 +1,113 @@
+"""Values worked out from a row's other values: formulas, categories and group summaries."""
+
+from typing import ClassVar, Literal, Self
+
+import pandas as pd
+from pydantic import Field, model_validator
+
+from giemsa import columns
+from giemsa.adam import verbs
+from giemsa.adam.derivation import Derivation, Derived
+from giemsa.adam.table import Table
+from giemsa.adam.workspace import Workspace
+from giemsa.errors import PlanError
+from giemsa.expressions import Formula, operations
+from giemsa.plan import Plan
+
+
+class FormulaValue(Derivation):
+    name: ClassVar[str] = "formula"
+
+    formula: Formula
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        return Derived(anchors.values(self.formula).to_frame("AVAL"))
+
+    def describe(self, plan: Plan) -> str:
+        return f"{self.formula}."
+
+
+class Category(Derivation):
+    """The first of `cases` that is true, else the band of `of`, else `otherwise`."""
+
+    name: ClassVar[str] = "category"
+
+    cases: dict[str, Formula] = Field(default_factory=dict)
+    of: Formula | None = None
+    cuts: tuple[float, ...] = ()
+    labels: tuple[str, ...] = ()
+    closed: Literal["left", "right"] = "left"
+    otherwise: str | None = None
+    order: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if not self.cases and self.of is None:
+            raise ValueError("A category needs `cases`, or `of` with `cuts` and `labels`")
+        if (self.of is None) != (not self.labels):
+            raise ValueError("`of`, `cuts` and `labels` go together")
+        if self.order and sorted(self.order) != sorted(self._named()):
+            raise ValueError(f"`order` must list exactly: {', '.join(self._named())}")
+        return self
+
+    def levels(self) -> tuple[str, ...]:
+        return self.order or self._named()
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        answers = {level: anchors.truth(test) for level, test in self.cases.items()}
+        cases: list[tuple[pd.Series, str | pd.Series | None]] = [
+            (answer.fillna(False), level) for level, answer in answers.items()
+        ]
+        if self.of is not None:
+            values = operations.numeric(anchors.values(self.of))
+            bands = verbs.categorise(values, self.cuts, self.labels, self.closed)
+            cases.append((bands.notna(), bands))
+        # What is unknown stays unknown: it does not fall into the last category.
+        cases.append(
+            (pd.DataFrame(answers, index=anchors.index).notna().all(axis=1), self.otherwise)
+        )
+        chosen = columns.choose(cases, anchors.index)
+        return Derived(chosen.cat.set_categories(self.levels(), ordered=True).to_frame("AVAL"))
+
+    def describe(self, plan: Plan) -> str:
+        rules = [f"{level} if {test}" for level, test in self.cases.items()]
+        sign = "<" if self.closed == "left" else "<="
+        bands = zip(self.labels, self.cuts, strict=False)
+        rules += [f"{label} if {self.of} {sign} {cut:g}" for label, cut in bands]
+        rules += self.labels[-1:] or filter(None, [self.otherwise])
+        return f"{'; else '.join(rules)}."
+
+    def _named(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([*self.cases, *self.labels, *filter(None, [self.otherwise])]))
+
+
+class Group(Derivation):
+    """A summary over the rows of the same study that share `by`, given to each of them."""
+
+    name: ClassVar[str] = "group"
+
+    value: Formula
+    take: Literal["count", "sum", "mean", "median", "lowest", "highest", "commonest"]
+    by: tuple[Formula, ...] = ()
+    where: Formula | None = None
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        keys = {key: anchors.values(key) for key in ("STUDYID", *self.by)}
+        groups = columns.group_numbers(pd.DataFrame(keys))
+        values = anchors.values(self.value)
+        values = values.astype(float) if values.dtype.kind == "b" else values
+        if self.where is not None:
+            values = values.where(anchors.holds(self.where))
+        if self.take == "commonest":
+            pairs = pd.DataFrame({"group": groups, "AVAL": values}).dropna()
+            pairs["rarity"] = -pairs.groupby(["group", "AVAL"])["group"].transform("size")
+            commonest = verbs.first_record(pairs, ["group"], ["rarity", "AVAL"]).set_index("group")
+            return Derived(commonest[["AVAL"]].reindex(groups).set_axis(anchors.index))
+        if columns.is_text(values) and self.take != "count":
+            raise PlanError(f"`{self.value}` is text, so it has no {self.take}.")
+        how = {"lowest": "min", "highest": "max"}.get(self.take, self.take)
+        return Derived(values.groupby(groups).transform(how).to_frame("AVAL"))
+
+    def describe(self, plan: Plan) -> str:
+        among = " and ".join(["study", *self.by]) + (f", where {self.where}" if self.where else "")
+        return f"The {self.take} of {self.value} in the same {among}."

@@ -1,0 +1,128 @@
+"""One value from a subject's records: that of a chosen record, or a summary of them all."""
+
+from typing import ClassVar, Literal, Self
+
+import numpy as np
+import pandas as pd
+from pydantic import model_validator
+
+from giemsa.adam import verbs
+from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.source import Source, as_day
+from giemsa.adam.table import ANCHOR, Table
+from giemsa.adam.workspace import Workspace
+from giemsa.expressions import Formula, operations
+from giemsa.plan import Plan
+from giemsa.plan.model import Name
+
+Summary = Literal["count", "days", "sum", "mean", "median", "area"]
+SUMMARIES = {
+    "count": "number of records",
+    "days": "number of days with a record",
+    "sum": "sum of {value}, missing if a part is,",
+    "mean": "mean of {value}",
+    "median": "median of {value}",
+    "area": "area under {value} against days, by trapezoids,",
+}
+
+
+class Value(Derivation, Source):
+    """`by` ranks the records for lowest, highest and nearest, if not `value` itself."""
+
+    name: ClassVar[str] = "value"
+
+    take: verbs.Take | Summary = "first"
+    value: Formula = "AVAL"
+    by: Formula | None = None
+    to: Formula | None = None
+    keep: tuple[Name, ...] = ()
+    otherwise: Formula | None = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if (self.take == "nearest") != (self.to is not None):
+            raise ValueError("`take: nearest` and `to`, the day to be near, go together")
+        if self.take in SUMMARIES and (self.by or self.keep):
+            raise ValueError(f"A {self.take} is of no one record, so it has no `by` or `keep`")
+        return self
+
+    def needs(self) -> tuple[str, ...]:
+        return () if self.otherwise else (self.table,)
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        records = self.records(anchors, workspace)
+        found = records.frame(ANCHOR, *SOURCE)
+        if self.day_formula(records):
+            found["ADAY"] = self.day_of(records, workspace)
+        if self.take in SUMMARIES:
+            rows, sources = self._summary(records, found, anchors.index), found.set_index(ANCHOR)
+        else:
+            rows, sources = self._choice(records, found, workspace).reindex(anchors.index), None
+        if self.otherwise is not None:
+            has_record = pd.Series(anchors.index.isin(found[ANCHOR]), dtype="boolean")
+            rows["AVAL"] = operations.either(
+                has_record, rows["AVAL"], anchors.values(self.otherwise)
+            )
+        return Derived(rows, sources)
+
+    def describe(self, plan: Plan) -> str:
+        what = SUMMARIES.get(self.take, "{value} of the {take} record").format(
+            value=self.value, take=self.take
+        )
+        if self.take in ("lowest", "highest"):
+            what = (
+                f"{self.value} at the {self.take} {self.by}"
+                if self.by
+                else f"{self.take} {self.value}"
+            )
+        elif self.take == "nearest":
+            what = f"{self.value} nearest day {self.to} (on a tie the earlier, then the lowest)"
+        otherwise = f"; with no such record, {self.otherwise}" if self.otherwise else ""
+        return f"The {what} in {self.describe_records()}{otherwise}."
+
+    def _choice(self, records: Table, found: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+        values = records.values(self.value)
+        ranked = records.values(self.by) if self.by else values
+        candidates = pd.DataFrame(
+            {
+                ANCHOR: found[ANCHOR],
+                "AVAL": ranked if self.by else values,
+                "ADAY": found.get("ADAY", 0.0),
+                "place": found.index,
+            }
+        )
+        chosen = verbs.value_in_window(
+            candidates if self.by else candidates[values.notna()],
+            [ANCHOR],
+            take=self.take,  # type: ignore[arg-type]
+            to=as_day(records, self.to, workspace) if self.to else 0,
+            order=["place"],
+        ).index.to_numpy()
+        kept = records.take(chosen)
+        rows = found.take(chosen).reset_index(drop=True)
+        rows = rows.assign(AVAL=values.array.take(chosen), **{n: kept[n] for n in self.keep})
+        return rows.set_index(ANCHOR)
+
+    def _summary(self, records: Table, found: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
+        anchor = found[ANCHOR]
+        if self.take in ("count", "days"):
+            counted = (
+                found.dropna(subset="ADAY").drop_duplicates([ANCHOR, "ADAY"])
+                if self.take == "days"
+                else found
+            )
+            return pd.DataFrame({"AVAL": np.bincount(counted[ANCHOR], minlength=len(everyone))})
+        values = operations.numeric(records.values(self.value))
+        if self.take == "area":
+            summary = _area(values.groupby([anchor, found["ADAY"]]).mean().dropna())
+        elif self.take == "sum":
+            summary = values.groupby(anchor).sum(skipna=False)
+        else:
+            summary = values.groupby(anchor).agg(self.take)
+        return summary.reindex(everyone).to_frame("AVAL")
+
+
+def _area(daily: pd.Series) -> pd.Series:
+    anchor = daily.index.get_level_values(0)
+    width = pd.Series(daily.index.get_level_values(1), index=daily.index).groupby(anchor).diff()
+    return (width * (daily + daily.groupby(anchor).shift()) / 2).groupby(anchor).sum(min_count=1)

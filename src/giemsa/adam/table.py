@@ -1,0 +1,115 @@
+"""Records as a plan's formulas see them. A column is fetched only when a formula names it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.expressions import Expression
+from giemsa.sdtm.tidy import SUBJECT
+
+if TYPE_CHECKING:
+    from giemsa.adam.names import Names
+
+ANCHOR = "anchor."
+Positions = np.ndarray[Any, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`own` gives a column of the records, or None for a name that is the subject's."""
+
+    subjects: Positions
+    own: Callable[[str], pd.Series | None]
+    own_names: Collection[str]
+    names: Names
+
+    @classmethod
+    def of(cls, frame: pd.DataFrame, names: Names) -> Table:
+        frame = frame.reset_index(drop=True)
+        return cls(frame[SUBJECT].to_numpy(), frame.get, list(frame.columns), names)
+
+    @classmethod
+    def stacked(cls, parts: list[Table]) -> Table:
+        """Tables one under another. A column that a part lacks is missing there."""
+        own_names = dict.fromkeys(name for part in parts for name in part.own_names)
+
+        @cache
+        def own(name: str) -> pd.Series | None:
+            if name not in own_names:
+                return None
+            return columns.stack([part.frame(name) for part in parts])[name]
+
+        return cls(
+            np.concatenate([part.subjects for part in parts]), own, own_names, parts[0].names
+        )
+
+    @property
+    def index(self) -> pd.RangeIndex:
+        return pd.RangeIndex(len(self.subjects))
+
+    def __getitem__(self, name: str) -> pd.Series:
+        values = self.own(name)
+        if values is None:
+            return _taken(self.names.per_subject(name, self.own_names), self.subjects)
+        return values
+
+    def values(self, formula: str) -> pd.Series:
+        expression = Expression(formula)
+        if expression.names == (expression.source,):
+            return self[expression.source]
+        return expression.values(self.__getitem__, self.index)
+
+    def truth(self, formula: str) -> pd.Series:
+        return Expression(formula).truth(self.__getitem__, self.index)
+
+    def holds(self, formula: str) -> pd.Series:
+        return Expression(formula).holds(self.__getitem__, self.index)
+
+    def where(self, which: str | pd.Series | None) -> Table:
+        if which is None:
+            return self
+        return self.take(np.flatnonzero(self.holds(which) if isinstance(which, str) else which))
+
+    def take(self, positions: Positions) -> Table:
+        def own(name: str) -> pd.Series | None:
+            values = self.own(name)
+            return None if values is None else _taken(values, positions)
+
+        return replace(self, subjects=self.subjects[positions], own=own)
+
+    def beside(self, anchors: Table) -> Table:
+        """Each record once for each anchor of its subject, in the order of the anchors.
+
+        `anchor.X` names the anchor's column, and `anchor.` alone its position.
+        """
+        order = np.argsort(self.subjects, kind="stable")
+        first = np.searchsorted(self.subjects, anchors.subjects, "left", order)
+        counts = np.searchsorted(self.subjects, anchors.subjects, "right", order) - first
+        anchor = np.repeat(np.arange(len(counts)), counts)
+        nth = np.arange(len(anchor)) - (np.cumsum(counts) - counts)[anchor]
+        records = self.take(order[first[anchor] + nth])
+
+        def own(name: str) -> pd.Series | None:
+            if name == ANCHOR:
+                return pd.Series(anchor)
+            if name.startswith(ANCHOR):
+                return _taken(anchors[name.removeprefix(ANCHOR)], anchor)
+            return records.own(name)
+
+        return replace(records, own=own)
+
+    def frame(self, *names: str) -> pd.DataFrame:
+        """Those of the names that are the records' own columns."""
+        present = {name: values for name in names if (values := self.own(name)) is not None}
+        return pd.DataFrame(present, index=self.index, copy=False)
+
+
+def _taken(values: pd.Series, positions: Positions) -> pd.Series:
+    return pd.Series(values.array.take(positions), copy=False)

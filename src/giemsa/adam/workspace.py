@@ -1,0 +1,218 @@
+"""Deriving on demand: each column, parameter and table is made once, when first needed."""
+
+from collections.abc import Callable, Collection, Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import pandas as pd
+
+from giemsa import columns, findings
+from giemsa.adam import populations, source_tables
+from giemsa.adam.catalogue import Catalogue
+from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.names import Names
+from giemsa.adam.table import Table
+from giemsa.errors import PlanError, suggest
+from giemsa.findings import Severity
+from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
+from giemsa.sdtm.tidy.subjects import positions
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Columns of ADSL, and for some of them the source records, indexed by subject."""
+
+    frame: pd.DataFrame
+    sources: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+
+
+class PlacedError(PlanError):
+    """A fault that already names its entry in the plan."""
+
+
+class Workspace(Names):
+    def __init__(
+        self, records: Records, catalogue: Catalogue, tables: Mapping[str, pd.DataFrame]
+    ) -> None:
+        self.records = records
+        self.catalogue = catalogue
+        self.plan = catalogue.plan
+        self.traces: list[pd.DataFrame] = []
+        self._tables = tables
+        self._made: dict[Hashable, Any] = {}
+        self._making: list[str] = []
+        self.everyone = Table(records.subjects.index.to_numpy("int32"), lambda name: None, (), self)
+
+    def get(self, make: Callable[..., T], *arguments: Hashable) -> T:
+        """What `make(workspace, *arguments)` gives, made once."""
+        key = (make, *arguments)
+        if key not in self._made:
+            self._made[key] = make(self, *arguments)
+        return self._made[key]  # type: ignore[no-any-return]
+
+    def report_subjects(self, which: Any, rule: str, severity: Severity, message: str) -> None:
+        if which.any():
+            self.records.found.append(
+                findings.about(self.records.subjects.loc[which, KEYS], rule, severity, message)
+            )
+
+    def subject_columns(self) -> Collection[str]:
+        return self.catalogue.subject_columns
+
+    def subject_column(self, name: str) -> pd.Series:
+        catalogue = self.catalogue
+        if name in catalogue.variables["adsl"]:
+            return self.get(Workspace._variable, "adsl", None, name)
+        if name in catalogue.populations:
+            return self.get(Workspace._population, catalogue.populations[name])[name]
+        if name in catalogue.joined:
+            return self.get(Workspace._joined, catalogue.joined[name])[name]
+        if name not in catalogue.subject_parts:
+            raise PlanError(f"ADSL has no {name}, which other derivations need.")
+        return self.get(Workspace._built_in_columns, catalogue.subject_parts[name].function())[name]
+
+    def parameter_codes(self) -> Mapping[str, Collection[str]]:
+        return self.catalogue.parameters
+
+    def parameter_rows(self, dataset: str, code: str) -> Table:
+        return self.table(dataset, code)
+
+    def table(self, source: str, parameter: str | None = None) -> Table:
+        """A dataset, a tidy table or a domain, or one parameter of it."""
+        return self.get(Workspace._table, source, parameter)
+
+    def rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+        """A built-in dataset's rows, or a parameter's, before the plan's variables are added."""
+        return self.get(Workspace._rows, dataset, code)
+
+    def _table(self, source: str, parameter: str | None) -> Table:
+        dataset = source.lower()
+        defined = self.catalogue.parameters.get(dataset)
+        if defined and parameter is not None:
+            if parameter not in defined:
+                raise PlanError(
+                    f"{dataset} has no parameter '{parameter}'.{suggest(parameter, defined)}"
+                )
+            return self._with_variables(dataset, parameter)
+        if parameter is not None:
+            whole = self.table(source)
+            return whole.where(whole["PARAMCD"] == parameter.upper())
+        if defined:
+            return Table.stacked([self.table(dataset, code) for code in defined])
+        if dataset == "adsl":
+            return self.everyone
+        if dataset in self.catalogue.parts and dataset != "adsrc":
+            return self._with_variables(dataset, None)
+        return source_tables.find(source, self)
+
+    def _with_variables(self, dataset: str, code: str | None) -> Table:
+        rows, variables = self.rows(dataset, code), self.catalogue.variables[dataset]
+
+        def own(name: str) -> pd.Series | None:
+            if name in variables:
+                return self.get(Workspace._variable, dataset, code, name)
+            return rows.get(name)
+
+        return Table(rows[SUBJECT].to_numpy(), own, [*rows.columns, *variables], self)
+
+    def _rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+        if code is None:
+            return self.get(self.catalogue.parts[dataset][0].function()).reset_index(drop=True)
+        derivation = self.catalogue.parameters[dataset][code]
+
+        def make() -> pd.DataFrame:
+            source, _, parameter = (derivation.per or "adsl").partition(".")
+            anchors = self.table(source, parameter or None)
+            return _parameter_rows(
+                code, derivation, self._derive(dataset, code, derivation, anchors), anchors
+            )
+
+        return self._guarded(self.catalogue.place(dataset, code), make)
+
+    def _variable(self, dataset: str, code: str | None, name: str) -> pd.Series:
+        derivation, anchors = self.catalogue.variables[dataset][name], self.table(dataset, code)
+        rows = self._guarded(
+            self.catalogue.place(dataset, name),
+            lambda: self._derive(dataset, name, derivation, anchors),
+        )
+        self._trace(dataset, name, rows, anchors)
+        values = rows["AVAL"].reindex(anchors.index)
+        if values.dtype.kind == "b" and name.endswith("FL"):
+            return columns.flag(values.fillna(False), "N").where(values.notna())
+        return _plain(values)
+
+    def _derive(
+        self, dataset: str, name: str, derivation: Derivation, anchors: Table
+    ) -> pd.DataFrame:
+        derived: Derived = derivation.derive(anchors, self)
+        if derived.sources is not None:
+            self._trace(dataset, name, derived.sources, anchors)
+        return derived.rows
+
+    def _built_in_columns(self, make: Callable[["Workspace"], Columns]) -> pd.DataFrame:
+        made = make(self)
+        for name, sources in made.sources.items():
+            self._trace("adsl", name, sources, self.everyone)
+        return made.frame
+
+    def _population(self, flag: str) -> pd.DataFrame:
+        place = f"Plan {self.plan.name}: populations.{flag}"
+        return self._guarded(place, lambda: populations.select(flag, self.plan, self.everyone))
+
+    def _joined(self, name: str) -> pd.DataFrame:
+        table, keys = self._tables[name], list(self.plan.tables[name].keys)
+        subjects = pd.DataFrame({key: self.everyone[key] for key in keys})
+        return table.reindex(positions(subjects, table, keys)).reset_index(drop=True)
+
+    def _trace(self, dataset: str, name: str, sources: pd.DataFrame, anchors: Table) -> None:
+        if "SRCDOM" not in sources:
+            return
+        traced = sources.filter([*SOURCE, "ADAY", "ROLE"]).dropna(subset="SRCDOM")
+        named = {"DATASET": dataset.upper(), "VARIABLE": name}
+        self.traces.append(
+            traced.assign(
+                **{SUBJECT: anchors.subjects[traced.index.to_numpy(int)]},
+                **{column: columns.constant(text, traced.index) for column, text in named.items()},
+            ).drop_duplicates([SUBJECT, *SOURCE, *traced.columns.intersection(["ROLE"])])
+        )
+
+    def _guarded(self, place: str, make: Callable[[], T]) -> T:
+        """Names the entry in any fault, and refuses one that needs itself."""
+        if place in self._making:
+            circle = [each.rpartition(".")[2] for each in self._making[self._making.index(place) :]]
+            raise PlacedError(f"{place} needs itself: {' needs '.join([*circle, circle[0]])}.")
+        self._making.append(place)
+        try:
+            return make()
+        except PlacedError:
+            raise
+        except PlanError as error:
+            raise PlacedError(f"{place}: {error}") from None
+        finally:
+            self._making.pop()
+
+
+def _plain(values: pd.Series) -> pd.Series:
+    if columns.is_text(values):
+        return columns.as_text(values)
+    return values if values.dtype.kind == "M" else values.astype(float)
+
+
+def _parameter_rows(
+    code: str, derivation: Derivation, rows: pd.DataFrame, anchors: Table
+) -> pd.DataFrame:
+    anchors = anchors.take(rows.index.to_numpy(int))
+    rows = rows.reset_index(drop=True).assign(**{name: anchors[name] for name in derivation.carry})
+    if "AVAL" in rows:
+        values = _plain(rows.pop("AVAL"))
+        column = (
+            "AVALC" if columns.is_text(values) else "ADT" if values.dtype.kind == "M" else "AVAL"
+        )
+        rows = rows.assign(AVAL=float("nan")).assign(**{column: values})
+    return rows.assign(
+        **{SUBJECT: anchors.subjects},
+        PARAMCD=columns.constant(code, rows.index),
+        PARAM=columns.constant(derivation.label, rows.index),
+    )

@@ -1,0 +1,102 @@
+"""`giemsa run`, `derive` and `demo`: from an export to an output folder."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from giemsa.cli.app import ExportArgument, OutOption, PlanOption, SetOption, app, progress
+
+if TYPE_CHECKING:
+    from giemsa.pipeline import Run
+
+DATA_HAS_ERRORS = 1
+
+StrictOption = Annotated[
+    bool, typer.Option("--strict", help="Exit with status 1 if the data have errors.")
+]
+FormatOption = Annotated[
+    str, typer.Option("--format", metavar="LIST", help="Any of csv,xpt,dta,json,parquet,xlsx.")
+]
+JobsOption = Annotated[
+    int, typer.Option("--jobs", metavar="N", min=1, help="The number of processes to work in.")
+]
+
+
+@app.command()
+def run(
+    export: ExportArgument,
+    out: OutOption,
+    plan: PlanOption = None,
+    changes: SetOption = None,
+    strict: StrictOption = False,
+    formats: FormatOption = "csv",
+    jobs: JobsOption = 1,
+) -> None:
+    """Check an export, derive the analysis datasets, run the plan and write its report."""
+    _finish(_run(export, out, plan, jobs, settings=changes, formats=formats), out, plan, strict)
+
+
+@app.command()
+def derive(
+    export: ExportArgument,
+    out: OutOption,
+    plan: PlanOption = None,
+    changes: SetOption = None,
+    strict: StrictOption = False,
+    formats: FormatOption = "csv",
+    jobs: JobsOption = 1,
+) -> None:
+    """Check an export and derive the analysis datasets."""
+    done = _run(export, out, plan, jobs, settings=changes, formats=formats, analyses=False)
+    _finish(done, out, plan, strict)
+
+
+@app.command()
+def demo(
+    plan: PlanOption = None,
+    out: OutOption = Path("giemsa-demo"),
+    jobs: JobsOption = 1,
+) -> None:
+    """Run a plan, by default vivax, on simulated data that suit it."""
+    from giemsa.plan import load_plan
+    from giemsa.simulate import simulate
+
+    plan = plan or "vivax"
+    simulated = simulate(**load_plan(plan).demo.model_dump(exclude_none=True))
+    typer.echo("The data are simulated.")
+    _finish(_run(simulated.tables, out, plan, jobs), out, plan, strict=False)
+
+
+def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) -> "Run":
+    from giemsa import pipeline, workers
+
+    with progress() as show, workers.processes(jobs) as executor:
+        return pipeline.run(export, out, plan, executor=executor, progress=show, **options)
+
+
+def _finish(done: "Run", out: Path, asked_for: str | None, strict: bool) -> None:
+    datasets = done.datasets
+    why = {"vivax": "MB holds vivax results", "core": "there are no vivax results in MB"}
+    typer.echo(
+        f"Plan: {datasets.plan.name}" + ("" if asked_for else f", since {why[datasets.plan.name]}")
+    )
+    subjects, studies = len(datasets["adsl"]), datasets["adsl"]["STUDYID"].nunique()
+    typer.echo(f"Subjects: {subjects:,} in {studies:,} {'study' if studies == 1 else 'studies'}")
+    filled = [name.upper() for name, rows in datasets.items() if len(rows)]
+    typer.echo(f"Datasets: {', '.join(filled)}, in {out / 'adam'}")
+    for name, definition in datasets.definitions.items():
+        if definition.lacking:
+            typer.echo(f"  {name.upper()} is empty. {definition.lacking}")
+    counts = {
+        each: int((done.findings["severity"] == each).sum())
+        for each in ("error", "warning", "note")
+    }
+    tally = ", ".join(f"{count:,} {each}{'s' * (count != 1)}" for each, count in counts.items())
+    typer.echo(f"Findings: {tally}, in {out / 'findings.csv'}")
+    for note in done.notes:
+        typer.echo(f"  {note}")
+    if done.report:
+        typer.echo(f"Report: {done.report}")
+    if strict and counts["error"]:
+        raise typer.Exit(DATA_HAS_ERRORS)

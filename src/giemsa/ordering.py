@@ -1,0 +1,50 @@
+"""Putting rows in order, with missing values last. Rows in order already cost one pass."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+
+Positions = np.ndarray[Any, Any]
+
+
+def sort(frame: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Rows that tie keep their order."""
+    return frame.take(by_keys(frame[keys])).reset_index(drop=True)
+
+
+def by_keys(keys: pd.DataFrame, content: pd.DataFrame | None = None) -> Positions:
+    """The order of rows. With `content`, rows that tie are ordered by what they hold, so that the
+    order they came in leaves no trace."""
+    numbers = [sortable(values) for _, values in keys.items() if values.notna().any()]
+    order = np.arange(len(keys))
+    in_order, tied = _scan(numbers, len(keys))
+    if not in_order:
+        order = np.lexsort(numbers[::-1])
+        tied = content is not None and _scan([key[order] for key in numbers], len(keys))[1]
+    if content is None or not tied:
+        return order
+    held = content[sorted(name for name in content if not str(name).startswith("_"))]
+    return np.lexsort([pd.util.hash_pandas_object(held, index=False).to_numpy(), *numbers[::-1]])
+
+
+def _scan(keys: list[Positions], size: int) -> tuple[bool, bool]:
+    """Whether the rows are in order, and if so whether any two tie."""
+    tied = np.ones(max(size - 1, 0), dtype=bool)
+    for key in keys:
+        if (tied & (key[1:] < key[:-1])).any():
+            return False, False
+        tied &= key[1:] == key[:-1]
+    return True, bool(tied.any())
+
+
+def sortable(values: pd.Series) -> Positions:
+    if columns.is_text(values):
+        values = columns.alphabetical(values).cat.codes.where(values.notna())
+    elif values.dtype.kind == "M":
+        values = values.astype("datetime64[s]").astype("int64").where(values.notna())
+    elif values.dtype.kind in "iu" and not values.hasnans:
+        return np.asarray(values)
+    return np.asarray(values.to_numpy(dtype=float, na_value=np.inf))

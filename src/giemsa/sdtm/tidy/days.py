@@ -1,0 +1,130 @@
+"""When a record happened: its day counted from 0, its date, and which column said so."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.sdtm.dates import parse_iso
+
+DAY = pd.Timedelta(days=1)
+HOURS_A_DAY = 24
+SECONDS_AN_HOUR = 3600
+_DURATION = r"^P(?:(\d+)W)?(?:(\d+)D)?$"
+
+
+def from_study_day(study_day: pd.Series) -> pd.Series:
+    """SDTM has no day 0: its day 1 is enrolment. A 0, or a fraction, gives no day."""
+    day = study_day - (study_day > 0)
+    return day.where((study_day != 0) & (study_day == np.floor(study_day)))
+
+
+def to_study_day(day: pd.Series) -> pd.Series:
+    return day + (day >= 0)
+
+
+def between(origin: pd.Series, date: pd.Series) -> pd.Series:
+    return (date - origin) / DAY
+
+
+def after(origin: pd.Series, days: pd.Series) -> pd.Series:
+    """The date so many days on."""
+    seconds = (days * DAY.total_seconds()).to_numpy()
+    known = np.abs(seconds) < 1e11
+    shift = np.where(known, seconds, 0).astype("timedelta64[s]")
+    return (origin.astype("datetime64[s]") + shift).where(known)
+
+
+def start(
+    records: pd.DataFrame,
+    code: str,
+    reference: pd.Series,
+    contributor_origins: Mapping[str, int],
+) -> pd.DataFrame:
+    """ADAY, ADT, ATM and DAYSRC, each record taking the first of its columns that gives a day.
+
+    `reference` is each record's day 0 as a date. An onset comes before the day of collection.
+    """
+    onset, collected = _dates(records, f"{code}STDTC"), _dates(records, f"{code}DTC")
+    has_onset = onset["earliest"].notna()
+
+    def study_day(name: str) -> pd.Series | None:
+        return from_study_day(columns.number(records, name)) if name in records else None
+
+    def hours(name: str) -> pd.Series | None:
+        return np.floor(columns.number(records, name) / HOURS_A_DAY) if name in records else None
+
+    candidates = {
+        f"{code}STDY": study_day(f"{code}STDY"),
+        f"{code}STDTC": between(reference, onset["date"]),
+        f"{code}DY": study_day(f"{code}DY"),
+        f"{code}DTC": between(reference, collected["date"]),
+        f"{code}STHR": hours(f"{code}STHR"),
+        f"{code}HR": hours(f"{code}HR"),
+        f"{code}CDSTDY": _contributor_day(records, f"{code}CDSTDY", contributor_origins),
+        "VISITDY": study_day("VISITDY"),
+    }
+    day = np.full(len(records), np.nan)
+    source = np.full(len(records), -1, dtype=np.int8)
+    for position, (name, days) in enumerate(candidates.items()):
+        if days is None or name not in records:
+            continue
+        taken = np.isnan(day) & days.notna().to_numpy()
+        if not name.startswith(f"{code}ST") and has_onset.any():
+            # A visit's day cannot stand for an onset that is known to be in another month.
+            date = after(reference, days)
+            taken &= ~((date < onset["earliest"]) | (date > onset["latest"])).to_numpy()
+        day[taken], source[taken] = days.to_numpy()[taken], position
+    days = pd.Series(day, index=records.index)
+    own_date = onset["date"].where(has_onset, collected["date"].where(source != 0))
+    hour = columns.number(records, f"{code}STHR").fillna(columns.number(records, f"{code}HR"))
+    clock = onset["seconds"].where(has_onset, collected["seconds"])
+    return pd.DataFrame(
+        {
+            "ADAY": days,
+            "ADT": own_date.fillna(after(reference, days)),
+            "ATM": clock,
+            "AHOUR": hour,
+            "DAYSRC": pd.Categorical.from_codes(source, pd.Index(list(candidates), dtype="str")),
+        },
+        index=records.index,
+    )
+
+
+def end(
+    records: pd.DataFrame, code: str, reference: pd.Series, started: pd.DataFrame
+) -> pd.DataFrame:
+    """AENDAY and AENDT, from the end's study day, date or hour, or else from the duration."""
+    date = _dates(records, f"{code}ENDTC")["date"]
+    day = (
+        from_study_day(columns.number(records, f"{code}ENDY"))
+        .fillna(between(reference, date))
+        .fillna(started["ADAY"] + between(started["ADT"], date))
+        .fillna(np.floor(columns.number(records, f"{code}ENHR") / HOURS_A_DAY))
+        .fillna(started["ADAY"] + _duration(columns.text(records, f"{code}DUR")) - 1)
+    )
+    return pd.DataFrame({"AENDAY": day, "AENDT": date.fillna(after(reference, day))})
+
+
+def _dates(records: pd.DataFrame, name: str) -> pd.DataFrame:
+    return parse_iso(columns.text(records, name))
+
+
+def _duration(durations: pd.Series) -> pd.Series:
+    def in_days(cells: pd.Series) -> pd.Series:
+        parts = cells.str.extract(_DURATION).astype(float).fillna(0)
+        days = parts[0] * 7 + parts[1]
+        return days.where(days > 0)
+
+    return columns.per_value(durations, in_days).astype(float)
+
+
+def _contributor_day(
+    records: pd.DataFrame, name: str, origins: Mapping[str, int]
+) -> pd.Series | None:
+    if name not in records or not origins:
+        return None
+    origin = columns.per_value(records["STUDYID"], lambda cells: cells.map(origins).astype(float))
+    day = columns.number(records, name)
+    return np.floor(day).where(origin == 0, from_study_day(day).where(origin == 1))

@@ -1,0 +1,186 @@
+"""A domain's records, each tied to its subject and its day, in an order that the file's does not
+change."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings, ordering
+from giemsa.findings import FILE, RECORD, ROW, Severity, Text
+from giemsa.plan import Plan
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.tidy import days, vocabulary
+from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
+
+ORDER = [SUBJECT, "ADAY", "ADT", "ATM", "AHOUR", "SRCSEQ"]
+
+
+@dataclass(frozen=True, eq=False)
+class Domain:
+    """`rows` holds what every record has. The domain's own columns are fetched by name, with `--`
+    for its prefix, and one that it lacks is wholly missing."""
+
+    code: str
+    rows: pd.DataFrame
+    plan: Plan
+    found: list[pd.DataFrame]
+    _loaded: pd.DataFrame
+    _positions: np.ndarray[Any, Any]
+
+    def name(self, variable: str) -> str:
+        return variable.replace("--", self.code)
+
+    def has(self, variable: str) -> bool:
+        return self.name(variable) in self._loaded
+
+    def own_columns(self) -> list[str]:
+        return list(self._loaded.columns)
+
+    def column(self, variable: str) -> pd.Series:
+        if not self.has(variable):
+            return columns.constant(None, self.rows.index)
+        return self._loaded[self.name(variable)].take(self._positions).set_axis(self.rows.index)
+
+    def text(self, *variables: str) -> pd.Series:
+        """The first of the variables that is filled in."""
+        present = [columns.as_text(self.column(name)) for name in variables if self.has(name)]
+        if len(present) > 1:
+            return columns.coalesce(*present)
+        return present[0] if present else columns.constant(None, self.rows.index)
+
+    def number(self, variable: str) -> pd.Series:
+        if not self.has(variable):
+            return pd.Series(np.nan, index=self.rows.index)
+        return columns.number(self.column(variable).to_frame("value"), "value")
+
+    def answer(self, variable: str) -> pd.Series:
+        """Y, N or U. Any other word is U, and is reported."""
+        written = self.text(variable)
+        answers = vocabulary.standard(written, self.plan.terms.answers)
+        unread = written.notna() & answers.isna()
+        message = "The answer is neither yes nor no, and was read as unknown."
+        self.report(unread, "ANSWER-UNKNOWN", "warning", message, "Write Y, N or U.", variable)
+        return columns.choose([(unread, "U"), (True, answers)], self.rows.index)
+
+    def occurred(self) -> pd.Series:
+        """1, 0 or missing. Blank is yes, unless the row was pre-specified or not done."""
+        answers = self.answer("--OCCUR")
+        unasked = (self.answer("--PRESP") != "Y") & ~columns.matches(self.text("--STAT"), "NOT")
+        yes = (answers == "Y") | (answers.isna() & unasked)
+        return yes.astype(float).where(yes | (answers == "N"))
+
+    def report(
+        self,
+        which: Any,
+        rule: str,
+        severity: Severity,
+        message: Text,
+        remedy: Text = None,
+        variable: Text = None,
+        value: Text = None,
+        *,
+        tally: bool = False,
+    ) -> None:
+        """A finding for each record that `which` marks, or if `tally` each study and value."""
+        if not which.any():
+            return
+        if isinstance(variable, str):
+            value = self.text(variable) if value is None else value
+            variable = self.name(variable)
+        records = self.rows.loc[which, [*KEYS, FILE, RECORD, ROW]]
+        report = findings.tally if tally else findings.about
+        self.found.append(
+            report(
+                records, rule, severity, message, remedy,
+                domain=self.code, variable=variable, value=value,
+            )
+        )  # fmt: skip
+
+
+def locate(
+    code: str, loaded: pd.DataFrame, subjects: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
+) -> Domain:
+    """Tie each record to its subject and day. One whose subject is not in DM is set aside."""
+    loaded = loaded.reset_index(drop=True)
+    subject = positions(loaded, subjects)
+    _report_strangers(loaded[subject < 0], code, found)
+    day_zero = parse_iso(columns.text(subjects, "RFSTDTC"))["date"]
+    reference = pd.Series(pd.api.extensions.take(day_zero.array, subject, allow_fill=True))
+    timing = days.start(loaded, code, reference, plan.days.contributor_origin)
+    if any(f"{code}{suffix}" in loaded for suffix in ("ENDY", "ENDTC", "ENHR", "DUR")):
+        timing = timing.join(days.end(loaded, code, reference, timing))
+    rows = timing.assign(
+        **{SUBJECT: subject},
+        **{name: columns.text(loaded, name) for name in (*KEYS, FILE)},
+        **{name: loaded.get(name, np.nan) for name in (RECORD, ROW)},
+        ADY=days.to_study_day(timing["ADAY"]),
+        SRCDOM=columns.constant(code, loaded.index),
+        SRCSEQ=columns.number(loaded, f"{code}SEQ"),
+    )
+    order = ordering.by_keys(rows[ORDER], content=loaded)
+    order = order[subject[order] >= 0]
+    domain = Domain(code, rows.take(order).reset_index(drop=True), plan, found, loaded, order)
+    _report_days(domain, reference.take(order).reset_index(drop=True))
+    return domain
+
+
+def _report_strangers(records: pd.DataFrame, code: str, found: list[pd.DataFrame]) -> None:
+    if len(records):
+        found.append(
+            findings.about(
+                records,
+                "SUBJECT-NOT-IN-DM",
+                "error",
+                "No row of DM has this STUDYID and USUBJID, so the record was set aside.",
+                "Add the subject to DM, or correct the identifier.",
+                domain=code,
+                variable="USUBJID",
+            )
+        )
+
+
+def _report_days(domain: Domain, reference: pd.Series) -> None:
+    source = domain.rows["DAYSRC"]
+    for stem in ("--", "--ST", "--EN"):
+        if not domain.has(f"{stem}DY"):
+            continue
+        written = domain.number(f"{stem}DY")
+        day = days.from_study_day(written)
+        domain.report(
+            written.notna() & day.isna(),
+            "DAY-ZERO",
+            "error",
+            "A study day is a whole number and never 0, so this one was set aside.",
+            "Count the day of enrolment as 1, and the day before it as -1.",
+            f"{stem}DY",
+        )
+        if domain.has(f"{stem}DTC"):
+            dated = days.between(reference, parse_iso(domain.text(f"{stem}DTC"))["date"])
+            differs = day.notna() & dated.notna() & (day != dated)
+            given = columns.as_text(days.to_study_day(dated[differs])).astype("str")
+            message = "The dates give study day " + given + ". The study day as written was used."
+            remedy = "Correct the study day, the date or RFSTDTC."
+            domain.report(differs, "DAY-AGAINST-DATE", "error", message, remedy, f"{stem}DY")
+    if domain.code != "PT":
+        domain.report(
+            source == "VISITDY",
+            "DAY-PLANNED",
+            "note",
+            "The planned day of the visit stands in for the actual day, which is not given.",
+            None,
+            "VISITDY",
+            columns.constant(None, source.index),
+            tally=True,
+        )
+    domain.report(
+        source.isna() & domain.number("--CDSTDY").notna(),
+        "DAY-ORIGIN-UNKNOWN",
+        "warning",
+        "The only day given is the contributor's own, and its origin is not known.",
+        "Say which number the day of enrolment has: --set days.contributor_origin.STUDY=0 (or 1).",
+        "--CDSTDY",
+        columns.constant(None, source.index),
+        tally=True,
+    )
