@@ -7,8 +7,9 @@ analyses:
     section: "1.1"
     topic: Patients
     title: Flow of patients
-    population: SAFFL
+    population: ITTFL
     allocated: ITTFL
+    variables: [Given study treatment: SAFFL]
     groups: &planned [STUDYID, TRT01P]
   baseline:
     kind: summary

@@ -13,6 +13,7 @@ analyses:
     title: Flow of patients to the efficacy analyses
     population: EFFFL
     allocated: null
+    variables: null
     groups: null
     subgroups: [{label: Each study, groups: STUDYID}]
   baseline:

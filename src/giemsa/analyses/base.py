@@ -1,7 +1,7 @@
 """What every entry under a plan's `analyses` has, and what a kind of analysis provides."""
 
 from collections.abc import Iterable
-from typing import Annotated, Any, ClassVar, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, PositiveInt, StringConstraints, model_validator
 
@@ -81,9 +81,6 @@ class Analysis(Spec):
     labels: dict[str, str] = {}  # noqa: RUF012
     figure: bool = True
 
-    # Whether a subject with no row gets an empty one, and so is counted as missing.
-    absent_is_missing: ClassVar[bool] = True
-
     @model_validator(mode="before")
     @classmethod
     def _take_labels(cls, raw: Any) -> Any:
@@ -104,6 +101,10 @@ class Analysis(Spec):
     def admits(self) -> str | None:
         """The filter on subjects."""
         return self.population
+
+    def counts_the_absent(self) -> bool:
+        """Whether a subject with no row gets an empty one, and so is counted as missing."""
+        return True
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         """The names and expressions that `estimate` reads from `Part.data`."""

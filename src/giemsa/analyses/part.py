@@ -32,7 +32,7 @@ class Part:
     """`data` has STUDYID, USUBJID, ID, GROUP, and the kind's columns under their own text.
 
     `subjects` has the ID of everyone in the population and subgroup, with or without rows, and
-    their GROUP unless the groups divide records rather than subjects.
+    those of the same columns that are facts about the subject. Groups of records give it no GROUP.
     """
 
     data: pd.DataFrame

@@ -46,7 +46,8 @@ class Selection:
         self._record_tests = [test for test in where if not self._of_subject(test)]
         self._tests = [*conditions(analysis.admits()), *where]
         own = [*conditions(analysis.admits()), *filter(self._of_subject, where)]
-        subjects = self._select("adsl", "", own, filter(self._of_subject, self._dividers))
+        facts = dict.fromkeys(filter(self._of_subject, [*self._dividers, *self._columns]))
+        subjects = self._select("adsl", "", own, facts)
         recorded = datasets[analysis.dataset]["STUDYID"].unique()
         kept = subjects["STUDYID"].isin(recorded) | (analysis.studies == "all")
         self.unrecorded = subjects.loc[~kept, "STUDYID"]
@@ -81,11 +82,12 @@ class Selection:
         numbers = columns.group_numbers(columns.stack([subjects[KEYS], rows[KEYS]]))
         rows[ID] = numbers[len(subjects) :]
         whole = not self._record_tests and all(name in subjects for name in self._dividers)
-        if analysis.absent_is_missing and whole:
+        if analysis.counts_the_absent() and whole:
             absent = np.setdiff1d(subjects[ID], rows[ID])
             ids = np.concatenate([rows[ID], absent])
             rows = rows.reindex(range(len(ids))).assign(**{ID: ids})
-        beside = subjects.take(rows[ID].to_numpy()).set_axis(rows.index)
+        beside = subjects.filter(dict.fromkeys([*KEYS, ID, *self._dividers]))
+        beside = beside.take(rows[ID].to_numpy()).set_axis(rows.index)
         return pd.concat([beside, rows.drop(columns=beside.columns, errors="ignore")], axis=1)
 
     def _select(
@@ -129,7 +131,7 @@ class Selection:
                 yield Chosen(name, Lacking("No subject is in this subgroup."))
                 continue
             data = rows.loc[rows["_subgroup"] == level, kept].reset_index(drop=True)
-            own = own.filter([ID, GROUP]).reset_index(drop=True)
+            own = own.filter(kept).reset_index(drop=True)
             yield Chosen(name, Part(data, own, labels, parameter, self._analysis.total, context))
 
     def _with(

@@ -65,6 +65,14 @@ def test_what_a_proportion_counts(entry, events, n):
     assert (found["events"], found["n"]) == (events, n)
 
 
+def test_having_no_record_is_no_but_a_value_that_no_record_gives_is_not():
+    entry = {"kind": "proportion", "dataset": "adex", "absent": "no"}
+    table = results(entry | {"outcome": ["true", "VOMFL", "EMPTY > 0"]}, adsl=ADSL, adex=DOSES)
+    assert list(one(table, "proportion", term="true")[["events", "n"]]) == [3, 4]
+    assert "unknown" in one(table, "proportion", term="VOMFL")["note"]
+    assert one(table, "not estimated")["term"] == "EMPTY > 0"
+
+
 def test_a_proportion_has_an_exact_interval():
     found = one(results({"kind": "proportion", "outcome": "HB > 5"}, adsl=ADSL), "proportion")
     assert list(found[ESTIMATE]) == approx([0.25, 0.006309463, 0.805879550])

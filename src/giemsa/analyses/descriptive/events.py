@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import ClassVar, Literal
+from typing import Literal
 
 import pandas as pd
 from pydantic import Field
@@ -29,7 +29,8 @@ class Events(Analysis):
     by: Several[Formula] = Field(("AEBODSYS", "coalesce(AEDECOD, AETERM)"), max_length=2)
     studies: Literal["all", "with records"] = "with records"
 
-    absent_is_missing: ClassVar[bool] = False
+    def counts_the_absent(self) -> bool:
+        return False
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.by

@@ -1,7 +1,7 @@
 """Tables that are shown as they are: a listing of records, and a table that the user supplies."""
 
 from collections.abc import Iterable, Iterator
-from typing import ClassVar, Literal
+from typing import Literal
 
 import pandas as pd
 
@@ -22,7 +22,8 @@ class Listing(Analysis):
     variables: Several[Formula]
     sort: Several[Formula] = ()
 
-    absent_is_missing: ClassVar[bool] = False
+    def counts_the_absent(self) -> bool:
+        return False
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return *self.variables, *self.sort

@@ -15,6 +15,7 @@ from giemsa.errors import Lacking
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
+UNKNOWN_AS_NO = "Some subjects have only records that leave this unknown. They count as no."
 PROPORTION_CELLS = (
     Cell("n/N", "proportion", "{events}/{n}"),
     Cell("% (95% CI)", "proportion", percent=True, decimals=1),
@@ -27,13 +28,16 @@ class Proportion(Analysis):
     count: Literal["subjects", "records"] = "subjects"
     absent: Literal["missing", "no"] = "missing"
 
+    def counts_the_absent(self) -> bool:
+        return self.absent == "missing" and self.count == "subjects"
+
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.outcome
 
     def estimate(self, part: Part) -> Iterator[Row]:
         for outcome in self.outcome:
             term = "" if outcome == "AVAL" else part.labels(outcome)
-            if self.absent == "missing":
+            if len(part.data) or self.absent == "missing":
                 try:
                     part.require(outcome)
                 except Lacking as lacking:
@@ -42,8 +46,12 @@ class Proportion(Analysis):
             for group, own in part.by_group():
                 answers = self._answers(own, outcome)
                 events, n, missing = answers.sum(), answers.count(), answers.isna().sum()
+                note = ""
+                if self.absent == "no" and self.count == "subjects":
+                    n, note = len(own.subjects), UNKNOWN_AS_NO if missing else ""
+                    missing = 0
                 row = Row("proportion", *intervals.proportion(events, n), group=group, term=term)
-                yield row._replace(events=events, n=n, note="" if n else "No one has a value.")
+                yield row._replace(events=events, n=n, note=note if n else "No one has a value.")
                 if missing:
                     yield Row("missing", missing, n=len(answers), group=group, term=term)
 
@@ -51,10 +59,7 @@ class Proportion(Analysis):
         answers = yes_or_no(part.data[outcome], outcome)
         if self.count == "records":
             return answers
-        answers = answers.groupby(part.data[ID]).max()
-        if self.absent == "missing":
-            return answers
-        return answers.reindex(part.subjects[ID]).fillna(0)
+        return answers.groupby(part.data[ID]).max()
 
     def display(self, labels: Labels) -> Iterable[Display]:
         axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True)

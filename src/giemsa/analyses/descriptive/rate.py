@@ -16,6 +16,11 @@ from giemsa.stats import intervals
 YEAR = 365.25
 
 
+def days_in_year(datasets: Datasets) -> float:
+    recurrence = datasets.plan.recurrence
+    return recurrence.year if recurrence else YEAR
+
+
 class Rate(Analysis):
     kind: Literal["rate"]
     dataset: str = "adrate"
@@ -29,8 +34,7 @@ class Rate(Analysis):
         return self.episodes, self.days
 
     def context(self, datasets: Datasets) -> float:
-        recurrence = datasets.plan.recurrence
-        return self.year or (recurrence.year if recurrence else YEAR)
+        return self.year or days_in_year(datasets)
 
     def estimate(self, part: Part) -> Iterator[Row]:
         part.require(self.episodes, self.days)
