@@ -10,16 +10,16 @@ import numpy as np
 from giemsa.stats.formula import Term, Terms, term_name
 from giemsa.stats.frame import Floats, Frame
 from giemsa.stats.syntax import Node
-from giemsa.stats.variables import FACTORS, Coding, evaluate, function
+from giemsa.stats.variables import Coding, evaluate
 
 INTERCEPT = "(Intercept)"
 
 
 class Coefficient(NamedTuple):
-    """`name` is R's, as in `sexM`; `label` is for readers, as in `sex M vs F`."""
+    """`name` is R's, as in `sexM`; `level` is for readers, as in `M vs F`."""
 
     name: str
-    label: str
+    level: str
     term: Term
     parts: tuple[int, ...]
 
@@ -32,7 +32,7 @@ class Design:
     @classmethod
     def of(cls, terms: Terms, codings: Mapping[Node, Coding], baseline: bool = False) -> "Design":
         """With `baseline`, a baseline hazard takes the place of the intercept."""
-        found = [Coefficient(INTERCEPT, "Intercept", (), ())] * (terms.intercept and not baseline)
+        found = [Coefficient(INTERCEPT, "", (), ())] * (terms.intercept and not baseline)
         spanned = terms.intercept or baseline
         for place, term in enumerate(terms.terms):
             choices = []
@@ -43,8 +43,9 @@ class Design:
                     contrast, spanned = False, True
                 choices.append(_parts(variable, codings[variable], contrast))
             for chosen in product(*choices[::-1]):
-                parts, names, labels = zip(*chosen[::-1], strict=True)
-                found.append(Coefficient(":".join(names), " × ".join(labels), term, parts))
+                parts, names, levels = zip(*chosen[::-1], strict=True)
+                level = " × ".join(filter(None, levels))
+                found.append(Coefficient(":".join(names), level, term, parts))
         return cls(tuple(found), {variable: codings[variable] for variable in terms.variables})
 
     @property
@@ -75,13 +76,12 @@ class Design:
 
 def _parts(variable: Node, coding: Coding, contrast: bool) -> list[tuple[int, str, str]]:
     if coding.levels:
-        plain = variable.parts[0] if function(variable) in FACTORS else variable
         against = f" vs {coding.levels[0]}" if contrast else ""
         return [
-            (place, f"{variable}{level}", f"{plain} {level}{against}")
+            (place, f"{variable}{level}", f"{level}{against}")
             for place, level in enumerate(coding.levels)
         ][contrast:]
     width = max(len(coding.knots) - 1, len(coding.powers))
     if width < 2:
-        return [(0, str(variable), str(variable))]
-    return [(at, f"{variable}{at + 1}", f"{variable}, part {at + 1}") for at in range(width)]
+        return [(0, str(variable), "")]
+    return [(at, f"{variable}{at + 1}", f"part {at + 1}") for at in range(width)]

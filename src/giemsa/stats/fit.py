@@ -45,38 +45,40 @@ class Fit:
 
     `n` rows were used and `lost` were not. `converged` is false if the likelihood has no
     maximum. Under separation, the terms that it does not touch keep their estimates.
+
+    Public: table, variances, converged, notes, n, lost, contrast, test, proportional_hazards.
     """
 
     def __init__(self, sample: Sample, start: Floats | None = None) -> None:
-        self._sample, self.n, self.lost = sample, sample.n, sample.lost
-        self._solution: Solution | None = None
-        self._hazards: Hazards | None = None
-        self._failure = ""
+        self.sample, self.n, self.lost = sample, sample.n, sample.lost
+        self.solution: Solution | None = None
+        self.hazards: Hazards | None = None
+        self.failure = ""
         try:
-            self._solution, self._hazards = solve(sample, start)
+            self.solution, self.hazards = solve(sample, start)
         except Inestimable as failure:
-            self._failure = str(failure)
-        self.variances = self._solution.variances if self._solution else {}
-        self.converged = bool(self._solution and not self._solution.basis.flat.size)
+            self.failure = str(failure)
+        self.variances = self.solution.variances if self.solution else {}
+        self.converged = bool(self.solution and not self.solution.basis.flat.size)
 
     def __repr__(self) -> str:
         variances = [f"Variance, {name}: {value:.4g}" for name, value in self.variances.items()]
-        head = f"{self._sample.model.family} model: {self.n:,} rows used, {self.lost:,} lost"
+        head = f"{self.sample.model.family} model: {self.n:,} rows used, {self.lost:,} lost"
         return "\n".join([head, self.table.to_string(), *variances, *self.notes])
 
     @cached_property
     def table(self) -> pd.DataFrame:
         """Estimate, se, lower, upper and p on the link scale, indexed by term."""
-        names = [*self._sample.design.names, *map(str, self._sample.dropped)]
-        rows = [*self._coefficients, *(Wald() for _ in self._sample.dropped)]
+        names = [*self.sample.design.names, *map(str, self.sample.dropped)]
+        rows = [*self.coefficients, *(Wald() for _ in self.sample.dropped)]
         values = np.array([row[:5] for row in rows]).reshape(-1, 5)
         return pd.DataFrame(values, pd.Index(names, name="term"), Wald._fields[:5])
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        sample, solution = self._sample, self._solution
+        sample, solution = self.sample, self.solution
         if solution is None:
-            return (self._failure, *sample.notes)
+            return (self.failure, *sample.notes)
         notes = []
         endings = {
             SEPARATED: f"{SEPARATED} for {{}}.",
@@ -84,7 +86,7 @@ class Fit:
             NO_ERROR: f"{NO_ERROR} for {{}}.",
         }
         for why, sentence in endings.items():
-            pairs = zip(sample.design.names, self._coefficients, strict=True)
+            pairs = zip(sample.design.names, self.coefficients, strict=True)
             if names := [name for name, row in pairs if row.why.startswith(why)]:
                 notes.append(sentence.format(", ".join(names)))
         if sample.model.family != "linear":
@@ -99,13 +101,13 @@ class Fit:
 
     def contrast(self, weights: Mapping[str, float]) -> Wald:
         """A weighted sum of coefficients, such as `{"doseHIGH": 1, "doseLOW": -1}`."""
-        names = self._sample.design.names
+        names = self.sample.design.names
         for name in weights:
             if name not in self.table.index:
                 raise DataError(f"The model has no term '{name}'.{suggest(name, names)}")
             if name not in names:
                 return Wald(why=f"{name} was left out of the model.")
-        return self._contrast(np.array([weights.get(name, 0.0) for name in names], float))
+        return self.combine(np.array([weights.get(name, 0.0) for name in names], float))
 
     def test(self, term: str) -> Test:
         """Wald's test that all the coefficients of a term, such as `dose:agegroup`, are zero.
@@ -114,70 +116,71 @@ class Fit:
         """
         from scipy.special import chdtrc, fdtrc
 
-        terms = {frozenset(name.split(":")): at for name, at in self._sample.design.terms.items()}
+        terms = {frozenset(name.split(":")): at for name, at in self.sample.design.terms.items()}
         parts = frozenset(part.strip() for part in term.split(":"))
-        if self._solution is None or parts & set(map(str, self._sample.dropped)):
+        if self.solution is None or parts & set(map(str, self.sample.dropped)):
             return Test()
         if parts not in terms:
-            choices = self._sample.design.terms
+            choices = self.sample.design.terms
             raise DataError(f"The model has no term '{term}'.{suggest(term, choices)}")
-        places = [place for place in terms[parts] if self._solution.basis.kept[place]]
-        errors = np.array([self._coefficients[place].se for place in places])
+        places = [place for place in terms[parts] if self.solution.basis.kept[place]]
+        errors = np.array([self.coefficients[place].se for place in places])
         if not places or np.isnan(errors).any():
             return Test()
-        correlation = self._solution.covariance[np.ix_(places, places)] / np.outer(errors, errors)
+        correlation = self.solution.covariance[np.ix_(places, places)] / np.outer(errors, errors)
         if np.linalg.eigvalsh(correlation)[0] < 1e-10:
             return Test()
-        scores, df = self._solution.beta[places] / errors, len(places)
-        chisq, within = float(scores @ np.linalg.solve(correlation, scores)), self._solution.df
+        scores, df = self.solution.beta[places] / errors, len(places)
+        chisq, within = float(scores @ np.linalg.solve(correlation, scores)), self.solution.df
         p = chdtrc(df, chisq) if np.isinf(within) else fdtrc(df, within, chisq / df)
         return Test(chisq, df, float(p))
 
     def proportional_hazards(self) -> pd.DataFrame:
         """Chisq, df and p for each term of a Cox model, and for all together as GLOBAL."""
-        sample = self._sample
+        sample = self.sample
         if sample.model.family != "cox":
             raise DataError("Only a Cox model has proportional hazards to check.")
-        if self._solution is None or self._hazards is None:
+        if self.solution is None or self.hazards is None:
             return pd.DataFrame([Test()], index=["GLOBAL"])
         with np.errstate(all="ignore"):
             return proportionality.check(
-                self._solution, self._hazards, sample.matrix, sample.offset, sample.design.terms
+                self.solution, self.hazards, sample.matrix, sample.offset, sample.design.terms
             )
 
-    def _refit(self, kept: Mask) -> "Fit":
-        return Fit(self._sample.subset(kept), self._solution.start if self._solution else None)
+    def refit(self, kept: Mask) -> "Fit":
+        """On some of the sample's rows, starting from this fit's variances."""
+        return Fit(self.sample.subset(kept), self.solution.start if self.solution else None)
 
     @cached_property
-    def _coefficients(self) -> list[Wald]:
+    def coefficients(self) -> list[Wald]:
         """As in R, a term keeps its estimate when a later, collinear one is left out."""
-        units = np.eye(len(self._sample.design.coefficients))
-        kept = self._solution.basis.kept if self._solution else np.ones(len(units), bool)
+        units = np.eye(len(self.sample.design.coefficients))
+        kept = self.solution.basis.kept if self.solution else np.ones(len(units), bool)
         return [
-            self._contrast(unit, strict=False) if used else Wald(why=COLLINEAR)
+            self.combine(unit, strict=False) if used else Wald(why=COLLINEAR)
             for unit, used in zip(units, kept, strict=True)
         ]
 
-    def _contrast(self, weights: Floats, strict: bool = True) -> Wald:
-        solution = self._solution
+    def combine(self, weights: Floats, strict: bool = True) -> Wald:
+        solution = self.solution
         if solution is None:
-            return Wald(why=self._failure)
-        if why := self._obstacle(weights, strict):
+            return Wald(why=self.failure)
+        if why := self.obstacle(weights, strict):
             return Wald(why=why)
         estimate, variance = float(weights @ solution.beta), weights @ solution.covariance @ weights
         if solution.naive is not None and variance < 1e-8 * (weights @ solution.naive @ weights):
             return Wald(estimate, why=f"{NO_ERROR}.")
-        return wald(estimate, float(np.sqrt(max(variance, 0))), solution.df)
+        return wald(estimate, max(float(variance), 0.0) ** 0.5, solution.df)
 
-    def _obstacle(self, weights: Floats, strict: bool = True) -> str:
+    def obstacle(self, weights: Floats, strict: bool = True) -> str:
         """Why this combination of the coefficients has no estimate, if it has none."""
-        if self._solution is None:
-            return self._failure
+        if self.solution is None:
+            return self.failure
         if not np.isfinite(weights).all():
             return "No one in the model has such a value."
-        if strict and self._solution.basis.aliased(weights[None])[0]:
+        if strict and self.solution.basis.aliased(weights[None])[0]:
             return COLLINEAR
-        return f"{SEPARATED}." if self._solution.basis.unbounded(weights[None])[0] else ""
+        return f"{SEPARATED}." if self.solution.basis.unbounded(weights[None])[0] else ""
 
 
 def wald(estimate: float, se: float, df: float = np.inf) -> Wald:

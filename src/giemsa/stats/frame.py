@@ -64,7 +64,7 @@ def _column(values: pd.Series) -> Column:
         codes, distinct = pd.factorize(values)
         found = distinct.tolist()
         if found and all(type(level) in (int, float) for level in found):
-            return np.array([*found, np.nan], dtype=float)[codes]
+            return np.asarray(np.array([*found, np.nan], dtype=float)[codes])
         labels = [level_name(level) for level in found]
         levels = sorted(labels, key=lambda label: (label.casefold(), label.swapcase()))
     kept = tuple(level for level in dict.fromkeys(levels) if level.strip())

@@ -35,7 +35,7 @@ class Plain:
 
     def sandwich(self, weight: Floats, residual: Floats, clusters: Integers | None) -> Solution:
         """Robust errors are those of R's `vcovCL(type = "HC0")`."""
-        bread = np.linalg.inv((self.matrix.T * weight) @ self.matrix)
+        bread = np.asarray(np.linalg.inv((self.matrix.T * weight) @ self.matrix), float)
         solution = self.solution(self.point, bread)
         if clusters is None:
             return solution
@@ -124,7 +124,7 @@ def negative_binomial(plain: Plain, clusters: Integers | None, start: Floats | N
             eta = plain.offset + matrix @ trial
             mean = np.exp(eta)
             spread = 1 + alpha * mean
-            loss = (counts + 1 / alpha) @ np.log1p(alpha * mean) - counts @ eta
+            loss = float((counts + 1 / alpha) @ np.log1p(alpha * mean) - counts @ eta)
             weight = mean * (1 + alpha * counts) / spread**2
             return loss, ((mean - counts) / spread) @ matrix, (matrix.T * weight) @ matrix
 

@@ -92,7 +92,7 @@ class Partial:
         self.expected = self.risk * sets.accrued(self.hazard)
 
     def totals(self, rows: Floats) -> Floats:
-        own = [] if self.groups is None else np.bincount(self.groups, rows)
+        own = np.empty(0) if self.groups is None else np.bincount(self.groups, rows)
         return np.concatenate([rows @ self.matrix, own])
 
     @property
@@ -138,7 +138,7 @@ class Partial:
 
     def score_residuals(self) -> Floats:
         sets = self.sets
-        residuals = self.matrix * (sets.event - self.expected)[:, None]
+        residuals: Floats = self.matrix * (sets.event - self.expected)[:, None]
         for place, mean in enumerate(self.means.T):
             residuals[:, place] += self.risk * sets.accrued(mean * self.hazard)
             at_event = sets.by_slot(mean)[sets.case_slots] / sets.deaths[sets.case_slots]

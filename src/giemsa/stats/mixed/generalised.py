@@ -34,6 +34,7 @@ def fit(
             "The outcome hardly varies within groups, so their variance cannot be estimated. "
             "Leave out the random effect, or use one row for each group."
         )
-    solution = plain.solution(best.point[:terms], np.linalg.inv(best.information)[:terms, :terms])
+    covariance = np.asarray(np.linalg.inv(best.information), float)
+    solution = plain.solution(best.point[:terms], covariance[:terms, :terms])
     variances, notes = summary(effects, spread)
     return replace(solution, variances=variances, notes=notes, start=spread)

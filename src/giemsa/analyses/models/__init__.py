@@ -1,0 +1,1 @@
+"""Kinds of analysis that fit a model or compare groups."""

@@ -1,0 +1,152 @@
+"""One fitted model, with what is needed to speak of its patients and variables."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.analyses.conditions import is_condition
+from giemsa.analyses.grouping import levels
+from giemsa.analyses.models.pairs import spelt
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.stats.fit import Fit
+from giemsa.stats.frame import Factor, Floats, Integers, level_name
+from giemsa.stats.margins import Margins, Values
+from giemsa.stats.sample import Model
+from giemsa.stats.syntax import Node
+from giemsa.stats.variables import FACTORS, function
+
+
+def categories(rows: pd.DataFrame, name: str) -> pd.Series:
+    """A column as ordered text, with No before Yes. A SITEID is unique only within its study."""
+    values = rows[name]
+    if name == "SITEID" and rows["STUDYID"].nunique() > 1:
+        values = rows["STUDYID"].astype("str") + "/" + columns.as_text(values).astype("str")
+    found = levels(values, name)
+    return found.cat.set_categories(["No", "Yes"]) if _is_yes_or_no(found) else found
+
+
+def _is_yes_or_no(values: pd.Series) -> bool:
+    return list(values.cat.categories) == ["Yes", "No"]
+
+
+def model_data(part: Part, model: Model, also: Collection[str] = ()) -> pd.DataFrame:
+    """Text and conditions become ordered categories, whose first is the reference."""
+    numeric = {name for node in model.measures for name in node.columns}
+    numeric |= {
+        name
+        for node in model.formula.variables
+        if node.kind != "name" and function(node) not in FACTORS
+        for name in node.columns
+    }
+    data = {}
+    for name in (*model.columns, *also):
+        values = part.data[name]
+        if name == "USUBJID":
+            values = part.data[ID]
+        elif name not in numeric and (columns.is_text(values) or is_condition(name)):
+            values = categories(part.data, name)
+        data[name] = values
+    return pd.DataFrame(data)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """`ids` holds the patient of each row that was used."""
+
+    fit: Fit
+    ids: Integers
+    labels: Labels
+
+    @cached_property
+    def patients(self) -> int:
+        return len(np.unique(self.ids))
+
+    @property
+    def events(self) -> float:
+        sample = self.fit.sample
+        return np.nan if sample.model.family == "linear" else float(sample.outcome.sum())
+
+    @cached_property
+    def variables(self) -> Mapping[str, list[Node]]:
+        """For each column of the fixed terms, the variables made from it."""
+        found: dict[str, list[Node]] = {}
+        for node in self.fit.sample.model.formula.fixed.variables:
+            for name in node.columns:
+                found.setdefault(name, []).append(node)
+        return found
+
+    def margins(self, varied: Collection[str]) -> Margins:
+        """Each patient counts once, however many rows they have."""
+        return Margins(self.fit, varied, 1 / np.bincount(self.ids)[self.ids])
+
+    def label(self, term: Sequence[Node]) -> str:
+        plain = (node.parts[0] if function(node) in FACTORS else node for node in term)
+        return " × ".join(self.labels(str(node)) for node in plain)
+
+    def categories(self, name: str) -> dict[str, str | float]:
+        """The values of a column by their names. Empty if the column is a measurement."""
+        sample = self.fit.sample
+        column = sample.frame[name]
+        coded = [sample.codings[node].levels for node in self.variables.get(name, ())]
+        order = next(filter(None, coded), ())
+        if isinstance(column, Factor):
+            return {level: level for level in order or column.present}
+        distinct = np.unique(column).tolist()
+        if not order and distinct != [0, 1]:
+            return {}
+        distinct.sort(key=lambda value: level_name(value) not in order[:1])
+        return {level_name(value): value for value in distinct}
+
+    def value(self, name: str, given: str) -> str | float:
+        """A value from the plan, as the column holds it."""
+        column = self.fit.sample.frame[name]
+        if isinstance(column, Factor):
+            return spelt(given, column.present)
+        return float(pd.to_numeric(given, errors="coerce"))
+
+    def crossing(self, names: Sequence[str]) -> Iterator[dict[str, str | float]]:
+        for values in product(*(self.categories(name).values() for name in names)):
+            yield dict(zip(names, values, strict=True))
+
+    def among(self, values: Values) -> Integers:
+        """The rows that have these categories. Measurements are not matched."""
+        sample = self.fit.sample
+        rows = np.ones(sample.n, bool)
+        for name, value in values.items():
+            column = sample.frame[name]
+            if isinstance(column, Factor):
+                rows &= column.recoded((str(value),)) == 0
+            elif self._is_category[name]:
+                rows &= column == value
+        return np.flatnonzero(rows)
+
+    @cached_property
+    def _is_category(self) -> dict[str, bool]:
+        return {name: bool(self.categories(name)) for name in self.variables}
+
+    def seen(self, name: str, values: Values) -> Floats:
+        return self.fit.sample.numbers(name)[self.among(values)]
+
+    def unseen(self, values: Values) -> str:
+        """Why these values would be an extrapolation, if they would."""
+        if not len(self.among(values)):
+            return f"No one in the model has {self.describe(values, categories=True)}."
+        for name, value in values.items():
+            if not self._is_category[name]:
+                seen = columns.rounded(self.seen(name, values))
+                if not seen.min() <= columns.rounded(value) <= seen.max():
+                    span = f"{seen.min():.4g} to {seen.max():.4g}"
+                    return f"{self.labels(name)} {value:g} is outside the data ({span})."
+        return ""
+
+    def describe(self, values: Values, categories: bool = False) -> str:
+        return ", ".join(
+            f"{self.labels(name)}: {value if isinstance(value, str) else format(value, 'g')}"
+            for name, value in values.items()
+            if self._is_category[name] or not categories
+        )

@@ -1,0 +1,209 @@
+"""Regression of any family: the effect of one exposure, adjusted, with its checks and curves."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import product
+from typing import Any, Literal, NamedTuple
+
+from pydantic import PositiveFloat, model_validator
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Several, labelled
+from giemsa.analyses.display import Display
+from giemsa.analyses.models import diagnostics, effects, showing
+from giemsa.analyses.models.fitted import Fitted, model_data
+from giemsa.analyses.models.pairs import Comparing
+from giemsa.analyses.models.predictions import PREDICTED, Predict, predictions
+from giemsa.analyses.models.scales import Scale, days_in_year, sentences
+from giemsa.analyses.part import ALL, ID, Labels, Part
+from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
+from giemsa.errors import DataError, Lacking, PlanError
+from giemsa.expressions import Expression, Formula
+from giemsa.stats import models
+from giemsa.stats.formula import parse
+from giemsa.stats.sample import COUNTS, Family, Model
+from giemsa.stats.syntax import Node
+
+MEASURES = {
+    "cox": "hazard ratio",
+    "linear": "difference",
+    "logistic": "odds ratio",
+    "poisson": "rate ratio",
+    "negative_binomial": "rate ratio",
+}
+# Settings that only some families have.
+ONLY = {
+    **dict.fromkeys(("time", "entry", "frailty", "strata", "ties"), ("cox",)),
+    **dict.fromkeys(("days", "year"), COUNTS),
+    "efficacy": ("cox", "logistic", *COUNTS),
+}
+CENSORED = "CNSR == 0"
+
+
+class _Variant(NamedTuple):
+    outcome: str
+    formula: str
+    extra: str
+
+
+class Regression(Comparing):
+    kind: Literal["regression"]
+    family: Family
+    formula: Several[str]
+    adjust: Several[str] = ()
+    explore: Several[str] = ()
+    outcome: Several[Formula] = ()
+    time: Formula = "AVAL"
+    entry: Formula | None = None
+    days: Formula | None = "PDAYS"
+    year: PositiveFloat | None = None
+    frailty: Several[Formula] = ()
+    strata: Several[Formula] = ()
+    cluster: Several[Formula] = ()
+    ties: Literal["efron", "breslow"] = "efron"
+    per: PositiveFloat = 1
+    at: dict[str, Several[str]] = {}  # noqa: RUF012
+    coefficients: bool = True
+    predict: Predict | None = None
+    leave_out: Formula | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _label_formulas(cls, raw: Any) -> Any:
+        return labelled(raw, ("formula", "explore"))
+
+    @model_validator(mode="after")
+    def _can_be_fitted(self) -> "Regression":
+        for name in sorted(self.model_fields_set & set(ONLY)):
+            if self.family not in ONLY[name] and getattr(self, name):
+                raise ValueError(f"`{name}` is not a setting of a {self.family} model")
+        if not self.formula:
+            raise ValueError("give a `formula`, such as DOSE * AGEGR1")
+        if self.predict and bool(self.predict.days) != (self.family == "cox"):
+            raise ValueError("a Cox model, and no other, needs `predict.days`")
+        named = [*self.at, *([self.predict.along, *self.predict.by] if self.predict else [])]
+        try:
+            for variant in self._variants():
+                model = self._model(variant)
+                for name in model.columns:
+                    Expression(name)
+                fixed = {name for node in model.formula.fixed.variables for name in node.columns}
+                for name in (name for name in named if name not in fixed):
+                    raise PlanError(f"{name} is not a term of `{variant.formula}`")
+                if _exposure(variant) in self.at:
+                    raise PlanError("to compare values of the exposure use `compare`, not `at`")
+        except PlanError as error:
+            raise ValueError(str(error)) from None
+        return self
+
+    @property
+    def scale(self) -> Scale:
+        return Scale(MEASURES[self.family], self.efficacy)
+
+    def _variants(self) -> list[_Variant]:
+        outcomes = self.outcome or (CENSORED if self.family == "cox" else "AVAL",)
+        return [_Variant(*each) for each in product(outcomes, self.formula, ("", *self.explore))]
+
+    def _model(self, variant: _Variant) -> Model:
+        terms = parse(" + ".join(filter(None, (variant.formula, *self.adjust, variant.extra))))
+        if terms.outcome or not parse(variant.formula).fixed.terms:
+            raise PlanError("`formula` holds terms, starting with the exposure; `outcome` is apart")
+        return Model(
+            self.family,
+            replace(terms, outcome=Node("name", variant.outcome)),
+            time=self.time if self.family == "cox" else None,
+            entry=self.entry,
+            exposure=self.days if self.family in COUNTS else None,
+            strata=self.strata,
+            frailty=self.frailty,
+            cluster=self.cluster,
+            ties=self.ties,
+        )
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        names = [name for variant in self._variants() for name in self._model(variant).columns]
+        return [*names, *filter(None, [self.leave_out])]
+
+    def context(self, datasets: Datasets) -> float:
+        return self.year or days_in_year(datasets)
+
+    def estimate(self, part: Part) -> Iterator[Row | Marks]:
+        for (group, own), variant in product(part.by_group(), self._variants()):
+            name = self._name(variant, group, part.labels)
+            try:
+                for output in self._results(own, variant):
+                    yield output._replace(group=name)
+            except (Lacking, DataError) as lacking:
+                yield Row(NOT_ESTIMATED, group=name, note=str(lacking))
+
+    def _name(self, variant: _Variant, group: str, labels: Labels) -> str:
+        """What tells this model from the entry's others."""
+        names = (
+            group * (group != ALL),
+            labels(variant.outcome) * (len(self.outcome) > 1),
+            labels(variant.formula) * (len(self.formula) > 1),
+            f"with {labels(variant.extra)}" * bool(variant.extra),
+        )
+        return ", ".join(filter(None, names)) or ("Main model" if self.explore else ALL)
+
+    def _results(self, part: Part, variant: _Variant) -> Iterator[Row | Marks]:
+        model, exposure = self._model(variant), _exposure(variant)
+        extra = parse(variant.extra).variables if variant.extra else ()
+        part.require(*(name for node in model.measures[::-1] for name in node.columns), exposure)
+        part.require(*(name for node in extra for name in node.columns))
+        data = model_data(part, model, list(filter(None, [self.leave_out])))
+        if model.exposure:
+            data[model.exposure] = data[model.exposure] / part.context
+        fit = models.fit(data, model)
+        fitted = Fitted(fit, part.data[ID].to_numpy()[fit.sample.rows], part.labels)
+        lost, counts = len(part.subjects) - fitted.patients, (fitted.events, fitted.patients)
+        if why := _obstacle(fitted, exposure):
+            note = sentences(
+                why, *fit.notes, f"Patients used: {fitted.patients:,}; lost: {lost:,}."
+            )
+            yield Row(NOT_ESTIMATED, events=counts[0], n=counts[1], note=note)
+            return
+        checks = diagnostics.hazards(fitted)
+        cautions = sentences(*diagnostics.cautions(fitted, checks))
+        yield Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1], note=cautions)
+        yield Row(diagnostics.LOST, lost, n=len(part.subjects))
+        found = list(effects.effects(fitted, exposure, self, self.per, self.at))
+        for effect in found:
+            row = effect.placed(self.scale.row(effect.estimate(fit)))
+            yield row._replace(events=counts[0], n=counts[1], note=row.note or cautions)
+        yield from diagnostics.tests(fitted, exposure)
+        if extra or self.coefficients:
+            yield from diagnostics.coefficients(fitted, self.scale, extra or None)
+        yield from checks if self.coefficients and not extra else checks[-1:]
+        if variant.extra:
+            return
+        yield from diagnostics.variances(fitted)
+        if self.predict:
+            yield from predictions(fitted, self.predict)
+        if self.leave_out:
+            units = columns.as_text(data[self.leave_out]).astype("str").fillna("").to_numpy(str)
+            yield from effects.left_out(fitted, found, self.scale, units[fit.sample.rows])
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        yield from showing.effects(self.scale)
+        if self.predict:
+            yield from showing.predictions(self.predict, PREDICTED[self.family], labels)
+        if self.leave_out:
+            yield from showing.left_out(self.scale, labels(self.leave_out))
+        yield from showing.diagnostics(self.scale)
+
+    def method(self) -> str:
+        model = self._model(self._variants()[0])
+        terms = "; or ".join(" + ".join((formula, *self.adjust)) for formula in self.formula)
+        return showing.method(model, terms, self.efficacy, bool(self.predict))
+
+
+def _exposure(variant: _Variant) -> str:
+    return parse(variant.formula).fixed.variables[0].columns[0]
+
+
+def _obstacle(fitted: Fitted, exposure: str) -> str:
+    if fitted.fit.failure or exposure in fitted.variables:
+        return fitted.fit.failure
+    return f"Everyone here has the same {fitted.labels(exposure)}, so there is nothing to compare."

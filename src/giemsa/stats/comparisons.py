@@ -1,0 +1,142 @@
+"""Two groups compared, from a table with one row for each patient.
+
+Its columns are `treated` (1 or 0), `outcome`, `time` (1 for a risk or a mean) and `site`.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from giemsa.stats import intervals
+from giemsa.stats.fit import wald
+from giemsa.stats.intervals import Estimate
+from giemsa.stats.models import linear, poisson
+
+
+class Compared(NamedTuple):
+    """`effect` and `variance` are what a meta-analysis pools: for a ratio, on the log scale."""
+
+    estimate: Estimate = Estimate()
+    p: float = np.nan
+    effect: float = np.nan
+    variance: float = np.nan
+    note: str = ""
+
+
+class _Totals(NamedTuple):
+    events: float
+    time: float
+
+
+def _totals(table: pd.DataFrame) -> tuple[_Totals, _Totals]:
+    arms = table["treated"].to_numpy(int)
+    events, time = (np.bincount(arms, table[name], 2).tolist() for name in ("outcome", "time"))
+    return _Totals(events[1], time[1]), _Totals(events[0], time[0])
+
+
+def difference(table: pd.DataFrame, risks: bool) -> Compared:
+    """The Mantel-Haenszel difference, which is a regression on group and site weighted by time.
+
+    Its error is robust to each patient. Risks at one site take Newcombe's interval instead.
+    """
+    (one, other), several = _totals(table), table["site"].nunique() > 1
+    value, variance = _robust_difference(table)
+    bare = any(arm.events in (0, arm.time if risks else 0) for arm in (one, other))
+    if risks and not several:
+        variance = sum(a.events * (a.time - a.events) / a.time**3 for a in (one, other))
+    if not (bare or not variance > 1e-12 * (one.events / one.time**2) or (risks and not several)):
+        found = wald(value, float(np.sqrt(variance)))
+        return Compared(Estimate(value, found.lower, found.upper), found.p, value, variance)
+    if risks:
+        from statsmodels.stats.proportion import confint_proportions_2indep
+
+        bounds = confint_proportions_2indep(*one, *other, method="newcomb", compare="diff")
+        crude, method = (
+            Estimate(one.events / one.time - other.events / other.time, *bounds),
+            "score",
+        )
+    else:
+        crude, method = _joined(intervals.rate(*one), intervals.rate(*other)), "exact"
+    note = ""
+    if bare or several or not risks:
+        note = f"The events give no robust error, so this joins the groups' {method} intervals"
+        note = f"{note}, without control for site." if several else "" if risks else f"{note}."
+        halves = [(a.events + 0.5, a.time + risks) for a in (one, other)]
+        variance = max(variance, sum(x * (1 - risks * x / t) / t**2 for x, t in halves))
+    return Compared(crude, _exact_p(one, other, risks), crude.value, variance, note)
+
+
+def _robust_difference(table: pd.DataFrame) -> tuple[float, float]:
+    site = pd.factorize(table["site"])[0]
+    treated, outcome, time = (
+        table[name].to_numpy(float) for name in ("treated", "outcome", "time")
+    )
+    share, rate = (
+        (np.bincount(site, each) / np.bincount(site, time))[site]
+        for each in (treated * time, outcome)
+    )
+    contrast, df = treated - share, len(site) - site.max() - 2
+    weight = time @ contrast**2
+    value = contrast @ outcome / weight
+    residual = outcome - time * (rate + value * contrast)
+    variance = np.sum((contrast * residual) ** 2) / weight**2 * len(site) / df if df > 0 else 0.0
+    return float(value), float(variance)
+
+
+def _joined(one: Estimate, other: Estimate) -> Estimate:
+    """An interval for a difference from the two groups' own intervals (Zou and Donner)."""
+    value = one.value - other.value
+    below = np.hypot(one.value - one.lower, other.upper - other.value)
+    above = np.hypot(one.upper - one.value, other.value - other.lower)
+    return Estimate(value, float(value - below), float(value + above))
+
+
+def ratio(table: pd.DataFrame, risks: bool) -> Compared:
+    """Poisson regression on group and site, with errors robust to each patient.
+
+    Where that has no estimate, the bounds are exact given the total number of cases.
+    """
+    one, other = _totals(table)
+    if not one.events + other.events:
+        return Compared(note="There are no cases in either group.")
+    patients = table.assign(patient=np.arange(len(table)))
+    fit = poisson(patients, "outcome ~ treated + factor(site)", "time", cluster="patient")
+    found = fit.contrast({"treated": 1})
+    if not found.why:
+        bounds = np.exp([found.estimate, found.lower, found.upper]).tolist()
+        return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2)
+    shares = intervals.proportion(one.events, one.events + other.events)
+    bounds = [s / (1 - s) * other.time / one.time if s < 1 else np.nan for s in shares]
+    (x1, t1), (x0, t0) = ((arm.events + 0.5, arm.time + risks) for arm in (one, other))
+    cause = "The cases give no robust error"
+    if not (one.events and other.events):
+        cause = f"There are no cases in the {'reference' if one.events else 'first'} group"
+    control = ", without control for site" * (table["site"].nunique() > 1)
+    return Compared(
+        Estimate(*bounds),
+        _exact_p(one, other, risks),
+        float(np.log(x1 / t1 / (x0 / t0))),
+        1 / x1 + 1 / x0 - risks * (1 / t1 + 1 / t0),
+        f"{cause}, so the bounds are exact{control}.",
+    )
+
+
+def _exact_p(one: _Totals, other: _Totals, risks: bool) -> float:
+    from scipy.stats import binomtest, fisher_exact
+
+    if risks:
+        return float(fisher_exact([[a.events, a.time - a.events] for a in (one, other)]).pvalue)
+    total, share = int(one.events + other.events), one.time / (one.time + other.time)
+    return float(binomtest(int(one.events), total, share).pvalue) if total else np.nan
+
+
+def means(table: pd.DataFrame, geometric: bool) -> Compared:
+    """Student's t-test, or at several sites a linear regression on group and site."""
+    if geometric and (table["outcome"] <= 0).any():
+        return Compared(note="A value is zero or less, so there is no geometric mean.")
+    outcome = "log(outcome)" if geometric else "outcome"
+    found = linear(table, f"{outcome} ~ treated + factor(site)").contrast({"treated": 1})
+    bounds = np.array([found.estimate, found.lower, found.upper])
+    estimate = Estimate(*(np.exp(bounds) if geometric else bounds).tolist())
+    return Compared(estimate, found.p, found.estimate, found.se**2, found.why)
