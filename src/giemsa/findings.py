@@ -1,7 +1,7 @@
 """Findings: what is wrong with the data, what was set aside and what was assumed, as a table."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import pandas as pd
 
@@ -18,7 +18,7 @@ COLUMNS = (
 # spreadsheet shows it.
 FILE, RECORD, ROW = "_file", "_record", "_row"
 
-Text = str | pd.Series | None
+Text: TypeAlias = str | pd.Series | None
 
 
 def about(

@@ -77,7 +77,7 @@ class Catalogue:
 
     def label(self, dataset: str) -> str:
         own = self.plan.datasets[dataset].label if dataset in self.plan.datasets else None
-        return own or _descriptions().get(dataset, {}).get("label", dataset.upper())  # type: ignore[no-any-return]
+        return own or _descriptions().get(dataset, {}).get("label", dataset.upper())
 
     def keys(self, dataset: str) -> tuple[str, ...]:
         return tuple(_descriptions().get(dataset, {}).get("keys", ()))

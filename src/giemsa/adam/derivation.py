@@ -70,6 +70,10 @@ class Derivation(Spec):
         """The datasets, tidy tables or domains without which it gives nothing."""
         return ()
 
+    def made_from(self) -> tuple[str, ...]:
+        """The names in its formulas, if it is worked out from nothing else."""
+        return ()
+
     def levels(self) -> tuple[str, ...]:
         """The categories of its value, in order."""
         return ()

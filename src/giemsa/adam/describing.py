@@ -29,6 +29,14 @@ def built_in(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
 
 def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str | None:
     """Why a derivation can give nothing, if the export lacks its domains."""
+    named = {name: each for group in catalogue.parameters.values() for name, each in group.items()}
+    named |= catalogue.variables["adsl"]
+    inputs = [named.get(name) for name in derivation.made_from()]
+    reasons = [
+        each and each is not derivation and absent(each, catalogue, export) for each in inputs
+    ]
+    if reasons and all(reasons):
+        return str(reasons[0])
     for source in derivation.needs():
         if source.lower() in catalogue.parts:
             domains = catalogue.parts[source.lower()][0].needs

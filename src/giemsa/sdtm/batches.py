@@ -19,7 +19,7 @@ def by_study(export: Export) -> tuple[int, Iterator[Export]]:
     dm = export["DM"]
     studies = columns.alphabetical(dm["STUDYID"].where(dm["USUBJID"].notna())).cat.categories
     counts = (columns.text(rows, "STUDYID").value_counts() for rows in export.values())
-    sizes = sum(
+    sizes: pd.Series = sum(
         count.set_axis(count.index.astype("str")).reindex(studies, fill_value=0) for count in counts
     )
     count = int(np.ceil(sizes.sum() / ROWS_A_BATCH))

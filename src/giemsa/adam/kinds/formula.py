@@ -11,7 +11,7 @@ from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.table import Table
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
-from giemsa.expressions import Formula, operations
+from giemsa.expressions import Expression, Formula, operations
 from giemsa.plan import Plan
 
 
@@ -19,6 +19,9 @@ class FormulaValue(Derivation):
     name: ClassVar[str] = "formula"
 
     formula: Formula
+
+    def made_from(self) -> tuple[str, ...]:
+        return Expression(self.formula).names
 
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
         return Derived(anchors.values(self.formula).to_frame("AVAL"))
@@ -49,6 +52,10 @@ class Category(Derivation):
         if self.order and sorted(self.order) != sorted(self._named()):
             raise ValueError(f"`order` must list exactly: {', '.join(self._named())}")
         return self
+
+    def made_from(self) -> tuple[str, ...]:
+        formulas = filter(None, [*self.cases.values(), self.of])
+        return tuple(name for formula in formulas for name in Expression(formula).names)
 
     def levels(self) -> tuple[str, ...]:
         return self.order or self._named()

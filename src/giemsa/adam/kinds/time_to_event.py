@@ -52,7 +52,7 @@ class Ending(Source):
 class TimeToEvent(Derivation):
     """`start` and `horizon` are days or dates. Events before the start do not count."""
 
-    name: ClassVar[str] = "time_to_event"
+    name: ClassVar[str] = "time-to-event"
 
     events: tuple[Ending, ...] = Field(min_length=1)
     censors: tuple[Ending, ...] = Field(min_length=1)

@@ -94,7 +94,7 @@ def _amounts(domain: Domain, drug: pd.Series, matters: pd.Series) -> dict[str, p
 
     def conversion(distinct: pd.DataFrame) -> pd.DataFrame:
         pairs = distinct.astype("str").fillna("").to_numpy()
-        table = [_conversion(*pair, units, domain.plan) for pair in pairs]
+        table = [_conversion(dose, strength, units, domain.plan) for dose, strength in pairs]
         types = {"factor": float, "counted": bool, "per_kg": bool, "a_day": bool}
         return pd.DataFrame(table, columns=list(types)).astype(types)
 
