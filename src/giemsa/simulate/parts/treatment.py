@@ -63,7 +63,7 @@ def primaquine(mg_per_kg: float, doses: int, start: int = 0, every: int = 1) -> 
 def weight_by_age(people: pd.DataFrame) -> Array:
     """The weight that a chart of doses by age assumes."""
     band = np.searchsorted([1, 5, 9, 15], people["age"].to_numpy(), side="right")
-    return np.array([7.5, 12, 21, 34, 58])[band]
+    return np.asarray(np.take([7.5, 12, 21, 34, 58], band))
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ def dose_records(
     if recording == "protocol":
         row, dose = np.nonzero(np.ones_like(given.taken))
         columns = _dose_columns(course, given.mg[row], tablets)
-        return [Records("planned dose", given.subject[row], days[dose], columns)]
+        return [Records("planned dose", given.subject[row], days[dose], columns, days[dose])]
     if recording == "spanning" and course.every == 1:
         (row,) = np.nonzero(given.taken.any(axis=1))
         start = np.full(len(row), course.start)
@@ -115,7 +115,7 @@ def dose_records(
         return [Records("dose", given.subject[row], start, columns, end)]
     row, dose = np.nonzero(given.taken)
     subject, day, mg = given.subject[row], days[dose], given.mg[row]
-    observed = {"full": dose >= 0, "partial": (dose < 3) | (day == 7), "none": dose == 0}[
+    observed = {"full": dose >= 0, "partial": (dose < 3) | (day == 7), "none": day == 0}[
         supervision
     ]
     columns = _dose_columns(course, mg, tablets) | food | {"DOTIND": yes_no(observed)}

@@ -147,7 +147,7 @@ def _treatment_records(
             given.until(people["last_day"].to_numpy()),
             people,
             protocol.recording,
-            protocol.supervision if is_primaquine else "full",
+            protocol.supervision if is_primaquine or protocol.supervision == "none" else "full",
             protocol.tablets,
             protocol.with_food and is_primaquine,
         )
