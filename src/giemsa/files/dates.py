@@ -42,11 +42,13 @@ _SHAPES = [
     )
 ]
 _NUMERIC = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)", re.ASCII)
+# Case report forms write an unknown day as UN, and an unknown month as UNK.
+_UNKNOWN_PARTS = re.compile(r"(?i)^(?:U(?:NK?|K)[-/ ]?){1,2}|(?<=\d)(?:[-/]U(?:NK?|K)){1,2}$")
 _LONGEST = 60
 
 
 def respell_dates(texts: pd.Series, setting: str | None) -> Respelt:
-    """Dates as `2014-04-03`, `2014-04` or `2014-04-03T09:30`. Whether the day exists is not checked.
+    """Dates as `2014-04-03`, `2014-04` or `2014-04-03T09:30`. The day may not exist.
 
     `03/04/2014` is settled by the rest of the column, else by the setting. `03/04/14` could also
     start with its year, so only the setting settles it.
@@ -82,7 +84,9 @@ def _readings(text: str) -> dict[str, str]:
     if len(text) > _LONGEST:
         return {}
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    date, time = _split_time(plain)
+    date, time = _split_time(_UNKNOWN_PARTS.sub("", plain))
+    if re.fullmatch(r"[0-9]{4}", date) and not time:
+        return {"any": date}
     for shape in _SHAPES:
         if parts := shape.fullmatch(date):
             spelt = _iso(parts["y"], parts["m"], parts.groupdict().get("d"), time)

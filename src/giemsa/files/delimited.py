@@ -163,6 +163,7 @@ def _read_regular(file: InputFile, wide: str | None, layout: _Layout) -> list[_C
     """The columns, or None if any row is not of the header's width."""
     names = [str(number) for number in range(len(layout.header))]
     gathered = [_Column() for _ in names]
+    large = not wide and file.path.stat().st_size > 4 * _BLOCK_BYTES
     # Arrow accepts a quotation that the end of the file cuts short.
     if _count_quotes(file, wide, layout.start) % 2:
         return None
@@ -171,7 +172,7 @@ def _read_regular(file: InputFile, wide: str | None, layout: _Layout) -> list[_C
             for block in pyarrow.csv.open_csv(
                 stream,
                 pyarrow.csv.ReadOptions(
-                    column_names=names, block_size=_BLOCK_BYTES, use_threads=False
+                    column_names=names, block_size=_BLOCK_BYTES, use_threads=large
                 ),
                 pyarrow.csv.ParseOptions(
                     delimiter=layout.separator, newlines_in_values=True, ignore_empty_lines=False

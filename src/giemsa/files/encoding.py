@@ -35,11 +35,12 @@ def wide_encoding(start: bytes) -> str | None:
 
 
 def western(content: bytes) -> str:
-    """UTF-8 if it is that, else cp1252, which reads Latin-1 text too."""
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        return codecs.charmap_decode(content, "strict", _CP1252)[0]  # type: ignore[arg-type]
+    """UTF-8 as far as it is that, and other bytes as cp1252, which reads Latin-1 text too."""
+    return re.sub("[\udc80-\udcff]", _as_cp1252, content.decode(errors="surrogateescape"))
+
+
+def _as_cp1252(escaped: re.Match[str]) -> str:
+    return _CP1252[ord(escaped[0]) - 0xDC00]
 
 
 def decode_file(

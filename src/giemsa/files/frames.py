@@ -22,7 +22,7 @@ def spell(value: Any) -> str:
     if isinstance(value, float | np.floating | Decimal):
         if value != value:
             return ""
-        return str(int(value)) if abs(value) < 1e16 and value == int(value) else str(value)
+        return str(int(value)) if abs(float(value)) < 1e16 and value == int(value) else str(value)
     if isinstance(value, datetime.datetime):
         return value.replace(tzinfo=None).isoformat().removesuffix("T00:00:00")
     if isinstance(value, datetime.date | datetime.time):

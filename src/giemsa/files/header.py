@@ -23,9 +23,10 @@ def find_header(rows: Sequence[Sequence[str]], headings: Collection[str]) -> int
         return None
     wide = [number for number, cells in enumerate(filled) if 2 * len(cells) > widest]
     known = max(wide, key=lambda number: headings_in(filled[number], headings))
-    if headings_in(filled[known], headings):
-        return known
     first = wide[0]
+    # One heading under a full row of names is a value, as in a list of variables.
+    if headings_in(filled[known], headings) > (len(filled[first]) >= len(filled[known])):
+        return known
     for number in wide[1:3]:
         # A title such as "Site, A, Exported, 2020-01-01" is narrower than the names below it.
         cells = filled[number]

@@ -19,7 +19,7 @@ _TEXT = pd.api.types.pandas_dtype("str")
 
 @dataclass(frozen=True)
 class InputFile:
-    """`name` is relative to the export, and is what messages show; `path` is where the bytes are."""
+    """`name` is what messages show, relative to the export; `path` is where the bytes are."""
 
     name: str
     path: Path

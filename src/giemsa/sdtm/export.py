@@ -14,7 +14,7 @@ class SourceDataset:
     Every cell is trimmed categorical text, and is missing if empty or a spelling of missing.
     Nothing else is dropped, mended or joined. Each row carries its place in `_file`, `_record` and
     `_row`. Types are `Char` or `Num`, where the file states them. `written` has the
-    columns that trimming or blanking changed, as they stood before. `size` is in bytes.
+    columns that trimming or blanking changed, as they stood before.
     """
 
     name: str
@@ -26,7 +26,6 @@ class SourceDataset:
     variable_types: Mapping[str, str]
     variable_lengths: Mapping[str, int]
     written: Mapping[str, pd.Series] = field(default_factory=dict)
-    size: int | None = None
 
 
 @dataclass(frozen=True, eq=False)

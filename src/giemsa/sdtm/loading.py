@@ -34,7 +34,8 @@ def load(
     inputs = {entry["file"]: dict(entry) for entry in reading.inputs}
     tables = [_upper_case(table) for table in reading.tables]
     side = side_tables.gather(tables, options, inputs)
-    ignored, found = list(reading.ignored), []
+    ignored = list(reading.ignored)
+    found: list[pd.DataFrame] = []
     sources: list[SourceDataset] = []
     parts: dict[str, list[pd.DataFrame]] = {}
     for table in tables:
@@ -54,8 +55,7 @@ def load(
             parts.setdefault(code, []).append(conversion.run())
             found += conversion.findings
             inputs[table.file] |= conversion.choices | ({"missing": spellings} if spellings else {})
-            size = inputs[table.file].get("bytes")
-            sources.append(side_tables.described(clean, code, side, size))
+            sources.append(side_tables.described(clean, code, side))
     if not parts:
         raise _nothing_found(source, ignored)
     stacked = {}

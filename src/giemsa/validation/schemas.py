@@ -22,6 +22,8 @@ _DURATION = (
     rf"-?P(?:{_AMOUNT}W|(?:{_AMOUNT}Y)?(?:{_AMOUNT}M)?(?:{_AMOUNT}D)?"
     rf"(?:T(?:{_AMOUNT}H)?(?:{_AMOUNT}M)?(?:{_AMOUNT}S)?)?)"
 )
+# pandera's own test for a categorical type walks through every category.
+_TEXT = pandera.Column(checks=pandera.Check(columns.is_text, ignore_na=False), nullable=True)
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ def check(export: Export) -> pd.DataFrame:
             schema(code, tuple(table.columns)).validate(table, lazy=True, inplace=True)
         except SchemaErrors as failures:
             for failure in failures.schema_errors:
-                if failure.check_output is None:
+                if isinstance(failure.schema, pandera.Column):
                     found.append(_about_type(code, failure.schema.name))
                 else:
                     broken, holds = expected[failure.check.name], failure.check_output
@@ -57,7 +59,7 @@ def check(export: Export) -> pd.DataFrame:
 def schema(code: str, names: tuple[str, ...]) -> pandera.DataFrameSchema:
     """The schema of a domain that has these columns. Columns it does not know are allowed."""
     typed = {
-        name: pandera.Column(float if variable.numeric else "category", nullable=True)
+        name: pandera.Column(float, nullable=True) if variable.numeric else _TEXT
         for name, variable in _variables(domain(code), names)
     }
     checks = [
@@ -182,7 +184,7 @@ def _about_type(code: str, name: str) -> pd.DataFrame:
 def _about_records(
     code: str, table: pd.DataFrame, broken: _Expectation, failed: pd.Series, set_aside: pd.DataFrame
 ) -> Iterator[pd.DataFrame]:
-    """A finding for each record; but one for a study's whole file where a variable is never given."""
+    """A finding for each record, or one for a study's file if a variable is never given there."""
     kept = dict.fromkeys(("STUDYID", "USUBJID", broken.variable, *PLACE))
     records = table.loc[failed, [name for name in kept if name in table]]
     about = partial(
