@@ -50,7 +50,8 @@ def test_associated_persons_use_the_prefix_of_their_domain(flagged):
 
 def test_nested_checks(flagged):
     check = """{all: [{not: {name: A, operator: empty}},
-                      {any: [{name: A, operator: equal_to, value: x}, {name: B, operator: empty}]}]}"""
+                      {any: [{name: A, operator: equal_to, value: x},
+                             {name: B, operator: empty}]}]}"""
     assert flagged(check, {"XX": "A,B; x,1; y,; y,1; ,"}) == [1, 2]
 
 
@@ -227,3 +228,11 @@ def test_a_runaway_join_is_stopped(run, monkeypatch):
     _, outcome = run(ALWAYS, data, "Match Datasets: [{Name: CM, Keys: [A]}]")
     assert outcome["status"] == "skipped"
     assert "4 pairs" in outcome["reason"]
+
+
+def test_a_study_that_lacks_a_domain_is_passed_over_and_named(run):
+    data = {**POOL, "TA": "STUDYID,ARM; T,other"}
+    arms = "Operations: [{id: $arms, operator: distinct, domain: TA, name: ARM}]"
+    found, outcome = run("{name: ARM, operator: is_not_contained_by, value: $arms}", data, arms)
+    assert found["STUDYID"].tolist() == ["T"]
+    assert outcome["reason"] == "Not checked in full: TA has no records of S."

@@ -24,7 +24,7 @@ SUPPLEMENTS = ("SUPP", "SQ")
 class File:
     source: SourceDataset
     number: int
-    size: int | None  # in bytes
+    is_described: bool  # by a `_variables` table
 
     @cached_property
     def variables(self) -> list[str]:
@@ -91,8 +91,8 @@ class File:
         return Places(np.full(len(positions), self.number, np.int32), positions)
 
     def _column(self, name: str) -> pd.Series:
-        # Where a file says that a column is text, `NA` and spaces are what its writer meant.
-        if self.source.variable_types.get(name) == "Char":
+        # Where `_variables` says that a column is text, `NA` and spaces are what its writer meant.
+        if self.is_described and self.source.variable_types.get(name) == "Char":
             return self.written(name)
         cells = columns.text(self.source.cells, name).reset_index(drop=True)
         return plain_numbers(cells) if self.type_of(name) == "Num" else cells
@@ -126,10 +126,9 @@ class Datasets:
     """Every file of an export. The files of one domain are read as one table."""
 
     def __init__(self, export: Export) -> None:
-        sizes = {entry["file"]: entry.get("bytes") for entry in export.inputs}
+        described = "variables" in export.tables
         self.files = [
-            File(source, number, sizes.get(source.file))
-            for number, source in enumerate(export.sources)
+            File(source, number, described) for number, source in enumerate(export.sources)
         ]
         self.domains: dict[str, list[File]] = {}
         for file in self.files:
@@ -167,6 +166,15 @@ class Datasets:
             return []
         needed = self._studies_share_identifiers if "USUBJID" in names else self.is_pooled
         return ["STUDYID"] if needed else []
+
+    def studies_lacking(self, needed: Table, table: Table) -> list[str]:
+        """The studies of a pool that are in `table` and have no record in `needed`."""
+        if not self.study_key([], needed, table):
+            return []
+        pool = set(self.require("DM")["STUDYID"].dropna().unique())
+        return sorted(
+            pool.intersection(table["STUDYID"].unique()) - set(needed["STUDYID"].unique())
+        )
 
     @cached_property
     def is_pooled(self) -> bool:

@@ -44,11 +44,12 @@ def run_rules(export: Export, rules: Iterable[Rule]) -> tuple[pd.DataFrame, pd.D
     for rule in rules:
         run = _Run()
         status, reason = _run(rule, datasets, run)
-        own = findings.collect(run.found) if run.found else ()
-        found += [own] if len(own) else []
+        found += run.found
         checked = ", ".join(dict.fromkeys(run.checked))
-        outcomes.append((rule.id, status, reason, checked, len(own), rule.description))
-    return findings.collect(found), pd.DataFrame(outcomes, columns=OUTCOME_COLUMNS)
+        outcomes.append((rule.id, status, reason, checked, 0, rule.description))
+    collected, summary = findings.collect(found), pd.DataFrame(outcomes, columns=OUTCOME_COLUMNS)
+    counts = collected["rule"].value_counts().to_dict()
+    return collected, summary.assign(findings=[counts.get(name, 0) for name in summary["rule"]])
 
 
 def _run(rule: Rule, datasets: Datasets, run: _Run) -> tuple[str, str]:
@@ -94,19 +95,27 @@ def _run_on(rule: Rule, table: Table, files: list[File], datasets: Datasets, run
         elif not joined.size:
             raise Lacking(f"no record of {table.name} has a match in {match.name}")
         else:
+            if studies := datasets.studies_lacking(joined, table):
+                run.left_out.append(f"{match.name} has no match for {', '.join(studies)}")
             table = joined
     try:
         for spec in rule.operations:
             call = Call(spec, table, files, datasets, on_records, rule.operations)
             value = OPERATIONS[spec.operator][0](call)
             table = table.with_value(spec.id, value)
+            if studies := call.studies_lacking():
+                lack = f"{spec.domain} has no records of {', '.join(studies)}"
+                table = table.take(np.flatnonzero(~table["STUDYID"].isin(studies)))
+                if not table.size:
+                    raise Lacking(lack)
+                run.left_out.append(lack)
         failing = _evaluate(check, table, datasets, run.left_out)
     except Absent as absent:
         if unmatched:
             raise Lacking(f"the export has no {' or '.join(unmatched)}") from absent
         raise
     run.left_out += [f"the export has no {name}" for name in unmatched]
-    if rule.dialects != DIALECTS:
+    if rule.dialects != DIALECTS and "STUDYID" in table:
         failing = failing & datasets.in_dialects(rule.dialects, table.get("STUDYID"))
     if failing.any():
         run.found.append(report(rule, check, table.take(np.flatnonzero(failing)), datasets))

@@ -72,9 +72,8 @@ class Call:
         theirs = self.table.expand(self.spec.group)
         theirs = [name for name in theirs if name in self.spec.group or name in source]
         ours = [*self.spec.group_aliases[: len(theirs)], *theirs[len(self.spec.group_aliases) :]]
-        # A rule that lists the studies themselves must see them all.
-        study = self.datasets.study_key(theirs, table, source)
-        study = [] if self.spec.name == "STUDYID" else study
+        listed = [self.spec.name] if self.spec.operator == "distinct" else []
+        study = self.datasets.study_key([*theirs, *listed], table, source)
         regex = self.spec.regex if self.spec.operator == "record_count" else None
         left = [patterns.shortened(table[name], regex) for name in ours]
         right = [patterns.shortened(source[name], regex) for name in theirs]
@@ -83,6 +82,13 @@ class Call:
             right + [source[name] for name in study],
         )
         return keys.shared_groups(left, right, (table.size, source.size))
+
+    def studies_lacking(self) -> list[str]:
+        """The studies of a pool that have no record in the domain that it summarises."""
+        summarises = self.spec.domain and self.spec.name != "STUDYID"
+        if not summarises or self.spec.operator.startswith("variable_"):
+            return []
+        return self.datasets.studies_lacking(self.datasets.table(self.source_files), self.table)
 
     def spread(self, per_group: pd.Series) -> Array:
         """Numbers by group, as numbers by row of the table."""
