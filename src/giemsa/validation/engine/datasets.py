@@ -24,6 +24,7 @@ SUPPLEMENTS = ("SUPP", "SQ")
 class File:
     source: SourceDataset
     number: int
+    size: int | None  # in bytes
     is_described: bool  # by a `_variables` table
 
     @cached_property
@@ -126,9 +127,11 @@ class Datasets:
     """Every file of an export. The files of one domain are read as one table."""
 
     def __init__(self, export: Export) -> None:
+        sizes = {entry["file"]: entry.get("bytes") for entry in export.inputs}
         described = "variables" in export.tables
         self.files = [
-            File(source, number, described) for number, source in enumerate(export.sources)
+            File(source, number, sizes.get(source.file), described)
+            for number, source in enumerate(export.sources)
         ]
         self.domains: dict[str, list[File]] = {}
         for file in self.files:

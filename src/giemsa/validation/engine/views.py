@@ -30,7 +30,7 @@ def dataset_facts(file: File) -> dict[str, object]:
         "dataset_name": file.name,
         "dataset_label": source.label,
         "dataset_location": source.file,
-        "dataset_size": source.size,
+        "dataset_size": file.size,
         "dataset_domain": source.domain,
         "domain": source.domain,
         "record_count": file.table.size,
