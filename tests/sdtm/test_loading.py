@@ -278,3 +278,8 @@ def test_the_cdisc_pilot_keeps_its_zeros_and_its_apostrophe(shared):
     assert export["TS"]["TSVAL"].str.contains("Alzheimer’s").any()
     assert (export["AE"]["AETRTEM"] == "Y").sum() == 1126
     assert next(e for e in export.inputs if e["file"] == "ts.xpt")["encoding"] == "cp1252"
+
+
+def test_decimal_commas_are_read_in_unknown_columns_too(loaded):
+    dm = loaded({"DM.csv": "STUDYID;USUBJID;MUAC;NOTE\nA;1;12,5;1,2\nA;2;13;1,2,3\n"})["DM"]
+    assert (values(dm["MUAC"]), values(dm["NOTE"])) == (["12.5", "13"], ["1,2", "1,2,3"])

@@ -54,13 +54,13 @@ def respell_dates(texts: pd.Series, setting: str | None) -> Respelt:
     start with its year, so only the setting settles it.
     """
     other = texts[texts.notna() & ~texts.str.fullmatch(_LIKE_ISO)]
+    values, ambiguous = texts.copy(), pd.Series(False, index=texts.index)
+    if other.empty:
+        return Respelt(values, ambiguous)
     readings = [_readings(text) for text in other]
     shown = {next(iter(found)) for found in readings if len(found) == 1} & {"dmy", "mdy"}
     order = next(iter(shown)) if len(shown) == 1 else setting
     spelt = [_settle(found, order, setting) for found in readings]
-    values, ambiguous = texts.copy(), pd.Series(False, index=texts.index)
-    if not readings:
-        return Respelt(values, ambiguous)
     values.loc[other.index] = pd.array(spelt, dtype="str")
     ambiguous.loc[other.index] = [
         date is None and len(found) > 1 for date, found in zip(spelt, readings, strict=True)

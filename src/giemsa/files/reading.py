@@ -16,7 +16,7 @@ from giemsa.files.table import InputFile, RawTable, Unreadable
 
 # Each reader is imported when a file needs it.
 _READERS = {
-    "delimited": (".csv", ".tsv", ".tab", ".txt", ".psv"),
+    "delimited": (".csv", ".tsv", ".tab", ".txt", ".psv", ".dat"),
     "workbook": (".xlsx", ".xlsm"),
     "statistical": (".xpt", ".xport", ".v8xpt", ".xpt8", ".sas7bdat", ".dta", ".sav", ".zsav"),
     "parquet": (".parquet", ".pq"),
@@ -108,7 +108,7 @@ def _read_file(
     name = PurePosixPath(file.name.lower())
     packed = name.suffix == ".gz"
     suffix = name.with_suffix("").suffix if packed else name.suffix
-    if file.path.is_dir():
+    if file.path.exists() and not file.path.is_file():
         return []
     if suffix in _REFUSED:
         raise FileError(f"{file.name} {_REFUSED[suffix]}")
@@ -117,8 +117,6 @@ def _read_file(
         return []
     try:
         size = file.path.stat().st_size
-        if not file.path.is_file():
-            return []
         limits.enforce(file.name, size, limits.FILE_BYTES, "bytes", "Split it by study.")
         if not size:
             raise FileError(f"{file.name} is empty. Export it again, or remove it.")

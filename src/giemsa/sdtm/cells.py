@@ -56,6 +56,14 @@ def _as_stored(values: pd.Series, codes: Mapping[str, str]) -> pd.Series:
     return respell(values, labels.where(meant, labels.map(codes).astype("str").fillna(labels)))
 
 
+def _has_decimal_commas(values: pd.Series) -> bool:
+    """Whether a column of unknown type holds only numbers, written with decimal commas."""
+    if not any_match(values, r"^-?\d+,\d+$"):
+        return False
+    texts = distinct(values)
+    return bool(texts.str.fullmatch(r"-?\d+(,\d+)?").all()) and numbers.marks_shown(texts) == {","}
+
+
 class Conversion:
     """Gives the columns of one table their types, and keeps the findings and choices."""
 
@@ -65,6 +73,10 @@ class Conversion:
         self.choices: dict[str, dict[str, str]] = {}
         self._types = {
             name: variable.type for name in table.names if (variable := domain.variable(name))
+        }
+        unknown = (name for name in table.names if name not in self._types)
+        self._types |= {
+            name: "result" for name in unknown if _has_decimal_commas(table.cells[name])
         }
         self._measured = [name for name, kind in self._types.items() if kind in _MEASURED]
         separator = table.choices.get("separator")

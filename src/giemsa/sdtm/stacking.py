@@ -85,7 +85,9 @@ def _refuse_two_versions(table: pd.DataFrame, domain: Domain) -> None:
     """The same record, told differently in two files, means that one of them is out of date."""
     if not domain.keys or domain.keys[-1] not in table:
         return
-    names = [name for name in dict.fromkeys((*domain.keys, domain.topic)) if name and name in table]
+    # The parts of a split domain may each count from 1, but are then about different things.
+    about = (domain.topic, f"{domain.code}DECOD", f"{domain.code}CAT")
+    names = [name for name in dict.fromkeys((*domain.keys, *about)) if name and name in table]
     clashing = table[repeated(table, names) & table[domain.keys[-1]].notna()]
     once_a_file = clashing.drop_duplicates([*names, FILE])
     groups = columns.group_numbers(once_a_file[names])
