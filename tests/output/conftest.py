@@ -80,3 +80,39 @@ def written(awkward, tmp_path_factory):
         files={"report.html": b"<p>"},
     )
     return out
+
+
+@pytest.fixture(scope="session")
+def trial():
+    """An invented patient with a 61-day gap between smears, and one with no records."""
+
+    def domain(code, names, rows):
+        frame = pd.DataFrame(rows, columns=[name.replace("--", code) for name in names.split()])
+        sequence = {f"{code}SEQ": range(1, len(frame) + 1)}
+        return frame.assign(STUDYID="S", USUBJID="P-01", DOMAIN=code, **sequence)
+
+    results = "--TESTCD --DY --STRESN --STRESU"
+    smears = [(1, 2400), (8, 0), (29, 0), (90, 500)]
+    return {
+        "DM": pd.DataFrame(
+            {"STUDYID": "S", "USUBJID": ["P-01", "P-02"], "ARM": ["$PQ$ \x1b[2J[red]", "CQ"]}
+        ),
+        "MB": domain("MB", results, [("PVIVAXA", day, count, "10^6/L") for day, count in smears]),
+        "LB": domain(
+            "LB",
+            results,
+            [
+                ("HGB", 1, 120, "g/L"),
+                ("HGB", 3, 10, "g/dL"),
+                ("HGB", 3, 90, "g/L"),
+                ("HGB", 8, 999, "g/dL"),
+                ("HGB", None, 11, "g/dL"),
+                ("CREAT", 1, 1, "mg/dL"),
+                ("CREAT", 1, 88, "umol/L"),
+            ],
+        ),
+        "VS": domain("VS", results, [("WEIGHT", 1, 60, "kg"), ("TEMP", 90, 102.2, "F")]),
+        "IN": domain(
+            "IN", "--TRT --STDY --DOSE --DOSU", [("Primaquine", d, 30, "mg") for d in (1, 2, 3, 5)]
+        ),
+    }

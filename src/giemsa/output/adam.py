@@ -1,6 +1,6 @@
 """The `adam` folder: each dataset in each format, and define.xml."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write import xpt
 from giemsa.files.write.dataset_json import DEFINE, write_json
-from giemsa.files.write.delimited import write_csv
+from giemsa.files.write.delimited import guard_notes, write_csv
 from giemsa.files.write.stata import write_dta
 from giemsa.files.write.table import Table
 
@@ -41,20 +41,13 @@ def write_datasets(
         name: {
             **asdict(datasets.definitions[name]),
             "records": len(table.frame),
+            "bytes": {each: (folder / f"{name}.{each}").stat().st_size for each in formats},
             "types": {column.name: column.kind for column in table.columns},
             "levels": {column.name: column.levels for column in table.columns if column.levels},
             "continued_in_xpt": continued.get(name, {}),
         }
         for name, table in tables.items()
     }
-
-
-def guard_notes(file: str, guarded: Mapping[str, int]) -> list[str]:
-    return [
-        f"{file}: text in {name} that a spreadsheet would run as a formula has an apostrophe "
-        f"before it ({count:,} {'cell' if count == 1 else 'cells'})."
-        for name, count in guarded.items()
-    ]
 
 
 def _table(datasets: Datasets, name: str) -> Table:

@@ -5,20 +5,26 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 from odmlib import ns_registry
 from odmlib.define_2_1 import model as odm
 
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.definition import Definition, Variable
-from giemsa.adam.names import KEYS
 from giemsa.files.write.dataset_json import METADATA_OID, STUDY_OID, now
-from giemsa.files.write.table import NOT_IN_XML, SAS_FORMATS, Column, Table
+from giemsa.files.write.table import Column, Table
+from giemsa.output.define_elements import (
+    data_type,
+    dataset_class,
+    decodes,
+    description,
+    legal,
+    parameters_by_column,
+    translated,
+)
+from giemsa.sdtm.tidy import KEYS
 
 STANDARD_OID = "STD.ADAMIG"
 NAMESPACES = {"def": "http://www.cdisc.org/ns/def/v2.1", "xlink": "http://www.w3.org/1999/xlink"}
-YES_NO = {"N": "No", "Y": "Yes"}
-DIGITS = 15
 
 
 def write_define(
@@ -32,14 +38,14 @@ def write_define(
     ns_registry.NamespaceRegistry("odm", "http://www.cdisc.org/ns/odm/v1.3", is_default=True)
     for prefix, uri in NAMESPACES.items():
         ns_registry.NamespaceRegistry(prefix, uri)
-    document = _Document(_text(datasets.plan.title))
+    document = _Document(legal(datasets.plan.title))
     for table in tables:
         name = table.name.lower()
         document.add(table, datasets.definitions[name], continued.get(name, {}), extension)
-    studies = _text(", ".join(sorted(datasets["adsl"]["STUDYID"].dropna().unique())) or "None")
+    studies = legal(", ".join(sorted(datasets["adsl"]["STUDYID"].dropna().unique())) or "None")
     study = odm.GlobalVariables(
         StudyName=odm.StudyName(_content=studies),
-        StudyDescription=odm.StudyDescription(_content=_text(datasets.plan.title)),
+        StudyDescription=odm.StudyDescription(_content=legal(datasets.plan.title)),
         ProtocolName=odm.ProtocolName(_content=studies),
     )
     odm.ODM(
@@ -84,16 +90,16 @@ class _Document:
         for name, further in continued.items():
             rule = f"The text of {name} that goes past the 200 bytes of a transport file."
             variables |= dict.fromkeys(further, Variable(name, rule))
-        references = []
+        references, held = [], parameters_by_column(table, definition)
         for number, column in enumerate(table.columns, start=1):
             oid = table.item_oid(column.name)
             variable = variables.get(column.name, Variable(column.label, column.label))
             reference: dict[str, Any] = {"OrderNumber": number}
             if column.name in table.keys:
                 reference["KeySequence"] = table.keys.index(column.name) + 1
-            links = self._codes(table, column, definition)
-            if column.name == "AVAL" and "PARAMCD" in table.frame and definition.parameters:
-                links["ValueListRef"] = self._values(table, definition.parameters)
+            links = self._codes(oid, decodes(table, column, definition), column.levels)
+            if column.name in held:
+                links["ValueListRef"] = self._values(table, column, held[column.name])
             references.append(self._item(oid, column, variable, reference, links))
         file = f"{table.name.lower()}.{extension}"
         absent = {}
@@ -112,9 +118,9 @@ class _Document:
                 StandardOID=STANDARD_OID,
                 ArchiveLocationID=f"LF.{table.name}",
                 **absent,
-                Description=_description(definition.label),
+                Description=description(definition.label),
                 ItemRef=references,
-                Class=_class(table),
+                Class=dataset_class(table),
                 leaf=odm.leaf(ID=f"LF.{table.name}", href=file, title=odm.title(_content=file)),
             )
         )
@@ -132,7 +138,7 @@ class _Document:
         origin: dict[str, Any] = {"Type": variable.origin}
         notes = [variable.lacking] if variable.lacking else []
         if variable.origin == "Predecessor":
-            origin["Description"] = _description(rule)
+            origin["Description"] = description(rule)
         elif variable.origin == "Assigned":
             origin["Source"] = "Sponsor"
             notes.insert(0, rule)
@@ -140,14 +146,14 @@ class _Document:
             origin["Source"] = "Sponsor"
             method = {"Name": f"Derivation of {oid.removeprefix('IT.')}", "Type": "Computation"}
             reference["MethodOID"] = self._keep(
-                odm.MethodDef(OID=f"MT.{oid}", **method, Description=_description(rule))
+                odm.MethodDef(OID=f"MT.{oid}", **method, Description=description(rule))
             )
-        fields = {"OID": oid, "Name": column.name, **_type(column)}
+        fields = {"OID": oid, "Name": column.name, **data_type(column)}
         if len(column.name) <= 8:
             fields["SASFieldName"] = column.name
         if notes:
             fields["CommentOID"] = self._comment(oid, " ".join(notes))
-        fields |= {"Description": _description(column.label)}
+        fields |= {"Description": description(column.label)}
         children = {"Origin": [odm.Origin(**origin)], **links}
         order = [name for name in ("CodeListRef", "Origin", "ValueListRef") if name in children]
         self._keep(odm.ItemDef(**fields, **{name: children[name] for name in order}))
@@ -155,103 +161,51 @@ class _Document:
             ItemOID=oid, Mandatory="Yes" if column.name in KEYS else "No", **reference
         )
 
-    def _values(self, table: Table, parameters: Mapping[str, Variable]) -> Any:
-        """Value-level metadata: what AVAL means for each parameter."""
+    def _values(self, table: Table, column: Column, parameters: Mapping[str, Variable]) -> Any:
+        """Value-level metadata: what the column means for each parameter."""
         references = []
-        by_code = dict(iter(table.frame["AVAL"].groupby(table.frame["PARAMCD"], observed=True)))
         for number, (code, parameter) in enumerate(parameters.items(), start=1):
-            oid = _text(table.item_oid(f"AVAL.{code}"))
+            oid = legal(table.item_oid(f"{column.name}.{code}"))
             check = odm.RangeCheck(
                 Comparator="EQ",
                 SoftHard="Soft",
                 ItemOID=table.item_oid("PARAMCD"),
-                CheckValue=[odm.CheckValue(_content=_text(code))],
+                CheckValue=[odm.CheckValue(_content=legal(code))],
             )
             where = self._keep(odm.WhereClauseDef(OID=f"WC.{oid}", RangeCheck=[check]))
             reference = {
                 "OrderNumber": number,
                 "WhereClauseRef": [odm.WhereClauseRef(WhereClauseOID=where)],
             }
-            column = Column("AVAL", parameter.label, by_code.get(code, pd.Series(dtype=float)))
-            references.append(self._item(oid, column, parameter, reference, {}))
-        values = odm.ValueListDef(OID=f"VL.{table.name}.AVAL", ItemRef=references)
+            own = column.values[table.frame["PARAMCD"] == code]
+            links = self._codes(oid, {}, parameter.levels if column.kind == "text" else ())
+            part = Column(column.name, parameter.label, own)
+            references.append(self._item(oid, part, parameter, reference, links))
+        values = odm.ValueListDef(OID=f"VL.{table.name}.{column.name}", ItemRef=references)
         return odm.ValueListRef(ValueListOID=self._keep(values))
 
-    def _codes(self, table: Table, column: Column, definition: Definition) -> dict[str, Any]:
-        decodes = _decodes(table, column, definition)
+    def _codes(
+        self, oid: str, meanings: Mapping[str, str], levels: Sequence[str]
+    ) -> dict[str, Any]:
         items: dict[str, list[Any]] = {"CodeListItem": [], "EnumeratedItem": []}
-        for number, code in enumerate(decodes or column.levels, start=1):
-            fields = {"CodedValue": _text(code), "OrderNumber": number}
-            if decodes:
-                decode = odm.Decode(TranslatedText=_translated(decodes[code]))
+        for number, code in enumerate(meanings or levels, start=1):
+            fields = {"CodedValue": legal(code), "OrderNumber": number}
+            if meanings:
+                decode = odm.Decode(TranslatedText=translated(meanings[code]))
                 items["CodeListItem"].append(odm.CodeListItem(**fields, Decode=decode))
             else:
                 items["EnumeratedItem"].append(odm.EnumeratedItem(**fields))
         if not any(items.values()):
             return {}
-        name = f"{table.name}.{column.name}"
+        name = oid.removeprefix("IT.")
         codes = odm.CodeList(
             OID=f"CL.{name}", Name=name, DataType="text", IsNonStandard="Yes", **items
         )
         return {"CodeListRef": odm.CodeListRef(CodeListOID=self._keep(codes))}
 
     def _comment(self, about: str, text: str) -> str:
-        return self._keep(odm.CommentDef(OID=f"COM.{about}", Description=_description(text)))
+        return self._keep(odm.CommentDef(OID=f"COM.{about}", Description=description(text)))
 
     def _keep(self, element: Any) -> str:
         self.parts[type(element).__name__].append(element)
         return str(element.OID)
-
-
-def _decodes(table: Table, column: Column, definition: Definition) -> dict[str, str]:
-    if column.kind != "text":
-        return {}
-    if column.name.endswith("FL") and set(column.text.cat.categories) <= set(YES_NO):
-        return YES_NO
-    if column.name != "PARAMCD":
-        return {}
-    names = table.frame.get("PARAM", column.values)
-    pairs = pd.DataFrame({"code": column.values, "name": names}).drop_duplicates().astype("str")
-    pairs = (
-        pairs.dropna(subset="code").fillna({"name": pairs["code"]}).sort_values(["code", "name"])
-    )
-    found = pairs.groupby("code")["name"].agg("; ".join).to_dict()
-    return {**found, **{code: each.label for code, each in definition.parameters.items()}}
-
-
-def _type(column: Column) -> dict[str, Any]:
-    if column.kind == "text":
-        return {"DataType": "text", "Length": column.width}
-    if column.kind != "number":
-        return {"DataType": "integer", "Length": 8, "DisplayFormat": SAS_FORMATS[column.kind]}
-    if column.is_whole:
-        return {"DataType": "integer", "Length": len(f"{column.numbers.abs().max():.0f}")}
-    sizes = column.numbers.abs().dropna().drop_duplicates()
-    decimals = next((n for n in range(DIGITS) if sizes.round(n).equals(sizes)), DIGITS)
-    whole = len(f"{sizes.max() if len(sizes) else 0:.0f}")
-    return {"DataType": "float", "Length": whole + decimals, "SignificantDigits": decimals}
-
-
-def _class(table: Table) -> Any:
-    names = set(table.frame.columns)
-    if table.name == "ADSL":
-        return odm.Class(Name="SUBJECT LEVEL ANALYSIS DATASET")
-    if {"PARAMCD", "PARAM", "AVAL"} <= names:
-        within = [odm.SubClass(Name="TIME-TO-EVENT")] if "CNSR" in names else []
-        return odm.Class(Name="BASIC DATA STRUCTURE", SubClass=within)
-    if "AETERM" in names:
-        within = [odm.SubClass(Name="ADVERSE EVENT")]
-        return odm.Class(Name="OCCURRENCE DATA STRUCTURE", SubClass=within)
-    return odm.Class(Name="ADAM OTHER")
-
-
-def _description(text: str) -> Any:
-    return odm.Description(TranslatedText=_translated(text))
-
-
-def _translated(text: str) -> list[Any]:
-    return [odm.TranslatedText(_content=_text(text), lang="en")]
-
-
-def _text(text: str) -> str:
-    return NOT_IN_XML.sub("\ufffd", text)

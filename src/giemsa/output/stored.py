@@ -1,6 +1,7 @@
 """An output folder opened again, to look at one subject without loading everyone."""
 
 import zipfile
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -8,10 +9,10 @@ import pandas as pd
 
 from giemsa import findings
 from giemsa.adam.definition import Definition, Variable
-from giemsa.adam.names import KEYS
 from giemsa.errors import FileError, GiemsaError, suggest
 from giemsa.files.write import manifest
 from giemsa.output.rows import READERS, Wanted
+from giemsa.sdtm.tidy import KEYS
 
 MAX_COMPARED = 20_000
 
@@ -19,6 +20,8 @@ MAX_COMPARED = 20_000
 class StoredOutput:
     def __init__(self, folder: str | Path) -> None:
         self.folder = Path(folder)
+        # Files read so far that were edited or cut short after they were written.
+        self.altered: set[Path] = set()
         content = manifest.read(self.folder)
         if content is None or not isinstance(content.get("datasets"), dict):
             cause = (
@@ -58,6 +61,8 @@ class StoredOutput:
         if path is None:
             raise FileError(f"{dataset} is missing from {self.folder / 'adam'}. Derive again.")
         entry = self._datasets[dataset]
+        if path.stat().st_size != entry.get("bytes", {}).get(path.suffix[1:]):
+            self.altered.add(path)
         types = {name: entry["types"][name] for name in names or entry["types"]}
         continued = entry["continued_in_xpt"] if path.suffix == ".xpt" else {}
         return _read(path, wanted, types, continued)
@@ -94,7 +99,7 @@ def _typed(parts: pd.DataFrame, kind: str) -> pd.Series:
 
 def _definition(entry: dict[str, Any]) -> Definition:
     def variables(part: str) -> dict[str, Variable]:
-        return {name: Variable(**each) for name, each in entry[part].items()}
+        return {name: _variable(each) for name, each in entry[part].items()}
 
     return Definition(
         entry["label"],
@@ -103,6 +108,12 @@ def _definition(entry: dict[str, Any]) -> Definition:
         variables("parameters"),
         entry["lacking"],
     )
+
+
+def _variable(entry: dict[str, Any]) -> Variable:
+    """A later version may say more of a variable within the same format."""
+    known = {each.name: entry[each.name] for each in fields(Variable) if each.name in entry}
+    return Variable(**{**known, "levels": tuple(known.get("levels", ()))})
 
 
 def _nearest(usubjid: str, known: pd.Series) -> str:

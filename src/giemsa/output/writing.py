@@ -10,14 +10,14 @@ import pandas as pd
 
 from giemsa import findings as finding_tools
 from giemsa.adam.datasets import Datasets
-from giemsa.files.write.delimited import write_csv
+from giemsa.files.write.delimited import guard_notes, write_csv
 from giemsa.files.write.folder import new_folder
-from giemsa.output.adam import guard_notes, write_datasets
+from giemsa.output.adam import write_datasets
 from giemsa.output.formats import check_formats
 from giemsa.sdtm.export import Export
 
 LIBRARIES = (
-    "anthro", "formulaic", "lifelines", "mixedlm", "numpy", "odmlib", "openpyxl", "pandas",
+    "anthro", "lifelines", "numpy", "odmlib", "openpyxl", "pandas",
     "pandera", "pyarrow", "pyreadstat", "scipy", "statsmodels",
 )  # fmt: skip
 

@@ -1,5 +1,6 @@
 """CSV files that programs read back unchanged and spreadsheets do not run."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,14 @@ def write_csv(frame: pd.DataFrame, path: Path, *, guard: bool = True) -> dict[st
         # A line must not be empty, or readers skip it.
         file.writelines(lines(spelt, missing='""' if len(spelt) == 1 else "", end="\n"))
     return guarded
+
+
+def guard_notes(file: str, guarded: Mapping[str, int]) -> list[str]:
+    return [
+        f"{file}: text in {name} that a spreadsheet would run as a formula has an apostrophe "
+        f"before it ({count:,} {'cell' if count == 1 else 'cells'})."
+        for name, count in guarded.items()
+    ]
 
 
 def unguarded(values: pd.Series) -> pd.Series:
