@@ -25,7 +25,7 @@ tables:
   parasitaemia:
     files: "*parasit*emia*"
     optional: true
-    optional_columns: ["p?micl", "p?bin", "g?micl", "g?bin", hourofobs]
+    optional_columns: ["*micl", "*bin", hourofobs]
   haematology:
     files: ["*haemato*", "*hemato*"]
     optional: true

@@ -20,7 +20,7 @@ from giemsa.sdtm.tidy import vocabulary
 Plain = dict[str, Any]
 
 MAX_CODES = 12
-_DAY_IN_NAME = re.compile(r"(?i)(?:(?<![a-z])(?:day|d|j)|day)[ _.]?(\d+)(?!\d)")
+_DAY_IN_NAME = re.compile(r"(?i)(?:(?<![a-z\d])(?:day|d|j)|day)[ _.]?(\d+)(?!\d)")
 
 
 @cache

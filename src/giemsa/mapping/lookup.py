@@ -62,7 +62,8 @@ def absent_column(sheet: Sheet, name: str, joined: list[Sheet]) -> Cells:
     """A blank column if the mapping lets the table lack it."""
     known = [column for each in (sheet, *joined) for column in (*each.columns, *each.spec.columns)]
     if not names.matches_any(name, sheet.spec.optional_columns):
-        raise PlanError(f"{sheet.place} has no column '{name}'.{suggest(name, known)}")
+        near = suggest(names.PLACEHOLDER.sub("0", name), known)
+        raise PlanError(f"{sheet.place} has no column '{name}'.{near}")
     cause = Cause("note", "columns absent", "The table lacks this optional column.", name)
     sheet.account.add(cause, sheet.place)
     return Cells(columns.constant(None, sheet.cells.index))

@@ -152,7 +152,7 @@ class Reader:
         if not missing:
             return cells
         texts = distinct(cells.values)
-        gone = _comparable(texts).isin(_comparable(pd.Series(missing, dtype="str")))
+        gone = texts.map(_comparable).isin(set(map(_comparable, missing)))
         message = "The mapping says that this value means missing."
         self.report(cells, holding(cells.values, gone), "note", "values read as missing", message)
         return replace(cells, values=respell(cells.values, texts.mask(gone)))
@@ -163,14 +163,14 @@ class Reader:
             raise PlanError(f"There is no '{recode}' under `recodes`.{near}")
         given = self.mapping.recodes[recode] if isinstance(recode, str) else recode or {}
         table: Recode = {}
-        for key, code in zip(_comparable(pd.Series(list(given), dtype="str")), given, strict=True):
-            if table.setdefault(key, given[code] or None) != (given[code] or None):
+        for code, meaning in given.items():
+            if table.setdefault(_comparable(code), meaning or None) != (meaning or None):
                 raise PlanError(f"The recode gives '{code}' two meanings. Keep one.")
         return table
 
     def _recoded(self, cells: Cells, spec: Value, recode: Recode) -> Cells:
         texts, keep = distinct(cells.values), spec.otherwise == "keep"
-        keys = _comparable(texts)
+        keys = texts.map(_comparable).astype("str")
         covered, recoded = keys.isin(recode), keys.map(recode).astype("str")
         if spec.pick is not None:
             picked = keys.str.extract(f"^{names.pattern(spec.pick, {}).pattern}$").iloc[:, 0]
@@ -190,8 +190,6 @@ class Reader:
         return replace(cells, values=values, written=cells.values)
 
 
-def _comparable(texts: pd.Series) -> pd.Series:
-    """Codes in one letter case, with `1.0` and `1,0` as `1`. `01` is a code of its own."""
-    return (
-        texts.map(names.folded).astype("str").str.replace(r"^(-?\d+)[.,]0{1,2}$", r"\1", regex=True)
-    )
+def _comparable(code: str) -> str:
+    """A code in one letter case, with `1.0` and `1,0` as `1`. `01` is a code of its own."""
+    return re.sub(r"^(-?\d+)[.,]0{1,2}$", r"\1", names.folded(code))
