@@ -40,4 +40,4 @@ analyses:
     parameter: TTDE
     population: SAFFL
     groups: TRT01P
-    days: [30, 90, 180]
+    at: [30, 90, 180]

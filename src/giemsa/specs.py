@@ -53,7 +53,7 @@ def _describe(model: type[BaseModel], problem: Any) -> str:
         return f"'{path}' is required."
     cause = problem["msg"].removeprefix("Value error, ").rstrip(".")
     if not path:
-        return f"{cause}."
+        return cause if cause.endswith("?") else f"{cause}."
     return f"'{path}' is {str(problem['input'])[:60]!r}: {cause}."
 
 

@@ -72,7 +72,11 @@ def _merged(plan: str | Path, changes: Changes | None, terms: Raw) -> tuple[Raw,
         section, dot, _ = key.partition(".")
         if dot and section in MALARIA_SECTIONS and section not in raw:
             raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
-        raw = _set(raw, key.split("."), value)
+        changed = _set(raw, key.split("."), value)
+        if section == "terms" and "terms" in raw:
+            addition = _set({}, key.split("."), value)["terms"]
+            changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
+        raw = changed
     name = raw.get("name", path.stem)
     return {"format": FORMAT, "name": name, "title": name} | raw, built_in_settings
 

@@ -1,9 +1,10 @@
 """What a plan holds. Entries of a `kind` stay plain here; the layer that runs them checks them."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints
+from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints, model_validator
 
+from giemsa.errors import suggest
 from giemsa.expressions import Formula
 from giemsa.files.options import ReadOptions
 from giemsa.plan import settings as sections
@@ -11,6 +12,8 @@ from giemsa.plan.terms import Terms
 from giemsa.specs import Spec
 
 FORMAT = 1
+# What `limits` may name besides tests: age, and asexual and sexual parasites.
+OTHER_LIMITS = ("AGE", "PARASITE", "GAMETO")
 
 # The limits of SAS transport files, which ADaM adopts.
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z0-9_]{0,7}$")]
@@ -96,6 +99,31 @@ class Plan(Spec):
     datasets: dict[DatasetName, Dataset] = Field(default_factory=dict)
     populations: dict[Flag, Population] = Field(default_factory=dict)
     analyses: dict[str, Entry] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _names_known_terms(self) -> Self:
+        """A misspelt name would match no record, and so change results with no sign of it."""
+        terms, drugs = self.terms, [name.upper() for name in self.terms.drugs]
+        named = {
+            "limits": (self.limits, [*terms.tests, *OTHER_LIMITS], "tests"),
+            "fever.thresholds": (
+                self.fever.thresholds if self.fever else (),
+                [*terms.temperature_sites, "unstated"],
+                "temperature_sites",
+            ),
+            "primaquine.drug": (
+                [self.primaquine.drug.upper()] if self.primaquine else (),
+                drugs,
+                "drugs",
+            ),
+            "doses.regimens": ([each.drug.upper() for each in self.doses.regimens], drugs, "drugs"),
+        }
+        for place, (names, known, table) in named.items():
+            for name in (name for name in names if name not in known):
+                raise ValueError(
+                    f"{place}: '{name}' is not in terms.{table}.{suggest(name, known)}"
+                )
+        return self
 
 
 def reason_column(flag: str) -> str:

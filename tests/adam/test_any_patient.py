@@ -1,0 +1,81 @@
+"""The rules hold for any patient, whatever the dialect, units, row order or batching."""
+
+import random
+from concurrent.futures import ThreadPoolExecutor
+
+import pandas as pd
+import pytest
+
+import giemsa
+from giemsa.sdtm import batches
+from tests.adam import one_by_one
+from tests.patients import values
+
+
+@pytest.fixture(scope="module")
+def patients():
+    generator = random.Random(20)
+    return [one_by_one.draw(f"{number:04}", generator) for number in range(1200)]
+
+
+@pytest.fixture(scope="module", params=["iddo", "standard"])
+def datasets(request, patients):
+    return giemsa.derive(one_by_one.lay_out(patients, request.param), "vivax")
+
+
+def check(rows, patients, work_out):
+    expected = {patient.name: work_out(patient) for patient in patients}
+    names = list(expected[patients[0].name])
+    found = {
+        key: dict(zip(names, row, strict=True)) for key, *row in values(rows, "USUBJID", *names)
+    }
+    for name, answer in expected.items():
+        assert found[name] == pytest.approx(answer), patients[int(name)]
+
+
+def test_the_first_course(datasets, patients):
+    check(datasets["adsl"], patients, one_by_one.subject_level)
+
+
+@pytest.mark.parametrize("horizon", [42, 180])
+@pytest.mark.parametrize("code", ["REC", "SREC"])
+def test_time_to_recurrence(datasets, patients, code, horizon):
+    rows = datasets["adtte"].query(f"PARAMCD == '{code}{horizon}'")
+    check(rows, patients, lambda each: one_by_one.time_to_recurrence(each, horizon, code == "SREC"))
+
+
+@pytest.mark.parametrize("horizon", [180, 365])
+@pytest.mark.parametrize("code", ["REC", "SREC"])
+def test_rates(datasets, patients, code, horizon):
+    rows = datasets["adrate"].query(f"PARAMCD == '{code}{horizon}'")
+    check(rows, patients, lambda each: one_by_one.rate(each, horizon, code == "SREC"))
+
+
+def test_episodes(datasets, patients):
+    expected = [
+        (each.name, number, days[0], days[-1])
+        for each in patients
+        for number, days in enumerate(one_by_one.episodes(each), 1)
+    ]
+    assert sorted(values(datasets["adep"], "USUBJID", "EPISODE", "ASTDAY", "AENDAY")) == expected
+
+
+def test_haematology(datasets, patients):
+    wide = datasets["adhem"].pivot(index="USUBJID", columns="PARAMCD", values="AVAL").reset_index()
+    check(wide, patients, one_by_one.haematology)
+
+
+def test_row_order_and_batches_change_nothing(patients, monkeypatch):
+    tables = one_by_one.lay_out(patients[:150], "iddo")
+    # Records that tie on everything but their value, with no sequence to settle it.
+    repeats = tables["LB"].assign(LBORRES=tables["LB"]["LBORRES"] + 1)
+    tables["LB"] = pd.concat([tables["LB"], repeats]).drop(columns="LBSEQ")
+    whole = giemsa.derive(tables, "vivax")
+    monkeypatch.setattr(batches, "ROWS_A_BATCH", 3000)
+    shuffled = {code: rows.sample(frac=1, random_state=1) for code, rows in tables.items()}
+    assert batches.by_study(giemsa.load(shuffled))[0] > 1
+    with ThreadPoolExecutor(2) as executor:
+        parts = giemsa.derive(shuffled, "vivax", executor=executor)
+    for name, rows in whole.items():
+        pd.testing.assert_frame_equal(parts[name], rows, check_exact=True, obj=name)
+    assert parts.definitions == whole.definitions

@@ -1,0 +1,58 @@
+import pandas as pd
+import pytest
+
+from giemsa.errors import PlanError
+from giemsa.expressions import Expression, columns_of
+from tests.patients import values
+
+ROWS = pd.DataFrame(
+    {
+        "X": [12.3, 2.0, None],
+        "T": ["Nausea+Vomiting", "cough", None],
+        "AFL": ["Y", None, "N"],
+        "D": pd.to_datetime(["2020-02-28", "2020-03-01", None]),
+    }
+)
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("X - 7.3 > 5", [False, False, None]),
+        ("not X > 5", [False, True, None]),
+        ("X > 5 and AFL", [True, False, False]),
+        ("X > 5 or not AFL", [True, True, True]),
+        ("1 < X <= 2", [False, True, None]),
+        ("T in ['COUGH']", [False, True, None]),
+        ("has(T, 'vomiting')", [True, False, False]),
+        ("has(T, 'vomit')", [False, False, False]),
+        ("contains(T, ['vomit', '+x'])", [True, False, None]),
+        ("any(X > 5, null)", [True, False, None]),
+        ("'a' if X > 5 else 'b'", ["a", "b", None]),
+        ("1 / (X - 2) > 0", [True, None, None]),
+        ("max(X, 3) + count(X, T)", [14.3, 5, 3]),
+        ("date('2020-03-01') - D", [2, 0, None]),
+        ("month(D + 1)", [2, 3, None]),
+    ],
+)
+def test_values(formula, expected):
+    assert values({"x": Expression(formula).values(columns_of(ROWS), ROWS.index)}, "x") == expected
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "open('f')",
+        "X.sum()",
+        "[x for x in X]",
+        "X[0]",
+        "lambda: 1",
+        "X = 1",
+        "X.__class__",
+        "T + 1",
+        "9**9**9**T",
+    ],
+)
+def test_anything_else_is_refused(formula):
+    with pytest.raises(PlanError):
+        Expression(formula).values(columns_of(ROWS), ROWS.index)

@@ -1,0 +1,51 @@
+"""Small exports written out as text, so that a test shows its records beside its answer."""
+
+import io
+
+import pandas as pd
+
+import giemsa
+from giemsa.sdtm.opening import open_export
+from giemsa.sdtm.tidy import Records
+
+
+def table(text):
+    lines = "\n".join(line.strip() for line in text.strip().splitlines())
+    return pd.read_csv(io.StringIO(lines), dtype=str, keep_default_na=False, skipinitialspace=True)
+
+
+def export(**domains):
+    """A study S. A row with no USUBJID is subject A's, and DM is filled in where it is silent."""
+    tables = {}
+    for code, given in domains.items():
+        rows = table(given) if isinstance(given, str) else pd.DataFrame(given)
+        rows = rows.assign(
+            **{k: v for k, v in (("STUDYID", "S"), ("USUBJID", "A")) if k not in rows}
+        )
+        if code != "DM" and f"{code}SEQ" not in rows:
+            rows[f"{code}SEQ"] = rows.groupby("USUBJID").cumcount() + 1
+        tables[code] = rows
+    if "DM" not in tables:
+        named = [rows[["STUDYID", "USUBJID"]] for rows in tables.values()]
+        tables["DM"] = pd.concat(named).drop_duplicates()
+    if "RFSTDTC" not in tables["DM"]:
+        tables["DM"] = tables["DM"].assign(RFSTDTC="2022-01-10")
+    return tables
+
+
+def records(plan="vivax", settings=None, **domains):
+    return Records(*open_export(export(**domains), plan, settings))
+
+
+def derived(plan="vivax", settings=None, **domains):
+    return giemsa.derive(export(**domains), plan, settings=settings)
+
+
+def values(rows, *names):
+    """Columns as plain lists, with None for a missing value."""
+    lists = [[None if pd.isna(value) else value for value in rows[name]] for name in names]
+    return lists[0] if len(names) == 1 else list(zip(*lists, strict=True))
+
+
+def rules(found):
+    return sorted(set(found["rule"]) - {"DATASET-EMPTY"})

@@ -1,0 +1,78 @@
+import pytest
+
+from tests.patients import records, rules, values
+
+
+def test_each_record_takes_the_first_column_that_gives_a_day():
+    tidy = records(
+        settings={"days.contributor_origin": {"S": 1}},
+        LB="""
+        LBSEQ, LBDY, LBDTC,      LBHR, LBCDSTDY, VISITDY
+        1,     -2,   ,           ,     ,         50
+        2,     1,    2022-01,    99,   ,         50
+        3,     ,     2022-01-13, 999,  ,         50
+        4,     ,     2022-01,    119,  30,       50
+        5,     ,     ,           ,     7,        50
+        6,     ,     ,           ,     ,         50
+        7,     ,     2022,       ,     ,
+        """,
+    )
+    assert values(tidy.results("LB"), "ADAY", "ADY", "DAYSRC") == [
+        (-2, -2, "LBDY"),
+        (0, 1, "LBDY"),
+        (3, 4, "LBDTC"),
+        (4, 5, "LBHR"),
+        (6, 7, "LBCDSTDY"),
+        (49, 50, "VISITDY"),
+        (None, None, None),
+    ]
+    assert rules(tidy.findings()) == ["DAY-PLANNED"]
+
+
+@pytest.mark.parametrize(("origins", "day"), [({"S": 0}, 7), ({"S": 1}, 6), ({"T": 0}, None)])
+def test_the_contributors_day_needs_its_origin(origins, day):
+    tidy = records(settings={"days.contributor_origin": origins}, LB="LBCDSTDY\n7")
+    assert values(tidy.results("LB"), "ADAY") == [day]
+    assert rules(tidy.findings()) == ([] if day else ["DAY-ORIGIN-UNKNOWN"])
+
+
+def test_a_study_day_of_zero_is_an_error_and_gives_way_to_the_date():
+    tidy = records(LB="LBDY, LBDTC\n0, 2022-01-10\n0,")
+    assert values(tidy.results("LB"), "ADAY") == [0, None]
+    assert values(tidy.findings(), "rule", "severity", "record") == [
+        ("DAY-ZERO", "error", 1),
+        ("DAY-ZERO", "error", 2),
+    ]
+
+
+def test_clock_time_never_shifts_a_day():
+    tidy = records(DM="RFSTDTC\n2022-05-20T13:44", LB="LBDTC\n2022-05-19T13:50\n2022-05-20T08:00")
+    assert values(tidy.results("LB"), "ADY") == [-1, 1]
+
+
+def test_a_study_day_that_the_dates_contradict_is_used_and_reported():
+    tidy = records(LB="LBDY, LBDTC\n366, 2022-01-10")
+    assert values(tidy.results("LB"), "ADY") == [366]
+    assert "study day 1." in tidy.findings()["message"][0]
+
+
+def test_onset_comes_before_the_day_of_collection():
+    tidy = records(
+        SA="""
+        SASTDY, SASTDTC,    SADY
+        3,      ,           40
+        ,       2022-01-14, 40
+        ,       2022-02,    40
+        ,       2021-06,    40
+        """
+    )
+    assert values(tidy.events, "ADAY") == [2, 4, 39, None]
+
+
+def test_a_record_of_a_subject_not_in_dm_is_set_aside_and_reported():
+    tidy = records(DM="USUBJID\nA", LB="STUDYID, USUBJID, LBDY\nS, A, 1\nS, B, 1\nT, A, 1")
+    assert len(tidy.results("LB")) == 1
+    assert values(tidy.findings(), "rule", "record") == [
+        ("SUBJECT-NOT-IN-DM", 2),
+        ("SUBJECT-NOT-IN-DM", 3),
+    ]

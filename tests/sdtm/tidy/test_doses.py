@@ -1,0 +1,141 @@
+import pytest
+
+from tests.patients import records, rules, values
+
+
+def taken(tidy, *names):
+    return values(tidy.doses[tidy.doses["COUNTFL"] == "Y"], *(names or ("ADAY", "AMOUNT")))
+
+
+def test_names():
+    names = {
+        "Coartem": {"ARTEMETHER", "LUMEFANTRINE"},
+        "eurartesim 40/320": {"DIHYDROARTEMISININ", "PIPERAQUINE"},
+        "CQ + PQ14": {"CHLOROQUINE", "PRIMAQUINE"},
+        "AS-MQ": {"ARTESUNATE", "MEFLOQUINE"},
+        "PQP": {"PIPERAQUINE"},
+        "Primaquine phosphate 15mg tablets": {"PRIMAQUINE"},
+        "Primaquine placebo": {"PLACEBO"},
+        "chloroquine without primaquine": {"CHLOROQUINE"},
+        "Hydroxychloroquine": {"HYDROXYCHLOROQUINE"},
+        "Paracetamol as needed": {"PARACETAMOL"},
+        "Al hydroxide + Mg": {"AL HYDROXIDE + MG"},
+        "Primaqine": {"PRIMAQINE"},
+    }
+    tidy = records(IN={"INTRT": list(names), "INSTDY": range(1, len(names) + 1)})
+    assert tidy.doses["DRUG"].astype(str).groupby(tidy.doses["ADAY"]).agg(set).tolist() == list(
+        names.values()
+    )
+    assert values(tidy.findings(), "rule", "value")[0] == ("DRUG-NEARLY-KNOWN", "PRIMAQINE")
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ({"INDOSE": 15, "INENDY": 3}, [(0, 15), (1, 15), (2, 15)]),
+        ({"INDOSE": 15, "INDUR": "P2D"}, [(0, 15), (1, 15)]),
+        ({"INDOSE": 15, "INENDY": 2, "INDOSFRQ": "BID"}, [(0, 30), (1, 30)]),
+        ({"INDOSE": 45, "INENDY": 20, "INDOSFRQ": "weekly"}, [(0, 45), (7, 45), (14, 45)]),
+        ({"INDOSE": 15, "INDOSTOT": 30}, [(0, 30)]),
+        ({"INDOSE": 90, "INENDY": 3, "TDOSIND": "Y"}, [(0, 30), (1, 30), (2, 30)]),
+        ({"INDOSE": 2, "INDOSU": "Tablets", "INPSTRG": 7.5, "INPSTRGU": "mg/TABLET"}, [(0, 15)]),
+        ({"INDOSE": 2, "INDOSU": "mL", "INPSTRG": 15, "INPSTRGU": "mg/5mL"}, [(0, None)]),
+        ({"INDOSE": 2, "INDOSU": "TABLET"}, [(0, None)]),
+        ({"INDOSE": 0.015, "INDOSU": "g"}, [(0, 15)]),
+        ({"INDOSE": 30, "INDOSU": "mg/day", "INDOSFRQ": "BID"}, [(0, 30)]),
+        ({"INDOSTXT": "7.5 mg"}, [(0, 7.5)]),
+        ({"INDOSTXT": "7.5-15"}, [(0, None)]),
+        ({"INDOSE": 15, "INENDY": 9, "INDOSFRQ": "PRN"}, [(0, None)]),
+        ({"INDOSE": 15, "INENDY": -3}, [(0, None)]),
+        ({"INDOSE": 0}, []),
+        ({"INDOSE": 15, "INOCCUR": "N"}, []),
+        ({"INDOSE": 15, "INPRESP": "Y"}, []),
+        ({"INDOSE": 15, "INCAT": "MEDICAL HISTORY"}, []),
+    ],
+)
+def test_amounts(row, expected):
+    tidy = records(IN=[{"INTRT": "Primaquine", "INSTDY": 1, "INDOSU": "mg"} | row])
+    assert taken(tidy) == expected
+    if expected == [(0, None)]:
+        assert rules(tidy.findings()) in (["DOSE-UNREAD"], ["DOSE-DAYS-UNKNOWN"])
+
+
+def test_salt_is_converted_only_where_the_plan_says():
+    rows = "STUDYID, INTRT, INSTDY, INDOSE, INDOSU\nS, PQ, 1, 26.3, mg\nT, PQ, 1, 26.3, mg"
+    tidy = records(settings={"doses.salt_studies": ["S"]}, IN=rows)
+    assert taken(tidy, "AMOUNT") == pytest.approx([15, 26.3], abs=0.01)
+
+
+def test_rows_written_dose_by_dose_do_not_count_their_frequency_again():
+    tidy = records(
+        IN="INTRT, INSTDY, INDOSE, INDOSU, INDOSFRQ\nPQ, 1, 15, mg, BID\nPQ, 1, 15, mg, BID"
+    )
+    assert taken(tidy, "AMOUNT") == [15, 15]
+    assert rules(tidy.findings()) == ["DOSE-ONE-A-ROW"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "counted"),
+    [
+        (["YN", "NY"], [2]),
+        (["YN"], [1]),
+        (["YY"], [1]),
+        (["YN", "YY"], [2]),
+        (["YN", "YY", "NY"], [3]),
+        (["YN", "NY", "YN"], [2, 3]),
+    ],
+)
+def test_a_replacement_takes_the_place_of_one_vomited_dose(flags, counted):
+    rows = [
+        {"INTRT": "PQ", "INSTDY": 1, "DOSVOMIT": vomited, "RDIND": again}
+        for vomited, again in flags
+    ]
+    assert taken(records(IN=rows), "SRCSEQ") == counted
+
+
+def test_a_dose_in_both_ec_and_ex_counts_once():
+    tidy = records(
+        EC="""
+        ECTRT, ECSTDY, ECDOSE, ECDOSU, ECOCCUR
+        PQ,    1,      15,     mg,     Y
+        PQ,    2,      ,       ,       N
+        PQ,    3,      1,      TABLET, Y
+        """,
+        EX="EXTRT, EXSTDY, EXENDY, EXDOSE, EXDOSU\nPRIMAQUINE, 1, 3, 15, mg",
+    )
+    assert taken(tidy, "ADAY", "SRCDOM") == [(0, "EC"), (2, "EX")]
+
+
+def test_recorded_doses_then_the_protocol_then_the_plans_regimen():
+    regimen = {"arm": "PQ", "drug": "primaquine", "mg_per_kg": 0.5, "days": 2}
+    tidy = records(
+        settings={"doses.regimens": [regimen]},
+        DM="USUBJID, ARM\nA, PQ\nB, PQ\nC, PQ\nD, PQ\nE, PQ\nF, Control",
+        IN="""
+        USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, INOCCUR
+        A,       Primaquine,  1,      15,     mg,
+        B,       Paracetamol, 1,      500,    mg,
+        D,       Primaquine,  1,      ,       ,       N
+        E,       Primaquine,  1,      ,       ,       Y
+        """,
+        PT=[
+            {"USUBJID": subject, "PTTRT": "PQ", "VISITDY": day, "PTDOSE": 30, "PTDOSU": "mg"}
+            for subject in "ABDE"
+            for day in (1, 2)
+        ],
+    )
+    assert [row for row in taken(tidy, "USUBJID", "DOSESRC", "AMOUNT") if row[2] != 500] == [
+        ("A", "RECORDED", 15),
+        *[("B", "PROTOCOL", 30)] * 2,
+        *[("C", "REGIMEN", 0.5)] * 2,
+        *[("E", "PROTOCOL", 30)] * 2,
+    ]
+    assert "DOSE-PLANNED" in rules(tidy.findings())
+
+
+def test_later_treatment_does_not_hide_a_study_drug_that_is_only_in_the_protocol():
+    tidy = records(
+        IN="INTRT, INSTDY, INDOSE, INDOSU\nPQ, 61, 15, mg",
+        PT="PTTRT, VISITDY, PTDOSE, PTDOSU\nPQ, 1, 30, mg",
+    )
+    assert taken(tidy) == [(0, 30), (60, 15)]
