@@ -23,26 +23,24 @@ class Estimate(NamedTuple):
 
 def proportion(events: float, total: float) -> Estimate:
     """The exact interval of Clopper and Pearson."""
-    from scipy.special import betaincinv
+    from statsmodels.stats.proportion import proportion_confint
 
     if not 0 <= events <= total:
         raise DataError(f"{events:g} of {total:g} is not a proportion. Check the counts.")
     if total == 0:
         return Estimate()
-    lower = betaincinv(events, total - events + 1, TAIL) if events else 0.0
-    upper = betaincinv(events + 1, total - events, 1 - TAIL) if events < total else 1.0
+    lower, upper = proportion_confint(events, total, 1 - LEVEL, method="beta")
     return Estimate(float(events / total), float(lower), float(upper))
 
 
 def rate(events: float, exposure: float) -> Estimate:
     """The exact Poisson interval, for events that are independent of one another."""
-    from scipy.special import gammaincinv
+    from statsmodels.stats.rates import confint_poisson
 
     if not exposure > 0:
         return Estimate()
-    lower = gammaincinv(events, TAIL) if events else 0.0
-    upper = gammaincinv(events + 1, 1 - TAIL)
-    return Estimate(*(float(count / exposure) for count in (events, lower, upper)))
+    lower, upper = confint_poisson(events, exposure, method="exact-c", alpha=1 - LEVEL)
+    return Estimate(float(events / exposure), float(lower) if events else 0.0, float(upper))
 
 
 def robust_rate(events: ArrayLike, exposure: ArrayLike) -> Estimate:

@@ -112,7 +112,7 @@ def dispersion(score: Callable[[float], float], start: float | None = None) -> f
     while np.log(SMALLEST) < here < np.log(LARGEST):
         there = np.clip(here + direction * stride, np.log(SMALLEST), np.log(LARGEST))
         if slope(there) * direction <= 0:
-            return float(np.exp(brentq(slope, here, there, xtol=1e-6)))
+            return float(np.exp(brentq(slope, here, there, xtol=1e-5)))
         here, stride = there, stride * 1.6
     if direction > 0:
         raise Diverged

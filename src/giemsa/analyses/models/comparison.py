@@ -11,11 +11,12 @@ from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Several
 from giemsa.analyses.conditions import yes_or_no
+from giemsa.analyses.descriptive.rate import days_in_year
 from giemsa.analyses.display import Cell, Display, Forest, Key, Table
 from giemsa.analyses.models.fitted import categories
 from giemsa.analyses.models.meta_analysis import HETEROGENEITY_CELLS, heterogeneity
 from giemsa.analyses.models.pairs import Comparing, absent
-from giemsa.analyses.models.scales import Scale, days_in_year, sentences
+from giemsa.analyses.models.scales import Scale, sentences
 from giemsa.analyses.part import GROUP, ID, UNKNOWN, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Row
 from giemsa.errors import DataError, Lacking
@@ -79,6 +80,9 @@ class Comparison(Comparing):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return [*self.outcome, *filter(None, (self.days * self._of("rate"), self.site))]
 
+    def counts_the_absent(self) -> bool:
+        return self.absent == "missing"
+
     def context(self, datasets: Datasets) -> float:
         return (self.year or days_in_year(datasets)) * self.per
 
@@ -111,8 +115,8 @@ class Comparison(Comparing):
 
     def _patients(self, part: Part, outcome: str) -> tuple[pd.DataFrame, str]:
         """One row for each patient with all that is needed, and a note if there are no sites."""
-        if GROUP not in part.subjects:
-            raise Lacking("The groups must divide patients, not their records.")
+        if GROUP not in part.subjects or (self.site and self.site not in part.subjects):
+            raise Lacking("The groups and the site must be facts about patients, not records.")
         if self.absent == "missing":
             part.require(outcome, *[self.days] * self._of("rate"))
         data, values = part.data, part.data[outcome]
@@ -132,18 +136,12 @@ class Comparison(Comparing):
             raise DataError("A patient has several values. Choose one with `where`.")
         if self.absent == "no":
             patients = patients.reindex(part.subjects[ID]).fillna({"outcome": 0, "time": 1})
-        sited = self.site is not None and data[self.site].notna().any()
-        site = self._sites(part, self.site) if self.site and sited else ""
-        patients = patients.assign(site=site).join(part.subjects.set_index(ID)[GROUP]).dropna()
+        subjects = part.subjects.set_index(ID)
+        sited = self.site is not None and subjects[self.site].notna().any()
+        site = categories(subjects, self.site) if self.site and sited else ""
+        patients = patients.assign(site=site).join(subjects[GROUP]).dropna()
         caution = "No site is known, so there is no control for it." * bool(self.site and not sited)
         return patients[patients["time"] > 0], caution
-
-    def _sites(self, part: Part, name: str) -> pd.Series:
-        holder = part.subjects if name in part.subjects else part.data
-        sites = categories(holder, name).groupby(holder[ID]).first()
-        if self.absent == "no" and holder is part.data and sites.count() < len(part.subjects):
-            raise Lacking(f"Patients with no record have no {name}. Name a column of ADSL.")
-        return sites
 
     def _compared(self, table: pd.DataFrame) -> Compared:
         if "mean" in self.measure:

@@ -10,12 +10,13 @@ from pydantic import PositiveFloat, model_validator
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Several, labelled
+from giemsa.analyses.descriptive.rate import days_in_year
 from giemsa.analyses.display import Display
 from giemsa.analyses.models import diagnostics, effects, showing
 from giemsa.analyses.models.fitted import Fitted, model_data
 from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import PREDICTED, Predict, predictions
-from giemsa.analyses.models.scales import Scale, days_in_year, sentences
+from giemsa.analyses.models.scales import Scale, sentences
 from giemsa.analyses.part import ALL, ID, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
 from giemsa.errors import DataError, Lacking, PlanError

@@ -3,8 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from giemsa.adam.datasets import Datasets
-from giemsa.analyses.descriptive.rate import YEAR
 from giemsa.analyses.display import Axis, Cell
 from giemsa.analyses.results import Row
 from giemsa.stats.fit import Wald
@@ -56,11 +54,6 @@ class Scale:
         decimals = 1 if self.percent else None
         estimate = Cell(self.heading, statistic, percent=self.percent, decimals=decimals)
         return estimate, Cell("p", statistic, "{p}")
-
-
-def days_in_year(datasets: Datasets) -> float:
-    recurrence = datasets.plan.recurrence
-    return recurrence.year if recurrence else YEAR
 
 
 def sentences(*notes: str) -> str:

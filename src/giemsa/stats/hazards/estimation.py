@@ -13,6 +13,8 @@ from giemsa.stats.optimise import Diverged, Inestimable, Optimum, dispersion, ne
 MAX_GROUPS = 2_000
 # Hazards this far apart on the log scale mean that a term puts the events in order.
 RUNAWAY = 200
+# Log hazards that have moved less than this leave the information nearly as it was.
+CLOSE = 0.05
 
 
 @dataclass(frozen=True)
@@ -105,19 +107,27 @@ class _Frailty:
         if len(self.events) > MAX_GROUPS:
             raise Inestimable(f"A frailty may have {MAX_GROUPS:,} groups. Use cluster instead.")
         self.point = np.concatenate([plain.point, np.zeros(len(self.events))])
-        self.last: tuple[Floats, tuple[float, Floats, Floats]] | None = None
+        self.last: tuple[Floats, Floats, Partial] | None = None
+        self.measured: tuple[Floats, Floats] | None = None
 
     def fit(self, start: Floats | None) -> tuple[float, Optimum]:
         from scipy.special import gammaln
 
-        theta = dispersion(self._score, None if start is None else start[0])
+        theta = dispersion(self._score, self._guess() if start is None else start[0])
         if theta:
-            best, shape, events = self._penalised(theta), 1 / theta, self.events
+            best, shape, events = self._penalised(theta, slack=0), 1 / theta, self.events
             integrated = events - shape * np.log1p(events * theta) - events * np.log(shape + events)
             integrated += gammaln(shape + events) - gammaln(shape)
             if best.value - integrated.sum() < self.plain.value:
                 return theta, best
         return 0.0, self.plain
+
+    def _guess(self) -> float:
+        """By moments: how much more the groups' events vary than Poisson counts would."""
+        eta = self.offset + self.white @ self.plain.point
+        expected = np.bincount(self.groups, Partial(self.sets, self.white, eta).expected)
+        excess = np.sum((self.events - expected) ** 2 - self.events)
+        return float(np.clip(excess / (expected @ expected), 0.01, 2))
 
     def _score(self, theta: float) -> float:
         from scipy.special import digamma
@@ -126,17 +136,19 @@ class _Frailty:
         rest = np.log1p(self.events * theta) - digamma(shape + self.events) + digamma(shape)
         return float(shape * np.sum(np.expm1(logs) - logs + rest))
 
-    def _partial(self, point: Floats) -> tuple[float, Floats, Floats]:
-        # Each value of theta starts where the one before ended.
+    def _partial(self, point: Floats, slack: float) -> tuple[float, Floats, Floats]:
+        """The information is dear and only steers the steps, so one from close by will do."""
         if self.last is None or self.last[0] is not point:
             eta = self.offset + self.white @ point[: self.terms] + point[self.terms :][self.groups]
-            partial = Partial(self.sets, self.white, eta, self.groups)
-            self.last = point, (partial.loss, partial.gradient, partial.information())
-        return self.last[1]
+            self.last = point, eta, Partial(self.sets, self.white, eta, self.groups)
+        _, eta, partial = self.last
+        if self.measured is None or not np.ptp(eta - self.measured[0]) <= slack:
+            self.measured = eta, partial.information()
+        return partial.loss, partial.gradient, self.measured[1]
 
-    def _penalised(self, theta: float) -> Optimum:
+    def _penalised(self, theta: float, slack: float = CLOSE) -> Optimum:
         def evaluate(point: Floats) -> tuple[float, Floats, Floats]:
-            loss, gradient, information = self._partial(point)
+            loss, gradient, information = self._partial(point, slack)
             logs, zeros = point[self.terms :], np.zeros(self.terms)
             return (
                 loss + np.sum(np.expm1(logs) - logs) / theta,

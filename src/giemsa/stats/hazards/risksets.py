@@ -1,5 +1,6 @@
 """Who is at risk at each event time, and the partial likelihood built on that."""
 
+from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
 
@@ -103,14 +104,12 @@ class Partial:
     def _sums(self) -> tuple[Floats, Floats]:
         """Risk-weighted sums of the columns, over those at risk and over those who fail."""
         sets, weighted = self.sets, self.matrix.T * self.risk
-        pool, tied = (
-            np.hstack(
-                [np.empty((sets.size, 0)), *(add(column) for column in weighted)]
-                + ([add(self.risk, self.groups, self.count)] if self.count else [])
-            )
-            for add in (sets.at_risk, sets.failing)
-        )
-        return pool, tied
+
+        def summed(add: Callable[..., Floats]) -> Floats:
+            groups = [add(self.risk, self.groups, self.count)] if self.count else []
+            return np.hstack([np.empty((sets.size, 0)), *map(add, weighted), *groups])
+
+        return summed(sets.at_risk), summed(sets.failing)
 
     @property
     def means(self) -> Floats:
@@ -132,8 +131,10 @@ class Partial:
         squared = hazard * self.hazard
         result -= (pool.T * sets.by_slot(squared)) @ pool
         if sets.tied:
-            cross = (pool.T * sets.by_slot(squared * sets.shares)) @ tied
-            result += cross + cross.T - (tied.T * sets.by_slot(squared * sets.shares**2)) @ tied
+            many = sets.deaths > 1
+            once, twice = (sets.by_slot(squared * sets.shares**power)[many] for power in (1, 2))
+            cross = (pool[many].T * once) @ tied[many]
+            result += cross + cross.T - (tied[many].T * twice) @ tied[many]
         return result
 
     def score_residuals(self) -> Floats:
