@@ -68,6 +68,8 @@ def test_a_finding_says_where_what_and_what_to_do(run):
     assert summary[["status", "reason", "datasets", "findings"]].tolist() == ["ran", "", "AE", 1]
     found, _ = run(check, data, "", "{Message: Late, Output Variables: [--ENDY, --STDY]}")
     assert found.loc[0, ["variable", "message"]].tolist() == ["AEENDY", "Late. Here AESTDY is 5."]
+    found, _ = run(check, data, "", "{Message: Late, Output Variables: [USUBJID, --STDY]}")
+    assert found.loc[0, "variable"] == "AESTDY"
 
 
 def test_sensitivities(run, flagged):

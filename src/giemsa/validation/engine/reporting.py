@@ -22,7 +22,10 @@ def report(rule: Rule, check: Check, failing: Table, datasets: Datasets) -> pd.D
     failing = _one_row_each(rule, failing, datasets)
     named = rule.outputs or [condition.name for condition in conditions(check)][::-1]
     shown = list(dict.fromkeys(failing.resolve(name) for name in named if name in failing))
-    subject = next((name for name in shown if not name.startswith("$")), named[0])
+    # Output variables may begin with context, such as AETERM, that the rule does not test.
+    tested = _tested(rule, check, failing)
+    candidates = sorted(shown, key=lambda name: name not in tested)
+    subject = next((name for name in candidates if not name.startswith("$")), named[0])
     variable: findings.Text = failing.resolve(subject)
     if "variable_name" in failing:
         variable = failing["variable_name"]
@@ -42,6 +45,12 @@ def report(rule: Rule, check: Check, failing: Table, datasets: Datasets) -> pd.D
         variable=variable,
         value=_cells(failing, subject),
     )
+
+
+def _tested(rule: Rule, check: Check, table: Table) -> set[str]:
+    parts = [f"{part.name} {part.value}" for part in conditions(check)]
+    parts += [f"{part.name} {part.value}" for part in rule.operations]
+    return {table.resolve(word) for word in re.findall(r"(?:--)?[\w.]+", " ".join(parts))}
 
 
 def _one_row_each(rule: Rule, failing: Table, datasets: Datasets) -> Table:
