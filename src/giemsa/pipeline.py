@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from giemsa import findings as finding_tools
-from giemsa.adam import deriving
+from giemsa import validating
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.errors import GiemsaError
@@ -18,7 +18,6 @@ from giemsa.plan import Plan
 from giemsa.plan.loading import Changes
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.opening import Source, open_export
-from giemsa.sdtm.raw_cells import with_raw_cells
 from giemsa.workers import explaining_deaths
 
 PlanSource = str | Path | Plan | None
@@ -53,13 +52,16 @@ def validate(
     plan: PlanSource = None,
     *,
     settings: Changes | None = None,
-    rules: Iterable[str | Path] = (),
+    rules: validating.Paths = (),
+    waivers: validating.Paths = (),
 ) -> pd.DataFrame:
-    """The findings, as in `findings.csv`."""
-    from giemsa.validation import schemas
+    """The findings, as in `findings.csv`. A rule that could not run has a note, RULE-SKIPPED.
 
-    loaded, _ = open_export(export, plan, settings)
-    return finding_tools.published(finding_tools.collect([loaded.findings, schemas.check(loaded)]))
+    `rules` adds files or folders of rules in CDISC's format. `waivers` are waiver files or
+    answered query workbooks; what they waive becomes a note.
+    """
+    validation = validating.examine(export, plan, settings=settings, rules=rules, waivers=waivers)
+    return finding_tools.published(validation.findings)
 
 
 def derive(
@@ -70,7 +72,7 @@ def derive(
     executor: Executor | None = None,
 ) -> Datasets:
     """The analysis datasets by name. Their `.findings` say what was set aside or assumed."""
-    return _derive(*open_export(export, plan, settings), executor, _quiet)
+    return validating.derive_checked(*open_export(export, plan, settings), executor, _quiet)
 
 
 def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataFrame:
@@ -102,7 +104,7 @@ def run(
     loaded, chosen = open_export(
         export, plan, settings, check=_check_whole if analyses else Catalogue
     )
-    datasets = _derive(loaded, chosen, executor, progress)
+    datasets = validating.derive_checked(loaded, chosen, executor, progress)
     results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
     progress("Writing")
     notes = write_output(
@@ -124,18 +126,6 @@ def _check_whole(plan: Plan) -> None:
 
     Catalogue(plan)
     analyses.check(plan)
-
-
-def _derive(export: Export, plan: Plan, executor: Executor | None, progress: Progress) -> Datasets:
-    from giemsa.validation import schemas
-
-    with explaining_deaths():
-        datasets = deriving.derive(export, plan, executor, progress)
-    progress("Checking the domains")
-    found = finding_tools.collect([export.findings, schemas.check(export), datasets.findings])
-    return Datasets(
-        datasets, datasets.definitions, plan, with_raw_cells(found, export), datasets.tables
-    )
 
 
 def _analyse(

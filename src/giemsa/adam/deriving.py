@@ -21,6 +21,8 @@ from giemsa.sdtm.tidy.results import DECIMALS
 from giemsa.sdtm.tidy.subjects import check_subjects
 
 Batch = tuple[dict[str, pd.DataFrame], pd.DataFrame]
+# Further findings on a batch, from the records that deriving has already made. It must pickle.
+Check = Callable[[Records], pd.DataFrame]
 
 
 def derive(
@@ -28,6 +30,7 @@ def derive(
     plan: Plan,
     executor: Executor | None = None,
     progress: Callable[[str], None] = lambda step: None,
+    check: Check | None = None,
 ) -> Datasets:
     """The datasets do not depend on the executor, nor on how the studies fall into batches."""
     catalogue = Catalogue(plan)
@@ -39,7 +42,7 @@ def derive(
     progress("Deriving the datasets")
     run = map if executor is None else executor.map
     for number, (frames, about_batch) in enumerate(
-        run(derive_batch, parts, repeat(plan), repeat(tables)), 1
+        run(derive_batch, parts, repeat(plan), repeat(tables), repeat(check)), 1
     ):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
         found.append(about_batch)
@@ -51,7 +54,9 @@ def derive(
     return Datasets(whole, definitions, plan, findings.collect(found), tables)
 
 
-def derive_batch(export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame]) -> Batch:
+def derive_batch(
+    export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check | None
+) -> Batch:
     workspace = Workspace(Records(export, plan), Catalogue(plan), tables)
     names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
     frames = {name: _dataset(name, workspace) for name in names}
@@ -62,6 +67,8 @@ def derive_batch(export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame])
         traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
     )
     frames["adsrc"] = _keyed(traces, workspace)
+    if check is not None:
+        workspace.records.found.append(check(workspace.records))
     return frames, workspace.records.findings()
 
 

@@ -1,0 +1,107 @@
+"""Which of a plan's analyses each study can enter, and what it lacks for the others."""
+
+from collections.abc import Iterator
+from itertools import product
+
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.kinds import check
+from giemsa.analyses.models.regression import Regression
+from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.selection import Selection
+from giemsa.errors import Lacking
+from giemsa.plan.model import reason_column
+from giemsa.stats.formula import parse
+
+COLUMNS = ["STUDYID", "analysis", "section", "title", "enters", "subjects", "lacks"]
+YES, IN_PART, NO = "yes", "in part", "no"
+_OWN = ("AVAL", "AVALC", "CNSR", "CNSR == 0", "PDAYS")
+# A study's number of subjects, and what it lacks, for one parameter.
+Verdict = tuple[int, list[str]]
+
+
+def fitness(datasets: Datasets) -> pd.DataFrame:
+    """A row for each study and analysis. Nothing is estimated, and subgroups are not judged."""
+    studies = sorted(datasets["adsl"]["STUDYID"].unique())
+    rows = []
+    for name, entry in check(datasets.plan).items():
+        analysis = entry.model_copy(update={"subgroups": (), "overall": True})
+        selection = Selection(analysis, datasets)
+        admitted = set(selection.subjects["STUDYID"].unique())
+        parts = [selection.parts(code)[0][0].part for code in analysis.parameters() or [""]]
+        judged = [_judge(part, analysis, datasets, studies) for part in parts]
+        for study in studies:
+            verdicts = [each[study] for each in judged]
+            if study not in admitted:
+                verdicts = [(0, [_why_nobody(study, analysis, selection, datasets)])]
+            subjects = max(number for number, _ in verdicts)
+            lacks = " ".join(dict.fromkeys(lack for _, each in verdicts for lack in each))
+            enters = NO if not subjects else IN_PART if lacks else YES
+            rows.append((study, name, entry.section, entry.title, enters, subjects, lacks))
+    table = pd.DataFrame(rows, columns=COLUMNS)
+    return table.sort_values("STUDYID", kind="stable", ignore_index=True)
+
+
+def _judge(
+    part: Part | Lacking, analysis: Analysis, datasets: Datasets, studies: list[str]
+) -> dict[str, Verdict]:
+    if isinstance(part, Lacking):
+        return {study: (0, [str(part)]) for study in studies}
+    measures = list(dict.fromkeys(analysis.columns(datasets)))
+    groups = list(analysis.groups)
+    # Where a subject with no record has had no event, a study needs only to have kept records.
+    recorded = set(datasets[analysis.dataset]["STUDYID"].unique())
+    data = part.data
+    if not analysis.counts_the_absent() and not isinstance(analysis, Regression):
+        data, measures = part.subjects, []
+    filled = data[[name for name in dict.fromkeys([*measures, *groups]) if name in data]].notna()
+    grouped = filled[[name for name in groups if name in filled and not analysis.total]].all(axis=1)
+    usable = filled[measures].any(axis=1) if measures else grouped
+    if isinstance(analysis, Regression):
+        complete = (filled[names].all(axis=1) for names in _models(analysis, datasets, filled))
+        usable = pd.concat(complete, axis=1).any(axis=1)
+    study = columns.text(data, "STUDYID")
+    counts = data[ID][usable & grouped].groupby(study).nunique()
+    present = filled.groupby(study).any().reindex(studies, fill_value=False)
+    verdicts: dict[str, Verdict] = {}
+    for name in studies:
+        absent = present.columns[~present.loc[name].to_numpy(bool)]
+        lacks = [_lack(column, part.parameter, part.labels) for column in absent]
+        number = int(counts.get(name, 0))
+        if name not in recorded:
+            number, lacks = 0, [f"No record in {analysis.dataset.upper()}."]
+        verdicts[name] = number, lacks or ["No subject has all that it needs."] * (not number)
+    return verdicts
+
+
+def _models(analysis: Regression, datasets: Datasets, filled: pd.DataFrame) -> Iterator[list[str]]:
+    """The columns without which each model loses a subject. It drops a covariate nobody has."""
+    for outcome, formula in product(
+        [(each,) for each in analysis.outcome] or [()], analysis.formula
+    ):
+        plain = {"outcome": outcome, "formula": (formula,), "explore": (), "leave_out": None}
+        exposure = next(iter(parse(formula).fixed.variables)).columns
+        kept = (*outcome, *exposure, *_OWN)
+        names = analysis.model_copy(update=plain).columns(datasets)
+        yield [name for name in dict.fromkeys(names) if name in kept or filled[name].any()]
+
+
+def _lack(column: str, parameter: str, labels: Labels) -> str:
+    name = parameter if parameter and column in _OWN else column
+    label = labels(name)
+    return f"No value for {label}" + (f" ({name})." if label != name else ".")
+
+
+def _why_nobody(study: str, analysis: Analysis, selection: Selection, datasets: Datasets) -> str:
+    if (selection.unrecorded == study).any():
+        return f"No record in {analysis.dataset.upper()}."
+    adsl, flag = datasets["adsl"], analysis.admits() or ""
+    if flag in datasets.plan.populations:
+        reasons = adsl.loc[adsl["STUDYID"] == study, reason_column(flag)]
+        if reasons.notna().all():
+            label = datasets.plan.populations[flag].label
+            return f"Nobody is in the population '{label}'. Most often: {reasons.mode().iloc[0]}."
+    return f"No subject meets: {' and '.join(filter(None, (flag, analysis.where)))}."

@@ -1,0 +1,64 @@
+"""`giemsa validate`: what a contributor should mend."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from giemsa.cli.app import ExportArgument, PlanOption, SetOption, app, progress
+from giemsa.cli.run import DATA_HAS_ERRORS, JobsOption
+
+OutOption = Annotated[
+    Path | None,
+    typer.Option("--out", metavar="DIR", help="A folder for the findings, report and queries."),
+]
+RulesOption = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="DIR", help="More rules, in CDISC's format. May be repeated."),
+]
+WaiversOption = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--waivers", metavar="FILE", help="A waiver file or answered workbook. May be repeated."
+    ),
+]
+
+
+@app.command()
+def validate(
+    export: ExportArgument,
+    out: OutOption = None,
+    rules: RulesOption = None,
+    plan: PlanOption = None,
+    waivers: WaiversOption = None,
+    changes: SetOption = None,
+    jobs: JobsOption = 1,
+) -> None:
+    """Check an export. With --plan, also say which analyses each study can enter."""
+    from giemsa import validating, workers
+    from giemsa.validation import summary
+
+    inputs = [export, *(rules or ()), *(waivers or ())]
+    if out is not None:
+        validating.check_out(out, inputs)
+    with progress() as show, workers.processes(jobs) as executor:
+        validation = validating.examine(
+            export,
+            plan,
+            settings=changes,
+            rules=rules,
+            waivers=waivers,
+            executor=executor,
+            progress=show,
+        )
+        if out is not None:
+            show("Writing")
+            validating.write(validation, out, inputs)
+    for line in summary.lines(validation):
+        typer.echo(line)
+    if out is None:
+        typer.echo("Add --out DIR for every finding, a report and a workbook of queries.")
+    else:
+        typer.echo(f"Report: {out / 'report.html'}\nQueries: {out / validating.QUERIES}")
+    if validation.errors:
+        raise typer.Exit(DATA_HAS_ERRORS)

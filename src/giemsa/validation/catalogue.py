@@ -1,0 +1,60 @@
+"""Every rule that giemsa can report, as `validation_rules/` describes it."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, Literal
+
+from pydantic import Field
+
+from giemsa.files.yaml import read_yaml
+from giemsa.findings import Severity
+from giemsa.resources import data_folder
+from giemsa.specs import Spec, parse
+from giemsa.validation.engine import Rule, load_rules
+
+FOLDER = data_folder("validation_rules")
+
+
+class Cause(Spec):
+    """Findings of these rules, in the same cell, record, subject or study, explain this one."""
+
+    rules: tuple[str, ...]
+    within: Literal["cell", "record", "subject", "study"] = "record"
+    domains: tuple[str, ...] = ()
+    naming: str | None = None
+
+
+class Entry(Spec):
+    """A rule with a `message` is a named check. The others are reported where data are read."""
+
+    severity: Severity
+    about: str
+    message: str | None = None
+    remedy: str | None = None
+    needs: str | None = None
+    malaria: bool = False
+    settings: dict[str, Any] = Field(default_factory=dict)
+    follows: tuple[Cause, ...] = ()
+
+
+class Topic(Spec):
+    format: Literal[1]
+    title: str
+    rules: dict[str, Entry]
+
+
+@cache
+def topics() -> list[Topic]:
+    paths = sorted((FOLDER / "catalogue").glob("*.yaml"))
+    return [parse(Topic, read_yaml(path), str(path)) for path in paths]
+
+
+@cache
+def entries() -> Mapping[str, Entry]:
+    return {name: entry for topic in topics() for name, entry in topic.rules.items()}
+
+
+@cache
+def record_rules() -> list[Rule]:
+    """Our rules in CDISC's format."""
+    return load_rules(FOLDER / "records")

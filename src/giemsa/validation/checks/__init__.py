@@ -1,0 +1,50 @@
+"""The named checks that look within one study. Their words and thresholds are in the catalogue."""
+
+import pandas as pd
+
+from giemsa.sdtm.tidy import Records
+from giemsa.validation.checks import (
+    consistency,
+    deaths,
+    doses,
+    outcomes,
+    repeats,
+    smears,
+    study_days,
+    values,
+)
+from giemsa.validation.checks.inspection import Inspection
+
+# A measurement that one check doubts is hidden from those after it, so the order matters.
+CHECKS = (
+    study_days.counted_from_zero,
+    study_days.against_dates,
+    study_days.end_before_start,
+    deaths.after_death,
+    deaths.fatal_events,
+    repeats.doubled_rows,
+    repeats.repeated_doses,
+    values.limits,
+    values.sentinels,
+    values.units_at_sites,
+    values.against_original,
+    consistency.jumps,
+    consistency.size_against_age,
+    consistency.haemoglobin_against_haematocrit,
+    consistency.body_mass_index,
+    consistency.pregnancy,
+    doses.per_kilogram,
+    doses.primaquine_against_arm,
+    smears.enrolment,
+    smears.detection_against_count,
+    smears.gaps,
+    outcomes.against_smears,
+)
+
+
+def check_records(records: Records) -> pd.DataFrame:
+    """The findings on some whole studies, beyond those that `records` holds itself."""
+    inspection = Inspection(records)
+    for check in CHECKS:
+        check(inspection)
+    return inspection.findings()

@@ -1,0 +1,88 @@
+"""Doses against the subject's weight and arm."""
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.findings import FILE, RECORD
+from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.dose_rows import REGIMEN, RESCUE
+from giemsa.validation.checks.inspection import PLACE, Inspection, count, share
+
+_KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "ADY", "DRUG", "CATEGORY", "AMOUNT", "PERKG", "NDOSES"]
+
+
+def per_kilogram(inspection: Inspection) -> None:
+    rule = "DOSE-PER-KG"
+    if not inspection.malarial.any():
+        return
+    ranges = inspection.settings(rule)["mg_per_kg_a_day"]
+    rows = _given(inspection, list(ranges))
+    weights = inspection.measurements.get("WEIGHT", rows[[SUBJECT]].assign(AVAL=np.nan))
+    first = weights.drop_duplicates(SUBJECT).set_index(SUBJECT)["AVAL"]
+    weight = inspection.of_subject(first.reindex(inspection.subjects.index), rows)
+    dose = rows["AMOUNT"].where(rows["PERKG"].astype(bool), rows["AMOUNT"] / weight)
+    # A whole course on one row with no end is not a day's dose.
+    known = dose.notna() & rows["NDOSES"].notna()
+    rows, dose = rows[known], columns.rounded(dose[known])
+
+    def end(side: int) -> pd.Series:
+        ends = {drug: pair[side] for drug, pair in ranges.items()}
+        return columns.per_value(rows["DRUG"], lambda c: c.map(ends).astype(float)).astype(float)
+
+    low, high = end(0), end(1)
+    which = (dose < low) | (dose > high)
+    which[which] = ~rows[which].duplicated([FILE, RECORD])
+    for code in rows.loc[which, "SRCDOM"].unique():
+        domain = inspection.records.domain(code)
+        names = ("--DOSE", "--DOSTOT", "--DOSTXT")
+        ours = rows[which & (rows["SRCDOM"] == code)]
+        at = pd.MultiIndex.from_frame(domain.rows[[FILE, RECORD]].astype("str"))
+        row = at.get_indexer(pd.MultiIndex.from_frame(ours[[FILE, RECORD]].astype("str")))
+        cases = [(domain.column(name).notna(), domain.name(name)) for name in names]
+        variable, value = (
+            column.take(row).set_axis(ours.index)
+            for column in (columns.choose(cases, domain.rows.index), domain.text(*names))
+        )
+        facts = {"drug": rows["DRUG"], "dose": dose, "weight": weight, "low": low, "high": high}
+        inspection.report(rule, ours, np.ones(len(ours), bool), variable, value, **facts)
+    inspection.report(rule, rows, False)
+
+
+def primaquine_against_arm(inspection: Inspection) -> None:
+    """An arm is without primaquine if its name does not have it and few of its subjects took it,
+    or if its name says so. Treatment of a recurrence does not count."""
+    rule = "PRIMAQUINE-AGAINST-ARM"
+    if not inspection.malarial.any():
+        return
+    settings, dm = inspection.settings(rule), inspection.records.domain("DM")
+    rows = _given(inspection, ["PRIMAQUINE"])
+    positive = inspection.smears[inspection.smears["POSITIVE"] == 1]
+    again = positive[positive["ADAY"] >= settings["recurrence_from_day"]]
+    recurred = again.groupby(SUBJECT)["ADAY"].min().reindex(inspection.subjects.index)
+    later = (rows["ADAY"] >= inspection.of_subject(recurred, rows)) | (rows["ADAY"] < 0)
+    rows = rows[~later & (rows["CATEGORY"] != RESCUE)].drop_duplicates(SUBJECT)
+
+    arm = dm.text("ARM", "ARMCD")
+    arms = columns.group_numbers(inspection.subjects[["STUDYID"]].assign(arm=arm))
+    denied = columns.matches(arm, settings["denies"])
+    named = columns.matches(arm, settings["names"]) & ~denied
+    beside_named = count(named, inspection.study) > 0
+    taking = share(inspection.anyone(rows), arms)
+    few = (taking < settings["share"]) & (np.bincount(arms)[arms] >= settings["subjects"])
+    without = arm.notna() & ~named & (few | (beside_named & (taking < 0.5)))
+    stated = denied | (beside_named & ~named & columns.matches(arm, settings["alone"]))
+    # Many protocols give the control arm its primaquine at the end of follow-up.
+    early = ~(rows["ADAY"] > settings["recurrence_from_day"])
+    which = inspection.of_subject(without, rows) | (inspection.of_subject(stated, rows) & early)
+    variable = columns.per_value(rows["SRCDOM"], lambda codes: codes + "TRT")
+    facts = {"arm": inspection.of_subject(arm, rows), "day": rows["ADY"]}
+    inspection.report(rule, rows, which, variable, rows["DRUG"], **facts)
+    dosed = inspection.anyone(inspection.records.doses)
+    inspection.report(rule, dm.rows[arm.notna() & dosed], False)
+
+
+def _given(inspection: Inspection, drugs: list[str]) -> pd.DataFrame:
+    doses = inspection.records.doses
+    given = (doses["GIVENFL"] == "Y") & (doses["DOSESRC"] != REGIMEN) & doses["DRUG"].isin(drugs)
+    return doses.loc[given, _KEPT]

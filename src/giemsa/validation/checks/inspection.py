@@ -1,0 +1,180 @@
+"""What the named checks share: the records, who is who, and the way to report."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings
+from giemsa.findings import FILE, RECORD, ROW, Text
+from giemsa.sdtm.tidy import KEYS, SUBJECT, Records, vocabulary
+from giemsa.sdtm.tidy.domain import Domain
+from giemsa.sdtm.tidy.parasites import MICROSCOPY
+from giemsa.sdtm.tidy.results import written_results
+from giemsa.validation import wording
+from giemsa.validation.catalogue import entries
+
+Array = np.ndarray[Any, Any]
+PLACE = [*KEYS, FILE, RECORD, ROW]
+_KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
+_OUTSIDE_LIMITS = ("VALUE-IMPOSSIBLE", "VALUE-UNUSUAL")
+
+
+class Inspection:
+    """`study` and `site` number each subject's study and site."""
+
+    def __init__(self, records: Records) -> None:
+        self.records, self.plan, self.subjects = records, records.plan, records.subjects
+        self.study = columns.group_numbers(self.subjects[["STUDYID"]])
+        self.site = columns.group_numbers(self.subjects.filter(["STUDYID", "SITEID"]))
+        self.found: list[pd.DataFrame] = []
+        self._examined: dict[str, Array] = defaultdict(lambda: np.zeros(len(self.study), bool))
+
+    def settings(self, rule: str) -> dict[str, Any]:
+        return entries()[rule].settings
+
+    def domains(self, codes: Iterable[str] | None = None) -> list[Domain]:
+        """Those of the export's domains that hold subjects' records."""
+        export = self.records.export
+        return [
+            self.records.domain(code)
+            for code in (sorted(export) if codes is None else codes)
+            if len(code) == 2 and code in export and "USUBJID" in export[code]
+        ]
+
+    def of_subject(self, values: Any, rows: pd.DataFrame) -> pd.Series:
+        """A fact about each subject, beside their records."""
+        return pd.Series(values).take(rows[SUBJECT].to_numpy()).set_axis(rows.index)
+
+    def anyone(self, rows: pd.DataFrame) -> Array:
+        """Which subjects have one of these records."""
+        return np.bincount(rows[SUBJECT], minlength=len(self.study)) > 0
+
+    @cached_property
+    def years(self) -> pd.Series:
+        """Each subject's age, as written."""
+        terms, dm = self.plan.terms, self.subjects
+        days = vocabulary.Units(terms).factors(columns.text(dm, "AGEU"), terms.age_units)
+        return columns.number(dm, "AGE") * days.astype(float) / terms.age_units["years"]
+
+    @cached_property
+    def malarial(self) -> Array:
+        """Which subjects are in a study of malaria: all, under a plan for malaria."""
+        if self.plan.recurrence is not None or "MB" not in self.records.export:
+            return np.full(len(self.study), self.plan.recurrence is not None)
+        rows = self.records.parasites
+        return np.isin(self.study, self.study[rows[SUBJECT][rows["SPECIES"].notna()].unique()])
+
+    @cached_property
+    def readings(self) -> pd.DataFrame:
+        """The dated microscopy results, of every species and stage."""
+        rows = self.records.parasites
+        read = (rows["METHOD"] == MICROSCOPY) & rows["POSITIVE"].notna() & rows["ADAY"].notna()
+        return rows.loc[read, [*_KEPT, "ATM", "AHOUR", "SPECIES", "STAGE", "POSITIVE"]]
+
+    @cached_property
+    def smears(self) -> pd.DataFrame:
+        return self.readings[self.readings["STAGE"] != "SEXUAL"]
+
+    @cached_property
+    def measurements(self) -> dict[str, pd.DataFrame]:
+        """By test, the numeric results still in good standing, in order of subject and day.
+
+        `number` is the result as written in `variable`. `outside` marks one that is beyond a
+        limit, and AVAL holds it even if it was set aside.
+        """
+        dm = self.records.domain("DM").rows
+        age = {"AVAL": self.years, "AVALU": "years", "number": columns.number(self.subjects, "AGE")}
+        ages = dm.assign(**age, variable=columns.constant("AGE", dm.index))
+        tests = {"AGE": ages.assign(outside=self._outside(dm).notna())}
+        for domain in self.domains(("LB", "VS", "MB")):
+            rows, written = self.records.results(domain.code), written_results(domain)
+            code, outside = rows["PARAMCD"], self._outside(rows)
+            if domain.code == "MB":
+                counts = rows["SPECIES"].notna() & (written["number"] != 0)
+                cases = [(counts & (rows["STAGE"] == "SEXUAL"), "GAMETO"), (counts, "PARASITE")]
+                code = columns.choose(cases, rows.index)
+            rows = rows[_KEPT].assign(
+                AVAL=rows["AVAL"].fillna(outside),
+                outside=outside.notna(),
+                **written[["number", "unit", "variable"]],
+            )
+            known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
+            for name in known.intersection(code.cat.categories):
+                tests[name] = rows[(code == name) & rows["AVAL"].notna()]
+        return {name: rows[rows["AVAL"].notna()] for name, rows in sorted(tests.items())}
+
+    def doubt(self, test: str, which: pd.Series) -> None:
+        """Hide these results from later checks, so that one fault gives one finding."""
+        if which.any():
+            rows = self.measurements[test]
+            self.measurements[test] = rows[~which.reindex(rows.index, fill_value=False)]
+
+    def reported(self, *rules: str) -> pd.DataFrame:
+        """What reading and deriving have found under these rules."""
+        parts = [part for part in self.records.found if len(part) and part["rule"].iloc[0] in rules]
+        return findings.collect(parts)
+
+    def report(
+        self,
+        rule: str,
+        rows: pd.DataFrame,
+        which: Any,
+        variable: Text = None,
+        value: Text = None,
+        **facts: wording.Fact,
+    ) -> None:
+        """Note that `rows` were examined, and give a finding for each that `which` marks.
+
+        A variable named with `--` is that of the rows' domain, and gives the value.
+        """
+        self._examined[rule][rows[SUBJECT].to_numpy()] = True
+        if not np.any(which):
+            return
+        failing = rows[np.asarray(which, dtype=bool)]
+        if entries()[rule].malaria:
+            failing = failing[self.malarial[failing[SUBJECT]]]
+        if isinstance(variable, str) and value is None and len(failing):
+            domain = self.records.domain(failing["SRCDOM"].iloc[0])
+            variable, value = domain.name(variable), domain.column(variable)
+        details = {"domain": failing["SRCDOM"], "variable": variable, "value": value}
+        self.found.append(wording.finding(rule, failing[PLACE], **details, **facts))
+
+    def findings(self) -> pd.DataFrame:
+        """With a note for each study in which a rule found nothing to examine."""
+        notes = []
+        for rule, entry in entries().items():
+            if entry.needs:
+                idle = ~np.isin(self.study, self.study[self._examined[rule]])
+                studies = self.subjects["STUDYID"][idle & (self.malarial | (not entry.malaria))]
+                notes += [(study, rule, f"It needs {entry.needs}.") for study in studies.unique()]
+        table = pd.DataFrame(notes, columns=["STUDYID", "rule", "reason"], dtype="str")
+        facts = {"value": table["rule"], "name": table["rule"], "reason": table["reason"]}
+        return findings.collect([*self.found, wording.finding(wording.SKIPPED, table, **facts)])
+
+    def _outside(self, rows: pd.DataFrame) -> pd.Series:
+        found = self.reported(*_OUTSIDE_LIMITS).dropna(subset="variable")
+        values = pd.Series(np.nan, index=rows.index)
+        near = rows.loc[rows[RECORD].isin(found["record"].dropna().to_numpy(int)), [FILE, RECORD]]
+        if near.empty:
+            return values
+        known = columns.number(found, "value").set_axis(_places(found["file"], found["record"]))
+        known = known[~known.index.duplicated()].reindex(_places(near[FILE], near[RECORD]))
+        return known.set_axis(near.index).reindex(rows.index)
+
+
+def share(which: Any, groups: Array) -> Array:
+    """For each row, the share of its group that `which` marks."""
+    return np.asarray(count(which, groups) / np.bincount(groups)[groups])
+
+
+def count(which: Any, groups: Array) -> Array:
+    """For each row, how many of its group `which` marks."""
+    return np.bincount(groups, np.asarray(which, dtype=float))[groups]
+
+
+def _places(files: pd.Series, records: pd.Series) -> pd.MultiIndex:
+    return pd.MultiIndex.from_arrays([files.astype("str"), records.astype(float)])

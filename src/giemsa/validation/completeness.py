@@ -1,0 +1,49 @@
+"""How many of a study's subjects have a record in each domain, at each visit."""
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.plan import Plan
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.export import Export
+from giemsa.sdtm.tidy import KEYS, days
+from giemsa.sdtm.tidy.subjects import positions
+
+COLUMNS = ["STUDYID", "domain", "visit", "subjects", "of"]
+ANY_TIME, UNDATED = "Any time", "No day"
+# VISIT is free text and often absent, so visits are windows of days, with enrolment as day 0.
+WINDOWS = {
+    "Before": -np.inf, "Day 0": 0, "1": 1, "2": 2, "3-4": 3, "5-10": 5, "11-17": 11, "18-24": 18,
+    "25-35": 25, "36-49": 36, "50-74": 50, "75-104": 75, "105-134": 105, "135-164": 135,
+    "165-209": 165, "210-269": 210, "270-329": 270, "330-399": 330, "400+": 400,
+}  # fmt: skip
+VISITS = [ANY_TIME, *WINDOWS, UNDATED]
+
+
+def completeness(export: Export, plan: Plan) -> pd.DataFrame:
+    """A row for each study, domain and visit that has a record. `export` has one DM row a subject.
+    A test that was not done is no record."""
+    dm = export["DM"].dropna(subset=KEYS).reset_index(drop=True)
+    study = columns.alphabetical(dm["STUDYID"]).cat
+    day_zero = parse_iso(columns.text(dm, "RFSTDTC"))["date"]
+    parts = [pd.DataFrame(columns=COLUMNS[:-1])]
+    for code in sorted(export):
+        table = export[code].reset_index(drop=True)
+        if code == "DM" or "USUBJID" not in table:
+            continue
+        subject = positions(table, dm)
+        reference = pd.Series(pd.api.extensions.take(day_zero.array, subject, allow_fill=True))
+        day = days.start(table, code, reference, plan.days.contributor_origin)["ADAY"].to_numpy()
+        visit = np.searchsorted(list(WINDOWS.values()), day, side="right") + np.isnan(day)
+        kept = (subject >= 0) & ~columns.matches(columns.text(table, f"{code}STAT"), "NOT DONE")
+        seen = np.zeros((len(dm), len(VISITS)), dtype=bool)
+        seen[subject[kept], visit[kept]] = True
+        seen[:, 0] = seen.any(axis=1)
+        counts = pd.DataFrame(seen, columns=VISITS).groupby(study.codes).sum()
+        long = counts.set_axis(study.categories).rename_axis("STUDYID").reset_index()
+        parts.append(long.melt("STUDYID", None, "visit", "subjects").assign(domain=code))
+    table = pd.concat(parts, ignore_index=True).astype({"subjects": int, "STUDYID": "str"})
+    table["of"] = table["STUDYID"].map(dm["STUDYID"].astype("str").value_counts())
+    table = table[table["subjects"] > 0].sort_values("STUDYID", kind="stable", ignore_index=True)
+    return table[COLUMNS]

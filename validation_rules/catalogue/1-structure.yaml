@@ -1,0 +1,127 @@
+# `about` is for the manual. `follows` names the findings that explain this one, and take it in.
+# `needs` is what a study must have for the rule to run. `malaria` keeps it to studies of malaria.
+format: 1
+title: Structure
+rules:
+  DM-MISSING:
+    severity: error
+    about: The export has no DM, or none that names a subject.
+    message: The export has no DM with a STUDYID and USUBJID, so no record was checked against it.
+    remedy: Add the demographics file.
+  SCHEMA-REQUIRED:
+    severity: error
+    about: A required variable is missing. A missing sequence number is a warning in IDDO's domains.
+  SCHEMA-KEY:
+    severity: error
+    about: Two different records have one key, as do two DM rows for one subject.
+  SCHEMA-CODELIST:
+    severity: error
+    about: A value is not in its variable's closed codelist.
+  SCHEMA-DOMAIN:
+    severity: error
+    about: DOMAIN names another domain than the file's.
+  SCHEMA-NUMBER:
+    severity: error
+    about: A numeric variable holds something else, which is set aside.
+    follows: [{rules: [RANGE-AS-DATE], within: cell}]
+  SCHEMA-DATE:
+    severity: error
+    about: A date is not a real date in ISO 8601, and is set aside.
+  SCHEMA-DURATION:
+    severity: error
+    about: A duration is not in ISO 8601.
+  SCHEMA-TYPE:
+    severity: error
+    about: A column of an export that was changed in Python is not of its declared type.
+  SUBJECT-UNNAMED:
+    severity: error
+    about: A row of DM has no STUDYID or no USUBJID.
+    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(STUDYID|USUBJID)"}]
+  SUBJECT-NOT-IN-DM:
+    severity: error
+    about: A record's subject is not in DM, and the record is set aside.
+    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(STUDYID|USUBJID)"}]
+  SUPP-ORPHAN:
+    severity: error
+    about: A row of SUPP-- has no parent record.
+  SUPP-CONFLICT:
+    severity: error
+    about: Rows of SUPP-- give one record two values for one qualifier.
+  RECORD-COPY:
+    severity: warning
+    about: A row is an exact copy of an earlier one, and counts once.
+    follows: [{rules: [ROWS-DOUBLED]}]
+  DAY-ZERO:
+    severity: error
+    about: A study day is 0, and is set aside.
+    follows: [{rules: [DAYS-FROM-ZERO]}]
+  DAY-AGAINST-DATE:
+    severity: error
+    about: A study day is not the one that its date and RFSTDTC give.
+    follows:
+      - {rules: [DAYS-FROM-ZERO, END-BEFORE-START, RECORD-AFTER-DEATH]}
+      - {rules: [REFERENCE-DATE], within: subject}
+  DAY-AGAINST-MONTH:
+    severity: error
+    about: A study day cannot fall in the month of its date, where a date is cut to the month.
+    needs: study days beside dates
+    message: This study day cannot fall in {date}, since day 1 was in {start}.
+    remedy: Correct the study day, the date or RFSTDTC.
+    follows: [{rules: [END-BEFORE-START, RECORD-AFTER-DEATH]}]
+  DAYS-DISAGREE:
+    severity: warning
+    about: >-
+      No one day of enrolment fits all of a subject's study days and months. The records that
+      disagree with the most are queried.
+    message: >-
+      This study day cannot fall in {date} if the subject's other days and dates are right.
+    remedy: Check the study day and the date against the source.
+    follows: [{rules: [END-BEFORE-START, RECORD-AFTER-DEATH]}]
+  REFERENCE-DATE:
+    severity: error
+    about: All of a subject's study days and dates agree on a day 1 that is not RFSTDTC.
+    settings: {days: 3}
+    message: The subject's study days and dates all agree that day 1 was {date}, or in that month.
+    remedy: Correct RFSTDTC, or count the study days from it.
+  DAY-MISSING:
+    severity: warning
+    about: A result or dose has no usable day.
+    follows: [{rules: [DAY-ZERO, SCHEMA-DATE, SCHEMA-NUMBER, FILE-AMBIGUOUS]}]
+  END-BEFORE-START:
+    severity: error
+    about: A record ends before it starts, at the precision that both dates have.
+    message: The end is before the start, {name} {start}.
+    remedy: Correct one of the two.
+  RECORD-AFTER-DEATH:
+    severity: error
+    about: Something was measured, was given or began after the subject's death in DM or DS.
+    settings: {except: [DM, DS, DD, PT, CO, SE, SV, MI, SS]}
+    message: The record is after the subject's death ({death}).
+    remedy: Correct its day or its subject, or the date of death.
+  DEATH-DATE:
+    severity: warning
+    about: A fatal event does not end on the date of death, or DS gives another date than DM.
+    message: The record is of the subject's death, but its date is not the date of death ({death}).
+    remedy: Check both dates against the source.
+    follows: [{rules: [END-BEFORE-START]}]
+  DEATH-NOT-IN-DM:
+    severity: warning
+    about: DS or a fatal event records a death that DM does not.
+    message: The record says that the subject died, but DM does not.
+    remedy: Set DTHFL to Y and give DTHDTC, or correct this record.
+  VISIT-AGAINST-TV:
+    severity: warning
+    about: A record's planned day is not the one that TV gives its visit.
+    message: TV plans visit {visit} for day {day}.
+    remedy: Make VISITDY agree with TV. The actual day belongs in the study day.
+  TS-SUBJECTS:
+    severity: warning
+    about: DM holds fewer subjects than TS says were enrolled.
+    message: TS gives more subjects than the {held} in DM.
+    remedy: Send the missing subjects, or say why they were left out.
+  TS-FOLLOW-UP:
+    severity: warning
+    about: TV plans visits long after the end of the follow-up that TS states.
+    settings: {times: 1.5}
+    message: TV plans a visit on day {day}, long after the end of this follow-up.
+    remedy: Correct the duration of follow-up, or the visits.

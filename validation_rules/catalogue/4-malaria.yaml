@@ -1,0 +1,126 @@
+format: 1
+title: Malaria
+rules:
+  ENROLMENT-NO-PARASITES:
+    severity: warning
+    about: >-
+      The smear at enrolment shows no parasite of any species, in a study where most subjects have
+      them.
+    malaria: true
+    needs: smears at enrolment, most of them positive
+    settings: {days: [-7, 0], share: 0.5, subjects: 10}
+    message: The subject has no asexual parasites at enrolment.
+    remedy: Check the smear, and whether the subject should have been enrolled.
+    follows:
+      - &smear_lost
+        rules: [DAY-ZERO, DAY-MISSING, SCHEMA-NUMBER, SCHEMA-DATE, SCHEMA-REQUIRED, VALUE-IMPOSSIBLE,
+          PARASITE-RESULT-UNREAD, RESULT-NOT-DONE]
+        within: subject
+        domains: [MB]
+      - &smear_moved {rules: [DAY-AGAINST-DATE], within: subject, domains: [MB]}
+      - {rules: [DETECTION-AGAINST-COUNT, VALUE-SENTINEL], within: subject, domains: [MB]}
+  ENROLMENT-NO-SMEAR:
+    severity: warning
+    about: A subject has no smear on the day of enrolment or in the week before.
+    malaria: true
+    message: The subject has no smear on study day 1 or in the week before it.
+    remedy: Send the smear at enrolment, or correct its day.
+    follows: [*smear_lost, *smear_moved]
+  DETECTION-AGAINST-COUNT:
+    severity: warning
+    about: A slide is negative beside a count above 0 of that species, or positive beside a count of 0.
+    malaria: true
+    message: The result contradicts the same slide's count of {number} per uL, in row {row}.
+    remedy: Correct one of the two. A smear with any positive result is analysed as positive.
+  FOLLOW-UP-GAP:
+    severity: warning
+    about: >-
+      A smear comes after a gap longer than the plan's `recurrence.max_smear_gap_days`, or than
+      `days` if the plan is not for malaria.
+    malaria: true
+    settings: {days: 60}
+    message: >-
+      There is no smear in the {gap} days since study day {since}. Time to recurrence ends at a gap
+      of over {longest} days.
+    remedy: Send any smears between, or confirm that none was taken.
+    follows: [{rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH, RECORD-AFTER-DEATH]}, *smear_lost]
+  OUTCOME-AGAINST-SMEARS:
+    severity: warning
+    about: >-
+      RS or DS states a cure despite a recurrence of the species first found; or RS, DS or PF
+      states a failure or recurrence that no smear shows.
+    malaria: true
+    needs: a treatment outcome in RS, DS or PF, and smears
+    settings:
+      tests: ^(?:WHOMAL|INTP$)
+      cure_from_day: 7
+      undated_cure_day: 28
+      failure_from_day: 2
+      days_late: 3
+      words:
+        cure: [ACPR, ADEQUATE CLINICAL AND PARASITOLOGICAL RESPONSE,
+          ADEQUATE CLINICAL AND PARASITOLOGIC RESPONSE, CURE, CURED]
+        failure: [LPF, LCF, LTF, LATE PARASITOLOGICAL FAILURE, LATE CLINICAL FAILURE,
+          LATE TREATMENT FAILURE, TREATMENT FAILURE, RECURRENCE, RELAPSE, RECRUDESCENCE,
+          RECRUDESCENT, REINFECTION, NEW INFECTION, INDETERMINATE]
+    message: The outcome contradicts the smears, since {but}.
+    remedy: Correct the outcome, or send or correct the smear. Recurrence is derived from the smears.
+    follows: [*smear_lost]
+  OUTCOMES-DISAGREE:
+    severity: warning
+    about: One of RS and DS states a cure, though RS, DS or PF has by then stated a recurrence.
+    malaria: true
+    message: The outcome is a cure, but {code} row {row} says {other}, which means a recurrence.
+    remedy: Make the outcomes agree, or say that this one is corrected by PCR.
+    follows: [{rules: [OUTCOME-AGAINST-SMEARS]}]
+  PRIMAQUINE-AGAINST-ARM:
+    severity: warning
+    about: >-
+      Primaquine was given, before any recurrence, in an arm without it. That is an arm whose name
+      denies it, or whose name lacks it and in which few took it. The first dose is queried.
+    malaria: true
+    needs: arms and doses
+    settings:
+      names: PRIMA[QC]|PMQ|(?:^|[^P])PQ(?:[^P]|$)
+      denies: (?:\bNO|\bNON|WITHOUT)[-_ ]?(?:PQ|PRIMAQUINE)|(?:PQ|PRIMAQUINE)[-_ ]PLACEBO
+      alone: \b(?:ALONE|ONLY|PLACEBO|MONOTHERAPY)\b
+      share: 0.25
+      subjects: 5
+      recurrence_from_day: 7
+    message: Primaquine was given from study day {day}, but the subject's arm, {arm}, has none.
+    remedy: Correct the arm or the drug, or mark the dose as rescue medication. It counts as given.
+  PARASITE-RESULT-UNREAD:
+    severity: error
+    about: A parasite result is neither a count nor positive or negative, and is set aside.
+    follows: &as_date [{rules: [RANGE-AS-DATE]}]
+  PARASITE-CODE-UNKNOWN:
+    severity: warning
+    about: A test names a malaria parasite under a code that is not known.
+  PARASITE-METHOD-UNKNOWN:
+    severity: warning
+    about: A parasite result's method is not known, so it is not a smear.
+  PARASITE-SPECIES-UNKNOWN:
+    severity: warning
+    about: A positive smear names no species.
+  PARASITE-LEUKOCYTES-ASSUMED:
+    severity: note
+    about: A count against leukocytes was converted at an assumed leukocyte count.
+  G6PD-NO-MEDIAN:
+    severity: warning
+    about: A site has no men's activity by which to put U/g Hb in per cent.
+  G6PD-POSITIVE-READ:
+    severity: warning
+    about: A qualitative G6PD test says positive or negative, which laboratories mean differently.
+  G6PD-RESULT-UNREAD:
+    severity: warning
+    about: A G6PD result is neither a number nor a known wording.
+    follows: *as_date
+  G6PD-DISAGREE:
+    severity: warning
+    about: A subject's qualitative G6PD tests disagree.
+  CYP2D6-ALLELE-UNKNOWN:
+    severity: note
+    about: An allele is not in the plan's table of scores.
+  CYP2D6-UNCLEAR:
+    severity: warning
+    about: A subject's CYP2D6 records do not give one genotype.

@@ -1,0 +1,80 @@
+format: 1
+title: What reading set aside or assumed
+rules:
+  FILE-IGNORED: {severity: note, about: A file or sheet is not a domain or a side table.}
+  FILE-STACKED: {severity: note, about: A domain was stacked from several files.}
+  FILE-ENCODING: {severity: note, about: "A file is not UTF-8, and another encoding was chosen."}
+  FILE-REPEATED-HEADER: {severity: note, about: The header stands again among the rows.}
+  FILE-UNNAMED-COLUMN: {severity: warning, about: A column has values and no name.}
+  FILE-SHORT-ROW: {severity: warning, about: A row has fewer cells than the header.}
+  FILE-FORMULA: {severity: error, about: A workbook has formulas whose results were not saved.}
+  FILE-NUMBER-FORM: {severity: note, about: A decimal mark had to be chosen.}
+  FILE-DATE-FORM: {severity: warning, about: "Dates are not in ISO 8601, but can be read one way only."}
+  FILE-AMBIGUOUS: {severity: error, about: "A date or number can be read two ways, and is set aside."}
+  RAW-*:
+    severity: warning
+    about: >-
+      Something that `standardise` left out or doubted, named by its kind in the folder's
+      `_raw_account.csv`.
+  UNIT-UNKNOWN:
+    severity: error
+    about: A result or age has no known unit, and is set aside.
+    follows: [{rules: [SCHEMA-CODELIST], within: cell}]
+  RESULT-NOT-NUMBER:
+    severity: warning
+    about: The result of a numeric test is text.
+    follows: [{rules: [RANGE-AS-DATE, SCHEMA-NUMBER]}]
+  RESULT-NOT-DONE: {severity: warning, about: "A test marked not done has a result, which is set aside."}
+  ANSWER-UNKNOWN:
+    severity: warning
+    about: An answer is neither yes nor no.
+    follows: [{rules: [SCHEMA-CODELIST], within: cell}]
+  DAY-PLANNED: {severity: note, about: The planned day of a visit stands in for the actual day.}
+  DAY-ORIGIN-UNKNOWN:
+    severity: warning
+    about: The only day is the contributor's own, and the plan does not say where it starts.
+  TERM-UNMATCHED: {severity: note, about: A checklist term or a treatment matches nothing in the term tables.}
+  EVENT-PRESPECIFIED: {severity: warning, about: "A row of AE is pre-specified, so it is not an adverse event."}
+  EVENT-GRADE-UNKNOWN:
+    severity: warning
+    about: The wording of a severity or relation is not known.
+    follows: [{rules: [SCHEMA-CODELIST], within: study, naming: "^..SEV "}]
+  TEMPERATURE-SITE-UNKNOWN: {severity: warning, about: The site of a temperature is not known.}
+  DRUG-NEARLY-KNOWN: {severity: warning, about: "A treatment's name is like an antimalarial's, but is not it."}
+  DOSE-UNREAD:
+    severity: warning
+    about: An amount cannot be put in mg.
+    follows: [{rules: [RANGE-AS-DATE]}]
+  DOSE-SEVERAL-DRUGS: {severity: note, about: One amount stands for several drugs.}
+  DOSE-OCCURRENCE-UNKNOWN:
+    severity: warning
+    about: It is not known whether a dose was given.
+    follows: [{rules: [ANSWER-UNKNOWN]}]
+  DOSE-DAYS-UNKNOWN:
+    severity: warning
+    about: A row's days or frequency cannot be used.
+    follows: [{rules: [END-BEFORE-START]}]
+  DOSE-ONCE-SPANS-DAYS:
+    severity: warning
+    about: A single dose spans several days.
+    follows: [{rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH]}]
+  DOSE-ONE-A-ROW: {severity: note, about: Several rows of one drug and day were each read as one dose.}
+  DOSE-RECORDED-TWICE: {severity: note, about: "Two domains record one dose, which counts once."}
+  DOSE-PLANNED: {severity: note, about: Doses were taken from the protocol or the plan's regimen.}
+  DOSE-END-ASSUMED: {severity: note, about: "The last dose has no end, and was taken to end on RFENDTC."}
+  DOSE-BEFORE-ENROLMENT:
+    severity: warning
+    about: Primaquine before day 0 was read as prior medication.
+    follows: [{rules: [DAY-AGAINST-DATE], within: subject, domains: [IN, EC, EX, CM]}]
+  DOSE-TOTAL-UNKNOWN:
+    severity: warning
+    about: A subject's total primaquine dose is unknown, for want of a weight, an amount or a day.
+    follows:
+      - {rules: [VALUE-IMPOSSIBLE, UNIT-UNKNOWN], within: subject, naming: \bWEIGHT\b}
+      - rules: [DOSE-UNREAD, DOSE-DAYS-UNKNOWN, DAY-MISSING, DAY-ZERO, SCHEMA-NUMBER]
+        within: subject
+        domains: [IN, EC, EX, CM, PT]
+      - {rules: [DAY-ZERO, DAY-MISSING, DAY-AGAINST-DATE], within: subject, domains: [VS]}
+  DATASET-EMPTY: {severity: note, about: An analysis dataset has no rows.}
+  TABLE-VALUE: {severity: error, about: A value in a side table is not of its declared type.}
+  TABLE-ROW-MISSING: {severity: warning, about: A side table has no row for a study or site.}

@@ -1,0 +1,13 @@
+Format: 1
+Core: {Id: BIRTH-AFTER-START}
+Description: The date of birth is after RFSTDTC.
+Scope: {Domains: {Include: [DM]}}
+Check:
+  all:
+    - {name: BRTHDTC, operator: exists}
+    - {name: RFSTDTC, operator: exists}
+    - {name: BRTHDTC, operator: date_greater_than, value: RFSTDTC, date_component: auto}
+Outcome:
+  Message: The subject was born after study day 1, {RFSTDTC}.
+  Remedy: Correct one of the two dates.
+  Output Variables: [BRTHDTC, RFSTDTC]
