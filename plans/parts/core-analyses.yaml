@@ -29,6 +29,7 @@ analyses:
     population: SAFFL
     studies: with records
     where: TRTEMFL
+    labels: &words {TRTEMFL: Events from the first dose on, AESER == 'Y': Serious event}
     groups: &actual [STUDYID, TRT01A]
     absent: "no"
     outcome:
@@ -41,6 +42,7 @@ analyses:
     title: Treatment-emergent adverse events by organ class and term
     population: SAFFL
     where: TRTEMFL
+    labels: *words
     groups: *actual
     total: true
   serious-adverse-events:
@@ -49,6 +51,7 @@ analyses:
     title: Serious adverse events
     dataset: adae
     where: AESER == 'Y'
+    labels: *words
     variables:
       - Arm: TRT01A
       - Reported term: AETERM

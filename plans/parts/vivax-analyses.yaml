@@ -4,9 +4,19 @@ format: 1
 settings:
   # Each is [day, first, last]. Day 0 is the baseline value, whenever that was taken.
   haemoglobin_windows: [
-    0, 1, [3, 2, 3], [7, 5, 9], [14, 11, 17], [21, 18, 24], [28, 25, 35], [42, 36, 49],
+    0, 1, [3, 2, 3], [7, 5, 9], [14, 11, 17], [28, 25, 35], [42, 36, 49],
     [60, 50, 74], [90, 83, 97],
   ]
+
+populations:
+  # Without this, a study that never looked for fever would report no symptomatic recurrence.
+  SRECFL:
+    label: Efficacy, in studies that recorded fever
+    within: EFFFL
+    criteria:
+      - where: present(TEMPBL) or present(FEVHIST)
+        level: study
+        reason: The study recorded no temperature or history of fever at baseline
 
 analyses:
   flow:
@@ -21,7 +31,7 @@ analyses:
     groups: PQTOTCAT
     variables: [
       AAGE, AGEGR1, SEX, WEIGHTBL, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARABL,
-      {Fever at baseline: FEVERBL == 1}, G6PDCAT, CYPPHEN, SCHIZ, PQTOT, PQDAY, PQDAYCAT, PQDUR,
+      {Fever measured at baseline: FEVERBL == 1}, G6PDCAT, CYPPHEN, SCHIZ, PQTOT, PQDAY, PQDAYCAT, PQDUR,
       PQSUP, REGION,
     ]
     show: [mean, median]
@@ -31,15 +41,18 @@ analyses:
   risk-by-arm$e.suffix:
     each: &endpoints
       e:
-        - {code: REC, name: recurrence, suffix: "", part: 1}
-        - {code: SREC, name: symptomatic recurrence, suffix: -symptomatic, part: 2}
+        - {code: REC, name: recurrence, suffix: "", part: 1, in: EFFFL, by_dose: RATEFL}
+        - {
+            code: SREC, name: symptomatic recurrence, suffix: -symptomatic, part: 2, in: SRECFL,
+            by_dose: SRECFL and RATEFL,
+          }
     kind: kaplan-meier
     section: 2.$e.part.1
     topic: Efficacy
     title: Risk of $e.name by study and arm
     parameter: $e.code
     horizons: $recurrence.horizons
-    population: EFFFL
+    population: $e.in
     groups: [STUDYID, TRT01P]
     panels: true
   risk-by-dose$e.suffix:
@@ -52,7 +65,7 @@ analyses:
       as in dose, so this does not estimate the effect of dose.
     parameter: $e.code
     horizons: $recurrence.horizons
-    population: EFFFL
+    population: $e.in
     groups: PQTOTCAT
     subgroups: AGEGR1
   rate-by-arm$e.suffix:
@@ -65,7 +78,7 @@ analyses:
       observed.
     parameter: $e.code
     horizons: $recurrence.rate_horizons
-    population: EFFFL
+    population: $e.in
     groups: [STUDYID, TRT01P]
   rate-by-dose$e.suffix:
     each: *endpoints
@@ -75,9 +88,15 @@ analyses:
     note: *pooled
     parameter: $e.code
     horizons: $recurrence.rate_horizons
-    population: RATEFL
+    population: $e.by_dose
+    labels: {SRECFL and RATEFL: "Efficacy, in studies that recorded fever, without late primaquine"}
     groups: PQTOTCAT
     subgroups: AGEGR1
+  symptomatic-flow:
+    kind: flow
+    section: "2.2"
+    title: Flow of patients to the analyses of symptomatic recurrence
+    population: SRECFL
 
   haematology-flow:
     kind: flow
@@ -97,7 +116,7 @@ analyses:
     windows: $settings.haemoglobin_windows
     groups: PQDAYCAT
     subgroups: [G6PDCAT, AGEGR1]
-    labels: {HGB: Haemoglobin (g/dL)}
+    labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
   haemoglobin-falls:
     kind: summary
     section: "3.3"

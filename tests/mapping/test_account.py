@@ -6,8 +6,8 @@ missing: [999]
 tables:
   visits: {where: consent == 'y', ignore: "note*"}
 domains:
-  DM: {from: visits, SEX: {column: sex, recode: {1: M, 2: F, 9: null}}, AGE: age, AGEU: {constant: YEARS}}
-  LB: {from: visits, day: day, tests: {HGB: {result: hb, unit: g/dL}}}
+  DM: {SEX: {column: sex, recode: {1: M, 2: F, 9: null}}, AGE: age, AGEU: {constant: YEARS}}
+  LB: {day: day, tests: {HGB: {result: hb, unit: g/dL}}}
 """
 VISITS = """
 id,consent,sex,age,day,hb,pulse,notes,spare
@@ -62,6 +62,7 @@ def test_a_dose_with_no_drug_is_a_warning(mapped):
     done = mapped("domains: {IN: {INTRT: drug, INDOSE: mg}}", raw="id,drug,mg\n1,PQ,15\n2,,30\n")
     assert rows(done.account, "severity kind column rows") == [
         ("warning", "cells left out", "mg", "3"),
+        ("warning", "domains missing", None, None),
         ("note", "rows with no record", None, "3"),
     ]
 
@@ -72,3 +73,17 @@ def test_two_versions_of_a_file_are_noticed(mapped):
         mapping, old="id,drug,mg\n1,PQ,15\n2,PQ,3\n", new="id,drug,mg\n1,PQ,15\n2,PQ,30\n"
     )
     assert listed(done, "subjects in several files") == [(None, None, 1, "3")] * 2
+
+
+def test_a_row_of_totals_and_a_misspelt_subject_are_listed(mapped):
+    mapping = """
+    tables: {people: , labs: }
+    domains:
+      DM: {from: people, AGE: age}
+      LB: {from: labs, tests: {HGB: {result: hb, unit: g/dL}}}
+    """
+    done = mapped(mapping, people="id,age\n07,4\nTotal,4\n", labs="id,hb\n07,9\n7,10\n")
+    assert rows(done.account, "kind file value rows") == [
+        ("subjects not in DM", "labs.csv", "S-7", "3"),
+        ("rows left out with no subject", "people.csv", None, "3"),
+    ]

@@ -8,7 +8,7 @@ from giemsa.mapping.draft import draft_mapping
 from tests.mapping.helpers import listed, rows
 
 WIDE = """\
-Patient ID,Site,Date of enrolment,Age (years),Sex,Weight,hb_d0,hb_d3,Temp D0,pv0,pv28,pq_d0,vomit_d1,CYP2D6
+Patient ID,Site,Enrolled,Age (y),Sex,Weight,hb_d0,hb_d3,Temp D0,pv0,pv28,pq_d0,vomit_d1,CYP2D6
 1,A,03/04/2014,4,male,15,112,101,38.5,4000,0,7.5,no,*1/*1
 2,A,05/04/2014,30,F,60,131,,37.1,120,80,0,yes,*1/*2
 """

@@ -12,7 +12,7 @@ RAW = "id,haemoglobin,age,hb_d0\n1,11,4,9\n"
     [
         (
             "domains: {LB: {tests: {HGB: hemoglobin}}}",
-            "LB, entry 1, test HGB: raw.csv has no column 'hemoglobin'. Did you mean 'haemoglobin'?",
+            "entry 1, test HGB: raw.csv has no column 'hemoglobin'. Did you mean 'haemoglobin'?",
         ),
         ("domains: {DM: {where: aeg > 1}}", "no column 'aeg'. Did you mean 'age'?"),
         ("domains: {LB: {tests: {HGB: hgb_d<day>}}}", "Did you mean 'hb_d0'?"),

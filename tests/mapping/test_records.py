@@ -5,7 +5,7 @@ import pytest
 from giemsa.errors import DataError, FileError, PlanError
 from tests.mapping.helpers import listed, rows
 
-HB = "domains: {LB: {tests: {HGB: {result: hb_d<day>, unit: g/L}}}}"
+HB = "domains: {DM: {}, LB: {tests: {HGB: {result: hb_d<day>, unit: g/L}}}}"
 
 
 def test_wide_columns_become_records_that_know_their_cell(mapped):
@@ -231,7 +231,7 @@ def test_once_takes_a_repeated_value_at_its_earliest(mapped):
 def test_the_order_of_rows_changes_nothing_but_the_raw_row(mapped):
     chance = random.Random(4)
     lines = [f"{chance.randrange(5)},{chance.randrange(3)},{n}" for n in range(60)]
-    mapping = "domains: {LB: {day: d, tests: {HGB: {result: hb, unit: g/L}}}}"
+    mapping = "domains: {DM: {}, LB: {day: d, tests: {HGB: {result: hb, unit: g/L}}}}"
     first = mapped(mapping, raw="\n".join(["id,d,hb", *lines]))
     chance.shuffle(lines)
     second = mapped(mapping, raw="\n".join(["id,d,hb", *lines]))

@@ -64,7 +64,7 @@ def sdtm():
     kept = {}
     for code in ("DM", "LB", "VS", "MB", "SA", "IN"):
         table = tables[code][tables[code]["STUDYID"].isin(["SIM04", "SIM07"])]
-        kept[code] = table.astype({name: "str" for name in table.select_dtypes("category")})
+        kept[code] = table.astype(dict.fromkeys(table.select_dtypes("category"), "str"))
     for code in ("LB", "VS", "MB"):
         table = kept[code].query(f"{code}STRESN.notna() and {code}DY < {LAST_DAY}")
         table = table[table[f"{code}TESTCD"].isin([*TESTS, "WEIGHT", "HEIGHT"])]
@@ -182,7 +182,9 @@ def assert_same_values(ours, theirs):
         frames = []
         for datasets in (ours, theirs):
             frame = datasets[name].drop(columns=["SRCSEQ", "AGE", "AGEU"], errors="ignore")
-            frame = frame.astype({n: "str" for n in frame.select_dtypes(exclude="number")}).round(6)
+            frame = frame.astype(dict.fromkeys(frame.select_dtypes(exclude="number"), "str")).round(
+                6
+            )
             frame["USUBJID"] = frame["USUBJID"].str.rsplit("-", n=1).str[-1]
             frames.append(frame.sort_values(list(frame), ignore_index=True))
         pd.testing.assert_frame_equal(*frames, obj=name, check_dtype=False)

@@ -3,6 +3,7 @@
 import json
 import shutil
 import subprocess
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import jsonschema
@@ -13,7 +14,7 @@ import pytest
 from defineutils.validate import DefineSchemaValidator
 
 from giemsa.errors import FileError
-from giemsa.output import check_formats
+from giemsa.output import check_formats, write_output
 from giemsa.output.formats import FORMATS
 
 ODM, DEF = "{http://www.cdisc.org/ns/odm/v1.3}", "{http://www.cdisc.org/ns/def/v2.1}"
@@ -145,3 +146,13 @@ def test_formats_are_checked():
         check_formats("csv,xls")
     with pytest.raises(FileError, match="Choose from"):
         check_formats("")
+
+
+def test_csv_and_parquet_are_the_same_bytes_each_time(awkward, written, tmp_path):
+    export, formats = SimpleNamespace(inputs=()), "csv,parquet"
+    write_output(
+        tmp_path, export=export, datasets=awkward, findings=awkward.findings, formats=formats
+    )
+    again = {path.name: path.read_bytes() for path in (tmp_path / "adam").iterdir()}
+    assert len(again) == 6
+    assert again == {name: (written / "adam" / name).read_bytes() for name in again}

@@ -65,7 +65,13 @@ class Page(HTMLParser):
 @pytest.fixture(scope="module")
 def inputs():
     populations = {"ITTFL": {"label": "Randomised"}}
-    data = datasets(ANALYSES, populations, lacking={"EMPTY": "There is no LB."}, adsl=ADSL)
+    data = datasets(
+        ANALYSES,
+        populations,
+        lacking={"EMPTY": "There is no LB."},
+        tables={"bias": pd.DataFrame()},
+        adsl=ADSL,
+    )
     return data, analyse(data), FINDINGS
 
 

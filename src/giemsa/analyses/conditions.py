@@ -3,10 +3,11 @@
 import ast
 from collections.abc import Sequence
 
+import numpy as np
 import pandas as pd
 
+from giemsa import columns
 from giemsa.errors import PlanError
-from giemsa.expressions import Expression, columns_of
 
 TESTS = ("any", "contains", "missing", "present")
 
@@ -41,12 +42,17 @@ def is_condition(source: str) -> bool:
 
 def yes_or_no(values: pd.Series, source: str) -> pd.Series:
     """1, 0 or missing. Anything else is refused, so that a measurement is not read as yes."""
-    if not values.dropna().isin([0, 1, "Y", "N", "U"]).all():
+    answers = values.to_numpy()
+    yes, no = (answers == 1), (answers == 0)
+    known = values.notna().to_numpy()
+    if answers.dtype.kind == "O":
+        answers = columns.upper(values).to_numpy()
+        yes, no, known = answers == "Y", answers == "N", known & (answers != "U")
+    if (known & ~yes & ~no).any():
         raise PlanError(
             f"`{source}` is not a yes or no. Write a condition, such as `{source} > 0`."
         )
-    truth = Expression("answer").truth(columns_of(values.to_frame("answer")), values.index)
-    return truth.astype(float)
+    return pd.Series(np.where(known, yes, np.nan), index=values.index)
 
 
 def _tree(source: str) -> ast.expr:

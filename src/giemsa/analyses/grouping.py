@@ -67,6 +67,6 @@ def _categorical(codes: object, texts: list[str], index: pd.Index) -> pd.Series:
     return pd.Series(pd.Categorical.from_codes(codes, categories, ordered=True), index=index)
 
 
-def _natural(text: str) -> tuple[list[str], str]:
-    pieces = re.findall(r"\d+|\D+", text.casefold())
-    return [piece.zfill(20) if piece.isdigit() else piece for piece in pieces], text
+def _natural(text: str) -> tuple[str, str]:
+    """7 days come before 14 days, and 0.25 mg before 0.5 mg."""
+    return re.sub(r"(?<![\d.])\d+", lambda digits: digits[0].zfill(20), text.casefold()), text

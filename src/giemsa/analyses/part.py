@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from giemsa.errors import Lacking
@@ -24,7 +25,10 @@ class Labels:
         return self.known.get(name, name)
 
     def why_missing(self, name: str) -> str:
-        return f"No subject here has a value for {self(name)}. {self.reasons.get(name, '')}".strip()
+        reason = self.reasons.get(name, "")
+        # A reason that only says the same again is left off.
+        reason = "" if reason.startswith("No subject") else reason
+        return f"No subject here has a value for {self(name)}. {reason}".strip()
 
 
 @dataclass(frozen=True)
@@ -46,11 +50,13 @@ class Part:
         """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
         grouped = GROUP in self.subjects
         holder = self.subjects if grouped else self.data
-        names = holder[GROUP].cat.remove_unused_categories().cat.categories
-        for name in names:
-            subjects = self.subjects[self.subjects[GROUP] == name] if grouped else self.subjects
-            yield name, replace(self, data=self.data[self.data[GROUP] == name], subjects=subjects)
-        if self.total and len(names) > 1:
+        held, own = holder[GROUP].array, self.data[GROUP].array.codes
+        present = np.unique(held.codes)
+        for code in present:
+            subjects = holder.take(np.flatnonzero(held.codes == code)) if grouped else self.subjects
+            data = self.data.take(np.flatnonzero(own == code))
+            yield held.categories[code], replace(self, data=data, subjects=subjects)
+        if self.total and len(present) > 1:
             yield ALL, self
 
     def require(self, *names: str) -> None:

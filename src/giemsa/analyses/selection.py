@@ -17,6 +17,7 @@ from giemsa.expressions import Expression
 from giemsa.plan.model import reason_column
 from giemsa.sdtm.tidy import KEYS
 
+PLAIN_LABELS = {"STUDYID": "Study", "TRT01P": "Arm", "TRT01A": "Arm received"}
 EVERYONE = Subgroup(label=ALL)
 
 
@@ -41,7 +42,8 @@ class Selection:
         dividers = [name for split in self.splits for name in (*split.by, *self.groups(split))]
         tests = [test for split in self.splits for test in conditions(split.where)]
         self._dividers = list(dict.fromkeys([*dividers, *tests]))
-        self.labels = self._labels([*self._columns, *dividers, *analysis.parameters()])
+        filters = filter(None, [analysis.where])
+        self.labels = self._labels([*self._columns, *dividers, *filters, *analysis.parameters()])
         where = conditions(analysis.where)
         self._record_tests = [test for test in where if not self._of_subject(test)]
         self._tests = [*conditions(analysis.admits()), *where]
@@ -177,7 +179,7 @@ class Selection:
                     if variable.lacking:
                         reasons[name] = reasons[source] = variable.lacking
         populations = {flag: each.label for flag, each in self._datasets.plan.populations.items()}
-        return Labels(known | populations | analysis.labels, reasons)
+        return Labels(known | PLAIN_LABELS | populations | analysis.labels, reasons)
 
 
 def _name(split: Subgroup) -> str:

@@ -94,6 +94,7 @@ def as_dates(reader: "Reader", cells: Cells, formats: Sequence[str] = ()) -> Cel
     valid = parse_iso(values)["valid"]
     expected = f" of the form {' or '.join(formats)}" if formats else " that can be read one way"
     message = f"The value is not a real date{expected}, so it was left blank."
+    message += "" if formats else " Give its `format`, such as DD/MM/YYYY or excel."
     reader.report(cells, cells.values.notna() & ~valid, "warning", "values not dates", message)
     return replace(cells, values=values.where(valid))
 

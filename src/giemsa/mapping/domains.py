@@ -47,6 +47,9 @@ class Builder:
                 built[code] = self._finish(columns.stack(parts), domain(code), built.get("DM"))
         for sheet in self.sheets.values():
             sheet.close()
+        if built and "DM" not in built:
+            message = "The mapping makes no DM, and nothing can be derived without one."
+            self.account.add(Cause("warning", "domains missing", message), None, value="DM")
         return built
 
     def origins(self) -> pd.DataFrame:
@@ -100,6 +103,7 @@ class Builder:
             first = records.sort_values([timing.ENTRY, FILE, ROW], ignore_index=True)
             dm = records = subjects.one_for_each(first, variables, self.account)
         if dm is not None:
+            subjects.report_strangers(records, dm, self.account)
             records = timing.with_study_days(records, domain, dm)
         records = settle_doses(timing.in_order(records, code), code, self.account)
         timing.report_ties(records, code, self.account)

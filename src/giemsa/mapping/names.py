@@ -1,6 +1,7 @@
 """Raw column names: in any letter case, between backticks in formulas, or with `<day>`."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
 
@@ -18,7 +19,7 @@ Binding = tuple[tuple[str, str], ...]
 
 
 def folded(name: str) -> str:
-    return " ".join(name.split()).casefold()
+    return " ".join(unicodedata.normalize("NFC", name).split()).casefold()
 
 
 def matches_any(name: str, patterns: Iterable[str]) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.errors import PlanError, suggest
+from giemsa.errors import FileError, PlanError, suggest
 from giemsa.files import numbers
 from giemsa.files.missing import is_missing
 from giemsa.files.table import PLACE, RawTable, Unreadable, distinct, holding
@@ -32,6 +32,10 @@ class Sheet:
         self.name, self.spec, self.parts, self.account = name, spec, parts, account
         self._names: dict[str, str] = {}
         frames = [part.cells.rename(columns=self._first_spelling) for part in parts]
+        for part, frame in zip(parts, frames, strict=True):
+            if frame.columns.has_duplicates:
+                twice = frame.columns[frame.columns.duplicated()][0]
+                raise FileError(f"{part.file} has two columns named {twice}. Rename one.")
         self.cells = columns.stack(frames)
         self.columns = [name for name in self.cells.columns if name not in PLACE]
         self.kept = np.ones(len(self.cells), dtype=bool)

@@ -102,7 +102,9 @@ def _list_reading(reading: Reading, account: Account) -> None:
         account.add(Cause(severity, "files not read", each.reason), each.file)
     for table in reading.tables:
         for found in (row for part in table.findings for row in part.itertuples()):
-            account.add(Cause(found.severity, "notes on reading", found.message), table.file)
+            message = " ".join(text for text in (found.message, found.remedy) if pd.notna(text))
+            where = "" if pd.isna(found.row) else f"Row {found.row}: "
+            account.add(Cause(found.severity, "notes on reading", where + message), table.file)
 
 
 def _without_studies_of(

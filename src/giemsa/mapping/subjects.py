@@ -15,6 +15,10 @@ KEYS = ["STUDYID", "USUBJID"]
 NO_SUBJECT = Cause(
     "warning", "rows left out with no subject", "The row does not say which study or subject."
 )
+NOT_A_SUBJECT = Cause(
+    "warning", "rows left out with no subject", "The row is a summary or a rule, not a subject."
+)
+_SUMMARY = r"^(?:(?:grand |sub-?)?totals?|sum|mean|median|average):?$|^[-=_*`#~ ]+$"
 
 
 def identify(reader: Reader) -> dict[str, Cells]:
@@ -34,6 +38,7 @@ def identify(reader: Reader) -> dict[str, Cells]:
         usubjid = Cells(_joined_up([part.values for part in parts]), parts[-1].sources)
     nobody = parts[0].values.isna() | parts[-1].values.isna() | usubjid.values.isna()
     sheet.leave_out(nobody.to_numpy(), NO_SUBJECT)
+    sheet.leave_out(columns.matches(parts[-1].values, _SUMMARY).to_numpy(), NOT_A_SUBJECT)
     named = pd.DataFrame({n: part.values for n, part in enumerate(parts)})
     people = named.assign(USUBJID=usubjid.values)[sheet.kept].drop_duplicates()
     clashing = people[people.duplicated([0, "USUBJID"])]
@@ -88,3 +93,12 @@ def one_for_each(records: pd.DataFrame, variables: list[str], account: Account) 
         account.add_rows(cause, records, torn & records[name].notna(), records[name])
     merged = records.assign(**filled)
     return merged[np.asarray(~merged.duplicated([*KEYS, *variables]))]
+
+
+def report_strangers(records: pd.DataFrame, dm: pd.DataFrame, account: Account) -> None:
+    """A subject spelt differently in two tables would otherwise just have no results."""
+    groups = columns.group_numbers(columns.stack([dm[KEYS], records[KEYS]]))
+    message = "The subject has no DM record, so these rows will enter no analysis."
+    cause = Cause("error", "subjects not in DM", message)
+    unknown = ~np.isin(groups[len(dm) :], groups[: len(dm)])
+    account.add_rows(cause, records, unknown, records["USUBJID"])

@@ -42,7 +42,8 @@ def wide_table(
     """`tests` are codes such as `HGB`, or `LB.HGB` to name the domain. None means every test."""
     check_rule(repeats)
     records = Records(export, plan)
-    cells, repeated, dates, notes = {}, {}, [], []
+    cells, dates, notes = {}, [], []
+    repeated: dict[str, pd.Index] = {}
     for name, (domain, code) in _chosen(records, tests).items():
         rows = _results(records, domain, code)
         blank = rows["AVAL"].isna() & rows["AVALC"].isna()

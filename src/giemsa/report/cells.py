@@ -64,7 +64,7 @@ def _measures(source: Source) -> dict[str, float]:
             found[name] = getattr(source.row, name)
         elif name == "interval":
             found |= {"lower": source.row.lower, "upper": source.row.upper}
-        elif name not in (*COUNTS, "p", "at") and name.replace("_", " ") not in COUNTING:
+        elif name not in (*COUNTS, "p", "at", "note") and name.replace("_", " ") not in COUNTING:
             found[name] = _other(source, name)
     return {name: float(each) * (100 if source.cell.percent else 1) for name, each in found.items()}
 
@@ -83,6 +83,8 @@ def _fill(source: Source, measures: dict[str, float], decimals: int) -> str:
             shown[name] = numbers.fixed(measures[name], decimals)
         elif name == "p":
             shown[name] = numbers.p_value(row.p)
+        elif name == "note":
+            shown[name] = row.note
         elif name == "at":
             shown[name] = f"{row.at:g}"
         else:
@@ -91,4 +93,6 @@ def _fill(source: Source, measures: dict[str, float], decimals: int) -> str:
             )
     if all(text in (numbers.NO_VALUE, "") for text in shown.values()):
         return numbers.NO_VALUE if "value" in shown and math.isnan(row.p) else ""
+    if "value" in shown and math.isnan(row.value):
+        template = template.partition("\n")[0]
     return "\n".join(line.strip() for line in template.format_map(shown).split("\n"))

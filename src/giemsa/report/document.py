@@ -82,7 +82,10 @@ class Article:
             facts.append(("Population", f"{name}, {counted(outcome.subjects, 'subject')}"))
         if len(parameters) == 1 and parameters[0]:
             facts.append(("Endpoint", outcome.labels(parameters[0])))
-        facts += [("Limited to", outcome.where), ("By", self.pieces[0].places.block.grouped_by)]
+        facts += [
+            ("Limited to", outcome.labels(outcome.where)),
+            ("By", self.pieces[0].places.block.grouped_by),
+        ]
         return [(name, value) for name, value in facts if value]
 
 
@@ -123,7 +126,8 @@ def _sentences(rows: Sequence[Row], places: Places) -> list[str]:
     for row in rows:
         keys = ["parameter"] * bool(row.parameter) + ["group"] * (row.group != ALL)
         keys = ["subgroup"] * (row.subgroup != places.block.heading) + keys
-        about[row.note][", ".join(places.path(row, [*keys, "term", "level"]))] = None
+        keys += ["term"] * (f" {row.term}." not in row.note)
+        about[row.note][", ".join(places.path(row, [*keys, "level"]))] = None
     named = {note: "; ".join(filter(None, where)) for note, where in about.items()}
     if len(named) == 1 and len(rows) == len(places.block.rows):
         return list(named)

@@ -37,9 +37,12 @@ def diagrams(places: Places) -> list[Diagram]:
         groups = places.ordered_groups(row.group for row in own if row.group != ALL)
         branches = []
         for group in groups if len(groups) <= MOST_BRANCHES else ():
-            first, *rest = _boxes([row for row in own if row.group == group])
+            arm = [row for row in own if row.group == group]
+            first, *rest = _boxes(arm)
             parted = [box.title for box in trunk].index(first.title)
-            branches.append([first._replace(title=group), *rest])
+            branches.append(
+                [first._replace(title=" / ".join(places.words(arm[0], "group"))), *rest]
+            )
         if branches:
             trunk = trunk[: parted + 1]
         found.append(Diagram("" if subgroup == ALL else subgroup, trunk, branches))

@@ -16,13 +16,18 @@ class Places:
         self.block, self._labels = block, labels
         self.parameters = list(dict.fromkeys(row.parameter for row in block.rows))
         self._grouped = any(row.group != ALL for row in block.rows)
+        # With one study, "study and arm" reads better as the arm alone.
+        shared = len({words[0] for words in block.groups.values()}) == 1
+        self._groups = {
+            name: words[-1:] if shared else words for name, words in block.groups.items()
+        }
         self.group_order = {group: rank for rank, group in enumerate(block.groups)}
 
     def words(self, result: Row | Marks, key: str) -> Path:
         """Nothing where the key tells nothing apart."""
         value: Any = getattr(result, key, "")
         if key == "group":
-            return self.block.groups.get(value, (value,)) if self._grouped else ()
+            return self._groups.get(value, (value,)) if self._grouped else ()
         if key == "parameter":
             return (self.parameter(value),) if len(self.parameters) > 1 else ()
         if key == "at":

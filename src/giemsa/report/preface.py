@@ -26,23 +26,24 @@ def findings_by_rule(findings: pd.DataFrame) -> pd.DataFrame:
         messages = own["message"].value_counts()
         messages = messages[messages > 0]
         message = min(messages.index[messages == messages.max()], default="")
-        more = f" (One of {len(messages):,} messages.)" if len(messages) > 1 else ""
+        lead = "For example: " if len(messages) > 1 else ""
         subjects = len(own[["STUDYID", "USUBJID"]].dropna().drop_duplicates())
-        studies = _some(sorted(own["STUDYID"].dropna().unique()))
-        rows.append((severity, rule, message + more, len(own), subjects or None, studies))
+        studies = some(sorted(own["STUDYID"].dropna().unique()))
+        domains = some(sorted(own["domain"].dropna().unique()))
+        rows.append((severity, rule, domains, lead + message, len(own), subjects or None, studies))
     rows.sort(key=lambda row: (SEVERITIES.index(row[0]), row[1]))
-    names = ["Severity", "Rule", "What was found", "Findings", "Subjects", "Studies"]
+    names = ["Severity", "Rule", "Domain", "What was found", "Findings", "Subjects", "Studies"]
     return pd.DataFrame(rows, columns=names).astype({"Subjects": "Int64"})
 
 
 def unmatched_terms(findings: pd.DataFrame) -> pd.DataFrame:
     own = findings[findings["rule"].astype("str").str.contains(UNMATCHED, case=False)]
-    own = own.dropna(subset="value")[["domain", "variable", "value", "STUDYID"]].astype("str")
+    own = own.dropna(subset="value")[["domain", "value", "STUDYID"]].astype("str")
     rows = [
-        (*key, _some(sorted(set(studies) - {""})))
-        for key, studies in own.fillna("").groupby(["domain", "variable", "value"])["STUDYID"]
+        (*key, some(sorted(set(studies) - {""})))
+        for key, studies in own.fillna("").groupby(["domain", "value"])["STUDYID"]
     ]
-    return pd.DataFrame(rows, columns=["Domain", "Variable", "Term", "Studies"])
+    return pd.DataFrame(rows, columns=["Domain", "Term", "Studies"])
 
 
 def lacking(datasets: Datasets) -> pd.DataFrame:
@@ -52,8 +53,10 @@ def lacking(datasets: Datasets) -> pd.DataFrame:
         if definition.lacking:
             empty[definition.lacking].append(name.upper())
             continue
-        for code, variable in (*definition.variables.items(), *definition.parameters.items()):
-            if variable.lacking:
+        # Flags, reasons and the columns of records may be empty when nothing is lacking.
+        facts = definition.variables if name == "adsl" else {}
+        for code, variable in (*facts.items(), *definition.parameters.items()):
+            if variable.lacking and not (code in facts and code.endswith(("FL", "RS"))):
                 empty[variable.lacking].append(code)
     rows = [(reason, ", ".join(dict.fromkeys(names))) for reason, names in empty.items()]
     return pd.DataFrame(rows, columns=["What the export lacks", "Left empty"])
@@ -97,7 +100,7 @@ def _leaves(value: Any, path: str) -> Iterator[tuple[str, str]]:
         yield path, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _some(names: Sequence[str]) -> str:
+def some(names: Sequence[str]) -> str:
     if len(names) <= MOST_NAMED:
         return ", ".join(names)
     return f"{', '.join(names[: MOST_NAMED - 1])} and {len(names) - MOST_NAMED + 1} more"

@@ -95,10 +95,11 @@ def _preface(datasets: Datasets, results: Results, findings: pd.DataFrame) -> li
 
 def _headline(datasets: Datasets, content: Sequence[Article], findings: pd.DataFrame) -> list[str]:
     adsl, severity = datasets["adsl"], findings["severity"]
+    studies = sorted(adsl["STUDYID"].unique())
     estimated = sum(not article.is_empty for article in content)
     return [
         numbers.counted(len(adsl), "subject"),
-        numbers.counted(adsl["STUDYID"].nunique(), "study", "studies"),
+        f"{numbers.counted(len(studies), 'study', 'studies')}: {preface.some(studies)}",
         f"{estimated} of {numbers.counted(len(content), 'analysis', 'analyses')} estimated",
         f"{numbers.counted((severity == 'error').sum(), 'error')} and "
         f"{numbers.counted((severity == 'warning').sum(), 'warning')} in the data",

@@ -12,7 +12,8 @@ from giemsa.analyses.results import NOT_ESTIMATED, Row
 from giemsa.report import cells
 from giemsa.report.places import Path, Places, outline
 
-WIDEST = 7
+# The columns, and the letters in them, that a page holds.
+WIDEST, LETTERS = 7, 100
 
 
 class Entry(NamedTuple):
@@ -51,6 +52,13 @@ class Grid:
             ]
             for level in range(depth)
         ]
+
+    @property
+    def fits(self) -> bool:
+        """Whether the page has room for every cell without breaking its lines."""
+        columns = zip(*(line.entries for line in self.lines), strict=True)
+        texts = ("\n".join(entry.text for entry in column).split("\n") for column in columns)
+        return sum(max(map(len, column)) + 2 for column in texts) <= LETTERS
 
     def pages(self) -> Iterator["Grid"]:
         """A table too wide for the page, in parts that keep a group's columns together."""
@@ -102,7 +110,8 @@ def lay_out(table: Table, places: Places) -> Grid | None:
         carries = note and id(source.row) not in noted and _shows_value(source, table)
         if text and carries:
             noted.add(id(source.row))
-            entries[spot] = Entry(text, (footnotes.setdefault(note, len(footnotes) + 1),))
+            marks = () if note in text else (footnotes.setdefault(note, len(footnotes) + 1),)
+            entries[spot] = Entry(text, marks)
         elif text:
             entries[spot] = Entry(text)
         otherwise[spot[0] if table.stacked else spot[1]] = Entry(source.cell.otherwise)

@@ -81,7 +81,7 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
     column = (", column " + account["COLUMN"]).fillna("")
     place = _MARK + account["FILE"] + column + counted.fillna("") + "."
     found = findings.about(
-        account[[]],
+        account[[]].assign(STUDYID=_only_study(export)),
         "",
         "note",
         account["MESSAGE"] + place.fillna(""),
@@ -91,6 +91,12 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
     rule = "RAW-" + account["KIND"].str.upper().str.replace(" ", "-")
     given = {"rule": rule, "severity": account["SEVERITY"], "file": account["FILE"]}
     return [found.assign(**{name: columns.as_text(each).array for name, each in given.items()})]
+
+
+def _only_study(export: Export) -> str | None:
+    dm = export.get("DM", pd.DataFrame())
+    studies = columns.text(dm, "STUDYID")[columns.text(dm, RAWFILE).notna()].dropna().unique()
+    return str(studies[0]) if len(studies) == 1 else None
 
 
 def _studies_twice(export: Export) -> list[pd.DataFrame]:

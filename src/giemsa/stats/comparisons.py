@@ -13,6 +13,10 @@ from giemsa.stats.fit import wald
 from giemsa.stats.intervals import Estimate
 from giemsa.stats.models import linear, poisson
 
+# A robust error is read from the spread of each group's patients, so it needs some.
+FEW_PATIENTS = 5
+NOT_ROBUST = "The cases or patients are too few or too alike for a robust error"
+
 
 class Compared(NamedTuple):
     """`effect` and `variance` are what a meta-analysis pools: for a ratio, on the log scale."""
@@ -35,36 +39,43 @@ def _totals(table: pd.DataFrame) -> tuple[_Totals, _Totals]:
     return _Totals(events[1], time[1]), _Totals(events[0], time[0])
 
 
+def _sparse(table: pd.DataFrame) -> bool:
+    return bool(np.bincount(table["treated"].to_numpy(int), minlength=2).min() < FEW_PATIENTS)
+
+
 def difference(table: pd.DataFrame, risks: bool) -> Compared:
     """The Mantel-Haenszel difference, which is a regression on group and site weighted by time.
 
     Its error is robust to each patient. Risks at one site take Newcombe's interval instead.
     """
-    (one, other), several = _totals(table), table["site"].nunique() > 1
+    arms, several = _totals(table), table["site"].nunique() > 1
     value, variance = _robust_difference(table)
-    bare = any(arm.events in (0, arm.time if risks else 0) for arm in (one, other))
+    bare = any(arm.events in (0, arm.time * risks) for arm in arms)
     if risks and not several:
-        variance = sum(a.events * (a.time - a.events) / a.time**3 for a in (one, other))
-    if not (bare or not variance > 1e-12 * (one.events / one.time**2) or (risks and not several)):
-        found = wald(value, float(np.sqrt(variance)))
+        return _crude_difference(*arms, risks, padding=0.5 * bare)
+    if not (bare or _sparse(table)) and variance > 1e-12 * arms[0].events / arms[0].time ** 2:
+        found = wald(value, variance**0.5)
         return Compared(Estimate(value, found.lower, found.upper), found.p, value, variance)
-    if risks:
-        from statsmodels.stats.proportion import confint_proportions_2indep
+    crude = _crude_difference(*arms, risks, padding=0.5 * bare)
+    note = (
+        f"{NOT_ROBUST}, so this joins the groups' {'score' if risks else 'exact'} intervals"
+        f"{', without control for site' * several}."
+    )
+    return crude._replace(variance=max(variance, crude.variance), note=note)
 
+
+def _crude_difference(one: _Totals, other: _Totals, risks: bool, padding: float) -> Compared:
+    """`padding` is the cases added to each group, for the variance alone."""
+    from statsmodels.stats.proportion import confint_proportions_2indep
+
+    if risks:
         bounds = confint_proportions_2indep(*one, *other, method="newcomb", compare="diff")
-        crude, method = (
-            Estimate(one.events / one.time - other.events / other.time, *bounds),
-            "score",
-        )
+        found = Estimate(one.events / one.time - other.events / other.time, *bounds)
     else:
-        crude, method = _joined(intervals.rate(*one), intervals.rate(*other)), "exact"
-    note = ""
-    if bare or several or not risks:
-        note = f"The events give no robust error, so this joins the groups' {method} intervals"
-        note = f"{note}, without control for site." if several else "" if risks else f"{note}."
-        halves = [(a.events + 0.5, a.time + risks) for a in (one, other)]
-        variance = max(variance, sum(x * (1 - risks * x / t) / t**2 for x, t in halves))
-    return Compared(crude, _exact_p(one, other, risks), crude.value, variance, note)
+        found = _joined(intervals.rate(*one), intervals.rate(*other))
+    padded = [(arm.events + padding, arm.time + 2 * padding * risks) for arm in (one, other)]
+    variance = sum(events * (1 - risks * events / time) / time**2 for events, time in padded)
+    return Compared(found, _exact_p(one, other, risks), found.value, variance)
 
 
 def _robust_difference(table: pd.DataFrame) -> tuple[float, float]:
@@ -103,13 +114,13 @@ def ratio(table: pd.DataFrame, risks: bool) -> Compared:
     patients = table.assign(patient=np.arange(len(table)))
     fit = poisson(patients, "outcome ~ treated + factor(site)", "time", cluster="patient")
     found = fit.contrast({"treated": 1})
-    if not found.why:
+    if not found.why and not _sparse(table):
         bounds = np.exp([found.estimate, found.lower, found.upper]).tolist()
         return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2)
     shares = intervals.proportion(one.events, one.events + other.events)
     bounds = [s / (1 - s) * other.time / one.time if s < 1 else np.nan for s in shares]
     (x1, t1), (x0, t0) = ((arm.events + 0.5, arm.time + risks) for arm in (one, other))
-    cause = "The cases give no robust error"
+    cause = NOT_ROBUST
     if not (one.events and other.events):
         cause = f"There are no cases in the {'reference' if one.events else 'first'} group"
     control = ", without control for site" * (table["site"].nunique() > 1)

@@ -99,4 +99,6 @@ def test_a_histogram_holds_every_value_with_its_left_edge():
 def test_a_users_table_is_shown_or_asked_for():
     entry, bias = {"kind": "table", "table": "bias"}, pd.DataFrame({"RISK": ["Low", "High"]})
     assert outputs(entry, tables={"bias": bias}).listings[0].cells.equals(bias)
-    assert "_bias.csv" in outputs(entry).rows[0].note
+    assert "_bias.csv" in outputs(entry, tables={"bias": bias[:0]}).rows[0].note
+    with pytest.raises(PlanError, match="Declare it"):
+        outputs(entry)

@@ -28,12 +28,14 @@ def test_numbers():
     assert list(found[names]) == approx([3.559026, 1, 1.75, 3, 5.25, 9])
 
 
-def test_a_geometric_mean_and_one_that_a_zero_forbids():
+def test_a_geometric_mean_which_says_when_it_leaves_out_zeros():
     table = summary(variables="COUNT", geometric=["COUNT", "START"])
     found = one(table, "geometric mean", term="COUNT")
     assert list(found[[*ESTIMATE, "n"]]) == approx([100, 0.3279913, 30488.62, 3], rel=1e-5)
-    assert one(table, "reference range")["upper"] == approx(10 ** (2 + 1.959964))
-    assert "zero or less" in one(table, "geometric mean", term="START")["note"]
+    assert one(table, "reference range", term="COUNT")["upper"] == approx(10 ** (2 + 1.959964))
+    found = one(table, "geometric mean", term="START")
+    assert (found["value"], found["n"]) == (1, 2)
+    assert "2 others are left out" in found["note"]
 
 
 def test_categories_are_of_those_with_a_value():

@@ -148,3 +148,10 @@ def test_subjects_with_no_record_can_count_as_no():
 def test_a_setting_that_would_do_nothing_is_refused(adsl):
     with pytest.raises(PlanError, match="needs a ratio"):
         results(RATES | {"measure": "rate difference", "efficacy": True}, adsl=adsl)
+
+
+@pytest.mark.parametrize("measure", ["rate difference", "rate ratio"])
+def test_a_group_of_one_patient_is_not_taken_as_certain(measure):
+    row = one(results(RATES | {"measure": measure}, adsl=counted((1, 1), (10, 40))), measure)
+    assert row["lower"] < (measure == "rate ratio") < row["value"]
+    assert "too few" in row["note"]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 import numpy as np
+import pandas as pd
 from pydantic import NonNegativeFloat
 
 from giemsa.adam.datasets import Datasets
@@ -50,7 +51,14 @@ class KaplanMeier(Analysis):
             curve = kaplan_meier(own.data[self.time], event, entry)
             yield from (row._replace(group=group) for row in _rows(curve, days))
             if curve.n:
-                yield from (marks._replace(group=group) for marks in _marks(curve, grid))
+                drawn = _marks(curve, _grid(self._panel(part, own)[self.time].max()))
+                yield from (marks._replace(group=group) for marks in drawn)
+
+    def _panel(self, part: Part, own: Part) -> pd.DataFrame:
+        """The subjects whose curves share an axis with this group's."""
+        if self.panels and len(self.groups) > 1 and all(name in part.data for name in self.groups):
+            return part.data[part.data[self.groups[0]].isin(own.data[self.groups[0]].unique())]
+        return part.data
 
     def display(self, labels: Labels) -> Iterable[Display]:
         risk = Axis("Cumulative risk (%)", percent=True)
@@ -65,9 +73,14 @@ class KaplanMeier(Analysis):
         )
         by_day = Cell("", "risk", "{value} {interval}\nevents {events}, at risk {at_risk}", True, 1)
         yield Table(
-            ("parameter", "group"), ("term",), (by_day,), caption="Cumulative risk, % (95% CI)"
+            ("parameter", "group"),
+            ("term",),
+            (cells[0], by_day),
+            caption="Cumulative risk, % (95% CI)",
         )
-        yield Table(("parameter", "group"), cells=cells, caption="Follow-up")
+        yield Table(
+            ("parameter", "group"), cells=cells, caption="Follow-up and median", folded=True
+        )
 
     def method(self) -> str:
         entry = " Subjects join the risk set at their time of entry." if self.entry else ""

@@ -13,7 +13,7 @@ from giemsa.analyses.display import Display
 from giemsa.analyses.grouping import levels
 from giemsa.analyses.part import ID, Labels, Part
 from giemsa.analyses.results import Output, Row
-from giemsa.errors import Lacking
+from giemsa.errors import Lacking, PlanError, suggest
 from giemsa.expressions import Formula
 
 
@@ -50,14 +50,16 @@ class UserTable(Analysis):
 
     def context(self, datasets: Datasets) -> pd.DataFrame:
         cells = datasets.tables.get(self.table)
-        if cells is None or cells.empty:
+        if cells is None:
+            hint = suggest(self.table, datasets.tables)
+            raise PlanError(f"The plan's `tables` has no '{self.table}'. Declare it there.{hint}")
+        if cells.empty:
             raise Lacking(
                 f"This takes a table that only you can supply. Add _{self.table}.csv to the export."
             )
         declared = datasets.plan.tables.get(self.table)
         known = {name: each.label for name, each in declared.columns.items()} if declared else {}
-        names = [name for name in cells if not name.startswith("_")]
-        return _headed(cells[names], [known.get(name, name) for name in names])
+        return _headed(cells, [known.get(name, name) for name in cells])
 
     def estimate(self, part: Part) -> Iterator[Output]:
         yield Row("rows", len(part.context))

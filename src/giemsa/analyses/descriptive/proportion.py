@@ -57,7 +57,7 @@ class Proportion(Analysis):
 
     def _answers(self, part: Part, outcome: str) -> pd.Series:
         answers = yes_or_no(part.data[outcome], outcome)
-        if self.count == "records":
+        if self.count == "records" or part.data[ID].is_unique:
             return answers
         return answers.groupby(part.data[ID]).max()
 

@@ -20,7 +20,6 @@ from giemsa.stats import intervals
 
 Shown = Literal["mean", "interval", "median", "range"]
 QUANTILES = {"minimum": 0, "q1": 0.25, "median": 0.5, "q3": 0.75, "maximum": 1}
-NOT_POSITIVE = "A value is zero or less, so there is no geometric mean."
 CELLS = {
     "mean": Cell("Mean (SD)", "mean", "{value} ({sd})"),
     "interval": Cell("Mean (95% CI)", "mean"),
@@ -63,7 +62,9 @@ class Summary(Analysis):
             for group, own in groups:
                 known = values.loc[own.data.index].dropna()
                 rows = _categories(known, name) if counted else self._numbers(known, name)
-                yield from (row._replace(group=group, term=term, n=len(known)) for row in rows)
+                for row in rows:
+                    n = len(known) if np.isnan(row.n) else row.n
+                    yield row._replace(group=group, term=term, n=n)
                 if values.isna().any():
                     missing = len(own.data) - len(known)
                     yield Row("missing", missing, n=len(own.data), group=group, term=term)
@@ -76,13 +77,8 @@ class Summary(Analysis):
             yield Row("mean", *intervals.mean(values))
             if len(values) > 1:
                 yield Row("sd", values.std(ddof=1))
-        elif values[0] <= 0:
-            yield Row("geometric mean", note=NOT_POSITIVE)
         else:
-            yield Row("geometric mean", *intervals.geometric_mean(values))
-            if len(values) > 1:
-                centre, half = np.log(values).mean(), intervals.Z * np.log(values).std(ddof=1)
-                yield Row("reference range", *np.exp([centre, centre - half, centre + half]))
+            yield from _geometric(values[values > 0], len(values))
         found = np.quantile(values, list(QUANTILES.values()))
         yield from (Row(name, value) for name, value in zip(QUANTILES, found, strict=True))
 
@@ -99,6 +95,15 @@ class Summary(Analysis):
 
     def method(self) -> str:
         return "Statistics and percentages are of those with a value."
+
+
+def _geometric(positive: np.ndarray, known: int) -> Iterator[Row]:
+    n = len(positive)
+    note = f"Of the {n:,} values above zero; {known - n:,} others are left out." * (n < known)
+    yield Row("geometric mean", *intervals.geometric_mean(positive), n=n, note=note)
+    if n > 1:
+        centre, half = np.log(positive).mean(), intervals.Z * np.log(positive).std(ddof=1)
+        yield Row("reference range", *np.exp([centre, centre - half, centre + half]))._replace(n=n)
 
 
 def _categories(known: pd.Series, name: str) -> Iterator[Row]:

@@ -19,12 +19,14 @@ def of_term(scale: Scale) -> str:
 
 
 def coefficients(fitted: Fitted, scale: Scale, only: Term | None = None) -> Iterator[Row]:
-    """The intercept and the parts of a curve mean nothing alone, and are not shown."""
+    """The intercept, a curve's parts and what interacts with them mean nothing alone."""
+    terms = fitted.fit.sample.model.formula.fixed.terms
+    curved = [set(term) for term in terms if any(function(node) in CURVES for node in term)]
     pairs = zip(fitted.fit.sample.design.coefficients, fitted.fit.coefficients, strict=True)
     for coefficient, found in pairs:
         term = coefficient.term
         wanted = only is None or set(only) & set(term)
-        if term and wanted and not any(function(node) in CURVES for node in term):
+        if term and wanted and not any(set(term) <= each for each in curved):
             row = Scale(scale.measure).row(found)._replace(statistic=of_term(scale))
             yield row._replace(term=fitted.label(term), level=coefficient.level)
 

@@ -1,7 +1,7 @@
 """The timeline as a figure: a panel for each thing the subject has, on one axis of days."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -94,7 +94,7 @@ def _day_axis(axes: Any, first: float, last: float) -> str:
     return label
 
 
-def _marks(axes: Any, points: list[tuple[float, float]], label: str, **style: Any) -> None:
+def _marks(axes: Any, points: Sequence[tuple[float, float]], label: str, **style: Any) -> None:
     if points:
         axes.plot(*zip(*points, strict=True), linestyle="", label=label, clip_on=False, **style)
 

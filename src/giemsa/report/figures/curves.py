@@ -12,10 +12,11 @@ from giemsa.analyses.display import Curves
 from giemsa.analyses.part import ALL
 from giemsa.analyses.results import Marks, Row
 from giemsa.report.figures import canvas as page
-from giemsa.report.figures.canvas import FAINT, LINE, WIDTH
+from giemsa.report.figures.canvas import LINE, WIDTH
+from giemsa.report.figures.frame import Frame, limits, ticks
 from giemsa.report.places import Path, Places
 
-LEFT, RIGHT, UNDER, GAP = 0.72, 0.25, 0.52, 0.16
+LEFT, RIGHT, UNDER, COUNTS, GAP = 0.72, 0.25, 0.52, 0.33, 0.16
 # Beyond this, points are drawn as an image, which keeps the page small.
 MOST_POINTS = 1500
 
@@ -81,7 +82,7 @@ def _panels(curves: Curves, places: Places) -> list[Panel]:
             own[-1].under[name] = counts
     # A group keeps its colour from panel to panel, and figure to figure, while colours last.
     ordered = list(dict.fromkeys(name for _, name in sorted(names, key=lambda pair: pair[0])))
-    if all(name in places.group_order or name == ALL for name in ordered):
+    if ordered != [ALL] and all(name in places.group_order or name == ALL for name in ordered):
         ordered = list(dict.fromkeys([*places.group_order, *ordered]))
     flat = [panel for own in panels.values() for panel in own]
     for panel in flat:
@@ -94,12 +95,21 @@ def _array(values: Any) -> np.ndarray:
     return np.asarray(np.nan if values is None else values, dtype=float)
 
 
+def _interval_widths(marks: Marks) -> np.ndarray:
+    return np.ravel(_array(marks.upper) - _array(marks.lower))
+
+
 def _scales(curves: Curves, panels: list[Panel], parameter: str) -> list[tuple[float, float]]:
     own = [m for panel in panels if panel.parameter == parameter for m in panel.series.values()]
     heights = [_array(each) for marks in own for each in (marks.value, marks.lower, marks.upper)]
+    if curves.style != "steps" and not curves.y.log:
+        # An interval from two or three subjects runs off the panel rather than flatten the rest.
+        low, high = limits([marks.value for marks in own], curves.y)
+        reach = np.nanmedian(np.concatenate([[0], *map(_interval_widths, own)])) + (high - low) / 2
+        heights = [each.clip(low - reach, high + reach) for each in heights]
     from_zero = curves.y.percent or curves.style in ("bars", "steps")
-    y = page.limits(heights, curves.y, from_zero)
-    x = page.limits([marks.at for marks in own], curves.x)
+    y = limits(heights, curves.y, from_zero)
+    x = limits([marks.at for marks in own], curves.x)
     return [x, (0, y[1]) if curves.style == "bars" else y]
 
 
@@ -119,40 +129,65 @@ def _line(
     heading = max(map(len, titles)) * LINE
     top = heading + max((each[-1][1] + 1 for each in spots if each), default=0) * LINE + 0.1
     counts = max(len(panel.under) for panel in panels)
-    below = (2 * counts * 0.165 + LINE) if counts else 0
+    below = (counts * COUNTS + LINE) if counts else 0
     with page.canvas(top + height + UNDER + below + GAP) as canvas:
         for position, panel in enumerate(panels):
             left = position * cell + LEFT
             for number, words in enumerate(titles[position]):
-                canvas.text(left - 0.5, (number + 0.5) * LINE, words, weight="bold", size=9)
+                canvas.text(left - 0.5, (number + 0.5) * LINE, words, "bold")
             for name, (x, line) in zip(keys[position], spots[position], strict=True):
                 y, words = heading + (line + 0.5) * LINE, page.wrapped(name, width - 0.3, 1)[0]
                 canvas.key(left + x, y, words, panel.colours[name], "points" in curves.style)
-            axes = canvas.axes(left, top, width, height)
-            ends, heights = scales[panel.parameter]
-            page.scale(axes, "x", curves.x, ends, ticks=8 if across == 1 else 6)
-            page.scale(axes, "y", curves.y, heights, ticks=4 if curves.style == "bars" else 7)
-            own = places.parameter(panel.parameter)
-            axes.set_xlabel(page.wrapped(curves.x.label or own, cell - 0.2, 1)[0])
-            axes.set_ylabel("\n".join(page.wrapped(curves.y.label or own, height + 0.3)))
-            axes.grid(axis="y")
-            for order, (name, marks) in enumerate(panel.series.items()):
-                dodge = (order - (len(panel.series) - 1) / 2) * (ends[1] - ends[0]) * 0.035 / width
-                _series(axes, curves, marks, panel.colours[name], dodge, len(panel.series))
-            if panel.under:
-                _under(canvas, axes, panel, str(curves.under), left, top + height + UNDER, width)
+            frame = Frame(canvas, left, top, width, height)
+            _panel(canvas, frame, curves, panel, scales[panel.parameter], places)
         return canvas.svg()
 
 
-def _series(axes: Axes, curves: Curves, marks: Marks, series: int, dodge: float, of: int) -> None:
+def _panel(
+    canvas: page.Canvas,
+    frame: Frame,
+    curves: Curves,
+    panel: Panel,
+    scales: list[tuple[float, float]],
+    places: Places,
+) -> None:
+    width, height = frame.right - frame.left, frame.bottom - frame.top
+    positions = np.concatenate([_array(marks.at) for marks in panel.series.values()])
+    ends, heights = limits([positions], curves.x) if curves.panels else scales[0], scales[1]
+    times = [_array(marks.at).tolist() for marks in panel.under.values()]
+    at = max(times, key=len, default=None) or ticks(curves.x, ends, 8 if width > 4 else 6)
+    own = places.parameter(panel.parameter)
+    label = page.wrapped(curves.x.label or own, width + 0.7, 1)[0]
+    frame.across(curves.x, ends, label, at, grid=False)
+    lines = page.wrapped(curves.y.label or own, height + 0.3)
+    frame.upward(curves.y, heights, lines, ticks(curves.y, heights, 7 if height > 1.5 else 4))
+    # Intervals at one position stand side by side, but short of the next position.
+    gap, count = np.diff(np.unique(positions)).min(initial=np.inf), len(panel.series)
+    apart = min((ends[1] - ends[0]) * 0.035 / width, gap / count)
+    for order, (name, marks) in enumerate(panel.series.items()):
+        dodge = (order - (count - 1) / 2) * apart
+        _series(frame.axes, curves, marks, panel.colours[name], dodge, len(positions) > MOST_POINTS)
+    # Under the axis go each line's name, which is also its legend, and then its counts.
+    left, top = frame.left - 0.5, frame.bottom + UNDER + 0.02
+    if panel.under:
+        canvas.text(left, top, f"Number {curves.under}", "faint")
+    for number, (name, marks) in enumerate(panel.under.items()):
+        y = top + LINE + number * COUNTS
+        canvas.key(left, y, page.wrapped(name, width + 0.3, 1)[0], panel.colours[name], False)
+        for time, value in zip(_array(marks.at), _array(marks.value), strict=True):
+            canvas.text(frame.x(time, curves.x, ends), y + 0.15, f"{value:,.0f}", "middle faint")
+
+
+def _series(
+    axes: Axes, curves: Curves, marks: Marks, series: int, dodge: float, many: bool
+) -> None:
     x, y, colour = _array(marks.at), _array(marks.value), page.colour(series)
     lower, upper = (np.broadcast_to(_array(each), x.shape) for each in (marks.lower, marks.upper))
     if curves.style == "bars":
-        axes.bar(x[:-1][y[:-1] > 0], y[:-1][y[:-1] > 0], np.diff(x)[y[:-1] > 0], align="edge",
-                 color=colour, edgecolor="white", lw=0.4)  # fmt: skip
+        axes.stairs(y[:-1], x, fill=True, color=colour, lw=0)
+        axes.vlines(x[1:-1], 0, np.minimum(y[:-2], y[1:-1]), color="white", lw=0.5)
     elif curves.style == "points":
-        many = len(x) * of > MOST_POINTS
-        size, alpha = (2, 0.35) if many else (3, 0.6)
+        size, alpha = (2.2, 0.45) if many else (3, 0.6)
         axes.plot(x, y, page.marker(series), color=colour, ms=size, mew=0, alpha=alpha,
                   rasterized=many)  # fmt: skip
     elif curves.style == "joined points":
@@ -166,20 +201,3 @@ def _series(axes: Axes, curves: Curves, marks: Marks, series: int, dodge: float,
             y, lower, upper = (np.repeat(each, 2)[:-1] for each in (y, lower, upper))
         axes.fill_between(x, lower, upper, color=colour, alpha=0.13, lw=0)
         axes.plot(x, y, color=colour, lw=1.4)
-
-
-def _under(
-    canvas: page.Canvas, axes: Axes, panel: Panel, name: str, left: float, top: float, width: float
-) -> None:
-    """Each line's name, which is also its legend, and then its counts under the axis's ticks."""
-    start, end = axes.get_xlim()
-    canvas.text(left - 0.5, top + 0.02, f"Number {name}", color=FAINT)
-    for number, (series, marks) in enumerate(panel.under.items()):
-        y = top + LINE + 2 * number * 0.165 + 0.02
-        words = page.wrapped(series, width + 0.3, 1)[0]
-        canvas.key(left - 0.5, y, words, panel.colours[series], marked=False)
-        times = _array(marks.at)
-        for at, count in zip(times, _array(marks.value), strict=True):
-            x = left + width * (at - start) / (end - start)
-            canvas.text(x, y + 0.15, f"{count:,.0f}", ha="center", size=8, color=FAINT)
-    axes.set_xticks(times)

@@ -9,10 +9,12 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from giemsa.analyses.display import Axis, Boxes, Cell, Forest
+from giemsa.analyses.part import ALL
 from giemsa.analyses.results import Row
 from giemsa.report import cells
 from giemsa.report.figures import canvas as page
 from giemsa.report.figures.canvas import LINE, WIDTH
+from giemsa.report.figures.frame import Frame, limits, ticks
 from giemsa.report.places import Node, Path, Places, outline
 
 INDENT, STEP, UNDER = 0.14, 0.21, 0.55
@@ -36,6 +38,8 @@ class Band(NamedTuple):
 def draw_forest(forest: Forest, places: Places) -> list[str]:
     rows = [row for row in places.block.rows if row.statistic == forest.statistic]
     keys: list[str] = ["subgroup", *forest.rows]
+    if forest.colour == "group" and len({row.group for row in rows}) > len(page.COLOURS):
+        rows = [row for row in rows if row.group == ALL]
     if forest.first:
         rows = _highest([row for row in rows if getattr(row, keys[-1])], forest, places)
     if not any(math.isfinite(row.value) for row in rows):
@@ -43,8 +47,6 @@ def draw_forest(forest: Forest, places: Places) -> list[str]:
     by = [forest.colour] if forest.colour else []
     keys += places.telling_apart(rows, [*keys, *by])
     series = {path: n for n, path in enumerate(dict.fromkeys(places.path(r, by) for r in rows))}
-    if len(series) > len(page.COLOURS):
-        return []
     lines: dict[Path, list[Row]] = defaultdict(list)
     for row in rows:
         lines[places.path(row, keys)].append(row)
@@ -60,13 +62,14 @@ def draw_forest(forest: Forest, places: Places) -> list[str]:
     label = forest.axis.label or places.parameter(rows[0].parameter)
 
     with page.canvas(bands[-1].top + bands[-1].height + UNDER) as canvas:
-        axes = _frame(canvas, bands, left, right, label)
-        ends = _ends(rows, forest.axis)
-        page.scale(axes, "x", forest.axis, ends)
+        for band in bands[::2] if len(series) > 1 else ():
+            canvas.rule(
+                (0, band.middle), (WIDTH, band.middle), page.WASH, band.height * page.POINTS
+            )
+        frame, ends = _frame(canvas, bands, left, right), _ends(rows, forest.axis)
+        frame.across(forest.axis, ends, label, ticks(forest.axis, ends, 7), grid=True)
         for number, (name, (x, line)) in enumerate(zip(names, spots, strict=True)):
             canvas.key(x, (line + 0.5) * LINE, name, number, marked=True)
-        for band in bands[::2] if len(series) > 1 else ():
-            axes.axhspan(band.top, band.top + band.height, color=page.WASH, lw=0, zorder=0)
         points = defaultdict(list)
         for band in bands:
             for row in lines.get(band.node.path, ()):
@@ -74,9 +77,9 @@ def draw_forest(forest: Forest, places: Places) -> list[str]:
                 y = band.middle + 0.085 * (number - (len(series) - 1) / 2)
                 points[number].append((y, row.value, row.lower, row.upper))
                 if printed:
-                    canvas.text(WIDTH - 0.03, y, printed[id(row)], ha="right")
+                    canvas.text(WIDTH - 0.03, y, printed[id(row)], "end")
         for number, found in points.items():
-            _intervals(axes, np.array(found, dtype=float), ends, number)
+            _intervals(frame.axes, np.array(found, dtype=float), ends, number)
         return [canvas.svg()]
 
 
@@ -92,10 +95,11 @@ def draw_boxes(boxes: Boxes, places: Places) -> list[str]:
         bands, left = _bands(lines, 0.05, 0.27)
         name = boxes.axis.label or ": ".join(filter(None, (places.parameter(parameter), term)))
         with page.canvas(bands[-1].top + bands[-1].height + UNDER) as canvas:
-            axes = _frame(canvas, bands, left, 0.85, name)
+            frame = _frame(canvas, bands, left, 0.85)
             own = [band for band in bands if band.node.path in lines]
             found = np.array([[lines[b.node.path][q].value for q in QUANTILES] for b in own])
-            page.scale(axes, "x", boxes.axis, page.limits([found], boxes.axis))
+            axes, ends = frame.axes, limits([found], boxes.axis)
+            frame.across(boxes.axis, ends, name, ticks(boxes.axis, ends, 7), grid=True)
             y, colour = np.array([band.middle for band in own]), page.colour(0)
             axes.hlines(y, found[:, 0], found[:, 4], color=colour, lw=0.9, zorder=1)
             width = found[:, 3] - found[:, 1]
@@ -103,16 +107,15 @@ def draw_boxes(boxes: Boxes, places: Places) -> list[str]:
             axes.vlines(found[:, 2], y - 0.075, y + 0.075, color=colour, lw=2)
             for band in own:
                 count = f"n = {lines[band.node.path]['median'].n:,.0f}"
-                canvas.text(WIDTH - 0.03, band.middle, count, ha="right")
+                canvas.text(WIDTH - 0.03, band.middle, count, "end")
             drawn.append(canvas.svg())
     return drawn
 
 
 def _legend(series: Sequence[Path]) -> list[str]:
-    if len(series) < 2:
+    if list(series) == [()]:
         return []
-    shared = len({path[0] for path in series if len(path) > 1}) == 1
-    return [" / ".join(path[shared and len(path) > 1 :]) for path in series]
+    return [" / ".join(path) for path in series]
 
 
 def _highest(rows: list[Row], forest: Forest, places: Places) -> list[Row]:
@@ -143,27 +146,29 @@ def _bands(paths: Iterable[Path], top: float, step: float) -> tuple[list[Band], 
     return bands, max(left, 1.2)
 
 
-def _frame(canvas: page.Canvas, bands: list[Band], left: float, right: float, label: str) -> Axes:
+def _frame(canvas: page.Canvas, bands: list[Band], left: float, right: float) -> Frame:
     top, bottom = bands[0].top, bands[-1].top + bands[-1].height
-    axes = canvas.axes(left, top, WIDTH - left - right, bottom - top)
-    axes.set(ylim=(bottom, top), yticks=[], xlabel=label)
-    axes.spines["left"].set_visible(False)
-    axes.grid(axis="x")
+    frame = Frame(canvas, left, top, WIDTH - left - right, bottom - top)
+    frame.axes.set_ylim(bottom, top)
     for band in bands:
         x = INDENT * max(len(band.node.path) - 1, 0)
         for number, words in enumerate(band.words):
             y = band.middle + 0.15 * (number - (len(band.words) - 1) / 2)
-            canvas.text(x, y, words, weight="bold" if band.node.is_heading else "normal")
-    return axes
+            canvas.text(x, y, words, "bold" * band.node.is_heading)
+    return frame
 
 
 def _ends(rows: Sequence[Row], axis: Axis) -> tuple[float, float]:
-    """On a log axis, one very wide interval is cut short rather than squash the others."""
+    """One very wide interval is cut short rather than squash the others."""
     values, bounds = [r.value for r in rows], np.array([(r.lower, r.upper) for r in rows], float)
+    low, high = limits([values], axis)
+    widths = np.diff(bounds)[np.isfinite(bounds).all(axis=1)]
     if axis.log:
-        low, high = page.limits([values], axis)
         bounds = np.where(bounds > 0, bounds.clip(low / 20, high * 20), np.nan)
-    return page.limits([values, bounds], axis, from_zero=not axis.lines)
+    elif len(widths):
+        reach = max(high - low, 2 * np.median(widths))
+        bounds = bounds.clip(low - reach, high + reach)
+    return limits([values, bounds], axis, from_zero=not axis.lines)
 
 
 def _intervals(axes: Axes, found: np.ndarray, ends: tuple[float, float], series: int) -> None:

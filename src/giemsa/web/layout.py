@@ -1,0 +1,19 @@
+"""What the server and its worker agree on: a job's folders, and what was chosen on the form."""
+
+from dataclasses import dataclass
+
+UPLOADS, SCRATCH, RESULTS = "uploads", "scratch", "results"
+DATA, MAPPING, PLAN = "data", "mapping", "plan"
+FINDINGS = "findings.parquet"
+DRAFT = "draft"
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Each of `mapping` and `plan` is a built-in name, or a path within the job's folder."""
+
+    data: str
+    mapping: str | None
+    plan: str | None
+    changes: list[str]
+    analyse: bool
