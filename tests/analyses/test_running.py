@@ -67,8 +67,8 @@ def test_subgroups_multiply_out():
         ("SEX: F", 1, 2),
         ("SEX: M", 1, 2),
         ("SEX: Unknown", 1, 1),
-        ("Children, STUDYID: A", 2, 2),
-        ("Children, STUDYID: B", 1, 1),
+        ("Children, Study: A", 2, 2),
+        ("Children, Study: B", 1, 1),
     ]
 
 

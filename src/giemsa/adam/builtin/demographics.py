@@ -21,7 +21,9 @@ def demographics(workspace: Workspace) -> Columns:
     arms_recorded = dm.text("ARM", "ARMCD").notna().groupby(dm.text("STUDYID")).transform("any")
     assigned = arm.notna() | (~arms_recorded & dm.text("ARMNRS").isna())
     site = dm.text("STUDYID").astype("str") + ("/" + dm.text("SITEID").astype("str")).fillna("")
-    death = parse_iso(dm.text("DTHDTC"))["date"]
+    dated_death = days.between(workspace.records.day_zero, parse_iso(dm.text("DTHDTC"))["date"])
+    death = days.from_study_day(dm.number("DTHDY")).fillna(dated_death)
+    died = (dm.answer("DTHFL") == "Y") | dm.text("DTHDTC").notna() | death.notna()
     actual = _assigned(dm.text("ACTARM", "ACTARMCD", "ARM", "ARMCD"), dm)
     return Columns(
         pd.DataFrame(
@@ -34,8 +36,8 @@ def demographics(workspace: Workspace) -> Columns:
                 "TRT01P": arm,
                 "TRT01A": actual,
                 "ASSIGNFL": columns.flag(assigned, "N"),
-                "DTHFL": columns.flag((dm.answer("DTHFL") == "Y") | dm.text("DTHDTC").notna()),
-                "DTHDAY": days.between(workspace.records.day_zero, death),
+                "DTHFL": columns.flag(died),
+                "DTHDAY": death,
             },
             index=index,
         )

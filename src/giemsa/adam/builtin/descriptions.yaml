@@ -24,8 +24,8 @@ adsl:
         ASSIGNFL: [Assigned to an Arm Flag, "Y with a planned arm, or in a study that records no arms."]
         RFSTDTC: [Subject Reference Start Date/Time]
         RFENDTC: [Subject Reference End Date/Time]
-        DTHFL: [Subject Death Flag, Y if DM has DTHFL or DTHDTC.]
-        DTHDAY: [Day of Death (from 0), Days from RFSTDTC to DTHDTC.]
+        DTHFL: [Subject Death Flag, "Y if DM has DTHFL, DTHDY or DTHDTC."]
+        DTHDAY: [Day of Death (from 0), "From DTHDY, else the days from RFSTDTC to DTHDTC."]
     - made_by: exposure.treatment
       needs: &dose_domains [IN, EC, EX, CM, PT]
       columns:
