@@ -106,6 +106,10 @@ class Analysis(Spec):
         """Whether a subject with no row gets an empty one, and so is counted as missing."""
         return True
 
+    def joins_subgroups(self) -> bool:
+        """Whether the values of a subgroup's `by` stay in one task, as `Part.modifiers`."""
+        return False
+
     def columns(self, datasets: Datasets) -> Iterable[str]:
         """The names and expressions that `estimate` reads from `Part.data`."""
         return ()

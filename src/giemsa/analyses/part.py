@@ -45,6 +45,7 @@ class Part:
     parameter: str = ""
     total: bool = False
     context: Any = None
+    modifiers: tuple[str, ...] = ()
 
     def by_group(self) -> Iterator[tuple[str, "Part"]]:
         """Each group that holds anyone, in order, and then everyone if the entry has `total`."""

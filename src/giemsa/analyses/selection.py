@@ -121,20 +121,21 @@ class Selection:
         subjects, rows = self._with(GROUP, groups, subjects, rows, named=False)
         holder = subjects if GROUP in subjects else rows
         self.group_names.setdefault(split, {}).update(nested(holder, groups, labels))
-        subjects, rows = self._with("_subgroup", split.by, subjects, rows, named=True)
-        kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns]))
+        by, joined = ((), split.by) if self._analysis.joins_subgroups() else (split.by, ())
+        subjects, rows = self._with("_subgroup", by, subjects, rows, named=True)
+        kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns, *joined]))
         if rows["_subgroup"].cat.categories.empty:
             yield Chosen(self.heading(split), Lacking("There are no records to divide."))
         for level in rows["_subgroup"].cat.categories:
-            name = ", ".join(filter(None, (_name(split), level if split.by else "")))
-            name = name or self.heading(split)
+            name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
             own = subjects[subjects["_subgroup"] == level] if "_subgroup" in subjects else subjects
             if own.empty:
-                yield Chosen(name, Lacking("No subject is in this subgroup."))
+                yield Chosen(name or ALL, Lacking("No subject is in this subgroup."))
                 continue
             data = rows.loc[rows["_subgroup"] == level, kept].reset_index(drop=True)
             own = own.filter(kept).reset_index(drop=True)
-            yield Chosen(name, Part(data, own, labels, parameter, self._analysis.total, context))
+            part = Part(data, own, labels, parameter, self._analysis.total, context, joined)
+            yield Chosen(name or ALL, part)
 
     def _with(
         self,

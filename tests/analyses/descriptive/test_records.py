@@ -102,3 +102,14 @@ def test_a_users_table_is_shown_or_asked_for():
     assert "_bias.csv" in outputs(entry, tables={"bias": bias[:0]}).rows[0].note
     with pytest.raises(PlanError, match="Declare it"):
         outputs(entry)
+
+
+def test_a_distinct_listing_counts_the_subjects_of_each_row():
+    adsl = "STUDYID, ARM\nB, X\nA, Y\nA, X\nA,\nA, X"
+    entry = {"kind": "listing", "title": "Arms", "variables": ["ARM"], "distinct": True}
+    block = analyse(datasets({"it": entry}, adsl=adsl)).outcomes[0].blocks[0]
+    assert (block.rows[0].value, block.rows[0].n) == (4, 5)
+    cells = block.listings[0].cells
+    assert list(cells) == ["Study", "ARM", "Subjects"]
+    assert list(cells["Study"]) == ["A", "A", "A", "B"]
+    assert list(cells["Subjects"]) == [2, 1, 1, 1]

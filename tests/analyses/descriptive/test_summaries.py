@@ -123,3 +123,9 @@ def test_a_condition_over_time():
 def test_windows_may_not_overlap():
     with pytest.raises(PlanError, match="must begin after"):
         over_time(windows=[[3, 2, 5], [7, 5, 9]])
+
+
+def test_a_total_is_given_when_asked_for():
+    entry, adsl = {"kind": "summary", "variables": "N"}, {"N": [2, 0, None, 5]}
+    assert one(results(entry | {"show": "sum"}, adsl=adsl), "sum")["value"] == 7
+    assert "sum" not in set(results(entry, adsl=adsl)["statistic"])

@@ -209,3 +209,20 @@ def test_neither_row_order_nor_the_executor_matters(adsl):
 def test_a_faulty_entry_is_refused(adsl, change, words):
     with pytest.raises(PlanError, match=words):
         results(LOGISTIC | change, adsl=adsl)
+
+
+def test_subgroups_can_share_one_model_as_modifiers(adsl):
+    subgroups = ["ARM", {"label": "Older", "where": "AGE > 10", "by": "ARM"}]
+    table = results(LINEAR | {"interaction": True, "subgroups": subgroups}, adsl=adsl)
+    for arm in ("control", "long", "short"):
+        expected = from_r("tied", "slopes by arm").loc[f"arm{arm}:dose", "estimate"]
+        found = one(table, "difference", subgroup="By ARM", level=f"ARM: {arm}; per 1")
+        assert found["value"] == pytest.approx(expected)
+    assert one(table, "interaction test", subgroup="By ARM")["p"] == pytest.approx(
+        from_r("tied", "interaction").iloc[0, 0]
+    )
+    assert one(table, "difference", subgroup="All")["level"] == "per 1"
+    older = one(table, "patients used", subgroup="Older, by ARM")
+    assert older["value"] == (adsl["AGE"] > 10).sum()
+    with pytest.raises(PlanError, match="needs `subgroups`"):
+        results(LINEAR | {"interaction": True}, adsl=adsl)

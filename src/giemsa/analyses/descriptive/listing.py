@@ -5,6 +5,7 @@ from typing import Literal
 
 import pandas as pd
 
+from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses import results
 from giemsa.analyses.base import Analysis, Several
@@ -18,9 +19,12 @@ from giemsa.expressions import Formula
 
 
 class Listing(Analysis):
+    """With `distinct`, rows that read alike are shown once, with their number of subjects."""
+
     kind: Literal["listing"]
     variables: Several[Formula]
     sort: Several[Formula] = ()
+    distinct: bool = False
 
     def counts_the_absent(self) -> bool:
         return False
@@ -30,15 +34,20 @@ class Listing(Analysis):
 
     def estimate(self, part: Part) -> Iterator[Output]:
         data = part.data
-        yield Row("rows", len(data), n=data[ID].nunique())
-        names = list(dict.fromkeys(["STUDYID", "USUBJID", *self.groups, *self.variables]))
+        keys = ["STUDYID"] if self.distinct else ["STUDYID", "USUBJID"]
+        names = list(dict.fromkeys([*keys, *self.groups, *self.variables]))
         # Every column breaks ties, so that the order of the records does not show.
         order = list(dict.fromkeys([*self.groups, *self.sort, *names]))
         ranks = pd.DataFrame({name: levels(data[name], name) for name in order})
         cells = pd.DataFrame({n: ranks[n] if is_condition(n) else data[n] for n in names})
-        cells = cells.loc[ranks.sort_values(order).index].reset_index(drop=True)
-        known = {"STUDYID": "Study", "USUBJID": "Subject"}
-        yield results.Listing(_headed(cells, [known.get(n) or part.labels(n) for n in names]))
+        cells = cells.loc[ranks.sort_values(order).index]
+        if self.distinct:
+            alike = data[ID].groupby(columns.group_numbers(ranks[names]))
+            cells = cells.assign(**{ID: alike.transform("nunique")}).drop_duplicates(names)
+        yield Row("rows", len(cells), n=data[ID].nunique())
+        known = {"STUDYID": "Study", "USUBJID": "Subject", ID: "Subjects"}
+        headings = [known.get(name) or part.labels(name) for name in cells]
+        yield results.Listing(_headed(cells.reset_index(drop=True), headings))
 
     def display(self, labels: Labels) -> Iterable[Display]:
         return ()

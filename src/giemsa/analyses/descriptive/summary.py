@@ -18,7 +18,7 @@ from giemsa.errors import Lacking
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
-Shown = Literal["mean", "interval", "median", "range"]
+Shown = Literal["mean", "interval", "median", "range", "sum"]
 QUANTILES = {"minimum": 0, "q1": 0.25, "median": 0.5, "q3": 0.75, "maximum": 1}
 CELLS = {
     "mean": Cell("Mean (SD)", "mean", "{value} ({sd})"),
@@ -27,6 +27,7 @@ CELLS = {
     "reference": Cell("95% reference range", "reference range", "{lower} to {upper}"),
     "median": Cell("Median (IQR)", "median", "{value} ({q1} to {q3})"),
     "range": Cell("Range", "minimum", "{value} to {maximum}"),
+    "sum": Cell("Total", "sum", "{value}"),
 }
 
 
@@ -73,6 +74,8 @@ class Summary(Analysis):
         if known.empty:
             return
         values = np.sort(known.to_numpy(float))
+        if "sum" in self.show:
+            yield Row("sum", values.sum())
         if name not in self.geometric:
             yield Row("mean", *intervals.mean(values))
             if len(values) > 1:

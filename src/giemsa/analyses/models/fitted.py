@@ -50,6 +50,8 @@ def model_data(part: Part, model: Model, also: Collection[str] = ()) -> pd.DataF
             values = part.data[ID]
         elif name not in numeric and (columns.is_text(values) or is_condition(name)):
             values = categories(part.data, name)
+        elif name in part.modifiers:
+            values = levels(values, name)
         data[name] = values
     return pd.DataFrame(data)
 

@@ -46,6 +46,7 @@ class _Variant(NamedTuple):
     outcome: str
     formula: str
     extra: str
+    modifiers: tuple[str, ...] = ()
 
 
 class Regression(Comparing):
@@ -54,6 +55,7 @@ class Regression(Comparing):
     formula: Several[str]
     adjust: Several[str] = ()
     explore: Several[str] = ()
+    interaction: bool = False
     outcome: Several[Formula] = ()
     time: Formula = "AVAL"
     entry: Formula | None = None
@@ -81,6 +83,8 @@ class Regression(Comparing):
                 raise ValueError(f"`{name}` is not a setting of a {self.family} model")
         if not self.formula:
             raise ValueError("give a `formula`, such as DOSE * AGEGR1")
+        if self.interaction and not any(subgroup.by for subgroup in self.subgroups):
+            raise ValueError("`interaction` needs `subgroups` that are divided `by` something")
         if self.predict and bool(self.predict.days) != (self.family == "cox"):
             raise ValueError("a Cox model, and no other, needs `predict.days`")
         named = [*self.at, *([self.predict.along, *self.predict.by] if self.predict else [])]
@@ -102,12 +106,18 @@ class Regression(Comparing):
     def scale(self) -> Scale:
         return Scale(MEASURES[self.family], self.efficacy)
 
-    def _variants(self) -> list[_Variant]:
+    def joins_subgroups(self) -> bool:
+        return self.interaction
+
+    def _variants(self, modifiers: tuple[str, ...] = ()) -> list[_Variant]:
         outcomes = self.outcome or (CENSORED if self.family == "cox" else "AVAL",)
-        return [_Variant(*each) for each in product(outcomes, self.formula, ("", *self.explore))]
+        choices = product(outcomes, self.formula, ("", *self.explore), [modifiers])
+        return [_Variant(*each) for each in choices]
 
     def _model(self, variant: _Variant) -> Model:
-        terms = parse(" + ".join(filter(None, (variant.formula, *self.adjust, variant.extra))))
+        crossed = " * ".join([f"({variant.formula})", *(f"`{n}`" for n in variant.modifiers)])
+        exposure = crossed if variant.modifiers else variant.formula
+        terms = parse(" + ".join(filter(None, (exposure, *self.adjust, variant.extra))))
         if terms.outcome or not parse(variant.formula).fixed.terms:
             raise PlanError("`formula` holds terms, starting with the exposure; `outcome` is apart")
         return Model(
@@ -130,7 +140,7 @@ class Regression(Comparing):
         return self.year or days_in_year(datasets)
 
     def estimate(self, part: Part) -> Iterator[Row | Marks]:
-        for (group, own), variant in product(part.by_group(), self._variants()):
+        for (group, own), variant in product(part.by_group(), self._variants(part.modifiers)):
             name = self._name(variant, group, part.labels)
             try:
                 for output in self._results(own, variant):
@@ -152,7 +162,7 @@ class Regression(Comparing):
         model, exposure = self._model(variant), _exposure(variant)
         extra = parse(variant.extra).variables if variant.extra else ()
         part.require(*(name for node in model.measures[::-1] for name in node.columns), exposure)
-        part.require(*(name for node in extra for name in node.columns))
+        part.require(*(name for node in extra for name in node.columns), *variant.modifiers)
         data = model_data(part, model, list(filter(None, [self.leave_out])))
         if model.exposure:
             data[model.exposure] = data[model.exposure] / part.context
@@ -181,7 +191,8 @@ class Regression(Comparing):
             return
         yield from diagnostics.variances(fitted)
         if self.predict:
-            yield from predictions(fitted, self.predict)
+            by = tuple(dict.fromkeys([*self.predict.by, *variant.modifiers]))
+            yield from predictions(fitted, self.predict.model_copy(update={"by": by}))
         if self.leave_out:
             units = columns.as_text(data[self.leave_out]).astype("str").fillna("").to_numpy(str)
             yield from effects.left_out(fitted, found, self.scale, units[fit.sample.rows])
@@ -197,7 +208,8 @@ class Regression(Comparing):
     def method(self) -> str:
         model = self._model(self._variants()[0])
         terms = "; or ".join(" + ".join((formula, *self.adjust)) for formula in self.formula)
-        return showing.method(model, terms, self.efficacy, bool(self.predict))
+        words = showing.method(model, terms, self.efficacy, bool(self.predict))
+        return sentences(words, showing.JOINED * self.interaction)
 
 
 def _exposure(variant: _Variant) -> str:

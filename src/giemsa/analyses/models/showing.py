@@ -11,6 +11,7 @@ from giemsa.analyses.part import Labels
 from giemsa.stats.sample import Model
 
 KEYS: tuple[Key, ...] = ("parameter", "group", "term", "level")
+JOINED = "The subgroups of each division share one model, in which they interact with the exposure."
 
 
 def effects(scale: Scale) -> Iterator[Display]:
