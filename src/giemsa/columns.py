@@ -1,6 +1,7 @@
 """Whole-column helpers. Text is categorical, so work on text is done once per distinct value."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,18 +21,18 @@ def is_text(values: pd.Series) -> bool:
 
 def as_text(values: pd.Series) -> pd.Series:
     """The column as categorical text. Whole numbers lose their `.0`."""
-    categorical = values.astype("category")
-    categories = categorical.cat.categories
+    if not isinstance(values.dtype, pd.CategoricalDtype):
+        values = values.astype("category")
+    categories = values.dtype.categories
     if isinstance(categories.dtype, pd.StringDtype):
-        return categorical
-    return _recode(categorical, pd.Series([_spelling(value) for value in categories], dtype="str"))
+        return values.copy(deep=False)
+    return _recode(values, pd.Series([_spelling(value) for value in categories], dtype="str"))
 
 
 def constant(value: str | None, index: pd.Index) -> pd.Series:
     """A text column that holds one value, or none."""
     codes = np.full(len(index), -1 if value is None else 0, dtype=np.int8)
-    categories = pd.Index([] if value is None else [value], dtype="str")
-    return pd.Series(pd.Categorical.from_codes(codes, categories, validate=False), index=index)
+    return _from_codes(codes, _dtype(() if value is None else (value,)), index)
 
 
 def flag(which: pd.Series, otherwise: str | None = None) -> pd.Series:
@@ -60,17 +61,16 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
     Text answers come back categorical. A missing cell gives missing, or False for a test.
     """
     categorical = as_text(values)
-    answers = pd.Series(function(pd.Series(categorical.cat.categories, dtype="str")))
+    answers = pd.Series(function(pd.Series(categorical.dtype.categories, dtype="str")))
     if is_text(answers):
         return _recode(categorical, answers)
-    codes = categorical.cat.codes.to_numpy()
     spread = pd.api.extensions.take(
         answers.to_numpy(),
-        codes,
+        categorical.array.codes,
         allow_fill=True,
         fill_value=False if answers.dtype.kind == "b" else None,
     )
-    return pd.Series(spread, index=values.index)
+    return pd.Series(spread, index=values.index, copy=False)
 
 
 def upper(values: pd.Series) -> pd.Series:
@@ -96,13 +96,14 @@ def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
     key, size = np.zeros(len(frame), dtype=np.int64), 1
     for _, values in frame.items():
         if isinstance(values.dtype, pd.CategoricalDtype):
-            codes, distinct = values.cat.codes.to_numpy(), values.cat.categories
+            codes, distinct = values.array.codes, values.dtype.categories
         else:
             codes, distinct = pd.factorize(values)
         if size * (len(distinct) + 1) >= 2**62:
             key, seen = pd.factorize(key)
             size = len(seen)
-        key = key * (len(distinct) + 1) + codes + 1
+        key *= len(distinct) + 1
+        key += codes
         size *= len(distinct) + 1
     return np.asarray(pd.factorize(key)[0])
 
@@ -112,17 +113,13 @@ def choose(cases: Iterable[tuple[Any, str | pd.Series | None]], index: pd.Index)
 
     The categories keep the order of the cases.
     """
+    cases = list(cases)
+    answers = [as_text(a).array if isinstance(a, pd.Series) else a for _, a in cases]
+    dtype, places = _united(answers)
     codes = np.full(len(index), -1, dtype=np.int32)
-    undecided = np.ones(len(index), dtype=bool)
-    categories = pd.Index([], dtype="str")
-    for condition, answer in cases:
-        values = as_text(answer) if isinstance(answer, pd.Series) else constant(answer, index)
-        categories = categories.append(values.cat.categories).unique()
-        positions = np.append(categories.get_indexer(values.cat.categories), -1)
-        applies = undecided & np.asarray(condition, dtype=bool)
-        codes[applies] = positions[values.cat.codes.to_numpy()[applies]]
-        undecided &= ~applies
-    return pd.Series(pd.Categorical.from_codes(codes, categories, validate=False), index=index)
+    for (condition, _), chosen in reversed(list(zip(cases, places, strict=True))):
+        np.copyto(codes, chosen, where=np.asarray(condition, dtype=bool))
+    return _from_codes(codes, dtype, index)
 
 
 def coalesce(*columns: pd.Series) -> pd.Series:
@@ -141,12 +138,19 @@ def joined(values: pd.Series, index: pd.Index) -> pd.Series:
 def alphabetical(values: pd.Series) -> pd.Series:
     """Categorical text whose categories are those in use, in order. A plan's own order stays."""
     values = as_text(values)
-    if values.cat.ordered:
+    if values.dtype.ordered:
         return values
-    codes, categories = values.cat.codes.to_numpy(), values.cat.categories
+    codes, categories = values.array.codes, values.dtype.categories
     used = np.zeros(len(categories) + 1, dtype=bool)
     used[codes] = True
-    return values.cat.set_categories(categories[used[:-1]].sort_values())
+    kept = np.flatnonzero(used[:-1])
+    kept = kept[categories.array.take(kept).argsort()]
+    if np.array_equal(kept, np.arange(len(categories))):
+        return values
+    places = np.full(len(used), -1, dtype=codes.dtype)
+    places[kept] = np.arange(len(kept))
+    dtype = pd.CategoricalDtype(categories.take(kept))
+    return _from_codes(places[codes], dtype, values.index).rename(values.name)
 
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
@@ -156,23 +160,61 @@ def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
 
 
 def _stack_column(frames: Sequence[pd.DataFrame], name: str) -> pd.Series:
-    present = [frame[name] for frame in frames if name in frame]
+    parts = [frame[name] if name in frame else None for frame in frames]
+    present = [values for values in parts if values is not None]
     if any(is_text(values) for values in present):
-        parts = [text(frame, name).cat.as_unordered() for frame in frames]
-        stacked = pd.api.types.union_categoricals(parts)
+        dtype, places = _united([None if each is None else as_text(each).array for each in parts])
         if any(getattr(values.dtype, "ordered", False) for values in present):
-            stacked = stacked.as_ordered()
-        return pd.Series(stacked)
+            dtype = pd.CategoricalDtype(dtype.categories, ordered=True)
+        sized = [np.broadcast_to(codes, len(f)) for codes, f in zip(places, frames, strict=True)]
+        return _from_codes(np.concatenate(sized), dtype, None)
     blank = present[0].iloc[:0]
-    parts = [frame[name] if name in frame else blank.reindex(range(len(frame))) for frame in frames]
-    return pd.concat([part for part in parts if len(part)] or [blank], ignore_index=True)
+    parts = [
+        blank.reindex(range(len(frame))) if values is None else values
+        for values, frame in zip(parts, frames, strict=True)
+        if len(frame)
+    ]
+    return pd.concat(parts or [blank], ignore_index=True)
+
+
+def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.CategoricalDtype, list[Any]]:
+    """All the categories, in order of appearance, and the codes of each text among them."""
+    lists = [each for each in texts if isinstance(each, pd.Categorical) and len(each.categories)]
+    alike = lists and all(each.categories is lists[0].categories for each in lists)
+    if alike and not any(isinstance(each, str) for each in texts):
+        codes = [each.codes if isinstance(each, pd.Categorical) else np.int8(-1) for each in texts]
+        return pd.CategoricalDtype(lists[0].categories), codes
+    seen: dict[str, int] = {}
+    places = []
+    for each in texts:
+        if isinstance(each, pd.Categorical):
+            own = [seen.setdefault(word, len(seen)) for word in each.categories.tolist()]
+            places.append(np.array([*own, -1], np.min_scalar_type(-len(seen) - 1))[each.codes])
+        else:
+            places.append(np.int32(-1 if each is None else seen.setdefault(each, len(seen))))
+    return _dtype(tuple(seen)), places
 
 
 def _recode(categorical: pd.Series, answers: pd.Series) -> pd.Series:
     positions, categories = pd.factorize(answers.astype("str"))
-    codes = np.append(positions, -1).astype(np.int32)[categorical.cat.codes.to_numpy()]
-    recoded = pd.Categorical.from_codes(codes, pd.Index(categories, dtype="str"), validate=False)
-    return pd.Series(recoded, index=categorical.index)
+    codes = np.append(positions, -1).astype(categorical.array.codes.dtype)[categorical.array.codes]
+    return _from_codes(codes, pd.CategoricalDtype(categories), categorical.index)
+
+
+def _dtype(words: tuple[str, ...]) -> pd.CategoricalDtype:
+    # pandas checks every new set of categories, at a cost that small tables feel.
+    make = _short_dtype if len(words) < 32 else _short_dtype.__wrapped__
+    return make(words)
+
+
+@lru_cache(maxsize=2048)
+def _short_dtype(words: tuple[str, ...]) -> pd.CategoricalDtype:
+    return pd.CategoricalDtype(pd.Index(list(words), dtype="str"))
+
+
+def _from_codes(codes: Any, dtype: pd.CategoricalDtype, index: pd.Index | None) -> pd.Series:
+    values = pd.Categorical.from_codes(codes, dtype=dtype, validate=False)
+    return pd.Series(values, index=index, copy=False)
 
 
 def _spelling(value: object) -> str:

@@ -1,5 +1,6 @@
 """The `giemsa` command. Each command imports its work only when it runs, so help is instant."""
 
+import gc
 import importlib
 import pkgutil
 import sys
@@ -11,6 +12,8 @@ UNUSABLE = 2
 
 
 def main() -> None:
+    # Looking for cycles after every 700 new objects costs a tenth of a run, mostly in imports.
+    gc.set_threshold(200_000, 20, 100)
     for module in pkgutil.iter_modules(__path__):
         importlib.import_module(f"{__name__}.{module.name}")
     try:

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable, Collection
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path, PurePosixPath
@@ -64,8 +65,8 @@ def read_tables(
     be read is an error if it is `needed`, and is otherwise listed as ignored.
     """
     tables: list[RawTable] = []
-    ignored, inputs = [], []
-    with files_of(Path(path)) as files:
+    ignored, identities = [], []
+    with files_of(Path(path)) as files, ThreadPoolExecutor(1) as hashing:
         for file in files:
             try:
                 found = _read_file(file, options or ReadOptions(), headings)
@@ -75,17 +76,20 @@ def read_tables(
                 found = [Unreadable(file.name, PurePosixPath(file.name).stem, _start(file), error)]
             if not found:
                 ignored.append(Ignored(file.name, "It is not a table of data."))
-            identity: dict[str, Any] = {}
+            identity = None
             for each in found:
                 if isinstance(each, RawTable):
-                    identity = identity or _identity(file)
+                    identity = identity or hashing.submit(_identity, file)
                     tables.append(each)
-                    counted = {"file": each.file, **identity, "records": len(each.cells)}
-                    inputs.append({**counted, **each.choices})
+                    identities.append(identity)
                 elif needed(each):
                     raise each.error
                 else:
                     ignored.append(Ignored(each.file, str(each.error), doubtful=True))
+    inputs = [
+        {"file": table.file, **identity.result(), "records": len(table.cells), **table.choices}
+        for table, identity in zip(tables, identities, strict=True)
+    ]
     return Reading(tuple(tables), tuple(ignored), tuple(inputs))
 
 

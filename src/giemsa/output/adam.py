@@ -1,6 +1,7 @@
 """The `adam` folder: each dataset in each format, and define.xml."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ from giemsa.files.write.delimited import guard_notes, write_csv
 from giemsa.files.write.stata import write_dta
 from giemsa.files.write.table import Table
 
+WRITING_THREADS = 2
+
 
 def write_datasets(
     datasets: Datasets, formats: Sequence[str], folder: Path, changes: list[str]
@@ -21,12 +24,19 @@ def write_datasets(
     fitted = {name: xpt.fit(table) for name, table in tables.items() if "xpt" in formats}
     continued = {name: each.continued for name, each in fitted.items()}
     folder.mkdir()
+    # Arrow does the work of writing CSV, and lets other threads run meanwhile.
+    with ThreadPoolExecutor(WRITING_THREADS) as threads:
+        guarded = {
+            name: threads.submit(write_csv, table.frame, folder / f"{name}.csv")
+            for name, table in tables.items()
+            if "csv" in formats
+        }
     for name, table in tables.items():
         for extension in formats:
             path = folder / f"{name}.{extension}"
             place = f"{folder.name}/{path.name}"
             if extension == "csv":
-                changes += guard_notes(place, write_csv(table.frame, path))
+                changes += guard_notes(place, guarded[name].result())
             elif extension == "xpt":
                 xpt.write_xpt(fitted[name], path)
                 changes += [f"{place}: {change}" for change in fitted[name].changes]

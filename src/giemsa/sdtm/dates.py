@@ -1,5 +1,6 @@
 """ISO 8601 dates as SDTM writes them: whole, cut short, or with a hyphen for an unknown part."""
 
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -27,11 +28,18 @@ def parse_iso(text: pd.Series) -> pd.DataFrame:
     the last part known with all before it, and `seconds` the time of day, whatever its zone.
     """
     cells = columns.as_text(text)
-    parsed = _parse([*cells.cat.categories, ""])
-    return parsed.take(cells.array.codes).set_axis(text.index)
+    texts, codes = cells.dtype.categories.tolist(), cells.array.codes.astype(np.intp)
+    parsed = _parse([*texts, ""]) if texts else _parse_nothing()
+    spread = {name: values.take(codes) for name, values in parsed.items()}
+    return pd.DataFrame(spread, index=text.index, copy=False)
 
 
-def _parse(values: list[str]) -> pd.DataFrame:
+@cache
+def _parse_nothing() -> dict[str, Any]:
+    return _parse([""])
+
+
+def _parse(values: list[str]) -> dict[str, Any]:
     texts = pa.array(values, pa.string())
     found = pc.extract_regex(texts, _ISO)
     parts = [_numbers(part) for part in found.flatten()]
@@ -53,16 +61,14 @@ def _parse(values: list[str]) -> pd.DataFrame:
         return np.where(given, days.astype("datetime64[s]"), _NO_DATE)
 
     seconds = hour * 3600 + np.nan_to_num(minute * 60 + np.nan_to_num(second))
-    return pd.DataFrame(
-        {
-            "valid": valid,
-            "date": dates(earliest, known >= 3),
-            "earliest": dates(earliest, known >= 1),
-            "latest": dates(latest, known >= 1),
-            "precision": pd.Categorical.from_codes(known - 1, PRECISIONS, ordered=True),
-            "seconds": np.where(valid, seconds, np.nan),
-        }
-    )
+    return {
+        "valid": valid,
+        "date": dates(earliest, known >= 3),
+        "earliest": dates(earliest, known >= 1),
+        "latest": dates(latest, known >= 1),
+        "precision": pd.Categorical.from_codes(known - 1, PRECISIONS, ordered=True),
+        "seconds": np.where(valid, seconds, np.nan),
+    }
 
 
 def _numbers(part: pa.Array) -> Any:

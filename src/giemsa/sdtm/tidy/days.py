@@ -11,6 +11,7 @@ from giemsa.sdtm.dates import parse_iso
 DAY = pd.Timedelta(days=1)
 HOURS_A_DAY = 24
 SECONDS_AN_HOUR = 3600
+SECONDS_A_DAY = HOURS_A_DAY * SECONDS_AN_HOUR
 _DURATION = r"^P(?:(\d+)W)?(?:(\d+)D)?$"
 
 
@@ -25,15 +26,21 @@ def to_study_day(day: pd.Series) -> pd.Series:
 
 
 def between(origin: pd.Series, date: pd.Series) -> pd.Series:
-    return (date - origin) / DAY
+    origin, date = origin.align(date)
+    first, last = (each.to_numpy("datetime64[s]") for each in (origin, date))
+    days = (last.view(np.int64) - first.view(np.int64)) / SECONDS_A_DAY
+    days[np.isnat(first) | np.isnat(last)] = np.nan
+    return pd.Series(days, index=date.index, copy=False)
 
 
 def after(origin: pd.Series, days: pd.Series) -> pd.Series:
     """The date so many days on."""
-    seconds = (days * DAY.total_seconds()).to_numpy()
-    known = np.abs(seconds) < 1e11
-    shift = np.where(known, seconds, 0).astype("timedelta64[s]")
-    return (origin.astype("datetime64[s]") + shift).where(known)
+    origin, days = origin.align(days)
+    seconds, first = days.to_numpy(float) * SECONDS_A_DAY, origin.to_numpy("datetime64[s]")
+    known = (np.abs(seconds) < 1e11) & ~np.isnat(first)
+    dates = (first.view(np.int64) + np.where(known, seconds, 0).astype(np.int64)).view(first.dtype)
+    dates[~known] = np.datetime64("NaT")
+    return pd.Series(dates, index=origin.index, copy=False)
 
 
 def start(
@@ -89,6 +96,7 @@ def start(
             "DAYSRC": pd.Categorical.from_codes(source, pd.Index(list(candidates), dtype="str")),
         },
         index=records.index,
+        copy=False,
     )
 
 

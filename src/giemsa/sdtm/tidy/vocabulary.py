@@ -1,30 +1,39 @@
 """Matching what contributors wrote against the term tables."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.plan.terms import Terms
 
 Synonyms = Mapping[str, Iterable[str]]
-_ACCENTS = "[\u0300-\u036f]"
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_JOINS = re.compile(r"\b[-_]\b", re.ASCII)
 
 
 def plain(cells: pd.Series) -> pd.Series:
     """Upper case, with no accents, hyphens between words or doubled spaces."""
-    unaccented = cells.str.normalize("NFKD").str.replace(_ACCENTS, "", regex=True)
-    spaced = unaccented.str.upper().str.replace(r"\b[-_]\b", " ", regex=True)
-    return spaced.str.replace(r"\s+", " ", regex=True).str.strip()
+    return pd.Series([_plain(cell) for cell in cells.tolist()], index=cells.index, dtype="str")
+
+
+@lru_cache(maxsize=2**16)
+def _plain(cell: str | float) -> str | None:
+    if not isinstance(cell, str):
+        return None
+    unaccented = _ACCENTS.sub("", unicodedata.normalize("NFKD", cell))
+    return " ".join(_JOINS.sub(" ", unaccented.upper()).split())
 
 
 def spellings(synonyms: Synonyms) -> dict[str, str]:
     """The standard term for each plain spelling."""
     pairs = [(word, term) for term, words in synonyms.items() for word in words]
     pairs += [(term, term) for term in synonyms]
-    words = plain(pd.Series([word for word, _ in pairs], dtype="str"))
-    return dict(zip(words, (term for _, term in pairs), strict=True))
+    return {_plain(word) or "": term for word, term in pairs}
 
 
 def standard(values: pd.Series, synonyms: Synonyms) -> pd.Series:
@@ -32,7 +41,9 @@ def standard(values: pd.Series, synonyms: Synonyms) -> pd.Series:
     if not values.notna().any():
         return columns.constant(None, values.index)
     known = spellings(synonyms)
-    return columns.per_value(values, lambda cells: plain(cells).map(known).astype("str"))
+    return columns.per_value(
+        values, lambda cells: pd.array([known.get(_plain(c) or "") for c in cells.tolist()], "str")
+    )
 
 
 def ranked(values: pd.Series, synonyms: Synonyms) -> pd.Series:
@@ -69,9 +80,12 @@ class Units:
 
     def factors(self, units: pd.Series, table: Mapping[str, float]) -> pd.Series:
         known = {self.key(unit): factor for unit, factor in table.items()}
-        return columns.per_value(units, lambda cells: cells.map(self.key).map(known).astype(float))
+        return columns.per_value(
+            units, lambda cells: np.array([known.get(self.key(c)) for c in cells.tolist()], float)
+        )
 
     @staticmethod
+    @lru_cache(maxsize=2**12)
     def _squeezed(unit: str) -> str:
         ascii_only = unit.translate(str.maketrans({"µ": "u", "μ": "u", "³": "3", "⁹": "^9"}))
         return re.sub(r"^[X×](?=10)", "", re.sub(r"\s", "", ascii_only).upper())
