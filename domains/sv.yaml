@@ -9,6 +9,7 @@ variables:
   VISITDY: {}
   SVPRESP: {}
   SVOCCUR: {}
+  SVREASOC: {label: Why the visit was or was not made}
   SVSTDTC: {}
   SVENDTC: {}
   SVSTDY: {}

@@ -10,6 +10,7 @@ from giemsa.adam import populations
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.definition import Definition, Variable
 from giemsa.adam.derivation import Derivation
+from giemsa.adam.source import Source
 from giemsa.adam.source_tables import TIDY
 from giemsa.plan.model import reason_column
 from giemsa.sdtm.export import Export
@@ -37,17 +38,23 @@ def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str 
     ]
     if reasons and all(reasons):
         return str(reasons[0])
-    for source in derivation.needs():
-        if source.lower() in catalogue.parts:
-            domains = catalogue.parts[source.lower()][0].needs
-        else:
-            domains = TIDY.get(
-                source,
-                (source,) if source.isupper() and source.lower() not in catalogue.datasets else (),
-            )
-        if reason := _without(domains, export, catalogue):
-            return reason
-    return None
+    lacked = (_absent_table(table, catalogue, export) for table in derivation.needs())
+    return next(filter(None, lacked), None)
+
+
+def absent_source(source: Source, catalogue: Catalogue, export: Export) -> str | None:
+    """Why there can be no such records, if the export lacks their domains."""
+    derivation = catalogue.parameters.get(source.table.lower(), {}).get(source.parameter or "")
+    if derivation is not None:
+        return absent(derivation, catalogue, export)
+    return _absent_table(source.table, catalogue, export)
+
+
+def _absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None:
+    if table.lower() in catalogue.parts:
+        return _without(catalogue.parts[table.lower()][0].needs, export, catalogue)
+    is_domain = table.isupper() and table.lower() not in catalogue.datasets
+    return _without(TIDY.get(table, (table,) if is_domain else ()), export, catalogue)
 
 
 def define(

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from giemsa.errors import GiemsaError
 from giemsa.simulate.records import Array, Records, Study
 from giemsa.simulate.stacking import Batch, labelled, stack
 
@@ -28,6 +29,11 @@ KINDS = {
     "checklist": (Place("SA", {"PRESP": "Y"}, ""), Place("CE", {"PRESP": "Y"}, "")),
     "history": (Place("SA", {"CAT": "MEDICAL HISTORY"}, ""), Place("MH", start="")),
     "disposition": (Place("DS"), Place("DS", {"CAT": "DISPOSITION EVENT"})),
+    "milestone": (Place("DS"), Place("DS", {"CAT": "PROTOCOL MILESTONE"})),
+    "vaccination": (Place("IN"), Place("EX")),
+    "clinical event": (Place("SA"), Place("CE")),
+    "encounter": (Place("HO"), Place("HO")),
+    "visit": (Place("SV"), Place("SV")),
 }
 DOSE_FLAGS = {
     "DOTIND": "Directly Observed Therapy Indicator",
@@ -57,7 +63,13 @@ def lay_out(studies: Sequence[Study], dialect: str) -> dict[str, pd.DataFrame]:
     batches: dict[str, list[Batch]] = defaultdict(list)
     first = 0
     for number, study in enumerate(studies):
+        if study.needs_dates and dialect == "iddo":
+            raise GiemsaError(
+                "This design needs whole dates, which IDDO's dialect cuts to the month. "
+                "Use the standard dialect."
+            )
         iddo = dialect == "iddo" or (dialect == "mixed" and number % 2 == 0)
+        iddo = iddo and not study.needs_dates
         for domain, batch in _StudyLayout(study, iddo, first).batches():
             if len(batch["_subject"]):
                 batches[domain].append(batch)
@@ -174,7 +186,7 @@ def _domain(name: str, batches: Sequence[Batch], subjects: pd.Index) -> pd.DataF
     table = table.take(order).reset_index(drop=True)
     table.insert(1, "DOMAIN", pd.Categorical.from_codes(np.zeros(len(table), np.int8), [name]))
     table.insert(2, "USUBJID", pd.Categorical.from_codes(subject, subjects))
-    if name != "DM":
+    if name not in ("DM", "SV"):
         table.insert(3, f"{name}SEQ", np.arange(len(table)) - np.searchsorted(subject, subject) + 1)
     return table
 

@@ -35,7 +35,8 @@ class Study:
     `people` has one row per subject, with DM's SITEID, COUNTRY, SEX, AGE, AGEU, ARMCD and ARM, and
     `enrolled` (a date), `last_day` and `died`. Any other upper-case column goes into DM as well.
     `summary` holds TS values by parameter code. `units` names, by test code, the unit that the
-    contributor wrote where it is not the standard one.
+    contributor wrote where it is not the standard one. A study that `needs_dates` is always laid
+    out in the standard dialect.
     """
 
     id: str
@@ -43,6 +44,7 @@ class Study:
     records: Sequence[Records]
     summary: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
+    needs_dates: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,6 @@
+label: Respiratory findings
+class: findings
+dialect: standard
+variables:
+  REMETHOD: {}
+  RELOC: {}
