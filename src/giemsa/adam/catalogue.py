@@ -145,6 +145,8 @@ def _phrases(plan: Plan) -> dict[str, str]:
     rules = {
         "first on day 0": f"first value on day 0, by time and sequence, else the last {before}",
         "last before first dose": f"last value up to the first dose, on its day or {before}",
+        "last before randomisation": "last value up to randomisation (as DS records it, else "
+        f"day 0, up to any first dose), on its day or {before}",
     }
     thresholds = plan.fever.thresholds.items() if plan.fever else ()
     return {

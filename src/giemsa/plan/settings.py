@@ -53,7 +53,7 @@ def _outside(values: Any, limits: Range) -> Any:
 
 
 class Baseline(Spec):
-    rule: Literal["first on day 0", "last before first dose"]
+    rule: Literal["first on day 0", "last before first dose", "last before randomisation"]
     days_before: NonNegativeInt | None
 
 

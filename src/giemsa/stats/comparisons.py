@@ -11,11 +11,12 @@ import pandas as pd
 from giemsa.stats import intervals
 from giemsa.stats.fit import wald
 from giemsa.stats.intervals import Estimate
-from giemsa.stats.models import linear, poisson
+from giemsa.stats.models import linear, negative_binomial, poisson
 
 # A robust error is read from the spread of each group's patients, so it needs some.
 FEW_PATIENTS = 5
 NOT_ROBUST = "The cases or patients are too few or too alike for a robust error"
+AS_POISSON = "The counts are not overdispersed, so the model is Poisson's."
 
 
 class Compared(NamedTuple):
@@ -103,20 +104,25 @@ def _joined(one: Estimate, other: Estimate) -> Estimate:
     return Estimate(value, float(value - below), float(value + above))
 
 
-def ratio(table: pd.DataFrame, risks: bool) -> Compared:
-    """Poisson regression on group and site, with errors robust to each patient.
+def ratio(table: pd.DataFrame, risks: bool, overdispersed: bool = False) -> Compared:
+    """Regression on group and site: Poisson with errors robust to each patient, or if
+    `overdispersed` negative binomial.
 
     Where that has no estimate, the bounds are exact given the total number of cases.
     """
     one, other = _totals(table)
     if not one.events + other.events:
         return Compared(note="There are no cases in either group.")
-    patients = table.assign(patient=np.arange(len(table)))
-    fit = poisson(patients, "outcome ~ treated + factor(site)", "time", cluster="patient")
+    formula = "outcome ~ treated + factor(site)"
+    if overdispersed:
+        fit = negative_binomial(table, formula, "time")
+    else:
+        fit = poisson(table.assign(patient=range(len(table))), formula, "time", cluster="patient")
     found = fit.contrast({"treated": 1})
     if not found.why and not _sparse(table):
         bounds = np.exp([found.estimate, found.lower, found.upper]).tolist()
-        return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2)
+        note = AS_POISSON * (overdispersed and not fit.variances["alpha"] > 0)
+        return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2, note)
     shares = intervals.proportion(one.events, one.events + other.events)
     bounds = [s / (1 - s) * other.time / one.time if s < 1 else np.nan for s in shares]
     (x1, t1), (x0, t0) = ((arm.events + 0.5, arm.time + risks) for arm in (one, other))

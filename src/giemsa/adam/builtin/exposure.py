@@ -15,8 +15,12 @@ def doses(workspace: Workspace) -> pd.DataFrame:
     table = workspace.records.doses
     weight = workspace.subject_column("WEIGHTBL").to_numpy()[table[SUBJECT]]
     amount, per_kg = table["AMOUNT"], table["PERKG"].astype(bool)
+    drugs = workspace.plan.terms.drugs.items()
+    roles = {name.upper(): drug.role.upper() for name, drug in drugs if drug.role}
     return table.assign(
-        DOSEMG=amount.mask(per_kg, amount * weight), DOSEMGKG=amount.where(per_kg, amount / weight)
+        DOSEMG=amount.mask(per_kg, amount * weight),
+        DOSEMGKG=amount.where(per_kg, amount / weight),
+        DRUGROLE=columns.per_value(table["DRUG"], lambda cells: cells.map(roles).astype("str")),
     )
 
 

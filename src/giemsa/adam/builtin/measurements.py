@@ -9,6 +9,7 @@ from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 
 CONVERTED = "HCT"
+RANDOMISED = r"^(?:SUBJECT |PATIENT )?RANDOMI[SZ](?:ED|ATION)\b"
 TEST = [SUBJECT, "PARAMCD", "AVALU"]
 
 
@@ -54,6 +55,10 @@ def baseline(rows: pd.DataFrame, by: list[str], workspace: Workspace) -> pd.Seri
     before = since <= 0
     if settings.rule == "last before first dose":
         since, before = _since_first_dose(rows, workspace)
+    elif settings.rule == "last before randomisation":
+        moment = workspace.get(_randomisation).take(rows[SUBJECT]).set_axis(rows.index)
+        since = rows["ADAY"] - moment["ADAY"]
+        before = (since < 0) | ((since == 0) & ~(rows["ATM"] > moment["ATM"]))
     if settings.days_before is not None:
         before &= since >= -settings.days_before
     candidates = rows.loc[before, by].assign(place=np.flatnonzero(before))
@@ -76,6 +81,17 @@ def _since_first_dose(rows: pd.DataFrame, workspace: Workspace) -> tuple[pd.Seri
     )
     since = since.fillna(rows["ADAY"])
     return since, (since < 0) | ((since == 0) & ~(rows["ATM"] > of_subject("TRTSTM")))
+
+
+def _randomisation(workspace: Workspace) -> pd.DataFrame:
+    """By subject, its day and time. It cannot have come after the first dose."""
+    domain = workspace.records.domain("DS")
+    recorded = domain.rows[columns.matches(domain.text("--DECOD", "--TERM"), RANDOMISED)]
+    first = recorded.drop_duplicates(SUBJECT).set_index(SUBJECT)
+    moment = first[["ADAY", "ATM"]].reindex(workspace.records.subjects.index)
+    day = moment["ADAY"].fillna(0.0)
+    dosed = workspace.subject_column("TRTSTM").where(workspace.subject_column("TRTSDAY") == day)
+    return pd.DataFrame({"ADAY": day, "ATM": moment["ATM"].fillna(dosed)})
 
 
 def _with_baseline(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:

@@ -9,6 +9,7 @@ from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.builtin import primaquine, smears
 from giemsa.adam.builtin.timeline import previous
+from giemsa.adam.source import as_day
 from giemsa.adam.workspace import Workspace
 from giemsa.plan.settings import Recurrence
 from giemsa.sdtm.tidy import SUBJECT
@@ -16,8 +17,22 @@ from giemsa.sdtm.tidy import SUBJECT
 ENDING = [SUBJECT, "ADAY", "SRCDOM", "SRCSEQ"]
 
 
-def first_recurrence(workspace: Workspace, settings: Recurrence, symptomatic: bool) -> pd.DataFrame:
-    rows = workspace.get(smears.of_species, settings.species)
+def start_days(workspace: Workspace, start: str) -> pd.Series:
+    """By subject, the day from which a formula says that time is counted."""
+    return as_day(workspace.everyone, start, workspace)
+
+
+def since(records: pd.DataFrame, start: str, workspace: Workspace) -> pd.DataFrame:
+    """The records with their days counted from `start`. Those of a subject without one go."""
+    days = records["ADAY"] - workspace.get(start_days, start).to_numpy()[records[SUBJECT]]
+    return records.assign(ADAY=days)[days.notna()]
+
+
+def first_recurrence(
+    workspace: Workspace, settings: Recurrence, symptomatic: bool, start: str
+) -> pd.DataFrame:
+    """Its day is counted from `start`."""
+    rows = since(workspace.get(smears.of_species, settings.species), start, workspace)
     rows = rows[rows["positive"] & (rows["ADAY"] >= settings.first_day)]
     if symptomatic:
         rows = rows.join(workspace.get(smears.fevers), how="inner")
@@ -25,21 +40,23 @@ def first_recurrence(workspace: Workspace, settings: Recurrence, symptomatic: bo
     return rows.assign(EVNTDESC=said).drop_duplicates(SUBJECT)
 
 
-def first_stop(workspace: Workspace, settings: Recurrence) -> pd.DataFrame:
-    """For every subject, the earliest reason to stop observing, the horizon aside."""
+def first_stop(workspace: Workspace, settings: Recurrence, start: str) -> pd.DataFrame:
+    """For every subject, the earliest reason to stop observing, the horizon aside. Its day is
+    counted from `start`."""
     stops = []
     if settings.censor_at_other_species:
-        found = workspace.get(smears.other_species, settings.species)
+        found = since(workspace.get(smears.other_species, settings.species), start, workspace)
         found = found[found["ADAY"] >= settings.first_day]
         stops.append(_stop(found, "Smear with another species: ", found["SPECIES"]))
     if settings.censor_at_antimalarial:
-        doses = workspace.get(blood_stage_doses)
+        doses = since(workspace.get(blood_stage_doses), start, workspace)
         doses = doses[doses["ADAY"] >= settings.first_day]
         stops.append(_stop(doses, "Blood-stage antimalarial given: ", doses["DRUG"]))
     if settings.censor_at_late_primaquine and workspace.plan.primaquine:
-        doses = workspace.get(primaquine.doses_without_course)
+        doses = since(workspace.get(primaquine.doses_without_course), start, workspace)
+        doses = doses[doses["ADAY"] >= 0]
         stops.append(_stop(doses, "First dose outside a first course: ", doses["DRUG"]))
-    stops += _end_of_smears(workspace, settings)
+    stops += _end_of_smears(workspace, settings, start)
     return verbs.time_to_event([], stops, [SUBJECT])
 
 
@@ -47,6 +64,35 @@ def blood_stage_doses(workspace: Workspace) -> pd.DataFrame:
     doses = workspace.records.doses
     ours = doses["DRUG"].isin(workspace.plan.terms.drugs_for("blood stage"))
     return doses.loc[ours & (doses["COUNTFL"] == "Y"), [*ENDING, "DRUG"]]
+
+
+def treatments(workspace: Workspace, course_gap_days: int) -> pd.DataFrame:
+    """The first dose of each course of each blood-stage drug."""
+    doses = workspace.get(blood_stage_doses).dropna(subset="ADAY")
+    gap = doses.groupby([SUBJECT, "DRUG"], observed=True)["ADAY"].diff()
+    return doses[~(gap <= course_gap_days)]
+
+
+def missed_window(
+    workspace: Workspace, settings: Recurrence, start: str, window: tuple[int, int]
+) -> pd.DataFrame:
+    """For those with no smear in the window, the last one before it."""
+    rows = since(workspace.get(smears.of_species, settings.species), start, workspace)
+    came = rows.loc[rows["ADAY"].between(*window), SUBJECT]
+    earlier = rows[rows["ADAY"].between(0, window[0]) & ~rows[SUBJECT].isin(came)]
+    words = f"Last smear before none on days {window[0]} to {window[1]}"
+    return _stop(earlier.drop_duplicates(SUBJECT, keep="last"), words)
+
+
+def smear_gaps(workspace: Workspace, longest: int) -> pd.DataFrame:
+    """The stretches of more than `longest` days with no smear, from day 0 to the last result."""
+    rows = workspace.get(smears.smears)
+    last_seen = workspace.get(last_result_day)
+    ends = pd.DataFrame({SUBJECT: np.arange(len(last_seen)), "ADAY": last_seen})
+    marks = pd.concat([rows.loc[rows["ADAY"] > 0, [SUBJECT, "ADAY"]], ends], ignore_index=True)
+    marks = marks.sort_values([SUBJECT, "ADAY"])
+    gaps = marks[[SUBJECT]].assign(start=previous(marks).fillna(0), end=marks["ADAY"])
+    return gaps[gaps["end"] - gaps["start"] > longest]
 
 
 def last_result_day(workspace: Workspace) -> np.ndarray[Any, Any]:
@@ -69,8 +115,8 @@ def covered_by_smears(workspace: Workspace, cover: int) -> pd.DataFrame:
     )
 
 
-def _end_of_smears(workspace: Workspace, settings: Recurrence) -> list[pd.DataFrame]:
-    rows = workspace.get(smears.of_species, settings.species)
+def _end_of_smears(workspace: Workspace, settings: Recurrence, start: str) -> list[pd.DataFrame]:
+    rows = since(workspace.get(smears.of_species, settings.species), start, workspace)
     rows = rows.loc[rows["ADAY"] >= 0, ENDING]
     everyone = workspace.records.subjects.index
     unseen = pd.DataFrame({SUBJECT: everyone.difference(rows[SUBJECT].unique()), "ADAY": 0.0})

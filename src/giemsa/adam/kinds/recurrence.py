@@ -1,17 +1,15 @@
-"""Recurrent parasitaemia: the time to the first, every episode, and episodes over days observed."""
+"""Recurrent parasitaemia: the time to the first, and every episode."""
 
 from typing import Any, ClassVar
 
-import numpy as np
 import pandas as pd
-from pydantic import Field
+from pydantic import Field, NonNegativeInt, field_validator
 
-from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.builtin import episodes, observation
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.kinds.time_to_event import Ending, stop_at
-from giemsa.adam.source import Source, as_day
+from giemsa.adam.source import as_day
 from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
@@ -44,32 +42,51 @@ class FromSmears(Derivation):
         )
 
 
-def _beside(records: pd.DataFrame, anchors: Table, *names: str) -> pd.DataFrame:
+def beside(records: pd.DataFrame, anchors: Table, *names: str) -> pd.DataFrame:
     return Table.of(records, anchors.names).beside(anchors).frame(ANCHOR, *names)
 
 
 class FirstRecurrence(FromSmears):
-    """`censors` adds to the plan's reasons for which observation stops."""
+    """Every number of days counts from `start`. A subject with no smear in `window` was lost at the
+    last one before it. `censors` adds to the plan's reasons for which observation stops."""
 
     name: ClassVar[str] = "recurrence"
 
     horizon: Formula
     symptomatic: bool = False
+    start: Formula = "0"
+    window: tuple[NonNegativeInt, NonNegativeInt] | None = None
     censors: tuple[Ending, ...] = ()
+
+    @field_validator("window")
+    @classmethod
+    def _rises(cls, window: tuple[int, int] | None) -> tuple[int, int] | None:
+        if window and window[0] > window[1]:
+            raise ValueError("write [first day, last day]")
+        return window
 
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
         wanted = ("ADAY", "EVNTDESC", *SOURCE)
-        first = workspace.get(observation.first_recurrence, settings, self.symptomatic)
+        first = workspace.get(observation.first_recurrence, settings, self.symptomatic, self.start)
+        start = pd.Series(
+            workspace.get(observation.start_days, self.start).to_numpy()[anchors.subjects]
+        )
         horizon = as_day(anchors, self.horizon, workspace)
+        stops = [workspace.get(observation.first_stop, settings, self.start)]
+        if self.window:
+            stops.append(observation.missed_window(workspace, settings, self.start, self.window))
+        further = (source.ending(anchors, workspace) for source in self.censors)
         censors = [
             stop_at(horizon, "No recurrence by the horizon"),
-            _beside(workspace.get(observation.first_stop, settings), anchors, *wanted),
-            *(source.ending(anchors, workspace) for source in self.censors),
+            *(beside(stop, anchors, *wanted) for stop in stops),
+            *(end.assign(ADAY=end["ADAY"] - start.to_numpy()[end[ANCHOR]]) for end in further),
         ]
-        event = _beside(first, anchors, *wanted, "FEVERDOM", "FEVERSEQ")
+        event = beside(first, anchors, *wanted, "FEVERDOM", "FEVERSEQ")
         ended = verbs.time_to_event([event], censors, [ANCHOR]).set_index(ANCHOR)
-        rows = ended.assign(AVAL=ended["ADAY"])[["AVAL", "CNSR", *wanted]].where(horizon.notna())
+        ended = ended.assign(AVAL=ended["ADAY"], ADAY=ended["ADAY"] + start)
+        rows = ended[["AVAL", "CNSR", *wanted]].where(ended["AVAL"] >= 0)
+        rows = rows.where(horizon.notna() & start.notna())
         if not self.symptomatic:
             return Derived(rows)
         fever = ended.loc[ended["CNSR"] == 0, ["FEVERDOM", "FEVERSEQ", "ADAY"]]
@@ -86,11 +103,15 @@ class FirstRecurrence(FromSmears):
             and settings.species != "any",
             f"the first blood-stage antimalarial {since}": settings.censor_at_antimalarial,
             "the first primaquine, with no first course": settings.censor_at_late_primaquine,
+            "the last smear before days {} to {}, with none on them".format(
+                *self.window or (0, 0)
+            ): self.window is not None,
             **{source.describe(): True for source in self.censors},
         }
-        return (
+        later = f"With day {self.start} taken as day 0: " * (self.start != "0")
+        return later + (
             f"Days from day 0 to the first {'symptomatic ' * self.symptomatic}smear {since} that "
-            f"is positive for {_species(settings)}. Censored at the earliest of: "
+            f"is positive for {species_name(settings)}. Censored at the earliest of: "
             f"{'; '.join(stop for stop, applies in stops.items() if applies)}."
             f"{self.describe_fever(plan) * self.symptomatic}"
         )
@@ -104,88 +125,21 @@ class Episodes(FromSmears):
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
         found = workspace.get(episodes.episodes, self.settings(workspace.plan))
         wanted = ("EPISODE", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE)
-        return Derived(_beside(found, anchors, *wanted).set_index(ANCHOR))
+        return Derived(beside(found, anchors, *wanted).set_index(ANCHOR))
 
     def describe(self, plan: Plan) -> str:
-        return _describe_episodes(self.settings(plan)) + self.describe_fever(plan)
+        return describe_episodes(self.settings(plan)) + self.describe_fever(plan)
 
 
-class Gap(Source):
-    """Time that is not at risk: from `start` to `end`, for each record."""
-
-    start: Formula
-    end: Formula
-
-
-class Rate(FromSmears):
-    """Observation may stop early, on the day `until`. `minus` takes periods out of it."""
-
-    name: ClassVar[str] = "rate"
-
-    horizon: Formula
-    symptomatic: bool = False
-    until: Formula | None = None
-    minus: tuple[Gap, ...] = ()
-
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
-        settings = self.settings(workspace.plan)
-        horizon = as_day(anchors, self.horizon, workspace)
-        stop = np.fmin(horizon, as_day(anchors, self.until, workspace)) if self.until else horizon
-        onset = "SYMPDAY" if self.symptomatic else "ASTDAY"
-        found = _beside(workspace.get(episodes.episodes, settings), anchors, onset, *SOURCE)
-        found = found[found[onset] <= stop.to_numpy()[found[ANCHOR]]].set_index(ANCHOR)
-        rows = pd.DataFrame(
-            {
-                "AVAL": np.bincount(found.index, minlength=len(stop)),
-                "PDAYS": self._days_observed(anchors, stop, settings, workspace),
-            }
-        )
-        return Derived(rows.where(horizon.notna()), found.rename(columns={onset: "ADAY"}))
-
-    def _days_observed(
-        self, anchors: Table, stop: pd.Series, settings: Recurrence, workspace: Workspace
-    ) -> pd.Series:
-        last_seen = workspace.get(observation.last_result_day)[anchors.subjects]
-        end = np.minimum(stop.to_numpy(), last_seen)
-        periods = pd.DataFrame({ANCHOR: anchors.index, "start": 0.0, "end": end})
-        if not self.symptomatic and settings.smear_cover_days is not None:
-            covered = workspace.get(observation.covered_by_smears, settings.smear_cover_days)
-            periods = _beside(covered, anchors, "start", "end")
-            periods["end"] = np.minimum(periods["end"], end[periods[ANCHOR]])
-        gaps = [_gap_days(gap, anchors, workspace) for gap in self.minus]
-        observed = verbs.days_covered(periods, ANCHOR, columns.stack(gaps) if gaps else None)
-        return observed.reindex(anchors.index, fill_value=0.0)
-
-    def describe(self, plan: Plan) -> str:
-        settings = self.settings(plan)
-        cover = settings.smear_cover_days
-        stop = f"day {self.horizon}" + (f" or {self.until}" if self.until else "")
-        limits = [f"within {cover} days of a smear"] * (cover is not None and not self.symptomatic)
-        limits += [f"not from {g.start} to {g.end} of {g.describe_records()}" for g in self.minus]
-        return (
-            f"AVAL counts the episodes {'symptomatic' if self.symptomatic else 'begun'} by {stop}. "
-            "PDAYS counts the days from day 0 to then, or to the last MB, LB or VS result"
-            f"{''.join(f', {limit}' for limit in limits)}. {_describe_episodes(settings)}"
-            f"{self.describe_fever(plan) * self.symptomatic}"
-        )
-
-
-def _gap_days(gap: Gap, anchors: Table, workspace: Workspace) -> pd.DataFrame:
-    records = gap.records(anchors, workspace)
-    return records.frame(ANCHOR).assign(
-        start=as_day(records, gap.start, workspace), end=as_day(records, gap.end, workspace)
-    )
-
-
-def _species(settings: Recurrence) -> str:
+def species_name(settings: Recurrence) -> str:
     return "any species" if settings.species == "any" else f"P. {settings.species}"
 
 
-def _describe_episodes(settings: Recurrence) -> str:
+def describe_episodes(settings: Recurrence) -> str:
     ending = " or a blood-stage antimalarial" * settings.episode_ended_by_treatment
     return (
-        f"The first smear from day {settings.first_day} that is positive for {_species(settings)} "
-        f"opens an episode. A later one opens another if more than {settings.episode_gap_days} "
-        "days have passed since the previous positive smear"
+        f"The first smear from day {settings.first_day} that is positive for "
+        f"{species_name(settings)} opens an episode. A later one opens another if more than "
+        f"{settings.episode_gap_days} days have passed since the previous positive smear"
         f"{f', with a negative smear{ending} between' * settings.episode_needs_negative_smear}."
     )

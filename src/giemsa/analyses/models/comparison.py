@@ -28,6 +28,8 @@ OVERALL, POOLED, VERDICT, LOST = "Overall", "Random-effects mean", "non-inferior
 METHODS = {
     "rate difference": "The difference has Mantel-Haenszel weights and patient-robust errors.",
     "rate ratio": "The rate ratio is from Poisson regression with patient-robust errors.",
+    "negative_binomial": "The rate ratio is from negative binomial regression, with Wald's "
+    "interval and test.",
     "risk difference": "The risk difference has Newcombe's interval and Fisher's exact test, or "
     "over several sites Mantel-Haenszel weights and robust errors.",
     "risk ratio": "The risk ratio is from Poisson regression with patient-robust errors.",
@@ -43,6 +45,7 @@ Measure = Literal[
 class Comparison(Comparing):
     kind: Literal["comparison"]
     measure: Measure
+    model: Literal["poisson", "negative_binomial"] = "poisson"
     outcome: Several[Formula] = ("AVAL",)
     absent: Literal["missing", "no"] = "missing"
     days: Formula = "PDAYS"
@@ -60,6 +63,8 @@ class Comparison(Comparing):
             "give the `groups` to compare": not self.groups,
             "`total` has no meaning in a comparison": self.total,
             "`efficacy` needs a ratio": self.efficacy and not self.scale.is_ratio,
+            "`model` is only for rate ratios": self.model != "poisson"
+            and self.measure != "rate ratio",
             "`by_site` needs `site`": self.by_site and not self.site,
             "`substantial` needs `by_site`": self.substantial is not None and not self.by_site,
             "`absent` is only for risks": self.absent == "no" and not self._of("risk"),
@@ -146,8 +151,9 @@ class Comparison(Comparing):
     def _compared(self, table: pd.DataFrame) -> Compared:
         if "mean" in self.measure:
             return comparisons.means(table, geometric=self.scale.is_ratio)
-        compare = comparisons.ratio if self.scale.is_ratio else comparisons.difference
-        return compare(table, risks=self._of("risk"))
+        if self.scale.is_ratio:
+            return comparisons.ratio(table, self._of("risk"), self.model == "negative_binomial")
+        return comparisons.difference(table, self._of("risk"))
 
     def _row(self, table: pd.DataFrame, found: Compared, level: str) -> Row:
         events = np.nan if "mean" in self.measure else table["outcome"].sum()
@@ -219,7 +225,7 @@ class Comparison(Comparing):
 
     def method(self) -> str:
         return sentences(
-            METHODS[self.measure],
+            METHODS[self.measure if self.model == "poisson" else self.model],
             f"It controls for {self.site}." * bool(self.site),
             "Efficacy is 1 minus the ratio." * self.efficacy,
             "The sites' own results are pooled by DerSimonian and Laird's method." * self.by_site,

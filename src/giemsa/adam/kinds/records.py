@@ -1,0 +1,42 @@
+"""A row for each chosen record, so that an analysis can read a domain that has no dataset."""
+
+from typing import ClassVar
+
+from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.source import Source, as_day
+from giemsa.adam.table import ANCHOR, Table
+from giemsa.adam.workspace import Workspace
+from giemsa.expressions import Formula
+from giemsa.findings import FILE, RECORD
+from giemsa.plan import Plan
+
+
+class Records(Derivation, Source):
+    """`end` is a record's last day, if it may last longer than its first."""
+
+    name: ClassVar[str] = "records"
+    one_row_each: ClassVar[bool] = False
+    keys: ClassVar[tuple[str, ...]] = SOURCE
+
+    value: Formula = "AVAL"
+    end: Formula | None = None
+
+    def needs(self) -> tuple[str, ...]:
+        return (self.table,)
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        records = self.records(anchors, workspace)
+        rows = records.frame(ANCHOR, *SOURCE).assign(
+            AVAL=records.values(self.value), ASTDAY=self.day_of(records, workspace)
+        )
+        if self.end:
+            rows["AENDAY"] = as_day(records, self.end, workspace)
+        if self.table == "doses":
+            # That table repeats a record on each day that it spans.
+            origin = records.frame(ANCHOR, *SOURCE, FILE, RECORD, "DRUG")
+            rows = rows[~origin.assign(AVAL=rows["AVAL"]).duplicated()]
+        return Derived(rows.set_index(ANCHOR))
+
+    def describe(self, plan: Plan) -> str:
+        lasting = f", lasting to {self.end}" if self.end else ""
+        return f"The {self.value} of each record in {self.describe_records()}{lasting}."
