@@ -1,0 +1,100 @@
+"""How far covariates go together, as a review for collinearity before they are modelled."""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.base import Analysis, Several
+from giemsa.analyses.display import Cell, Display, Table
+from giemsa.analyses.grouping import levels
+from giemsa.analyses.part import Labels, Part
+from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.errors import Lacking
+from giemsa.expressions import Formula
+
+CORRELATION, INFLATION = "rank correlation", "variance inflation factor"
+# Less than this share of a variable's variance is left only by rounding.
+NOTHING_LEFT = 1e-10
+
+
+class Correlation(Analysis):
+    kind: Literal["correlation"]
+    variables: Several[Formula]
+
+    def columns(self, datasets: Datasets) -> Iterable[str]:
+        return self.variables
+
+    def estimate(self, part: Part) -> Iterator[Row]:
+        for group, own in part.by_group():
+            scores = {}
+            for name in dict.fromkeys(self.variables):
+                try:
+                    scores[name] = _scores(own, name)
+                except Lacking as lacking:
+                    yield Row(NOT_ESTIMATED, group=group, term=part.labels(name), note=str(lacking))
+            if len(scores) < 2:
+                yield Row(NOT_ESTIMATED, group=group, note="Fewer than two variables vary.")
+                continue
+            table = pd.DataFrame(scores)
+            for row in (*_correlations(table, part.labels), *_inflation(table, part.labels)):
+                yield row._replace(group=group)
+
+    def display(self, labels: Labels) -> Iterable[Display]:
+        rho = Cell("", CORRELATION, "{value}", decimals=2)
+        yield Table(("parameter", "group", "term"), ("level",), (rho,), caption="Rank correlations")
+        cells = (
+            Cell("Variance inflation factor", INFLATION, "{value}", decimals=2),
+            Cell("n", INFLATION, "{n}"),
+        )
+        yield Table(("parameter", "group", "term"), cells=cells, caption="Variance inflation")
+
+    def method(self) -> str:
+        return (
+            "Correlations are Spearman's, among those with both values. Categories are scored 1, "
+            "2, 3 in their order. A variance inflation factor is 1 / (1 - R²) from regressing a "
+            "variable on the others, among those with every value."
+        )
+
+
+def _scores(part: Part, name: str) -> pd.Series:
+    part.require(name)
+    values = part.data[name]
+    if values.nunique() < 2:
+        raise Lacking(f"Everyone here has the same {part.labels(name)}.")
+    if not columns.is_text(values) and values.dtype.kind != "M":
+        return values.astype(float)
+    if columns.is_text(values) and values.nunique() > 2 and not values.cat.ordered:
+        raise Lacking(f"The categories of {part.labels(name)} have no order.")
+    return levels(values, name).cat.codes.astype(float).where(values.notna())
+
+
+def _correlations(table: pd.DataFrame, labels: Labels) -> Iterator[Row]:
+    rho = table.corr(method="spearman")
+    for one, other in combinations(table.columns, 2):
+        value, n = rho[one][other], len(table[[one, other]].dropna())
+        note = "One of the two does not vary among those with both." if np.isnan(value) else ""
+        yield Row(CORRELATION, value, n=n, term=labels(other), level=labels(one), note=note)
+
+
+def _inflation(table: pd.DataFrame, labels: Labels) -> Iterator[Row]:
+    complete = table.dropna()
+    # Sorted, so that the order of the rows changes no digit.
+    complete = complete.sort_values(list(complete.columns))
+    centred = complete - complete.mean()
+    for name in table.columns:
+        row = Row(INFLATION, n=len(complete), term=labels(name))
+        if len(complete) <= len(table.columns) or complete[name].nunique() < 2:
+            yield row._replace(note="Too few have every value.")
+            continue
+        own, others = centred[name].to_numpy(), centred.drop(columns=name).to_numpy()
+        residual = own - others @ np.linalg.lstsq(others, own, rcond=None)[0]
+        left = residual @ residual / (own @ own)
+        if left < NOTHING_LEFT:
+            yield row._replace(note="The other variables determine this one.")
+        else:
+            yield row._replace(value=1 / left)
