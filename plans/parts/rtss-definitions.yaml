@@ -173,15 +173,15 @@ datasets:
         where: anchor.SRCDOM == 'AE' and AESEQ == anchor.AESEQ and ($settings.events.pimd_mark)
         value: "true"
         otherwise: AEDECOD in $settings.events.pimd
-      NADMIT:
+      ADMITDAY:
         kind: value
-        label: Admissions around the Event
+        label: Day of Admission for the Event
         from: HO
         where: >-
           coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
           and coalesce(AENDAY, ADAY) >= anchor.ONSET - $settings.days_after_admission
         days: [null, "max(anchor.AENDAY, anchor.ONSET + $settings.days_before_admission)"]
-        take: count
+        value: ADAY
       RISKPER:
         kind: category
         label: Risk Period
@@ -267,7 +267,7 @@ datasets:
                       - &seizures
                         label: Seizures
                         from: events
-                        where: has(SYMPTOMS, 'CONVULSIONS') and OCCUR == 1 and SRCDOM != 'AE' and KIND != 'CHECKLIST'
+                        where: has(SYMPTOMS, 'CONVULSIONS') and OCCUR == 1 and KIND != 'ADVERSE EVENT'
                         at_least: $settings.markers.seizures
                         within: [-1, $settings.days_after_admission]
                         hours: [$settings.markers.seizure_hours, null]
@@ -285,7 +285,7 @@ datasets:
           - &report-alone
             label: Report without an admission
             from: adae
-            where: MALARFL and NADMIT == 0 and $settings.reports_without_admission
+            where: MALARFL and missing(ADMITDAY) and $settings.reports_without_admission
             until: AENDAY
         apart_days: *readmission
         criteria:
@@ -310,10 +310,12 @@ datasets:
       FATAL1:
         kind: case
         label: Fatal malaria, definition 1
-        anchor: &fatal {label: Fatal malaria event, from: adae, where: MALARFL and FATALFL, until: "max(AENDAY, DTHDAY)"}
+        anchor: &fatal {label: Fatal malaria event, from: adae, where: MALARFL and FATALFL, day: ONSET, until: "max(AENDAY, DTHDAY)"}
         criteria:
           - <<: *parasitaemia
-            within: [-$settings.days_before_admission, "max($settings.days_after_admission, anchor.AENDAY - anchor.ONSET)"]
+            within:
+              - min(0, anchor.ADMITDAY - anchor.ONSET) - $settings.days_before_admission
+              - max($settings.days_after_admission, anchor.AENDAY - anchor.ONSET)
           - none:
               - label: Planned or trauma admission
                 from: HO

@@ -72,12 +72,12 @@ class Criterion(Spec):
         for each in self.all:
             yield from each.required()
 
-    def sources(self) -> Iterator[tuple[str, Source]]:
-        """Every kind of record that it looks for, by label."""
+    def leaves(self) -> Iterator[Criterion]:
+        """The criteria within it that look for records."""
         if self.table:
-            yield str(self.label), self.source
+            yield self
         for each in (*self.all, *self.any, *self.none):
-            yield from each.sources()
+            yield from each.leaves()
 
     def met(self, anchors: Table, workspace: Workspace) -> Met:
         if self.table:
@@ -112,11 +112,15 @@ class Criterion(Spec):
         enough = np.bincount(found[ANCHOR], minlength=len(anchors.index)) >= self.at_least
         return _kept(enough, found)
 
-    def describe(self) -> str:
-        if not self.table:
-            parts = [each.describe() for each in (*self.all, *self.any, *self.none)]
-            joined = (" and " if self.all else " or ").join(parts) or self.where
-            return f"{'not ' * bool(self.none)}({joined})"
+    def logic(self) -> str:
+        """How the criteria combine, by their labels."""
+        if self.table or self.where:
+            return str(self.label) if self.table else f"[{self.where}]"
+        parts = dict.fromkeys(each.logic() for each in (*self.all, *self.any, *self.none))
+        joined = (" and " if self.all else " or ").join(parts)
+        return "not " * bool(self.none) + (f"({joined})" if len(parts) > 1 else joined)
+
+    def meaning(self) -> str:
         low, high = ("any" if end is None else end for end in self.within)
         when = f"on day {low}" if low == high != "any" else f"on days {low} to {high}"
         when += f" (or lasting into them, by {self.until})" if self.until else ""
@@ -124,7 +128,7 @@ class Criterion(Spec):
             ends = " to ".join("any" if end is None else f"{end:g}" for end in self.hours)
             when += f", and hours {ends} where both times are known"
         many = f"at least {self.at_least} in " * (self.at_least > 1)
-        return f"{self.label} [{many}{self.source.describe_records()}, {when}]"
+        return f"{self.label}: {many}{self.source.describe_records()}, {when}."
 
 
 def report_unmatched(sought: Iterable[tuple[str, Source]], workspace: Workspace) -> None:

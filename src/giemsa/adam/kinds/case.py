@@ -49,7 +49,7 @@ class Case(Derivation):
         return (self.anchor[0].table, *(t for each in self.criteria for t in each.required()))
 
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
-        sought = [pair for each in self.criteria for pair in each.sources()]
+        sought = [(str(leaf.label), leaf.source) for leaf in self._leaves()]
         report_unmatched([(self.anchor[0].label, self.anchor[0]), *sought], workspace)
         found = [self._candidates(rank, anchors, workspace) for rank in range(len(self.anchor))]
         candidates, records = (columns.stack(tables) for tables in zip(*found, strict=True))
@@ -103,16 +103,22 @@ class Case(Derivation):
         )
         return found, columns.stack([own, *others])
 
+    def _leaves(self) -> list[Criterion]:
+        return [leaf for each in self.criteria for leaf in each.leaves()]
+
     def describe(self, plan: Plan) -> str:
-        anchors = " or ".join(f"{each.label} [{each.describe_records()}]" for each in self.anchor)
-        criteria = " and ".join(each.describe() for each in self.criteria)
-        lasting = sorted({each.until for each in self.anchor if each.until})
+        rule = " or ".join(each.label for each in self.anchor)
+        if self.criteria:
+            rule += ", taken as day 0, with " + " and ".join(c.logic() for c in self.criteria)
         same = f"within {self.apart_days} days after" if self.apart_days else "on the day of"
-        return (
-            f"Each {anchors}{', taken as day 0, with ' * bool(criteria)}{criteria}. One {same} a "
-            f"case{''.join(f', or by its {end}' for end in lasting)}{',' * bool(lasting)} "
-            "is part of that case."
-        )
+        ends = sorted({f", or by its {each.until}," for each in self.anchor if each.until})
+        sentences = [
+            f"{rule}.",
+            f"One {same} a case{''.join(ends)} is part of that case.",
+            *(f"{each.label}: {each.describe_records()}." for each in self.anchor),
+            *(leaf.meaning() for leaf in self._leaves()),
+        ]
+        return " ".join(dict.fromkeys(sentences))
 
     def columns(self) -> Mapping[str, Variable]:
         return {

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from giemsa.adam.definition import Definition, Variable
 from giemsa.errors import GiemsaError, suggest
-from giemsa.output.explain.grounds import grounds
+from giemsa.output.explain import cases
+from giemsa.output.explain.grounds import grounds, rule
 from giemsa.output.explain.subject import FRAMING, Row, Subject, shown, sources
 from giemsa.output.explain.timeline import RECORDS, timeline
 from giemsa.plan.model import reason_column
@@ -133,8 +134,19 @@ def _dataset(subject: Subject, dataset: str, wanted: Collection[str]) -> Section
 def _endpoint(
     subject: Subject, dataset: str, code: str, parameter: Variable, rows: list[Row]
 ) -> Entry:
-    why = grounds(subject, dataset, code, parameter)
     definition = subject.definitions[dataset]
+    entry = subject.plan["datasets"][dataset]["parameters"][code]
+    if entry["kind"] == "case":
+        count = f"{len(rows) or 'no'} case{'s' * (len(rows) > 1)}"
+        why = (*cases.cases(subject, dataset, code, rows), *rule(subject, code, parameter, {}))
+        return Entry(code, f"{parameter.label}: {count}", why)
+    why = grounds(subject, dataset, code, parameter)
+    if entry["kind"] == "period":
+        spans = [cases.period(row, entry.get("counts", ()), definition) for row in rows]
+        if len(rows) < 2:
+            return Entry(code, f"{parameter.label}: {''.join(spans) or 'no time at risk'}", why)
+        pieces = (f"{shown(row['APERIOD'])}: {span}" for row, span in zip(rows, spans, strict=True))
+        return Entry(code, f"{parameter.label}: {len(rows)} pieces", (*pieces, *why))
     if len(rows) > 1:
         results = [
             f"{_outcome(row, definition)}  [{sources([row])}]".removesuffix("  []") for row in rows

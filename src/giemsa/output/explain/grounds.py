@@ -17,8 +17,12 @@ def grounds(subject: Subject, dataset: str, name: str, variable: Variable) -> tu
     for role in dict.fromkeys(row.get("ROLE") for row in traces):
         found = sources(row for row in traces if row.get("ROLE") == role)
         lines += [f"Source ({role.lower()}): {found}" if role else f"Source: {found}"] * bool(found)
-    lines += [variable.lacking] if variable.lacking else []
     record = _record(subject, subject.where(dataset, PARAMCD=name) or traces, variable.derivation)
+    return (*lines, *rule(subject, name, variable, record))
+
+
+def rule(subject: Subject, name: str, variable: Variable, record: Row) -> tuple[str, ...]:
+    lines = [variable.lacking] if variable.lacking else []
     used = ", ".join(_used(subject, name, variable.derivation, record))
     return (*lines, f"Rule: {variable.derivation}", *([f"Here: {used}"] if used else []))
 

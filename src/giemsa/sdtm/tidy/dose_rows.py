@@ -49,7 +49,7 @@ def read_dose_rows(domain: Domain) -> pd.DataFrame:
         DOSESRC=columns.choose([(planned, PROTOCOL), (True, RECORDED)], index),
         OCCUR=occurred,
         **{flag: domain.answer(variable) for flag, variable in FLAGS.items()},
-        **_amounts(domain, drug, matters),
+        **_amounts(domain, drug, matters & (antimalarial | ~_in_millilitres(domain))),
         **_schedule(domain, matters),
         whole_course=domain.answer("TDOSIND") == "Y",
     )
@@ -81,6 +81,11 @@ def regimen_rows(subjects: pd.DataFrame, plan: Plan) -> list[pd.DataFrame]:
             )
         )
     return parts
+
+
+def _in_millilitres(domain: Domain) -> pd.Series:
+    """A vaccine's dose is a volume, and no fault. Only an antimalarial must be known in mg."""
+    return columns.matches(domain.text("--DOSU"), r"^ML$")
 
 
 def _amounts(domain: Domain, drug: pd.Series, matters: pd.Series) -> dict[str, pd.Series]:
