@@ -24,7 +24,8 @@ ADSL = {
 BY_ARM = {"groups": "ARM", "dataset": "adsl"}
 ANALYSES = {
     "flow": {"kind": "flow", "population": "ITTFL", **BY_ARM},
-    "anaemia": {"kind": "proportion", "outcome": "HB < 7", "subgroups": "EMPTY", **BY_ARM},
+    "anaemia": {"kind": "proportion", "outcome": "HB < 7", "subgroups": "EMPTY", **BY_ARM}
+    | {"primary": True},
     "boxes": {"kind": "summary", "variables": "HB", "figure": True, "title": HOSTILE, **BY_ARM},
     "risk": {"kind": "kaplan-meier", "time": "DAYS", "event": "HB < 12", "at": [21, 99], **BY_ARM},
     "rate": {"kind": "rate", "episodes": "1", "days": "DAYS", **BY_ARM},
@@ -124,6 +125,13 @@ def test_every_note_reaches_the_reader(inputs, page):
 def test_what_was_set_aside_comes_before_the_results(page):
     before = page.words[: page.words.index("Table 1.")]
     assert {"unknown-unit", "ASPRIN", "There is no LB."} <= set(before)
+
+
+def test_primary_analyses_are_listed_first_and_the_contents_know_the_tables(page):
+    listed = re.search(r'(?s)<section id="primary">.*?</section>', page.source)[0]
+    assert re.findall(r'href="#(.*?)">(.*?)<', listed) == [("analysis-2", "anaemia")]
+    link = next(each for _, each in page.tags if each.get("href") == "#analysis-2")
+    assert link["data-words"] == "anaemia table-2 By EMPTY"
 
 
 def test_simulated_data_say_so_and_real_data_do_not(inputs, page, book):

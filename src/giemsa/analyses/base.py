@@ -67,6 +67,7 @@ class Analysis(Spec):
     title: str
     section: str = ""
     topic: str | None = None
+    primary: bool = False
     note: str = ""
     dataset: Annotated[str, StringConstraints(to_lower=True)] = "adsl"
     parameter: Several[str] = ()

@@ -10,7 +10,7 @@ Key = Literal["parameter", "group", "term", "level", "statistic"]
 class Cell:
     """One column of a table, filled from the rows with this statistic (None: any statistic).
 
-    The template may name value, lower, upper, interval, p, events, n, at and note, and any
+    The template may name value, lower, upper, interval, p, events, n, at, level, note, and any
     other statistic that has the same place in the table, with _ for a space: `{value} ({sd})`.
     Values are shown to `decimals`, else to about three figures. A column that no row fills is left
     out, and in any other a place with no row shows `otherwise`.

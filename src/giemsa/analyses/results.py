@@ -97,6 +97,7 @@ class Outcome:
     definitions: Mapping[str, str]
     displays: Sequence[Display]
     blocks: Sequence[Block]
+    primary: bool = False
 
 
 @dataclass(frozen=True, repr=False)

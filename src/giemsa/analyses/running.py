@@ -122,6 +122,7 @@ class _Started:
             definitions=selection.definitions,
             displays=[each for each in displays if analysis.figure or isinstance(each, Table)],
             blocks=blocks,
+            primary=analysis.primary,
         )
 
     def _left_out(self) -> list[Row]:

@@ -43,7 +43,9 @@ class Selection:
         tests = [test for split in self.splits for test in conditions(split.where)]
         self._dividers = list(dict.fromkeys([*dividers, *tests]))
         filters = filter(None, [analysis.where])
-        self.labels = self._labels([*self._columns, *dividers, *filters, *analysis.parameters()])
+        self.labels = self._labels(
+            [*self._columns, *dividers, *tests, *filters, *analysis.parameters()]
+        )
         where = conditions(analysis.where)
         self._record_tests = [test for test in where if not self._of_subject(test)]
         self._tests = [*conditions(analysis.admits()), *where]
@@ -111,7 +113,9 @@ class Selection:
             rows = rows[rows[test] == 1]
             subjects = subjects[subjects[test] == 1] if test in subjects else subjects
         if subjects.empty:
-            yield Chosen(self.heading(split), Lacking("No subject is in this subgroup."))
+            why = next(filter(None, map(labels.reasons.get, conditions(split.where))), "")
+            message = f"No subject is in this subgroup. {why}".strip()
+            yield Chosen(self.heading(split), Lacking(message))
             return
         for names in (split.by, () if self._analysis.total else groups):
             holder = subjects if all(name in subjects for name in names) else rows

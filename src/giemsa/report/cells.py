@@ -64,7 +64,10 @@ def _measures(source: Source) -> dict[str, float]:
             found[name] = getattr(source.row, name)
         elif name == "interval":
             found |= {"lower": source.row.lower, "upper": source.row.upper}
-        elif name not in (*COUNTS, "p", "at", "note") and name.replace("_", " ") not in COUNTING:
+        elif (
+            name not in (*COUNTS, "p", "at", "note", "level")
+            and name.replace("_", " ") not in COUNTING
+        ):
             found[name] = _other(source, name)
     return {name: float(each) * (100 if source.cell.percent else 1) for name, each in found.items()}
 
@@ -83,8 +86,8 @@ def _fill(source: Source, measures: dict[str, float], decimals: int) -> str:
             shown[name] = numbers.fixed(measures[name], decimals)
         elif name == "p":
             shown[name] = numbers.p_value(row.p)
-        elif name == "note":
-            shown[name] = row.note
+        elif name in ("note", "level"):
+            shown[name] = getattr(row, name)
         elif name == "at":
             shown[name] = f"{row.at:g}"
         else:

@@ -74,6 +74,16 @@ class Article:
         return all(piece.is_empty for piece in self.pieces)
 
     @property
+    def keywords(self) -> str:
+        """What a reader may search the contents for, besides the title."""
+        outcome, places = self.outcome, self.pieces[0].places
+        words = [outcome.name, *map(outcome.labels, places.parameters)]
+        for piece in self.pieces:
+            tables: list[Grid | Plain] = [*piece.grids, *piece.listings]
+            words += [piece.heading, *(f"table-{table.number}" for table in tables)]
+        return " ".join(filter(None, words))
+
+    @property
     def facts(self) -> list[tuple[str, str]]:
         outcome, parameters = self.outcome, self.pieces[0].places.parameters
         facts = []
@@ -125,7 +135,7 @@ def _sentences(rows: Sequence[Row], places: Places) -> list[str]:
     about: dict[str, dict[str, None]] = defaultdict(dict)
     for row in rows:
         keys = ["parameter"] * bool(row.parameter) + ["group"] * (row.group != ALL)
-        keys = ["subgroup"] * (row.subgroup != places.block.heading) + keys
+        keys = ["subgroup", *keys]
         keys += ["term"] * (f" {row.term}." not in row.note)
         about[row.note][", ".join(places.path(row, [*keys, "level"]))] = None
     named = {note: "; ".join(filter(None, where)) for note, where in about.items()}

@@ -34,7 +34,9 @@ class Places:
             return () if math.isnan(value) else (f"{value:g}",)
         if key == "statistic":
             return (value[:1].upper() + value[1:],)
-        return (value,) if value and (key, value) != ("subgroup", ALL) else ()
+        # A subgroup that is the whole block, or a model named after its term, is said once.
+        said = {"subgroup": (ALL, self.block.heading), "term": (result.group,) * self._grouped}
+        return (value,) if value and value not in said.get(key, ()) else ()
 
     def parameter(self, code: str) -> str:
         alike = [each for each in self.parameters if self._labels(each) == self._labels(code)]

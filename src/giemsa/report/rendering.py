@@ -23,6 +23,8 @@ from giemsa.report.workbook import tables_workbook
 
 TEMPLATES = Path(__file__).parent / "templates"
 MOST_LISTED = 500
+# With more analyses than this, the contents open one chapter at a time.
+MOST_UNFOLDED = 25
 SIMULATED = "Simulated data"
 
 
@@ -56,6 +58,8 @@ def render(
         simulated=simulated,
         figures=_headline(datasets, content, findings),
         preface=before,
+        primary=[article for article in content if article.outcome.primary],
+        long=len(content) > MOST_UNFOLDED,
         topics=[(name, list(own)) for name, own in groupby(content, lambda a: a.outcome.topic)],
         version=version("giemsa"),
     )

@@ -1,5 +1,6 @@
 """One group's proportion, rate or mean, with its 95% interval."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,8 @@ class Estimate(NamedTuple):
     upper: float = np.nan
 
 
+# Tables of rare events ask for the same few counts again and again.
+@lru_cache(maxsize=8192)
 def proportion(events: float, total: float) -> Estimate:
     """The exact interval of Clopper and Pearson."""
     from statsmodels.stats.proportion import proportion_confint

@@ -211,6 +211,16 @@ def test_a_faulty_entry_is_refused(adsl, change, words):
         results(LOGISTIC | change, adsl=adsl)
 
 
+def test_notes_name_terms_in_the_plans_words(adsl):
+    rows = adsl.assign(UPSET=adsl["UPSET"].mask(adsl["ARM"] == "long", 0))
+    rows.loc[rows.index[:3], "AGE"] = np.nan
+    labels = {"ARM": "Regimen", "AGE": "Years of age"}
+    table = results(LOGISTIC | {"adjust": ["ARM", "AGE"], "labels": labels}, adsl=rows)
+    note = one(table, "patients used")["note"]
+    assert "no finite estimate for Regimen (long vs control)." in note
+    assert "3 with missing Years of age." in note
+
+
 def test_subgroups_can_share_one_model_as_modifiers(adsl):
     subgroups = ["ARM", {"label": "Older", "where": "AGE > 10", "by": "ARM"}]
     table = results(LINEAR | {"interaction": True, "subgroups": subgroups}, adsl=adsl)

@@ -1,7 +1,6 @@
 """Subjects with events, by organ class and term."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import Literal
 
 import pandas as pd
@@ -45,13 +44,12 @@ class Events(Analysis):
             (group, len(own.subjects), _counts(events.loc[own.data.index]))
             for group, own in part.by_group()
         ]
-        proportion = cache(intervals.proportion)
         for key in order:
             term, level = (*key, "", "")[:2] if key else (ANY, "")
             for group, n, counts in groups:
                 subjects, records = counts.get(key, (0, 0))
                 row = Row("records", records, n=n, group=group, term=term, level=level)
-                estimate = proportion(subjects, n)._asdict()
+                estimate = intervals.proportion(subjects, n)._asdict()
                 yield row._replace(statistic="proportion", events=subjects, **estimate)
                 yield row
 

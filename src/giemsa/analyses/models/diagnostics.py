@@ -57,7 +57,7 @@ def hazards(fitted: Fitted) -> list[Row]:
 
 
 def cautions(fitted: Fitted, checks: list[Row]) -> list[str]:
-    notes, sample = list(fitted.fit.notes), fitted.fit.sample
+    notes, sample = list(map(fitted.worded, fitted.fit.notes)), fitted.fit.sample
     model = sample.model
     allowed = model.cluster or "USUBJID" in (*model.formula.groups, *model.frailty) or model.entry
     if fitted.patients < sample.n and not allowed:

@@ -1,5 +1,6 @@
 """One fitted model, with what is needed to speak of its patients and variables."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,6 +64,8 @@ class Fitted:
     fit: Fit
     ids: Integers
     labels: Labels
+    # The columns that the plan asked for, of which the fit may have dropped some.
+    names: Sequence[str] = ()
 
     @cached_property
     def patients(self) -> int:
@@ -89,6 +92,25 @@ class Fitted:
     def label(self, term: Sequence[Node]) -> str:
         plain = (node.parts[0] if function(node) in FACTORS else node for node in term)
         return " × ".join(self.labels(str(node)) for node in plain)
+
+    def worded(self, note: str) -> str:
+        """A note of the fit, with R's names of coefficients and columns put in a reader's words."""
+        if not note:
+            return note
+        pattern, words = self._words
+        return pattern.sub(lambda found: words[found[0]], note)
+
+    @cached_property
+    def _words(self) -> tuple[re.Pattern[str], dict[str, str]]:
+        sample = self.fit.sample
+        words = {name: self.labels(name) for name in self.names} | {"AVAL": "outcome"}
+        if sample.model.family == "cox":
+            words["AVAL"] = "time"
+        for each in sample.design.coefficients if self.fit.solution else ():
+            level = f" ({each.level})" * bool(each.level)
+            words[each.name] = self.label(each.term) + level if each.term else "the intercept"
+        names = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
+        return re.compile(rf"(?<![\w(])(?:{names})(?![\w(])"), words
 
     def categories(self, name: str) -> dict[str, str | float]:
         """The values of a column by their names. Empty if the column is a measurement."""

@@ -167,11 +167,13 @@ class Regression(Comparing):
         if model.exposure:
             data[model.exposure] = data[model.exposure] / part.context
         fit = models.fit(data, model)
-        fitted = Fitted(fit, part.data[ID].to_numpy()[fit.sample.rows], part.labels)
+        fitted = Fitted(fit, part.data[ID].to_numpy()[fit.sample.rows], part.labels, model.columns)
         lost, counts = len(part.subjects) - fitted.patients, (fitted.events, fitted.patients)
         if why := _obstacle(fitted, exposure):
             note = sentences(
-                why, *fit.notes, f"Patients used: {fitted.patients:,}; lost: {lost:,}."
+                why,
+                *map(fitted.worded, fit.notes),
+                f"Patients used: {fitted.patients:,}; lost: {lost:,}.",
             )
             yield Row(NOT_ESTIMATED, events=counts[0], n=counts[1], note=note)
             return

@@ -27,9 +27,10 @@ def diagnostics(scale: Scale) -> Iterator[Display]:
     )
     yield Table(KEYS[:2], cells=used, caption="Patients in each model")
     for test in (checks.INTERACTION, checks.OVERALL, checks.HAZARDS):
-        cells = (Cell("Chi-squared", test, "{value}", decimals=2), Cell("p", test, "{p}"))
+        chisq = Cell("Chi-squared", test, "{value}", decimals=2)
+        cells = (chisq, Cell("On", test, "{level}"), Cell("p", test, "{p}"))
         caption, folded = f"{test.capitalize()}s", test != checks.INTERACTION
-        yield Table(KEYS, cells=cells, caption=caption, term_heading="Term", folded=folded)
+        yield Table(KEYS[:3], cells=cells, caption=caption, term_heading="Term", folded=folded)
     yield Table(
         KEYS,
         cells=Scale(scale.measure).cells(checks.of_term(scale)),
