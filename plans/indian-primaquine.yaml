@@ -160,44 +160,48 @@ analyses:
     geometric: PARADEN
     show: [mean, median]
 
-  symptoms: &tolerability
-    kind: proportion
-    section: "8.3.1"
-    topic: Tolerability
-    title: Symptoms on days 1-14
-    dataset: adtol
-    parameter: [GI114, VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
-    population: TOLFL
-    groups: PQDAYCAT
-    total: true
+  symptoms:
+    primary: true
+    <<: &tolerability
+      kind: proportion
+      section: "8.3.1"
+      topic: Tolerability
+      title: Symptoms on days 1-14
+      dataset: adtol
+      parameter: [GI114, VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
+      population: TOLFL
+      groups: PQDAYCAT
+      total: true
   upset-early-and-late:
     <<: *tolerability
     section: "8.3.2"
     title: Gastrointestinal upset on days 0-1 and on days 2-14
     parameter: [GI01, GI214]
-  upset-model: &upset
-    kind: regression
-    section: "8.3.3"
-    title: Dose, age and the odds of gastrointestinal upset
-    family: logistic
-    dataset: adtol
-    parameter: GI114
-    population: TOLFL
-    where: PQDAYCAT != 'WEEKLY'
-    formula: $settings.daily_dose
-    adjust: [$settings.confounders, (1 | SITE)]
-    interaction: true
-    subgroups: AGEGR1
-    labels: &words
-      PQDAYCAT != 'WEEKLY': Daily primaquine or none
-      FEVER0 == 1: Fever or its history
-      UNDERWT == 1: Underweight
-      log10(PARADEN): Parasitaemia, per tenfold
-      VOM1H == 1: Vomiting a dose
-      GI114 == 1: Gastrointestinal upset
+  upset-model:
+    primary: true
+    <<: &upset
+      kind: regression
+      section: "8.3.3"
+      title: Dose, age and the odds of gastrointestinal upset
+      family: logistic
+      dataset: adtol
+      parameter: GI114
+      population: TOLFL
+      where: PQDAYCAT != 'WEEKLY'
+      formula: $settings.daily_dose
+      adjust: [$settings.confounders, (1 | SITE)]
+      interaction: true
+      subgroups: AGEGR1
+      labels: &words
+        PQDAYCAT != 'WEEKLY': Daily primaquine or none
+        FEVER0 == 1: Fever or its history
+        UNDERWT == 1: Underweight
+        log10(PARADEN): Parasitaemia, per tenfold
+        VOM1H == 1: Vomiting a dose
+        GI114 == 1: Gastrointestinal upset
   upset-by-symptoms-asked:
     <<: *upset
-    title: The same, by the number of symptoms asked about
+    title: The odds of upset, by the number of symptoms asked about
     where: PQDAYCAT != 'WEEKLY' and NASKED > 0
     labels: {<<: *words, PQDAYCAT != 'WEEKLY' and NASKED > 0: Daily primaquine or none}
     groups: NASKED
@@ -220,17 +224,19 @@ analyses:
     interaction: false
     subgroups: []
 
-  haematological-safety: &haematology
-    kind: proportion
-    section: "8.4.1"
-    topic: Haematological safety
-    title: Haematological harms
-    dataset: adhem
-    parameter: [HB25LT7, HBFALL5, TRANSF, METHBCLN, METHBSEV, SAFETY]
-    population: HEMFL
-    groups: PQDAYCAT
-    total: true
-    subgroups: G6PDCAT
+  haematological-safety:
+    primary: true
+    <<: &haematology
+      kind: proportion
+      section: "8.4.1"
+      topic: Haematological safety
+      title: Haematological harms
+      dataset: adhem
+      parameter: [HB25LT7, HBFALL5, TRANSF, METHBCLN, METHBSEV, SAFETY]
+      population: HEMFL
+      groups: PQDAYCAT
+      total: true
+      subgroups: G6PDCAT
   anaemia:
     <<: *haematology
     title: Anaemia on days 1-14
@@ -267,7 +273,7 @@ analyses:
     labels: &blood_words {<<: *words, "coalesce(G6PDCAT, 'UNKNOWN')": G6PD}
   fall-model-with-site:
     <<: *fall
-    title: The same, with a random effect of site
+    title: The largest fall in haemoglobin, with a random effect of site
     adjust: [*blood, (1 | SITE)]
 
   doses:
@@ -296,9 +302,10 @@ analyses:
   risk$e.suffix:
     each: &endpoints
       e:
-        - {code: REC, name: recurrence, suffix: "", in: EFFFL, rates: RATEFL}
-        - {code: SREC, name: symptomatic recurrence, suffix: -symptomatic, in: SRECFL, rates: RATEFL and SRECFL}
+        - {code: REC, name: recurrence, suffix: "", in: EFFFL, rates: RATEFL, primary: true}
+        - {code: SREC, name: symptomatic recurrence, suffix: -symptomatic, in: SRECFL, rates: RATEFL and SRECFL, primary: false}
     kind: kaplan-meier
+    primary: $e.primary
     section: "8.5.2"
     title: Risk of $e.name by total dose
     note: Studies are pooled without adjustment, so this does not estimate the effect of dose.
@@ -341,26 +348,34 @@ analyses:
     groups: PQTOTCAT
     total: true
     show: [median, range]
-  cox: &cox
-    kind: regression
-    section: "8.5.4"
-    title: Total dose and the hazard of recurrence
-    family: cox
-    dataset: adtte
-    parameter: REC180
-    population: EFFFL
-    formula: [Dose groups: PQTOTCAT, Per mg/kg: PQTOT]
-    adjust: [AAGE, SEX, log10(PARADEN)]
-    frailty: SITE
-    strata: $settings.strata
-    labels: *words
+  cox:
+    primary: true
+    <<: &cox
+      kind: regression
+      section: "8.5.4"
+      title: Total dose and the hazard of recurrence
+      family: cox
+      dataset: adtte
+      parameter: REC180
+      population: EFFFL
+      formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
+      adjust: [AAGE, SEX, log10(PARADEN)]
+      frailty: SITE
+      strata: $settings.strata
+      labels: *words
   cox-further-covariates:
     <<: *cox
-    title: The same, with each further covariate
+    title: The hazard of recurrence, with each further covariate
     formula: PQTOTCAT
     explore: [WEIGHTBL, TRANSMIS, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI114 == 1`"]
     coefficients: false
     figure: false
+  weight-and-age:
+    kind: correlation
+    section: "8.5.4"
+    title: How weight goes with age
+    population: EFFFL
+    variables: [AAGE, WEIGHTBL]
   cox-duration:
     <<: *cox
     title: Seven against 14 days, at similar total doses

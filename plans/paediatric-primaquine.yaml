@@ -71,67 +71,71 @@ analyses:
       - {groups: [AGEGR2, REGION]}
       - {groups: SEASON}
 
-  symptoms: &tolerability
-    kind: proportion
-    section: "8.3.1"
-    topic: Tolerability
-    title: Gastrointestinal symptoms on days 5-7
-    dataset: adtol
-    parameter: [GI57, VOM57, ANO57, DIA57]
-    population: TOLFL
-    groups: PQDAYCAT
-    total: true
-    overall: false
-    subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
+  symptoms:
+    primary: true
+    <<: &tolerability
+      kind: proportion
+      section: "8.3.1"
+      topic: Tolerability
+      title: Gastrointestinal symptoms on days 5-7
+      dataset: adtol
+      parameter: [GI57, VOM57, ANO57, DIA57]
+      population: TOLFL
+      groups: PQDAYCAT
+      total: true
+      overall: false
+      subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
   upset-over-time:
     <<: *tolerability
     section: "8.3.2"
     title: Gastrointestinal upset on day 0, days 1-2 and days 5-7
     parameter: [GI0, GI12, GI57]
-  upset-model: &model
-    kind: regression
-    section: "8.3.3"
-    title: Dose, age and the odds of gastrointestinal upset on days 5-7
-    family: logistic
-    dataset: adtol
-    parameter: GI57
-    population: TOLFL
-    formula: $settings.daily_dose
-    adjust: &usual [SEX, log10(PARADEN), (1 | SITE)]
-    interaction: true
-    overall: false
-    subgroups: &modifiers
-      - $settings.by.adults
-      - $settings.by.ages
-      - $settings.by.child_ages
-      - $settings.by.g6pd
-      - $settings.by.cyp2d6
-      - $settings.by.together
-    labels: &words
-      log10(PARADEN): Parasitaemia, per tenfold
-      log10(PARABL): Parasitaemia, per tenfold
-      log10(OPARABL): Parasitaemia, per tenfold
-      UNDERWT == 1: Underweight
-      FEVER0 == 1: Fever or its history
-      VOM0 == 1: Vomiting on day 0
-      VOM1H == 1: Vomiting a dose
-      GI57 == 1: Gastrointestinal upset
-      PQDAYCAT != 'WEEKLY': Daily primaquine or none
-      PQDAYS > 0: Given primaquine
-      NASKED > 0: Asked about a symptom
-      PQDAYS == 0 or PQSTART == 0: No primaquine, or primaquine from day 0
-      ONSET == 'WITHIN': Events known to begin within $settings.adverse.within_days days after the first primaquine
-      ONSET == 'UNCERTAIN': Events of uncertain onset
-      CNSR == 0: Patients with a recurrence
-      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
-      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
-      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
-      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
-      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
-      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+  upset-model:
+    primary: true
+    <<: &model
+      kind: regression
+      section: "8.3.3"
+      title: Dose, age and the odds of gastrointestinal upset on days 5-7
+      family: logistic
+      dataset: adtol
+      parameter: GI57
+      population: TOLFL
+      formula: $settings.daily_dose
+      adjust: &usual [SEX, log10(PARADEN), (1 | SITE)]
+      interaction: true
+      overall: false
+      subgroups: &modifiers
+        - $settings.by.adults
+        - $settings.by.ages
+        - $settings.by.child_ages
+        - $settings.by.g6pd
+        - $settings.by.cyp2d6
+        - $settings.by.together
+      labels: &words
+        log10(PARADEN): Parasitaemia, per tenfold
+        log10(PARABL): Parasitaemia, per tenfold
+        log10(OPARABL): Parasitaemia, per tenfold
+        UNDERWT == 1: Underweight
+        FEVER0 == 1: Fever or its history
+        VOM0 == 1: Vomiting on day 0
+        VOM1H == 1: Vomiting a dose
+        GI57 == 1: Gastrointestinal upset
+        PQDAYCAT != 'WEEKLY': Daily primaquine or none
+        PQDAYS > 0: Given primaquine
+        NASKED > 0: Asked about a symptom
+        PQDAYS == 0 or PQSTART == 0: No primaquine, or primaquine from day 0
+        ONSET == 'WITHIN': Events known to begin within $settings.adverse.within_days days after the first primaquine
+        ONSET == 'UNCERTAIN': Events of uncertain onset
+        CNSR == 0: Patients with a recurrence
+        EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+        EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+        RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+        RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+        RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+        RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
   upset-by-symptoms-asked:
     <<: *model
-    title: The same, by the number of symptoms asked about
+    title: The odds of upset, by the number of symptoms asked about
     where: NASKED > 0
     groups: NASKED
     subgroups: $settings.by.adults
@@ -156,7 +160,7 @@ analyses:
     where: PQDAYS == 0 or PQSTART == 0
   early-upset-by-schizontocide:
     <<: *early
-    title: The same, for each schizontocide
+    title: The odds of upset on days 1-2, for each schizontocide
     groups: SCHIZ
     subgroups: *ages
   acute-vomiting:
@@ -173,7 +177,7 @@ analyses:
     adjust: &acute_terms [*usual, SCHIZ, PQFIRST]
   acute-vomiting-after-day-0:
     <<: *acute
-    title: The same, allowing for vomiting on day 0
+    title: The odds of vomiting a dose, allowing for vomiting on day 0
     formula: PQDAY
     explore: "`VOM0 == 1`"
     subgroups: $settings.by.adults
@@ -217,15 +221,17 @@ analyses:
     groups: AGEGR1
     subgroups: [{groups: PQDAYCAT}]
     figure: false
-  serious-events: &terms
-    kind: events
-    section: "8.4.1"
-    title: Serious adverse events within 28 days, by age
-    population: AEFL
-    studies: all
-    where: ONSET == 'WITHIN' and AESER == 'Y'
-    groups: AGEGR1
-    labels: {<<: *words, ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days}
+  serious-events:
+    primary: true
+    <<: &terms
+      kind: events
+      section: "8.4.1"
+      title: Serious adverse events within 28 days, by age
+      population: AEFL
+      studies: all
+      where: ONSET == 'WITHIN' and AESER == 'Y'
+      groups: AGEGR1
+      labels: {<<: *words, ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days}
   uncertain-onsets:
     <<: *terms
     title: Events of uncertain onset, which the other tables leave out
@@ -299,15 +305,17 @@ analyses:
       - Reported, of those without: adaesi.ANAEMIA == 1 if ANAEMNEW == 0 else null
     subgroups: AGEGR2
 
-  haematological-harms: &haematology
-    <<: *tolerability
-    section: "8.5.1"
-    topic: Haematological safety
-    title: Haematological harms
-    dataset: adhem
-    parameter: [HB25LT7, TRANSF, HBFALL5, HBFALL2D, DIAL28, DEATH28, DARKURIN]
-    population: HEMFL
-    subgroups: $settings.by_without_deficiency
+  haematological-harms:
+    primary: true
+    <<: &haematology
+      <<: *tolerability
+      section: "8.5.1"
+      topic: Haematological safety
+      title: Haematological harms
+      dataset: adhem
+      parameter: [HB25LT7, TRANSF, HBFALL5, HBFALL2D, DIAL28, DEATH28, DARKURIN]
+      population: HEMFL
+      subgroups: $settings.by_without_deficiency
   anaemia:
     <<: *haematology
     title: New anaemia on days 2-3 and days 5-7
@@ -338,14 +346,21 @@ analyses:
     formula: AGEGR1 * fp(ADAY)
     reference: ">=15"
     adjust: [SEX, log10(PARADEN), HBBL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
-    explore: [TRANSMIS, RELAPSE]
     at: {ADAY: [lowest, 6]}
     predict: {along: ADAY, by: AGEGR1, at: [0, 3, 6, 14, 28, 42]}
     labels:
       <<: *words
       ADAY: Day
+      HGB: Haemoglobin (g/dL)
       HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
       0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
+  haemoglobin-and-site-covariates:
+    <<: *course
+    title: Haemoglobin over time, with transmission and relapse periodicity
+    explore: [TRANSMIS, RELAPSE]
+    predict: null
+    coefficients: false
+    figure: false
   falls-by-daily-dose: &boxes
     <<: *falls
     section: "8.5.4"
@@ -358,17 +373,20 @@ analyses:
     title: Fall in haemoglobin on days 5-7, by the dose taken before it
     parameter: HBFALL57
     groups: PQCUMCAT
-  large-fall-model: &blood
-    <<: *model
-    section: "8.5.5"
-    title: Dose, age and the odds of a fall of over 25% to under 7 g/dL
-    dataset: adhem
-    parameter: HB25LT7
-    population: HEMFL
-    where: *daily
-    adjust: &blood_terms [*usual, HBBL]
-    subgroups: [$settings.by_without_deficiency, {label: "G6PD of 30% or more, all ages together", where: *g6pd}]
+  large-fall-model:
+    primary: true
+    <<: &blood
+      <<: *model
+      section: "8.5.5"
+      title: Dose, age and the odds of a fall of over 25% to under 7 g/dL
+      dataset: adhem
+      parameter: HB25LT7
+      population: HEMFL
+      where: *daily
+      adjust: &blood_terms [*usual, HBBL]
+      subgroups: [$settings.by_without_deficiency, {label: "G6PD of 30% or more, all ages together", where: *g6pd}]
   fall-models:
+    primary: true
     <<: *blood
     section: "8.5.6"
     title: Dose, age and the fall in haemoglobin
@@ -378,14 +396,14 @@ analyses:
   nutrition-$m.name:
     each:
       m:
-        - {name: upset, at: "8.3.3", family: logistic, from: adtol, codes: GI57, in: TOLFL, adjust: *usual}
-        - {name: vomiting, at: "8.3.6", family: logistic, from: adtol, codes: VOM1H, in: TOLFL, adjust: *acute_terms}
-        - {name: events, at: "8.4.3", family: logistic, from: adaesi, codes: $settings.adverse_events, in: AEFL, adjust: *event_terms}
-        - {name: large-fall, at: "8.5.5", family: logistic, from: adhem, codes: HB25LT7, in: &main HEMFL and G6PDGR == '30% OR MORE', adjust: *blood_terms}
-        - {name: falls, at: "8.5.6", family: linear, from: adhem, codes: [HBFALL23, HBFALL57], in: *main, adjust: *blood_terms}
+        - {name: upset, title: gastrointestinal upset, at: "8.3.3", family: logistic, from: adtol, codes: GI57, in: TOLFL, adjust: *usual}
+        - {name: vomiting, title: vomiting a dose, at: "8.3.6", family: logistic, from: adtol, codes: VOM1H, in: TOLFL, adjust: *acute_terms}
+        - {name: events, title: adverse events, at: "8.4.3", family: logistic, from: adaesi, codes: $settings.adverse_events, in: AEFL, adjust: *event_terms}
+        - {name: large-fall, title: large falls in haemoglobin, at: "8.5.5", family: logistic, from: adhem, codes: HB25LT7, in: &main HEMFL and G6PDGR == '30% OR MORE', adjust: *blood_terms}
+        - {name: falls, title: falls in haemoglobin, at: "8.5.6", family: linear, from: adhem, codes: [HBFALL23, HBFALL57], in: *main, adjust: *blood_terms}
     kind: regression
     section: $m.at
-    title: The effect of being underweight, under 5 years
+    title: Underweight and $m.title, under 5 years
     family: $m.family
     dataset: $m.from
     parameter: $m.codes
@@ -424,6 +442,7 @@ analyses:
     y: PQTOT
     labels: *words
   risk-$s.name:
+    primary: true
     each: &species
       s:
         - {name: vivax, code: REC, has: POSBL == 1, parasites: log10(PARABL)}
@@ -473,20 +492,22 @@ analyses:
     title: Days to the first $s.name recurrence, in those who had one
     where: CNSR == 0
     show: median
-  cox-$s.name: &cox
-    <<: *model
-    each: *species
-    section: "8.6.4"
-    title: Total dose, age and the hazard of $s.name recurrence
-    family: cox
-    dataset: adtte
-    parameter: ${s.code}180
-    population: EFFFL and $s.has
-    where: *daily
-    formula: [Dose groups: PQTOTCAT, Per mg/kg: PQTOT]
-    adjust: [SEX, $s.parasites]
-    frailty: SITE
-    strata: $settings.strata
+  cox-$s.name:
+    primary: true
+    <<: &cox
+      <<: *model
+      each: *species
+      section: "8.6.4"
+      title: Total dose, age and the hazard of $s.name recurrence
+      family: cox
+      dataset: adtte
+      parameter: ${s.code}180
+      population: EFFFL and $s.has
+      where: *daily
+      formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
+      adjust: [SEX, $s.parasites]
+      frailty: SITE
+      strata: $settings.strata
   cox-further-covariates-$s.name:
     <<: *cox
     title: The hazard of $s.name recurrence, with each further covariate
@@ -495,6 +516,12 @@ analyses:
     subgroups: $settings.by.adults
     coefficients: false
     figure: false
+  weight-and-age:
+    kind: correlation
+    section: "8.6.4"
+    title: How weight goes with age
+    population: EFFFL
+    variables: [AAGE, WEIGHTBL]
   site-covariates:
     kind: summary
     section: "8.6.4"

@@ -8,7 +8,7 @@ terms:
     DIALYSIS: {also: &dialysis [HAEMODIALYSIS, HEMODIALYSIS, PERITONEAL DIALYSIS, RENAL REPLACEMENT THERAPY]}
   symptoms:
     DIALYSIS: *dialysis
-    RECENT MALARIA: [MALARIA IN THE LAST 28 DAYS, MALARIA IN THE PAST 28 DAYS, MALARIA IN THE LAST MONTH]
+    MALARIA: []
 
 settings:
   eligible:
@@ -26,7 +26,7 @@ settings:
   prophylaxis_days: 28
   regimens: {short: [7, 9], long: [14, 14]}
   strata: SCHHL
-  daily_dose: [{Dose groups: PQDAYCAT}, {Per mg/kg a day: PQDAY}]
+  daily_dose: [{Daily dose group: PQDAYCAT}, {Daily dose (mg/kg): PQDAY}]
   baseline: [
     AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
     {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1},
@@ -82,11 +82,13 @@ datasets:
       # Baseline
       PARADEN: {kind: formula, label: Baseline Parasitaemia (per uL), formula: PARABL if PARABL > 0 else null}
       FEVER0: {kind: formula, label: Fever or Its History at Baseline, formula: "any(FEVERBL, FEVHIST)"}
-      MALHIST:
+      MALHIST: {kind: formula, label: Malaria in the Last 28 Days, formula: "any(MALHSA, MALHMH)"}
+      MALH$d:
+        each: {d: [SA, MH]}
         kind: value
-        label: Malaria in the Last 28 Days
-        from: events
-        where: has(SYMPTOMS, 'RECENT MALARIA') and coalesce(ADAY, 0) <= 0
+        label: Malaria in the Last 28 Days, in $d
+        from: $d
+        where: coalesce(${d}DECOD, ${d}TERM) == 'MALARIA' and ${d}EVLINT in ['-P28D', '-P4W'] and coalesce(ADAY, 0) <= 0
         take: highest
         value: OCCUR
       METHBBL: {kind: value, label: Baseline Methaemoglobin (%), from: adlb, parameter: HGBMET, where: ABLFL}
@@ -346,14 +348,14 @@ analyses:
   sites:
     kind: listing
     section: "8.1.2"
-    title: Their sites
+    title: The sites of the eligible studies
     population: STUDYFL
     distinct: true
     variables: [{Site: SITEID}, COUNTRY, REGION, TRANSMIS, RELAPSE]
   study-populations:
     kind: summary
     section: "8.1.2"
-    title: Their patients
+    title: The patients of each study
     population: STUDYFL
     groups: STUDYID
     variables: [AAGE, AGEGR1, SEX, PARADEN, SCHIZ, PQTOTCAT]
