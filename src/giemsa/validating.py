@@ -22,6 +22,7 @@ from giemsa.sdtm.export import Export
 from giemsa.sdtm.opening import Source, open_export
 from giemsa.sdtm.raw_cells import with_raw_cells
 from giemsa.validation import causes, outcomes
+from giemsa.validation.as_written import with_written_values
 from giemsa.validation.checks import check_records
 from giemsa.validation.engine import load_rules, run_rules
 from giemsa.validation.mending import one_row_a_subject
@@ -128,7 +129,8 @@ def _gather(export: Export, datasets: Datasets | None) -> pd.DataFrame:
         parts.append(
             outcomes.skipped_once(datasets.findings, datasets["adsl"]["STUDYID"].nunique())
         )
-    return causes.fold(with_raw_cells(findings.collect(parts), export))
+    found = with_written_values(findings.collect(parts), export)
+    return causes.fold(with_raw_cells(found, export))
 
 
 def _listed(paths: Paths) -> list[str | Path]:

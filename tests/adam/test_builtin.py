@@ -23,7 +23,8 @@ def test_age_site_and_arm():
         (None, "S/02", None, "N"),
         (None, "S/02", "X", "Y"),
     ]
-    assert {"UNIT-UNKNOWN", "VALUE-IMPOSSIBLE"} <= set(rules(datasets.findings))
+    errors = datasets.findings[datasets.findings["severity"] == "error"]
+    assert values(errors, "USUBJID", "rule") == [("D", "UNIT-UNKNOWN"), ("E", "VALUE-SENTINEL")]
 
 
 def test_onset_and_emergence():

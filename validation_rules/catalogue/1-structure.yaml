@@ -1,5 +1,6 @@
 # `about` is for the manual. `follows` names the findings that explain this one, and take it in.
 # `needs` is what a study must have for the rule to run. `malaria` keeps it to studies of malaria.
+# `one_query` joins a study's or a subject's findings into one row of the query workbook.
 format: 1
 title: Structure
 rules:
@@ -36,11 +37,12 @@ rules:
   SUBJECT-UNNAMED:
     severity: error
     about: A row of DM has no STUDYID or no USUBJID.
-    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(STUDYID|USUBJID)"}]
+    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
   SUBJECT-NOT-IN-DM:
     severity: error
     about: A record's subject is not in DM, and the record is set aside.
-    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(STUDYID|USUBJID)"}]
+    one_query: subject
+    follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
   SUPP-ORPHAN:
     severity: error
     about: A row of SUPP-- has no parent record.
@@ -58,6 +60,7 @@ rules:
   DAY-AGAINST-DATE:
     severity: error
     about: A study day is not the one that its date and RFSTDTC give.
+    needs: study days beside whole dates, and a whole RFSTDTC
     follows:
       - {rules: [DAYS-FROM-ZERO, END-BEFORE-START, RECORD-AFTER-DEATH]}
       - {rules: [REFERENCE-DATE], within: subject}
@@ -86,7 +89,7 @@ rules:
   DAY-MISSING:
     severity: warning
     about: A result or dose has no usable day.
-    follows: [{rules: [DAY-ZERO, SCHEMA-DATE, SCHEMA-NUMBER, FILE-AMBIGUOUS]}]
+    follows: [{rules: [DAY-ZERO, DAY-ORIGIN-UNKNOWN, SCHEMA-DATE, SCHEMA-NUMBER, FILE-AMBIGUOUS]}]
   END-BEFORE-START:
     severity: error
     about: A record ends before it starts, at the precision that both dates have.
@@ -95,6 +98,7 @@ rules:
   RECORD-AFTER-DEATH:
     severity: error
     about: Something was measured, was given or began after the subject's death in DM or DS.
+    one_query: subject
     settings: {except: [DM, DS, DD, PT, CO, SE, SV, MI, SS]}
     message: The record is after the subject's death ({death}).
     remedy: Correct its day or its subject, or the date of death.
@@ -119,6 +123,7 @@ rules:
     about: DM holds fewer subjects than TS says were enrolled.
     message: TS gives more subjects than the {held} in DM.
     remedy: Send the missing subjects, or say why they were left out.
+    follows: [{rules: [SUBJECT-NOT-IN-DM], within: study}]
   TS-FOLLOW-UP:
     severity: warning
     about: TV plans visits long after the end of the follow-up that TS states.

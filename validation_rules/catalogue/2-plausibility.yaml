@@ -9,7 +9,9 @@ rules:
     follows: &misread [{rules: [VALUE-SENTINEL, UNIT-AT-SITE]}]
   VALUE-UNUSUAL:
     severity: warning
-    about: A result is outside the plan's usual range (WWARN's 2012 limits), and is kept.
+    about: >-
+      A result is outside the plan's usual range (WWARN's 2012 limits), and is kept. Where neither
+      sets a limit, the `likely` ranges of VALUE-SENTINEL serve.
     follows: *misread
   VALUE-SENTINEL:
     severity: warning
@@ -32,6 +34,7 @@ rules:
         PLAT: [0.1, 998]
         GLUC: [0.1, 50]
         HGBMET: [0, 60]
+        BASEEXCS: [-35, 35]
         G6PD: [0, 500]
         G6PDU: [0, 60]
       common_from: 888
@@ -122,6 +125,7 @@ rules:
     malaria: true
     needs: antimalarial doses in mg, and weights
     settings:
+      weight_within_days: 400
       mg_per_kg_a_day:
         PRIMAQUINE: [0.04, 2.2]
         TAFENOQUINE: [0.5, 20]

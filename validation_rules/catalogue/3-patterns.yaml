@@ -3,6 +3,7 @@ title: Patterns across a study or site
 rules:
   UNIT-AT-SITE:
     severity: error
+    one_query: study
     about: >-
       A site's results for one test look like another unit. A sign is a range of `values`, in the
       standard unit, that holds `share` of them; or the `ratio` of their median to that of the
@@ -35,6 +36,7 @@ rules:
     remedy: Correct the unit. Until then, a value within the plan's limits is used as written.
   DAYS-FROM-ZERO:
     severity: error
+    one_query: study
     about: >-
       In one domain of a study or site, many subjects have a study day 0, or days one short of
       their dates.
@@ -43,12 +45,14 @@ rules:
     remedy: Add 1 to every study day from 0 on. SDTM calls the day of enrolment day 1.
   ROWS-DOUBLED:
     severity: warning
+    one_query: study
     about: Most of a study's rows in one domain are there twice. Each counts once.
     settings: {records: 5, share: 0.5}
     message: "The study's rows in {code} are doubled: {copies} copies beside {size} records."
     remedy: Export the domain again, with each row once.
   ROWS-RENUMBERED:
     severity: warning
+    one_query: study
     about: Nearly all of a study's rows in one domain are there twice, under new sequence numbers.
     settings: {records: 20, share: 0.95}
     message: >-
@@ -68,6 +72,7 @@ rules:
     remedy: Restore it from the source, and keep the column as text.
   STUDY-TWICE:
     severity: error
+    one_query: study
     about: >-
       Many subjects of one study have the sex, age, month of enrolment and results of subjects of
       another.
@@ -78,7 +83,5 @@ rules:
     remedy: Keep one of the two, or its subjects count twice.
   RAW-STUDY-TWICE:
     severity: error
-    about: >-
-      A study is present both as SDTM and as standardised data. It is a warning if only the
-      subjects, and not the names, are alike.
+    about: A study is present under one name both as SDTM and as standardised data.
     follows: [{rules: [STUDY-TWICE], within: study}]

@@ -36,14 +36,25 @@ rules:
     severity: warning
     about: >-
       A smear comes after a gap longer than the plan's `recurrence.max_smear_gap_days`, or than
-      `days` if the plan is not for malaria.
+      `days` under a plan with no recurrence.
     malaria: true
+    needs: routine smears, and a longest gap in the plan
     settings: {days: 60}
-    message: >-
-      There is no smear in the {gap} days since study day {since}. Time to recurrence ends at a gap
-      of over {longest} days.
+    message: There is no smear in the {gap} days since study day {since}. Over {longest} is a gap.
     remedy: Send any smears between, or confirm that none was taken.
     follows: [{rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH, RECORD-AFTER-DEATH]}, *smear_lost]
+  FOLLOW-UP-CUT-SHORT:
+    severity: warning
+    about: >-
+      DS says that a subject with no recurrence completed the study, but the smears stop more than
+      such a gap before. A study in which that is usual is spared.
+    malaria: true
+    settings: {recurrence_from_day: 7, subjects: 5, share: 0.5}
+    message: The subject completed the study {gap} days after the last smear, on study day {since}.
+    remedy: Send the later smears, or correct the outcome or its day.
+    follows:
+      - {rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH]}
+      - *smear_lost
   OUTCOME-AGAINST-SMEARS:
     severity: warning
     about: >-

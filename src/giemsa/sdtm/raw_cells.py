@@ -12,14 +12,8 @@ RAWFILE, RAWROW, RAWCOL = "RAWFILE", "RAWROW", "RAWCOL"
 # The side tables that `standardise` writes.
 ACCOUNT, ORIGINS = "raw_account", "raw_columns"
 ORIGIN_COLUMNS = ("domain", "rawfile", "rawcol", "variable", "column")
-# Two studies are taken for one if this share of the smaller has a double in the other.
-ALIKE_SHARE, ALIKE_SUBJECTS = 0.9, 20
 _MARK = " Raw data: "
 _SAME_NAME = "The study is present both as standardised data and, as {}, in SDTM."
-_SAME_SUBJECTS = (
-    "The study's subjects have the sexes, ages and months of enrolment of those of {}, so it may "
-    "be that study in another format."
-)
 
 
 def with_raw_cells(found: pd.DataFrame, export: Export) -> pd.DataFrame:
@@ -100,15 +94,12 @@ def _only_study(export: Export) -> str | None:
 
 
 def _studies_twice(export: Export) -> list[pd.DataFrame]:
-    """Studies present both as SDTM and as standardised data, by name or by their subjects."""
+    """Studies present both as SDTM and as standardised data, under one name."""
     dm = export.get("DM", pd.DataFrame())
     people = pd.DataFrame(
         {
             "study": columns.text(dm, "STUDYID").astype("str"),
             "key": study_keys(columns.text(dm, "STUDYID")).astype("str"),
-            "sex": columns.upper(columns.text(dm, "SEX")).astype("str"),
-            "age": columns.number(dm, "AGE").round(1),
-            "month": columns.text(dm, "RFSTDTC").astype("str").str[:7],
         }
     )
     standardised = columns.text(dm, RAWFILE).notna()
@@ -118,28 +109,13 @@ def _studies_twice(export: Export) -> list[pd.DataFrame]:
     return [
         findings.general(
             "RAW-STUDY-TWICE",
-            "error" if pair in named else "warning",
-            (_SAME_NAME if pair in named else _SAME_SUBJECTS).format(pair[1]),
+            "error",
+            _SAME_NAME.format(pair[1]),
             "Keep it in one format, or its subjects count twice.",
             study=pair[0],
             domain="DM",
             variable="STUDYID",
             value=pair[1],
         )
-        for pair in named | _alike(*sides)
+        for pair in named
     ]
-
-
-def _alike(ours: pd.DataFrame, theirs: pd.DataFrame) -> set[tuple[str, str]]:
-    traits = ["sex", "age", "month"]
-    one, other = (
-        side.groupby(["study", *traits]).size().reset_index(name="n") for side in (ours, theirs)
-    )
-    both = one.merge(other, on=traits)
-    shared = both[["n_x", "n_y"]].min(axis=1).groupby([both["study_x"], both["study_y"]]).sum()
-    sizes = [side.groupby("study")["n"].sum() for side in (one, other)]
-    return {
-        (study, twin)
-        for (study, twin), count in shared.items()
-        if count >= max(ALIKE_SUBJECTS, ALIKE_SHARE * min(sizes[0][study], sizes[1][twin]))
-    }

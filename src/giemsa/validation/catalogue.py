@@ -13,6 +13,7 @@ from giemsa.specs import Spec, parse
 from giemsa.validation.engine import Rule, load_rules
 
 FOLDER = data_folder("validation_rules")
+OUTSIDE_LIMITS = ("VALUE-IMPOSSIBLE", "VALUE-UNUSUAL")
 
 
 class Cause(Spec):
@@ -33,6 +34,7 @@ class Entry(Spec):
     remedy: str | None = None
     needs: str | None = None
     malaria: bool = False
+    one_query: Literal["study", "subject"] | None = None
     settings: dict[str, Any] = Field(default_factory=dict)
     follows: tuple[Cause, ...] = ()
 

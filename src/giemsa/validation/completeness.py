@@ -44,6 +44,6 @@ def completeness(export: Export, plan: Plan) -> pd.DataFrame:
         long = counts.set_axis(study.categories).rename_axis("STUDYID").reset_index()
         parts.append(long.melt("STUDYID", None, "visit", "subjects").assign(domain=code))
     table = pd.concat(parts, ignore_index=True).astype({"subjects": int, "STUDYID": "str"})
-    table["of"] = table["STUDYID"].map(dm["STUDYID"].astype("str").value_counts())
+    table["of"] = table["STUDYID"].map(dm["STUDYID"].astype("str").value_counts()).astype(int)
     table = table[table["subjects"] > 0].sort_values("STUDYID", kind="stable", ignore_index=True)
     return table[COLUMNS]

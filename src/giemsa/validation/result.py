@@ -42,5 +42,5 @@ class Validation:
     @cached_property
     def completeness(self) -> pd.DataFrame:
         if self.usable is None:
-            return pd.DataFrame(columns=COLUMNS)
+            return pd.DataFrame(columns=COLUMNS).astype({"subjects": int, "of": int})
         return completeness(self.usable, self.plan)

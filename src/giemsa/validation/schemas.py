@@ -52,7 +52,7 @@ def check(export: Export) -> pd.DataFrame:
                     found.append(_about_type(code, failure.schema.name))
                 else:
                     broken, holds = expected[failure.check.name], failure.check_output
-                    found += _about_records(code, table, broken, ~holds, set_aside)
+                    found += _about_records(export, code, broken, ~holds, set_aside)
     return findings.collect(found)
 
 
@@ -182,9 +182,11 @@ def _about_type(code: str, name: str) -> pd.DataFrame:
 
 
 def _about_records(
-    code: str, table: pd.DataFrame, broken: _Expectation, failed: pd.Series, set_aside: pd.DataFrame
+    export: Export, code: str, broken: _Expectation, failed: pd.Series, set_aside: pd.DataFrame
 ) -> Iterator[pd.DataFrame]:
-    """A finding for each record, or one for a study's file if a variable is never given there."""
+    """A finding for each record, or one for a study's file if it has no such column. A study
+    that never numbers its records in an IDDO domain also gets one."""
+    table = export[code]
     kept = dict.fromkeys(("STUDYID", "USUBJID", broken.variable, *PLACE))
     records = table.loc[failed, [name for name in kept if name in table]]
     about = partial(
@@ -202,6 +204,9 @@ def _about_records(
         by = [FILE] if broken.variable == "STUDYID" or "STUDYID" not in table else [FILE, "STUDYID"]
         groups = failed.groupby(columns.group_numbers(table[by]))
         whole = (groups.transform("all") & (groups.transform("size") > 1))[records.index]
+        if broken.severity == "error":
+            having = [each.file for each in export.sources if broken.variable in each.cells]
+            whole &= ~records[FILE].isin(having)
         yield about(
             records.loc[whole, by].drop_duplicates(), message=f"{broken.message} throughout."
         )

@@ -115,7 +115,7 @@ def identified(found: pd.DataFrame, export: Export) -> pd.DataFrame:
     places = found[["file", "record"]].set_axis([FILE, RECORD], axis=1)
     added: dict[str, list[tuple[Any, pd.Series]]] = {"sequence": [], "day": []}
     for source in export.sources:
-        ours = (found["file"] == source.file) & found["row"].notna()
+        ours = (found["file"] == source.file) & found["record"].notna()
         if not ours.any():
             continue
         cells = source.cells[source.cells[RECORD].isin(places[RECORD][ours].to_numpy(int))]

@@ -49,7 +49,9 @@ def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series
         return columns.constant(template, index)
 
     def spelt(fact: Fact) -> pd.Series:
-        values = fact.loc[index] if isinstance(fact, pd.Series) else pd.Series(fact, index=index)
+        values: pd.Series = (
+            fact.loc[index] if isinstance(fact, pd.Series) else pd.Series(fact, index=index)
+        )
         return columns.as_text(values.round(2) if values.dtype.kind == "f" else values)
 
     def sentences(distinct: pd.DataFrame) -> pd.Series:

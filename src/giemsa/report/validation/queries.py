@@ -1,16 +1,19 @@
 """The workbook that goes to a contributor, and comes back as a waiver file."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.files.write.workbook import Sheet, workbook
+from giemsa.validation.catalogue import entries
 from giemsa.validation.result import Validation
 from giemsa.validation.waivers import ANY, KEYS, REPLY, STANDS
 
 # More findings than this of one rule in one column of a study are one query.
 MOST_APART = 50
 ROWS_NAMED = 8
-_TOGETHER = ["rule", "STUDYID", "domain", "variable"]
+MOST_RECORDS = 5000
+_PLACES = ["Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", "Rule"]
 _HEADINGS = dict(KEYS.values()) | {
     "severity": "Severity",
     "file": "File",
@@ -28,37 +31,63 @@ GUIDE = (
     "Correct what is wrong in the data files themselves, and say so under Reply.",
     f"If a value is right, or cannot be mended, give the reason under Reply and write Y under "
     f"'{STANDS}'. It will not be asked about again.",
-    f"A row with {ANY} stands for every such record. findings.csv lists each of them.",
+    f"A row with {ANY} stands for every such record. The sheet Records lists them.",
     "Rows may be sorted and filtered. Please leave the other cells as they are.",
 )
 
 
 def query_workbook(validation: Validation) -> bytes:
     found = validation.findings
+    asked = found[found["severity"] != "note"]
+    query = _queries(asked)
     sheets = [
-        Sheet("Queries", _table(found[found["severity"] != "note"])),
+        Sheet("Queries", _table(asked, query)),
         Sheet("How to answer", pd.DataFrame({"How to answer these queries": GUIDE})),
     ]
-    if (waived := found["waived"].notna()).any():
-        table = _table(found[waived]).drop(columns=["What to do", REPLY, STANDS, "Severity"])
-        sheets.append(Sheet("Waived", table))
+    if len(joined := query[query.duplicated(keep=False)]):
+        each = MOST_RECORDS // joined.nunique() + 1 if len(joined) > MOST_RECORDS else len(joined)
+        listed = asked.loc[joined.groupby(joined).head(each).index, list(_HEADINGS)]
+        more = len(joined) - len(listed)
+        notes = [f"{more:,} more are in findings.csv."] * (more > 0)
+        table = listed.rename(columns=_HEADINGS)[_PLACES]
+        sheets.append(Sheet("Records", table, notes=notes))
+    if len(waived := found[found["waived"].notna()]):
+        table = _table(waived, _queries(waived))
+        unasked = ["What to do", REPLY, STANDS, "Severity"]
+        sheets.append(Sheet("Waived", table.drop(columns=unasked)))
     return workbook(sheets)[0]
 
 
-def _table(found: pd.DataFrame) -> pd.DataFrame:
-    group = pd.Series(columns.group_numbers(found[_TOGETHER]), index=found.index)
-    size = group.map(group.value_counts())
-    many = size > MOST_APART
-    shown = found[~many | ~group.duplicated()]
-    table = shown[list(_HEADINGS)].astype(object)
-    for label, number in group[shown.index][many].items():
-        rows = found[group == number]
-        for name in ("USUBJID", "sequence", "day", "value", "file"):
+def _queries(found: pd.DataFrame) -> pd.Series:
+    """For each finding, the number of the query that asks about it."""
+    scopes = {name: entry.one_query for name, entry in entries().items()}
+    scope = found["rule"].astype("str").map(scopes)
+    by_subject = scope == "subject"
+    keys = found[["rule", "STUDYID"]].assign(
+        subject=found["USUBJID"].where(by_subject),
+        domain=found["domain"].mask(by_subject),
+        variable=found["variable"].mask(scope.notna()),
+    )
+    group = columns.group_numbers(keys)
+    joined = scope.notna() | (np.bincount(group)[group] > MOST_APART)
+    return pd.Series(np.where(joined, group, -1 - np.arange(len(found))), index=found.index)
+
+
+def _table(found: pd.DataFrame, query: pd.Series) -> pd.DataFrame:
+    table = found.loc[~query.duplicated(), list(_HEADINGS)].astype(object)
+    several = query.duplicated(keep=False)
+    for _, rows in found[several].groupby(query[several]):
+        label = rows.index[0]
+        for name in ("USUBJID", "domain", "sequence", "day", "variable", "value", "file"):
             if rows[name].nunique(dropna=False) > 1:
                 table.loc[label, name] = ANY
-        listed = ", ".join(map(str, rows["row"].dropna().head(ROWS_NAMED)))
-        example = f" The first has the value {v}." if pd.notna(v := rows["value"].iloc[0]) else ""
-        table.loc[label, "row"] = f"{listed}, ..." if listed else None
-        table.loc[label, "message"] = f"{len(rows):,} records.{example} {rows['message'].iloc[0]}"
+        numbers = rows["row"].dropna()
+        listed = ", ".join(map(str, numbers.head(ROWS_NAMED))) + ", ..." * (
+            len(numbers) > ROWS_NAMED
+        )
+        table.loc[label, "row"] = ANY if rows["file"].nunique() > 1 else listed or None
+        example = f", with the value {v}" if pd.notna(v := rows["value"].iloc[0]) else ""
+        first = f"{len(rows):,} records. The first{example}: {rows['message'].iloc[0]}"
+        table.loc[label, "message"] = first
     table = table.rename(columns=_HEADINGS).assign(**{REPLY: None, STANDS: None})
     return table[_ORDER]

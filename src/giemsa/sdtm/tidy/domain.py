@@ -1,7 +1,7 @@
 """A domain's records, each tied to its subject and its day, in an order that the file's does not
 change."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -37,6 +37,11 @@ class Domain:
 
     def own_columns(self) -> list[str]:
         return list(self._loaded.columns)
+
+    def only(self, which: Any) -> "Domain":
+        """These records, under the same labels, for work that concerns few of many."""
+        at = np.flatnonzero(which)
+        return replace(self, rows=self.rows.take(at), _positions=self._positions[at])
 
     def column(self, variable: str) -> pd.Series:
         if not self.has(variable):
@@ -83,14 +88,15 @@ class Domain:
         *,
         tally: bool = False,
     ) -> None:
-        """A finding for each record that `which` marks, or if `tally` each study and value."""
+        """A finding for each record that `which` marks. With `tally`, a note is given once for each
+        study and value; what a contributor must answer always names its rows."""
         if not which.any():
             return
         if isinstance(variable, str):
             value = self.text(variable) if value is None else value
             variable = self.name(variable)
         records = self.rows.loc[which, [*KEYS, FILE, RECORD, ROW]]
-        report = findings.tally if tally else findings.about
+        report = findings.tally if tally and severity == "note" else findings.about
         self.found.append(
             report(
                 records, rule, severity, message, remedy,

@@ -17,16 +17,15 @@ from giemsa.validation.checks.inspection import Inspection
 
 # A measurement that one check doubts is hidden from those after it, so the order matters.
 CHECKS = (
-    study_days.counted_from_zero,
-    study_days.against_dates,
+    study_days.against_origin,
     study_days.end_before_start,
-    deaths.after_death,
-    deaths.fatal_events,
+    deaths.against_deaths,
     repeats.doubled_rows,
     repeats.repeated_doses,
     values.limits,
-    values.sentinels,
     values.units_at_sites,
+    values.sentinels,
+    values.unlikely,
     values.against_original,
     consistency.jumps,
     consistency.size_against_age,
@@ -38,6 +37,7 @@ CHECKS = (
     smears.enrolment,
     smears.detection_against_count,
     smears.gaps,
+    smears.cut_short,
     outcomes.against_smears,
 )
 

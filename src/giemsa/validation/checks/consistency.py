@@ -124,6 +124,7 @@ def pregnancy(inspection: Inspection) -> None:
             continue
         rows, result = domain.rows[tested], domain.text("--STRESC", "--ORRES")
         pregnant = vocabulary.standard(result[tested], terms.results) == "POSITIVE"
+        pregnant |= columns.matches(result[tested], "^PREGNANT$")
         standard = domain.text("--STRESC").notna()
         cases = [(standard, domain.name("--STRESC")), (True, domain.name("--ORRES"))]
         variable, man = columns.choose(cases, result.index), inspection.of_subject(male, rows)

@@ -18,9 +18,7 @@ def per_kilogram(inspection: Inspection) -> None:
         return
     ranges = inspection.settings(rule)["mg_per_kg_a_day"]
     rows = _given(inspection, list(ranges))
-    weights = inspection.measurements.get("WEIGHT", rows[[SUBJECT]].assign(AVAL=np.nan))
-    first = weights.drop_duplicates(SUBJECT).set_index(SUBJECT)["AVAL"]
-    weight = inspection.of_subject(first.reindex(inspection.subjects.index), rows)
+    weight = _weights(inspection, rows)
     dose = rows["AMOUNT"].where(rows["PERKG"].astype(bool), rows["AMOUNT"] / weight)
     # A whole course on one row with no end is not a day's dose.
     known = dose.notna() & rows["NDOSES"].notna()
@@ -47,6 +45,23 @@ def per_kilogram(inspection: Inspection) -> None:
         facts = {"drug": rows["DRUG"], "dose": dose, "weight": weight, "low": low, "high": high}
         inspection.report(rule, ours, np.ones(len(ours), bool), variable, value, **facts)
     inspection.report(rule, rows, False)
+
+
+def _weights(inspection: Inspection, rows: pd.DataFrame) -> pd.Series:
+    """The subject's first weight; for a dose long after it, one taken near the dose, or none."""
+    within = inspection.settings("DOSE-PER-KG")["weight_within_days"]
+    weights = inspection.measurements.get("WEIGHT", rows[[SUBJECT, "ADAY"]][:0].assign(AVAL=np.nan))
+    first = weights.drop_duplicates(SUBJECT).set_index(SUBJECT).reindex(inspection.subjects.index)
+    weight = inspection.of_subject(first["AVAL"], rows)
+    stale = (rows["ADAY"] - inspection.of_subject(first["ADAY"], rows)).abs() > within
+    if stale.any():
+        late = rows.loc[stale, [SUBJECT, "ADAY"]].sort_values("ADAY")
+        dated = weights[[SUBJECT, "ADAY", "AVAL"]].dropna().sort_values("ADAY", kind="stable")
+        near = pd.merge_asof(
+            late, dated, on="ADAY", by=SUBJECT, direction="nearest", tolerance=within
+        )
+        weight = weight.mask(stale, near["AVAL"].set_axis(late.index))
+    return weight
 
 
 def primaquine_against_arm(inspection: Inspection) -> None:

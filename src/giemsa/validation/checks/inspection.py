@@ -15,12 +15,11 @@ from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.parasites import MICROSCOPY
 from giemsa.sdtm.tidy.results import written_results
 from giemsa.validation import wording
-from giemsa.validation.catalogue import entries
+from giemsa.validation.catalogue import OUTSIDE_LIMITS, entries
 
 Array = np.ndarray[Any, Any]
 PLACE = [*KEYS, FILE, RECORD, ROW]
 _KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
-_OUTSIDE_LIMITS = ("VALUE-IMPOSSIBLE", "VALUE-UNUSUAL")
 
 
 class Inspection:
@@ -31,6 +30,7 @@ class Inspection:
         self.study = columns.group_numbers(self.subjects[["STUDYID"]])
         self.site = columns.group_numbers(self.subjects.filter(["STUDYID", "SITEID"]))
         self.found: list[pd.DataFrame] = []
+        self._skipped: list[tuple[str, str, str]] = []
         self._examined: dict[str, Array] = defaultdict(lambda: np.zeros(len(self.study), bool))
 
     def settings(self, rule: str) -> dict[str, Any]:
@@ -89,7 +89,7 @@ class Inspection:
         dm = self.records.domain("DM").rows
         age = {"AVAL": self.years, "AVALU": "years", "number": columns.number(self.subjects, "AGE")}
         ages = dm.assign(**age, variable=columns.constant("AGE", dm.index))
-        tests = {"AGE": ages.assign(outside=self._outside(dm).notna())}
+        tests = {"AGE": ages.assign(outside=self._outside(dm).notna()).dropna(subset="AVAL")}
         for domain in self.domains(("LB", "VS", "MB")):
             rows, written = self.records.results(domain.code), written_results(domain)
             code, outside = rows["PARAMCD"], self._outside(rows)
@@ -104,8 +104,8 @@ class Inspection:
             )
             known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
             for name in known.intersection(code.cat.categories):
-                tests[name] = rows[(code == name) & rows["AVAL"].notna()]
-        return {name: rows[rows["AVAL"].notna()] for name, rows in sorted(tests.items())}
+                tests[name] = rows.take(np.flatnonzero((code == name) & rows["AVAL"].notna()))
+        return dict(sorted(tests.items()))
 
     def doubt(self, test: str, which: pd.Series) -> None:
         """Hide these results from later checks, so that one fault gives one finding."""
@@ -117,6 +117,14 @@ class Inspection:
         """What reading and deriving have found under these rules."""
         parts = [part for part in self.records.found if len(part) and part["rule"].iloc[0] in rules]
         return findings.collect(parts)
+
+    def examined(self, rule: str, subjects: Any) -> None:
+        self._examined[rule][subjects] = True
+
+    def skip(self, rule: str, subjects: Any, reason: str) -> None:
+        """Note that the rule could not run in these subjects' studies."""
+        studies = self.subjects["STUDYID"][subjects].unique() if np.any(subjects) else ()
+        self._skipped += [(study, rule, reason) for study in studies]
 
     def report(
         self,
@@ -131,7 +139,8 @@ class Inspection:
 
         A variable named with `--` is that of the rows' domain, and gives the value.
         """
-        self._examined[rule][rows[SUBJECT].to_numpy()] = True
+        if entries()[rule].needs:
+            self.examined(rule, rows[SUBJECT].to_numpy())
         if not np.any(which):
             return
         failing = rows[np.asarray(which, dtype=bool)]
@@ -145,19 +154,24 @@ class Inspection:
 
     def findings(self) -> pd.DataFrame:
         """With a note for each study in which a rule found nothing to examine."""
-        notes = []
         for rule, entry in entries().items():
             if entry.needs:
-                idle = ~np.isin(self.study, self.study[self._examined[rule]])
-                studies = self.subjects["STUDYID"][idle & (self.malarial | (not entry.malaria))]
-                notes += [(study, rule, f"It needs {entry.needs}.") for study in studies.unique()]
-        table = pd.DataFrame(notes, columns=["STUDYID", "rule", "reason"], dtype="str")
+                idle = count(self._examined[rule], self.study) == 0
+                applies = self.malarial | (not entry.malaria)
+                self.skip(rule, idle & applies, f"It needs {entry.needs}.")
+        table = pd.DataFrame(self._skipped, columns=["STUDYID", "rule", "reason"], dtype="str")
         facts = {"value": table["rule"], "name": table["rule"], "reason": table["reason"]}
         return findings.collect([*self.found, wording.finding(wording.SKIPPED, table, **facts)])
 
+    @cached_property
+    def _beyond_limits(self) -> pd.DataFrame:
+        return self.reported(*OUTSIDE_LIMITS).dropna(subset="variable")
+
     def _outside(self, rows: pd.DataFrame) -> pd.Series:
-        found = self.reported(*_OUTSIDE_LIMITS).dropna(subset="variable")
+        found = self._beyond_limits
         values = pd.Series(np.nan, index=rows.index)
+        if found.empty:
+            return values
         near = rows.loc[rows[RECORD].isin(found["record"].dropna().to_numpy(int)), [FILE, RECORD]]
         if near.empty:
             return values

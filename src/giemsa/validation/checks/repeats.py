@@ -48,5 +48,8 @@ def repeated_doses(inspection: Inspection) -> None:
 def _alike(domain: Domain, rows: pd.DataFrame) -> Array:
     ignored = {domain.name("--SEQ"), *provenance_columns()}
     names = [n for n in domain.own_columns() if n not in ignored and not n.startswith("_")]
-    cells = {name: domain.column(name).take(rows.index) for name in names}
+    chosen = np.zeros(len(domain.rows), dtype=bool)
+    chosen[rows.index] = True
+    part = domain.only(chosen)
+    cells = {name: part.column(name) for name in names}
     return columns.group_numbers(pd.DataFrame(cells))

@@ -5,21 +5,18 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.findings import ROW
-from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
-from giemsa.validation.checks.inspection import Inspection, count
+from giemsa.sdtm.tidy import SUBJECT, vocabulary
+from giemsa.validation.checks.inspection import Array, Inspection, count
+
+GAP = "FOLLOW-UP-GAP"
 
 
 def enrolment(inspection: Inspection) -> None:
     """A study that mostly enrols people without parasites, as a vaccine trial does, is spared."""
     if not inspection.malarial.any() or inspection.smears.empty:
         return
-    settings, smears = inspection.settings("ENROLMENT-NO-PARASITES"), inspection.smears
-    rows = smears[smears["ADAY"].between(*settings["days"])]
-    positive = rows[rows["POSITIVE"] == 1]
-    study, tested, infected = inspection.study, inspection.anyone(rows), inspection.anyone(positive)
-    size = np.bincount(study)[study]
-    treats = (count(infected, study) >= settings["share"] * size) | (size < settings["subjects"])
-    treats &= count(inspection.anyone(smears), study) > 0
+    rows, infected, treats = _at_enrolment(inspection)
+    tested = inspection.anyone(rows)
     # Of a negative smear's rows, the one for the study's usual species is the one to query.
     kinds = columns.group_numbers(rows[["STUDYID", "SPECIES"]])
     order = np.argsort(-count(rows["POSITIVE"], kinds), kind="stable")
@@ -28,6 +25,19 @@ def enrolment(inspection: Inspection) -> None:
     _report(inspection, "ENROLMENT-NO-PARASITES", rows, ~infected[rows[SUBJECT]])
     dm = inspection.records.domain("DM").rows
     inspection.report("ENROLMENT-NO-SMEAR", dm[treats], ~tested[treats], "USUBJID")
+
+
+def _at_enrolment(inspection: Inspection) -> tuple[pd.DataFrame, Array, Array]:
+    """The smears, who is positive, and who is enrolled in a study of patients with parasites."""
+    settings, smears = inspection.settings("ENROLMENT-NO-PARASITES"), inspection.smears
+    rows = smears[smears["ADAY"].between(*settings["days"])]
+    study, infected = inspection.study, inspection.anyone(rows[rows["POSITIVE"] == 1])
+    dm, unassigned = inspection.records.domain("DM"), inspection.plan.terms.unassigned_arms
+    screened = vocabulary.standard(dm.text("ARM", "ARMCD"), {"UNASSIGNED": unassigned}).notna()
+    enrolled = ~(screened | dm.text("ARMNRS").notna()).to_numpy()
+    size = count(enrolled, study)
+    treats = (count(infected, study) >= settings["share"] * size) | (size < settings["subjects"])
+    return rows, infected, enrolled & treats & (count(inspection.anyone(smears), study) > 0)
 
 
 def detection_against_count(inspection: Inspection) -> None:
@@ -58,17 +68,53 @@ def detection_against_count(inspection: Inspection) -> None:
 
 
 def gaps(inspection: Inspection) -> None:
-    rule, recurrence = "FOLLOW-UP-GAP", inspection.plan.recurrence
-    longest = recurrence.max_smear_gap_days if recurrence else inspection.settings(rule)["days"]
-    if longest is None or not inspection.malarial.any():
+    if (longest := _longest_gap(inspection)) is None:
         return
-    rows = inspection.smears[inspection.smears["ADAY"] >= 0]
+    rows = _follow_up(inspection)
     before = rows["ADAY"].shift().where(rows[SUBJECT].diff() == 0, 0)
     gap = rows["ADAY"] - before
     late = rows[gap > longest]
-    day = days.to_study_day(late["ADAY"])
-    facts = {"gap": gap, "since": before + 1, "longest": longest}
-    inspection.report(rule, rows, gap > longest, "MBDY", day, **facts)
+    inspection.examined(GAP, rows[SUBJECT])
+    source = inspection.records.domain("MB").rows["DAYSRC"].loc[late.index]
+    for name in source.unique():
+        facts = {"gap": gap, "since": before + 1, "longest": longest}
+        inspection.report(GAP, late, source == name, name, **facts)
+
+
+def cut_short(inspection: Inspection) -> None:
+    """Smears may rightly end at a recurrence, so only a subject who had none is queried."""
+    rule = "FOLLOW-UP-CUT-SHORT"
+    if (longest := _longest_gap(inspection)) is None or "DS" not in inspection.records.export:
+        return
+    settings, smears = inspection.settings(rule), _follow_up(inspection)
+    last = smears.groupby(SUBJECT)["ADAY"].max().reindex(inspection.subjects.index)
+    again = (smears["POSITIVE"] == 1) & (smears["ADAY"] >= settings["recurrence_from_day"])
+    last = last.mask(inspection.anyone(smears[again]))
+    for domain in inspection.domains(["DS"]):
+        rows = domain.rows[columns.matches(domain.text("--DECOD", "--TERM"), "^COMPLETED$")]
+        seen = inspection.of_subject(last, rows)
+        gap, studies = rows["ADAY"] - seen, inspection.study[rows[SUBJECT]]
+        # Where it is usual, the protocol took no smears so late.
+        usual = count(gap > longest, studies) >= np.fmax(
+            settings["subjects"], settings["share"] * count(gap.notna(), studies)
+        )
+        name = "--DECOD" if domain.has("--DECOD") else "--TERM"
+        inspection.report(rule, rows, (gap > longest) & ~usual, name, gap=gap, since=seen + 1)
+
+
+def _longest_gap(inspection: Inspection) -> float | None:
+    recurrence = inspection.plan.recurrence
+    longest = recurrence.max_smear_gap_days if recurrence else inspection.settings(GAP)["days"]
+    return longest if inspection.malarial.any() else None
+
+
+def _follow_up(inspection: Inspection) -> pd.DataFrame:
+    """A study that does not enrol patients with parasites may take smears only from the sick."""
+    rows = inspection.smears
+    followed = rows["ADAY"] >= 0
+    if inspection.plan.recurrence is None:
+        followed &= _at_enrolment(inspection)[2][rows[SUBJECT]]
+    return rows[followed]
 
 
 def _report(

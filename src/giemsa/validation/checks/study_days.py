@@ -1,6 +1,7 @@
 """Study days against their origin, their dates and each other."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -10,58 +11,83 @@ from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation import wording
-from giemsa.validation.checks.inspection import PLACE, Array, Inspection
+from giemsa.validation.checks.inspection import PLACE, Array, Inspection, count
 
 FROM_ZERO = "DAYS-FROM-ZERO"
 STEMS = ("--", "--ST", "--EN")
 _EPOCH = pd.Timestamp(0)
 
 
-def counted_from_zero(inspection: Inspection) -> None:
+@dataclass(frozen=True)
+class _Days:
+    """A column of study days. With its date, each says that day 1 was from `first` to `last`."""
+
+    domain: Domain
+    stem: str
+    subject: Array
+    written: Array
+    first: Array
+    last: Array
+
+
+def against_origin(inspection: Inspection) -> None:
+    zero = _day_number(inspection.records.day_zero)
+    dated = []
     for domain in inspection.domains():
-        shifted = _from_zero(inspection, domain)
-        if not shifted.any():
-            continue
-        rows, seen = domain.rows, np.zeros(len(domain.rows), dtype=bool)
-        for stem in STEMS:
-            which = (domain.number(f"{stem}DY") >= 0) & shifted[rows[SUBJECT]] & ~seen
-            inspection.report(FROM_ZERO, rows, which, f"{stem}DY", code=domain.code)
-            seen |= which.to_numpy()
-    inspection.report(FROM_ZERO, inspection.records.domain("DM").rows, False)
+        found = [_days(domain, stem) for stem in STEMS if domain.has(f"{stem}DY")]
+        shifted = _from_zero(inspection, [each for each in found if each.stem != "--EN"], zero)
+        seen = np.zeros(len(domain.rows), dtype=bool)
+        for each in found:
+            sound = ~shifted[each.subject]
+            which = (each.written >= 0) & ~sound & ~seen
+            inspection.report(FROM_ZERO, domain.rows, which, f"{each.stem}DY", code=domain.code)
+            seen |= which
+            dated.append((each, np.flatnonzero(sound & ~np.isnan(each.first))))
+    _against_dates(inspection, dated)
 
 
-def _from_zero(inspection: Inspection, domain: Domain) -> Array:
+def _days(domain: Domain, stem: str) -> _Days:
+    written = domain.number(f"{stem}DY")
+    first = last = np.full(len(written), np.nan)
+    if _filled(domain, f"{stem}DTC"):
+        cells, day = domain.text(f"{stem}DTC").array, days.from_study_day(written).to_numpy()
+        span = parse_iso(pd.Series([*cells.categories.tolist(), None], dtype="str"))
+        first, last = (_day_number(span[end])[cells.codes] - day for end in ("earliest", "latest"))
+    return _Days(domain, stem, domain.rows[SUBJECT].to_numpy(), written.to_numpy(), first, last)
+
+
+def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array:
     """The subjects of each study or site where enough have a day 0, or a day one short."""
-    settings, rows = inspection.settings(FROM_ZERO), domain.rows
-    signs, dated = np.zeros((2, len(inspection.study)), dtype=bool)
-    subject = rows[SUBJECT].to_numpy()
-    for stem in STEMS[:2]:
-        if not domain.has(f"{stem}DY"):
-            continue
-        day = domain.number(f"{stem}DY")
-        sign = day == 0
-        if _filled(domain, f"{stem}DTC"):
-            date = parse_iso(domain.text(f"{stem}DTC"))["date"]
-            elapsed = days.between(inspection.of_subject(inspection.records.day_zero, rows), date)
-            sign |= (day == elapsed) & (day > 0)
-        signs[subject[sign]], dated[subject[day >= 0]] = True, True
-    shifted = np.zeros(len(signs), dtype=bool)
-    for level in (inspection.site, inspection.study):
-        some, everyone = np.bincount(level, signs)[level], np.bincount(level, dated)[level]
+    settings = inspection.settings(FROM_ZERO)
+    signs, dated, shifted = np.zeros((3, len(zero)), dtype=bool)
+    for each in found:
+        short = (each.first == each.last) & (each.first == zero[each.subject] + 1)
+        signs[each.subject[(each.written == 0) | (short & (each.written > 0))]] = True
+        dated[each.subject[each.written >= 0]] = True
+    for level in (inspection.site, inspection.study) if signs.any() else ():
+        some, everyone = count(signs, level), count(dated, level)
         here = (some >= settings["subjects"]) & (some >= settings["share"] * everyone)
         # Within a study, a site that shows no sign of it is spared.
-        shifted |= here & (np.bincount(inspection.site, signs)[inspection.site] > 0)
+        shifted |= here & (count(signs, inspection.site) > 0)
     return shifted
 
 
-def against_dates(inspection: Inspection) -> None:
-    """Each day with its date, whole or partial, says when day 1 can have been."""
-    parts = list(_origins(inspection))
-    if not parts:
-        return
-    rows = columns.stack(parts)
+def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> None:
+    """Only subjects for whom no one day 1 fits everything are looked at record by record."""
     reference = parse_iso(columns.text(inspection.subjects, "RFSTDTC"))
     first, last = (_day_number(reference[end]) for end in ("earliest", "latest"))
+    earliest, latest = np.where(np.isnan(first), [[-np.inf], [np.inf]], [first, last])
+    for each, at in dated:
+        subject = each.subject[at]
+        np.maximum.at(earliest, subject, each.first[at])
+        np.minimum.at(latest, subject, each.last[at])
+        whole = (each.first[at] == each.last[at]) & (first == last)[subject]
+        inspection.examined("DAY-AGAINST-DATE", subject[whole])
+        inspection.examined("DAY-AGAINST-MONTH", subject)
+    torn_subjects = earliest > latest
+    if not torn_subjects.any():
+        return
+    rows = columns.stack(list(_origins(dated, torn_subjects)))
     agreed = _agreed(rows).reindex(inspection.subjects.index)
     moved = (agreed["first"] <= agreed["last"]) & (
         (agreed["first"] > last) | (agreed["last"] < first)
@@ -69,8 +95,7 @@ def against_dates(inspection: Inspection) -> None:
     moved &= agreed["days"] >= inspection.settings("REFERENCE-DATE")["days"]
     implied = days.after(pd.Series(_EPOCH, index=agreed.index), agreed["first"].where(moved))
     dm = inspection.records.domain("DM").rows
-    known = agreed["first"].notna() & first.notna()
-    inspection.report("REFERENCE-DATE", dm[known], moved[known], "RFSTDTC", date=implied)
+    inspection.report("REFERENCE-DATE", dm, moved, "RFSTDTC", date=implied)
 
     rows = rows.assign(
         first=np.fmax(rows["first"], inspection.of_subject(first, rows)),
@@ -93,23 +118,20 @@ def against_dates(inspection: Inspection) -> None:
     report("DAYS-DISAGREE", torn, (torn["first"] > best) | (torn["last"] < best))
 
 
-def _origins(inspection: Inspection) -> Iterator[pd.DataFrame]:
-    for domain in inspection.domains():
-        stems = [s for s in STEMS if domain.has(f"{s}DY") and _filled(domain, f"{s}DTC")]
-        if not stems:
-            continue
-        sound = ~_from_zero(inspection, domain)[domain.rows[SUBJECT]]
-        for stem in stems:
-            written, date = domain.number(f"{stem}DY"), domain.text(f"{stem}DTC")
-            day, span = days.from_study_day(written), parse_iso(date)
+def _origins(dated: list[tuple[_Days, Array]], subjects: Array) -> Iterator[pd.DataFrame]:
+    for each, at in dated:
+        which = np.zeros(len(each.subject), dtype=bool)
+        which[at] = subjects[each.subject[at]]
+        if which.any():
+            domain = each.domain.only(which)
             yield domain.rows[[*PLACE, SUBJECT, "SRCDOM"]].assign(
-                first=_day_number(span["earliest"]) - day,
-                last=_day_number(span["latest"]) - day,
-                whole=span["date"].notna(),
-                variable=columns.constant(domain.name(f"{stem}DY"), day.index),
-                day=written,
-                date=date,
-            )[day.notna() & span["earliest"].notna() & sound]
+                first=each.first[which],
+                last=each.last[which],
+                whole=each.first[which] == each.last[which],
+                variable=columns.constant(domain.name(f"{each.stem}DY"), domain.rows.index),
+                day=each.written[which],
+                date=domain.text(f"{each.stem}DTC"),
+            )
 
 
 def _agreed(rows: pd.DataFrame) -> pd.DataFrame:
@@ -160,5 +182,5 @@ def _filled(domain: Domain, variable: str) -> bool:
     return domain.has(variable) and bool(domain.column(variable).notna().any())
 
 
-def _day_number(dates: pd.Series) -> pd.Series:
-    return (dates - _EPOCH) / days.DAY
+def _day_number(dates: pd.Series) -> Array:
+    return np.asarray((dates - _EPOCH) / days.DAY)

@@ -26,22 +26,21 @@ def limits(inspection: Inspection) -> None:
             continue
         values = columns.rounded(rows["AVAL"]).where(inspection.malarial[rows[SUBJECT]])
         impossible = limit.impossible(values)
-        for which, beyond in ((impossible, True), (limit.unusual(values) & ~impossible, False)):
-            rule, severity, message, remedy = limit.finding(test, rows["AVALU"].iloc[0], beyond)
-            kept = ". The plan sets no limit, so it was kept"
-            inspection.found.append(
-                findings.about(
-                    rows.loc[which, PLACE],
-                    rule,
-                    severity,
-                    message.replace(", so it was set aside", kept),
-                    remedy,
-                    domain=rows["SRCDOM"],
-                    variable=rows["variable"],
-                    value=values,
-                )
-            )
-        inspection.measurements[test] = rows.assign(outside=impossible | limit.unusual(values))
+        _report_limit(inspection, test, rows[impossible], limit, impossible=True)
+        unusual = limit.unusual(values) & ~impossible
+        _report_limit(inspection, test, rows[unusual], limit, impossible=False)
+        inspection.measurements[test] = rows.assign(outside=impossible | unusual)
+
+
+def _report_limit(
+    inspection: Inspection, test: str, rows: pd.DataFrame, limit: Limits, impossible: bool
+) -> None:
+    if rows.empty:
+        return
+    rule, severity, message, remedy = limit.finding(test, rows["AVALU"].iloc[0], impossible)
+    message = message.replace(", so it was set aside", ". The plan sets no limit, so it was kept")
+    details = {"domain": rows["SRCDOM"], "variable": rows["variable"], "value": rows["AVAL"]}
+    inspection.found.append(findings.about(rows[PLACE], rule, severity, message, remedy, **details))
 
 
 @cache
@@ -54,13 +53,17 @@ def sentinels(inspection: Inspection) -> None:
     far too common."""
     settings = inspection.settings("VALUE-SENTINEL")
     for test, rows in inspection.measurements.items():
+        if rows.empty:
+            continue
         written = rows["number"]
         if "unit" in rows and (odd := rows["outside"]).any():
             original = inspection.records.domain(rows["SRCDOM"].iloc[0]).number("--ORRES")
             written = written.mask(odd & original.isin(settings["codes"])[rows.index], original)
         coded = written.isin(settings["codes"])
-        low, high = settings["likely"].get(test, (-np.inf, np.inf))
-        which = coded & (rows["outside"] | ~rows["AVAL"].between(low, high) | (written < 0))
+        if not coded.any():
+            continue
+        likely = rows["AVAL"].between(*settings["likely"].get(test, (0, np.inf)))
+        which = coded & (rows["outside"] | ~likely)
         if (long := coded & (written >= settings["common_from"])).any():
             study = inspection.study[rows[SUBJECT]]
             many = count(long, study) >= settings["common_records"]
@@ -70,7 +73,22 @@ def sentinels(inspection: Inspection) -> None:
         inspection.doubt(test, which)
 
 
+def unlikely(inspection: Inspection) -> None:
+    """A test for which there are no limits is still queried where no patient could have it."""
+    likely = inspection.settings("VALUE-SENTINEL")["likely"]
+    for test, rows in inspection.measurements.items():
+        which = rows["outside"]
+        if test in likely and test not in inspection.plan.limits:
+            limit = Limits(possible=(None, None), usual=likely[test])
+            odd = limit.unusual(rows["AVAL"]) & ~which & ~inspection.malarial[rows[SUBJECT]]
+            _report_limit(inspection, test, rows[odd], limit, impossible=False)
+            which = which | odd
+        inspection.doubt(test, which)
+
+
 def units_at_sites(inspection: Inspection) -> None:
+    """Before the codes for missing, since 99 g/L labelled as g/dL looks like one."""
+    codes = inspection.settings("VALUE-SENTINEL")["codes"]
     settings = inspection.settings(UNIT_AT_SITE)
     for sign in settings["signs"]:
         rows = inspection.measurements.get(sign["test"])
@@ -79,21 +97,25 @@ def units_at_sites(inspection: Inspection) -> None:
         site = inspection.site[rows[SUBJECT]]
         if "values" in sign:
             within = rows["AVAL"].between(*sign["values"])
-            which = within & (count(within, site) >= settings["records"])
-            which &= share(within, site) >= settings["share"]
+            if not within.any():
+                continue
+            coded = rows["number"].isin(codes)
+            signs = count(within & ~coded, site)
+            here = signs >= np.fmax(settings["records"], settings["share"] * count(~coded, site))
+            which = here & (within | (rows["outside"] & ~coded))
         else:
             ratio = rows["AVAL"] / _expected(inspection, sign["against"], rows)
             each = ratio.groupby(site)
             which = each.transform("median").between(*sign["ratio"])
             subjects = count(~rows[SUBJECT].duplicated() & ratio.notna(), site)
             which &= (subjects >= settings["subjects"]) & inspection.malarial[rows[SUBJECT]]
+        if not which.any():
+            continue
         names = inspection.of_subject(columns.text(inspection.subjects, "SITEID"), rows[which])
         where = ("at site " + names.astype("str")).fillna("in this study")
         facts = {"test": sign["test"], "where": where, "like": sign["like"]}
         inspection.report(UNIT_AT_SITE, rows, which, rows["variable"], rows["number"], **facts)
         inspection.doubt(sign["test"], which)
-    for test, rows in inspection.measurements.items():
-        inspection.doubt(test, rows["outside"])
 
 
 def _expected(inspection: Inspection, against: str, rows: pd.DataFrame) -> pd.Series:
@@ -123,10 +145,11 @@ def against_original(inspection: Inspection) -> None:
             if test := terms.tests.get(name):
                 table = {test.unit: 1.0, **test.units}
             pairs = {u: how if isinstance(how, tuple) else (how, 0.0) for u, how in table.items()}
-            number, unit = numbers.loc[rows.index], written_units.loc[rows.index]
+            number, unit = numbers.take(rows.index), written_units.take(rows.index)
+            spelt = pd.Series(unit.cat.categories, dtype="str")
             factor, offset = (
-                units.factors(unit, {u: how[part] for u, how in pairs.items()}).astype(float)
-                for part in (0, 1)
+                np.append(units.factors(spelt, by_unit).astype(float), np.nan)[unit.array.codes]
+                for by_unit in ({u: how[part] for u, how in pairs.items()} for part in (0, 1))
             )
             original = number * factor + offset
             allowed = tolerance * rows["AVAL"].abs() + inspection.settings(rule)["rounding"]
