@@ -16,7 +16,7 @@ settings:
   arms: {short: PQ7, long: PQ14, control: Placebo, deficient: PQ weekly}
   course:
     total_mg_per_kg: 7
-    tolerance: 0.25           # of the total dose, in the per-protocol population
+    tolerance: 0.25           # of the total dose and of the days, for per protocol
     days: {short: 7, long: 14, deficient: 8, blinded: 14}
     last_day: 27              # later placebo is for a recurrence
   follow_up: 365
@@ -32,7 +32,7 @@ settings:
     flat: {days: 14}
   films_after_days: 14
   major_deviations: [MAJOR, SIGNIFICANT, IMPORTANT, CRITICAL]
-  weight_cuts: [9, 18, 36]
+  weight_groups: {cuts: [9, 18, 36], labels: ["<9", "9-<18", "18-<36", ">=36"]}
   early_efficacy:
     max_smear_gap_days: 18
     visits: [{day: 28, window: [25, 31]}, {day: 42, window: [39, 45]}]
@@ -49,7 +49,15 @@ settings:
     0, 3, 7, [14, 11, 17], [21, 18, 24], [28, 25, 31], [42, 39, 45],
     *m2, *m3, *m4, *m5, *m6, *m7, *m8, *m9, *m10, *m11, *m12,
   ]
-  haemoglobin: {severe_below: 7, fall_days: 7, early: 3, week: 7, nadir_days: 28, normal_day: 28}
+  haemoglobin:
+    severe_below: 7
+    fall_days: 7
+    nadir_days: 28
+    # Each of these is one of the visits above.
+    early: 3
+    week: 7
+    normal_day: 28
+    area_split_day: 28
   gastrointestinal: [NAUSEA, VOMITING, ABDOMINAL PAIN]
   symptom_days: [1, 14]
   adverse_events: {days: [7, 14, 42], highest_severity: SEVERE}
@@ -60,6 +68,7 @@ settings:
     adequate_chloroquine: 100
     day_7: [6, 8]
     day_14: [13, 14]
+    curve: [[7, 6, 8], [14, 13, 14]]
     cured_from_day: 346
 
 # A laboratory's own analyte codes go under `also`.
@@ -103,6 +112,10 @@ populations:
   ITTFL:
     within: ELIGFL
     criteria: [{where: ASSIGNFL, reason: Eligible but not randomised}]
+  SAFFL:
+    criteria:
+      - {where: ASSIGNFL or present(TRT01A), reason: Not enrolled}
+      - {where: DOSEDFL, reason: No record of a dose of study treatment}
   PPROTFL:
     label: Per protocol
     within: ITTFL
@@ -138,15 +151,14 @@ populations:
   SRECFL: null
 
 analyses:
-  consort:
+  flow-efficacy:
     kind: flow
     section: "3.4.1"
-    topic: Patients
-    title: Screening, randomisation and the per-protocol population (CONSORT)
+    topic: Populations
+    title: The intention-to-treat and per-protocol populations
     population: PPROTFL
     allocated: ITTFL
     groups: TRT01P
-    variables: [End of study: EOSREAS]
   flow-$p.name:
     each:
       p: [{name: safety, flag: SAFFL, at: 2}, {name: pharmacokinetic, flag: PKFL, at: 3}]
@@ -198,10 +210,18 @@ analyses:
     by_site: true
     substantial: $settings.substantial_i2
 
+  consort:
+    kind: flow
+    section: "4.4"
+    topic: Baseline and follow-up
+    title: Screening, randomisation and follow-up (CONSORT)
+    population: ITTFL
+    allocated: ITTFL
+    groups: TRT01P
+    variables: [End of study: EOSREAS]
   discontinuation:
     kind: summary
     section: "4.4"
-    topic: Baseline and follow-up
     title: Completion and reasons for discontinuing
     <<: &enrolled {population: ASSIGNFL, groups: TRT01P, total: true}
     variables: [EOSREAS, Switched to open primaquine: present(OPENDAY)]
@@ -300,11 +320,11 @@ analyses:
     population: ITTFL
     groups: [SITEGR1, TRT01P]
     panels: true
-  efficacy-by-schizontocide:
+  efficacy-by-schizontocide-$v.day:
+    each: {v: $settings.early_efficacy.visits}
     kind: kaplan-meier
     section: "4.5.2"
     title: Risk of vivax recurrence by day $v.day, by schizontocide
-    each: {v: [{day: 42}]}
     parameter: REC$v.day
     at: $v.day
     population: ITTFL
@@ -317,7 +337,7 @@ analyses:
     title: Risk of falciparum again within $v.day days of its first symptomatic episode
     parameter: PFREC$v.day
     at: $v.day
-    population: &falciparum ITTFL and present(SPFDAY)
+    population: ITTFL and present(SPFDAY)
     labels: {ITTFL and present(SPFDAY): "Randomised, with symptomatic falciparum"}
     groups: TRT01P
     total: true
@@ -413,13 +433,14 @@ analyses:
     kind: kaplan-meier
     topic: Schizontocidal efficacy
     title: Risk of $e.what by day $v.day
+    subgroups: &chloroquine_only [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
     at: $v.day
     groups: TRT01P
-    subgroups: SCHIZ
   early-hazard-ratios$e.name-$v.day:
     each: *early
     <<: [*cox, *each_early]
     title: Hazard ratios for $e.what by day $v.day
+    subgroups: *chloroquine_only
   clearance-$c.name:
     each:
       c:
@@ -678,10 +699,10 @@ analyses:
     where: has(SCHIZ, 'CHLOROQUINE') and FAILURE == 'Recurrence'
     parameter: CQREC
     outcome:
-      - Any: not BLQFL
-      - None: BLQFL
+      - Any chloroquine: not BLQFL
+      - No chloroquine: BLQFL
       - $settings.concentrations.adequate_chloroquine ng/mL or more: AVAL >= $settings.concentrations.adequate_chloroquine
-      - Less: AVAL < $settings.concentrations.adequate_chloroquine
+      - Under $settings.concentrations.adequate_chloroquine ng/mL: AVAL < $settings.concentrations.adequate_chloroquine
   carboxyprimaquine:
     kind: summary
     section: "4.11.2"
@@ -700,7 +721,7 @@ analyses:
     dataset: adpc
     parameter: CPQ
     day: ASTDAY
-    windows: [0, 1, 2, 3, 4, 5, [7, 6, 8], 9, 10, 11, 12, [14, 13, 14]]
+    windows: $settings.concentrations.curve
     statistic: median
     population: PKFL
     groups: TRT01A
@@ -715,4 +736,4 @@ analyses:
     per: 100
     coefficients: false
     population: PKFL
-    subgroups: [{by: TRT01A, where: PQDAYS > 0, label: Given primaquine}]
+    subgroups: [{by: TRT01A, where: ITTFL and PQDAYS > 0, label: Given primaquine}]

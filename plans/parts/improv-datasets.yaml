@@ -9,8 +9,8 @@ datasets:
         kind: category
         label: Weight Group (kg)
         of: WEIGHTBL
-        cuts: $settings.weight_cuts
-        labels: ["<9", "9-<18", "18-<36", ">=36"]
+        cuts: $settings.weight_groups.cuts
+        labels: $settings.weight_groups.labels
       PULSEBL:
         kind: value
         label: Baseline Pulse (beats/min)
@@ -67,12 +67,13 @@ datasets:
           take: days
         label: Days with Primaquine or Placebo
       OBSDAYS: {<<: *course, label: Days with an Observed Dose, where: STUDYFL and OBSFL}
-      OBSKNOWN: {<<: *course, label: Days with Supervision Recorded, where: "STUDYFL and OBSFL in ['Y', 'N']"}
+      OBSKNOWN: {<<: *course, label: Days with Supervision Recorded, where: "STUDYFL and OBSERVED in ['Y', 'N']"}
       FIRSTDRG: {<<: *course, label: First Day of Primaquine or Placebo, take: first, value: ADAY}
+      LASTDRG: {<<: *course, label: Last Day of Primaquine or Placebo, take: last, value: ADAY}
       USUALDRG: {kind: group, label: The Study's Usual First Day, value: FIRSTDRG, take: commonest}
       DRUGDAY: {kind: formula, label: Day from Which Safety Windows Run, formula: "coalesce(FIRSTDRG, USUALDRG, 0)"}
       PBOKNOWN: {kind: group, label: The Study Records Placebo, value: DRUGDAYS > PQDAYS, take: highest}
-      VOMDAYS: {<<: *course, label: Days with Vomiting Recorded, where: "STUDYFL and VOMFL in ['Y', 'N']"}
+      VOMDAYS: {<<: *course, label: Days with Vomiting Recorded, where: "VOMITED in ['Y', 'N']"}
       VOMKNOWN: {kind: group, label: The Study Records Vomited Doses, value: VOMDAYS > 0, take: highest}
       PLANDAYS:
         kind: formula
@@ -93,9 +94,9 @@ datasets:
         kind: formula
         label: Right Total Dose
         formula: >-
-          (PQDAYS == 0 and coalesce(DRUGDAYS / PLANDAYS >= 1 - $settings.course.tolerance, true))
-          if TRT01P == '$settings.arms.control'
-          else abs(PQTOT / $settings.course.total_mg_per_kg - 1) <= $settings.course.tolerance
+          coalesce(DRUGDAYS / PLANDAYS >= 1 - $settings.course.tolerance, true) and (
+          PQDAYS == 0 if TRT01P == '$settings.arms.control'
+          else abs(PQTOT / $settings.course.total_mg_per_kg - 1) <= $settings.course.tolerance)
 
       # Episodes that stop or start a clock.
       EARLYFL:
@@ -176,17 +177,8 @@ datasets:
           - {from: events, where: "has(SYMPTOMS, 'BLOOD TRANSFUSION') and OCCUR and KIND != 'HISTORY'"}
           - {from: PR, where: "contains(PRTRT, 'TRANSFUSION') and OCCUR"}
         censors: [{from: adsl, where: "false", day: "0"}]
-      LAST$s.name:
-        each:
-          s:
-            - {name: LB, from: adlb, what: Laboratory Result}
-            - {name: VS, from: advs, what: Vital Sign}
-            - {name: AE, from: adae, what: Adverse Event}
-        kind: value
-        label: Day of Last $s.what
-        from: $s.from
-        take: last
-        value: ADAY
+      LASTLB: {kind: value, label: Day of Last Laboratory Result, from: adlb, take: last, value: ADAY}
+      LASTVS: {kind: value, label: Day of Last Vital Sign, from: advs, take: last, value: ADAY}
       LASTAE: {kind: value, label: Day of Last Adverse Event, from: adae, take: last, value: ASTDAY}
       NUMAE: {kind: value, label: Number of Adverse Events, from: adae, take: count}
       SAFDAYS:
@@ -202,6 +194,9 @@ datasets:
 
   adex:
     variables:
+      # Under these names a blank stays unknown. A formula reads a blank flag as no.
+      OBSERVED: {kind: formula, label: "Dose Observed, if Recorded", formula: OBSFL}
+      VOMITED: {kind: formula, label: "Dose Vomited, if Recorded", formula: VOMFL}
       STUDYFL:
         kind: formula
         label: First Course of Study Drug Flag
@@ -246,21 +241,24 @@ datasets:
 
   adtte:
     parameters:
-      REC${day}:
-        each: {day: [$settings.follow_up]}
-        kind: recurrence
-        label: First recurrence by day $day
-        horizon: $day
       SREC$day:
         censors: &asymptomatic
           - from: admb
             where: SYMPFL == 'N' and present(SPECIES)
             days: [$recurrence.first_day, null]
             description: Parasitaemia without symptoms
-      ANY$settings.follow_up: &any
+      REC$settings.follow_up: &year
         kind: recurrence
-        label: First parasitaemia of any species
+        label: First recurrence by day $settings.follow_up
         horizon: $settings.follow_up
+      SREC$settings.follow_up:
+        <<: *year
+        label: First symptomatic recurrence by day $settings.follow_up
+        symptomatic: true
+        censors: *asymptomatic
+      ANY$settings.follow_up: &any
+        <<: *year
+        label: First parasitaemia of any species
         recurrence: {species: any}
       SANY$settings.follow_up:
         <<: *any
@@ -475,8 +473,8 @@ datasets:
       MIS$a.code:
         each: &areas
           a:
-            - {code: EARLY, first: 0, last: $settings.haemoglobin.nadir_days}
-            - {code: LATE, first: $settings.haemoglobin.nadir_days, last: $settings.follow_up}
+            - {code: EARLY, first: 0, last: $settings.haemoglobin.area_split_day}
+            - {code: LATE, first: $settings.haemoglobin.area_split_day, last: $settings.follow_up}
             - {code: ALL, first: 0, last: $settings.follow_up}
         kind: value
         label: Visits without haemoglobin, days $a.first-$a.last
@@ -527,8 +525,11 @@ datasets:
         where: VOMKNOWN and DRUG in ['$primaquine.drug', 'PLACEBO'] and not coalesce(ADAY >= OPENDAY, false)
         days: [0, null]
         take: highest
-        value: coalesce(VOMFL == 'Y', false)
-      VOMFIRST: {<<: *vomited, label: A dose of the first course vomited, where: VOMKNOWN and (STUDYFL or not COUNTFL), days: [0, $settings.course.last_day]}
+        value: VOMFL == 'Y'
+      VOMFIRST:
+        <<: *vomited
+        label: A dose of the first course vomited
+        days: [0, LASTDRG]
       ADHERE:
         kind: formula
         label: Full course observed

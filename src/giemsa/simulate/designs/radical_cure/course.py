@@ -79,7 +79,6 @@ def follow(rng: Rng, count: int, short_risk: float = 1) -> Cohort:
     episodes = relapses.recur(rng, attendance, CALENDAR, np.ones(count, bool), risk, 1.3 * risk)
     people = people.assign(
         ARM=arm,
-        ARMCD=np.char.replace(np.char.upper(arm), " ", ""),
         schizontocide=schizontocide,
         open_at=open_at,
         absorbed=absorbed,

@@ -32,6 +32,7 @@ def record(rng: Rng, cohort: Cohort) -> tuple[pd.DataFrame, list[Records]]:
     lost = last_day < FOLLOW_UP
     died = lost & (last_day > 0) & (rng.random(count) < 0.01)
     people = people.assign(
+        ARMCD=people["ARM"].str.upper().str.replace(" ", ""),
         density=density,
         log_density=np.log10(density),
         hb=blood.baseline_haemoglobin(rng, people, haematocrit=False),
@@ -82,7 +83,7 @@ def _baseline_records(rng: Rng, people: pd.DataFrame) -> list[Records]:
 
 
 def _malaria_records(rng: Rng, cohort: Cohort, people: pd.DataFrame) -> list[Records]:
-    """Each episode is reviewed after a week, and falciparum also on the three days after it."""
+    """Each episode is reviewed after a week, and falciparum daily at first and then weekly."""
     attendance, episodes = cohort.attendance, cohort.episodes
     falciparum = episodes.where(episodes.falciparum)
 
@@ -96,6 +97,7 @@ def _malaria_records(rng: Rng, cohort: Cohort, people: pd.DataFrame) -> list[Rec
         (episodes.subject, episodes.day),
         seen(episodes, 7),
         *reviews.values(),
+        *(seen(falciparum, later) for later in range(14, 43, 7)),
     )
     subject, day = visits.merged(slides, attendance.visits())
     temperature, history = relapses.fever_records(rng, (subject, day), episodes)
