@@ -237,6 +237,20 @@ analyses:
     labels: {ADAY: Day, HGB: Haemoglobin (g/dL), "ADAY > 0 and ADAY <= $settings.curve_last_day": "Days 1 to $settings.curve_last_day"}
     predict: {along: ADAY, by: $x.by, at: $settings.outcome_days}
     subgroups: $settings.sensitivity
+  haemoglobin-each-day:
+    kind: regression
+    section: 2.5.4
+    title: Effect of primaquine on haemoglobin, a model for each day
+    note: This checks the curves above, and assumes no shape over time.
+    family: linear
+    dataset: adout
+    parameter: DAY
+    horizons: $settings.outcome_days
+    population: ELIGFL
+    outcome: HB
+    formula: [PQUSE, PQTOTCAT]
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
+    coefficients: false
 
   monthly-flow:
     kind: flow
@@ -300,7 +314,7 @@ analyses:
     population: MONTHFL
     where: $v.months
     outcome: $a.code
-    formula: [{Use: PQUSE}, {Dose group: PQTOTCAT}, {Per mg/kg: PQTOT}]
+    formula: [PQUSE, PQTOTCAT, PQTOT]
     adjust: [$m.site, HBBL, $settings.prognostic, SCHHL]
     cluster: $m.cluster
     compare: all
@@ -334,7 +348,7 @@ analyses:
       a: $settings.anaemia
       v: *rules
       x:
-        - {key: "", name: "", where: null, formula: [{Use: PQUSE}], compare: reference}
+        - {key: "", name: "", where: null, formula: [PQUSE], compare: reference}
         - {key: -treated, name: ", among those given it", where: PQDAYS > 0, formula: [], compare: all}
     kind: regression
     section: 2.5.6
@@ -346,7 +360,7 @@ analyses:
     population: ${a.code}FL
     where: $x.where
     entry: $settings.entry.day
-    formula: [$x.formula, {Dose group: PQTOTCAT}, {Per mg/kg: PQTOT}]
+    formula: [$x.formula, PQTOTCAT, PQTOT]
     adjust: [HBBL, $settings.prognostic, SCHHL]
     explore: TRANSMIS
     frailty: SITE
@@ -383,7 +397,7 @@ analyses:
     horizons: $settings.outcome_days
     population: $e.in
     outcome: HB
-    formula: [{Each one: "${e.code}N"}, {Number: "${e.code}GR"}, {Timing: "${e.code}TIME"}]
+    formula: ["${e.code}N", "${e.code}GR", "${e.code}TIME"]
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     explore: TRANSMIS
     coefficients: false
@@ -429,7 +443,7 @@ analyses:
     population: $e.in
     outcome: ANAE
     formula:
-      - Each one: ${e.code}N * factor(OUTDAY)
+      - Number: ${e.code}N * factor(OUTDAY)
       - Timing: ${e.code}TIME * factor(OUTDAY)
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 | USUBJID)]
     explore: TRANSMIS
@@ -460,7 +474,7 @@ analyses:
     horizons: $settings.outcome_days
     population: $e.in
     outcome: ANAE
-    formula: [{Each one: "${e.code}N"}, {Number: "${e.code}GR"}, {Timing: "${e.code}TIME"}]
+    formula: ["${e.code}N", "${e.code}GR", "${e.code}TIME"]
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     coefficients: false
     subgroups: $settings.sensitivity
