@@ -69,7 +69,7 @@ CASES = {
     "dialysed": ({"events": [("Hemodialysis", 20)]}, {"SAFETY": 1}),
     "died": ({"rows": {"DS": {"DSDECOD": "DEATH", "DSSTDY": 21}}}, {"SAFETY": 1}),
     "malaria last month": (
-        {"rows": {"MH": {"MHTERM": "Malaria", "MHPRESP": "Y", "MHOCCUR": "Y", "MHEVLINT": "-P28D"}}},
+        {"rows": {"MH": {"MHTERM": "Malaria", "MHOCCUR": "Y", "MHEVLINT": "-P28D"}}},
         {"MALHIST": 1},
     ),
 }  # fmt: skip

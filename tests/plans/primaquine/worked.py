@@ -24,7 +24,7 @@ def course(mg=10, days=range(14), drug="PRIMAQUINE", **more):
 
 def smears(last=180, species="vivax", positive=()):
     found = {day: (species, 0) for day in VISITS if day <= last}
-    return found | {day: (species, 5000) for day in (0, *positive)}
+    return found | dict.fromkeys((0, *positive), (species, 5000))
 
 
 def moment(day, time=""):
