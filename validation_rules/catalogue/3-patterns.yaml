@@ -84,4 +84,4 @@ rules:
   RAW-STUDY-TWICE:
     severity: error
     about: A study is present under one name both as SDTM and as standardised data.
-    follows: [{rules: [STUDY-TWICE], within: study}]
+    follows: [{rules: [STUDY-TWICE], within: study}, {rules: [STUDY-TWICE], within: value}]

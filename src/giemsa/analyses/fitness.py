@@ -13,6 +13,7 @@ from giemsa.analyses.models.regression import Regression
 from giemsa.analyses.part import ID, Labels, Part
 from giemsa.analyses.selection import Selection
 from giemsa.errors import Lacking
+from giemsa.expressions import Expression
 from giemsa.plan.model import reason_column
 from giemsa.stats.formula import parse
 
@@ -50,7 +51,9 @@ def _judge(
 ) -> dict[str, Verdict]:
     if isinstance(part, Lacking):
         return {study: (0, [str(part)]) for study in studies}
-    measures = list(dict.fromkeys(analysis.columns(datasets)))
+    # A reason for exclusion is empty where nobody is excluded, which is no lack.
+    reasons = {reason_column(flag) for flag in datasets.plan.populations}
+    measures = [name for name in dict.fromkeys(analysis.columns(datasets)) if name not in reasons]
     groups = list(analysis.groups)
     # Where a subject with no record has had no event, a study needs only to have kept records.
     recorded = set(datasets[analysis.dataset]["STUDYID"].unique())
@@ -79,9 +82,8 @@ def _judge(
 
 def _models(analysis: Regression, datasets: Datasets, filled: pd.DataFrame) -> Iterator[list[str]]:
     """The columns without which each model loses a subject. It drops a covariate nobody has."""
-    for outcome, formula in product(
-        [(each,) for each in analysis.outcome] or [()], analysis.formula
-    ):
+    outcomes: list[tuple[str, ...]] = [(each,) for each in analysis.outcome]
+    for outcome, formula in product(outcomes or [()], analysis.formula):
         plain = {"outcome": outcome, "formula": (formula,), "explore": (), "leave_out": None}
         exposure = next(iter(parse(formula).fixed.variables)).columns
         kept = (*outcome, *exposure, *_OWN)
@@ -99,9 +101,11 @@ def _why_nobody(study: str, analysis: Analysis, selection: Selection, datasets: 
     if (selection.unrecorded == study).any():
         return f"No record in {analysis.dataset.upper()}."
     adsl, flag = datasets["adsl"], analysis.admits() or ""
-    if flag in datasets.plan.populations:
-        reasons = adsl.loc[adsl["STUDYID"] == study, reason_column(flag)]
-        if reasons.notna().all():
-            label = datasets.plan.populations[flag].label
-            return f"Nobody is in the population '{label}'. Most often: {reasons.mode().iloc[0]}."
-    return f"No subject meets: {' and '.join(filter(None, (flag, analysis.where)))}."
+    conditions = [each for each in (flag, analysis.where) if each]
+    for name in (name for each in conditions for name in sorted(Expression(each).names)):
+        if name in datasets.plan.populations:
+            reasons = adsl.loc[adsl["STUDYID"] == study, reason_column(name)]
+            if reasons.notna().all():
+                label, reason = datasets.plan.populations[name].label, reasons.mode().iloc[0]
+                return f"Nobody is in the population '{label}': {reason}."
+    return f"No subject meets: {' and '.join(conditions)}."

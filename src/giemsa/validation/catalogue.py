@@ -17,10 +17,10 @@ OUTSIDE_LIMITS = ("VALUE-IMPOSSIBLE", "VALUE-UNUSUAL")
 
 
 class Cause(Spec):
-    """Findings of these rules, in the same cell, record, subject or study, explain this one."""
+    """Findings of these rules, in the same place or with the same value, explain this one."""
 
     rules: tuple[str, ...]
-    within: Literal["cell", "record", "subject", "study"] = "record"
+    within: Literal["cell", "record", "subject", "study", "value"] = "record"
     domains: tuple[str, ...] = ()
     naming: str | None = None
 

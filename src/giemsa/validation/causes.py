@@ -14,6 +14,7 @@ _SHARED = {
     "record": ["file", "record"],
     "subject": ["STUDYID", "USUBJID"],
     "study": ["STUDYID"],
+    "value": ["variable", "value"],
 }
 
 

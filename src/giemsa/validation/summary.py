@@ -31,7 +31,7 @@ def lines(validation: Validation) -> Iterator[str]:
         studies = rows["STUDYID"].dropna().unique()
         where = studies[0] if len(studies) == 1 else counted(len(studies), "study", "studies")
         where = f" in {where}" if len(studies) and len(subjects) > 1 else ""
-        yield f"{rows['severity'].iloc[0]:<8} {rule}: {len(rows):,}{where}"
+        yield _one_line(f"{rows['severity'].iloc[0]:<8} {rule}: {len(rows):,}{where}")
         yield f"         {_example(rows.head(1))}"
     if len(groups) > MOST_RULES:
         yield f"... and {counted(len(groups) - MOST_RULES, 'more rule')}."
@@ -45,10 +45,13 @@ def _example(row: pd.DataFrame) -> str:
     cell = row[["file", "row", "USUBJID", "variable", "value", "message"]].astype("str").iloc[0]
     shown = f"{cell['variable']} {cell['value']}" if cell.iloc[3:5].notna().all() else None
     place = [cell["file"], f"row {cell['row']}" if pd.notna(row["row"].iloc[0]) else None]
-    where = ", ".join(each for each in (*place, cell["USUBJID"], shown) if pd.notna(each))
-    # A cell may hold line breaks, or codes that a terminal would obey.
-    text = "".join(c if c.isprintable() else " " for c in f"{where}: {cell['message']}")
-    text = text.removeprefix(": ")
+    where = ", ".join(str(each) for each in (*place, cell["USUBJID"], shown) if pd.notna(each))
+    return _one_line(f"{where}: {cell['message']}".removeprefix(": "))
+
+
+def _one_line(text: str) -> str:
+    """A cell may hold line breaks, or codes that a terminal would obey."""
+    text = "".join(c if c.isprintable() else " " for c in text)
     return text if len(text) <= WIDEST_EXAMPLE else f"{text[: WIDEST_EXAMPLE - 3]}..."
 
 
@@ -67,9 +70,8 @@ def _fitness(fitness: pd.DataFrame) -> Iterator[str]:
     studies = list(fitness.groupby("STUDYID"))
     for study, rows in studies[:MOST_STUDIES]:
         barred = rows[rows["enters"] == "no"]
-        why = f" Most often: {barred['lacks'].mode().iloc[0]}" if len(barred) else ""
-        yield f"{study} can enter {len(rows) - len(barred)} of {len(rows)} analyses.{why}"[
-            :WIDEST_EXAMPLE
-        ]
+        why = f" {barred['lacks'].mode().iloc[0]}" if len(barred) else ""
+        fit = f"{study} can enter {len(rows) - len(barred)} of {len(rows)} analyses.{why}"
+        yield _one_line(fit)
     if len(studies) > MOST_STUDIES:
         yield f"... and {counted(len(studies) - MOST_STUDIES, 'more study', 'more studies')}."

@@ -1,6 +1,7 @@
 """Findings in the catalogue's words."""
 
 import re
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -10,7 +11,7 @@ from giemsa.validation.catalogue import entries
 
 # The note is not under the skipped rule's own id, so that it cannot be taken for a failure.
 SKIPPED = "RULE-SKIPPED"
-Fact = pd.Series | str | float
+Fact: TypeAlias = pd.Series | str | float
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 

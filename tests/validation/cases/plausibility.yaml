@@ -1,0 +1,141 @@
+VALUE-IMPOSSIBLE:
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    A, TEMP, <42.1|42>, C, 1 !
+    B, TEMP, <33.9|34>, C, 1 !
+    C, WEIGHT, <121|120>, kg, 1 !
+    D, HEIGHT, <251|200>, cm, 1 !
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A, HGB, <301|200>, g/L, 1 !
+    B, HCT, <71|70>, %, 1 !
+    C, PLAT, <1201|1200>, 10^9/L, 1 !
+VALUE-IMPOSSIBLE of parasites:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, <2000001|500000>, 10^6/L, 1 !
+    PVIVAXS, <100001|100000>, 10^6/L, 1 !
+VALUE-IMPOSSIBLE of an age:
+  DM: |
+    AGE
+    <101|97> !
+VALUE-IMPOSSIBLE in a study of malaria under any plan:
+  plan: core
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PFALCIPA, 900, 10^6/L, 1
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, <121|120>, kg, 1 !
+VALUE-UNUSUAL:
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A, HGB, <39|40>, g/L, 1 !
+    B, HGB, <20.1|20>, g/dL, 1 !
+  MB: |
+    USUBJID, MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    A, PVIVAXA, <500001|500000>, 10^6/L, 1 !
+    B, PVIVAXA, 200, 10^6/L, 1
+VALUE-UNUSUAL in another disease:
+  plan: core
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, <73.1|37.1>, C, 1 !
+    WEIGHT, 140, kg, 1
+VALUE-SENTINEL:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, <999|99>, g/L, 1 !
+    HCT, <0|30>, %, 2 !
+    WBC, <99|9>, 10^9/L, 2 !
+    BASEEXCS, <-99|-9>, mmol/L, 2 !
+VALUE-SENTINEL that is too common:
+  MB: |
+    USUBJID, MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    A{1..5}, PVIVAXA, <9999|#00>, 10^6/L, 1 !
+RESULT-AGAINST-ORIGINAL:
+  LB: |
+    LBTESTCD, LBORRES, LBORRESU, LBSTRESN, LBSTRESU, LBDY
+    HGB, 7.5, mmol/L, <75|121>, g/L, 1 !
+VALUE-JUMP:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 130, g/L, 1
+    HGB, <52|92>, g/L, 3 !
+    HGB, 125, g/L, 8
+VALUE-JUMP of a first weight:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, <85|58>, kg, 1 !
+    WEIGHT, 58, kg, {8..9}
+WEIGHT-AGAINST-AGE:
+  DM: |
+    USUBJID, AGE, AGEU
+    A, 18, MONTHS
+    B, 30, YEARS
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    A, WEIGHT, <55|10>, kg, 1 !
+    B, WEIGHT, <6|60>, kg, 1 !
+HEIGHT-AGAINST-AGE:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    HEIGHT, <65|165>, cm, 1 !
+BMI-AGAINST-SIZE:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, 64, kg, 1
+    HEIGHT, 160, cm, 1
+    BMI, <40|25>, kg/m2, 1 !
+HAEMOGLOBIN-AGAINST-HAEMATOCRIT:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 120, g/L, 1
+    HCT, <16|36>, %, 1 !
+    HGB, <61|110>, g/L, 30 !
+    HCT, 35, %, 30
+DOSE-PER-KG:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, 60, kg, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY
+    Primaquine, <150|15>, mg, 1, 14 !
+    Chloroquine, <6|600>, mg, 1, 1 !
+DOSE-PER-KG of a child who has grown:
+  DM: |
+    AGE, AGEU
+    2, MONTHS
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, 4.5, kg, 1
+    WEIGHT, 18, kg, 1800
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, <1800|180>, mg, 1801 !
+DOSE-REPEATED:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, 600, mg, 1
+    Chloroquine, 600, mg, <1|2> !
+PREGNANCY-AGAINST-SEX:
+  DM: |
+    SEX
+    <M|F>
+  RP: |
+    RPTESTCD, RPORRES, RPDY
+    PREGIND, Y, 1 !
+    PREGIND, Pregnant, 30 !
+    PREGIND, Not pregnant, 60
+  LB: |
+    LBTESTCD, LBORRES, LBDY
+    HCG, POS, 1 !
+PREGNANCY-AGAINST-AGE:
+  DM: |
+    USUBJID, AGE, AGEU
+    A, 24, <MONTHS|YEARS>
+    B, <70|45>, YEARS
+  RP: |
+    USUBJID, RPTESTCD, RPSTRESC, RPDY
+    A, PREGIND, Y, 1 !
+    B, PREGIND, Y, 1 !

@@ -1,0 +1,97 @@
+UNIT-UNKNOWN:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 12, <furlongs|g/dL>, 1 !
+RESULT-NOT-NUMBER:
+  LB: |
+    LBTESTCD, LBORRES, LBORRESU, LBDY
+    HGB, <clotted|12>, g/dL, 1 !
+RESULT-NOT-DONE:
+  LB: |
+    LBTESTCD, LBORRES, LBORRESU, LBSTAT, LBDY
+    HGB, <12|>, g/dL, NOT DONE, 1 !
+DAY-PLANNED:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VISITDY
+    TEMP, 37, C, <|9>, 8
+DAY-ORIGIN-UNKNOWN:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSCDSTDY
+    TEMP, 37, C, <|8>, 7 !
+TERM-UNMATCHED:
+  SA: |
+    SATERM, SAPRESP, SAOCCUR, SADY
+    <Hiccups|Vomiting>, Y, Y, 1
+EVENT-PRESPECIFIED:
+  AE: |
+    AETERM, AEPRESP, AEOCCUR, AESTDY
+    Vomiting, <Y|>, <Y|>, 2 !
+EVENT-GRADE-UNKNOWN:
+  SA: |
+    SATERM, SAREL, SASTDY
+    Rash, <ask the doctor|POSSIBLE>, 2 !
+TEMPERATURE-SITE-UNKNOWN:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSLOC, VSDY
+    TEMP, 37, C, <ELBOW|AXILLA>, 1 !
+DRUG-NEARLY-KNOWN:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    <Primaqiune|Primaquine>, 0.5, mg/kg, 1 !
+DOSE-UNREAD:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Primaquine, 0.5, <spoons|mg/kg>, 1 !
+DOSE-SEVERAL-DRUGS:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    <Coartem|Lumefantrine>, 480, mg, 1
+DOSE-OCCURRENCE-UNKNOWN:
+  IN: |
+    INTRT, INDOSE, INDOSU, INPRESP, INOCCUR, INSTDY
+    Chloroquine, 600, mg, Y, <|Y>, 1 !
+DOSE-DAYS-UNKNOWN:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
+    Chloroquine, 600, mg, <NOW AND THEN|QD>, 1, 3 !
+DOSE-ONCE-SPANS-DAYS:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
+    Chloroquine, 600, mg, ONCE, 1, <3|1> !
+DOSE-ONE-A-ROW:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY
+    Lumefantrine, 480, mg, BID, 1
+    Lumefantrine, 360, mg, BID, <1|2>
+DOSE-RECORDED-TWICE:
+  EX: |
+    EXTRT, EXDOSE, EXDOSU, EXSTDY, EXENDY
+    Chloroquine, 600, mg, 1, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, 600, mg, <1|2>
+DOSE-PLANNED:
+  PT: |
+    PTTRT, PTDOSE, PTDOSU, VISITDY
+    Chloroquine, 600, mg, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    <Quinine|Chloroquine>, 600, mg, 1
+DOSE-END-ASSUMED:
+  DM: |
+    RFENDTC
+    2022-02-01
+  EX: |
+    EXTRT, EXDOSE, EXDOSU, EXDOSFRQ, EXSTDTC, EXENDTC
+    Aspirin, 75, mg, QD, 2022-01-10, <|2022-01-20>
+DOSE-BEFORE-ENROLMENT:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Primaquine, 0.5, mg/kg, <-2|2>
+DOSE-TOTAL-UNKNOWN:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Primaquine, 30, mg, 1
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, <|60>, kg, 1

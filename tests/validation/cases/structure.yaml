@@ -1,0 +1,241 @@
+SCHEMA-REQUIRED:
+  AE: |
+    AETERM, AESTDY
+    Rash, 2
+    <|Itch>, 3 !
+SCHEMA-REQUIRED in a whole column:
+  AE: |
+    AETERM, AESTDY
+    <|Rash>, {2..4} !
+SCHEMA-KEY:
+  AE: |
+    AESEQ, AETERM, AESTDY
+    1, Rash, 2
+    <1|2>, Itch, 3 !
+SCHEMA-KEY in DM:
+  DM: |
+    USUBJID, AGE
+    A, 30
+    <A|B>, 31 !
+SCHEMA-CODELIST:
+  DM: |
+    SEX
+    <2|M> !
+SCHEMA-CODELIST of the unit of age:
+  DM: |
+    AGEU
+    <MOONS|YEARS> !
+SCHEMA-CODELIST of a severity:
+  AE: |
+    AETERM, AESTDY, AESEV
+    Rash, 2, <AWFUL|MILD> !
+SCHEMA-CODELIST of an answer:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, DOTIND
+    Chloroquine, 600, mg, 1, <by her aunt|Y> !
+SCHEMA-DOMAIN:
+  HO: |
+    DOMAIN, HOTERM, HOSTDY
+    <AE|HO>, Admission, 2 !
+SCHEMA-NUMBER:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <three|3> !
+SCHEMA-DATE:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDTC
+    TEMP, 37, C, <2022-02-30|2022-02-28> !
+    TEMP, 37, C, <2022-05-08T13:44:66|2022-03-11T09> !
+SCHEMA-DATE of an onset:
+  AE: |
+    AETERM, AESTDTC
+    Rash, <2022-13|2022---03> !
+SCHEMA-DURATION:
+  AE: |
+    AETERM, AESTDY, AEDUR
+    Rash, 2, <3 days|P3D> !
+SCHEMA-REQUIRED of a subject:
+  DM: |
+    USUBJID
+    A
+    <|B> !
+SUBJECT-NOT-IN-DM:
+  DM: |
+    USUBJID
+    007
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    <7|007>, TEMP, 37, C, 1 !
+SUBJECT-NOT-IN-DM and so short of TS:
+  DM: |
+    USUBJID
+    A
+    <C|B>
+  TS: |
+    TSPARMCD, TSVAL
+    ACTSUB, 2
+  SV: |
+    USUBJID, VISITNUM
+    B, 1 !
+SUPP-ORPHAN:
+  AE: |
+    AESEQ, AETERM, AESTDY
+    1.0, Rash, 2
+  SUPPAE: |
+    RDOMAIN, IDVAR, IDVARVAL, QNAM, QVAL
+    AE, AESEQ, <2|1>, AETRTEM, Y !
+SUPP-CONFLICT:
+  AE: |
+    AETERM, AESTDY
+    Rash, 2
+    Itch, 2
+  SUPPAE: |
+    RDOMAIN, IDVAR, IDVARVAL, QNAM, QVAL
+    AE, AESEQ, 1, AETRTEM, Y !
+    AE, AESEQ, <1|2>, AETRTEM, N !
+RECORD-COPY:
+  VS: |
+    VSSEQ, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    1, TEMP, 37, C, 1
+    <1|2>, TEMP, 37, C, 1 !
+DAY-ZERO:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <0|-1> !
+DAY-AGAINST-DATE:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSDTC
+    TEMP, 37, C, <4|3>, 2022-01-12 !
+DAY-AGAINST-DATE whatever the clock:
+  DM: |
+    RFSTDTC
+    2022-05-20T13:44
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSDTC
+    TEMP, 37, C, <1|-1>, 2022-05-19T13:50 !
+DAY-AGAINST-MONTH:
+  DM: |
+    RFSTDTC
+    2022-01
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSDTC
+    TEMP, 37, C, <60|59>, 2022-02 !
+DAYS-DISAGREE:
+  DM: |
+    RFSTDTC
+    2022-01
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSDTC
+    TEMP, 37, C, {25..26}, 2022-01
+    TEMP, 37, C, <3|33>, 2022-02 !
+REFERENCE-DATE:
+  DM: |
+    RFSTDTC
+    <2021-01-10|2022-01-10> !
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VSDTC
+    TEMP, 37, C, 1, 2022-01-10
+    TEMP, 37, C, 2, 2022-01-11
+    TEMP, 37, C, 8, 2022-01-17
+DAY-MISSING:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <|1> !
+END-BEFORE-START:
+  AE: |
+    AETERM, AESTDTC, AEENDTC
+    Rash, 2025-01-10, <2024-12|2025-01> !
+    Itch, 2025-01-10T10:30, <2025-01-10T09:00|2025-01-10> !
+END-BEFORE-START of a dose:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY
+    Chloroquine, 600, mg, 3, <1|3> !
+RECORD-AFTER-DEATH:
+  DM: |
+    DTHFL, DTHDTC
+    Y, 2022-01-20
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <12|11> !
+RECORD-AFTER-DEATH by the month:
+  DM: |
+    RFSTDTC, DTHFL, DTHDTC
+    2022-01, Y, 2022-03
+  AE: |
+    AETERM, AESTDTC
+    Rash, <2022-04|2022-03> !
+RECORD-AFTER-DEATH by a day against a month:
+  DM: |
+    RFSTDTC, DTHFL, DTHDTC
+    2022-01, Y, 2022-02
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <60|59> !
+RECORD-AFTER-DEATH in DS:
+  DM: |
+    DTHFL
+    Y
+  DS: |
+    DSDECOD, DSSTDY
+    DEATH, 20
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37, C, <21|20> !
+DEATH-DATE:
+  DM: |
+    DTHFL, DTHDTC
+    Y, 2022-01-20
+  AE: |
+    AETERM, AEOUT, AESTDTC, AEENDTC
+    Shock, FATAL, 2022-01-18, <2022-01-19|2022-01-20> !
+DEATH-NOT-IN-DM:
+  DM: |
+    DTHFL
+    <|Y>
+  DS: |
+    DSDECOD, DSSTDY
+    DEATH, 20 !
+VISIT-AGAINST-TV:
+  TV: |
+    VISITNUM, VISITDY
+    2, 8
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY, VISITNUM, VISITDY
+    TEMP, 37, C, 9, 2, <7|8> !
+TS-SUBJECTS:
+  DM: |
+    USUBJID
+    A
+  TS: |
+    TSPARMCD, TSVAL
+    ACTSUB, <2|1> !
+TS-FOLLOW-UP:
+  DM: |
+    USUBJID
+    A
+  TV: |
+    VISITNUM, VISITDY
+    9, 181
+  TS: |
+    TSPARMCD, TSVAL
+    TRGFUDUR, <P6W|P6M> !
+BIRTH-AFTER-START:
+  DM: |
+    BRTHDTC
+    <2092-01|1992-01> !
+LEFT-BEFORE-START:
+  DM: |
+    RFENDTC
+    <2022-01-09|2022-01> !
+COUNTRY-CODE:
+  DM: |
+    COUNTRY
+    <Namibia|NAM> !
+DEATH-FLAG:
+  DM: |
+    DTHFL, DTHDTC
+    <|Y>, 2022-03-01 !
+PREGNANCY-ANSWER:
+  RP: |
+    RPTESTCD, RPSTRESC, RPDY
+    PREGIND, <NEGATIVE|N>, 1 !
