@@ -269,27 +269,38 @@ analyses:
     windows: [30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330, 360]
     statistic: proportion
     groups: PQTOTCAT
-  rate-$a.key$v.key:
-    each:
-      a: $settings.anaemia
-      v: &months
-        - {key: "", name: "", months: USEDFL, subgroups: $settings.sensitivity}
-        - {key: -all-months, name: " (sensitivity: months after long gaps kept)", months: MEASFL, subgroups: []}
+  rate-anaemia: &rate
     kind: rate
     section: 2.5.5
-    title: Incidence of $a.name, by primaquine dose$v.name
-    note: An episode is a month whose lowest haemoglobin is under $a.below g/dL. The rates are not adjusted.
+    primary: true
+    title: Incidence of anaemia, by primaquine dose
+    note: An episode is a month whose lowest haemoglobin is under the threshold. The rates are not adjusted.
     dataset: admonth
     population: MONTHFL
-    where: $v.months
-    episodes: $a.code
+    where: USEDFL
+    episodes: ANAE
     groups: PQTOTCAT
     total: true
-    subgroups: [$v.subgroups, {label: By daily dose, groups: PQDAYCAT}]
+    subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
+  rate-moderate-anaemia:
+    <<: *rate
+    primary: false
+    title: Incidence of moderate or severe anaemia, by primaquine dose
+    episodes: MSEV
+  rate-${a.key}-all-months:
+    <<: *rate
+    each: *anaemia
+    primary: false
+    title: "Incidence of $a.name, by primaquine dose (sensitivity: months after long gaps kept)"
+    where: MEASFL
+    episodes: $a.code
+    subgroups: []
   rate-ratio-$a.key$v.key$m.key:
     each:
       a: $settings.anaemia
-      v: *months
+      v:
+        - {key: "", name: "", months: USEDFL, subgroups: $settings.sensitivity}
+        - {key: -all-months, name: " (sensitivity: months after long gaps kept)", months: MEASFL, subgroups: []}
       m:
         - key: ""
           name: ""
