@@ -160,7 +160,7 @@ def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
 
 
 def _stack_column(frames: Sequence[pd.DataFrame], name: str) -> pd.Series:
-    parts = [frame[name] if name in frame else None for frame in frames]
+    parts = [frame.get(name) for frame in frames]
     present = [values for values in parts if values is not None]
     if any(is_text(values) for values in present):
         dtype, places = _united([None if each is None else as_text(each).array for each in parts])

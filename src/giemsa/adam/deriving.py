@@ -7,7 +7,7 @@ from itertools import repeat
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, ordering
+from giemsa import columns, findings, memory, ordering
 from giemsa.adam import describing
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
@@ -46,9 +46,15 @@ def derive(
     ):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
         found.append(about_batch)
-        for name, frame in frames.items():
-            made[name].append(frame)
-    whole = {name: _stacked(made.pop(name)) for name in catalogue.datasets}
+        for name in list(frames):
+            made[name].append(frames.pop(name))
+        if count > 1:
+            memory.release()
+    whole = {}
+    for name in catalogue.datasets:
+        whole[name] = _stacked(made.pop(name))
+        if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
+            memory.release()
     definitions = describing.define(whole, catalogue, export)
     found += describing.report_lacking(definitions)
     return Datasets(whole, definitions, plan, findings.collect(found), tables)

@@ -22,6 +22,7 @@ def spell(values: pd.Series) -> Spelt:
         text = columns.as_text(values).array
         return text.codes, _strings(text.categories)
     codes, distinct = pd.factorize(values)
+    codes = codes.astype(np.min_scalar_type(-len(distinct) - 1))
     if values.dtype.kind == "M":
         whole_days = (distinct == distinct.normalize()).all()
         spelt = np.datetime_as_string(distinct.to_numpy(), "D" if whole_days else "s")
