@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from giemsa import findings as finding_tools
-from giemsa import validating
+from giemsa import memory, validating
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.errors import GiemsaError
@@ -107,6 +107,7 @@ def run(
     datasets = validating.derive_checked(loaded, chosen, executor, progress)
     results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
     progress("Writing")
+    memory.release()
     notes = write_output(
         out,
         export=loaded,

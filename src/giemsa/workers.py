@@ -2,12 +2,17 @@
 
 import multiprocessing
 import os
-from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from itertools import starmap
+from typing import Any, TypeVar
 
 from giemsa.errors import GiemsaError
 
+T = TypeVar("T")
+MOST_WAITING = 16
 # What Dask raises for a worker that died. Dask is optional, so it is known only by name.
 _DASK_DEATHS = ("KilledWorker", "FutureCancelledError")
 
@@ -25,6 +30,27 @@ def processes(jobs: int) -> Iterator[Executor | None]:
         yield pool
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def in_order(
+    executor: Executor | None, work: Callable[..., T], calls: Iterable[Any]
+) -> Iterator[T]:
+    """`work(*arguments)` for each of `calls`, in order. Unlike `Executor.map`, it takes the
+    arguments only as they are needed, so they are not all in memory at once."""
+    if executor is None:
+        yield from starmap(work, calls)
+        return
+    waiting: deque[Future[T]] = deque()
+    try:
+        for arguments in calls:
+            waiting.append(executor.submit(work, *arguments))
+            if len(waiting) >= MOST_WAITING:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        for task in waiting:
+            task.cancel()
 
 
 @contextmanager

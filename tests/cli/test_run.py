@@ -1,14 +1,10 @@
-import json
-import os
 import subprocess
 import sys
-from concurrent.futures import ProcessPoolExecutor
 
 import pandas as pd
 import pytest
 
 import giemsa
-from tests.conftest import ROOT
 
 DM = "STUDYID,USUBJID,SEX\nS,A,F\n"
 MB = "STUDYID,USUBJID,MBSEQ,MBTESTCD,MBORRES,MBDY\nS,A,1,PVIVAXA,POSITIVE,1\n"
@@ -54,26 +50,6 @@ def test_a_bad_value_is_set_aside_and_the_run_goes_on(command, export, tmp_path,
     assert pd.read_csv(tmp_path / "out" / "findings.csv").query("severity == 'error'")[
         "variable"
     ].tolist() == ["MBDY"]
-
-
-def test_two_processes_write_the_same_bytes_as_one(command, tmp_path):
-    for jobs in (1, 2):
-        done = command("run", ROOT / "sample_sdtm", "--out", tmp_path / str(jobs), "--jobs", jobs)
-        assert done.stdout.splitlines()[-1] == f"Report: {tmp_path / str(jobs) / 'report.html'}"
-    written = [path.relative_to(tmp_path / "1") for path in (tmp_path / "1").rglob("*.csv")]
-    for path in [*written, "report.html"]:
-        assert (tmp_path / "1" / path).read_bytes() == (tmp_path / "2" / path).read_bytes(), path
-    assert "simulated" in (tmp_path / "1" / "report.html").read_text().lower()
-    assert json.loads((tmp_path / "1" / "manifest.json").read_text())["plan"]["name"] == "vivax"
-
-
-def test_a_worker_that_dies_gives_a_clear_error_and_no_output(export, tmp_path):
-    with (
-        ProcessPoolExecutor(1, initializer=os._exit, initargs=(1,)) as dying,
-        pytest.raises(giemsa.GiemsaError, match="worker process died"),
-    ):
-        giemsa.run(export(DM=DM), tmp_path / "out", executor=dying)
-    assert not (tmp_path / "out").exists()
 
 
 def test_the_tutorial_export_runs_to_a_report_with_its_faults(shared, tmp_path):

@@ -18,6 +18,6 @@ def mapped(tmp_path):
             (raw / f"{name}.csv").write_text(dedent(text).lstrip("\n"), encoding="utf-8")
         path = tmp_path / "mapping.yaml"
         path.write_text(f"format: 1\n{who}{dedent(mapping)}", encoding="utf-8")
-        return standardise(raw, path, changes=changes)
+        return standardise(raw, path, settings=changes)
 
     return run

@@ -61,3 +61,10 @@ def test_a_file_that_cannot_be_used(written, text, message):
 @pytest.mark.parametrize("name", built_in_plans())
 def test_a_printed_plan_is_the_same_plan(written, name):
     assert load_plan(written(plan_text(name))) == load_plan(name)
+
+
+def test_a_setting_that_would_change_nothing_is_refused(written):
+    without_its_user = written("extends: vivax\ndrop: [analyses]")
+    assert "haemoglobin_windows" not in load_plan(without_its_user).settings
+    with pytest.raises(PlanError, match=r"nothing uses 'settings\.haemoglobin_windows'"):
+        load_plan(without_its_user, ["settings.haemoglobin_windows=[0, 3]"])

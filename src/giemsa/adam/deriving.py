@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
-from itertools import repeat
 
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, memory, ordering
+from giemsa import columns, findings, memory, ordering, workers
 from giemsa.adam import describing
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
@@ -40,10 +39,8 @@ def derive(
     count, parts = batches.by_study(export)
     made: dict[str, list[pd.DataFrame]] = {name: [] for name in catalogue.datasets}
     progress("Deriving the datasets")
-    run = map if executor is None else executor.map
-    for number, (frames, about_batch) in enumerate(
-        run(derive_batch, parts, repeat(plan), repeat(tables), repeat(check)), 1
-    ):
+    done = workers.in_order(executor, derive_batch, ((part, plan, tables, check) for part in parts))
+    for number, (frames, about_batch) in enumerate(done, 1):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
         found.append(about_batch)
         for name in list(frames):

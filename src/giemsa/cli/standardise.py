@@ -53,7 +53,7 @@ def standardise(
     check_destination(out, filter(None, (raw, pool_with)))
     with progress() as show:
         show("Standardising")
-        done = standardising.standardise(raw, mapping, changes=changes or (), pool_with=pool_with)
+        done = standardising.standardise(raw, mapping, settings=changes, pool_with=pool_with)
         done.write(out)
     counts = ", ".join(f"{code} {len(records):,}" for code, records in done.domains.items())
     typer.echo(f"Wrote {out}: {counts or 'no new'} records.")

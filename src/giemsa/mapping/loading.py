@@ -1,12 +1,13 @@
 """From a mapping file and `--set` to one checked mapping."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from giemsa.errors import PlanError, suggest
-from giemsa.files.yaml import parse_yaml, read_yaml
+from giemsa.files.yaml import read_yaml
 from giemsa.mapping.spec import FORMAT, Mapping
+from giemsa.plan.loading import Changes, pairs
 from giemsa.resources import data_folder
 from giemsa.specs import parse
 
@@ -20,8 +21,8 @@ def built_in_mappings() -> list[str]:
     return sorted(path.stem for path in data_folder("mappings").glob("[a-z]*.yaml"))
 
 
-def load_mapping(mapping: str | Path | Mapping, changes: Iterable[str] = ()) -> Mapping:
-    """A built-in mapping by name, or a file. `changes` are `KEY=VALUE` texts."""
+def load_mapping(mapping: str | Path | Mapping, changes: Changes = ()) -> Mapping:
+    """A built-in mapping by name, or a file. `changes` are `KEY=VALUE` texts or a dict."""
     if isinstance(mapping, Mapping):
         return mapping
     built_in = str(mapping) in built_in_mappings()
@@ -32,12 +33,9 @@ def load_mapping(mapping: str | Path | Mapping, changes: Iterable[str] = ()) -> 
     return parse(Mapping, with_changes(_read(path), changes), f"Mapping {path.name}")
 
 
-def with_changes(raw: dict[str, Any], changes: Iterable[str]) -> dict[str, Any]:
-    for change in changes:
-        key, equals, value = change.partition("=")
-        if not equals:
-            raise PlanError(f"--set {change}: write it as KEY=VALUE, as in input.date_order=dmy.")
-        changed = value if len(value) == 1 else _as_text(parse_yaml(value, f"--set {change}"))
+def with_changes(raw: dict[str, Any], changes: Changes) -> dict[str, Any]:
+    for key, value in pairs(changes):
+        changed = _as_text(value)
         for part in reversed(key.split(".")):
             changed = {part: changed}
         raw = _merged(raw, changed, add_entries=False)

@@ -1,7 +1,6 @@
 """Raw files to an SDTM export."""
 
 import shutil
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -20,6 +19,7 @@ from giemsa.mapping.domains import Builder
 from giemsa.mapping.loading import load_mapping
 from giemsa.mapping.sheets import find_sheets, is_named
 from giemsa.mapping.spec import Mapping
+from giemsa.plan.loading import Changes
 from giemsa.sdtm import raw_cells
 from giemsa.sdtm.loading import load
 
@@ -57,14 +57,14 @@ def standardise(
     raw: str | Path,
     mapping: str | Path,
     *,
-    changes: Iterable[str] = (),
+    settings: Changes | None = None,
     pool_with: str | Path | None = None,
 ) -> Standardised:
     """Map a raw file, folder, zip or workbook to SDTM by a built-in mapping or a mapping file.
 
     A study that the SDTM export `pool_with` holds already is left out, and listed.
     """
-    spec = load_mapping(mapping, changes)
+    spec = load_mapping(mapping, settings or ())
     account, reading = Account(), _read(Path(raw), spec)
     _list_reading(reading, account)
     builder = Builder(spec, find_sheets(spec, reading.tables, account), account)
@@ -76,7 +76,7 @@ def standardise(
     if pooled is not None:
         domains = _without_studies_of(pooled, domains, account)
     details = {
-        "command": "standardise",
+        "kind": "standardise",
         "mapping": spec.model_dump(mode="json", by_alias=True, exclude_unset=True),
         "inputs": list(reading.inputs),
     }

@@ -33,12 +33,14 @@ def built_in_titles() -> dict[str, str]:
 
 def input_changes(changes: Changes | None) -> dict[str, Any]:
     """Those of the changes that say how to read files."""
-    return {key: value for key, value in _pairs(changes or {}) if key.split(".")[0] == "input"}
+    return {key: value for key, value in pairs(changes or {}) if key.split(".")[0] == "input"}
 
 
 def plan_text(plan: str | Path, changes: Changes | None = None) -> str:
     """A plan with all that it inherits, as one file. Of the term tables, only its own additions."""
-    raw, _ = _merged(plan, changes, {})
+    raw, inherited = _merged(plan, changes, {})
+    in_use = _leaves(load_plan(plan, changes).settings, "settings")
+    raw = _pruned(raw, inherited - set(in_use))
     return str(
         yaml.safe_dump(
             {"extends": []} | raw,
@@ -60,19 +62,22 @@ def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
 
 
 def _merged(plan: str | Path, changes: Changes | None, terms: Raw) -> tuple[Raw, set[str]]:
-    """The plan's files and changes as one, and the `settings` that built-in plans define."""
+    """The plan's files and changes as one, and the `settings` that only built-in plans name."""
     path = _find(str(plan), Path())
     raw = terms
     built_in_settings: set[str] = set()
     for file, layer in _lineage(path, ()).items():
         raw = _extend(raw, layer)
-        if _is_built_in(file):
-            built_in_settings.update(_leaves(raw.get("settings", {}), "settings"))
-    for key, value in _pairs(changes or {}):
+        named = set(_leaves(layer.get("settings", {}), "settings"))
+        built_in_settings = (
+            built_in_settings | named if _is_built_in(file) else built_in_settings - named
+        )
+    for key, value in pairs(changes or {}):
         section, dot, _ = key.partition(".")
         if dot and section in MALARIA_SECTIONS and section not in raw:
             raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
         changed = _set(raw, key.split("."), value)
+        built_in_settings -= set(_leaves(value, key))
         if section == "terms" and "terms" in raw:
             addition = _set({}, key.split("."), value)["terms"]
             changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
@@ -156,7 +161,7 @@ def _without(raw: Any, path: list[str]) -> Raw:
     return {name: value for name, value in raw.items() if name != head}
 
 
-def _pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
+def pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
     if isinstance(changes, Mapping):
         yield from changes.items()
         return
@@ -164,7 +169,9 @@ def _pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
         key, equals, value = change.partition("=")
         if not equals:
             raise PlanError(f"--set {change} has no value. Write --set KEY=VALUE.")
-        yield key.strip(), parse_yaml(value, f"--set {key}")
+        # A lone mark, as in input.decimal=, would be YAML's own syntax.
+        is_mark = len(value) == 1 and not value.isalnum() and value != "~"
+        yield key.strip(), value if is_mark else parse_yaml(value, f"--set {key}")
 
 
 def _set(raw: Any, path: list[str], value: Any) -> Raw:
@@ -185,8 +192,8 @@ def _resolve(raw: Raw, built_in_settings: set[str], place: str) -> Plan:
         for section in ("populations", "analyses")
     }
     entries["datasets"] = _datasets(raw.get("datasets") or {}, template, f"{place}: datasets")
-    _refuse_stray_settings(values["settings"], template.used | built_in_settings, place)
-    return parse(Plan, fixed | entries | {"settings": values["settings"]}, place)
+    unused = _unused_settings(values["settings"], template.used, built_in_settings, place)
+    return parse(Plan, _pruned(fixed | entries | {"settings": values["settings"]}, unused), place)
 
 
 def _datasets(raw: Any, template: Template, place: str) -> Any:
@@ -205,12 +212,26 @@ def _datasets(raw: Any, template: Template, place: str) -> Any:
     }
 
 
-def _refuse_stray_settings(settings: Raw, used: set[str], place: str) -> None:
-    """A plan's own settings are free in form, so a misspelt one shows only by going unused."""
+def _unused_settings(settings: Raw, used: set[str], built_in: set[str], place: str) -> set[str]:
+    """Inherited settings that went out of use. A plan's own are free in form, so one that is
+    misspelt, or that would change nothing, shows only by going unused."""
     known = {path for path in used if path.startswith("settings")}
-    for leaf in _leaves(settings, "settings"):
-        if not any(f"{leaf}.".startswith(f"{path}.") for path in known):
-            raise PlanError(f"{place}: nothing uses '{leaf}'.{suggest(leaf, known)}")
+    unused = {
+        leaf
+        for leaf in _leaves(settings, "settings")
+        if not any(f"{leaf}.".startswith(f"{path}.") for path in known)
+    }
+    if stray := sorted(unused - built_in):
+        raise PlanError(f"{place}: nothing uses '{stray[0]}'.{suggest(stray[0], known)}")
+    return unused
+
+
+def _pruned(raw: Raw, unused: set[str], prefix: str = "") -> Raw:
+    return {
+        key: _pruned(value, unused, f"{prefix}{key}.") if isinstance(value, dict) else value
+        for key, value in raw.items()
+        if f"{prefix}{key}" not in unused
+    }
 
 
 def _leaves(value: Any, path: str) -> list[str]:

@@ -70,7 +70,7 @@ class Work:
     def _standardise(self, mapping: str) -> Path:
         self._step("Standardising")
         folder = Path(SCRATCH, "sdtm")
-        standardise(self.choices.data, mapping, changes=self.raw_changes).write(folder)
+        standardise(self.choices.data, mapping, settings=self.raw_changes).write(folder)
         _pack(folder, "sdtm.zip")
         self._offer("sdtm.zip")
         return folder
