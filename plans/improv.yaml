@@ -139,9 +139,9 @@ populations:
     label: Randomised, in a study that sought fever
     within: ITTFL
     criteria:
-      - where: present(TEMPBL) or present(FEVHIST)
+      - where: NUMTEMP > 0 or NUMFEVER > 0
         level: study
-        reason: The study recorded no temperature or history of fever at baseline
+        reason: The study recorded no temperature or history of fever
   AEFL:
     label: Safety, in a study with adverse events
     within: SAFFL
@@ -278,16 +278,17 @@ analyses:
   prophylaxis-rates$e.name:
     each:
       e: &rates
-        - {code: SREC, name: -symptomatic-vivax, in: FEVFL, what: symptomatic vivax, at: 1}
-        - {code: REC, name: -vivax, in: ITTFL, what: vivax, at: 2}
-        - {code: SANY, name: -symptomatic-any, in: FEVFL, what: symptomatic malaria, at: 5}
-        - {code: ANY, name: -any, in: ITTFL, what: any parasitaemia, at: 6}
+        - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 1}
+        - {code: REC, name: -vivax, only: null, what: vivax, at: 2}
+        - {code: SANY, name: -symptomatic-any, only: FEVFL, what: symptomatic malaria, at: 5}
+        - {code: ANY, name: -any, only: null, what: any parasitaemia, at: 6}
     kind: rate
     section: "4.5.1.1"
     topic: Incidence, prophylaxis and risk
     title: Incidence of $e.what, under three assumptions about prophylaxis
     parameter: &prophylaxis ["${e.code}P1", "${e.code}P2", "${e.code}P3"]
-    population: $e.in
+    population: ITTFL
+    where: $e.only
     groups: TRT01P
   prophylaxis-differences:
     <<: *difference
@@ -303,7 +304,8 @@ analyses:
     section: "4.5.1.1"
     title: Rate ratios for $e.what, under three assumptions about prophylaxis
     parameter: *prophylaxis
-    population: $e.in
+    population: ITTFL
+    where: $e.only
   positive-films:
     kind: rate
     section: "4.5.1.1"
@@ -385,7 +387,7 @@ analyses:
       section: 4.7.$e.at
       parameter: [$e.code$settings.follow_up, "${e.code}E"]
       population: $p.flag
-      where: $e.in
+      where: $e.only
       subgroups: *late
     kind: rate
     topic: Secondary analyses of radical cure
@@ -398,13 +400,13 @@ analyses:
   risks$e.name$p.name:
     each: &risks
       e:
-        - {code: SREC, name: -symptomatic-vivax, in: FEVFL, what: symptomatic vivax, at: 3}
-        - {code: REC, name: -vivax, in: ITTFL, what: vivax, at: 4}
-        - {code: SANY, name: -symptomatic-any, in: FEVFL, what: symptomatic malaria, at: 7}
-        - {code: ANY, name: -any, in: ITTFL, what: any parasitaemia, at: 8}
+        - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 3}
+        - {code: REC, name: -vivax, only: null, what: vivax, at: 4}
+        - {code: SANY, name: -symptomatic-any, only: FEVFL, what: symptomatic malaria, at: 7}
+        - {code: ANY, name: -any, only: null, what: any parasitaemia, at: 8}
       p: *populations
     <<: &each_risk
-      {section: 4.7.$e.at, parameter: $e.code$settings.follow_up, population: $p.flag, where: $e.in}
+      {section: 4.7.$e.at, parameter: $e.code$settings.follow_up, population: $p.flag, where: $e.only}
     kind: kaplan-meier
     title: Risk of $e.what, $p.label
     at: $settings.follow_up
@@ -464,9 +466,9 @@ analyses:
   risk-of-$e.name:
     each: &crossing
       e:
-        - {code: PFAFTPV, name: falciparum, what: falciparum after vivax, in: ITTFL, at: 1}
-        - {code: PVAFTPF, name: vivax-again, what: vivax after falciparum, in: present(PFDAY), at: 2}
-    <<: &each_crossing {section: 4.9.$e.at, parameter: $e.code, population: ITTFL, where: $e.in}
+        - {code: PFAFTPV, name: falciparum, what: falciparum after vivax, only: null, at: 1}
+        - {code: PVAFTPF, name: vivax-again, what: vivax after falciparum, only: present(PFDAY), at: 2}
+    <<: &each_crossing {section: 4.9.$e.at, parameter: $e.code, population: ITTFL, where: $e.only}
     kind: kaplan-meier
     topic: Additional analyses
     title: Risk of $e.what
@@ -563,6 +565,9 @@ analyses:
       dataset: adhb
       population: SAFFL
       where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
+      labels:
+        MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
+          Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
       coefficients: false
     title: Change in haemoglobin in each arm (g/dL)
     formula: factor(AVISITN) * TRT01A
@@ -609,6 +614,7 @@ analyses:
     dataset: adhb
     parameter: HGB
     where: MISSED == 0
+    labels: {MISSED == 0: Measured values}
     day: AVISITN
     windows: $settings.haemoglobin_windows
     <<: *treated

@@ -20,7 +20,6 @@ settings:
     - {code: "02", days: [0, 2], name: 0-2}
     - {code: "314", days: [3, 14], name: 3-14}
   meta_analysis_days: 180
-  rate_ratios: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
   confounders: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`"]
 
 tables:
@@ -118,7 +117,7 @@ populations:
       - {level: study, where: present(PARADEN), reason: Study without parasite counts on day 0}
       - {level: study, where: LASTSMR > 0, reason: Study without smears during follow-up}
       - level: study
-        where: INREGION or '$settings.region.required' == 'False'
+        where: INREGION or not $settings.region.required
         reason: Study outside the Indian subcontinent
   EFFFL: {within: ELIGFL, criteria: []}
   TOLFL:
@@ -359,6 +358,7 @@ analyses:
       parameter: REC180
       population: EFFFL
       formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
+      compare: $settings.total_pairs
       adjust: [AAGE, SEX, log10(PARADEN)]
       frailty: SITE
       strata: $settings.strata
@@ -367,6 +367,7 @@ analyses:
     <<: *cox
     title: The hazard of recurrence, with each further covariate
     formula: PQTOTCAT
+    compare: reference
     explore: [WEIGHTBL, TRANSMIS, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI114 == 1`"]
     coefficients: false
     figure: false
@@ -382,6 +383,7 @@ analyses:
     where: PQDAYS > 0
     labels: {<<: [*words, *treated]}
     formula: PQDURGR
+    compare: reference
     adjust: [PQTOT, AAGE, SEX, log10(PARADEN)]
     subgroups: [{label: Low total dose, where: PQTOTCAT == 'LOW'}, {label: High total dose, where: PQTOTCAT == 'HIGH'}]
   rates$e.suffix:
@@ -409,7 +411,7 @@ analyses:
     horizons: $recurrence.rate_horizons
     population: $e.rates
     formula: PQTOTCAT
-    compare: $settings.rate_ratios
+    compare: $settings.total_pairs
     adjust: [SEX, log10(PARADEN), RELAPSE]
     cluster: SITE
     labels: {<<: [*words, *rated]}
@@ -424,7 +426,7 @@ analyses:
     horizons: $recurrence.rate_horizons
     population: $e.rates
     formula: [In each class: PQTOTCAT * SCHHL, Pooled over the classes: PQTOTCAT + SCHHL]
-    compare: $settings.rate_ratios
+    compare: $settings.total_pairs
     adjust: [SEX, log10(PARADEN), RELAPSE]
     cluster: SITE
     labels: {<<: [*words, *rated]}
@@ -437,6 +439,7 @@ analyses:
     population: EFFFL
     where: STUDYFU >= $settings.meta_analysis_days
     labels: {STUDYFU >= $settings.meta_analysis_days: Studies of $settings.meta_analysis_days days or more}
+    note: As in published counts, a patient who left early counts as free of recurrence.
     outcome: CNSR == 0
     groups: PQTOTCAT
     published: {where: FUDAYS >= $settings.meta_analysis_days}

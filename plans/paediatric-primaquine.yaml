@@ -5,7 +5,7 @@ description: >-
   cure of vivax and ovale malaria, in paediatric patients compared with adults.
 # That file has the endpoints, their thresholds and the four eligibility sets.
 extends: parts/paediatric-definitions
-demo: {subjects: 2600}
+demo: {subjects: 1950}
 
 settings:
   # A table is repeated within each of these subgroups. A model tests each as a modifier of dose.
@@ -30,6 +30,7 @@ settings:
     HAEMOGLOBINURIA, ANAEMIA, LEUCOPENIA, METHAEMOGLOBINAEMIA, BLOOD TRANSFUSION, QT PROLONGATION,
     VOMITING, ANOREXIA, DIARRHOEA, ABDOMINAL PAIN,
   ]
+  daily_pairs: [[LOW, NONE], [INTERMEDIATE, NONE], [HIGH, NONE], [INTERMEDIATE, LOW], [HIGH, LOW]]
   haemoglobin_model_days: 42
   target_risk: 0.05
 
@@ -136,18 +137,24 @@ analyses:
   upset-by-symptoms-asked:
     <<: *model
     title: The odds of upset, by the number of symptoms asked about
+    coefficients: false
+    figure: false
     where: NASKED > 0
     groups: NASKED
     subgroups: $settings.by.adults
   symptom-models:
     <<: *model
     title: Dose, age and the odds of each symptom on days 5-7
+    coefficients: false
+    figure: false
     parameter: [VOM57, ANO57, DIA57]
     subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.g6pd, $settings.by.cyp2d6]
   new-$s.name-model:
     <<: *model
     each: {s: [{code: VOM, name: vomiting}, {code: ANO, name: anorexia}, {code: DIA, name: diarrhoea}]}
     title: The odds of $s.name, without those who had it on day 0
+    coefficients: false
+    figure: false
     parameter: ${s.code}57
     where: coalesce(${s.code}0, 0) == 0
     labels: {<<: *words, "coalesce(${s.code}0, 0) == 0": No report of $s.name on day 0}
@@ -161,6 +168,8 @@ analyses:
   early-upset-by-schizontocide:
     <<: *early
     title: The odds of upset on days 1-2, for each schizontocide
+    coefficients: false
+    figure: false
     groups: SCHIZ
     subgroups: *ages
   acute-vomiting:
@@ -178,6 +187,8 @@ analyses:
   acute-vomiting-after-day-0:
     <<: *acute
     title: The odds of vomiting a dose, allowing for vomiting on day 0
+    coefficients: false
+    figure: false
     formula: PQDAY
     explore: "`VOM0 == 1`"
     subgroups: $settings.by.adults
@@ -272,6 +283,7 @@ analyses:
     parameter: [$settings.adverse_events, $settings.early_events]
     population: AEFL
     where: &daily PQDAYCAT != 'WEEKLY'
+    compare: $settings.daily_pairs
     adjust: &event_terms [*usual, SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
     subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
     coefficients: false
@@ -285,6 +297,7 @@ analyses:
     parameter: $settings.adverse_events
     where: null
     formula: PQPRICAT
+    compare: $settings.total_pairs
     figure: false
   anaemia-reported-and-measured:
     kind: proportion
@@ -319,14 +332,17 @@ analyses:
   anaemia:
     <<: *haematology
     title: New anaemia on days 2-3 and days 5-7
+    figure: false
     note: Each grade is counted among those whose haemoglobin was above it at baseline.
     parameter: [MILD23, MODER23, SEVERE23, MILD57, MODER57, SEVERE57]
   cytopenias-and-methaemoglobin:
     <<: *haematology
     title: Cytopenias and methaemoglobinaemia
+    figure: false
     parameter: [LEUCOPEN, NEUTPEN, THROMPEN, METHBCLN, METHBSEV]
   falls: &falls
     <<: *haematology
+    figure: false
     kind: summary
     section: "8.5.2"
     title: Falls in haemoglobin, and the peak of methaemoglobin
@@ -505,6 +521,7 @@ analyses:
       population: EFFFL and $s.has
       where: *daily
       formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
+      compare: $settings.total_pairs
       adjust: [SEX, $s.parasites]
       frailty: SITE
       strata: $settings.strata
@@ -536,6 +553,7 @@ analyses:
     where: PQDAYS > 0 and PQDAYCAT != 'WEEKLY'
     labels: {<<: *words, PQDAYS > 0 and PQDAYCAT != 'WEEKLY': Given daily primaquine}
     formula: PQDURGR
+    compare: reference
     adjust: [PQTOT, SEX, $s.parasites]
     subgroups: [*modifiers, {by: PQTOTCAT}]
   dose-response-$s.name: &curve
@@ -570,6 +588,7 @@ analyses:
       labels: *words
     kind: rate
     title: Incidence of $e.of recurrence
+    figure: false
     groups: PQGROUP
   rate-ratios-$e.name: &ratios
     <<: *rates
@@ -589,6 +608,7 @@ analyses:
     interaction: false
     overall: true
     subgroups: []
+    coefficients: false
     figure: false
   rates-prophylaxis-$e.name:
     <<: *rates
@@ -602,5 +622,6 @@ analyses:
     <<: *ratios
     title: Rate ratios for $e.of recurrence, with and without time for prophylaxis
     parameter: *sensitivity
+    coefficients: false
     subgroups: $settings.by.adults
     figure: false

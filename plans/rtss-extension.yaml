@@ -110,7 +110,7 @@ analyses:
     topic: Demography
     title: Flow of subjects through MAL-055
     allocated: ITTFL
-    variables: [V34STAT, Consented to the extension: present(CONEXTDT), V38STAT]
+    variables: [V34STAT, Consented to the extension: present(CONEXTDT), V38STAT, OPEN55FL]
   flow-mal-076:
     <<: *by-group
     kind: flow
@@ -118,7 +118,7 @@ analyses:
     title: Flow of subjects into and through MAL-076
     population: CONSFL
     allocated: ITTFL
-    variables: [V41STAT, V43STAT, V45STAT]
+    variables: [V41STAT, V43STAT, V45STAT, OPEN76FL]
   baseline-$trial.name:
     <<: &by-age {<<: *by-group, overall: false}
     each:

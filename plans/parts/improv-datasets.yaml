@@ -23,6 +23,8 @@ datasets:
         where: STAGE == 'SEXUAL' and SPECIES == '$recurrence.species' and METHOD == 'MICROSCOPY'
         days: [null, 0]
         take: last
+      NUMTEMP: {kind: value, label: Number of Temperatures, from: advs, parameter: TEMP, where: present(AVAL), take: count}
+      NUMFEVER: {kind: value, label: Number of Answers about Fever, from: events, where: "has(SYMPTOMS, 'FEVER')", take: count}
       SYMPBL: {kind: value, label: Fever or Its History at Baseline, from: admb, where: ABLFL, value: SYMPFL}
 
       # Disposition and the per-protocol population.

@@ -27,6 +27,7 @@ settings:
   regimens: {short: [7, 9], long: [14, 14]}
   strata: SCHHL
   daily_dose: [{Daily dose group: PQDAYCAT}, {Daily dose (mg/kg): PQDAY}]
+  total_pairs: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
   baseline: [
     AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
     {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1},
@@ -102,14 +103,6 @@ datasets:
         where: DRUGROLE == 'BLOOD STAGE'
         days: [0, $schizontocide.last_day]
         value: ADAY
-      SCHKNOWN:
-        kind: value
-        label: Schizontocide Dose Is Known
-        from: adex
-        where: DRUGROLE == 'BLOOD STAGE'
-        days: [0, $schizontocide.last_day]
-        take: highest
-        value: count(DOSEMG, DOSEMGKG) > 0
       PQDELAY:
         kind: formula
         label: Days from Schizontocide to Primaquine
@@ -185,7 +178,12 @@ datasets:
         formula: coalesce(MULTIEP == 'Y', SEENON >= 0.5)
 
       # Harms
-      AEDATED: {kind: value, label: Adverse Events with a Day of Onset, from: adae, where: present(ASTMIN), take: count}
+      AEDATED:
+        kind: value
+        label: Adverse Events Dated after Enrolment
+        from: adae
+        where: ASTMIN > 0 or ASTMIN == 0 and present(ASTTM)
+        take: count
       AESTUDY:
         kind: group
         label: Study Recorded Adverse Events
@@ -324,7 +322,7 @@ populations:
         where: PQDELAY <= $settings.eligible.primaquine_within_days
         reason: Study without primaquine begun within $settings.eligible.primaquine_within_days days of the schizontocide
       - {level: study, where: PQTOT > 0 and present(PQDUR), reason: Study without the dose and duration of primaquine}
-      - {level: study, where: SCHKNOWN, reason: Study without the dose of the schizontocide}
+      - {level: study, where: present(SCHIZ), reason: Study without doses of a schizontocide}
   RATEFL:
     label: Rates of recurrence
     criteria:

@@ -90,21 +90,31 @@ datasets:
         take: last
         value: ADT
 
-      # Where the risk periods stop. A last visit stands in for a conclusion that is not recorded.
+      # Where the risk periods stop. Death, else the last visit, stands in for a conclusion that is
+      # not recorded, and the flow diagrams count those children.
+      OPEN55FL:
+        kind: formula
+        label: No Conclusion of MAL-055 Recorded
+        formula: >-
+          count(V38DT, ENDEXTDT) == 0 and (present(CONEXTDT)
+          or (missing(ENDPRIDT) and coalesce(ENDM20WH in $settings.disposition.completed, true)))
+      OPEN76FL: {kind: formula, label: No Conclusion of MAL-076 Recorded, formula: "present(CON76DT) and count(END76DT, V45DT) == 0"}
       STOP20DT:
         kind: formula
         label: End of Follow-up to Month 20
         formula: >-
           min(DTHDT, coalesce(min(VM20DT, ENDM20DT), DOSE4DT,
-          ENDPRIDT if ENDPRIDT <= TRTSDT + 20 * $settings.month_days else null, SEEN20DT, TRTSDT))
+          STOP55DT if STOP55DT <= TRTSDT + 20 * $settings.month_days else null, SEEN20DT, TRTSDT))
       STOP55DT:
         kind: formula
         label: End of Follow-up in MAL-055
-        formula: min(DTHDT, coalesce(min(V38DT, ENDEXTDT), max(ENDM20DT, ENDPRIDT, CONEXTDT, SEEN55DT, TRTSDT)))
+        formula: >-
+          min(DTHDT, coalesce(min(V38DT, ENDEXTDT), DTHDT if OPEN55FL and not LATEDFL and missing(CON76DT) else null,
+          max(ENDM20DT, ENDPRIDT, CONEXTDT, SEEN55DT, DOSE4DT, TRTSDT)))
       STOP76DT:
         kind: formula
         label: End of Follow-up in MAL-076
-        formula: min(DTHDT, coalesce(END76DT, max(SEEN76DT, CON76DT))) if present(CON76DT) else DTHDT
+        formula: min(DTHDT, coalesce(END76DT, V45DT, DTHDT, max(SEEN76DT, CON76DT))) if present(CON76DT) else DTHDT
       DROP76DT:
         kind: formula
         label: Drop-out or Death in MAL-076

@@ -30,6 +30,8 @@ CHILDREN = {
     "leaves in 2015": [*MAL_055, JOINS, disposition("MAL-076", "LOST TO FOLLOW-UP", "2015-01-01")],
     "dies in 2014": [*MAL_055, JOINS, disposition("MAL-076", "DEATH", "2014-06-01")],
     "no conclusion": [*MAL_055, JOINS, visit(41, "2014-12-02"), visit(43, "2015-12-02", "N")],
+    "dies unconcluded": [*MAL_055, JOINS, ("DM", {"DTHDTC": "2014-06-01"})],
+    "dies early unconcluded": [visit(5, "2010-04-01"), ("DM", {"DTHDTC": "2010-06-01"})],
     "found dead": [*MAL_055, ("DM", {"DTHDTC": "2015-02-01"})],
     "leaves the extension": [
         *MONTH_20, *EXTENDS, disposition("MAL-055 EXTENSION", "MIGRATED", "2013-02-01"),
@@ -92,6 +94,8 @@ EXPECTED = {
     "leaves in 2015": mal_076("2015-01-01", "2015-01-01", F=YEAR_1, G="2015-01-01 2015-01-01"),
     "dies in 2014": mal_076("2014-06-01", "2014-06-01", F="2014-01-01 2014-06-01"),
     "no conclusion": mal_076("2014-12-02", "2014-12-02", F="2014-01-01 2014-12-02"),
+    "dies unconcluded": mal_076("2014-06-01", "2014-06-01", F="2014-01-01 2014-06-01"),
+    "dies early unconcluded": mal_055_only("2010-06-01", None, "2010-06-01"),
     "found dead": mal_076("2013-12-10", "2015-02-01", F=YEAR_1),
     "leaves the extension": mal_055_only("2011-09-01", "2011-09-01", "2013-02-01"),
     "no extension": mal_055_only("2011-09-01", "2011-09-01", "2012-09-01"),
@@ -170,6 +174,9 @@ def test_the_flow_gives_reasons(datasets):
     assert adsl.loc["leaves the extension", "V38STAT"] == "Missed: MIGRATED"
     assert adsl.loc["dies in 2014", "V41STAT"] == "Missed: DEATH"
     assert adsl.loc["completes", "V45STAT"] == "Attended"
+    assert set(adsl.index[adsl["OPEN76FL"] == "Y"]) == {"no conclusion", "dies unconcluded"}
+    unconcluded = {"never seen again", "dies early unconcluded", "not randomised"}
+    assert set(adsl.index[adsl["OPEN55FL"] == "Y"]) == unconcluded
 
 
 def test_a_count_is_unknown_when_the_export_lacks_its_domains():

@@ -117,9 +117,9 @@ def _definition(
             for name in (*each.carry, *each.keys)
         )
         keys = ("PARAMCD", *dict.fromkeys(carried))
-    reasons = [
-        each.lacking for each in (parameters or variables).values() if each.lacking != NO_VALUE
-    ]
+    # A column that the plan adds cannot be why there are no rows.
+    own = {name: each for name, each in variables.items() if name not in catalogue.variables[dataset]}
+    reasons = [each.lacking for each in (parameters or own).values() if each.lacking != NO_VALUE]
     lacking = (
         next(filter(None, reasons), "No record of the export gives it a row.")
         if frame.empty

@@ -1,6 +1,7 @@
 """Naming groups and subgroups from the values that make them."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -61,8 +62,11 @@ def nested(frame: pd.DataFrame, names: Sequence[str], labels: Labels) -> dict[st
 
 def _categorical(codes: object, texts: list[str], index: pd.Index) -> pd.Series:
     # Two combinations can read alike, as "A / B" with "C" and "A" with "B / C" do.
-    repeat = pd.Series(texts, dtype="str").groupby(texts).cumcount() if texts else []
-    distinct = [f"{text} ({n + 1})" if n else text for text, n in zip(texts, repeat, strict=True)]
+    seen: Counter[str] = Counter()
+    distinct = []
+    for text in texts:
+        seen[text] += 1
+        distinct.append(f"{text} ({seen[text]})" if seen[text] > 1 else text)
     categories = pd.Index(distinct, dtype="str")
     return pd.Series(pd.Categorical.from_codes(codes, categories, ordered=True), index=index)
 

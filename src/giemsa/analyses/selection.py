@@ -19,6 +19,7 @@ from giemsa.sdtm.tidy import KEYS
 
 PLAIN_LABELS = {"STUDYID": "Study", "TRT01P": "Arm", "TRT01A": "Arm received"}
 EVERYONE = Subgroup(label=ALL)
+SUBGROUP = "_subgroup"
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Selection:
         self._columns = list(dict.fromkeys(analysis.columns(datasets)))
         self.definitions: dict[str, str] = {}
         self.group_names: dict[Subgroup, dict[str, tuple[str, ...]]] = {}
+        self._split_subjects: dict[Subgroup, pd.DataFrame] = {}
+        self._members: dict[tuple[Subgroup, str], pd.DataFrame] = {}
         self.splits = [EVERYONE] * analysis.overall + list(analysis.subgroups)
         dividers = [name for split in self.splits for name in (*split.by, *self.groups(split))]
         tests = [test for split in self.splits for test in conditions(split.where)]
@@ -108,12 +111,11 @@ class Selection:
     def _divide(
         self, rows: pd.DataFrame, split: Subgroup, parameter: str, context: object
     ) -> Iterator[Chosen]:
-        subjects, groups, labels = self.subjects, self.groups(split), self.labels
-        for test in conditions(split.where):
-            rows = rows[rows[test] == 1]
-            subjects = subjects[subjects[test] == 1] if test in subjects else subjects
+        subjects, groups, labels = self._subjects_of(split), self.groups(split), self.labels
+        if tests := conditions(split.where):
+            rows = rows[(rows[tests].to_numpy() == 1).all(axis=1)]
         if subjects.empty:
-            why = next(filter(None, map(labels.reasons.get, conditions(split.where))), "")
+            why = next(filter(None, map(labels.reasons.get, tests)), "")
             message = f"No subject is in this subgroup. {why}".strip()
             yield Chosen(self.heading(split), Lacking(message))
             return
@@ -122,38 +124,51 @@ class Selection:
             if names and len(holder) and not any(holder[name].notna().any() for name in names):
                 yield Chosen(self.heading(split) or ALL, Lacking(labels.why_missing(names[0])))
                 return
-        subjects, rows = self._with(GROUP, groups, subjects, rows, named=False)
-        holder = subjects if GROUP in subjects else rows
-        self.group_names.setdefault(split, {}).update(nested(holder, groups, labels))
         by, joined = ((), split.by) if self._analysis.joins_subgroups() else (split.by, ())
-        subjects, rows = self._with("_subgroup", by, subjects, rows, named=True)
+        group = self._crossed(GROUP, groups, subjects, rows)
+        subgroup = self._crossed(SUBGROUP, by, subjects, rows)
         kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns, *joined]))
-        if rows["_subgroup"].cat.categories.empty:
+        rows = rows.assign(**{GROUP: group})[kept]
+        if GROUP not in subjects:
+            self.group_names.setdefault(split, {}).update(nested(rows, groups, labels))
+        if subgroup.cat.categories.empty:
             yield Chosen(self.heading(split), Lacking("There are no records to divide."))
-        for level in rows["_subgroup"].cat.categories:
+        for level in subgroup.cat.categories:
             name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
-            own = subjects[subjects["_subgroup"] == level] if "_subgroup" in subjects else subjects
+            data = rows[subgroup.array == level].reset_index(drop=True)
+            if SUBGROUP not in subjects:
+                own = _alike(subjects, by, data[ID]).filter(kept).reset_index(drop=True)
+            elif (own := self._members.get((split, level))) is None:
+                own = subjects[subjects[SUBGROUP] == level].filter(kept).reset_index(drop=True)
+                self._members[split, level] = own
             if own.empty:
                 yield Chosen(name or ALL, Lacking("No subject is in this subgroup."))
                 continue
-            data = rows.loc[rows["_subgroup"] == level, kept].reset_index(drop=True)
-            own = own.filter(kept).reset_index(drop=True)
             part = Part(data, own, labels, parameter, self._analysis.total, context, joined)
             yield Chosen(name or ALL, part)
 
-    def _with(
-        self,
-        column: str,
-        names: Sequence[str],
-        subjects: pd.DataFrame,
-        rows: pd.DataFrame,
-        named: bool,
-    ) -> tuple[pd.DataFrame, pd.DataFrame]:
-        if not all(name in subjects for name in names):
-            return subjects, rows.assign(**{column: crossed(rows, names, self.labels, named)})
-        values = crossed(subjects, names, self.labels, named)
-        spread = values.loc[rows[ID]].set_axis(rows.index)
-        return subjects.assign(**{column: values}), rows.assign(**{column: spread})
+    def _subjects_of(self, split: Subgroup) -> pd.DataFrame:
+        """With their group and subgroup, where those divide subjects. Every parameter shares it."""
+        if split not in self._split_subjects:
+            subjects, groups = self.subjects, self.groups(split)
+            for test in conditions(split.where):
+                subjects = subjects[subjects[test] == 1] if test in subjects else subjects
+            by = () if self._analysis.joins_subgroups() else split.by
+            for column, names in ((GROUP, groups), (SUBGROUP, by)):
+                if len(subjects) and all(name in subjects for name in names):
+                    values = crossed(subjects, names, self.labels, named=column == SUBGROUP)
+                    subjects = subjects.assign(**{column: values})
+            if GROUP in subjects:
+                self.group_names[split] = nested(subjects, groups, self.labels)
+            self._split_subjects[split] = subjects
+        return self._split_subjects[split]
+
+    def _crossed(
+        self, column: str, names: Sequence[str], subjects: pd.DataFrame, rows: pd.DataFrame
+    ) -> pd.Series:
+        if column in subjects:
+            return subjects[column].loc[rows[ID]].set_axis(rows.index)
+        return crossed(rows, names, self.labels, named=column == SUBGROUP)
 
     def _of_subject(self, source: str) -> bool:
         own = set(self._datasets.get(self._analysis.dataset, ())) - set(self._datasets["adsl"])
@@ -185,6 +200,16 @@ class Selection:
                         reasons[name] = reasons[source] = variable.lacking
         populations = {flag: each.label for flag, each in self._datasets.plan.populations.items()}
         return Labels(known | PLAIN_LABELS | populations | analysis.labels, reasons)
+
+
+def _alike(subjects: pd.DataFrame, by: Sequence[str], ids: pd.Series) -> pd.DataFrame:
+    """Where a subgroup crosses facts about subjects with columns of their records, its
+    denominator is everyone who shares those facts with the subjects `ids`."""
+    facts = [name for name in by if name in subjects]
+    if not facts:
+        return subjects
+    kinds = columns.group_numbers(subjects[facts])
+    return subjects[np.isin(kinds, kinds[subjects[ID].isin(ids).to_numpy()])]
 
 
 def _name(split: Subgroup) -> str:

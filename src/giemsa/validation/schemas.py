@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
 
+import numpy as np
 import pandas as pd
 import pandera.pandas as pandera
 from pandera.errors import SchemaErrors
@@ -153,16 +154,18 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
 
 
 def _filled(group: tuple[str, ...], table: pd.DataFrame) -> pd.Series:
-    filled = pd.Series(False, index=table.index)
+    filled = np.zeros(len(table), dtype=bool)
     for name in group:
-        if name in table:
-            filled |= table[name].notna()
-    return filled
+        if name in table and not filled.all():
+            filled |= ~table[name].array.isna()
+    return pd.Series(filled, index=table.index, copy=False)
 
 
 def _first_with_its_key(keys: list[str], table: pd.DataFrame) -> pd.Series:
     holds = pd.Series(True, index=table.index)
-    suspects = table.loc[repeated(table, keys), keys]
+    if not (again := repeated(table, keys)).any():
+        return holds
+    suspects = table.loc[again, keys]
     # A missing identifier is a fault of its own.
     suspects = suspects.dropna(subset=[name for name in keys if name in ("USUBJID", keys[-1])])
     holds[suspects.index[suspects.duplicated()]] = False

@@ -1,6 +1,7 @@
 """Findings in the catalogue's words."""
 
 import re
+from functools import cache
 from typing import TypeAlias
 
 import pandas as pd
@@ -27,6 +28,8 @@ def finding(
     """One finding for each record. `facts` fill the message's placeholders, matched by index."""
     entry = entries()[rule]
     assert entry.message is not None
+    if records.index.empty:
+        return _none().copy(deep=False)
     message = _filled(entry.message, facts, records.index)
     return findings.about(
         records,
@@ -40,13 +43,18 @@ def finding(
     )
 
 
+@cache
+def _none() -> pd.DataFrame:
+    return findings.collect([])
+
+
 def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series:
     words, names = (_PLACEHOLDER.split(template)[start::2] for start in (0, 1))
-    if not names or index.empty:
+    if not names:
         return columns.constant(template, index)
 
     def spelt(fact: Fact) -> pd.Series:

@@ -14,31 +14,14 @@ from giemsa.simulate.designs.radical_cure import SCREENED_OUT, course
 from tests.analyses.by_hand import one
 
 SUBJECTS, SEED = 800, 2
-SECTIONS = [
-    *(
-        [
-            "3.4.1",
-            "3.4.2",
-            "3.4.3",
-            "4.1",
-            "4.2",
-            "4.3",
-            "4.4",
-            "4.5.1.1",
-            "4.5.1.2",
-            "4.5.2",
-            "4.5.3",
-            "4.6.1",
-            "4.11.1",
-            "4.11.2",
-        ]
-    ),
-    *(
-        f"{stem}.{number}"
-        for stem, last in {"4.4": 3, "4.7": 8, "4.8": 6, "4.9": 4, "4.10.1": 5, "4.10.2": 4}.items()
-        for number in range(1, last + 1)
-    ),
-]
+# The last number under each stem.
+NUMBERED = {
+    "3.4": 3, "4.4": 3, "4.5.1": 2, "4.6": 1, "4.7": 8, "4.8": 6, "4.9": 4, "4.10.1": 5,
+    "4.10.2": 4, "4.11": 2,
+}  # fmt: skip
+SECTIONS = {"4.1", "4.2", "4.3", "4.4", "4.5.2", "4.5.3"} | {
+    f"{stem}.{number}" for stem, last in NUMBERED.items() for number in range(1, last + 1)
+}
 PAIR = "PQ7 vs PQ14"
 # Each of check.R's answers, with the statistic and the place of the same result.
 IN_RESULTS = {
@@ -104,10 +87,24 @@ def test_episodes_and_days_are_those_that_the_simulator_made(datasets):
     assert list(derived["PDAYS"]) == list(days)
 
 
+def test_dialect_and_row_order_change_no_value(datasets):
+    tables = simulate(SUBJECTS, SEED, "radical-cure", dialect="iddo").tables
+    shuffled = {name: table.sample(frac=1, random_state=1) for name, table in tables.items()}
+    other = giemsa.derive(shuffled, "improv")
+    compared = ["USUBJID", "PARAMCD", "AVAL", "CNSR", "PDAYS", "PPROTFL", "SAFFL", "COURSE"]
+    for name in datasets.plan.datasets.keys() - {"adcm", "adex", "adae", "adlb"}:
+        pd.testing.assert_frame_equal(
+            other[name].filter(compared), datasets[name].filter(compared), obj=name
+        )
+    periods = ["USUBJID", "AVALC", "PRIORFL", "CONCOMFL", "POSTFL"]
+    ours, theirs = (each["adcm"].value_counts(periods).to_dict() for each in (datasets, other))
+    assert ours == theirs
+
+
 def test_every_numbered_section_has_an_estimate(results):
     counts = ["included", "rate", "risk", "proportion", "mean", "rate difference", "rate ratio"]
     estimates = results[results["statistic"].isin(counts)].dropna(subset="value")
-    assert set(estimates["section"]) == set(SECTIONS)
+    assert set(estimates["section"]) == SECTIONS
     assert not results["note"].str.contains("calculation failed").any()
 
 

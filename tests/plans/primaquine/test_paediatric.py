@@ -60,9 +60,15 @@ STUDIES = {
         {"weight": None},
         {"PAEDRS": "Study without the dose and duration of primaquine"},
     ),
-    "no chloroquine dose": (
-        {"schizontocide": [("CHLOROQUINE", 0, "")]},
-        {"PAEDRS": "Study without the dose of the schizontocide"},
+    "no schizontocide": (
+        {"schizontocide": []},
+        {"PAEDRS": "Study without doses of a schizontocide"},
+    ),
+    # One amount for two drugs gives neither's dose, but the study did record it.
+    "combination": ({"schizontocide": course(280, range(3), "COARTEM")}, {"PAEDRS": None}),
+    "symptoms at enrolment only": (
+        {"events": [("Headache", 0)]},
+        {"AERS": "Study without adverse events and their days of onset"},
     ),
     "weekly only": (
         {"primaquine": WEEKLY},
@@ -294,7 +300,7 @@ def test_worked_patients(datasets, subject, name, answer):
 def test_an_onset_is_uncertain_unless_it_is_known_to_be_on_one_side(datasets):
     onsets = dict(values(datasets["adae"], "USUBJID", "ONSET"))
     assert {name for name, onset in onsets.items() if onset == "UNCERTAIN"} == {
-        "same day", "no onset", "month of onset", "cerebral",
+        "same day", "no onset", "month of onset", "cerebral", "study: symptoms at enrolment only",
     }  # fmt: skip
     assert onsets["same day, earlier"] == onsets["before primaquine"] == "BEFORE"
     assert onsets["severe later"] == "LATER"

@@ -84,10 +84,8 @@ class Period(Derivation):
         beside = pieces[["piece", ANCHOR]].merge(gaps)
         at_risk = verbs.days_covered(pieces, "piece", beside).to_numpy(float)
         origin = origin.take(pieces[ANCHOR]).set_axis(pieces.index)
-        counts = {
-            name: _count(count, pieces, gaps, anchors, workspace)
-            for name, count in self.counts.items()
-        }
+        spans = _Spans(pieces), _Spans(gaps)
+        counts = {name: _count(c, *spans, anchors, workspace) for name, c in self.counts.items()}
         rows = pieces[[ANCHOR, "APERIOD"]].assign(
             AVAL=at_risk,
             PDAYS=at_risk,
@@ -176,25 +174,41 @@ class Period(Derivation):
         }
 
 
+class _Spans:
+    """Finds the span that holds a day. Spans may overlap, and then any one of them will do."""
+
+    def __init__(self, spans: pd.DataFrame) -> None:
+        # Complex numbers sort by their real part first: by anchor, and then by day.
+        start, end = (spans[ANCHOR].to_numpy() + 1j * spans[n].to_numpy() for n in ("start", "end"))
+        order = np.argsort(start)
+        self.count, self._start = len(spans), start[order]
+        self._reach = np.append(np.maximum.accumulate(end[order]), -1)
+
+    def holding(self, anchor: np.ndarray, day: np.ndarray) -> np.ndarray:
+        """The span's position in order of anchor and start, or -1."""
+        place = anchor + 1j * day
+        last = np.searchsorted(self._start, place, "right") - 1
+        return np.where(place < self._reach[last], last, -1)
+
+
 def _count(
-    count: Count, pieces: pd.DataFrame, gaps: pd.DataFrame, anchors: Table, workspace: Workspace
-) -> pd.Series:
+    count: Count, pieces: _Spans, gaps: _Spans, anchors: Table, workspace: Workspace
+) -> np.ndarray:
     """Missing, not zero, if the export lacks what the records come from."""
-    records = count.records(anchors, workspace)
+    anchor, day = workspace.get(_placed, count, anchors)
     if describing.absent_source(count, workspace.catalogue, workspace.records.export):
-        return pd.Series(np.nan, index=pieces.index)
-    found = records.frame(ANCHOR).assign(day=np.floor(count.day_of(records, workspace)))
+        return np.full(pieces.count, np.nan)
+    piece = pieces.holding(anchor, day)[gaps.holding(anchor, day) < 0]
+    return np.bincount(piece[piece >= 0], minlength=pieces.count).astype(float)
+
+
+def _placed(workspace: Workspace, count: Count, anchors: Table) -> tuple[np.ndarray, np.ndarray]:
+    records = count.records(anchors, workspace)
+    day = np.floor(count.day_of(records, workspace).to_numpy())
     workspace.report_subjects(
-        workspace.everyone.index.isin(records.subjects[found["day"].isna().to_numpy()]),
+        workspace.everyone.index.isin(records.subjects[np.isnan(day)]),
         "RECORD-UNPLACED",
         "warning",
         f"A record of '{count.label}' has no day, so it is counted in no period. Give its date.",
     )
-
-    def inside(spans: pd.DataFrame) -> pd.DataFrame:
-        pairs = found.reset_index(names="record").merge(spans)
-        return pairs[(pairs["day"] >= pairs["start"]) & (pairs["day"] < pairs["end"])]
-
-    counted = inside(pieces[["piece", ANCHOR, "start", "end"]])
-    counted = counted[~counted["record"].isin(inside(gaps)["record"])]
-    return pd.Series(np.bincount(counted["piece"], minlength=len(pieces)), dtype=float)
+    return records[ANCHOR].to_numpy()[~np.isnan(day)], day[~np.isnan(day)]

@@ -12,12 +12,13 @@ from giemsa.analyses.descriptive.rate import days_in_year
 from giemsa.analyses.display import Axis, Cell, Curves, Display, Table
 from giemsa.analyses.models.pairs import Comparing, absent
 from giemsa.analyses.part import GROUP, ID, UNKNOWN, Labels, Part
-from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
 from giemsa.errors import Lacking, PlanError
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
 AVERTED, CUMULATIVE, TOTAL = "cases averted", "cumulative cases averted", "total cases averted"
+CURVE = "running total"
 PIECE, DAYS, LENGTH = "APERIOD", "PDAYS", "AENDAY - ASTDAY + 1"
 # With fewer cases than this in a group, a normal interval is far too narrow.
 FEW_CASES = 5
@@ -47,7 +48,7 @@ class Averted(Comparing):
     def context(self, datasets: Datasets) -> float:
         return days_in_year(datasets)
 
-    def estimate(self, part: Part) -> Iterator[Row]:
+    def estimate(self, part: Part) -> Iterator[Row | Marks]:
         if GROUP not in part.subjects:
             raise PlanError("`groups` must divide the subjects, not their periods.")
         part.require(self.episodes)
@@ -64,7 +65,7 @@ class Averted(Comparing):
             )
             yield from (row._replace(group=" vs ".join(pair)) for row in rows)
 
-    def _of_pair(self, data: pd.DataFrame, pair: tuple[str, str], year: float) -> Iterator[Row]:
+    def _of_pair(self, data: pd.DataFrame, pair: tuple[str, str], year: float) -> Iterator[Row | Marks]:
         data = data[data[GROUP].isin(pair)]
         lengths = data.groupby(PIECE)[LENGTH].max()
         lengths = lengths.reindex(np.arange(1.0, lengths.index.max() + 1))
@@ -88,9 +89,11 @@ class Averted(Comparing):
                 level=f"Period {pieces.stop}", at=lengths.iloc[: pieces.stop].sum() / year,
             )  # fmt: skip
 
-        for last in range(1, usable + 1):
-            yield row(AVERTED, slice(last - 1, last))
-            yield row(CUMULATIVE, slice(0, last))
+        running = [row(CUMULATIVE, slice(0, last + 1)) for last in range(usable)]
+        for piece, so_far in enumerate(running):
+            yield from (row(AVERTED, slice(piece, piece + 1)), so_far)
+        points = np.array([(0, 0, 0, 0), *((r.at, r.value, r.lower, r.upper) for r in running)])
+        yield Marks(CURVE, *points.T)
         total = row(TOTAL, slice(0, usable))
         left_out = int(treated.cases[usable:].sum() + control.cases[usable:].sum())
         stopped = (
@@ -104,7 +107,7 @@ class Averted(Comparing):
     def display(self, labels: Labels) -> Iterable[Display]:
         heading = f"per {self.per:,} (95% CI)"
         axis = Axis(f"Cases averted per {self.per:,}", lines=(0,))
-        yield Curves(CUMULATIVE, Axis("Years from the start"), axis)
+        yield Curves(CURVE, Axis("Years from the start"), axis)
         total = (
             Cell("Years", TOTAL, "{at}"),
             Cell("Cases", TOTAL, "{events}"),

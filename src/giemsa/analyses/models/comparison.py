@@ -210,6 +210,10 @@ class Comparison(Comparing):
         if self.measure == "rate difference":
             unit = "person-year" if self.per == 1 else f"{self.per:,} person-years"
             scale = Scale(self.measure, unit=f" per {unit}")
+        if self.margin is not None:
+            cell = Cell("Non-inferior (1 is yes)", VERDICT, "{value}", decimals=0)
+            caption = f"Verdict against the margin of {self.margin:g}"
+            yield Table(keys, cells=(cell,), caption=caption)
         yield Forest(statistic, scale.axis(*filter(None, [self.margin])), keys)
         counts = (
             Cell("Events", statistic, "{events}"),
@@ -217,9 +221,6 @@ class Comparison(Comparing):
             Cell("Not used", LOST, "{value}", decimals=0),
         )
         yield Table(keys, cells=(*scale.cells(statistic), *counts), term_heading="Outcome")
-        if self.margin is not None:
-            cell = Cell("Non-inferior (1 is yes)", VERDICT, "{value}", decimals=0)
-            yield Table(keys, cells=(cell,), caption=f"Against the margin of {self.margin:g}")
         if self.by_site:
             yield Table(keys[:3], cells=HETEROGENEITY_CELLS, caption="Heterogeneity between sites")
 

@@ -24,6 +24,9 @@ FIRST_YEAR = 1900
 MIN_WIDTH, MAX_WIDTH = 8, 60
 NOT_IN_NAME = re.compile(r"[\[\]:*?/\\\s]+")
 CHANGES_SHEET = "Changes to fit Excel"
+BOLD, TITLE, NOTE = Font(bold=True), Font(bold=True, size=13), Font(italic=True)
+SHADED = PatternFill("solid", fgColor="E8EAF0")
+WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,9 +99,7 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
 
     headings, body = [], []
     for position, (name, values) in enumerate(table.items(), start=1):
-        heading = _cell(page, fit(str(name)), font=Font(bold=True))
-        heading.fill = PatternFill("solid", fgColor="E8EAF0")
-        heading.alignment = Alignment(wrap_text=True, vertical="top")
+        heading = _cell(page, fit(str(name)), font=BOLD, fill=SHADED, alignment=WRAPPED)
         if name in sheet.labels:
             heading.comment = Comment(fit(sheet.labels[name]), "giemsa")
         codes, distinct = pd.factorize(values)
@@ -115,7 +116,7 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
     if headings and len(table):
         page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(table)}"
     if sheet.title:
-        page.append([_cell(page, fit(sheet.title), font=Font(bold=True, size=13))])
+        page.append([_cell(page, fit(sheet.title), font=TITLE)])
         page.append([])
     page.append(headings)
     for row in zip(*body, strict=True):
@@ -123,7 +124,7 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
     if sheet.notes:
         page.append([])
     for note in sheet.notes:
-        page.append([_cell(page, fit(note), font=Font(italic=True))])
+        page.append([_cell(page, fit(note), font=NOTE)])
 
 
 def _cells(page: Any, codes: Any, plain: list[Any], number_format: str | None) -> Iterable[Any]:
@@ -133,7 +134,7 @@ def _cells(page: Any, codes: Any, plain: list[Any], number_format: str | None) -
         if not isinstance(value, str):
             return {"number_format": number_format} if number_format else None
         if len(value) > MAX_WIDTH:
-            return {"alignment": Alignment(wrap_text=True, vertical="top")}
+            return {"alignment": WRAPPED}
         return {} if value.startswith(("=", "+", "-", "@", "#")) else None
 
     styled = [*((value, style(value)) for value in plain), (None, None)]

@@ -48,6 +48,9 @@ class Domain:
             return columns.constant(None, self.rows.index)
         return self._loaded[self.name(variable)].take(self._positions).set_axis(self.rows.index)
 
+    def table(self, names: list[str]) -> pd.DataFrame:
+        return self._loaded[names].take(self._positions).set_axis(self.rows.index)
+
     def text(self, *variables: str) -> pd.Series:
         """The first of the variables that is filled in."""
         present = [columns.as_text(self.column(name)) for name in variables if self.has(name)]

@@ -22,6 +22,9 @@ def jumps(inspection: Inspection) -> None:
         allowed = most["by"] + most["and_each_day"] * rows["ADAY"].diff()
         allowed += most.get("and_share", 0) * np.fmin(value, value.shift())
         into = follows & (columns.rounded(value.diff().abs() - allowed) > 0)
+        inspection.examined("VALUE-JUMP", rows[SUBJECT][follows])
+        if not into.any():
+            continue
 
         def moved(marks: pd.Series, by: int) -> pd.Series:
             return marks.shift(by, fill_value=False)
@@ -31,11 +34,10 @@ def jumps(inspection: Inspection) -> None:
         first = ~follows & moved(into & ~stray, -1) & moved(follows, -2)
         which = stray | first | (into & ~moved(stray | first, 1))
         other = rows[["AVAL", ROW]].shift(-1).where(first, rows[["AVAL", ROW]].shift())
-        seen = follows | moved(follows, -1)
         inspection.report(
             "VALUE-JUMP",
-            rows[seen],
-            which[seen],
+            rows[which],
+            which[which],
             rows["variable"],
             rows["number"],
             test=test,
@@ -80,7 +82,11 @@ def haemoglobin_against_haematocrit(inspection: Inspection) -> None:
     line = inspection.plan.haemoglobin
     intercept = line.haematocrit_intercept if line else settings["intercept"]
     slope = line.haematocrit_slope if line else settings["slope"]
-    both = columns.stack([tests["HGB"].assign(cells=False), tests["HCT"].assign(cells=True)])
+    paired = inspection.anyone(tests["HGB"]) & inspection.anyone(tests["HCT"])
+    if not paired.any():
+        return
+    parts = {name: tests[name][paired[tests[name][SUBJECT]]] for name in ("HGB", "HCT")}
+    both = columns.stack([rows.assign(cells=name == "HCT") for name, rows in parts.items()])
     both["level"] = both["AVAL"].mask(both["cells"], (both["AVAL"] - intercept) / slope)
     each = both.groupby(SUBJECT)["level"]
     usual = each.transform("median").where(each.transform("size") > 2, settings["usual"])

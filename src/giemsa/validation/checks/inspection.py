@@ -51,7 +51,9 @@ class Inspection:
 
     def anyone(self, rows: pd.DataFrame) -> Array:
         """Which subjects have one of these records."""
-        return np.bincount(rows[SUBJECT], minlength=len(self.study)) > 0
+        having = np.zeros(len(self.study), dtype=bool)
+        having[rows[SUBJECT].to_numpy()] = True
+        return having
 
     @cached_property
     def years(self) -> pd.Series:
@@ -94,6 +96,7 @@ class Inspection:
             rows, written = self.records.results(domain.code), written_results(domain)
             code, outside = rows["PARAMCD"], self._outside(rows)
             if domain.code == "MB":
+                # A count of 0 is a negative smear.
                 counts = rows["SPECIES"].notna() & (written["number"] != 0)
                 cases = [(counts & (rows["STAGE"] == "SEXUAL"), "GAMETO"), (counts, "PARASITE")]
                 code = columns.choose(cases, rows.index)
@@ -102,9 +105,10 @@ class Inspection:
                 outside=outside.notna(),
                 **written[["number", "unit", "variable"]],
             )
+            measured = rows["AVAL"].notna().to_numpy()
             known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
             for name in known.intersection(code.cat.categories):
-                tests[name] = rows.take(np.flatnonzero((code == name) & rows["AVAL"].notna()))
+                tests[name] = rows.take(np.flatnonzero((code == name).to_numpy() & measured))
         return dict(sorted(tests.items()))
 
     def doubt(self, test: str, which: pd.Series) -> None:

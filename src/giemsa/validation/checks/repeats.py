@@ -1,7 +1,6 @@
 """Rows that repeat another in all but their sequence number, and so count twice."""
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
 from giemsa.sdtm.domains import provenance_columns
@@ -10,46 +9,64 @@ from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation.checks.inspection import Array, Inspection, count, share
 
 # A study is read in full only if the rows of so many of its subjects look doubled.
-SAMPLED_SUBJECTS = 12
+SAMPLED_SUBJECTS = 6
+RENUMBERED = "ROWS-RENUMBERED"
 
 
 def doubled_rows(inspection: Inspection) -> None:
-    settings, study = inspection.settings("ROWS-RENUMBERED"), inspection.study
+    settings, study = inspection.settings(RENUMBERED), inspection.study
     for domain in inspection.domains():
         if not domain.has("--SEQ"):
             continue
-        rows, present = domain.rows, inspection.anyone(domain.rows)
-        rank = pd.Series(present).groupby(study).cumsum().to_numpy()
-        chosen = rows[(rank <= SAMPLED_SUBJECTS)[rows[SUBJECT]]]
-        for whole in (False, True):
-            groups, studies = _alike(domain, chosen), study[chosen[SUBJECT]]
-            doubled = share(np.bincount(groups)[groups] > 1, studies) >= settings["share"]
-            if not whole and doubled.any():
-                chosen = rows[np.isin(study, studies[doubled])[rows[SUBJECT]]]
-                continue
-            doubled &= np.bincount(studies)[studies] >= settings["records"]
-            later = pd.Series(groups).duplicated().to_numpy()
-            inspection.report("ROWS-RENUMBERED", chosen, doubled & later, "--SEQ", code=domain.code)
-            break
+        present = np.flatnonzero(inspection.anyone(domain.rows))
+        sampled = np.zeros(len(study), dtype=bool)
+        sampled[present[_rank(study[present]) < SAMPLED_SUBJECTS]] = True
+        part, _, doubled = _doubled(inspection, domain, sampled)
+        if not doubled.any():
+            continue
+        suspect = np.isin(study, study[part.rows[SUBJECT][doubled]])
+        part, later, doubled = _doubled(inspection, domain, suspect)
+        doubled &= count(doubled, study[part.rows[SUBJECT]]) >= settings["records"]
+        inspection.report(RENUMBERED, part.rows, doubled & later, "--SEQ", code=domain.code)
+
+
+def _rank(groups: Array) -> Array:
+    """Each one's place in its group, which stands together."""
+    starts = np.flatnonzero(np.diff(groups, prepend=-1))
+    return np.asarray(np.arange(len(groups)) - np.repeat(starts, np.diff([*starts, len(groups)])))
+
+
+def _doubled(
+    inspection: Inspection, domain: Domain, subjects: Array
+) -> tuple[Domain, Array, Array]:
+    """These subjects' records, which repeat an earlier one, and which are in a doubled study."""
+    part = domain.only(subjects[domain.rows[SUBJECT].to_numpy()])
+    groups, studies = _alike(part), inspection.study[part.rows[SUBJECT]]
+    least = inspection.settings(RENUMBERED)["share"]
+    return part, _later(groups), share(np.bincount(groups)[groups] > 1, studies) >= least
 
 
 def repeated_doses(inspection: Inspection) -> None:
     """Where repeats are usual for a drug, they are its morning and evening doses."""
     most = inspection.settings("DOSE-REPEATED")["share_under"]
     for domain in inspection.domains(("IN", "EC", "EX")):
-        rows = domain.rows[domain.rows["ADAY"].notna() & domain.number("--DOSE").notna()]
-        groups, drug = _alike(domain, rows), domain.text("--DECOD", "--TRT").loc[rows.index]
-        later = pd.Series(groups).duplicated().to_numpy()
+        part = domain.only(domain.rows["ADAY"].notna() & domain.number("--DOSE").notna())
+        rows, later = part.rows, _later(_alike(part))
+        if not later.any():
+            continue
+        drug = part.text("--DECOD", "--TRT")
         drugs = columns.group_numbers(rows[["STUDYID"]].assign(drug=drug))
         rare = (share(later, drugs) < most) | (count(later, drugs) == 1)
         inspection.report("DOSE-REPEATED", rows, later & rare, "--SEQ", drug=drug)
 
 
-def _alike(domain: Domain, rows: pd.DataFrame) -> Array:
+def _alike(domain: Domain) -> Array:
+    """Numbers that records share if they differ in nothing but their sequence number."""
     ignored = {domain.name("--SEQ"), *provenance_columns()}
     names = [n for n in domain.own_columns() if n not in ignored and not n.startswith("_")]
-    chosen = np.zeros(len(domain.rows), dtype=bool)
-    chosen[rows.index] = True
-    part = domain.only(chosen)
-    cells = {name: part.column(name) for name in names}
-    return columns.group_numbers(pd.DataFrame(cells))
+    return columns.group_numbers(domain.table(names))
+
+
+def _later(groups: Array) -> Array:
+    """Groups are numbered in order of appearance, so a repeat sets no new highest number."""
+    return np.asarray(np.diff(np.maximum.accumulate(groups), prepend=-1) == 0)

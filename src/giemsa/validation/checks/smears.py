@@ -48,6 +48,10 @@ def detection_against_count(inspection: Inspection) -> None:
     rows, domain = inspection.readings, inspection.records.domain("MB")
     counted, positive = rows["AVAL"].notna(), rows["POSITIVE"] == 1
     for name in ("--STRESC", "--ORRES"):
+        # Most cells are counts, each spelt differently, and only words can contradict one.
+        worded = columns.matches(domain.text(name), r"[^\d.]")
+        if not (counted & worded.loc[rows.index]).any():
+            continue
         word = vocabulary.standard(domain.text(name), inspection.plan.terms.results).loc[rows.index]
         denied = counted & word.isin(["POSITIVE", "NEGATIVE"]) & ((word == "POSITIVE") != positive)
         inspection.report(rule, rows, denied, name, number=rows["AVAL"], row=rows[ROW])

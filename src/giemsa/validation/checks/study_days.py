@@ -36,9 +36,8 @@ def against_origin(inspection: Inspection) -> None:
     for domain in inspection.domains():
         found = [_days(domain, stem) for stem in STEMS if domain.has(f"{stem}DY")]
         shifted = _from_zero(inspection, [each for each in found if each.stem != "--EN"], zero)
-        seen = np.zeros(len(domain.rows), dtype=bool)
+        seen, sound = np.zeros(len(domain.rows), dtype=bool), ~shifted[domain.rows[SUBJECT]]
         for each in found:
-            sound = ~shifted[each.subject]
             which = (each.written >= 0) & ~sound & ~seen
             inspection.report(FROM_ZERO, domain.rows, which, f"{each.stem}DY", code=domain.code)
             seen |= which
@@ -51,7 +50,9 @@ def _days(domain: Domain, stem: str) -> _Days:
     first = last = np.full(len(written), np.nan)
     if _filled(domain, f"{stem}DTC"):
         cells, day = domain.text(f"{stem}DTC").array, days.from_study_day(written).to_numpy()
-        span = parse_iso(pd.Series([*cells.categories.tolist(), None], dtype="str"))
+        # Each distinct date once, and last the missing one, whose code is -1.
+        codes = np.append(np.arange(len(cells.categories)), -1)
+        span = parse_iso(pd.Series(pd.Categorical.from_codes(codes, dtype=cells.dtype)))
         first, last = (_day_number(span[end])[cells.codes] - day for end in ("earliest", "latest"))
     return _Days(domain, stem, domain.rows[SUBJECT].to_numpy(), written.to_numpy(), first, last)
 
@@ -63,13 +64,16 @@ def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array
     for each in found:
         short = (each.first == each.last) & (each.first == zero[each.subject] + 1)
         signs[each.subject[(each.written == 0) | (short & (each.written > 0))]] = True
+    if not signs.any():
+        return np.asarray(shifted)
+    for each in found:
         dated[each.subject[each.written >= 0]] = True
-    for level in (inspection.site, inspection.study) if signs.any() else ():
+    for level in (inspection.site, inspection.study):
         some, everyone = count(signs, level), count(dated, level)
         here = (some >= settings["subjects"]) & (some >= settings["share"] * everyone)
         # Within a study, a site that shows no sign of it is spared.
         shifted |= here & (count(signs, inspection.site) > 0)
-    return shifted
+    return np.asarray(shifted)
 
 
 def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> None:
@@ -183,4 +187,4 @@ def _filled(domain: Domain, variable: str) -> bool:
 
 
 def _day_number(dates: pd.Series) -> Array:
-    return np.asarray((dates - _EPOCH) / days.DAY)
+    return np.asarray((dates.to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "D"))

@@ -154,6 +154,8 @@ def against_original(inspection: Inspection) -> None:
             original = number * factor + offset
             allowed = tolerance * rows["AVAL"].abs() + inspection.settings(rule)["rounding"]
             which = (original - rows["AVAL"]).abs() > allowed
+            if not which.any():
+                continue
             facts = {"original": number, "unit": unit, "standard_unit": rows["unit"]}
             inspection.report(rule, rows, which, rows["variable"], rows["number"], **facts)
             inspection.doubt(name, which)
