@@ -34,7 +34,9 @@ def main() -> None:
     print(f"| Age | Group | {' | '.join(STAGES.values())} |\n{'|---' * (len(STAGES) + 2)}|")
     for (age, arm), own in rows.groupby(["age", "arm"], sort=False):
         means = own.groupby("parameter")[["value", "true"]].mean().to_numpy() * 100
-        print(f"| {age} | {arm} | {' | '.join(f'{mean:.1f} ({true:.0f})' for mean, true in means)} |")
+        print(
+            f"| {age} | {arm} | {' | '.join(f'{mean:.1f} ({true:.0f})' for mean, true in means)} |"
+        )
     covered = rows["true"].between(rows["lower"], rows["upper"])
     print(f"\n{covered.sum()} of {len(rows)} intervals hold the truth.")
 

@@ -28,7 +28,11 @@ def test_periods_agree_with_counting_day_by_day():
     stop = dict(zip(names, rng.integers(1, 120, 40).tolist(), strict=True))
     start = rng.integers(1, 130, 150)
     stays = pd.DataFrame(
-        {"USUBJID": rng.choice(names, 150), "HOSTDY": start, "HOENDY": start + rng.integers(0, 25, 150)}
+        {
+            "USUBJID": rng.choice(names, 150),
+            "HOSTDY": start,
+            "HOENDY": start + rng.integers(0, 25, 150),
+        }
     )
     period = {
         "kind": "period", "start": 5, "stop": "AGE", "every_days": 30.4,
@@ -115,13 +119,19 @@ def test_cases_averted_worked_on_paper():
         for (arm, day), count in cases.items()
         for n in range(count)
     ]
-    period = {"kind": "period", "start": 0, "stop": "AGE", "every_days": 100, "counts": {"N": STAYS}}
+    period = {
+        "kind": "period",
+        "start": 0,
+        "stop": "AGE",
+        "every_days": 100,
+        "counts": {"N": STAYS},
+    }
     averted = {
         "kind": "averted", "title": "Averted", "dataset": "adx", "parameter": "P", "episodes": "N",
         "groups": "ARM", "reference": "C", "fewest": 6,
     }  # fmt: skip
     table = giemsa.analyse(derive({"P": period}, {"a": averted}, DM=dm, HO=stays))
-    rows = {name: own for name, own in table.query("analysis == 'a'").groupby("statistic")}
+    rows = dict(list(table.query("analysis == 'a'").groupby("statistic")))
     assert list(rows["cases averted"]["value"]) == pytest.approx([200, -300])
     assert list(rows["cumulative cases averted"]["value"]) == pytest.approx([200, -100])
     assert rows["cases averted"]["upper"].iloc[0] == pytest.approx(200 + 1.959964 * 200)

@@ -99,12 +99,16 @@ def test_no_cases_in_one_group_gives_an_exact_bound_and_says_so(results):
     vaccinated, control = first(results, "no-vaccinated-case"), first(results, "no-control-case")
     assert vaccinated["value"] == vaccinated["upper"] == 1 and 0.9 < vaccinated["lower"] < 1
     assert np.isnan(control["value"]) and np.isnan(control["lower"]) and control["upper"] < -1
-    assert all("no cases" in row["note"] and "exact" in row["note"] for row in (vaccinated, control))
+    assert all(
+        "no cases" in row["note"] and "exact" in row["note"] for row in (vaccinated, control)
+    )
 
 
 def test_a_half_year_accounts_for_its_own_age_category(datasets, results):
     rows = results.query("analysis == 'six-monthly-efficacy-CLINICAL' and group == 'R3R vs C3C'")
-    lost = rows[(rows["subgroup"] == f"{OLDER} / Period: 6") & (rows["statistic"] == "patients lost")]
+    lost = rows[
+        (rows["subgroup"] == f"{OLDER} / Period: 6") & (rows["statistic"] == "patients lost")
+    ]
     eligible = datasets.select(where="PEREFL and AGECAT == '5-17 M' and VACCINE != 'R3C'")
     assert list(lost["n"]) == [len(eligible)]
 

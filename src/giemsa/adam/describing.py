@@ -118,7 +118,9 @@ def _definition(
         )
         keys = ("PARAMCD", *dict.fromkeys(carried))
     # A column that the plan adds cannot be why there are no rows.
-    own = {name: each for name, each in variables.items() if name not in catalogue.variables[dataset]}
+    own = {
+        name: each for name, each in variables.items() if name not in catalogue.variables[dataset]
+    }
     reasons = [each.lacking for each in (parameters or own).values() if each.lacking != NO_VALUE]
     lacking = (
         next(filter(None, reasons), "No record of the export gives it a row.")

@@ -65,7 +65,9 @@ class Averted(Comparing):
             )
             yield from (row._replace(group=" vs ".join(pair)) for row in rows)
 
-    def _of_pair(self, data: pd.DataFrame, pair: tuple[str, str], year: float) -> Iterator[Row | Marks]:
+    def _of_pair(
+        self, data: pd.DataFrame, pair: tuple[str, str], year: float
+    ) -> Iterator[Row | Marks]:
         data = data[data[GROUP].isin(pair)]
         lengths = data.groupby(PIECE)[LENGTH].max()
         lengths = lengths.reindex(np.arange(1.0, lengths.index.max() + 1))
