@@ -8,6 +8,8 @@ import numpy as np
 import pandas as pd
 
 COMPARISON_DECIMALS = 5
+_FEW_WORDS = 32
+_TEXT = pd.api.types.pandas_dtype("str")
 
 
 def rounded(values: Any) -> Any:
@@ -26,7 +28,8 @@ def as_text(values: pd.Series) -> pd.Series:
     categories = values.dtype.categories
     if isinstance(categories.dtype, pd.StringDtype):
         return values.copy(deep=False)
-    return _recode(values, pd.Series([_spelling(value) for value in categories], dtype="str"))
+    spellings = pd.Series([_spelling(value) for value in categories], dtype=_TEXT)
+    return _recode(values.array, spellings, values.index)
 
 
 def constant(value: str | None, index: pd.Index) -> pd.Series:
@@ -60,13 +63,14 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
 
     Text answers come back categorical. A missing cell gives missing, or False for a test.
     """
-    categorical = as_text(values)
-    answers = pd.Series(function(pd.Series(categorical.dtype.categories, dtype="str")))
+    coded = _coded(values)
+    answers = function(pd.Series(coded.categories, dtype=_TEXT))
+    answers = answers if isinstance(answers, pd.Series) else pd.Series(answers)
     if is_text(answers):
-        return _recode(categorical, answers)
+        return _recode(coded, answers, values.index)
     spread = pd.api.extensions.take(
         answers.to_numpy(),
-        categorical.array.codes,
+        coded.codes,
         allow_fill=True,
         fill_value=False if answers.dtype.kind == "b" else None,
     )
@@ -114,7 +118,7 @@ def choose(cases: Iterable[tuple[Any, str | pd.Series | None]], index: pd.Index)
     The categories keep the order of the cases.
     """
     cases = list(cases)
-    answers = [as_text(a).array if isinstance(a, pd.Series) else a for _, a in cases]
+    answers = [_coded(a) if isinstance(a, pd.Series) else a for _, a in cases]
     dtype, places = _united(answers)
     codes = np.full(len(index), -1, dtype=np.int32)
     for (condition, _), chosen in reversed(list(zip(cases, places, strict=True))):
@@ -144,7 +148,8 @@ def alphabetical(values: pd.Series) -> pd.Series:
     used = np.zeros(len(categories) + 1, dtype=bool)
     used[codes] = True
     kept = np.flatnonzero(used[:-1])
-    kept = kept[categories.array.take(kept).argsort()]
+    if len(kept) > 1 and not categories.is_monotonic_increasing:
+        kept = kept[categories.array.take(kept).argsort()]
     if np.array_equal(kept, np.arange(len(categories))):
         return values
     places = np.full(len(used), -1, dtype=codes.dtype)
@@ -156,25 +161,33 @@ def alphabetical(values: pd.Series) -> pd.Series:
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """Tables one under another. Unlike `pandas.concat`, text stays categorical."""
     names = dict.fromkeys(name for frame in frames for name in frame.columns)
-    return pd.DataFrame({name: _stack_column(frames, name) for name in names}, copy=False)
+    parts = [(dict(frame.items()), len(frame)) for frame in frames]
+    stacked = {name: end_to_end([(own.get(name), size) for own, size in parts]) for name in names}
+    return pd.DataFrame(stacked, copy=False)
 
 
-def _stack_column(frames: Sequence[pd.DataFrame], name: str) -> pd.Series:
-    parts = [frame.get(name) for frame in frames]
-    present = [values for values in parts if values is not None]
+def end_to_end(parts: Sequence[tuple[pd.Series | None, int]]) -> pd.Series:
+    """Columns as one, each given with its length. None stands for so many missing values."""
+    present = [values for values, _ in parts if values is not None]
     if any(is_text(values) for values in present):
-        dtype, places = _united([None if each is None else as_text(each).array for each in parts])
+        dtype, places = _united([None if each is None else _coded(each) for each, _ in parts])
         if any(getattr(values.dtype, "ordered", False) for values in present):
             dtype = pd.CategoricalDtype(dtype.categories, ordered=True)
-        sized = [np.broadcast_to(codes, len(f)) for codes, f in zip(places, frames, strict=True)]
+        sized = [np.broadcast_to(codes, n) for codes, (_, n) in zip(places, parts, strict=True)]
         return _from_codes(np.concatenate(sized), dtype, None)
+    if all(values.dtype == np.float64 for values in present):
+        numbers = [np.full(n, np.nan) if each is None else each.to_numpy() for each, n in parts]
+        return pd.Series(np.concatenate(numbers), copy=False)
     blank = present[0].iloc[:0]
-    parts = [
-        blank.reindex(range(len(frame))) if values is None else values
-        for values, frame in zip(parts, frames, strict=True)
-        if len(frame)
-    ]
-    return pd.concat(parts or [blank], ignore_index=True)
+    filled = [blank.reindex(range(n)) if each is None else each for each, n in parts if n]
+    return pd.concat(filled or [blank], ignore_index=True)
+
+
+def _coded(values: pd.Series) -> pd.Categorical:
+    """The array of `as_text`, which saves making a Series of one that is text already."""
+    categories = getattr(values.dtype, "categories", None)
+    ready = categories is not None and isinstance(categories.dtype, pd.StringDtype)
+    return values.array if ready else as_text(values).array
 
 
 def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.CategoricalDtype, list[Any]]:
@@ -195,15 +208,22 @@ def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.Categorica
     return _dtype(tuple(seen)), places
 
 
-def _recode(categorical: pd.Series, answers: pd.Series) -> pd.Series:
-    positions, categories = pd.factorize(answers.astype("str"))
-    codes = np.append(positions, -1).astype(categorical.array.codes.dtype)[categorical.array.codes]
-    return _from_codes(codes, pd.CategoricalDtype(categories), categorical.index)
+def _recode(coded: pd.Categorical, answers: pd.Series, index: pd.Index) -> pd.Series:
+    if len(answers) < _FEW_WORDS:
+        words = (answers if answers.dtype == _TEXT else answers.astype(_TEXT)).tolist()
+        seen: dict[str, int] = {}
+        positions = [seen.setdefault(w, len(seen)) if isinstance(w, str) else -1 for w in words]
+        dtype = _dtype(tuple(seen))
+    else:
+        positions, categories = pd.factorize(answers.astype(_TEXT))
+        dtype = pd.CategoricalDtype(categories)
+    codes = np.append(positions, -1).astype(coded.codes.dtype)[coded.codes]
+    return _from_codes(codes, dtype, index)
 
 
 def _dtype(words: tuple[str, ...]) -> pd.CategoricalDtype:
     # pandas checks every new set of categories, at a cost that small tables feel.
-    make = _short_dtype if len(words) < 32 else _short_dtype.__wrapped__
+    make = _short_dtype if len(words) < _FEW_WORDS else _short_dtype.__wrapped__
     return make(words)
 
 

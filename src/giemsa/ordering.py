@@ -1,5 +1,6 @@
 """Putting rows in order, with missing values last. Rows in order already cost one pass."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -12,18 +13,20 @@ Positions = np.ndarray[Any, Any]
 
 def sort(frame: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     """Rows that tie keep their order."""
-    return frame.take(by_keys(frame[keys])).reset_index(drop=True)
+    return frame.take(by_keys(frame[key] for key in keys)).reset_index(drop=True)
 
 
-def by_keys(keys: pd.DataFrame, content: pd.DataFrame | None = None) -> Positions:
+def by_keys(keys: Iterable[pd.Series], content: pd.DataFrame | None = None) -> Positions:
     """The order of rows. With `content`, rows that tie are ordered by what they hold, so that the
     order they came in leaves no trace."""
-    numbers = [sortable(values) for _, values in keys.items() if values.notna().any()]
-    order = np.arange(len(keys))
-    in_order, tied = _scan(numbers, len(keys))
+    numbers = [sortable(values) for values in keys]
+    size = len(numbers[0])
+    numbers = [key for key in numbers if size and key.min() < key.max()]
+    order = np.arange(size)
+    in_order, tied = _scan(numbers, size)
     if not in_order:
         order = np.lexsort(numbers[::-1])
-        tied = content is not None and _scan([key[order] for key in numbers], len(keys))[1]
+        tied = content is not None and _scan([key[order] for key in numbers], size)[1]
     if content is None or not tied:
         return order
     held = content[sorted(name for name in content if not str(name).startswith("_"))]
@@ -42,9 +45,14 @@ def _scan(keys: list[Positions], size: int) -> tuple[bool, bool]:
 
 def sortable(values: pd.Series) -> Positions:
     if columns.is_text(values):
-        values = columns.alphabetical(values).cat.codes.where(values.notna())
-    elif values.dtype.kind == "M":
-        values = values.astype("datetime64[s]").astype("int64").where(values.notna())
-    elif values.dtype.kind in "iu" and not values.hasnans:
-        return np.asarray(values)
-    return np.asarray(values.to_numpy(dtype=float, na_value=np.inf))
+        codes = columns.alphabetical(values).array.codes
+        return np.where(codes < 0, np.inf, codes)
+    if values.dtype.kind == "M":
+        moments = values.to_numpy("datetime64[s]")
+        return np.where(np.isnat(moments), np.inf, moments.view(np.int64))
+    if values.dtype.kind == "m":
+        values = values.dt.total_seconds()
+    if not isinstance(values.dtype, np.dtype):
+        return np.asarray(values.to_numpy(dtype=float, na_value=np.inf))
+    numbers = values.to_numpy()
+    return numbers if numbers.dtype.kind in "iu" else np.where(np.isnan(numbers), np.inf, numbers)

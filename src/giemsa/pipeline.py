@@ -16,6 +16,7 @@ from giemsa.files.write.folder import check_destination
 from giemsa.output import check_formats, write_output
 from giemsa.plan import Plan
 from giemsa.plan.loading import Changes
+from giemsa.sdtm import batches
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.opening import Source, open_export
 from giemsa.workers import explaining_deaths
@@ -107,7 +108,8 @@ def run(
     datasets = validating.derive_checked(loaded, chosen, executor, progress)
     results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
     progress("Writing")
-    memory.release()
+    if batches.count(loaded) > 1:
+        memory.release()
     notes = write_output(
         out,
         export=loaded,

@@ -10,6 +10,7 @@ from giemsa import columns, findings, memory, ordering, workers
 from giemsa.adam import describing
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
+from giemsa.adam.derivation import SOURCE
 from giemsa.adam.user_tables import read_user_tables
 from giemsa.adam.workspace import Workspace
 from giemsa.plan import Plan
@@ -66,9 +67,9 @@ def derive_batch(
     traces = columns.stack(workspace.traces).reindex(
         columns=[SUBJECT, *describing.built_in(workspace.catalogue, "adsrc")]
     )
-    traces = ordering.sort(
-        traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
-    )
+    traces = traces.assign(ROLE=columns.text(traces, "ROLE"))
+    traced = [SUBJECT, "DATASET", "VARIABLE"]
+    traces = ordering.sort(traces.drop_duplicates([*traced, *SOURCE, "ROLE"]), traced)
     frames["adsrc"] = _keyed(traces, workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))

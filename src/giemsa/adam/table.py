@@ -44,7 +44,7 @@ class Table:
         def own(name: str) -> pd.Series | None:
             if name not in own_names:
                 return None
-            return columns.stack([part.frame(name) for part in parts])[name]
+            return columns.end_to_end([(p.own(name), len(p.subjects)) for p in parts])
 
         return cls(
             np.concatenate([part.subjects for part in parts]), own, own_names, parts[0].names

@@ -19,13 +19,13 @@ Take = Literal["first", "last", "lowest", "highest", "nearest"]
 
 def first_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
     """Each group's first record, in the order of the `order` columns. Missing values sort last."""
-    return _one_each(records, by, records[list(order)], "first")
+    return _one_each(records, by, [records[name] for name in order], "first")
 
 
 def last_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
     """Each group's last record, of those that have the first `order` column."""
-    placed = records[records[order[0]].notna()]
-    return _one_each(placed, by, placed[list(order)], "last")
+    placed = records.take(np.flatnonzero(records[order[0]].notna()))
+    return _one_each(placed, by, [placed[name] for name in order], "last")
 
 
 def value_in_window(
@@ -46,20 +46,25 @@ def value_in_window(
     """
     low, high = days
     inside = records[value].notna()
-    inside &= (low is None or records[day] >= low) & (high is None or records[day] <= high)
+    if low is not None:
+        inside &= records[day] >= low
+    if high is not None:
+        inside &= records[day] <= high
     if take in ("last", "nearest"):
         inside &= records[day].notna()
-    keys = {name: records[name] for name in (day, *order)}
+    far = (records[day] - to).abs().reindex(records.index)[inside] if take == "nearest" else None
+    if not inside.all():
+        records = records[inside]
+    keys = [records[name] for name in (day, *order)]
     if take == "nearest":
-        keys = {"_far": (records[day] - to).abs(), day: keys[day], "_size": records[value]} | keys
+        keys = [far, keys[0], records[value], *keys[1:]]
     elif take in ("lowest", "highest"):
         size = ordering.sortable(records[value])
-        keys = {"_size": columns.rounded(size if take == "lowest" else -size)} | keys
+        keys.insert(0, pd.Series(columns.rounded(size if take == "lowest" else -size)))
     elif take not in ("first", "last"):
         choices = ("first", "last", "lowest", "highest", "nearest")
         raise PlanError(f"`take` cannot be '{take}'.{suggest(take, choices)}")
-    table = pd.DataFrame(keys, index=records.index)
-    return _one_each(records[inside], by, table[inside], "last" if take == "last" else "first")
+    return _one_each(records, by, keys, "last" if take == "last" else "first")
 
 
 def change_from_baseline(
@@ -92,11 +97,10 @@ def time_to_event(
     Observation stops at the earliest censoring record. The first event on or before that day wins.
     On one day, a table earlier in its list comes first.
     """
-    sources = [
-        table[table[day].notna()].assign(CNSR=float(rank >= len(events)), _rank=rank)
-        for rank, table in enumerate([*events, *censors])
-    ]
-    ended = first_record(columns.stack(sources), by, [day, "_rank"])
+    sources = [*events, *censors]
+    rank = np.repeat(np.arange(len(sources)), [len(table) for table in sources])
+    every = columns.stack(sources).assign(CNSR=(rank >= len(events)).astype(float), _rank=rank)
+    ended = first_record(every[every[day].notna()], by, [day, "_rank"])
     return ended.drop(columns="_rank").reset_index(drop=True)
 
 
@@ -150,11 +154,13 @@ def categorise(
 
 
 def _one_each(
-    records: pd.DataFrame, by: Sequence[str], keys: pd.DataFrame, end: Literal["first", "last"]
+    records: pd.DataFrame, by: Sequence[str], keys: list[pd.Series], end: Literal["first", "last"]
 ) -> pd.DataFrame:
-    groups = records[list(by)]
-    order = ordering.by_keys(pd.concat([groups, keys], axis=1), content=records)
-    numbers = columns.group_numbers(groups)[order]
+    groups = [records[name] for name in by]
+    order = ordering.by_keys([*groups, *keys], content=records)
+    changes = np.zeros(max(len(order) - 1, 0), dtype=bool)
+    for numbers in (ordering.sortable(values)[order] for values in groups):
+        changes |= numbers[1:] != numbers[:-1]
     edge = np.ones(len(order), dtype=bool)
-    edge[slice(1, None) if end == "first" else slice(None, -1)] = numbers[1:] != numbers[:-1]
+    edge[slice(1, None) if end == "first" else slice(None, -1)] = changes
     return records.take(order[edge])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
@@ -169,14 +170,13 @@ class Workspace(Names):
     def _trace(self, dataset: str, name: str, sources: pd.DataFrame, anchors: Table) -> None:
         if "SRCDOM" not in sources:
             return
-        traced = sources.filter([*SOURCE, "ADAY", "ROLE"]).dropna(subset="SRCDOM")
-        named = {"DATASET": dataset.upper(), "VARIABLE": name}
-        self.traces.append(
-            traced.assign(
-                **{SUBJECT: anchors.subjects[traced.index.to_numpy(int)]},
-                **{column: columns.constant(text, traced.index) for column, text in named.items()},
-            ).drop_duplicates([SUBJECT, *SOURCE, *traced.columns.intersection(["ROLE"])])
-        )
+        at = np.flatnonzero(sources["SRCDOM"].notna())
+        index = pd.RangeIndex(len(at))
+        traced = {n: sources[n].array.take(at) for n in (*SOURCE, "ADAY", "ROLE") if n in sources}
+        traced[SUBJECT] = anchors.subjects[sources.index.to_numpy(int)[at]]
+        traced["DATASET"] = columns.constant(dataset.upper(), index).array
+        traced["VARIABLE"] = columns.constant(name, index).array
+        self.traces.append(pd.DataFrame(traced, index=index, copy=False))
 
     def _guarded(self, place: str, make: Callable[[], T]) -> T:
         """Names the entry in any fault, and refuses one that needs itself."""
@@ -204,15 +204,15 @@ def _parameter_rows(
     code: str, derivation: Derivation, rows: pd.DataFrame, anchors: Table
 ) -> pd.DataFrame:
     anchors = anchors.take(rows.index.to_numpy(int))
-    rows = rows.reset_index(drop=True).assign(**{name: anchors[name] for name in derivation.carry})
-    if "AVAL" in rows:
-        values = _plain(rows.pop("AVAL"))
+    made = dict(rows.reset_index(drop=True).items()) | {n: anchors[n] for n in derivation.carry}
+    if "AVAL" in made:
+        values = _plain(made.pop("AVAL"))
         column = (
             "AVALC" if columns.is_text(values) else "ADT" if values.dtype.kind == "M" else "AVAL"
         )
-        rows = rows.assign(AVAL=float("nan")).assign(**{column: values})
-    return rows.assign(
-        **{SUBJECT: anchors.subjects},
-        PARAMCD=columns.constant(code, rows.index),
-        PARAM=columns.constant(derivation.label, rows.index),
-    )
+        made |= {"AVAL": np.full(len(values), np.nan), column: values}
+    index = anchors.index
+    made[SUBJECT] = anchors.subjects
+    made["PARAMCD"] = columns.constant(code, index)
+    made["PARAM"] = columns.constant(derivation.label, index)
+    return pd.DataFrame(made, index=index, copy=False)

@@ -81,7 +81,6 @@ def _read_regular(file: InputFile, wide: str | None, dialect: Dialect) -> list[_
     """The columns, or None if any row is not of the header's width."""
     names = [str(number) for number in range(len(dialect.header))]
     gathered = [_Column() for _ in names]
-    large = not wide and file.path.stat().st_size > 4 * _BLOCK_BYTES
     # Arrow accepts a quotation that the end of the file cuts short.
     if _count_quotes(file, wide, dialect.start) % 2:
         return None
@@ -90,7 +89,7 @@ def _read_regular(file: InputFile, wide: str | None, dialect: Dialect) -> list[_
             for block in pyarrow.csv.open_csv(
                 stream,
                 pyarrow.csv.ReadOptions(
-                    column_names=names, block_size=_BLOCK_BYTES, use_threads=large
+                    column_names=names, block_size=_BLOCK_BYTES, use_threads=False
                 ),
                 pyarrow.csv.ParseOptions(
                     delimiter=dialect.separator, newlines_in_values=True, ignore_empty_lines=False

@@ -1,10 +1,13 @@
 """Every table of a file, folder, zip or workbook."""
 
 import hashlib
+import os
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -24,6 +27,7 @@ _READERS = {
     "dataset_json": (".json", ".ndjson"),
 }
 _START_BYTES = 20_000
+_READING_THREADS, _LARGE_BYTES = 2, 2**22
 _SAVE_AGAIN = "cannot be read in this format. Save it as xlsx or CSV."
 _REFUSED = {
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers", ".rds", ".rda", ".rdata"), _SAVE_AGAIN),
@@ -66,10 +70,14 @@ def read_tables(
     """
     tables: list[RawTable] = []
     ignored, identities = [], []
-    with files_of(Path(path)) as files, ThreadPoolExecutor(1) as hashing:
+    read = partial(_read_file, options=options or ReadOptions(), headings=headings)
+    with files_of(Path(path)) as files, _threads() as threads:
+        # Arrow lets other threads run while it parses. The other readers are not safe in threads.
+        large = sorted(filter(_is_large_text, files), key=_size, reverse=True)
+        begun = {file: threads.submit(read, file) for file in large}
         for file in files:
             try:
-                found = _read_file(file, options or ReadOptions(), headings)
+                found = begun[file].result() if file in begun else read(file)
             except FileError as error:
                 if len(files) == 1:
                     raise
@@ -79,7 +87,7 @@ def read_tables(
             identity = None
             for each in found:
                 if isinstance(each, RawTable):
-                    identity = identity or hashing.submit(_identity, file)
+                    identity = identity or threads.submit(_identity, file)
                     tables.append(each)
                     identities.append(identity)
                 elif needed(each):
@@ -91,6 +99,25 @@ def read_tables(
         for table, identity in zip(tables, identities, strict=True)
     ]
     return Reading(tuple(tables), tuple(ignored), tuple(inputs))
+
+
+@contextmanager
+def _threads() -> Iterator[ThreadPoolExecutor]:
+    """After a refusal, the files still waiting are not read."""
+    with ThreadPoolExecutor(_READING_THREADS) as threads:
+        try:
+            yield threads
+        except BaseException:
+            threads.shutdown(cancel_futures=True)
+            raise
+
+
+def _size(file: InputFile) -> int:
+    return file.path.stat().st_size if os.path.isfile(file.path) else 0  # noqa: PTH113
+
+
+def _is_large_text(file: InputFile) -> bool:
+    return file.name.lower().endswith(_READERS["delimited"]) and _size(file) > _LARGE_BYTES
 
 
 def _identity(file: InputFile) -> dict[str, Any]:

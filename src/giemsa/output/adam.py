@@ -28,7 +28,7 @@ def write_datasets(
     with ThreadPoolExecutor(WRITING_THREADS) as threads:
         guarded = {
             name: threads.submit(write_csv, table.frame, folder / f"{name}.csv")
-            for name, table in tables.items()
+            for name, table in sorted(tables.items(), key=lambda each: -each[1].frame.size)
             if "csv" in formats
         }
     for name, table in tables.items():

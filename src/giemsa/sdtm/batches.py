@@ -9,25 +9,28 @@ import pandas as pd
 from giemsa import columns
 from giemsa.sdtm.export import Export
 
-# Large enough that the fixed cost of a batch is small beside its work.
-ROWS_A_BATCH = 1_000_000
+# A batch costs as much as two million more rows, so an export is split only to save memory.
+ROWS_A_BATCH = 2_500_000
+
+
+def count(export: Export) -> int:
+    return int(np.ceil(sum(map(len, export.values())) / ROWS_A_BATCH))
 
 
 def by_study(export: Export) -> tuple[int, Iterator[Export]]:
     """How many batches there are, and each in the order of its studies. Every batch has every
     domain. Records of a study that DM does not know go with the first."""
+    bare = replace(export, sources=(), findings=export.findings.iloc[:0], tables={})
+    if count(export) <= 1:
+        return 1, iter([bare])
     dm = export["DM"]
     studies = columns.alphabetical(dm["STUDYID"].where(dm["USUBJID"].notna())).cat.categories
     counts = (columns.text(rows, "STUDYID").value_counts() for rows in export.values())
     sizes: pd.Series = sum(
-        count.set_axis(count.index.astype("str")).reindex(studies, fill_value=0) for count in counts
+        each.set_axis(each.index.astype("str")).reindex(studies, fill_value=0) for each in counts
     )
-    count = int(np.ceil(sizes.sum() / ROWS_A_BATCH))
-    midpoints = (sizes.cumsum() - sizes / 2) * count // sizes.sum()
+    midpoints = (sizes.cumsum() - sizes / 2) * count(export) // sizes.sum()
     batch = pd.Series(pd.factorize(midpoints)[0], index=studies)
-    bare = replace(export, sources=(), findings=export.findings.iloc[:0], tables={})
-    if batch.max() == 0:
-        return 1, iter([bare])
 
     def part(rows: pd.DataFrame, number: int) -> pd.DataFrame:
         study = columns.text(rows, "STUDYID").cat

@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from giemsa import columns
 
 BATCH_ROWS = 16_384
+MOST_PAIRS = 2**15 - 1
 
 # Each row's position among a column's spellings, -1 if missing, and those spellings.
 Spelt = tuple[Any, Any]
@@ -38,19 +39,36 @@ def spell(values: pd.Series) -> Spelt:
 
 def lines(spelt: Sequence[Spelt], missing: str, start: str = "", end: str = "") -> Iterator[Any]:
     """Buffers of whole lines, each of cells with commas between."""
-    choices = []
+    choices: list[Spelt] = []
     for position, (codes, cells) in enumerate(spelt, start=1):
         cells = pa.concat_arrays(
             [pa.array([missing]), pc.if_else(pc.equal(cells, ""), missing, cells)]
         )
         before, after = start if position == 1 else "", end if position == len(spelt) else ","
-        choices.append((codes, pc.binary_join_element_wise(before, cells, after, "")))
+        cells, codes = (
+            pc.binary_join_element_wise(before, cells, after, ""),
+            _from_zero(codes, cells),
+        )
+        if choices and len(choices[-1][1]) * len(cells) <= min(MOST_PAIRS, len(codes)):
+            codes, cells = _paired(choices.pop(), (codes, cells))
+        choices.append((codes, cells))
     for first in range(0, len(spelt[0][0]) if spelt else 0, BATCH_ROWS):
         rows = slice(first, first + BATCH_ROWS)
-        parts = [cells.take(codes[rows].astype(np.int32) + 1) for codes, cells in choices]
+        parts = [pc.take(cells, codes[rows], boundscheck=False) for codes, cells in choices]
         joined = pc.binary_join_element_wise(*parts, "")
         _, offsets, data = joined.buffers()
         yield data[: np.frombuffer(offsets, np.int32)[len(joined)]]
+
+
+def _from_zero(codes: Any, cells: Any) -> Any:
+    return np.add(codes, 1, dtype=np.int16 if len(cells) <= MOST_PAIRS else np.int32)
+
+
+def _paired(left: Spelt, right: Spelt) -> Spelt:
+    """Two columns of few spellings as one, since joining costs by the cell."""
+    firsts, seconds = np.divmod(np.arange(len(left[1]) * len(right[1])), len(right[1]))
+    cells = pc.binary_join_element_wise(left[1].take(firsts), right[1].take(seconds), "")
+    return left[0] * len(right[1]) + right[0], cells
 
 
 def _strings(values: Any) -> Any:

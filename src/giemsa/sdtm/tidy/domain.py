@@ -128,7 +128,7 @@ def locate(
         SRCDOM=columns.constant(code, loaded.index),
         SRCSEQ=columns.number(loaded, f"{code}SEQ"),
     )
-    order = ordering.by_keys(rows[ORDER], content=loaded)
+    order = ordering.by_keys((rows[name] for name in ORDER), content=loaded)
     order = order[subject[order] >= 0]
     domain = Domain(code, rows.take(order).reset_index(drop=True), plan, found, loaded, order)
     _report_days(domain, reference.take(order).reset_index(drop=True))
