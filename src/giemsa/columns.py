@@ -112,6 +112,11 @@ def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
     return np.asarray(pd.factorize(key)[0])
 
 
+def repeats(groups: np.ndarray[Any, Any]) -> np.ndarray[Any, Any]:
+    """Which of `group_numbers` came before. A repeat sets no new highest number."""
+    return np.asarray(np.diff(np.maximum.accumulate(groups), prepend=-1) == 0)
+
+
 def choose(cases: Iterable[tuple[Any, str | pd.Series | None]], index: pd.Index) -> pd.Series:
     """Text from the first case whose condition holds; missing where none does.
 

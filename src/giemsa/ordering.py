@@ -25,12 +25,27 @@ def by_keys(keys: Iterable[pd.Series], content: pd.DataFrame | None = None) -> P
     order = np.arange(size)
     in_order, tied = _scan(numbers, size)
     if not in_order:
-        order = np.lexsort(numbers[::-1])
+        order = _order(numbers)
         tied = content is not None and _scan([key[order] for key in numbers], size)[1]
     if content is None or not tied:
         return order
     held = content[sorted(name for name in content if not str(name).startswith("_"))]
     return np.lexsort([pd.util.hash_pandas_object(held, index=False).to_numpy(), *numbers[::-1]])
+
+
+def _order(keys: list[Positions]) -> Positions:
+    """Whole numbers sort faster as one key, above all when they are nearly in order."""
+    joint, room = np.zeros(len(keys[0]), dtype=np.int64), 1.0
+    for key in keys:
+        low, high = float(key.min()), float(key.max())
+        room *= high - low + 1
+        if not max(room, -low, high) < 2**52 or (
+            key.dtype.kind == "f" and (key != np.floor(key)).any()
+        ):
+            return np.lexsort(keys[::-1])
+        joint *= int(high - low) + 1
+        joint += key.astype(np.int64) - int(low)
+    return np.argsort(joint, kind="stable")
 
 
 def _scan(keys: list[Positions], size: int) -> tuple[bool, bool]:

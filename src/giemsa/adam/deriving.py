@@ -69,7 +69,8 @@ def derive_batch(
     )
     traces = traces.assign(ROLE=columns.text(traces, "ROLE"))
     traced = [SUBJECT, "DATASET", "VARIABLE"]
-    traces = ordering.sort(traces.drop_duplicates([*traced, *SOURCE, "ROLE"]), traced)
+    again = columns.repeats(columns.group_numbers(traces[[*traced, *SOURCE, "ROLE"]]))
+    traces = ordering.sort(traces[~again], traced)
     frames["adsrc"] = _keyed(traces, workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))
@@ -121,9 +122,11 @@ def _rounded(named: Mapping[str, pd.Series]) -> pd.DataFrame:
             return values.astype("datetime64[s]")
         numbers = values.to_numpy(float, na_value=np.nan)
         rounded = np.round(numbers, DECIMALS)
-        return pd.Series(
-            np.where(np.abs(numbers) < 1e-4, numbers * (rounded != 0), rounded) + 0.0, copy=False
-        )
+        small = np.flatnonzero((rounded != 0) & (rounded <= 1e-4) & (rounded >= -1e-4))
+        small = small[np.abs(numbers[small]) < 1e-4]
+        rounded[small] = numbers[small]
+        rounded += 0.0
+        return pd.Series(rounded, copy=False)
 
     return pd.DataFrame({name: clean(values) for name, values in named.items()}, copy=False)
 

@@ -112,4 +112,5 @@ class Table:
 
 
 def _taken(values: pd.Series, positions: Positions) -> pd.Series:
-    return pd.Series(values.array.take(positions), copy=False)
+    cells = values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
+    return pd.Series(cells.take(positions), dtype=values.dtype, copy=False)

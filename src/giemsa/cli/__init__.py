@@ -21,3 +21,6 @@ def main() -> None:
     except (GiemsaError, OSError) as error:
         complain(str(error))
         sys.exit(UNUSABLE)
+    finally:
+        # Nor is there any use in looking for them as the process ends.
+        gc.freeze()

@@ -101,9 +101,8 @@ def in_order(records: pd.DataFrame, code: str) -> pd.DataFrame:
     day = columns.number(records, f"{code}STDY").fillna(columns.number(records, f"{code}DY"))
     records = records.assign(**{DAY: columns.number(records, DAY).fillna(days.from_study_day(day))})
     first = [name for name in (*KEYS, *_moment(code), ENTRY) if name in records]
-    return records.take(ordering.by_keys((records[name] for name in first), records)).reset_index(
-        drop=True
-    )
+    order = ordering.by_keys((records[name] for name in first), records)
+    return records.take(order).reset_index(drop=True)
 
 
 def report_ties(records: pd.DataFrame, code: str, account: Account) -> None:

@@ -43,7 +43,7 @@ def _doubled(
     part = domain.only(subjects[domain.rows[SUBJECT].to_numpy()])
     groups, studies = _alike(part), inspection.study[part.rows[SUBJECT]]
     least = inspection.settings(RENUMBERED)["share"]
-    return part, _later(groups), share(np.bincount(groups)[groups] > 1, studies) >= least
+    return part, columns.repeats(groups), share(np.bincount(groups)[groups] > 1, studies) >= least
 
 
 def repeated_doses(inspection: Inspection) -> None:
@@ -51,7 +51,7 @@ def repeated_doses(inspection: Inspection) -> None:
     most = inspection.settings("DOSE-REPEATED")["share_under"]
     for domain in inspection.domains(("IN", "EC", "EX")):
         part = domain.only(domain.rows["ADAY"].notna() & domain.number("--DOSE").notna())
-        rows, later = part.rows, _later(_alike(part))
+        rows, later = part.rows, columns.repeats(_alike(part))
         if not later.any():
             continue
         drug = part.text("--DECOD", "--TRT")
@@ -65,8 +65,3 @@ def _alike(domain: Domain) -> Array:
     ignored = {domain.name("--SEQ"), *provenance_columns()}
     names = [n for n in domain.own_columns() if n not in ignored and not n.startswith("_")]
     return columns.group_numbers(domain.table(names))
-
-
-def _later(groups: Array) -> Array:
-    """Groups are numbered in order of appearance, so a repeat sets no new highest number."""
-    return np.asarray(np.diff(np.maximum.accumulate(groups), prepend=-1) == 0)
