@@ -100,16 +100,31 @@ def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
     key, size = np.zeros(len(frame), dtype=np.int64), 1
     for _, values in frame.items():
         if isinstance(values.dtype, pd.CategoricalDtype):
-            codes, distinct = values.array.codes, values.dtype.categories
+            codes, count = values.array.codes, len(values.dtype.categories)
         else:
-            codes, distinct = pd.factorize(values)
-        if size * (len(distinct) + 1) >= 2**62:
+            codes, count = _numbered(values)
+        if size * (count + 1) >= 2**62:
             key, seen = pd.factorize(key)
             size = len(seen)
-        key *= len(distinct) + 1
+        key *= count + 1
         key += codes
-        size *= len(distinct) + 1
-    return np.asarray(pd.factorize(key)[0])
+        size *= count + 1
+    steps = np.diff(key, prepend=key[:1])
+    return np.asarray(np.cumsum(steps > 0) if (steps >= 0).all() else pd.factorize(key)[0])
+
+
+def _numbered(values: pd.Series) -> tuple[Any, int]:
+    """Codes from -1, and a bound on them. Whole numbers are their own, and so stay in order."""
+    if isinstance(values.dtype, np.dtype) and values.dtype.kind in "if" and len(values):
+        numbers = values.to_numpy()
+        low, high = float(numbers.min()), float(numbers.max())
+        if (
+            -(2**24) < low <= high < 2**24
+            and ((whole := numbers.astype(np.int32)) == numbers).all()
+        ):
+            return whole - int(low), int(high - low) + 1
+    codes, distinct = pd.factorize(values)
+    return codes, len(distinct)
 
 
 def repeats(groups: np.ndarray[Any, Any]) -> np.ndarray[Any, Any]:
@@ -151,7 +166,8 @@ def alphabetical(values: pd.Series) -> pd.Series:
         return values
     codes, categories = values.array.codes, values.dtype.categories
     used = np.zeros(len(categories) + 1, dtype=bool)
-    used[codes] = True
+    # Runs of one value are the rule, and one of each run will do.
+    used[codes[:1]] = used[codes[1:].compress(codes[1:] != codes[:-1])] = True
     kept = np.flatnonzero(used[:-1])
     if len(kept) > 1 and not categories.is_monotonic_increasing:
         kept = kept[categories.array.take(kept).argsort()]
@@ -160,7 +176,7 @@ def alphabetical(values: pd.Series) -> pd.Series:
     places = np.full(len(used), -1, dtype=codes.dtype)
     places[kept] = np.arange(len(kept))
     dtype = pd.CategoricalDtype(categories.take(kept))
-    return _from_codes(places[codes], dtype, values.index).rename(values.name)
+    return _from_codes(places.take(codes), dtype, values.index).rename(values.name)
 
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
@@ -207,7 +223,7 @@ def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.Categorica
     for each in texts:
         if isinstance(each, pd.Categorical):
             own = [seen.setdefault(word, len(seen)) for word in each.categories.tolist()]
-            places.append(np.array([*own, -1], np.min_scalar_type(-len(seen) - 1))[each.codes])
+            places.append(np.array([*own, -1], np.min_scalar_type(-len(seen) - 1)).take(each.codes))
         else:
             places.append(np.int32(-1 if each is None else seen.setdefault(each, len(seen))))
     return _dtype(tuple(seen)), places
@@ -222,7 +238,7 @@ def _recode(coded: pd.Categorical, answers: pd.Series, index: pd.Index) -> pd.Se
     else:
         positions, categories = pd.factorize(answers.astype(_TEXT))
         dtype = pd.CategoricalDtype(categories)
-    codes = np.append(positions, -1).astype(coded.codes.dtype)[coded.codes]
+    codes = np.append(positions, -1).astype(coded.codes.dtype).take(coded.codes)
     return _from_codes(codes, dtype, index)
 
 

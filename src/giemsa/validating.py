@@ -43,7 +43,7 @@ def derive_checked(
     with explaining_deaths():
         datasets = deriving.derive(export, plan, executor, progress, check_records)
     progress("Checking the domains")
-    found = _gather(export, datasets)
+    found = _gather(export, datasets.findings)
     return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
 
 
@@ -62,17 +62,21 @@ def examine(
     progress("Reading the export")
     loaded, chosen = open_export(export, plan, settings, check=Catalogue)
     usable, unusable = one_row_a_subject(loaded)
-    datasets = fitness = None
-    if usable is not None:
-        with explaining_deaths():
+    datasets = fitness = of_records = None
+    with explaining_deaths():
+        if usable is not None and plan is not None:
             datasets = deriving.derive(usable, chosen, executor, progress, check_records)
+            of_records = datasets.findings
+        elif usable is not None:
+            progress("Checking the records")
+            of_records = deriving.findings_only(usable, chosen, executor, check_records)
     progress("Checking the domains")
-    found = _gather(loaded, datasets)
+    found = _gather(loaded, of_records)
     by_added, theirs = run_rules(loaded, added)
     found = findings.collect(
         [found, unusable, with_raw_cells(by_added, loaded), outcomes.skipped_rules(theirs)]
     )
-    if plan is not None and datasets is not None:
+    if datasets is not None:
         from giemsa.analyses.fitness import fitness as judge
 
         progress("Judging fitness for the plan")
@@ -123,12 +127,11 @@ def write(validation: Validation, out: str | Path, inputs: Iterable[str | Path] 
             (folder / name).write_bytes(content)
 
 
-def _gather(export: Export, datasets: Datasets | None) -> pd.DataFrame:
+def _gather(export: Export, of_records: pd.DataFrame | None) -> pd.DataFrame:
     parts = [check_export(export)]
-    if datasets is not None:
-        parts.append(
-            outcomes.skipped_once(datasets.findings, datasets["adsl"]["STUDYID"].nunique())
-        )
+    if of_records is not None:
+        studies = export["DM"].dropna(subset="USUBJID")["STUDYID"].nunique()
+        parts.append(outcomes.skipped_once(of_records, studies))
     found = with_written_values(findings.collect(parts), export)
     return causes.fold(with_raw_cells(found, export))
 

@@ -10,7 +10,6 @@ from giemsa import columns, findings, memory, ordering, workers
 from giemsa.adam import describing
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
-from giemsa.adam.derivation import SOURCE
 from giemsa.adam.user_tables import read_user_tables
 from giemsa.adam.workspace import Workspace
 from giemsa.plan import Plan
@@ -58,6 +57,30 @@ def derive(
     return Datasets(whole, definitions, plan, findings.collect(found), tables)
 
 
+def findings_only(
+    export: Export, plan: Plan, executor: Executor | None, check: Check
+) -> pd.DataFrame:
+    """What the built-in derivations and `check` find, without the cost of the plan's own."""
+    check_subjects(export)
+    found: list[pd.DataFrame] = []
+    tables = read_user_tables(export, plan, found)
+    calls = ((part, plan, tables, check) for part in batches.by_study(export)[1])
+    return findings.collect([*found, *workers.in_order(executor, _examine_batch, calls)])
+
+
+def _examine_batch(
+    export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check
+) -> pd.DataFrame:
+    workspace = Workspace(Records(export, plan), Catalogue(plan), tables)
+    for name in workspace.catalogue.subject_parts:
+        workspace.subject_column(name)
+    for name in workspace.catalogue.parts:
+        if name != "adsrc":
+            workspace.table(name)
+    workspace.records.found.append(check(workspace.records))
+    return workspace.records.findings()
+
+
 def derive_batch(
     export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check | None
 ) -> Batch:
@@ -67,10 +90,9 @@ def derive_batch(
     traces = columns.stack(workspace.traces).reindex(
         columns=[SUBJECT, *describing.built_in(workspace.catalogue, "adsrc")]
     )
-    traces = traces.assign(ROLE=columns.text(traces, "ROLE"))
-    traced = [SUBJECT, "DATASET", "VARIABLE"]
-    again = columns.repeats(columns.group_numbers(traces[[*traced, *SOURCE, "ROLE"]]))
-    traces = ordering.sort(traces[~again], traced)
+    traces = ordering.sort(
+        traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
+    )
     frames["adsrc"] = _keyed(traces, workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))

@@ -176,7 +176,11 @@ class Workspace(Names):
         traced[SUBJECT] = anchors.subjects[sources.index.to_numpy(int)[at]]
         traced["DATASET"] = columns.constant(dataset.upper(), index).array
         traced["VARIABLE"] = columns.constant(name, index).array
-        self.traces.append(pd.DataFrame(traced, index=index, copy=False))
+        rows = pd.DataFrame(traced, index=index, copy=False)
+        if (np.diff(traced[SUBJECT]) <= 0).any():
+            again = columns.repeats(columns.group_numbers(rows.filter([SUBJECT, *SOURCE, "ROLE"])))
+            rows = rows[~again] if again.any() else rows
+        self.traces.append(rows)
 
     def _guarded(self, place: str, make: Callable[[], T]) -> T:
         """Names the entry in any fault, and refuses one that needs itself."""

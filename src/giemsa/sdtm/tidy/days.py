@@ -1,6 +1,6 @@
 """When a record happened: its day counted from 0, its date, and which column said so."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import pandas as pd
@@ -56,33 +56,34 @@ def start(
     onset, collected = _dates(records, f"{code}STDTC"), _dates(records, f"{code}DTC")
     has_onset = onset["earliest"].notna()
 
-    def study_day(name: str) -> pd.Series | None:
-        return from_study_day(columns.number(records, name)) if name in records else None
+    def study_day(name: str) -> pd.Series:
+        return from_study_day(columns.number(records, name))
 
-    def hours(name: str) -> pd.Series | None:
-        return np.floor(columns.number(records, name) / HOURS_A_DAY) if name in records else None
+    def hours(name: str) -> pd.Series:
+        return np.floor(columns.number(records, name) / HOURS_A_DAY)
 
-    candidates = {
-        f"{code}STDY": study_day(f"{code}STDY"),
-        f"{code}STDTC": between(reference, onset["date"]),
-        f"{code}DY": study_day(f"{code}DY"),
-        f"{code}DTC": between(reference, collected["date"]),
-        f"{code}STHR": hours(f"{code}STHR"),
-        f"{code}HR": hours(f"{code}HR"),
-        f"{code}CDSTDY": _contributor_day(records, f"{code}CDSTDY", contributor_origins),
-        "VISITDY": study_day("VISITDY"),
+    candidates: dict[str, Callable[[str], pd.Series | None]] = {
+        f"{code}STDY": study_day,
+        f"{code}STDTC": lambda name: between(reference, onset["date"]),
+        f"{code}DY": study_day,
+        f"{code}DTC": lambda name: between(reference, collected["date"]),
+        f"{code}STHR": hours,
+        f"{code}HR": hours,
+        f"{code}CDSTDY": lambda name: _contributor_day(records, name, contributor_origins),
+        "VISITDY": study_day,
     }
     day = np.full(len(records), np.nan)
     source = np.full(len(records), -1, dtype=np.int8)
-    for position, (name, days) in enumerate(candidates.items()):
-        if days is None or name not in records:
+    for position, (name, read) in enumerate(candidates.items()):
+        if name not in records or not np.isnan(day).any() or (days := read(name)) is None:
             continue
         taken = np.isnan(day) & days.notna().to_numpy()
         if not name.startswith(f"{code}ST") and has_onset.any():
             # A visit's day cannot stand for an onset that is known to be in another month.
             date = after(reference, days)
             taken &= ~((date < onset["earliest"]) | (date > onset["latest"])).to_numpy()
-        day[taken], source[taken] = days.to_numpy()[taken], position
+        np.copyto(day, days.to_numpy(), where=taken)
+        np.copyto(source, position, where=taken)
     days = pd.Series(day, index=records.index)
     own_date = onset["date"].where(has_onset, collected["date"].where(source != 0))
     hour = columns.number(records, f"{code}STHR").fillna(columns.number(records, f"{code}HR"))
@@ -131,7 +132,7 @@ def _duration(durations: pd.Series) -> pd.Series:
 def _contributor_day(
     records: pd.DataFrame, name: str, origins: Mapping[str, int]
 ) -> pd.Series | None:
-    if name not in records or not origins:
+    if not origins:
         return None
     origin = columns.per_value(records["STUDYID"], lambda cells: cells.map(origins).astype(float))
     day = columns.number(records, name)
