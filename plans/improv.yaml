@@ -226,7 +226,7 @@ analyses:
     <<: &enrolled {population: ASSIGNFL, groups: TRT01P, total: true}
     variables: [EOSREAS, Switched to open primaquine: present(OPENDAY)]
   attendance:
-    kind: over time
+    kind: over-time
     section: "4.4"
     title: Attendance at scheduled visits
     <<: *enrolled
@@ -608,7 +608,7 @@ analyses:
     compare: *pairs
     coefficients: false
   haemoglobin-over-time:
-    kind: over time
+    kind: over-time
     section: "4.10.1.5"
     title: Haemoglobin over the year, to judge which day is normal
     dataset: adhb
@@ -721,7 +721,7 @@ analyses:
     show: [interval, median, range]
     figure: true
   carboxyprimaquine-curve:
-    kind: over time
+    kind: over-time
     section: "4.11.2"
     title: Carboxyprimaquine over the course (ng/mL)
     dataset: adpc

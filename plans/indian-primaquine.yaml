@@ -431,7 +431,7 @@ analyses:
     cluster: SITE
     labels: {<<: [*words, *rated]}
   two-stage:
-    kind: meta_analysis
+    kind: meta-analysis
     section: "8.5.6"
     title: Recurrence by day 180, with the published counts of other studies
     dataset: adtte

@@ -202,7 +202,7 @@ analyses:
     show: interval
     groups: PQTOTCAT
   haemoglobin-course:
-    kind: over time
+    kind: over-time
     section: 2.5.4
     title: Mean haemoglobin as measured, by primaquine dose
     dataset: adlb
@@ -258,7 +258,7 @@ analyses:
     title: Flow of patients to the analyses of monthly haemoglobin
     population: MONTHFL
   anaemia-by-month:
-    kind: over time
+    kind: over-time
     section: 2.5.5
     title: Patients with anaemia in each month
     dataset: admonth

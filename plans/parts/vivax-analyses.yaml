@@ -105,7 +105,7 @@ analyses:
     title: Flow of patients to the haematology analyses
     population: HEMFL
   haemoglobin:
-    kind: over time
+    kind: over-time
     section: "3.2"
     title: Haemoglobin over time
     dataset: adlb

@@ -1,4 +1,4 @@
-"""The kinds `period` and `case` as a user's plan meets them. tests/plans has the worked children."""
+"""The kinds `period` and `case` as a user's plan meets them. tests/plans has worked children."""
 
 import re
 

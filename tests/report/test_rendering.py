@@ -30,7 +30,7 @@ ANALYSES = {
     "risk": {"kind": "kaplan-meier", "time": "DAYS", "event": "HB < 12", "at": [21, 99], **BY_ARM},
     "rate": {"kind": "rate", "episodes": "1", "days": "DAYS", **BY_ARM},
     "course": {
-        "kind": "over time",
+        "kind": "over-time",
         "value": "HB",
         "day": "DAYS",
         "windows": [[20, 0, 30]],

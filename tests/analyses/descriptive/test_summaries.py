@@ -94,7 +94,7 @@ USUBJID, ADAY, AVAL
 
 
 def over_time(**entry):
-    entry = {"kind": "over time", "dataset": "adlb", "windows": [0, [7, 5, 9], 28], **entry}
+    entry = {"kind": "over-time", "dataset": "adlb", "windows": [0, [7, 5, 9], 28], **entry}
     return results(entry, adsl=ADSL, adlb=ADLB)
 
 

@@ -5,7 +5,7 @@ from tests.analyses.by_hand import one, results
 from tests.stats.reference import from_r
 
 ENTRY = {
-    "kind": "meta_analysis",
+    "kind": "meta-analysis",
     "outcome": "EVENT",
     "groups": "ARM",
     "published": {"where": "FUDAYS >= 180"},

@@ -97,8 +97,11 @@ def test_dialect_and_row_order_change_no_value(datasets):
             other[name].filter(compared), datasets[name].filter(compared), obj=name
         )
     periods = ["USUBJID", "AVALC", "PRIORFL", "CONCOMFL", "POSTFL"]
-    ours, theirs = (each["adcm"].value_counts(periods).to_dict() for each in (datasets, other))
-    assert ours == theirs
+    # As text, since categories would add a count of 0 for every term that one dialect alone has.
+    ours, theirs = (
+        each["adcm"][periods].astype("str").value_counts() for each in (datasets, other)
+    )
+    assert ours.to_dict() == theirs.to_dict()
 
 
 def test_every_numbered_section_has_an_estimate(results):

@@ -62,7 +62,7 @@ class Window(Spec):
 
 
 class OverTime(Analysis):
-    kind: Literal["over time"]
+    kind: Literal["over-time"]
     value: Formula = "AVAL"
     day: Formula = "ADAY"
     windows: tuple[Window, ...] = Field(min_length=1)

@@ -47,7 +47,7 @@ class Published(Spec):
 
 
 class MetaAnalysis(Analysis):
-    kind: Literal["meta_analysis"]
+    kind: Literal["meta-analysis"]
     outcome: Formula = "AVAL"
     across: Formula = "STUDYID"
     published: Published | None = None
