@@ -1,6 +1,6 @@
 """How often is the short course judged non-inferior, with equal arms and at the margin?
 
-Run as `python benchmarks/non_inferiority.py`. It prints a Markdown table.
+Run as `python -m benchmarks.non_inferiority`. It prints a Markdown table.
 
 Deriving thousands of trials would take hours, so the plan's estimator is given each patient's
 episodes and days straight from the simulator. A test holds those equal to ADRATE's.

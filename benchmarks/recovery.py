@@ -1,6 +1,6 @@
 """Are the true dose effects found again? Simulate, derive and fit, over many pools.
 
-Run as `python benchmarks/recovery.py --pools 200`. It prints a Markdown table.
+Run as `python -m benchmarks.recovery --pools 200`. It prints a Markdown table.
 """
 
 import argparse

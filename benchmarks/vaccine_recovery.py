@@ -1,6 +1,6 @@
 """Does `rtss-extension` find the true efficacy in each stage? Simulate and run many trials.
 
-Run as `python benchmarks/vaccine_recovery.py --trials 30`. It prints a Markdown table.
+Run as `python -m benchmarks.vaccine_recovery --trials 30`. It prints a Markdown table.
 """
 
 import argparse

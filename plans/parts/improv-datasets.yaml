@@ -582,7 +582,7 @@ datasets:
         where: >-
           SRCDOM == 'IN' and OCCUR and (present(CATEGORY) or missing(DRUGROLE) or ADAY < 0
           or (DRUGROLE == 'BLOOD STAGE' and ADAY > $schizontocide.last_day))
-        value: DRUG
+        value: TERM
         end: AENDAY
     variables:
       ${p.name}FL:

@@ -43,7 +43,7 @@ def derive_checked(
     with explaining_deaths():
         datasets = deriving.derive(export, plan, executor, progress, check_records)
     progress("Checking the domains")
-    found = _gather(export, datasets.findings)
+    found = _gather(export, datasets.findings, _studies(export))
     return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
 
 
@@ -71,7 +71,7 @@ def examine(
             progress("Checking the records")
             of_records = deriving.findings_only(usable, chosen, executor, check_records)
     progress("Checking the domains")
-    found = _gather(loaded, of_records)
+    found = _gather(loaded, of_records, 0 if usable is None else _studies(usable))
     by_added, theirs = run_rules(loaded, added)
     found = findings.collect(
         [found, unusable, with_raw_cells(by_added, loaded), outcomes.skipped_rules(theirs)]
@@ -127,13 +127,16 @@ def write(validation: Validation, out: str | Path, inputs: Iterable[str | Path] 
             (folder / name).write_bytes(content)
 
 
-def _gather(export: Export, of_records: pd.DataFrame | None) -> pd.DataFrame:
+def _gather(export: Export, of_records: pd.DataFrame | None, studies: int) -> pd.DataFrame:
     parts = [check_export(export)]
     if of_records is not None:
-        studies = export["DM"].dropna(subset="USUBJID")["STUDYID"].nunique()
         parts.append(outcomes.skipped_once(of_records, studies))
     found = with_written_values(findings.collect(parts), export)
     return causes.fold(with_raw_cells(found, export))
+
+
+def _studies(export: Export) -> int:
+    return int(export["DM"].dropna(subset="USUBJID")["STUDYID"].nunique())
 
 
 def _listed(paths: Paths) -> list[str | Path]:

@@ -5,6 +5,7 @@ import os
 import pandas as pd
 import pytest
 
+import giemsa
 from giemsa import validating
 from giemsa.simulate import simulate
 from tests.validation.faults import FAULTS, planted
@@ -40,6 +41,12 @@ def faulty(request, clean, tmp_path_factory):
     keys = ["rule", "USUBJID", "message"]
     known = found.set_index(keys).index.isin(before.set_index(keys).index)
     return found[~known], places
+
+
+def test_naming_the_plan_changes_no_finding(clean):
+    tables = planted(clean[0], 0)[0]
+    quick, whole = giemsa.validate(tables), giemsa.validate(tables, "vivax")
+    assert len(quick) > len(FAULTS) and quick.to_csv() == whole.to_csv()
 
 
 def test_the_clean_export_has_no_error(clean):

@@ -53,7 +53,7 @@ def derive(
         if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
             memory.release()
     definitions = describing.define(whole, catalogue, export)
-    found += describing.report_lacking(definitions)
+    found += describing.report_lacking({name: d.lacking for name, d in definitions.items()})
     return Datasets(whole, definitions, plan, findings.collect(found), tables)
 
 
@@ -64,6 +64,9 @@ def findings_only(
     check_subjects(export)
     found: list[pd.DataFrame] = []
     tables = read_user_tables(export, plan, found)
+    catalogue = Catalogue(plan)
+    lacking = {name: describing.absent_table(name, catalogue, export) for name in catalogue.parts}
+    found += describing.report_lacking(lacking)
     calls = ((part, plan, tables, check) for part in batches.by_study(export)[1])
     return findings.collect([*found, *workers.in_order(executor, _examine_batch, calls)])
 

@@ -38,7 +38,7 @@ def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str 
     ]
     if reasons and all(reasons):
         return str(reasons[0])
-    lacked = (_absent_table(table, catalogue, export) for table in derivation.needs())
+    lacked = (absent_table(table, catalogue, export) for table in derivation.needs())
     return next(filter(None, lacked), None)
 
 
@@ -47,10 +47,10 @@ def absent_source(source: Source, catalogue: Catalogue, export: Export) -> str |
     derivation = catalogue.parameters.get(source.table.lower(), {}).get(source.parameter or "")
     if derivation is not None:
         return absent(derivation, catalogue, export)
-    return _absent_table(source.table, catalogue, export)
+    return absent_table(source.table, catalogue, export)
 
 
-def _absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None:
+def absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None:
     if table.lower() in catalogue.parts:
         return _without(catalogue.parts[table.lower()][0].needs, export, catalogue)
     is_domain = table.isupper() and table.lower() not in catalogue.datasets
@@ -63,10 +63,10 @@ def define(
     return {name: _definition(name, frame, catalogue, export) for name, frame in frames.items()}
 
 
-def report_lacking(definitions: Mapping[str, Definition]) -> Iterable[pd.DataFrame]:
-    for name, definition in definitions.items():
-        if definition.lacking:
-            message = f"{name.upper()} is empty. {definition.lacking}"
+def report_lacking(reasons: Mapping[str, str | None]) -> Iterable[pd.DataFrame]:
+    for name, reason in reasons.items():
+        if reason:
+            message = f"{name.upper()} is empty. {reason}"
             yield findings.general("DATASET-EMPTY", "note", message, value=name.upper())
 
 

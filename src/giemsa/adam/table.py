@@ -90,8 +90,8 @@ class Table:
         `anchor.X` names the anchor's column, and `anchor.` alone its position.
         """
         order = np.argsort(self.subjects, kind="stable")
-        each = np.bincount(self.subjects, minlength=anchors.subjects.max(initial=0) + 1)
-        first, counts = (np.cumsum(each) - each)[anchors.subjects], each[anchors.subjects]
+        first = np.searchsorted(self.subjects, anchors.subjects, "left", order)
+        counts = np.searchsorted(self.subjects, anchors.subjects, "right", order) - first
         anchor = np.repeat(np.arange(len(counts)), counts)
         nth = np.arange(len(anchor)) - (np.cumsum(counts) - counts)[anchor]
         records = self.take(order[first[anchor] + nth])

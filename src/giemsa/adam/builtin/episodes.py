@@ -28,7 +28,7 @@ def episodes(workspace: Workspace, settings: Recurrence) -> pd.DataFrame:
     first = positive[opens]
     return first[[SUBJECT, "SRCDOM", "SRCSEQ"]].assign(
         EPISODE=first.groupby(SUBJECT).cumcount() + 1.0,
-        SPECIES=columns.text(workspace.get(smears.admb), "SPECIES"),
+        SPECIES=columns.text(workspace.get(smears.admb), "SPECIES").reindex(first.index),
         ASTDAY=day,
         AENDAY=day.groupby(episode).transform("max"),
         SYMPDAY=symptomatic_day.groupby(episode).transform("min"),

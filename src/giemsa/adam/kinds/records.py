@@ -2,6 +2,7 @@
 
 from typing import ClassVar
 
+from giemsa import columns
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.source import Source, as_day
 from giemsa.adam.table import ANCHOR, Table
@@ -32,8 +33,9 @@ class Records(Derivation, Source):
         if self.end:
             rows["AENDAY"] = as_day(records, self.end, workspace)
         if self.table == "doses":
-            # That table repeats a record on each day that it spans.
-            origin = records.frame(ANCHOR, *SOURCE, FILE, RECORD, "DRUG")
+            # That table repeats a record on each day that it spans, and for each drug it names.
+            each_drug = () if columns.is_text(rows["AVAL"]) else ("DRUG",)
+            origin = records.frame(ANCHOR, *SOURCE, FILE, RECORD, *each_drug)
             rows = rows[~origin.assign(AVAL=rows["AVAL"]).duplicated()]
         return Derived(rows.set_index(ANCHOR))
 

@@ -45,6 +45,7 @@ def read_dose_rows(domain: Domain) -> pd.DataFrame:
     )
     return domain.rows.assign(
         DRUG=drug,
+        TERM=domain.text(*drugs.NAME_VARIABLES),
         CATEGORY=category,
         DOSESRC=columns.choose([(planned, PROTOCOL), (True, RECORDED)], index),
         OCCUR=occurred,
