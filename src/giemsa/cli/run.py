@@ -56,7 +56,7 @@ def derive(
 def demo(
     plan: PlanOption = None,
     out: OutOption = Path("giemsa-demo"),
-    jobs: JobsOption = 1,
+    jobs: JobsOption = 2,
 ) -> None:
     """Run a plan, by default vivax, on simulated data that suit it."""
     from giemsa.plan import load_plan

@@ -1,6 +1,6 @@
 """Figures of a value against a position, in panels: curves, points and bars."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Any
@@ -68,10 +68,12 @@ def _panels(curves: Curves, places: Places) -> list[Panel]:
     under = {(*_place(marks), marks.term): marks for marks in _marks(curves.under, places)}
     found = [m for m in _marks(curves.statistic, places) if np.isfinite(_array(m.value)).any()]
     panels: dict[Path, list[Panel]] = {}
-    names = []
+    names, lines = [], Counter(_place(marks)[:2] for marks in found)
     for marks in found:
         title, group = places.path(marks, ("parameter", "subgroup")), places.words(marks, "group")
-        outer = len(group) if curves.style == "bars" else int(curves.panels and len(group) > 1)
+        crowded = marks.term and marks.group != ALL and lines[_place(marks)[:2]] > len(page.COLOURS)
+        apart = crowded or curves.style == "bars"
+        outer = len(group) if apart else int(curves.panels and len(group) > 1)
         name = " / ".join((*group[outer:], *places.words(marks, "term"))) or ALL
         own = panels.setdefault(title + group[:outer], [])
         if not own or len(own[-1].series) == len(page.COLOURS):
