@@ -34,6 +34,20 @@ def parse(model: type[S], raw: object, place: str) -> S:
         raise PlanError(f"{place}: {' '.join(shown)}") from None
 
 
+def in_format(raw: object, known: int, place: object, what: str) -> dict[str, Any]:
+    """A stored file's content, if this version reads its format. One that states none is taken
+    to be in the first."""
+    if not isinstance(raw, dict):
+        raise PlanError(f"{place} is not {what}: it should hold names and their values.")
+    written = "1" if raw.get("format") is None else str(raw["format"])[:20]
+    if written != str(known):
+        remedy = "Upgrade giemsa." if written.isdigit() else f"Write `format: {known}`."
+        raise PlanError(
+            f"{place} has format {written}, and this giemsa reads format {known}. {remedy}"
+        )
+    return raw | {"format": known}
+
+
 def parse_kind(kinds: Mapping[str, type[S]], raw: Mapping[str, Any], place: str) -> S:
     """Build the specification that the entry's `kind` names."""
     kind = raw.get("kind")

@@ -49,6 +49,7 @@ def test_a_slip_is_an_error_that_suggests_the_remedy(plan, change, message):
     ("text", "message"),
     [
         ("format: 2", "Upgrade giemsa"),
+        ("format: one", "Write `format: 1`"),
         ("extends: mine.yaml", "extends itself"),
         ("- a", "not a plan"),
     ],

@@ -9,7 +9,7 @@ from giemsa.files.yaml import read_yaml
 from giemsa.mapping.spec import FORMAT, Mapping
 from giemsa.plan.loading import Changes, pairs
 from giemsa.resources import data_folder
-from giemsa.specs import parse
+from giemsa.specs import in_format, parse
 
 GUESS = "guess"
 GUESSES_SHOWN = 10
@@ -43,14 +43,7 @@ def with_changes(raw: dict[str, Any], changes: Changes) -> dict[str, Any]:
 
 
 def _read(path: Path) -> dict[str, Any]:
-    raw = _as_text(read_yaml(path))
-    if not isinstance(raw, dict):
-        raise PlanError(f"{path.name} is not a mapping: it should hold names and their values.")
-    if raw.setdefault("format", str(FORMAT)) != str(FORMAT):
-        raise PlanError(
-            f"{path.name} has format {str(raw['format'])[:20]}, and this giemsa reads format "
-            f"{FORMAT}. Upgrade giemsa."
-        )
+    raw: dict[str, Any] = _as_text(in_format(read_yaml(path), FORMAT, path.name, "a mapping"))
     _refuse_guesses(path.name, list(_guesses(raw)))
     parent = raw.pop("extends", None)
     if parent is None:

@@ -12,7 +12,7 @@ from giemsa.files.yaml import parse_yaml, read_yaml
 from giemsa.plan.model import FORMAT, Plan
 from giemsa.plan.templates import Template
 from giemsa.resources import data_folder
-from giemsa.specs import parse
+from giemsa.specs import in_format, parse
 
 Raw = dict[str, Any]
 Changes = Mapping[str, Any] | Iterable[str]
@@ -103,14 +103,7 @@ def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, Raw]:
     """The files that make up a plan, each once, ancestors first."""
     if path in descendants:
         raise PlanError(f"{path.name} extends itself. Remove the circle from `extends`.")
-    raw = read_yaml(path)
-    if not isinstance(raw, dict):
-        raise PlanError(f"{path} is not a plan: it should hold names and their values.")
-    if raw.setdefault("format", FORMAT) != FORMAT:
-        raise PlanError(
-            f"{path} has format {raw['format']}, and this giemsa reads format {FORMAT}. "
-            "Upgrade giemsa."
-        )
+    raw = in_format(read_yaml(path), FORMAT, path, "a plan")
     parents = _listed(raw.pop("extends", [] if _is_built_in(path) else ROOT_PLAN))
     lineage: dict[Path, Raw] = {}
     for parent in parents:

@@ -19,7 +19,7 @@ from giemsa.files.yaml import read_yaml
 from giemsa.findings import FILE, RECORD, ROW
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
-from giemsa.specs import Spec, parse
+from giemsa.specs import Spec, in_format, parse
 from giemsa.validation.wording import finding
 
 FORMAT = 1
@@ -69,12 +69,7 @@ def read_waivers(paths: Iterable[str | Path]) -> tuple[Waiver, ...]:
         if path.suffix.lower() not in (".yaml", ".yml"):
             found += _from_queries(path)
             continue
-        content = read_yaml(path)
-        if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
-            raise PlanError(
-                f"{path} is in waiver format {content['format']}, and this version of giemsa "
-                f"knows format {FORMAT}. Upgrade giemsa."
-            )
+        content = in_format(read_yaml(path), FORMAT, path, "a waiver file")
         found += parse(_File, content, str(path)).waivers
     return tuple(dict.fromkeys(found))
 
