@@ -1,9 +1,11 @@
 """Are the true dose effects found again? Simulate, derive and fit, over many pools.
 
-Run as `python -m benchmarks.recovery --pools 200`. It prints a Markdown table.
+Run as `python -m benchmarks.recovery`. It prints a Markdown table.
 """
 
 import argparse
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -51,11 +53,13 @@ def fit_pool(subjects: int, seed: int) -> list[dict[str, object]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pools", type=int, default=200)
+    parser.add_argument("--pools", type=int, default=500)
     parser.add_argument("--subjects", type=int, default=2600)
     options = parser.parse_args()
     seeds = range(1, options.pools + 1)
-    table = pd.DataFrame(row for seed in seeds for row in fit_pool(options.subjects, seed))
+    with ProcessPoolExecutor() as workers:
+        pools = workers.map(partial(fit_pool, options.subjects), seeds)
+        table = pd.DataFrame(row for pool in pools for row in pool)
     print("| Effect | Truth | Pools fitted | Mean estimate | Its standard error | Coverage |")
     print("|---|---|---|---|---|---|")
     for name, rows in table.groupby("effect", sort=False):
