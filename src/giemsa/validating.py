@@ -40,10 +40,13 @@ def derive_checked(
     export: Export, plan: Plan, executor: Executor | None, progress: Progress
 ) -> Datasets:
     """The datasets, with the findings of all our own rules."""
+    # First, while the datasets take no memory.
+    progress("Checking the domains")
+    of_export = check_export(export)
     with explaining_deaths():
         datasets = deriving.derive(export, plan, executor, progress, check_records)
-    progress("Checking the domains")
-    found = _gather(export, datasets.findings, _studies(export))
+    of_records = outcomes.skipped_once(datasets.findings, _studies(export))
+    found = _gather(export, of_export, of_records)
     return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
 
 
@@ -62,16 +65,18 @@ def examine(
     progress("Reading the export")
     loaded, chosen = open_export(export, plan, settings, check=Catalogue)
     usable, unusable = one_row_a_subject(loaded)
-    datasets = fitness = of_records = None
-    with explaining_deaths():
-        if usable is not None and plan is not None:
-            datasets = deriving.derive(usable, chosen, executor, progress, check_records)
-            of_records = datasets.findings
-        elif usable is not None:
-            progress("Checking the records")
-            of_records = deriving.findings_only(usable, chosen, executor, check_records)
     progress("Checking the domains")
-    found = _gather(loaded, of_records, 0 if usable is None else _studies(usable))
+    parts, datasets, fitness = [check_export(loaded)], None, None
+    if usable is not None:
+        progress("Checking the records")
+        with explaining_deaths():
+            if plan is None:
+                of_records = deriving.findings_only(usable, chosen, executor, check_records)
+            else:
+                datasets = deriving.derive(usable, chosen, executor, progress, check_records)
+                of_records = datasets.findings
+        parts.append(outcomes.skipped_once(of_records, _studies(usable)))
+    found = _gather(loaded, *parts)
     by_added, theirs = run_rules(loaded, added)
     found = findings.collect(
         [found, unusable, with_raw_cells(by_added, loaded), outcomes.skipped_rules(theirs)]
@@ -127,10 +132,7 @@ def write(validation: Validation, out: str | Path, inputs: Iterable[str | Path] 
             (folder / name).write_bytes(content)
 
 
-def _gather(export: Export, of_records: pd.DataFrame | None, studies: int) -> pd.DataFrame:
-    parts = [check_export(export)]
-    if of_records is not None:
-        parts.append(outcomes.skipped_once(of_records, studies))
+def _gather(export: Export, *parts: pd.DataFrame) -> pd.DataFrame:
     found = with_written_values(findings.collect(parts), export)
     return causes.fold(with_raw_cells(found, export))
 

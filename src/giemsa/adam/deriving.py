@@ -39,6 +39,8 @@ def derive(
     count, parts = batches.by_study(export)
     made: dict[str, list[pd.DataFrame]] = {name: [] for name in catalogue.datasets}
     progress("Deriving the datasets")
+    if count > 1:
+        memory.release()
     done = workers.in_order(executor, derive_batch, ((part, plan, tables, check) for part in parts))
     for number, (frames, about_batch) in enumerate(done, 1):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
