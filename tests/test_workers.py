@@ -1,6 +1,8 @@
 """The output is the same bytes in one process, in several, and on a Dask cluster."""
 
 import os
+import subprocess
+import sys
 from concurrent.futures import ProcessPoolExecutor
 
 import pandas as pd
@@ -96,3 +98,16 @@ def test_a_process_that_dies_gives_a_clear_error_and_no_output(tmp_path):
     ):
         giemsa.run(ONE_PATIENT, tmp_path / "out", executor=dying)
     assert not list(tmp_path.iterdir())
+
+
+def test_workers_end_when_their_run_is_killed():
+    code = """
+import os, signal
+from giemsa import workers
+with workers.processes(2) as pool:
+    print(pool.submit(abs, -7).result(), flush=True)
+    os.kill(os.getpid(), signal.SIGKILL)
+"""
+    # The workers hold the pipe open, so this returns only when they have gone.
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=120)
+    assert done.stdout == "7\n" and done.returncode < 0
