@@ -14,7 +14,7 @@ from tests.web.conftest import PLANTED
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
-PATIENCE_MS = 240_000
+PATIENCE_MS = 120_000
 
 
 @pytest.fixture
@@ -30,6 +30,9 @@ def page():
             executable_path=path, args=QUIET, chromium_sandbox=not is_root
         )
         opened = browser.new_page()
+        # Playwright starts to intercept the chooser some time after a listener is added, and a key
+        # press could come first. With this one it intercepts throughout.
+        opened.on("filechooser", lambda chooser: None)
         opened.set_default_timeout(PATIENCE_MS)
         yield opened
         browser.close()
