@@ -1,6 +1,6 @@
 """Time whole processes against one that only reads the same files: `python -m benchmarks`.
 
-The data are simulated. Each figure is the least of a few runs, and needs an otherwise idle machine.
+The data are simulated. It needs an otherwise idle machine.
 """
 
 import argparse
@@ -12,6 +12,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 GIEMSA = (sys.executable, "-m", "giemsa")
@@ -20,6 +21,7 @@ import pathlib, sys, pandas
 tables = [pandas.read_csv(path) for path in pathlib.Path(sys.argv[1]).glob("*.csv")]
 """
 SUBJECTS, STUDIES, LARGER = 20_000, 40, 10
+BASELINE, DERIVE = "Baseline: `pandas.read_csv`", "`derive --plan vivax`"
 PARTS = ("derive", "validate", "plan", "large", "models")
 
 
@@ -44,8 +46,13 @@ def once(command):
     return Cost(seconds, used.ru_utime + used.ru_stime, used.ru_maxrss * unit / 2**20)
 
 
-def least(command, repeats):
-    return Cost(*map(min, zip(*(once(command) for _ in range(repeats)), strict=True)))
+def in_turns(commands, repeats):
+    """The median cost of each. They take turns, so that a slow spell falls on all alike."""
+    rounds = [{name: once(each) for name, each in commands.items()} for _ in range(repeats)]
+    return {
+        name: Cost(*map(median, zip(*(costs[name] for costs in rounds), strict=True)))
+        for name in commands
+    }
 
 
 def simulated(folder, times):
@@ -70,27 +77,29 @@ def measure(folder, parts, repeats):
     rows = sum(path.read_bytes().count(b"\n") - 1 for path in export.glob("[!_]*.csv"))
     print(f"{SUBJECTS:,} simulated subjects in {STUDIES} studies, {rows:,} rows")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
-    print("| Work | Seconds | Ratio | CPU seconds | Peak MB | Ratio |\n|---|---|---|---|---|---|")
-    baseline = least([sys.executable, "-c", READ, export], repeats)
-    show("Baseline: `pandas.read_csv`", baseline, baseline)
+    print("| Work | Seconds | Ratio | CPU seconds | Peak MiB | Ratio |\n|---|---|---|---|---|---|")
     derive = [*GIEMSA, "derive", "--plan", "vivax", *out]
+    commands = {BASELINE: [sys.executable, "-c", READ, export]}
     if "derive" in parts or "large" in parts:
-        derived = least([*derive, export], repeats)
-        show("`derive --plan vivax`", derived, baseline)
+        commands[DERIVE] = [*derive, export]
     if "validate" in parts:
-        show("`validate`", least([*GIEMSA, "validate", export, *out], repeats), baseline)
+        commands["`validate`"] = [*GIEMSA, "validate", export, *out]
+    costs = in_turns(commands, repeats)
+    baseline = costs[BASELINE]
+    for name, cost in costs.items():
+        show(name, cost, baseline)
     if "plan" in parts:
         words = ("--plan", "paediatric-primaquine", "--jobs", "2")
         show(f"`run {' '.join(words)}`", once([*GIEMSA, "run", export, *words, *out]), baseline)
     if "large" in parts:
         name = f"`derive`, {SUBJECTS * LARGER:,} subjects (ratios to `derive` above)"
-        show(name, once([*derive, simulated(folder, LARGER)]), derived)
+        show(name, once([*derive, simulated(folder, LARGER)]), costs[DERIVE])
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--keep", type=Path, help="a folder that keeps the exports between runs")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

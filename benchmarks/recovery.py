@@ -53,7 +53,7 @@ def fit_pool(subjects: int, seed: int) -> list[dict[str, object]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pools", type=int, default=500)
+    parser.add_argument("--pools", type=int, default=400)
     parser.add_argument("--subjects", type=int, default=2600)
     options = parser.parse_args()
     seeds = range(1, options.pools + 1)
