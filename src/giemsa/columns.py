@@ -9,7 +9,7 @@ import pandas as pd
 
 COMPARISON_DECIMALS = 5
 _FEW_WORDS = 32
-_TEXT = pd.api.types.pandas_dtype("str")
+TEXT = pd.api.types.pandas_dtype("str")
 
 
 def rounded(values: Any) -> Any:
@@ -28,7 +28,7 @@ def as_text(values: pd.Series) -> pd.Series:
     categories = values.dtype.categories
     if isinstance(categories.dtype, pd.StringDtype):
         return values.copy(deep=False)
-    spellings = pd.Series([_spelling(value) for value in categories], dtype=_TEXT)
+    spellings = pd.Series([_spelling(value) for value in categories], dtype=TEXT)
     return _recode(values.array, spellings, values.index)
 
 
@@ -64,7 +64,7 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
     Text answers come back categorical. A missing cell gives missing, or False for a test.
     """
     coded = _coded(values)
-    answers = function(pd.Series(coded.categories, dtype=_TEXT))
+    answers = function(pd.Series(coded.categories, dtype=TEXT))
     answers = answers if isinstance(answers, pd.Series) else pd.Series(answers)
     if is_text(answers):
         return _recode(coded, answers, values.index)
@@ -101,8 +101,11 @@ def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
     for _, values in frame.items():
         if isinstance(values.dtype, pd.CategoricalDtype):
             codes, count = values.array.codes, len(values.dtype.categories)
+        elif isinstance(values.dtype, np.dtype) and (whole := whole_numbers(values.to_numpy())):
+            codes, count = whole
         else:
-            codes, count = _numbered(values)
+            codes, distinct = pd.factorize(values)
+            count = len(distinct)
         if size * (count + 1) >= 2**62:
             key, seen = pd.factorize(key)
             size = len(seen)
@@ -113,18 +116,15 @@ def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
     return np.asarray(np.cumsum(steps > 0) if (steps >= 0).all() else pd.factorize(key)[0])
 
 
-def _numbered(values: pd.Series) -> tuple[Any, int]:
-    """Codes from -1, and a bound on them. Whole numbers are their own, and so stay in order."""
-    if isinstance(values.dtype, np.dtype) and values.dtype.kind in "if" and len(values):
-        numbers = values.to_numpy()
-        low, high = float(numbers.min()), float(numbers.max())
-        if (
-            -(2**24) < low <= high < 2**24
-            and ((whole := numbers.astype(np.int32)) == numbers).all()
-        ):
-            return whole - int(low), int(high - low) + 1
-    codes, distinct = pd.factorize(values)
-    return codes, len(distinct)
+def whole_numbers(numbers: np.ndarray[Any, Any]) -> tuple[Any, int] | None:
+    """Small whole numbers as codes from 0, in the same order, with a bound on the codes."""
+    if numbers.dtype.kind not in "if" or not len(numbers):
+        return None
+    low, high = float(numbers.min()), float(numbers.max())
+    if not -(2**24) < low <= high < 2**24:
+        return None
+    whole = numbers.astype(np.int32)
+    return (whole - int(low), int(high - low) + 1) if (whole == numbers).all() else None
 
 
 def repeats(groups: np.ndarray[Any, Any]) -> np.ndarray[Any, Any]:
@@ -231,12 +231,12 @@ def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.Categorica
 
 def _recode(coded: pd.Categorical, answers: pd.Series, index: pd.Index) -> pd.Series:
     if len(answers) < _FEW_WORDS:
-        words = (answers if answers.dtype == _TEXT else answers.astype(_TEXT)).tolist()
+        words = (answers if answers.dtype == TEXT else answers.astype(TEXT)).tolist()
         seen: dict[str, int] = {}
         positions = [seen.setdefault(w, len(seen)) if isinstance(w, str) else -1 for w in words]
         dtype = _dtype(tuple(seen))
     else:
-        positions, categories = pd.factorize(answers.astype(_TEXT))
+        positions, categories = pd.factorize(answers.astype(TEXT))
         dtype = pd.CategoricalDtype(categories)
     codes = np.append(positions, -1).astype(coded.codes.dtype).take(coded.codes)
     return _from_codes(codes, dtype, index)

@@ -35,16 +35,13 @@ def by_keys(keys: Iterable[pd.Series], content: pd.DataFrame | None = None) -> P
 
 def _order(keys: list[Positions]) -> Positions:
     """Whole numbers sort faster as one key, above all when they are nearly in order."""
-    joint, room = np.zeros(len(keys[0]), dtype=np.int64), 1.0
+    joint, room = np.zeros(len(keys[0]), dtype=np.int64), 1
     for key in keys:
-        low, high = float(key.min()), float(key.max())
-        room *= high - low + 1
-        if not max(room, -low, high) < 2**52 or (
-            key.dtype.kind == "f" and (key != np.floor(key)).any()
-        ):
+        whole = columns.whole_numbers(key)
+        if whole is None or (room := room * whole[1]) >= 2**62:
             return np.lexsort(keys[::-1])
-        joint *= int(high - low) + 1
-        joint += key.astype(np.int64) - int(low)
+        joint *= whole[1]
+        joint += whole[0]
     return np.argsort(joint, kind="stable")
 
 

@@ -1,6 +1,6 @@
 """The steps as plain functions: load, validate, derive, analyse, and all of them in one run."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,10 +19,10 @@ from giemsa.plan.loading import Changes
 from giemsa.sdtm import batches
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.opening import Source, open_export
+from giemsa.validating import Progress
 from giemsa.workers import explaining_deaths
 
 PlanSource = str | Path | Plan | None
-Progress = Callable[[str], None]
 
 
 def _quiet(step: str) -> None:

@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.expressions import Expression
+from giemsa.ordering import Positions
 from giemsa.sdtm.tidy import SUBJECT
 
 if TYPE_CHECKING:
     from giemsa.adam.names import Names
 
 ANCHOR = "anchor."
-Positions = np.ndarray[Any, Any]
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,11 +10,11 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from giemsa import columns
 from giemsa.errors import FileError
 from giemsa.findings import FILE, RECORD, ROW
 
 PLACE = (FILE, RECORD, ROW)
-_TEXT = pd.api.types.pandas_dtype("str")
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def spread(codes: Any, distinct: Any) -> pd.Series:
     categories = spellings.filter(pc.not_equal(spellings, "")).unique().sort()
     positions = pc.index_in(spellings, categories).fill_null(-1).to_numpy()
     narrow = np.append(positions, -1).astype(np.min_scalar_type(-len(categories) - 2))
-    index = pd.Index(pd.array(categories, dtype=_TEXT), copy=False)
+    index = pd.Index(pd.array(categories, dtype=columns.TEXT), copy=False)
     return pd.Series(pd.Categorical.from_codes(narrow[codes], index, validate=False), copy=False)
 
 

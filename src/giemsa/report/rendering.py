@@ -7,21 +7,18 @@ from concurrent.futures import Executor
 from importlib.metadata import version
 from itertools import count, groupby
 from numbers import Integral
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.display import Boxes, Curves
 from giemsa.analyses.results import Results
-from giemsa.report import numbers, preface
+from giemsa.report import numbers, preface, templating
 from giemsa.report.document import Article, Drawn, Picture, Plain, articles
 from giemsa.report.places import Places
 from giemsa.report.workbook import tables_workbook
 
-TEMPLATES = Path(__file__).parent / "templates"
 MOST_LISTED = 500
 # With more analyses than this, the contents open one chapter at a time.
 MOST_UNFOLDED = 25
@@ -111,13 +108,7 @@ def _headline(datasets: Datasets, content: Sequence[Article], findings: pd.DataF
 
 
 def _template() -> Any:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templating.environment()
     environment.filters["shown"] = _shown
     environment.filters["unbroken"] = _unbroken
     environment.globals["most_listed"] = MOST_LISTED

@@ -31,6 +31,8 @@ def by_study(export: Export) -> tuple[int, Iterator[Export]]:
     )
     midpoints = (sizes.cumsum() - sizes / 2) * count(export) // sizes.sum()
     batch = pd.Series(pd.factorize(midpoints)[0], index=studies)
+    if batch.max() == 0:
+        return 1, iter([bare])
 
     def part(rows: pd.DataFrame, number: int) -> pd.DataFrame:
         study = columns.text(rows, "STUDYID").cat

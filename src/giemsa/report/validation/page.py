@@ -1,20 +1,18 @@
 """The validation report: one page, by study and rule, that needs no network."""
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from giemsa import columns
+from giemsa.report import templating
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.completeness import VISITS
 from giemsa.validation.result import Validation
 from giemsa.validation.summary import tally
 from giemsa.validation.wording import SKIPPED, counted
 
-HERE = Path(__file__).parent
 MOST_LISTED = 20
 _SHOWN = ["file", "row", "USUBJID", "variable", "value", "message"]
 Rows = list[dict[str, Any]]
@@ -57,13 +55,7 @@ def page(validation: Validation) -> str:
     about |= dict(zip(validation.outcomes["rule"], validation.outcomes["description"], strict=True))
     by_study = dict(list(listed.groupby(listed["STUDYID"].astype("str").fillna(""))))
     names = sorted({*validation.subjects.index, *by_study})
-    environment = Environment(
-        loader=FileSystemLoader([HERE, HERE.parent / "templates"]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templating.environment()
     return environment.get_template("validation.html").render(
         plan=validation.plan,
         subjects=counted(int(validation.subjects.sum()), "subject"),

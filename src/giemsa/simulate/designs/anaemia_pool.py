@@ -7,9 +7,8 @@ import numpy as np
 
 from giemsa.simulate.designs import pool
 from giemsa.simulate.designs.pool import protocols
-from giemsa.simulate.designs.pool.protocols import HIGH_7, HIGH_14, LOW_7, LOW_14, Arm
+from giemsa.simulate.designs.pool.protocols import HIGH_7, HIGH_14, LOW_7, LOW_14, arms_of
 from giemsa.simulate.parts import blood
-from giemsa.simulate.parts.treatment import Course
 from giemsa.simulate.records import Array, Records, Rng, Study, Trial
 
 # The share of patients with anaemia of another cause, and the g/dL that they lose at its worst.
@@ -18,35 +17,31 @@ OTHER_CAUSE, USUAL_LOSS = 0.25, 2.8
 ONSET_DAYS, DAYS_TO_WORST, DAYS_TO_RECOVER = (7, 300), 30, 150
 
 
-def _arms(schizontocide: str, *courses: Course | None) -> tuple[Arm, ...]:
-    return tuple(Arm(schizontocide, course) for course in courses)
-
-
 _protocol = partial(protocols.Protocol, checklist=(), adverse_events=False)
 # fmt: off
 PROTOCOLS = (
     _protocol(
-        "THA", 365, _arms("CQ", None, HIGH_14, HIGH_7),
+        "THA", 365, arms_of("CQ", None, HIGH_14, HIGH_7),
         tablets=True, g6pd="%", cyp2d6=True, treats_asymptomatic=False,
     ),
     _protocol(
-        "ETH", 365, (*_arms("AL", None, LOW_14), *_arms("CQ", None, LOW_14)),
+        "ETH", 365, (*arms_of("AL", None, LOW_14), *arms_of("CQ", None, LOW_14)),
         haematocrit=True, supervision="partial", first_week=(3, 7),
     ),
     _protocol(
-        "PNG", 365, (*_arms("AL", None, HIGH_7), *_arms("DP", None, LOW_7)),
+        "PNG", 365, (*arms_of("AL", None, HIGH_7), *arms_of("DP", None, LOW_7)),
         with_food=True, g6pd="%", treats_asymptomatic=False,
     ),
     _protocol(
-        "IND", 180, _arms("CQ", None, protocols.VERY_LOW_5, LOW_14, HIGH_14, protocols.WEEKLY),
+        "IND", 180, arms_of("CQ", None, protocols.VERY_LOW_5, LOW_14, HIGH_14, protocols.WEEKLY),
         rescue=LOW_14, g6pd="U/g Hb", cyp2d6=True, units={"HGB": "g/L"},
     ),
     _protocol(
-        "IND", 365, (*_arms("AL", None, LOW_7), *_arms("CQ", protocols.VERY_LOW_5, HIGH_7)),
+        "IND", 365, (*arms_of("AL", None, LOW_7), *arms_of("CQ", protocols.VERY_LOW_5, HIGH_7)),
         treats_asymptomatic=False, supervision="none",
     ),
-    _protocol("BRA", 180, _arms("CQ", None, LOW_7), monthly_haemoglobin=False),
-    _protocol("IDN", 90, _arms("DP", LOW_7, HIGH_7), repeated_episodes=False),
+    _protocol("BRA", 180, arms_of("CQ", None, LOW_7), monthly_haemoglobin=False),
+    _protocol("IDN", 90, arms_of("DP", LOW_7, HIGH_7), repeated_episodes=False),
 )
 # fmt: on
 

@@ -65,71 +65,72 @@ HIGH_7 = primaquine(1, 7)
 WEEKLY = primaquine(0.75, 8, every=7)
 
 
-def _arms(schizontocide: str, *courses: Course | None) -> tuple[Arm, ...]:
+def arms_of(schizontocide: str, *courses: Course | None) -> tuple[Arm, ...]:
     return tuple(Arm(schizontocide, course) for course in courses)
 
 
 # fmt: off
 PROTOCOLS = (
     Protocol(
-        "THA", 365, _arms("CQ", None, HIGH_14, HIGH_7),
+        "THA", 365, arms_of("CQ", None, HIGH_14, HIGH_7),
         tablets=True, g6pd="%", cyp2d6=True, methaemoglobin=True, treats_asymptomatic=False,
     ),
     Protocol(
-        "IND", 180, _arms("CQ", None, VERY_LOW_5, LOW_14),
+        "IND", 180, arms_of("CQ", None, VERY_LOW_5, LOW_14),
         recording="spanning", supervision="none", by_age=True, units={"TEMP": "F"},
     ),
     Protocol(
-        "ETH", 42, (*_arms("AL", None, LOW_14), Arm("CQ", LOW_7)),
+        "ETH", 42, (*arms_of("AL", None, LOW_14), Arm("CQ", LOW_7)),
         repeated_episodes=False, recording="protocol", haematocrit=True, first_week=(3, 7),
     ),
     Protocol(
-        "IDN", 90, _arms("DP", LOW_7, HIGH_7, WEEKLY),
+        "IDN", 90, arms_of("DP", LOW_7, HIGH_7, WEEKLY),
         repeated_episodes=False, supervision="partial", g6pd="U/g Hb", units={"HGB": "g/L"},
         first_week=(2, 6),
     ),
     Protocol(
-        "IND", 365, (*_arms("CQ", None, LOW_14, HIGH_7), *_arms("AL", None, HIGH_14)),
+        "IND", 365, (*arms_of("CQ", None, LOW_14, HIGH_7), *arms_of("AL", None, HIGH_14)),
         g6pd="U/g Hb", cyp2d6=True, methaemoglobin=True, cell_counts=True, with_food=True,
         checklist=EVERY_SYMPTOM, first_week=(1, 3, 4, 7),
     ),
     Protocol(
-        "GAB", 365, (*_arms("AL", None, HIGH_14), *_arms("CQ", None, VERY_LOW_5, LOW_7, HIGH_7)),
+        "GAB", 365,
+        (*arms_of("AL", None, HIGH_14), *arms_of("CQ", None, VERY_LOW_5, LOW_7, HIGH_7)),
         species="ovale", cell_counts=True, cyp2d6=True, units={"WBC": "10^6/L", "NEUT": "10^6/L"},
         checklist=EVERY_SYMPTOM, first_week=(1, 2, 7),
     ),
     Protocol(
-        "THA", 365, (*_arms("AS", None, HIGH_14), *_arms("CQ", None, LOW_7)),
+        "THA", 365, (*arms_of("AS", None, HIGH_14), *arms_of("CQ", None, LOW_7)),
         rescue=HIGH_14, haematocrit=True, g6pd="%", methaemoglobin=True, cyp2d6=True,
         checklist=("Vomiting", "Anorexia", *OTHERS), first_week=(1, 2, 4, 6), cell_counts=True,
     ),
     Protocol(
-        "IND", 180, _arms("CQ", primaquine(0.25, 14, start=2), HIGH_14, LOW_7, WEEKLY),
+        "IND", 180, arms_of("CQ", primaquine(0.25, 14, start=2), HIGH_14, LOW_7, WEEKLY),
         supervision="partial", tablets=True, g6pd="%", cell_counts=True, first_week=(1, 3, 7),
         checklist=EVERY_SYMPTOM,
     ),
     Protocol(
-        "BRA", 180, _arms("CQ", LOW_7, HIGH_14),
+        "BRA", 180, arms_of("CQ", LOW_7, HIGH_14),
         adults_only=True, recording="spanning", tablets=True, g6pd=None, cyp2d6=True,
         repeated_episodes=False, monthly_haemoglobin=False, checklist=(),
     ),
     Protocol(
-        "PNG", 365, (*_arms("AL", None, HIGH_7), *_arms("DP", None, LOW_14, HIGH_7)),
+        "PNG", 365, (*arms_of("AL", None, HIGH_7), *arms_of("DP", None, LOW_14, HIGH_7)),
         with_food=True, g6pd="%", cyp2d6=True, methaemoglobin=True, treats_asymptomatic=False,
         checklist=EVERY_SYMPTOM, first_week=(1, 2, 4, 5), cell_counts=True,
     ),
     Protocol(
-        "IND", 42, (*_arms("CQ", None, LOW_14), Arm("AL", LOW_14)),
+        "IND", 42, (*arms_of("CQ", None, LOW_14), Arm("AL", LOW_14)),
         repeated_episodes=False, recording="protocol", by_age=True, g6pd=None,
         checklist=("Vomiting",), adverse_events=False,
     ),
     Protocol(
-        "TZA", 180, _arms("DP", None, LOW_14, HIGH_14, HIGH_7),
+        "TZA", 180, arms_of("DP", None, LOW_14, HIGH_14, HIGH_7),
         species="ovale", supervision="partial", g6pd="%", methaemoglobin=True, cell_counts=True,
         checklist=EVERY_SYMPTOM, first_week=(1, 3, 4, 7),
     ),
     Protocol(
-        "IND", 180, _arms("DP", None, VERY_LOW_5, LOW_7, HIGH_7),
+        "IND", 180, arms_of("DP", None, VERY_LOW_5, LOW_7, HIGH_7),
         supervision="none", rescue=LOW_14, cyp2d6=True, cell_counts=True, first_week=(1, 2, 7),
         checklist=("Vomiting", "Diarrhea", *OTHERS),
     ),

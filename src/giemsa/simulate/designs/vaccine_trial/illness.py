@@ -7,7 +7,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.vaccine_trial import cohort, follow_up
-from giemsa.simulate.designs.vaccine_trial.surveys import HAEMOGLOBIN, SLIDE
+from giemsa.simulate.designs.vaccine_trial.surveys import SLIDE
+from giemsa.simulate.parts.blood import HAEMOGLOBIN
+from giemsa.simulate.parts.relapses import TEMPERATURE
 from giemsa.simulate.records import Array, Records, Rng, Test, yes_no
 
 # An episode falls in the first half of a block, so that two are always over 14 days apart.
@@ -15,7 +17,6 @@ BLOCK, BLOCKS = 30, 94
 # Shares of episodes, of admissions, and of severe cases.
 ADMITTED, SEVERE, FATAL = 0.06, 0.6, 0.03
 RAPID_TEST = Test("MB", "PFALCIP", "Plasmodium falciparum")
-TEMPERATURE = Test("VS", "TEMP", "Temperature", "C", 1)
 BLANTYRE = Test("VS", "BLANTYRE", "Blantyre Coma Score")
 CSF = Test("LB", "WBC", "Leukocytes", "10^6/L")
 XRAY = Test("RE", "CXR", "Chest X-Ray")

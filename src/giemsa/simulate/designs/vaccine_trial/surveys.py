@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.vaccine_trial import cohort, follow_up
+from giemsa.simulate.parts.blood import HAEMOGLOBIN
 from giemsa.simulate.records import Array, Records, Rng, Test
 
 SLIDE = Test("MB", "PFALCIPA", "Plasmodium falciparum, Asexual", "10^6/L")
-HAEMOGLOBIN = Test("LB", "HGB", "Hemoglobin", "g/dL", 1)
 ANTI_CS = Test("IS", "ANTICS", "Anti-Circumsporozoite IgG", "EU/mL", 2)
 CUT_OFF = 0.5
 SAMPLED = 0.3
