@@ -1,7 +1,7 @@
 """Findings: what is wrong with the data, what was set aside and what was assumed, as a table."""
 
 from collections.abc import Iterable
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import pandas as pd
 
@@ -9,9 +9,11 @@ from giemsa import columns
 
 Severity = Literal["error", "warning", "note"]
 SEVERITIES = ("error", "warning", "note")
+# What became of the value that a finding is about.
+Effect = Literal["set aside", "used", "changed"]
 COLUMNS = (
     "rule", "severity", "STUDYID", "USUBJID", "domain", "file", "record", "variable", "value",
-    "message",
+    "message", "effect",
 )  # fmt: skip
 
 # Every loaded record carries its place: the file, the data row counted from 1, and the row as a
@@ -31,6 +33,7 @@ def about(
     domain: Text = None,
     variable: Text = None,
     value: Text = None,
+    effect: Effect | pd.Series | None = None,
 ) -> pd.DataFrame:
     """One finding for each row of `records`, which gives the study, subject and place it has.
 
@@ -56,6 +59,7 @@ def about(
         "variable": column(variable),
         "value": column(value),
         "message": column(message),
+        "effect": column(effect),
         "remedy": column(remedy),
         "row": columns.number(records, ROW).astype("Int64"),
     }
@@ -68,7 +72,7 @@ def tally(
     severity: Severity,
     message: Text,
     remedy: Text = None,
-    **details: Text,
+    **details: Any,
 ) -> pd.DataFrame:
     """As `about`, but once for each study and value, with the number of records concerned."""
     each = about(records.filter(["STUDYID"]), rule, severity, message, remedy, **details)
@@ -90,12 +94,14 @@ def general(
     file: str | None = None,
     variable: str | None = None,
     value: str | None = None,
+    effect: Effect | None = None,
 ) -> pd.DataFrame:
     """One finding about a study, a file or the whole export."""
     place = pd.DataFrame({"STUDYID": [study], FILE: [file]}, dtype="str")
     return about(
-        place, rule, severity, message, remedy, domain=domain, variable=variable, value=value
-    )
+        place, rule, severity, message, remedy,
+        domain=domain, variable=variable, value=value, effect=effect,
+    )  # fmt: skip
 
 
 def collect(parts: Iterable[pd.DataFrame]) -> pd.DataFrame:

@@ -14,7 +14,7 @@ from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.names import Names
 from giemsa.adam.table import Table
 from giemsa.errors import PlanError, suggest
-from giemsa.findings import Severity
+from giemsa.findings import Effect, Severity, Text
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
 from giemsa.sdtm.tidy.subjects import positions
 
@@ -53,10 +53,20 @@ class Workspace(Names):
             self._made[key] = make(self, *arguments)
         return self._made[key]  # type: ignore[no-any-return]
 
-    def report_subjects(self, which: Any, rule: str, severity: Severity, message: str) -> None:
+    def report_subjects(
+        self,
+        which: Any,
+        rule: str,
+        severity: Severity,
+        message: Text,
+        remedy: Text = None,
+        *,
+        effect: Effect | None = None,
+    ) -> None:
         if which.any():
+            subjects = self.records.subjects.loc[which, KEYS]
             self.records.found.append(
-                findings.about(self.records.subjects.loc[which, KEYS], rule, severity, message)
+                findings.about(subjects, rule, severity, message, remedy, effect=effect)
             )
 
     def subject_columns(self) -> Collection[str]:

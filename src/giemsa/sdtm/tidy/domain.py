@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings, ordering
-from giemsa.findings import FILE, RECORD, ROW, Severity, Text
+from giemsa.findings import FILE, RECORD, ROW, Effect, Severity, Text
 from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days, vocabulary
@@ -90,6 +90,7 @@ class Domain:
         value: Text = None,
         *,
         tally: bool = False,
+        effect: Effect | pd.Series | None = None,
     ) -> None:
         """A finding for each record that `which` marks. With `tally`, a note is given once for each
         study and value; what a contributor must answer always names its rows."""
@@ -103,7 +104,7 @@ class Domain:
         self.found.append(
             report(
                 records, rule, severity, message, remedy,
-                domain=self.code, variable=variable, value=value,
+                domain=self.code, variable=variable, value=value, effect=effect,
             )
         )  # fmt: skip
 
