@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from giemsa.files.yaml import read_yaml
-from giemsa.findings import Severity
+from giemsa.findings import Effect, Severity
 from giemsa.resources import data_folder
 from giemsa.specs import Spec, parse
 from giemsa.validation.engine import Rule, load_rules
@@ -26,9 +26,14 @@ class Cause(Spec):
 
 
 class Entry(Spec):
-    """A rule with a `message` is a named check. The others are reported where data are read."""
+    """A rule with a `message` is a named check. The others are reported where data are read.
+
+    `effect` is what becomes of the value: one effect, or a list if it depends on the record, in
+    which null stands for a finding that concerns no value.
+    """
 
     severity: Severity
+    effect: Effect | tuple[Effect | None, ...] | None = None
     about: str
     message: str | None = None
     remedy: str | None = None
@@ -37,6 +42,11 @@ class Entry(Spec):
     one_query: Literal["study", "subject"] | None = None
     settings: dict[str, Any] = Field(default_factory=dict)
     follows: tuple[Cause, ...] = ()
+
+    @property
+    def effects(self) -> tuple[Effect | None, ...]:
+        """What its findings may have as their effect, the usual one first."""
+        return self.effect if isinstance(self.effect, tuple) else (self.effect,)
 
 
 class Topic(Spec):

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.findings import Text
+from giemsa.findings import Effect, Text
 from giemsa.validation.catalogue import entries
 
 # The note is not under the skipped rule's own id, so that it cannot be taken for a failure.
@@ -23,9 +23,13 @@ def finding(
     domain: Text = None,
     variable: Text = None,
     value: Text = None,
+    effect: Effect | pd.Series | None = None,
     **facts: Fact,
 ) -> pd.DataFrame:
-    """One finding for each record. `facts` fill the message's placeholders, matched by index."""
+    """One finding for each record. `facts` fill the message's placeholders, matched by index.
+
+    `effect` is by default the catalogue's.
+    """
     entry = entries()[rule]
     assert entry.message is not None
     if records.index.empty:
@@ -40,6 +44,7 @@ def finding(
         domain=domain,
         variable=variable,
         value=value,
+        effect=entry.effects[0] if effect is None else effect,
     )
 
 

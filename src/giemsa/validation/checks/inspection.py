@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.findings import FILE, RECORD, ROW, Text
+from giemsa.findings import FILE, RECORD, ROW, Effect, Text
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.parasites import MICROSCOPY
@@ -137,6 +137,8 @@ class Inspection:
         which: Any,
         variable: Text = None,
         value: Text = None,
+        *,
+        effect: Effect | pd.Series | None = None,
         **facts: wording.Fact,
     ) -> None:
         """Note that `rows` were examined, and give a finding for each that `which` marks.
@@ -154,7 +156,7 @@ class Inspection:
             domain = self.records.domain(failing["SRCDOM"].iloc[0])
             variable, value = domain.name(variable), domain.column(variable)
         details = {"domain": failing["SRCDOM"], "variable": variable, "value": value}
-        self.found.append(wording.finding(rule, failing[PLACE], **details, **facts))
+        self.found.append(wording.finding(rule, failing[PLACE], effect=effect, **details, **facts))
 
     def findings(self) -> pd.DataFrame:
         """With a note for each study in which a rule found nothing to examine."""
