@@ -4,7 +4,7 @@ import random
 import pandas as pd
 import pytest
 
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import duration_days, parse_iso
 
 
 @pytest.mark.parametrize(
@@ -43,3 +43,10 @@ def test_whole_dates_agree_with_the_calendar():
             assert date == datetime.datetime.fromisoformat(text)
         except ValueError:
             assert date is pd.NaT
+
+
+def test_durations_are_read_in_days():
+    cells = pd.Series(
+        ["P2W", "-PT36H", "P1DT12H", "p0,5d", "P1Y", "P", "2 days", None], dtype="str"
+    )
+    assert duration_days(cells).fillna(-9).tolist() == [14, -1.5, 1.5, 0.5, 365.25, -9, -9, -9]

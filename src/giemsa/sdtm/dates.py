@@ -16,6 +16,14 @@ _ISO = (
     r"(?:T(?P<hour>\d\d|-)(?::(?P<minute>\d\d|-)(?::(?P<second>\d\d(?:\.\d+)?))?)?"
     r"(?:Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d)?)?)?)?)?$"
 )
+_DAYS_IN = {"Y": 365.25, "M": 30.4375, "W": 7, "D": 1}
+_DAYS_IN_TIME = {"H": 1 / 24, "M": 1 / 1440, "S": 1 / 86400}
+_DURATION = "^(-)?P{}(?:T{})?$".format(
+    *(
+        "".join(rf"(?:(\d+(?:\.\d+)?){unit})?" for unit in part)
+        for part in (_DAYS_IN, _DAYS_IN_TIME)
+    )
+)
 _LEAP_YEAR = 2000
 _NO_DATE = np.datetime64("NaT", "s")
 
@@ -32,6 +40,22 @@ def parse_iso(text: pd.Series) -> pd.DataFrame:
     parsed = _parse([*texts, ""]) if texts else _parse_nothing()
     spread = {name: values.take(codes) for name, values in parsed.items()}
     return pd.DataFrame(spread, index=text.index, copy=False)
+
+
+def duration_days(text: pd.Series) -> pd.Series:
+    """ISO 8601 durations in days: `P2W` is 14 and `-PT36H` is -1.5. Other text gives missing.
+
+    Months and years have their mean length.
+    """
+
+    def in_days(cells: pd.Series) -> pd.Series:
+        parts = cells.str.upper().str.replace(",", ".").str.extract(_DURATION)
+        amounts = parts.iloc[:, 1:].astype(float) * [*_DAYS_IN.values(), *_DAYS_IN_TIME.values()]
+        return amounts.sum(axis=1, min_count=1) * np.where(parts[0].notna(), -1, 1)
+
+    if not text.notna().any():
+        return pd.Series(np.nan, index=text.index)
+    return columns.per_value(text, in_days).astype(float)
 
 
 @cache

@@ -11,7 +11,7 @@ def test_each_record_takes_the_first_column_that_gives_a_day():
         1,     -2,   ,           ,     ,         50
         2,     1,    2022-01,    99,   ,         50
         3,     ,     2022-01-13, 999,  ,         50
-        4,     ,     2022-01,    119,  30,       50
+        4,     ,     2022-01,    116,  30,       50
         5,     ,     ,           ,     7,        50
         6,     ,     ,           ,     ,         50
         7,     ,     2022,       ,     ,
@@ -76,3 +76,8 @@ def test_a_record_of_a_subject_not_in_dm_is_set_aside_and_reported():
         ("SUBJECT-NOT-IN-DM", 2),
         ("SUBJECT-NOT-IN-DM", 3),
     ]
+
+
+def test_an_hour_up_to_three_early_counts_as_the_next_day():
+    tidy = records(LB="LBHR\n-4\n-1\n0\n20.9\n21\n24\n44\n47")
+    assert values(tidy.results("LB"), "ADAY") == [-1, 0, 0, 0, 1, 1, 1, 2]

@@ -6,19 +6,25 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import duration_days, parse_iso
 
 DAY = pd.Timedelta(days=1)
 HOURS_A_DAY = 24
 SECONDS_AN_HOUR = 3600
 SECONDS_A_DAY = HOURS_A_DAY * SECONDS_AN_HOUR
-_DURATION = r"^P(?:(\d+)W)?(?:(\d+)D)?$"
+# A dose or sample due at 24 hours is often taken at 22 or 23.
+HOURS_EARLY = 3
 
 
 def from_study_day(study_day: pd.Series) -> pd.Series:
     """SDTM has no day 0: its day 1 is enrolment. A 0, or a fraction, gives no day."""
     day = study_day - (study_day > 0)
     return day.where((study_day != 0) & (study_day == np.floor(study_day)))
+
+
+def from_hours(hours: pd.Series) -> pd.Series:
+    """The day of an hour counted from enrolment. Up to 3 hours early counts as the next day."""
+    return np.floor(columns.rounded(hours + HOURS_EARLY) / HOURS_A_DAY)
 
 
 def to_study_day(day: pd.Series) -> pd.Series:
@@ -60,7 +66,7 @@ def start(
         return from_study_day(columns.number(records, name))
 
     def hours(name: str) -> pd.Series:
-        return np.floor(columns.number(records, name) / HOURS_A_DAY)
+        return from_hours(columns.number(records, name))
 
     candidates: dict[str, Callable[[str], pd.Series | None]] = {
         f"{code}STDY": study_day,
@@ -106,27 +112,19 @@ def end(
 ) -> pd.DataFrame:
     """AENDAY and AENDT, from the end's study day, date or hour, or else from the duration."""
     date = _dates(records, f"{code}ENDTC")["date"]
+    lasted = columns.rounded(duration_days(columns.text(records, f"{code}DUR")))
     day = (
         from_study_day(columns.number(records, f"{code}ENDY"))
         .fillna(between(reference, date))
         .fillna(started["ADAY"] + between(started["ADT"], date))
-        .fillna(np.floor(columns.number(records, f"{code}ENHR") / HOURS_A_DAY))
-        .fillna(started["ADAY"] + _duration(columns.text(records, f"{code}DUR")) - 1)
+        .fillna(from_hours(columns.number(records, f"{code}ENHR")))
+        .fillna(started["ADAY"] + np.ceil(lasted.where(lasted > 0)) - 1)
     )
     return pd.DataFrame({"AENDAY": day, "AENDT": date.fillna(after(reference, day))})
 
 
 def _dates(records: pd.DataFrame, name: str) -> pd.DataFrame:
     return parse_iso(columns.text(records, name))
-
-
-def _duration(durations: pd.Series) -> pd.Series:
-    def in_days(cells: pd.Series) -> pd.Series:
-        parts = cells.str.extract(_DURATION).astype(float).fillna(0)
-        days = parts[0] * 7 + parts[1]
-        return days.where(days > 0)
-
-    return columns.per_value(durations, in_days).astype(float)
 
 
 def _contributor_day(
