@@ -11,6 +11,12 @@ Severity = Literal["error", "warning", "note"]
 SEVERITIES = ("error", "warning", "note")
 # What became of the value that a finding is about.
 Effect = Literal["set aside", "used", "changed"]
+# For a finding whose own words do not say it.
+EFFECT_SENTENCES = {
+    "set aside": "It was set aside.",
+    "used": "It was used as it stands.",
+    "changed": "It was changed.",
+}
 COLUMNS = (
     "rule", "severity", "STUDYID", "USUBJID", "domain", "file", "record", "variable", "value",
     "message", "effect",

@@ -78,9 +78,9 @@ def examine(
         parts.append(outcomes.skipped_once(of_records, _studies(usable)))
     found = _gather(loaded, *parts)
     by_added, theirs = run_rules(loaded, added)
-    found = findings.collect(
-        [found, unusable, with_raw_cells(by_added, loaded), outcomes.skipped_rules(theirs)]
-    )
+    by_added = with_raw_cells(causes.as_used(by_added), loaded)
+    found = findings.collect([found, unusable, by_added, outcomes.skipped_rules(theirs)])
+    found = causes.reconcile(found)
     if datasets is not None:
         from giemsa.analyses.fitness import fitness as judge
 
@@ -134,7 +134,7 @@ def write(validation: Validation, out: str | Path, inputs: Iterable[str | Path] 
 
 def _gather(export: Export, *parts: pd.DataFrame) -> pd.DataFrame:
     found = with_written_values(findings.collect(parts), export)
-    return causes.fold(with_raw_cells(found, export))
+    return causes.reconcile(causes.fold(with_raw_cells(found, export)))
 
 
 def _studies(export: Export) -> int:

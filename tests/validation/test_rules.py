@@ -15,6 +15,7 @@ from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.whole_export import check_export
 from tests.conftest import ROOT
 from tests.patients import export
+from tests.validation.effects import untrue_effects
 from tests.validation.worked import CASES, rule_of, write
 
 RISK = ROOT / "tests" / "validation" / "risk-plan.yaml"
@@ -48,6 +49,11 @@ def test_the_failing_case_is_found_at_its_row_and_nothing_else_is(checked, name)
     placed = own.dropna(subset="row")
     assert set(zip(placed["file"], placed["row"], strict=True)) == marked
     assert not own["message"].str.contains(r"[{}]|\bnan\b").any()
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_finding_has_the_effect_of_its_rule_and_says_it(checked, name):
+    assert untrue_effects(checked[name, True][0]) == []
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -131,6 +137,7 @@ def test_rules_about_files(rule, tmp_path):
         else:
             found = giemsa.validate(folder, "vivax" if rule.startswith("TABLE") else None)
         assert found["rule"].str.fullmatch(rule.replace("*", ".+")).sum() == failing
+        assert untrue_effects(found) == []
 
 
 def test_a_column_changed_in_python_is_held_to_its_type():

@@ -1,4 +1,5 @@
 # `about` is for the manual. `follows` names the findings that explain this one, and take it in.
+# `effect` is what becomes of the value, or a list if that varies. The message must say it too.
 # `needs` is what a study must have for the rule to run. `malaria` keeps it to studies of malaria.
 # `one_query` joins a study's or a subject's findings into one row of the query workbook.
 format: 1
@@ -14,22 +15,28 @@ rules:
     about: A required variable is missing. A missing sequence number is a warning in IDDO's domains.
   SCHEMA-KEY:
     severity: error
+    effect: [used, set aside]
     about: Two different records have one key, as do two DM rows for one subject.
   SCHEMA-CODELIST:
     severity: error
+    effect: used
     about: A value is not in its variable's closed codelist.
   SCHEMA-DOMAIN:
     severity: error
+    effect: used
     about: DOMAIN names another domain than the file's.
   SCHEMA-NUMBER:
     severity: error
+    effect: set aside
     about: A numeric variable holds something else, which is set aside.
     follows: [{rules: [RANGE-AS-DATE], within: cell}]
   SCHEMA-DATE:
     severity: error
+    effect: set aside
     about: A date is not a real date in ISO 8601, and is set aside.
   SCHEMA-DURATION:
     severity: error
+    effect: set aside
     about: A duration is not in ISO 8601.
   SCHEMA-TYPE:
     severity: error
@@ -45,12 +52,19 @@ rules:
     follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
   SUPP-ORPHAN:
     severity: error
+    effect: set aside
     about: A row of SUPP-- has no parent record.
+  SUPP-UNNAMED:
+    severity: error
+    effect: set aside
+    about: A row of SUPP-- has no QNAM.
   SUPP-CONFLICT:
     severity: error
+    effect: set aside
     about: Rows of SUPP-- give one record two values for one qualifier.
   RECORD-COPY:
     severity: warning
+    effect: set aside
     about: A row is an exact copy of an earlier one, and counts once.
     follows: [{rules: [ROWS-DOUBLED]}]
   DAY-ZERO:
@@ -115,18 +129,26 @@ rules:
     remedy: Set DTHFL to Y and give DTHDTC, or correct this record.
   VISIT-AGAINST-TV:
     severity: warning
+    effect: used
     about: A record's planned day is not the one that TV gives its visit.
-    message: TV plans visit {visit} for day {day}.
+    message: >-
+      TV plans visit {visit} for day {day}. It was used as it stands.
     remedy: Make VISITDY agree with TV. The actual day belongs in the study day.
   TS-SUBJECTS:
     severity: warning
+    effect: set aside
     about: DM holds fewer subjects than TS says were enrolled.
-    message: TS gives more subjects than the {held} in DM.
+    message: >-
+      TS gives more subjects than the {held} in DM. The number in TS was set aside, and the subjects
+      in DM are analysed.
     remedy: Send the missing subjects, or say why they were left out.
     follows: [{rules: [SUBJECT-NOT-IN-DM], within: study}]
   TS-FOLLOW-UP:
     severity: warning
+    effect: set aside
     about: TV plans visits long after the end of the follow-up that TS states.
     settings: {times: 1.5}
-    message: TV plans a visit on day {day}, long after the end of this follow-up.
+    message: >-
+      TV plans a visit on day {day}, long after the end of this follow-up. The duration in TS was
+      set aside, and every visit is analysed.
     remedy: Correct the duration of follow-up, or the visits.

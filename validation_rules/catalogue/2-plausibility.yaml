@@ -50,6 +50,7 @@ rules:
     remedy: Correct the result or unit that is wrong. The standard result is the one analysed.
   VALUE-JUMP:
     severity: warning
+    effect: used
     about: >-
       A result differs from the one before by more than `by`, plus `and_share` of the lower, plus
       `and_each_day` for each day between them.
@@ -59,10 +60,13 @@ rules:
       HCT: {by: 16, and_each_day: 0.4}
       WEIGHT: {by: 2, and_share: 0.15, and_each_day: 0.04}
       HEIGHT: {by: 8, and_each_day: 0.08}
-    message: "{test} is {result} {unit}, far from the subject's {other} {unit} in row {row}."
+    message: >-
+      {test} is {result} {unit}, far from the subject's {other} {unit} in row {row}. It was used as
+      it stands.
     remedy: Check both results against the source, and confirm them if the change was real.
   WEIGHT-AGAINST-AGE:
     severity: warning
+    effect: used
     about: A weight is very unlikely at the subject's age. The bounds are interpolated between ages.
     needs: ages and weights
     settings:
@@ -76,7 +80,8 @@ rules:
         - [12, 16, 35, 100]
         - [15, 21, 48, 140]
         - [18, 25, 56, 250]
-    message: A weight of {result} kg is very unlikely at the age of {age} years.
+    message: >-
+      A weight of {result} kg is very unlikely at the age of {age} years. It was used as it stands.
     remedy: Check the weight, the age in DM and their units. Doses in mg/kg depend on the weight.
   WEIGHT-FOR-AGE:
     severity: warning
@@ -90,6 +95,7 @@ rules:
       - {rules: [RESULT-AGAINST-ORIGINAL], within: subject, naming: " in kg"}
   HEIGHT-AGAINST-AGE:
     severity: warning
+    effect: used
     about: A height is very unlikely at the subject's age.
     settings:
       years_low_usual_high:
@@ -100,24 +106,28 @@ rules:
         - [10, 95, 137, 178]
         - [15, 112, 163, 210]
         - [18, 120, 165, 230]
-    message: A height of {result} cm is very unlikely at the age of {age} years.
+    message: >-
+      A height of {result} cm is very unlikely at the age of {age} years. It was used as it stands.
     remedy: Check the height, the age in DM and their units.
     follows: [{rules: [WEIGHT-AGAINST-AGE], within: subject}]
   BMI-AGAINST-SIZE:
     severity: warning
+    effect: used
     about: A body mass index is not the one that the day's weight and height give.
     settings: {share: 0.1}
-    message: The day's weight and height give a body mass index of {index}.
+    message: >-
+      The day's weight and height give a body mass index of {index}. It was used as it stands.
     remedy: Correct whichever of the three is wrong.
   HAEMOGLOBIN-AGAINST-HAEMATOCRIT:
     severity: warning
+    effect: used
     about: A day's haemoglobin, in g/dL, is far from the one that its haematocrit converts to.
     needs: haemoglobin and haematocrit on one day
     # The plan's own conversion is used where it has one.
     settings: {apart: 3.5, intercept: 5.62, slope: 2.6, usual: 12}
     message: >-
-      Haemoglobin {haemoglobin} g/dL does not fit the same day's haematocrit of {haematocrit}%.
-      The other result is in row {row}.
+      Haemoglobin {haemoglobin} g/dL does not fit the same day's haematocrit of {haematocrit}%. The
+      other result is in row {row}. It was used as it stands.
     remedy: Check both against the source.
   DOSE-PER-KG:
     severity: warning
@@ -145,6 +155,7 @@ rules:
     remedy: Check the amount, its unit, the tablet's strength and the weight. It was used as written.
   DOSE-REPEATED:
     severity: warning
+    effect: used
     about: A dose repeats another in all but its sequence number, where that drug's doses seldom do.
     settings: {share_under: 0.05}
     message: The row repeats another dose of {drug} in all but its sequence number. Both count.
@@ -152,12 +163,17 @@ rules:
     follows: [{rules: [ROWS-RENUMBERED]}]
   PREGNANCY-AGAINST-SEX:
     severity: error
+    effect: used
     about: A male subject is pregnant, by RP or a pregnancy test in LB.
-    message: The record says pregnant, but DM gives the sex as male.
+    message: >-
+      The record says pregnant, but DM gives the sex as male. Nothing shows which is wrong, so both
+      were used.
     remedy: Correct the result, the subject or the sex.
   PREGNANCY-AGAINST-AGE:
     severity: warning
+    effect: used
     about: A subject is pregnant at an unlikely age.
     settings: {years: [10, 55], tests: [PREGIND, HCG, PREG, PREGTEST]}
-    message: The record says pregnant, at the age of {age} years.
+    message: >-
+      The record says pregnant, at the age of {age} years. It was used as it stands.
     remedy: Check the result and the age.

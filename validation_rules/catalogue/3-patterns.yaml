@@ -45,13 +45,17 @@ rules:
     remedy: Add 1 to every study day from 0 on. SDTM calls the day of enrolment day 1.
   ROWS-DOUBLED:
     severity: warning
+    effect: set aside
     one_query: study
     about: Most of a study's rows in one domain are there twice. Each counts once.
     settings: {records: 5, share: 0.5}
-    message: "The study's rows in {code} are doubled: {copies} copies beside {size} records."
+    message: >-
+      The study's rows in {code} are doubled: {copies} copies beside {size} records. The copies were
+      set aside.
     remedy: Export the domain again, with each row once.
   ROWS-RENUMBERED:
     severity: warning
+    effect: used
     one_query: study
     about: Nearly all of a study's rows in one domain are there twice, under new sequence numbers.
     settings: {records: 20, share: 0.95}
@@ -61,6 +65,7 @@ rules:
     remedy: Remove the repeats, or confirm that each is a reading or dose of its own.
   RANGE-AS-DATE:
     severity: error
+    effect: set aside
     about: A result or an age range reads as a date, as when a spreadsheet turns 1-10 into 01-Oct.
     settings:
       variables: [--STRESC, --MODIFY, --ORRES, --DOSTXT, AGETXT]
@@ -68,10 +73,13 @@ rules:
       # Elsewhere a result may truly be a date, such as that of the last menstrual period.
       domains_without_dates: [DM, LB, MB, VS]
       whole_date: '^(?:\d{4}-\d\d-\d\d(?:[T ]00:00.*)?|\d\d?/\d\d?/\d{4})$'
-    message: The value looks like a date that a spreadsheet made from a range, as 01-Oct from 1-10.
+    message: >-
+      The value looks like a date that a spreadsheet made from a range, as 01-Oct from 1-10. It
+      gives no number, and was set aside.
     remedy: Restore it from the source, and keep the column as text.
   STUDY-TWICE:
     severity: error
+    effect: used
     one_query: study
     about: >-
       Many subjects of one study have the sex, age, month of enrolment and results of subjects of
@@ -79,9 +87,10 @@ rules:
     settings: {subjects: 10, share_with_results: 0.3, share: 0.6, results: [VS, MB]}
     message: >-
       The subject looks like {twin} of study {study}, and so do many more: one study seems to be
-      present twice.
+      present twice. Both were used.
     remedy: Keep one of the two, or its subjects count twice.
   RAW-STUDY-TWICE:
     severity: error
+    effect: used
     about: A study is present under one name both as SDTM and as standardised data.
     follows: [{rules: [STUDY-TWICE], within: study}, {rules: [STUDY-TWICE], within: value}]

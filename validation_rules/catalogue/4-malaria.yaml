@@ -57,6 +57,7 @@ rules:
       - *smear_lost
   OUTCOME-AGAINST-SMEARS:
     severity: warning
+    effect: set aside
     about: >-
       RS or DS states a cure despite a recurrence of the species first found; or RS, DS or PF
       states a failure or recurrence that no smear shows.
@@ -74,14 +75,19 @@ rules:
         failure: [LPF, LCF, LTF, LATE PARASITOLOGICAL FAILURE, LATE CLINICAL FAILURE,
           LATE TREATMENT FAILURE, TREATMENT FAILURE, RECURRENCE, RELAPSE, RECRUDESCENCE,
           RECRUDESCENT, REINFECTION, NEW INFECTION, INDETERMINATE]
-    message: The outcome contradicts the smears, since {but}.
-    remedy: Correct the outcome, or send or correct the smear. Recurrence is derived from the smears.
+    message: >-
+      The outcome contradicts the smears, since {but}. The outcome was set aside for recurrence,
+      which comes from the smears.
+    remedy: Correct the outcome, or send or correct the smear.
     follows: [*smear_lost]
   OUTCOMES-DISAGREE:
     severity: warning
+    effect: set aside
     about: One of RS and DS states a cure, though RS, DS or PF has by then stated a recurrence.
     malaria: true
-    message: The outcome is a cure, but {code} row {row} says {other}, which means a recurrence.
+    message: >-
+      The outcome is a cure, but {code} row {row} says {other}, which means a recurrence. Both were
+      set aside for recurrence, which comes from the smears.
     remedy: Make the outcomes agree, or say that this one is corrected by PCR.
     follows: [{rules: [OUTCOME-AGAINST-SMEARS]}]
   PRIMAQUINE-AGAINST-ARM:

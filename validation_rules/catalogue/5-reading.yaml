@@ -1,18 +1,19 @@
 format: 1
 title: What reading set aside or assumed
 rules:
-  FILE-IGNORED: {severity: note, about: A file or sheet is not a domain or a side table.}
-  FILE-STACKED: {severity: note, about: A domain was stacked from several files.}
-  FILE-ENCODING: {severity: note, about: "A file is not UTF-8, and another encoding was chosen."}
-  FILE-REPEATED-HEADER: {severity: note, about: The header stands again among the rows.}
-  FILE-UNNAMED-COLUMN: {severity: warning, about: A column has values and no name.}
-  FILE-SHORT-ROW: {severity: warning, about: A row has fewer cells than the header.}
-  FILE-FORMULA: {severity: error, about: A workbook has formulas whose results were not saved.}
-  FILE-NUMBER-FORM: {severity: note, about: A decimal mark had to be chosen.}
-  FILE-DATE-FORM: {severity: warning, about: "Dates are not in ISO 8601, but can be read one way only."}
-  FILE-AMBIGUOUS: {severity: error, about: "A date or number can be read two ways, and is set aside."}
+  FILE-IGNORED: {severity: note, effect: set aside, about: A file or sheet is not a domain or a side table.}
+  FILE-STACKED: {severity: note, effect: used, about: A domain was stacked from several files.}
+  FILE-ENCODING: {severity: note, effect: changed, about: "A file is not UTF-8, and another encoding was chosen."}
+  FILE-REPEATED-HEADER: {severity: note, effect: set aside, about: The header stands again among the rows.}
+  FILE-UNNAMED-COLUMN: {severity: warning, effect: used, about: A column has values and no name.}
+  FILE-SHORT-ROW: {severity: warning, effect: changed, about: A row has fewer cells than the header.}
+  FILE-FORMULA: {severity: error, effect: set aside, about: A workbook has formulas whose results were not saved.}
+  FILE-NUMBER-FORM: {severity: note, effect: changed, about: A decimal mark had to be chosen.}
+  FILE-DATE-FORM: {severity: warning, effect: changed, about: "Dates are not in ISO 8601, but can be read one way only."}
+  FILE-AMBIGUOUS: {severity: error, effect: set aside, about: "A date or number can be read two ways, and is set aside."}
   RAW-*:
     severity: warning
+    effect: [set aside, used, changed, null]
     about: >-
       Something that `standardise` left out or doubted, named by its kind in the folder's
       `_raw_account.csv`.
@@ -76,5 +77,5 @@ rules:
         domains: [IN, EC, EX, CM, PT]
       - {rules: [DAY-ZERO, DAY-MISSING, DAY-AGAINST-DATE], within: subject, domains: [VS]}
   DATASET-EMPTY: {severity: note, about: An analysis dataset has no rows.}
-  TABLE-VALUE: {severity: error, about: A value in a side table is not of its declared type.}
+  TABLE-VALUE: {severity: error, effect: set aside, about: A value in a side table is not of its declared type.}
   TABLE-ROW-MISSING: {severity: warning, about: A side table has no row for a study or site.}

@@ -8,6 +8,7 @@ Check:
     - {name: RFSTDTC, operator: exists}
     - {name: BRTHDTC, operator: date_greater_than, value: RFSTDTC, date_component: auto}
 Outcome:
-  Message: The subject was born after study day 1, {RFSTDTC}.
+  Message: The subject was born after study day 1, {RFSTDTC}. The date of birth was set aside, and gives no age.
+  Effect: set aside
   Remedy: Correct one of the two dates.
   Output Variables: [BRTHDTC, RFSTDTC]

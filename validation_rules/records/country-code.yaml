@@ -9,6 +9,7 @@ Check:
     - {name: COUNTRY, operator: non_empty}
     - {name: COUNTRY, operator: not_matches_regex, value: '^\s*([A-Z]{3}|NA|\\N)\s*$'}
 Outcome:
-  Message: COUNTRY is not a three-letter code of ISO 3166.
+  Message: COUNTRY is not a three-letter code of ISO 3166. It was used as it stands.
+  Effect: used
   Remedy: Write the code, such as GBR or THA.
   Output Variables: [COUNTRY]

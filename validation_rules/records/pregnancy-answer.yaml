@@ -10,6 +10,7 @@ Check:
     - {name: RPSTRESC, operator: non_empty}
     - {name: RPSTRESC, operator: not_matches_regex, value: '^\s*([YNU]|NA|\\N)\s*$'}
 Outcome:
-  Message: An indicator's standard result is Y, N or U.
+  Message: An indicator's standard result is Y, N or U. It was used as it stands.
+  Effect: used
   Remedy: Keep the word as written in RPORRES, and give Y, N or U here.
   Output Variables: [RPSTRESC]

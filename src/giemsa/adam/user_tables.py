@@ -67,6 +67,7 @@ def _typed(
             f"In the table '{name}', the value is not {expected}, so it was set aside.",
             f"Write {expected}.",
             variable=column,
+            effect="set aside",
         )
     )
     return values

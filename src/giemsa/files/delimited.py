@@ -137,6 +137,7 @@ def _read_irregular(
         f"This row has fewer cells than the header ({len(short):,} such rows in all). "
         "The last cells were taken as empty.",
         "Check that no cell is missing from the middle of a row.",
+        effect="changed",
     )
     return gathered, [problem]
 

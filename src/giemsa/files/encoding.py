@@ -90,5 +90,6 @@ def decode(
         f"If its text looks wrong, use {_SETTING}",
         file=file,
         value=example[start : start + 60],
+        effect="changed",
     )
     return texts, "cp1252", [note]

@@ -59,8 +59,10 @@ def assemble(
         made["empty_rows"] = int(empty.sum())
     if repeated.any():
         made["repeated_headers"] = int(repeated.sum())
-        message = "The header is repeated among the records. Those rows were skipped."
-        found.append(findings.general("FILE-REPEATED-HEADER", "note", message, file=file))
+        message = "The header is repeated among the records. Those rows were left out."
+        found.append(
+            findings.general("FILE-REPEATED-HEADER", "note", message, file=file, effect="set aside")
+        )
     if (dropped := empty | repeated).any():
         frame = take_rows(frame, ~dropped)
         written = {key: raw[~dropped].reset_index(drop=True) for key, raw in written.items()}
@@ -93,6 +95,7 @@ def _about_unnamed(file: str, name: str, values: pd.Series, rows: Any) -> pd.Dat
         f"A column with no heading holds values, and was kept as {name}.",
         "Check that this row's cells have not slipped sideways.",
         variable=name,
+        effect="used",
     )
 
 

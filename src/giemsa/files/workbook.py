@@ -82,11 +82,15 @@ def _inspect(file: InputFile, stream: IO[bytes]) -> list[pd.DataFrame]:
             content = archive.read(part) if "worksheets/" in part else b""
             if b"<f" in content and (cell := _UNCALCULATED.search(content)):
                 message = (
-                    f"Formulas have no saved value and were read as empty, the first in cell "
+                    f"Formulas have no saved value and were set aside, the first in cell "
                     f"{cell[1].decode()} of {PurePosixPath(part).stem}."
                 )
                 remedy = "Open the workbook in a spreadsheet program, and save it."
-                return [findings.general("FILE-FORMULA", "error", message, remedy, file=file.name)]
+                return [
+                    findings.general(
+                        "FILE-FORMULA", "error", message, remedy, file=file.name, effect="set aside"
+                    )
+                ]
     return []
 
 

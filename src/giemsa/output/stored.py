@@ -69,7 +69,9 @@ class StoredOutput:
 
     def findings(self, subject: Wanted) -> pd.DataFrame:
         """The findings about one subject."""
-        path, types = self.folder / "findings.csv", dict.fromkeys(findings.COLUMNS, "text")
+        # The message says the effect too, and folders of 1.0.0 have no column for it.
+        names = [name for name in findings.COLUMNS if name != "effect"]
+        path, types = self.folder / "findings.csv", dict.fromkeys(names, "text")
         return _read(path, subject, types, {})
 
 

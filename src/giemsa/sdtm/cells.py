@@ -181,7 +181,14 @@ class Conversion:
             records = self.table.cells[holding(self.table.cells[name], chosen)]
             self.findings.append(
                 findings.about(
-                    records, rule, "error", message, remedy, domain=self.domain.code, variable=name
+                    records,
+                    rule,
+                    "error",
+                    message,
+                    remedy,
+                    domain=self.domain.code,
+                    variable=name,
+                    effect="set aside",
                 )
             )
 
@@ -196,11 +203,12 @@ class Conversion:
             findings.general(
                 rule,
                 severity,
-                f"{name} was read {how}: '{texts[example]}' as {spelt[example]} "
+                f"{name} was read {how}: '{texts[example]}' was read as {spelt[example]} "
                 f"({count:,} in all).",
                 domain=self.domain.code,
                 file=self.table.file,
                 variable=name,
                 value=texts[example],
+                effect="changed",
             )
         )

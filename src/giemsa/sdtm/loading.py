@@ -120,8 +120,9 @@ def _about_ignored(ignored: Ignored) -> pd.DataFrame:
     return findings.general(
         "FILE-IGNORED",
         "warning" if ignored.doubtful else "note",
-        f"{ignored.file} was ignored. {ignored.reason}",
+        f"{ignored.file} was ignored. {ignored.reason} What it holds was set aside.",
         file=ignored.file,
+        effect="set aside",
     )
 
 

@@ -13,7 +13,21 @@ RAWFILE, RAWROW, RAWCOL = "RAWFILE", "RAWROW", "RAWCOL"
 ACCOUNT, ORIGINS = "raw_account", "raw_columns"
 ORIGIN_COLUMNS = ("domain", "rawfile", "rawcol", "variable", "column")
 _MARK = " Raw data: "
-_SAME_NAME = "The study is present both as standardised data and, as {}, in SDTM."
+_SAME_NAME = "The study is present both as standardised data and, as {}, in SDTM. Both were used."
+# What became of the raw values, by the kind of line in the account. The other kinds concern none.
+_EFFECTS = {
+    "set aside": (
+        "cells left out", "columns not mapped", "course totals left out", "files not read",
+        "rows left out as copies", "rows left out with no subject", "studies in both formats",
+        "subjects not in DM", "tables not mapped", "values ambiguous", "values in conflict",
+        "values not dates", "values not days", "values not numbers", "values not recoded",
+        "values not times",
+    ),
+    "used": (
+        "results in no order", "results not numbers", "subjects in several files", "units unknown",
+    ),
+    "changed": ("doses from a course total",),
+}  # fmt: skip
 
 
 def with_raw_cells(found: pd.DataFrame, export: Export) -> pd.DataFrame:
@@ -74,13 +88,16 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
     )
     column = (", column " + account["COLUMN"]).fillna("")
     place = _MARK + account["FILE"] + column + counted.fillna("") + "."
+    effect = account["KIND"].map({k: name for name, kinds in _EFFECTS.items() for k in kinds})
+    said = (" " + effect.map(findings.EFFECT_SENTENCES).astype("str")).fillna("")
     found = findings.about(
         account[[]].assign(STUDYID=_only_study(export)),
         "",
         "note",
-        account["MESSAGE"] + place.fillna(""),
+        account["MESSAGE"] + said + place.fillna(""),
         variable=account["COLUMN"],
         value=account["VALUE"],
+        effect=effect.astype("str"),
     )
     rule = "RAW-" + account["KIND"].str.upper().str.replace(" ", "-")
     given = {"rule": rule, "severity": account["SEVERITY"], "file": account["FILE"]}
@@ -116,6 +133,7 @@ def _studies_twice(export: Export) -> list[pd.DataFrame]:
             domain="DM",
             variable="STUDYID",
             value=pair[1],
+            effect="used",
         )
         for pair in named
     ]

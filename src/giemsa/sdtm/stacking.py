@@ -30,8 +30,10 @@ def stack(parts: Sequence[pd.DataFrame], domain: Domain) -> tuple[pd.DataFrame, 
     if len(filled) > 1:
         _refuse_two_versions(table, domain)
         names = ", ".join(part[FILE].iloc[0] for part in filled)
-        message = f"{domain.code} was stacked from {len(filled)} files: {names}."
-        found.append(findings.general("FILE-STACKED", "note", message, domain=domain.code))
+        message = f"{domain.code} was stacked from {len(filled)} files: {names}. All were used."
+        found.append(
+            findings.general("FILE-STACKED", "note", message, domain=domain.code, effect="used")
+        )
     return table, found
 
 
@@ -116,8 +118,9 @@ def _drop_copies(table: pd.DataFrame, domain: Domain) -> tuple[pd.DataFrame, lis
         copies,
         "RECORD-COPY",
         "warning",
-        "This row is an exact copy of an earlier one, and counts once.",
+        "This row is an exact copy of an earlier one, and was set aside: the record counts once.",
         "Remove it, or give a true repeat its own sequence number.",
         domain=domain.code,
+        effect="set aside",
     )
     return table.drop(copies.index).reset_index(drop=True), [found]

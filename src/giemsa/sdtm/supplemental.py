@@ -21,8 +21,12 @@ _PROBLEMS = {
     ),
     "SUPP-CONFLICT": (
         "This qualifier disagrees with another value for the same {parent} record, and was set "
-        "aside.",
+        "aside. The record's own value stands, if it has one.",
         "Keep one value.",
+    ),
+    "SUPP-UNNAMED": (
+        "This qualifier of {parent} has no QNAM, and was set aside.",
+        "Give its name.",
     ),
 }
 
@@ -56,6 +60,7 @@ def _join(
     links = _links(parent, supp)
     found.append(_about(supp.drop(links["supp"].unique()), "SUPP-ORPHAN", code))
     names = columns.upper(columns.text(supp, "QNAM"))
+    found.append(_about(supp[names.isna()], "SUPP-UNNAMED", code))
     joined = {}
     for name in sorted(names.dropna().unique()):
         chosen = (names == name).to_numpy()
@@ -151,4 +156,5 @@ def _about(rows: pd.DataFrame, rule: str, parent: str) -> pd.DataFrame:
         domain=SUPP + parent,
         variable=columns.text(rows, "QNAM"),
         value=columns.text(rows, "QVAL"),
+        effect="set aside",
     )

@@ -1,12 +1,13 @@
 """One fault, one finding: a finding that follows from another is folded into it."""
 
+import re
 from graphlib import TopologicalSorter
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.findings import SEVERITIES
+from giemsa.findings import EFFECT_SENTENCES, SEVERITIES
 from giemsa.validation.catalogue import Cause, entries
 
 _SHARED = {
@@ -16,11 +17,14 @@ _SHARED = {
     "study": ["STUDYID"],
     "value": ["variable", "value"],
 }
+_USED = " " + EFFECT_SENTENCES["used"]
 
 
 def fold(found: pd.DataFrame) -> pd.DataFrame:
-    """The cause takes over the message of its consequence, and its severity if that is graver, so
-    that nothing set aside goes unreported. `found` is in the order that `collect` gives."""
+    """The cause takes over the message of its consequence, and its severity and effect if graver,
+    so that nothing set aside goes unreported.
+
+    `found` is in the order that `collect` gives."""
     present = {
         rule: entries()[rule].follows for rule in found["rule"].unique() if rule in entries()
     }
@@ -32,6 +36,49 @@ def fold(found: pd.DataFrame) -> pd.DataFrame:
             if not present.keys().isdisjoint(cause.rules):
                 folded = _fold(folded, rule, cause)
     return found if folded is found else findings.collect([folded])
+
+
+def reconcile(found: pd.DataFrame) -> pd.DataFrame:
+    """A rule that only looks does not call a value used if another rule set it aside."""
+    cell = _SHARED["cell"]
+    placed = found[found[cell].notna().all(axis=1)]
+    looked = (placed["effect"] == "used") & columns.matches(placed["message"], re.escape(_USED))
+    if not looked.any():
+        return found
+    place = pd.Series(columns.group_numbers(placed[cell]), index=placed.index)
+    lost = looked & place.isin(place[placed["effect"] == "set aside"])
+    became = pd.Series("set aside", index=placed.index[lost], dtype="str")
+    return _overruled(found, became, " It was set aside, as another finding explains.")
+
+
+def as_used(found: pd.DataFrame) -> pd.DataFrame:
+    """The findings of added rules, which change no data, with that said of each value."""
+    silent = found["effect"].isna() & found["row"].notna() & found["value"].notna()
+    if not silent.any():
+        return found
+    message = found["message"][silent].astype("str").str.rstrip(". ") + "." + _USED
+    return found.assign(
+        message=columns.coalesce(message.reindex(found.index), found["message"]),
+        effect=columns.choose([(silent, "used"), (True, found["effect"])], found.index),
+    )
+
+
+def _gravest(effects: pd.Series, place: pd.Series) -> pd.Series:
+    """By place, whether something was set aside, or else changed."""
+    either = effects.astype("str")[effects.isin(["changed", "set aside"])]
+    return either.groupby(place).max()
+
+
+def _overruled(found: pd.DataFrame, became: pd.Series, said: str) -> pd.DataFrame:
+    """`became` replaces an effect that claims less, and `said` the sentence that claimed it."""
+    became = became[became.notna() & (found["effect"].loc[became.index] != "set aside")]
+    if became.empty:
+        return found
+    message = found["message"].loc[became.index].astype("str").str.replace(_USED, said)
+    return found.assign(
+        message=columns.coalesce(message.reindex(found.index), found["message"]),
+        effect=columns.coalesce(became.reindex(found.index), found["effect"]),
+    )
 
 
 def _fold(found: pd.DataFrame, rule: str, cause: Cause) -> pd.DataFrame:
@@ -56,6 +103,10 @@ def _fold(found: pd.DataFrame, rule: str, cause: Cause) -> pd.DataFrame:
     told = told.loc[heirs].set_axis(heirs.index)
     several = "It also explains " + told["size"].astype("str") + f" findings of {rule}."
     told["said"] = columns.as_text(told["first"].astype("str").mask(told["size"] > 1, several))
+    if cause.within in ("cell", "record"):
+        # The consequence is about the same value, and may have done more to it.
+        became = _gravest(found["effect"][effects], place[effects]).reindex(heirs)
+        found = _overruled(found, became.set_axis(heirs.index), "")
     longer = columns.per_combination(
         pd.DataFrame({"own": found["message"].loc[told.index], "said": told["said"]}),
         lambda each: columns.as_text(each["own"].astype("str") + " " + each["said"].astype("str")),

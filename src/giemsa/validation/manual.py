@@ -1,6 +1,6 @@
 """The manual's list of rules: `python -m giemsa.validation.manual > docs/rules.md`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import yaml
 
@@ -12,7 +12,9 @@ _OPENING = """# Rules
 
 Every rule that giemsa reports, generated from `validation_rules/`. [Validation](validation.md) says
 how to run them and answer them. A rule that lacks what it *needs* in a study is reported as
-skipped. A finding that follows from one listed under *taken in by* is folded into that one.
+skipped. A finding that follows from one listed under *taken in by* is folded into that one, which
+then has the graver effect of the two. The third column is the finding's `effect`. It is empty
+where no value is concerned, as when a record is absent.
 """
 
 
@@ -22,13 +24,18 @@ def page() -> str:
 
 def _lines() -> Iterator[str]:
     yield _OPENING
-    heading = "| Rule | Severity | Finds |\n|---|---|---|"
+    heading = "| Rule | Severity | The value is | Finds |\n|---|---|---|---|"
     for topic in topics():
         yield f"## {topic.title}\n\n{heading}"
-        yield from (_row(name, each.severity, _finds(each)) for name, each in topic.rules.items())
+        yield from (
+            _row(name, each.severity, each.effects, _finds(each))
+            for name, each in topic.rules.items()
+        )
         yield ""
     yield f"## Written in [CDISC's format](rule-format.md)\n\n{heading}"
-    yield from (_row(rule.id, rule.severity, rule.description) for rule in record_rules())
+    yield from (
+        _row(rule.id, rule.severity, [rule.effect], rule.description) for rule in record_rules()
+    )
     settings = {name: entry.settings for name, entry in entries().items() if entry.settings}
     yield "\n## Thresholds\n\nThe limits of single values are a [plan](plans.md)'s. The rest:\n"
     listed = yaml.safe_dump(settings, sort_keys=False, default_flow_style=None, width=100)
@@ -46,8 +53,8 @@ def _finds(entry: Entry) -> str:
     return " ".join(filter(None, parts))
 
 
-def _row(name: str, severity: str, finds: str) -> str:
-    return f"| `{name}` | {severity} | {finds} |"
+def _row(name: str, severity: str, effects: Iterable[str | None], finds: str) -> str:
+    return f"| `{name}` | {severity} | {' or '.join(filter(None, effects))} | {finds} |"
 
 
 if __name__ == "__main__":

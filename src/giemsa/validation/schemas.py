@@ -13,16 +13,11 @@ from giemsa import columns, findings
 from giemsa.files.table import PLACE
 from giemsa.findings import FILE, RECORD
 from giemsa.sdtm import cells
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import duration_days, parse_iso
 from giemsa.sdtm.domains import Domain, Variable, codelist, domain
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.stacking import repeated
 
-_AMOUNT = r"\d+(?:[.,]\d+)?"
-_DURATION = (
-    rf"-?P(?:{_AMOUNT}W|(?:{_AMOUNT}Y)?(?:{_AMOUNT}M)?(?:{_AMOUNT}D)?"
-    rf"(?:T(?:{_AMOUNT}H)?(?:{_AMOUNT}M)?(?:{_AMOUNT}S)?)?)"
-)
 # pandera's own test for a categorical type walks through every category.
 _TEXT = pandera.Column(checks=pandera.Check(columns.is_text, ignore_na=False), nullable=True)
 
@@ -37,6 +32,7 @@ class _Expectation:
     message: str
     remedy: str
     severity: findings.Severity = "error"
+    effect: findings.Effect | None = None
 
 
 def check(export: Export) -> pd.DataFrame:
@@ -108,18 +104,30 @@ def _of_records(definition: Domain, names: tuple[str, ...]) -> Iterator[_Expecta
         )
     if last in names:
         keys = [name for name in definition.keys if name in names]
+        # Checking goes on with a subject's first row of DM, and deriving stops.
+        of_subjects = definition.code == "DM"
+        became = "This one was set aside" if of_subjects else "Both were used"
         yield _Expectation(
             "SCHEMA-KEY",
             last,
             partial(_first_with_its_key, keys),
-            f"An earlier record has the same {', '.join(keys)} and other values",
+            f"An earlier record has the same {', '.join(keys)} and other values. {became}",
             "Remove the wrong record, or give each its own key.",
+            effect="set aside" if of_subjects else "used",
         )
 
 
 def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_Expectation]:
-    def each_value(rule: str, test: Callable[[pd.Series], pd.Series], *words: str) -> _Expectation:
-        return _Expectation(rule, name, partial(_values_pass, name, test), words[0], words[1])
+    def each_value(
+        rule: str,
+        test: Callable[[pd.Series], pd.Series],
+        fault: str,
+        remedy: str,
+        effect: findings.Effect,
+    ) -> _Expectation:
+        message = f"{fault}. {findings.EFFECT_SENTENCES[effect].removesuffix('.')}"
+        holds = partial(_values_pass, name, test)
+        return _Expectation(rule, name, holds, message, remedy, effect=effect)
 
     if name == "DOMAIN":
         yield each_value(
@@ -127,6 +135,7 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
             lambda texts: texts.str.upper() == definition.code,
             f"DOMAIN is not {definition.code}, as which the record was read",
             "Correct it, or move the record to its own domain.",
+            "used",
         )
     if variable.codelist:
         listed = codelist(variable.codelist)
@@ -136,6 +145,7 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
             lambda texts: texts.str.upper().isin(terms),
             f"{name} is not a term of its codelist",
             f"Use one of: {', '.join(listed.terms)}.",
+            "used",
         )
     if variable.type == "date":
         yield each_value(
@@ -143,13 +153,15 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
             lambda texts: parse_iso(texts)["valid"],
             f"{name} is not a real date in ISO 8601",
             cells.DATE_REMEDY,
+            "set aside",
         )
     if variable.type == "duration":
         yield each_value(
             "SCHEMA-DURATION",
-            lambda texts: texts.str.fullmatch(_DURATION) & ~texts.str.endswith(("P", "T")),
+            lambda texts: duration_days(texts).notna(),
             f"{name} is not a duration in ISO 8601",
             "Write three days as P3D, and twelve hours as PT12H.",
+            "set aside",
         )
 
 
@@ -199,6 +211,7 @@ def _about_records(
         remedy=broken.remedy,
         domain=code,
         variable=broken.variable,
+        effect=broken.effect,
     )
     if broken.rule == "SCHEMA-REQUIRED":
         known = set_aside[set_aside["variable"] == broken.variable]

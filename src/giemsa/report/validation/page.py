@@ -14,7 +14,7 @@ from giemsa.validation.summary import tally
 from giemsa.validation.wording import SKIPPED, counted
 
 MOST_LISTED = 20
-_SHOWN = ["file", "row", "USUBJID", "variable", "value", "message"]
+_SHOWN = ["file", "row", "USUBJID", "variable", "value", "effect", "message"]
 Rows = list[dict[str, Any]]
 
 

@@ -13,21 +13,24 @@ from giemsa.validation.waivers import ANY, KEYS, REPLY, STANDS
 MOST_APART = 50
 ROWS_NAMED = 8
 MOST_RECORDS = 5000
-_PLACES = ["Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", "Rule"]
+EFFECT = "The value was"
+_PLACES = ["Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", EFFECT, "Rule"]
 _HEADINGS = dict(KEYS.values()) | {
     "severity": "Severity",
     "file": "File",
     "row": "Row",
     "message": "What is wrong",
     "remedy": "What to do",
+    "effect": EFFECT,
 }
 _ORDER = [
     "Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", "What to do", REPLY,
-    STANDS, "Severity", "Rule", "Domain", "Sequence", "Day",
+    STANDS, EFFECT, "Severity", "Rule", "Domain", "Sequence", "Day",
 ]  # fmt: skip
 GUIDE = (
     "Each row of Queries is one thing to look at. Row is the row as a spreadsheet shows the file.",
     "Errors come first: they are wrong as they stand. A warning may be right, and needs a look.",
+    f"'{EFFECT}' says what giemsa does with it until it is mended: set aside, used or changed.",
     "Correct what is wrong in the data files themselves, and say so under Reply.",
     f"If a value is right, or cannot be mended, give the reason under Reply and write Y under "
     f"'{STANDS}'. It will not be asked about again.",
@@ -81,6 +84,7 @@ def _table(found: pd.DataFrame, query: pd.Series) -> pd.DataFrame:
         for name in ("USUBJID", "domain", "sequence", "day", "variable", "value", "file"):
             if rows[name].nunique(dropna=False) > 1:
                 table.loc[label, name] = ANY
+        table.loc[label, "effect"] = " or ".join(sorted(rows["effect"].dropna().unique())) or None
         numbers = rows["row"].dropna()
         listed = ", ".join(map(str, numbers.head(ROWS_NAMED))) + ", ..." * (
             len(numbers) > ROWS_NAMED

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from giemsa.errors import PlanError, suggest
-from giemsa.findings import SEVERITIES
+from giemsa.findings import EFFECT_SENTENCES, SEVERITIES
 from giemsa.validation.engine.formulas import parse_formula
 from giemsa.validation.engine.nodes import NeedsMore, Node, SettingError
 from giemsa.validation.engine.operations import OPERATIONS
@@ -72,7 +72,9 @@ def _complete(rule: Rule, root: Node) -> Rule:
     outcome = root["Outcome"]
     message = outcome["Message"].text()
     root.only(RULE_KEYS)
-    outcome.only(("Message", "Output Variables", "Remedy"))
+    outcome.only(("Message", "Output Variables", "Remedy", "Effect"))
+    stated = outcome["Effect"]
+    effect = None if stated.value is None else stated.choice("effect", EFFECT_SENTENCES)
     sensitivity = root["Sensitivity"].choice("sensitivity", SENSITIVITIES, rule.sensitivity)
     grouping = tuple(node.text() for node in root["Grouping Variables"].items())
     if sensitivity == "Group" and not grouping:
@@ -83,6 +85,7 @@ def _complete(rule: Rule, root: Node) -> Rule:
         message=message,
         remedy=outcome["Remedy"].text("") or None,
         severity=severity,  # type: ignore[arg-type]
+        effect=effect,  # type: ignore[arg-type]
         type=kind,
         sensitivity=sensitivity,
         scope=_scope(root["Scope"]),

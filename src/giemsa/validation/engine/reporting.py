@@ -44,6 +44,7 @@ def report(rule: Rule, check: Check, failing: Table, datasets: Datasets) -> pd.D
         domain=None if rule.type == PRESENCE else failing.name,
         variable=variable,
         value=_cells(failing, subject),
+        effect=rule.effect,
     )
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from giemsa.findings import Severity
+from giemsa.findings import Effect, Severity
 from giemsa.specs import Spec
 
 Scalar = bool | float | str
@@ -141,6 +141,7 @@ class Rule:
     grouping: tuple[str, ...] = ()
     cannot_run: str | None = None
     other_standard: str | None = None
+    effect: Effect | None = None
 
     @property
     def dialects(self) -> tuple[str, ...]:

@@ -51,7 +51,7 @@ function drawChoices(select, all, choices) {
 
 function row(finding) {
   const badge = element("span", { className: finding.severity }, finding.severity);
-  const texts = ["rule", "STUDYID", "USUBJID", "variable", "value", "message"].map((name) =>
+  const texts = ["rule", "STUDYID", "USUBJID", "variable", "value", "effect", "message"].map((name) =>
     element("span", {}, finding[name]),
   );
   return element("tr", {}, ...[badge, ...texts].map((content) => element("td", {}, content)));
