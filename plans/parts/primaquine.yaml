@@ -214,7 +214,7 @@ datasets:
         where: any(AEOUT == 'FATAL', ASEV == 'FATAL')
         take: count
       AEDTHDAY: {<<: *fatal, label: End of a Fatal Event (from 0), take: highest, value: AENDAY}
-      DEATHDAY: {kind: formula, label: Day of Death from Any Source, formula: "coalesce(DTHDAY, DSDTHDAY, AEDTHDAY)"}
+      DEATHDAY: {kind: formula, label: Day of Death from Any Source, formula: DTHDAY}
 
   adcare:
     label: Transfusion and Dialysis, by Source
@@ -262,7 +262,7 @@ datasets:
         label: Death by day 28
         formula: >-
           min($settings.safety.serious_days) <= DEATHDAY <= max($settings.safety.serious_days)
-          if DTHFL or DSDIED + AEDIED > 0 else 0
+          if DTHFL else 0
       METHBMAX: &methaemoglobin
         kind: value
         label: Peak methaemoglobin (%)

@@ -106,6 +106,15 @@ rules:
       recurrence_from_day: 7
     message: Primaquine was given from study day {day}, but the subject's arm, {arm}, has none.
     remedy: Correct the arm or the drug, or mark the dose as rescue medication. It counts as given.
+  FEVER-NOT-ASSESSED:
+    severity: note
+    about: A positive smear has neither a temperature nor an answer about fever, so SYMPFL is missing.
+    effect: set aside
+  FEVER-UNDATED:
+    severity: warning
+    about: A fever with no day of onset may have come with a positive smear, so SYMPFL is missing.
+    effect: set aside
+    follows: [{rules: [DAY-ZERO, SCHEMA-DATE, SCHEMA-NUMBER], within: subject, domains: [AE, CE, SA]}]
   PARASITE-RESULT-UNREAD:
     severity: error
     about: A parasite result is neither a count nor positive or negative, and is set aside.

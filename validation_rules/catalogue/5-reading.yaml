@@ -35,7 +35,28 @@ rules:
     severity: warning
     about: The only day is the contributor's own, and the plan does not say where it starts.
   TERM-UNMATCHED: {severity: note, about: A checklist term or a treatment matches nothing in the term tables.}
-  EVENT-PRESPECIFIED: {severity: warning, about: "A row of AE is pre-specified, so it is not an adverse event."}
+  EVENT-PRESPECIFIED:
+    severity: warning
+    about: A row of AE, or a serious checklist answer, is not answered yes, and counts as having occurred.
+    effect: changed
+  EVENT-OCCURRENCE-UNKNOWN:
+    severity: warning
+    about: A row is marked as an adverse event or as serious, but does not say that it occurred.
+    effect: set aside
+    follows: [{rules: [ANSWER-UNKNOWN]}]
+  EVENT-HISTORY:
+    severity: warning
+    about: A row of AE, or a serious one, is categorised as medical history, and is no adverse event.
+    effect: set aside
+  EVENT-END-UNKNOWN:
+    severity: note
+    about: An event is ongoing, but no record says on which day.
+    effect: used
+  DEATH-DAY-UNKNOWN:
+    severity: warning
+    about: A subject died, and no record gives the day.
+    effect: set aside
+    follows: [{rules: [DAY-ZERO, SCHEMA-DATE, END-BEFORE-START], within: subject, domains: [DM, DS, AE, CE, SA]}]
   EVENT-GRADE-UNKNOWN:
     severity: warning
     about: The wording of a severity or relation is not known.

@@ -11,12 +11,13 @@ from pydantic import Field, PositiveInt, model_validator
 
 from giemsa import columns, findings
 from giemsa.adam.derivation import SOURCE
-from giemsa.adam.source import Source, as_day
+from giemsa.adam.source import Source, as_day, first_day_within
 from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Expression, Formula, operations
 from giemsa.plan.model import Label
 from giemsa.sdtm.tidy import days
+from giemsa.sdtm.tidy.event_days import SEEN, UNTIL
 from giemsa.specs import Spec
 
 CLOCKS = ("ATM", "ASTTM")
@@ -102,7 +103,14 @@ class Criterion(Spec):
             open_end if end is None else operations.numeric(records.values(end))
             for end, open_end in zip(self.within, (-np.inf, np.inf), strict=True)
         )
+        if UNTIL in records.own_names and (self.until or source.lasts(records)):
+            # An event with no end lasts to the day on which it was recorded as present.
+            lasted = records[UNTIL] - zero
+            ended = np.fmax(ended, lasted.where(lasted > first))
         inside = (np.fmax(first, ended) >= low) & (first <= high)
+        if source.lasts(records):
+            inside |= first_day_within(records, low + zero, high + zero).notna()
+            ended = ended.fillna((records[SEEN] - zero).where(records[SEEN] - zero > first))
         if self.hours != (None, None):
             apart = _clock(records) - _clock(anchors).to_numpy()[anchor]
             hours = columns.rounded(first * days.HOURS_A_DAY + apart / days.SECONDS_AN_HOUR)
@@ -166,7 +174,8 @@ def report_unplaced(records: Table, day: pd.Series, label: str, workspace: Works
         workspace.everyone.index.isin(records.subjects[day.isna().to_numpy()]),
         "RECORD-UNPLACED",
         "warning",
-        f"A record of '{label}' has no day, so it is part of no case. Give its date.",
+        f"A record of '{label}' has no day, so it was left out of every case. Give its date.",
+        effect="set aside",
     )
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 from pydantic import Field
 
@@ -12,6 +13,7 @@ from giemsa.adam.table import ANCHOR, Table
 from giemsa.errors import PlanError
 from giemsa.expressions import Expression, Formula, operations
 from giemsa.sdtm.tidy import days as day_counts
+from giemsa.sdtm.tidy.event_days import FROM, SEEN, UNTIL
 from giemsa.specs import Spec
 
 if TYPE_CHECKING:
@@ -21,7 +23,10 @@ DAY_COLUMNS = ("ADAY", "ASTDAY")
 
 
 class Source(Spec):
-    """`day` is when a record happened, by default ADAY or ASTDAY. Both ends of `days` count."""
+    """`day` is when a record happened, by default ADAY or ASTDAY. Both ends of `days` count.
+
+    An event is in a window if it holds on any of its days, unless `day` picks one.
+    """
 
     table: str = Field(alias="from")
     parameter: str | None = None
@@ -37,21 +42,29 @@ class Source(Spec):
             records = records.beside(anchors).where(self.where)
         else:
             records = records.where(self.where).beside(anchors)
-        low, high = self.days
-        if low is None and high is None:
+        if self.days == (None, None):
             return records
+        low, high = self._window(records, workspace)
         day = columns.rounded(self.day_of(records, workspace))
-        inside = day.notna()
-        if low is not None:
-            inside &= day >= columns.rounded(as_day(records, low, workspace))
-        if high is not None:
-            inside &= day <= columns.rounded(as_day(records, high, workspace))
-        return records.where(inside)
+        return records.where((day >= low) & (day <= high))
+
+    def lasts(self, records: Table) -> bool:
+        return self.day is None and FROM in records.own_names
+
+    def _window(self, records: Table, workspace: Workspace) -> list[Any]:
+        return [
+            open_end if end is None else columns.rounded(as_day(records, end, workspace))
+            for end, open_end in zip(self.days, (-np.inf, np.inf), strict=True)
+        ]
 
     def day_formula(self, records: Table) -> str | None:
         return self.day or next((n for n in DAY_COLUMNS if n in records.own_names), None)
 
     def day_of(self, records: Table, workspace: Workspace) -> pd.Series:
+        """Each record's day. That of an event is the first in the window on which it holds."""
+        if self.lasts(records):
+            inside = first_day_within(records, *self._window(records, workspace))
+            return inside.fillna(records[FROM])
         formula = self.day_formula(records)
         if formula is None:
             raise PlanError(f"{self.table} has no column of days. Say which with `day`.")
@@ -66,6 +79,13 @@ class Source(Spec):
             ends = [f"from day {low}"] * (low is not None) + [f"to day {high}"] * (high is not None)
             parts += [*ends, *([f"by {self.day}"] if self.day else [])]
         return " ".join(parts)
+
+
+def first_day_within(events: Table, low: Any, high: Any) -> pd.Series:
+    """The first day from `low` to `high` on which each event holds; missing if there is none."""
+    first, seen = np.maximum(events[FROM], low), events[SEEN]
+    lasting = first.where((first <= events[UNTIL]) & (first <= high))
+    return lasting.fillna(seen.where((seen >= low) & (seen <= high)))
 
 
 def as_day(records: Table, formula: str, workspace: Workspace) -> pd.Series:

@@ -44,6 +44,19 @@ class Parasites(Spec):
     leukocytes_per_microlitre: PositiveFloat
 
 
+class Endings(Spec):
+    death: tuple[str, ...] = ()
+    subject: tuple[str, ...] = ()
+    relatives: tuple[str, ...] = ()
+    withdrawal: tuple[str, ...] = ()
+
+
+class EventStates(Spec):
+    ongoing: tuple[str, ...] = ()
+    over: tuple[str, ...] = ()
+    end_of_study: tuple[str, ...] = ()
+
+
 class Terms(Spec):
     tests: dict[str, Test]
     unit_spellings: Synonyms
@@ -65,6 +78,8 @@ class Terms(Spec):
     qualifiers: tuple[str, ...]
     severities: Synonyms
     relations: Synonyms
+    endings: Endings = Endings()
+    event_states: EventStates = EventStates()
     unassigned_arms: tuple[str, ...]
 
     def drugs_for(self, *roles: str) -> list[str]:

@@ -8,7 +8,7 @@ from giemsa.adam import verbs
 from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
-from giemsa.sdtm.tidy.events import ADVERSE_EVENT
+from giemsa.sdtm.tidy.event_days import FROM
 
 RENAMED = {
     "VERBATIM": "AETERM", "TERM": "AEDECOD", "BODSYS": "AEBODSYS", "SEV": "ASEV", "REL": "AREL",
@@ -18,7 +18,7 @@ RENAMED = {
 
 def adae(workspace: Workspace) -> pd.DataFrame:
     events = workspace.records.events
-    rows = events[(events["KIND"] == ADVERSE_EVENT) & (events["OCCUR"] == 1)].reset_index(drop=True)
+    rows = events[(events["AEFL"] == "Y") & (events["OCCUR"] == 1)].reset_index(drop=True)
 
     def of_subject(name: str) -> pd.Series:
         return workspace.subject_column(name).take(rows[SUBJECT]).set_axis(rows.index)
@@ -39,7 +39,7 @@ def adae(workspace: Workspace) -> pd.DataFrame:
     day = rows["ADAY"].fillna(days.between(enrolled["date"], date))
     return (
         rows.rename(columns=RENAMED)
-        .drop(columns=["ADAY", "ADY", "ADT"])
+        .drop(columns=["ADAY", "ADY", "ADT", FROM])
         .assign(
             AESEQ=rows["SRCSEQ"],
             ASTDT=date,

@@ -21,9 +21,6 @@ def demographics(workspace: Workspace) -> Columns:
     arms_recorded = dm.text("ARM", "ARMCD").notna().groupby(dm.text("STUDYID")).transform("any")
     assigned = arm.notna() | (~arms_recorded & dm.text("ARMNRS").isna())
     site = dm.text("STUDYID").astype("str") + ("/" + dm.text("SITEID").astype("str")).fillna("")
-    dated_death = days.between(workspace.records.day_zero, parse_iso(dm.text("DTHDTC"))["date"])
-    death = days.from_study_day(dm.number("DTHDY")).fillna(dated_death)
-    died = (dm.answer("DTHFL") == "Y") | dm.text("DTHDTC").notna() | death.notna()
     actual = _assigned(dm.text("ACTARM", "ACTARMCD", "ARM", "ARMCD"), dm)
     return Columns(
         pd.DataFrame(
@@ -36,8 +33,6 @@ def demographics(workspace: Workspace) -> Columns:
                 "TRT01P": arm,
                 "TRT01A": actual,
                 "ASSIGNFL": columns.flag(assigned, "N"),
-                "DTHFL": columns.flag(died),
-                "DTHDAY": death,
             },
             index=index,
         )

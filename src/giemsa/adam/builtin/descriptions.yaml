@@ -24,8 +24,10 @@ adsl:
         ASSIGNFL: [Assigned to an Arm Flag, "Y with a planned arm, or in a study that records no arms."]
         RFSTDTC: [Subject Reference Start Date/Time]
         RFENDTC: [Subject Reference End Date/Time]
-        DTHFL: [Subject Death Flag, "Y if DM has DTHFL, DTHDY or DTHDTC."]
-        DTHDAY: [Day of Death (from 0), "From DTHDY, else the days from RFSTDTC to DTHDTC."]
+    - made_by: deaths.deaths
+      columns:
+        DTHFL: [Subject Death Flag, "Y if DM, a disposition, a fatal outcome or grade, or --SDTH says that the subject died."]
+        DTHDAY: [Day of Death (from 0), "From DTHDTC or DTHDY, else the earliest death in DS, else the last end of a fatal event."]
     - made_by: exposure.treatment
       needs: &dose_domains [IN, EC, EX, CM, PT]
       columns:
@@ -160,7 +162,7 @@ admb:
         SPECIES: [Species Found, The species with asexual or unstaged parasites on microscopy that day.]
         AVALC: [Result for the Species, "POSITIVE if $recurrence.species was found, else NEGATIVE."]
         AVAL: [Parasites per Microlitre, "The day's first positive count of $recurrence.species; 0 if negative, missing if only detected."]
-        SYMPFL: [Symptomatic Flag, "For a positive smear: Y with a temperature that day of at least $fever_thresholds, or fever reported that day or in the $fever.history_days before."]
+        SYMPFL: [Symptomatic Flag, "For a positive smear: Y with a temperature that day of at least $fever_thresholds, or fever reported that day or in the $fever.history_days before. Else N with a temperature or an answer about fever, and missing with neither."]
         ABLFL: *baseline
 
 adae:

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.adam.builtin import measurements
+from giemsa.adam.builtin import fever, measurements
 from giemsa.adam.builtin.timeline import previous
 from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.tidy import SUBJECT
@@ -18,11 +18,10 @@ def admb(workspace: Workspace) -> pd.DataFrame:
     rows = workspace.get(of_species, workspace.plan.recurrence.species)
     found = workspace.get(_readings).query("POSITIVE == 1")
     species = columns.joined(found["SPECIES"].set_axis(found[SMEAR]), rows.index)
-    symptomatic = pd.Series(rows.index.isin(workspace.get(fevers).index), index=rows.index)
     return rows.assign(
         SPECIES=columns.as_text(species),
         AVALC=columns.choose([(rows["positive"], "POSITIVE"), (True, "NEGATIVE")], rows.index),
-        SYMPFL=columns.flag(symptomatic, "N").where(species.notna()),
+        SYMPFL=workspace.get(_symptoms)["SYMPFL"].reindex(rows.index),
         ABLFL=columns.flag(measurements.baseline(rows, [SUBJECT], workspace)),
         GAP=rows["ADAY"] - np.fmax(previous(rows), 0).where(rows["ADAY"] > 0),
     )
@@ -61,36 +60,15 @@ def other_species(workspace: Workspace, species: str) -> pd.DataFrame:
 
 
 def fevers(workspace: Workspace) -> pd.DataFrame:
-    """By positive smear, the temperature or report that makes it symptomatic."""
-    settings = workspace.plan.fever
-    assert settings is not None
-    readings, events = workspace.get(_readings), workspace.records.events
-    positive = readings.loc[readings["POSITIVE"] == 1, [SMEAR, SUBJECT, "ADAY"]].drop_duplicates(
-        SMEAR
-    )
-    vital_signs = workspace.get(measurements.advs)
-    measured = vital_signs[vital_signs["FEVERFL"] == "Y"]
-    reported = events[
-        (events["OCCUR"] == 1) & columns.matches(events["SYMPTOMS"], r"(?:^|\+)FEVER(?:\+|$)")
-    ]
-    spells = columns.stack(
-        [
-            _spells(measured, measured["ADAY"]),
-            _spells(
-                reported, np.fmax(reported["ADAY"], reported["AENDAY"]) + settings.history_days
-            ),
-        ]
-    )
-    pairs = positive.merge(spells.reset_index(names="rank"), on=SUBJECT)
-    during = pairs[pairs["ADAY"].between(pairs["start"], pairs["end"])]
-    return (
-        during.sort_values("rank").drop_duplicates(SMEAR).set_index(SMEAR)[["FEVERDOM", "FEVERSEQ"]]
-    )
+    """By symptomatic smear, the temperature or report that makes it so."""
+    judged = workspace.get(_symptoms)
+    return judged.loc[judged["SYMPFL"] == "Y", ["FEVERDOM", "FEVERSEQ"]]
 
 
-def _spells(records: pd.DataFrame, last_day: pd.Series) -> pd.DataFrame:
-    names = {SUBJECT: SUBJECT, "ADAY": "start", "SRCDOM": "FEVERDOM", "SRCSEQ": "FEVERSEQ"}
-    return records[list(names)].rename(columns=names).assign(end=last_day)
+def _symptoms(workspace: Workspace) -> pd.DataFrame:
+    readings = workspace.get(_readings)
+    positive = readings[readings["POSITIVE"] == 1].drop_duplicates(SMEAR).set_index(SMEAR)
+    return fever.judge(positive, workspace)
 
 
 def _readings(workspace: Workspace) -> pd.DataFrame:
@@ -111,6 +89,7 @@ def _readings(workspace: Workspace) -> pd.DataFrame:
             domain="MB",
             variable="MBTESTCD",
             value=rows["PARAMCD"],
+            effect="changed",
         )
     )
     # "Plasmodium" beside a named species is that species, not a second one.

@@ -7,7 +7,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.plan.terms import Terms
 from giemsa.sdtm.dates import parse_iso
-from giemsa.sdtm.tidy import vocabulary
+from giemsa.sdtm.tidy import endings, event_days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 DOMAINS = ("AE", "CE", "MH", "SA")
@@ -16,38 +16,49 @@ SERIOUS_CRITERIA = ("--SDTH", "--SLIFE", "--SHOSP", "--SDISAB", "--SCONG", "--SM
 _PARTS = r"\s*(?:[,;+&/]|\bAND\b|\bWITH\b)\s*"
 
 
-def read_events(domain: Domain) -> pd.DataFrame:
-    """KIND, the term and the SYMPTOMS it names, OCCUR (1, 0 or missing), and what grades it."""
+def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
+    """KIND, the term and the SYMPTOMS it names, OCCUR (1, 0 or missing), what grades it, and the
+    days on which it holds. AEFL marks an adverse event, which may be a checklist answer too."""
     terms = domain.plan.terms
     term = domain.text("--DECOD", "--MODIFY", "--TERM")
     symptoms = columns.per_value(term, lambda cells: _symptoms(cells, terms))
     asked = domain.answer("--PRESP") == "Y"
-    kind = _kind(domain, asked)
-    occurred = domain.occurred()
+    category = vocabulary.holding(domain.text("--CAT"), terms.categories)
+    history = (category == HISTORY) | (domain.code == "MH")
+    serious = _serious(domain)
+    claimed = (category == ADVERSE_EVENT) | (serious == "Y") | (domain.code == "AE")
+    adverse = ~history & (claimed | (~asked & (domain.code in domain.plan.adverse_events.domains)))
+    kinds = [(asked, CHECKLIST), (history, HISTORY), (adverse, ADVERSE_EVENT), (True, OTHER)]
+    occurred = _occurred(domain, adverse, serious)
+    domain.report(
+        claimed & history & (occurred == 1) & (domain.code != "MH"),
+        "EVENT-HISTORY",
+        "warning",
+        "The row is in AE or is serious, but is categorised as medical history, so it was left out "
+        "of the adverse events.",
+        "Correct the category if it is an adverse event.",
+        "--CAT",
+        effect="set aside",
+    )
     if domain.plan.fever:
         domain.report(
             asked & term.notna() & symptoms.isna(),
             "TERM-UNMATCHED",
             "note",
-            "The checklist term matches no symptom, so it enters no endpoint.",
+            "The checklist term matches no symptom, so it was left out of every endpoint.",
             "If it should, add it to the plan under terms.symptoms.",
             value=columns.upper(term),
             tally=True,
+            effect="set aside",
         )
-    domain.report(
-        asked & (occurred != 0) & (domain.code == "AE"),
-        "EVENT-PRESPECIFIED",
-        "warning",
-        "A pre-specified row is a checklist answer, so it is not counted as an adverse event.",
-        "Empty AEPRESP if it is one.",
-        "--PRESP",
-    )
     onset = parse_iso(domain.text("--STDTC"))
     source = domain.rows["DAYSRC"]
     # The date on which an adverse event was collected says nothing of when it began.
     collected = source.isin([domain.name("--DTC"), "VISITDY"]) & (domain.code == "AE")
-    return domain.rows.assign(
-        KIND=kind,
+    events = domain.rows.assign(
+        KIND=columns.choose(kinds, asked.index),
+        AEFL=columns.flag(adverse, "N"),
+        GRPID=domain.text("--GRPID"),
         TERM=columns.upper(term),
         VERBATIM=domain.text("--TERM"),
         BODSYS=columns.upper(domain.text("--BODSYS", "--SOC")),
@@ -55,7 +66,8 @@ def read_events(domain: Domain) -> pd.DataFrame:
         OCCUR=occurred,
         SEV=_graded(domain, ("--SEV", "--TOXGR"), "severities"),
         REL=_graded(domain, ("--REL",), "relations"),
-        SER=_serious(domain),
+        SER=serious,
+        FATAL=endings.fatal(domain).notna().astype(float),
         OUT=columns.upper(domain.text("--OUT")),
         ACN=columns.upper(domain.text("--ACN")),
         ADAY=domain.rows["ADAY"].mask(collected),
@@ -66,14 +78,37 @@ def read_events(domain: Domain) -> pd.DataFrame:
         STDTC=domain.text("--STDTC"),
         ENDTC=domain.text("--ENDTC"),
     )
+    return events.join(event_days.known_days(domain, events, history, subjects))
 
 
-def _kind(domain: Domain, asked: pd.Series) -> pd.Series:
-    category = vocabulary.holding(domain.text("--CAT"), domain.plan.terms.categories)
-    history = (category == HISTORY) | (domain.code == "MH")
-    adverse = domain.code in domain.plan.adverse_events.domains
-    cases = [(asked, CHECKLIST), (history, HISTORY), (adverse, ADVERSE_EVENT), (True, OTHER)]
-    return columns.choose(cases, asked.index)
+def _occurred(domain: Domain, adverse: pd.Series, serious: pd.Series) -> pd.Series:
+    """A row of AE always occurred, and so did a serious event that nothing denies."""
+    occurred, answer = domain.occurred(), domain.answer("--OCCUR")
+    if domain.code == "AE":
+        certain, doubted = pd.Series(True, index=occurred.index), answer.isin(["N", "U"])
+    else:
+        certain = doubted = adverse & (serious == "Y") & answer.isna() & occurred.isna()
+    domain.report(
+        doubted,
+        "EVENT-PRESPECIFIED",
+        "warning",
+        "The row is in AE or is serious, so it was read as an adverse event that occurred, "
+        "though its answer is not yes.",
+        "Answer Y if it occurred. If not, remove the row from AE, or answer N in SA or CE.",
+        "--OCCUR",
+        effect="changed",
+    )
+    domain.report(
+        adverse & ~certain & (occurred.isna() | ((occurred == 0) & (serious == "Y"))),
+        "EVENT-OCCURRENCE-UNKNOWN",
+        "warning",
+        "The row is marked as an adverse event or as serious, but does not say that it occurred, "
+        "so it was left out of the adverse events.",
+        "Answer Y if it occurred.",
+        "--OCCUR",
+        effect="set aside",
+    )
+    return occurred.mask(certain, 1.0)
 
 
 def _symptoms(cells: pd.Series, terms: Terms) -> pd.Series:
@@ -100,11 +135,12 @@ def _graded(domain: Domain, variables: tuple[str, ...], table: str) -> pd.Series
         written.notna() & grades.isna() & (vocabulary.standard(written, terms.answers) != "U"),
         "EVENT-GRADE-UNKNOWN",
         "warning",
-        "The wording is not known, so it was read as not stated.",
+        "The wording is not known, so it was set aside.",
         f"Add it to the plan under terms.{table}.",
         variables[0],
         written,
         tally=True,
+        effect="set aside",
     )
     return grades
 

@@ -9,7 +9,7 @@ from giemsa import columns, findings, ordering
 from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.export import Export
-from giemsa.sdtm.tidy import days, dose_rows, doses, events, parasites, results, subjects
+from giemsa.sdtm.tidy import days, dose_rows, doses, endings, events, parasites, results, subjects
 from giemsa.sdtm.tidy.domain import Domain, locate
 
 
@@ -66,9 +66,15 @@ class Records:
 
     @cached_property
     def events(self) -> pd.DataFrame:
-        parts = [events.read_events(domain) for domain in self._present(events.DOMAINS)]
+        parts = [events.read_events(each, self.subjects) for each in self._present(events.DOMAINS)]
         table = columns.stack([self._with_end(part) for part in parts])
         return ordering.sort(table, [subjects.SUBJECT, "ADAY", "ADT", "ATM"])
+
+    @cached_property
+    def endings(self) -> pd.DataFrame:
+        """One row for each subject: death and withdrawal, with their days."""
+        others = [self.domain(c) for c in ("DS", *endings.EVENT_DOMAINS) if c in self.export]
+        return endings.read_endings(self.domain("DM"), others, self.day_zero)
 
     def _present(self, codes: tuple[str, ...]) -> list[Domain]:
         return [self.domain(code) for code in [c for c in codes if c in self.export] or codes[:1]]
