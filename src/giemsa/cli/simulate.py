@@ -22,6 +22,14 @@ def simulate(
     dialect: Annotated[
         str, typer.Option(metavar="NAME", help="iddo, standard, or mixed for some studies in each.")
     ] = "mixed",
+    habits: Annotated[
+        str,
+        typer.Option(
+            metavar="NAMES",
+            help="How studies write things down: random, lossless, tidy, "
+            "or habits such as tablets,whole-years.",
+        ),
+    ] = "tidy",
 ) -> None:
     """Write a simulated SDTM export with known true effects."""
     from giemsa import simulate as simulator
@@ -30,7 +38,7 @@ def simulate(
     check_destination(out)
     with progress() as show:
         show("Simulating")
-        simulation = simulator.simulate(subjects, seed, design, studies, dialect)
+        simulation = simulator.simulate(subjects, seed, design, studies, dialect, habits)
         show("Writing")
         simulation.write(out)
     typer.echo(

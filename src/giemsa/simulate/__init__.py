@@ -1,7 +1,8 @@
 """Simulated trials with known true effects.
 
 A design (`designs/`) builds studies from shared parts (`parts/`) as records of no dialect
-(`records.py`). Only then does `layout.py` turn them into SDTM, so a dialect changes no value.
+(`records.py`): these are what happened. Each study's `habits/` then decide how that is written
+down, and `layout.py` turns it into SDTM.
 """
 
 from giemsa.simulate.simulation import Simulation, simulate

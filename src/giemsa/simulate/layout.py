@@ -20,10 +20,11 @@ class Place(NamedTuple):
     start: str = "ST"
 
 
-# Each kind's place in IDDO's dialect, then in the standard one.
-KINDS = {
+# Each kind's place in IDDO's dialect, then in the standard one. IDDO's has no EX.
+KINDS: dict[str, tuple[Place | None, Place]] = {
     "dose": (Place("IN"), Place("EC", {"MOOD": "PERFORMED"})),
     "planned dose": (Place("PT"), Place("EC", {"MOOD": "SCHEDULED"})),
+    "unblinded dose": (None, Place("EX")),
     "medication": (Place("IN"), Place("CM")),
     "adverse event": (Place("SA", {"CAT": "CONTRIBUTOR-REPORTED ADVERSE EVENTS"}), Place("AE")),
     "checklist": (Place("SA", {"PRESP": "Y"}, ""), Place("CE", {"PRESP": "Y"}, "")),
@@ -40,11 +41,22 @@ DOSE_FLAGS = {
     "DOSVOMIT": "Dose Vomited",
     "RDIND": "Re-Dose Indicator",
     "FATGIVEN": "Given with Fat",
+    "TDOSIND": "Total Dose Indicator",
 }
 UNPREFIXED = {"VISITNUM", "VISIT", "VISITDY", "EPOCH", *DOSE_FLAGS}
 IDDO_UNITS = {"HGB": "g/L"}
 # From the unit in which a value was generated to another: a factor and an offset.
-CONVERSIONS = {("g/dL", "g/L"): (10, 0), ("C", "F"): (1.8, 32), ("10^9/L", "10^6/L"): (1000, 0)}
+CONVERSIONS = {
+    ("g/dL", "g/L"): (10, 0),
+    ("g/dL", "gm/dl"): (1, 0),
+    ("C", "F"): (1.8, 32),
+    ("kg", "lb"): (1 / 0.45359237, 0),
+    ("cm", "m"): (0.01, 0),
+    ("10^9/L", "10^6/L"): (1000, 0),
+    ("10^6/L", "/uL"): (1, 0),
+}
+# The hour of the day at which patients are enrolled.
+ENROLLED_AT = 9
 PARAMETERS = {
     "TITLE": "Trial Title",
     "ACTSUB": "Actual Number of Subjects",
@@ -92,18 +104,20 @@ class _StudyLayout:
     def batches(self) -> Iterator[tuple[str, Batch]]:
         yield "DM", self._demographics()
         for records in self.study.records:
-            yield self._batch(records)
+            places = KINDS.get(records.kind)
+            place = places[0 if self.iddo else 1] if places else Place(records.kind, start="")
+            if place:
+                yield place.domain, self._batch(records, place)
 
     def _keys(self, subject: Array, day: Array | int) -> dict[str, Any]:
         return {"STUDYID": self.study.id, "_subject": subject + self.first_subject, "_day": day}
 
-    def _dates(self, subject: Array, day: Array | int) -> pd.Categorical:
-        """IDDO cuts dates to the month."""
-        dates = self.enrolled[subject] + day
-        return labelled(dates.astype("datetime64[M]") if self.iddo else dates, self._iso)
-
-    def _iso(self, date: np.datetime64) -> str:
-        return str(date)[: 7 if self.iddo else 10]
+    def _dates(self, subject: Array, day: Array | int, cut: bool = False) -> pd.Categorical:
+        """IDDO cuts every date to the month."""
+        dates, width = self.enrolled[subject] + day, 10
+        if cut or self.iddo:
+            dates, width = dates.astype("datetime64[M]"), 7
+        return labelled(dates, lambda date: str(date)[:width])
 
     def _demographics(self) -> Batch:
         people = self.study.people
@@ -118,49 +132,68 @@ class _StudyLayout:
             "DTHFL": np.where(died, "Y", ""),
         }
         batch |= {name: people[name].to_numpy() for name in people if name.isupper()}
+        if "BRTHDTC" in people and people["BRTHDTC"].dtype.kind == "M":
+            days = (self.enrolled - batch["BRTHDTC"].astype("datetime64[D]")).astype(int)
+            batch["BRTHDTC"] = self._dates(everyone, -days)
+            if self.iddo:
+                # The date is cut to the month, so the age carries what it said.
+                batch |= {"AGE": days, "AGEU": "DAYS"}
         if self.iddo:
             return batch | {"DTHDY": np.where(died, last_day + 1, np.nan)}
         return batch | {"RFENDTC": last_date, "ACTARMCD": batch["ARMCD"], "ACTARM": batch["ARM"]}
 
-    def _batch(self, records: Records) -> tuple[str, Batch]:
-        places = KINDS.get(records.kind)
-        place = places[0 if self.iddo else 1] if places else Place(records.kind, start="")
+    def _batch(self, records: Records, place: Place) -> Batch:
         columns = {**records.columns, **place.marks}
         if "STRESN" in columns:
             columns = self._in_units(columns)
-        if place.domain in ("EC", "CM") and "DECOD" in columns:
-            # EC has no coded name, so it gets the generic one as its treatment.
-            columns["TRT" if place.domain == "EC" else "DECOD"] = columns.pop("DECOD")
+        if place.domain in ("EC", "EX") and "DECOD" in columns and "dose" in records.kind:
+            # EC and EX have no coded name, so they get the generic one as their treatment.
+            columns["TRT"] = columns.pop("DECOD")
         if records.kind == "planned dose":
             columns["VISITDY"] = _study_day(records.day)
         if place.domain != "PT":
-            columns |= self._timing(place.start, records.subject, records.day)
-            if records.end is not None:
-                columns |= self._timing("EN", records.subject, records.end)
+            days = {place.start: records.day, "EN": records.end}
+            if records.onset is not None:
+                days["ST"] = records.onset
+            for stem, day in days.items():
+                if day is not None:
+                    columns |= self._timing(stem, records, day)
         named = {
             name if name in UNPREFIXED else place.domain + name: values
             for name, values in columns.items()
         }
-        return place.domain, self._keys(records.subject, records.day) | named
+        return self._keys(records.subject, records.day) | named
 
-    def _timing(self, stem: str, subject: Array, day: Array) -> dict[str, Any]:
-        dates = {} if self.iddo else {f"{stem}DTC": self._dates(subject, day)}
-        return dates | {f"{stem}DY": _study_day(day)}
+    def _timing(self, stem: str, records: Records, day: Array) -> dict[str, Any]:
+        subject, date = records.subject, f"{stem}DTC"
+        if stem in records.cut:
+            return {date: self._dates(subject, day, cut=True)}
+        if records.hour is not None:
+            hours = 24 * day + records.hour
+            if self.iddo:
+                return {"HR": hours}
+            times = self.enrolled[subject].astype("datetime64[h]") + ENROLLED_AT + hours
+            return {date: labelled(times, lambda time: str(time)[:13].replace(" ", "T") + ":00")}
+        if self.iddo:
+            return {f"{stem}DY": _study_day(day)}
+        days = {} if "DY" in self.study.omits else {f"{stem}DY": _study_day(day)}
+        return {date: self._dates(subject, day)} | days
 
     def _in_units(self, columns: dict[str, Any]) -> dict[str, Any]:
         code, unit, value = columns["TESTCD"], columns.pop("STRESU"), columns.pop("STRESN")
         original = self.study.units.get(code, unit)
         standard = IDDO_UNITS.get(code, unit) if self.iddo else unit
         number = _converted(value, unit, standard)
-        return {
+        result = {
             "TESTCD": code,
             "TEST": columns["TEST"],
             "ORRES": labelled(_converted(value, unit, original), "{:.10g}".format),
             "ORRESU": original,
-            "STRESC": labelled(number, "{:.10g}".format),
-            "STRESN": number,
-            "STRESU": standard,
-        } | columns
+        }
+        if "STRES" not in self.study.omits:
+            text = labelled(number, "{:.10g}".format)
+            result |= {"STRESC": text, "STRESN": number, "STRESU": standard}
+        return result | columns
 
 
 def _converted(value: Array, unit: str, wanted: str) -> Array:

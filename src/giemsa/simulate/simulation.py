@@ -1,7 +1,7 @@
 """A design run from a seed, and the folder that holds the result."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
 from pathlib import Path
@@ -14,6 +14,7 @@ from giemsa.errors import GiemsaError, suggest
 from giemsa.files.write.delimited import write_csv
 from giemsa.files.write.folder import new_folder
 from giemsa.simulate.designs import find_design
+from giemsa.simulate.habits import Kept, keep_records, read_request
 from giemsa.simulate.layout import lay_out
 
 DIALECTS = ("mixed", "iddo", "standard")
@@ -24,7 +25,8 @@ class Simulation:
     """A simulated export.
 
     `tables` holds the domains by code and the side tables as `_sites`, `_studies` and so on, ready
-    for `giemsa.load`. `truth` holds the arguments and, under `effects`, the true parameters.
+    for `giemsa.load`. `truth` holds the arguments, each study's recording `habits` and, under
+    `effects`, the true parameters.
     """
 
     tables: Mapping[str, pd.DataFrame]
@@ -44,8 +46,46 @@ def simulate(
     design: str = "pool",
     studies: int | None = None,
     dialect: str = "mixed",
+    habits: str | Sequence[str] = "tidy",
 ) -> Simulation:
-    """Simulate `subjects` patients. Without `studies`, the design chooses how many."""
+    """Simulate an export whose truth is known.
+
+    Parameters
+    ----------
+    subjects, seed
+        How many patients, and the seed that fixes them and the habits.
+    design
+        The kind of trial, such as `pool`.
+    studies
+        How many studies. By default the design chooses.
+    dialect
+        `iddo`, `standard`, or `mixed` for some studies in each.
+    habits
+        How the studies write things down: `random`; `lossless`, which draws only habits that lose
+        no information; `tidy`, for none; or names of habits, in a list or parted by commas.
+
+    Returns
+    -------
+    Simulation
+        The tables and the truth.
+
+    Examples
+    --------
+    >>> simulate(20, 1, studies=1, habits="tablets").truth["habits"]
+    {'SIM01': ['tablets']}
+    """
+    return simulate_with_facts(subjects, seed, design, studies, dialect, habits)[0]
+
+
+def simulate_with_facts(
+    subjects: int,
+    seed: int,
+    design: str,
+    studies: int | None,
+    dialect: str,
+    habits: str | Sequence[str],
+) -> tuple[Simulation, list[Kept]]:
+    """As `simulate`, and also what happened in each study, to hold derived values against."""
     _check_whole("subjects", subjects, 1)
     _check_whole("seed", seed, 0)
     if studies is not None:
@@ -57,7 +97,10 @@ def simulate(
             )
     if dialect not in DIALECTS:
         raise GiemsaError(f"There is no dialect '{dialect}'.{suggest(dialect, DIALECTS)}")
+    request = read_request(habits)
     trial = find_design(design)(subjects, studies, np.random.default_rng(seed))
+    # A stream of their own, so that the habits change no patient.
+    kept = keep_records(trial, request, np.random.default_rng([seed, 1]))
     side_tables = {f"_{name}": table for name, table in trial.side_tables.items()}
     truth = {
         "format": 1,
@@ -67,9 +110,11 @@ def simulate(
         "studies": len(trial.studies),
         "seed": int(seed),
         "dialect": dialect,
+        "habits": {each.written.id: [habit.name for habit in each.habits] for each in kept},
         "effects": trial.effects,
     }
-    return Simulation(lay_out(trial.studies, dialect) | side_tables, truth)
+    tables = lay_out([each.written for each in kept], dialect)
+    return Simulation(tables | side_tables, truth), kept
 
 
 def _check_whole(name: str, value: object, least: int) -> None:

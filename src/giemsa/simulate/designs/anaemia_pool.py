@@ -22,7 +22,7 @@ _protocol = partial(protocols.Protocol, checklist=(), adverse_events=False)
 PROTOCOLS = (
     _protocol(
         "THA", 365, arms_of("CQ", None, HIGH_14, HIGH_7),
-        tablets=True, g6pd="%", cyp2d6=True, treats_asymptomatic=False,
+        g6pd="%", cyp2d6=True, treats_asymptomatic=False,
     ),
     _protocol(
         "ETH", 365, (*arms_of("AL", None, LOW_14), *arms_of("CQ", None, LOW_14)),
@@ -34,7 +34,7 @@ PROTOCOLS = (
     ),
     _protocol(
         "IND", 180, arms_of("CQ", None, protocols.VERY_LOW_5, LOW_14, HIGH_14, protocols.WEEKLY),
-        rescue=LOW_14, g6pd="U/g Hb", cyp2d6=True, units={"HGB": "g/L"},
+        rescue=LOW_14, g6pd="U/g Hb", cyp2d6=True,
     ),
     _protocol(
         "IND", 365, (*arms_of("AL", None, LOW_7), *arms_of("CQ", protocols.VERY_LOW_5, HIGH_7)),

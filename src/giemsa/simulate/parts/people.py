@@ -49,7 +49,7 @@ def enrol(
     """People in order of enrolment, over one year. Lower-case columns stay out of DM."""
     site = rng.permutation(count) % len(sites)
     bands = np.array(list(ages))[rng.choice(len(ages), count, p=list(ages.values()))]
-    months = np.floor(rng.uniform(bands[:, 0], bands[:, 1]) * 12)
+    months, part = np.divmod(rng.uniform(bands[:, 0], bands[:, 1]) * 12, 1)
     young = months < 60
     age = np.where(young, months / 12, months // 12)
     male = rng.random(count) < 0.56
@@ -57,6 +57,7 @@ def enrol(
     by_sex = np.where(male, 1, -1) * np.where(age < 15, 0.02, 0.06)
     weight = np.interp(age, YEARS, KILOGRAMS) * np.exp(by_sex + 0.13 * build)
     height = np.interp(age, YEARS, CENTIMETRES) * np.exp(by_sex / 2 + 0.03 * build)
+    enrolled = np.datetime64(f"{year}-01-01") + np.sort(rng.integers(0, 365, count))
     return pd.DataFrame(
         {
             "SITEID": np.array([place.name for place in sites])[site],
@@ -64,7 +65,8 @@ def enrol(
             "AGEU": np.where(young, "MONTHS", "YEARS"),
             "SEX": np.where(male, "M", "F"),
             "COUNTRY": np.array([place.country for place in sites])[site],
-            "enrolled": np.datetime64(f"{year}-01-01") + np.sort(rng.integers(0, 365, count)),
+            "enrolled": enrolled,
+            "born": _born(enrolled, months, part),
             "site": site,
             "age": age,
             "male": male,
@@ -104,6 +106,14 @@ def cyp2d6_records(rng: Rng, people: pd.DataFrame) -> Records:
     names = np.array([[f"{first}/{second}" for second in ALLELES] for first in ALLELES])
     genotype = names[pair[:, 0], pair[:, 1]]
     return GENOTYPE.texts(np.arange(len(people)), 0, genotype, GENRI="CYP2D6", TSTDTL="GENOTYPE")
+
+
+def _born(enrolled: Array, months: Array, part: Array) -> Array:
+    """So many whole months by the calendar, and a part of one, before enrolment."""
+    month = enrolled.astype("datetime64[M]")
+    day = np.minimum((enrolled - month).astype(int), 27)
+    earlier = (month - months.astype(int)).astype("datetime64[D]")
+    return np.asarray(earlier + day - 1 - (27 * part).astype(int))
 
 
 def _g6pd_activity(rng: Rng, male: Array, frequency: float = 0.08) -> Array:

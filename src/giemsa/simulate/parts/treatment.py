@@ -1,4 +1,4 @@
-"""Doses of schizontocides and primaquine, as they were taken and as a study records them."""
+"""Doses of schizontocides and primaquine, as they were planned and as they were taken."""
 
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -10,7 +10,6 @@ from giemsa.simulate.parts.effects import happens
 from giemsa.simulate.records import Array, Records, Rng, yes_no
 
 Supervision = Literal["full", "partial", "none"]
-Recording = Literal["daily", "spanning", "protocol"]
 
 
 class Course(NamedTuple):
@@ -60,6 +59,12 @@ def primaquine(mg_per_kg: float, doses: int, start: int = 0, every: int = 1) -> 
     return Course("PRIMAQUINE", mg_per_kg, doses, 7.5, start, every)
 
 
+STRENGTHS = {
+    course.drug: course.tablet
+    for course in (primaquine(0, 0), *(c for each in SCHIZONTOCIDES.values() for c in each.courses))
+}
+
+
 def weight_by_age(people: pd.DataFrame) -> Array:
     """The weight that a chart of doses by age assumes."""
     band = np.searchsorted([1, 5, 9, 15], people["age"].to_numpy(), side="right")
@@ -90,40 +95,35 @@ def give(rng: Rng, course: Course, subject: Array, weight: Array, lapses: float 
     return Given(course, subject, course.milligrams(weight[subject]), taken)
 
 
+def planned_records(given: Given) -> Records:
+    """Every dose of the course, taken or not."""
+    row, dose = np.nonzero(np.ones_like(given.taken))
+    day, columns = given.course.days()[dose], _dose_columns(given.course, given.mg[row])
+    return Records("planned dose", given.subject[row], day, columns, day)
+
+
 def dose_records(
     rng: Rng,
     given: Given,
     people: pd.DataFrame,
-    recording: Recording,
     supervision: Supervision,
-    tablets: bool,
     with_food: bool = False,
+    vomiting: bool = True,
 ) -> list[Records]:
-    """A row for each day or for the whole course. A spanning row needs a course with no gap."""
+    """A row for each day with a dose, and one for each replacement of a vomited dose."""
     course, days = given.course, given.course.days()
     food = {"FATGIVEN": "Y"} if with_food else {}
-    if recording == "protocol":
-        row, dose = np.nonzero(np.ones_like(given.taken))
-        columns = _dose_columns(course, given.mg[row], tablets)
-        return [Records("planned dose", given.subject[row], days[dose], columns, days[dose])]
-    if recording == "spanning" and course.every == 1:
-        (row,) = np.nonzero(given.taken.any(axis=1))
-        start = np.full(len(row), course.start)
-        columns = _dose_columns(course, given.mg[row], tablets) | food
-        columns["DOTIND"] = yes_no(supervision == "full")
-        end = start + given.taken[row].sum(axis=1) - 1
-        return [Records("dose", given.subject[row], start, columns, end)]
     row, dose = np.nonzero(given.taken)
     subject, day, mg = given.subject[row], days[dose], given.mg[row]
     observed = {"full": dose >= 0, "partial": (dose < 3) | (day == 7), "none": day == 0}[
         supervision
     ]
-    columns = _dose_columns(course, mg, tablets) | food | {"DOTIND": yes_no(observed)}
-    if course.drug != "PRIMAQUINE":
+    columns = _dose_columns(course, mg) | food | {"DOTIND": yes_no(observed)}
+    if course.drug != "PRIMAQUINE" or not vomiting:
         return [Records("dose", subject, day, columns, day)]
     vomited = happens(rng, _vomiting_log_odds(people, subject, day, mg))
     again = vomited & observed & (rng.random(len(day)) < 0.8)
-    replacement = _dose_columns(course, mg[again], tablets) | food | {"DOTIND": "Y"}
+    replacement = _dose_columns(course, mg[again]) | food | {"DOTIND": "Y"}
     return [
         Records("dose", subject, day, columns | {"DOSVOMIT": yes_no(vomited)}, day),
         Records(
@@ -142,18 +142,15 @@ def rescue_records(course: Course, subject: Array, day: Array, people: pd.DataFr
     begun = day + course.start <= last_day[subject]
     subject, start = subject[begun], day[begun] + course.start
     mg = course.milligrams(people["weight"].to_numpy()[subject])
-    columns = _dose_columns(course, mg, tablets=False) | {"CAT": "RESCUE MEDICATION"}
+    columns = _dose_columns(course, mg) | {"CAT": "RESCUE MEDICATION"}
     end = np.minimum(start + course.doses - 1, last_day[subject])
     return Records("medication", subject, start, columns, end)
 
 
-def _dose_columns(course: Course, mg: Array, tablets: bool) -> dict[str, Any]:
+def _dose_columns(course: Course, mg: Array) -> dict[str, Any]:
+    frequency = "EVERY WEEK" if course.every == 7 else "BID" if course.twice_daily else "QD"
     names = {"TRT": course.drug.title(), "DECOD": course.drug}
-    frequency = {"DOSFRQ": "BID" if course.twice_daily else "QD"}
-    if not tablets:
-        return names | {"DOSE": mg, "DOSU": "mg"} | frequency
-    strength = {"PSTRG": course.tablet, "PSTRGU": "mg/TABLET"}
-    return names | {"DOSE": mg / course.tablet, "DOSU": "TABLET"} | frequency | strength
+    return names | {"DOSE": mg, "DOSU": "mg", "DOSFRQ": frequency}
 
 
 def _vomiting_log_odds(people: pd.DataFrame, subject: Array, day: Array, mg: Array) -> Array:

@@ -1,10 +1,10 @@
 """The invented protocols of the pool. A larger pool goes through them again."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from giemsa.simulate.parts.symptoms import GASTROINTESTINAL, OTHERS
-from giemsa.simulate.parts.treatment import Course, Recording, Supervision, primaquine
+from giemsa.simulate.parts.treatment import Course, Supervision, primaquine
 
 # Every study keeps to one calendar after the first week; see `relapses.recur`.
 CALENDAR = (0, 7, 14, 21, 28, 42, *range(60, 331, 30), 350, 365)
@@ -30,7 +30,10 @@ class Arm(NamedTuple):
 
 @dataclass(frozen=True)
 class Protocol:
-    """`first_week` has one day of 2-3 and one of 5-7. `rescue` is every relapse's course."""
+    """`first_week` has one day of 2-3 and one of 5-7. `rescue` is every relapse's course.
+
+    Where patients are `faithful`, none misses or vomits a dose.
+    """
 
     country: str
     follow_up: int
@@ -41,9 +44,8 @@ class Protocol:
     treats_asymptomatic: bool = True
     rescue: Course | None = None
     first_week: tuple[int, ...] = (2, 7)
-    recording: Recording = "daily"
+    faithful: bool = False
     supervision: Supervision = "full"
-    tablets: bool = False
     by_age: bool = False
     with_food: bool = False
     g6pd: str | None = "qualitative"
@@ -54,7 +56,6 @@ class Protocol:
     cell_counts: bool = False
     checklist: tuple[str, ...] = (*GASTROINTESTINAL, "Abdominal pain")
     adverse_events: bool = True
-    units: dict[str, str] = field(default_factory=dict)
 
 
 VERY_LOW_5 = primaquine(0.25, 5)
@@ -73,19 +74,19 @@ def arms_of(schizontocide: str, *courses: Course | None) -> tuple[Arm, ...]:
 PROTOCOLS = (
     Protocol(
         "THA", 365, arms_of("CQ", None, HIGH_14, HIGH_7),
-        tablets=True, g6pd="%", cyp2d6=True, methaemoglobin=True, treats_asymptomatic=False,
+        g6pd="%", cyp2d6=True, methaemoglobin=True, treats_asymptomatic=False,
     ),
     Protocol(
         "IND", 180, arms_of("CQ", None, VERY_LOW_5, LOW_14),
-        recording="spanning", supervision="none", by_age=True, units={"TEMP": "F"},
+        faithful=True, supervision="none", by_age=True,
     ),
     Protocol(
         "ETH", 42, (*arms_of("AL", None, LOW_14), Arm("CQ", LOW_7)),
-        repeated_episodes=False, recording="protocol", haematocrit=True, first_week=(3, 7),
+        repeated_episodes=False, faithful=True, haematocrit=True, first_week=(3, 7),
     ),
     Protocol(
         "IDN", 90, arms_of("DP", LOW_7, HIGH_7, WEEKLY),
-        repeated_episodes=False, supervision="partial", g6pd="U/g Hb", units={"HGB": "g/L"},
+        repeated_episodes=False, supervision="partial", g6pd="U/g Hb",
         first_week=(2, 6),
     ),
     Protocol(
@@ -96,7 +97,7 @@ PROTOCOLS = (
     Protocol(
         "GAB", 365,
         (*arms_of("AL", None, HIGH_14), *arms_of("CQ", None, VERY_LOW_5, LOW_7, HIGH_7)),
-        species="ovale", cell_counts=True, cyp2d6=True, units={"WBC": "10^6/L", "NEUT": "10^6/L"},
+        species="ovale", cell_counts=True, cyp2d6=True,
         checklist=EVERY_SYMPTOM, first_week=(1, 2, 7),
     ),
     Protocol(
@@ -106,12 +107,12 @@ PROTOCOLS = (
     ),
     Protocol(
         "IND", 180, arms_of("CQ", primaquine(0.25, 14, start=2), HIGH_14, LOW_7, WEEKLY),
-        supervision="partial", tablets=True, g6pd="%", cell_counts=True, first_week=(1, 3, 7),
+        supervision="partial", g6pd="%", cell_counts=True, first_week=(1, 3, 7),
         checklist=EVERY_SYMPTOM,
     ),
     Protocol(
         "BRA", 180, arms_of("CQ", LOW_7, HIGH_14),
-        adults_only=True, recording="spanning", tablets=True, g6pd=None, cyp2d6=True,
+        adults_only=True, faithful=True, g6pd=None, cyp2d6=True,
         repeated_episodes=False, monthly_haemoglobin=False, checklist=(),
     ),
     Protocol(
@@ -121,7 +122,7 @@ PROTOCOLS = (
     ),
     Protocol(
         "IND", 42, (*arms_of("CQ", None, LOW_14), Arm("AL", LOW_14)),
-        repeated_episodes=False, recording="protocol", by_age=True, g6pd=None,
+        repeated_episodes=False, faithful=True, by_age=True, g6pd=None,
         checklist=("Vomiting",), adverse_events=False,
     ),
     Protocol(

@@ -22,7 +22,7 @@ def run_study(
     attendance = visits.attend(rng, count, sorted(day for day in days if day <= protocol.follow_up))
     lost = attendance.last_day < protocol.follow_up
     courses = [given.until(attendance.last_day) for given in _courses(rng, protocol, people)]
-    people = people.assign(**_primaquine_doses(protocol, people, courses))
+    people = people.assign(**_primaquine_doses(people, courses))
 
     episodes = _episodes(rng, protocol, people, attendance)
     recurred = np.zeros(count, bool)
@@ -55,7 +55,17 @@ def run_study(
         "TRGFUDUR": f"P{protocol.follow_up}D",
         "TTYPE": "EFFICACY",
     }
-    return Study(name, people, records, summary, protocol.units)
+    return Study(
+        name,
+        people,
+        records,
+        summary,
+        planned=[treatment.planned_records(given) for given in courses],
+        study_drug="PRIMAQUINE",
+        in_arm_table=True,
+        strengths=treatment.STRENGTHS,
+        calendar=CALENDAR,
+    )
 
 
 def _enrol(
@@ -78,7 +88,7 @@ def _enrol(
 def _courses(rng: Rng, protocol: Protocol, people: pd.DataFrame) -> list[Given]:
     weight = treatment.weight_by_age(people) if protocol.by_age else people["weight"].to_numpy()
     lapses = {"full": 0.03, "partial": 0.1, "none": 0.2}[protocol.supervision]
-    if protocol.recording != "daily":
+    if protocol.faithful:
         lapses = 0
     courses = []
     for number, arm in enumerate(protocol.arms):
@@ -90,16 +100,13 @@ def _courses(rng: Rng, protocol: Protocol, people: pd.DataFrame) -> list[Given]:
     return courses
 
 
-def _primaquine_doses(
-    protocol: Protocol, people: pd.DataFrame, courses: Sequence[Given]
-) -> dict[str, Array]:
-    """The mg/kg that act are those that an analysis will find in the records."""
+def _primaquine_doses(people: pd.DataFrame, courses: Sequence[Given]) -> dict[str, Array]:
+    """The mg/kg that were taken, and so act."""
     daily, days = np.zeros((2, len(people)))
     for given in courses:
         if given.course.drug == "PRIMAQUINE":
             daily[given.subject] = given.mg / people["weight"].to_numpy()[given.subject]
-            planned = protocol.recording == "protocol"
-            days[given.subject] = given.course.doses if planned else given.taken.sum(axis=1)
+            days[given.subject] = given.taken.sum(axis=1)
     return {"daily_dose": daily * (days > 0), "total_dose": daily * days}
 
 
@@ -146,10 +153,9 @@ def _treatment_records(
             rng,
             given.until(people["last_day"].to_numpy()),
             people,
-            protocol.recording,
             protocol.supervision if is_primaquine or protocol.supervision == "none" else "full",
-            protocol.tablets,
             protocol.with_food and is_primaquine,
+            vomiting=not protocol.faithful,
         )
     return records
 

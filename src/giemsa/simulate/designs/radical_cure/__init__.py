@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.radical_cure import course, recording
+from giemsa.simulate.parts.treatment import STRENGTHS
 from giemsa.simulate.records import Rng, Study, Trial
 
 SUMMARY = {
@@ -38,7 +39,7 @@ def build(subjects: int, studies: int | None, rng: Rng, short_risk: float = 1) -
         "scale": "hazard ratio of the 7-day arm against the 14-day arm, for one patient",
         "value": short_risk,
     }
-    return Trial(done, {"sites": sites}, {"short_against_long": truth})
+    return Trial(done, {"sites": sites}, {"short_against_long": truth}, needs_everything=True)
 
 
 def _study(rng: Rng, name: str, subjects: int, short_risk: float) -> Study:
@@ -48,4 +49,4 @@ def _study(rng: Rng, name: str, subjects: int, short_risk: float) -> Study:
     others = course.screen(rng, turned_away).assign(last_day=0, died=False)
     arm = np.where(rng.random(turned_away) < 0.7, "SCREEN FAILURE", "NOT ASSIGNED")
     everyone = pd.concat([people, others.assign(ARM=arm, ARMCD="")], ignore_index=True)
-    return Study(name, everyone, records, SUMMARY)
+    return Study(name, everyone, records, SUMMARY, strengths=STRENGTHS)

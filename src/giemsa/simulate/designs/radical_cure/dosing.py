@@ -50,11 +50,7 @@ def first_course_records(
             treatment.give(rng, course, subjects, weight).until(cohort.attendance.last_day)
             for course in SCHIZONTOCIDES[str(name)].courses
         ]
-    records = [
-        rows
-        for each in given
-        for rows in treatment.dose_records(rng, each, people, "daily", "full", tablets=False)
-    ]
+    records = [rows for each in given for rows in treatment.dose_records(rng, each, people, "full")]
     for arm, start in ((SHORT, COURSES[SHORT].doses), (CONTROL, 0)):
         # Placebo is given, vomited and replaced as primaquine of no strength would be.
         subject = np.flatnonzero(people["ARM"] == arm)
@@ -62,7 +58,7 @@ def first_course_records(
         dummy = Given(course, subject, np.zeros(len(subject)), cohort.taken[subject, start:])
         records += [
             replace(rows, columns={**rows.columns, "TRT": "Placebo", "DECOD": "PLACEBO"})
-            for rows in treatment.dose_records(rng, dummy, people, "daily", "full", tablets=False)
+            for rows in treatment.dose_records(rng, dummy, people, "full")
         ]
     return records
 

@@ -27,4 +27,5 @@ def build(subjects: int, studies: int | None, rng: Rng) -> Trial:
         "frailty_variance": cohort.FRAILTY_VARIANCE,
         "anti_cs_geometric_mean": surveys.ANTIBODIES,
     }
-    return Trial([Study("SIMVAC", people, records, SUMMARY, needs_dates=True)], {}, effects)
+    study = Study("SIMVAC", people, records, SUMMARY, needs_dates=True)
+    return Trial([study], {}, effects, needs_everything=True)
