@@ -45,7 +45,9 @@ def main() -> int:
 
 def _share(count: int, total: int) -> str:
     """A share too small to show is given as a count."""
-    return f"{count / total:.2%}" if count / total >= 0.00005 else f"{count} of {total:,}" if count else "0"
+    if not count:
+        return "0"
+    return f"{count / total:.2%}" if count / total >= 0.00005 else f"{count} of {total:,}"
 
 
 if __name__ == "__main__":

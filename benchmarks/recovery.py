@@ -18,7 +18,7 @@ ADJUSTED = "SEX + log_density"
 
 
 def fit_pool(subjects: int, seed: int) -> list[dict[str, object]]:
-    pool = simulate(subjects, seed)
+    pool = simulate(subjects, seed, habits="tidy")
     datasets = giemsa.derive(pool.tables, "vivax")
     adsl = datasets["adsl"]
     patients = adsl[adsl["PARABL"] > 0].assign(log_density=lambda t: np.log10(t["PARABL"]))

@@ -60,7 +60,7 @@ domains:
 @pytest.fixture(scope="module")
 def sdtm():
     """Two studies with daily doses in mg, cut down to what the legacy format can hold."""
-    tables = simulate(280, seed=5, studies=7, dialect="iddo").tables
+    tables = simulate(280, seed=5, studies=7, dialect="iddo", habits="tidy").tables
     kept = {}
     for code in ("DM", "LB", "VS", "MB", "SA", "IN"):
         table = tables[code][tables[code]["STUDYID"].isin(["SIM04", "SIM07"])]

@@ -13,7 +13,7 @@ from tests.patients import values
 @pytest.fixture(scope="module")
 def datasets(tmp_path_factory):
     folder = tmp_path_factory.mktemp("anaemia") / "pool"
-    simulate(700, seed=2, design="anaemia-pool").write(folder)
+    simulate(700, seed=2, design="anaemia-pool", habits="tidy").write(folder)
     # The sensitivity analyses repeat the same models, and are the slow part.
     return giemsa.derive(folder, "vivax-haematology", settings={"settings.sensitivity": []})
 

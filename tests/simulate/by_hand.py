@@ -1,4 +1,4 @@
-"""Endpoints read straight from a simulated IDDO export, without giemsa's own derivation."""
+"""Endpoints read straight from a tidy IDDO export, without giemsa's own derivation."""
 
 import numpy as np
 import pandas as pd
@@ -40,15 +40,7 @@ def _doses(tables):
     given = tables["IN"]
     # A replacement equals the vomited dose, so leaving out either gives the same total.
     given = given[given["INCAT"].isna() & (given["RDIND"] != "Y")]
-    days = given["INENDY"] - given["INSTDY"] + 1
-    mg = given["INDOSE"] * given["INPSTRG"].fillna(1) * days
-    planned = tables["PT"]
-    return pd.concat(
-        [
-            given[["USUBJID"]].assign(drug=given["INDECOD"], mg=mg, days=days),
-            planned[["USUBJID"]].assign(drug=planned["PTDECOD"], mg=planned["PTDOSE"], days=1),
-        ]
-    )
+    return given[["USUBJID"]].assign(drug=given["INDECOD"], mg=given["INDOSE"], days=1)
 
 
 def _recurrence(mb):

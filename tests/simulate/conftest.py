@@ -6,7 +6,7 @@ from tests.simulate.by_hand import patients
 
 @pytest.fixture(scope="session")
 def pool():
-    return simulate(2600, 1, dialect="iddo")
+    return simulate(2600, 1, dialect="iddo", habits="tidy")
 
 
 @pytest.fixture(scope="session")

@@ -63,7 +63,7 @@ def derived_values(datasets):
     table = adsl.assign(**values)
     # A patient whom the symptomatic analyses leave out has no value in them.
     for name in table.filter(regex=r"^SREC\d|^Symptomatic"):
-        table[name] = table[name].where(adsl["SRECFL"] == "Y")
+        table[name] = table[name].mask((adsl["EFFFL"] == "Y") & (adsl["SRECFL"] != "Y"))
     return table.astype(object).where(table.notna(), None)
 
 
@@ -88,7 +88,9 @@ def score(kept, datasets):
                 found = derived[subject][variable]
                 if same(found, true):
                     outcome = "right"
-                elif any(same(found, s[variable]) for s in stand_ins if s.get(variable) is not None):
+                elif any(
+                    same(found, s[variable]) for s in stand_ins if s.get(variable) is not None
+                ):
                     outcome = "stand-in"
                 elif found is not None:
                     outcome = "wrong"

@@ -8,7 +8,7 @@ import giemsa
 from giemsa.simulate import simulate
 from tests.simulate.by_hand import patients, plain
 
-SIZE = {"subjects": 780, "seed": 3, "studies": 13}
+SIZE = {"subjects": 780, "seed": 3, "studies": 13, "habits": "tidy"}
 # Whole dates and the names of source records belong to the layout.
 OF_THE_LAYOUT = r"DTC?$|SEQ$|^SRCDOM$|^DAYSRC$"
 

@@ -6,15 +6,17 @@ from giemsa.sdtm.loading import load
 from giemsa.simulate import simulate
 from tests.simulate.by_hand import plain
 
+HABITS = "spans,protocol-and-exceptions,days-and-missed-doses,tablets,other-units"
+
 
 @pytest.fixture(scope="module")
 def iddo():
-    return simulate(520, 5, studies=13, dialect="iddo").tables
+    return simulate(520, 5, studies=13, dialect="iddo", habits=HABITS).tables
 
 
 @pytest.fixture(scope="module")
 def standard():
-    return simulate(520, 5, studies=13, dialect="standard").tables
+    return simulate(520, 5, studies=13, dialect="standard", habits=HABITS).tables
 
 
 def rows(*parts, columns):
@@ -41,7 +43,7 @@ def test_results_are_the_same_in_both(iddo, standard, domain):
 def test_units_convert_as_on_paper(iddo, standard):
     hb = iddo["LB"]["LBTESTCD"] == "HGB"
     assert set(iddo["LB"].loc[hb, "LBSTRESU"]) == {"g/L"}
-    assert set(iddo["LB"].loc[hb, "LBORRESU"]) == {"g/L", "g/dL"}
+    assert set(iddo["LB"].loc[hb, "LBORRESU"]) == {"g/L", "gm/dl"}
     assert np.allclose(iddo["LB"]["LBSTRESN"][hb], 10 * standard["LB"]["LBSTRESN"][hb])
     hot = plain(iddo["VS"]).query("VSORRESU == 'F'")
     assert len(hot) and np.allclose((hot["VSORRES"].astype(float) - 32) * 5 / 9, hot["VSSTRESN"])

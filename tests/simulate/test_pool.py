@@ -10,7 +10,7 @@ from tests.simulate.by_hand import patients, plain
 
 @pytest.fixture(scope="module")
 def large():
-    simulation = simulate(26_000, 7, studies=13, dialect="iddo")
+    simulation = simulate(26_000, 7, studies=13, dialect="iddo", habits="tidy")
     return patients(simulation), simulation.truth["effects"]
 
 
@@ -94,6 +94,6 @@ def test_side_tables_cover_every_site_and_arm(pool):
 
 
 def test_the_indian_pool_is_indian_and_vivax():
-    tables = simulate(130, 1, design="indian-pool", studies=13).tables
+    tables = simulate(130, 1, design="indian-pool", studies=13, habits="tidy").tables
     assert set(tables["DM"]["COUNTRY"]) == {"IND"}
     assert set(tables["MB"]["MBTESTCD"]) == {"PVIVAXA", "PFALCIPA"}

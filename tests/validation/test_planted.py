@@ -25,7 +25,7 @@ def queries(folder):
 @pytest.fixture(scope="module")
 def clean(tmp_path_factory):
     folder = tmp_path_factory.mktemp("simulated") / "clean"
-    simulate(STUDIES * 30, seed=4, studies=STUDIES).write(folder)
+    simulate(STUDIES * 30, seed=4, studies=STUDIES, habits="tidy").write(folder)
     paths = folder.glob("[A-Z]*.csv")
     tables = {path.stem: pd.read_csv(path, dtype=str, keep_default_na=False) for path in paths}
     return dict(sorted(tables.items())), queries(folder)

@@ -52,7 +52,7 @@ IN_RESULTS = {
 
 @pytest.fixture(scope="module")
 def datasets():
-    trial = simulate(SUBJECTS, SEED, "radical-cure", dialect="standard")
+    trial = simulate(SUBJECTS, SEED, "radical-cure", dialect="standard", habits="tidy")
     return giemsa.derive(trial.tables, "improv")
 
 
@@ -88,7 +88,7 @@ def test_episodes_and_days_are_those_that_the_simulator_made(datasets):
 
 
 def test_dialect_and_row_order_change_no_value(datasets):
-    tables = simulate(SUBJECTS, SEED, "radical-cure", dialect="iddo").tables
+    tables = simulate(SUBJECTS, SEED, "radical-cure", dialect="iddo", habits="tidy").tables
     shuffled = {name: table.sample(frac=1, random_state=1) for name, table in tables.items()}
     other = giemsa.derive(shuffled, "improv")
     compared = ["USUBJID", "PARAMCD", "AVAL", "CNSR", "PDAYS", "PPROTFL", "SAFFL", "COURSE"]
