@@ -34,11 +34,12 @@ def study_table(protocols: Mapping[str, Protocol], years: Mapping[str, int]) -> 
 
 def arm_table(protocols: Mapping[str, Protocol]) -> pd.DataFrame:
     rows = [
-        (study, arm.code(), *((0, 0) if arm.course is None else _planned(arm.course)))
+        (study, arm.code(), *((0, 0, None, None) if arm.course is None else _planned(arm.course)))
         for study, protocol in protocols.items()
         for arm in protocol.arms
     ]
-    return pd.DataFrame(rows, columns=["STUDYID", "ARMCD", "PQPLDAY", "PQPLDUR"])
+    columns = ["STUDYID", "ARMCD", "PQPLDAY", "PQPLDUR", "PQPLSTRT", "PQPLINT"]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def published_table(rng: Rng, protocols: Mapping[str, Protocol]) -> pd.DataFrame:
@@ -63,8 +64,8 @@ def bias_table(rng: Rng, studies: Sequence[str]) -> pd.DataFrame:
     return pd.DataFrame({"STUDYID": studies, **judgements, "OVERALL": levels[risk.max(axis=1)]})
 
 
-def _planned(course: Course) -> tuple[float, int]:
-    return course.mg_per_kg, int(np.ptp(course.days())) + 1
+def _planned(course: Course) -> tuple[float, int, int, int]:
+    return course.mg_per_kg, int(np.ptp(course.days())) + 1, course.start, course.every
 
 
 def _facts(protocol: Protocol) -> dict[str, Any]:
