@@ -39,6 +39,9 @@ recurrence:
   censor_at_antimalarial: true
   censor_at_late_primaquine: true
   year: 365
+  late_visit_days: 0
+  max_censored_by_gaps: 0.5
+  max_unassessed_fever: 0.5
 fever:
   thresholds: {axillary: 37.5, unstated: 37.5, oral: 38.0, tympanic: 38.0, rectal: 38.0}
   history_days: 2

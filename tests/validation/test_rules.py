@@ -118,6 +118,7 @@ ON_VALIDATING = {
 }
 # These have tests of their own, below, in test_waivers.py and in adam/test_periods_and_cases.py.
 APART = {
+    "FOLLOW-UP-PASSIVE", "FOLLOW-UP-WITHOUT-FEVER",  # In adam/test_follow_up.py.
     "SCHEMA-TYPE", "SUBJECT-UNNAMED", "WEIGHT-FOR-AGE", "DATASET-EMPTY", "RULE-SKIPPED",
     "WAIVER-UNUSED", "ANSWER-UNKNOWN", "PERIOD-UNKNOWN", "RECORD-UNPLACED", "CRITERION-UNMATCHED",
 }  # fmt: skip

@@ -32,6 +32,14 @@ rules:
     malaria: true
     message: The result contradicts the same slide's count of {number} per uL, in row {row}.
     remedy: Correct one of the two. A smear with any positive result is analysed as positive.
+  FOLLOW-UP-PASSIVE:
+    severity: warning
+    effect: set aside
+    about: Gaps between smears censor most of a study's patients, so it gives no risk. It is found when times to recurrence are derived.
+  FOLLOW-UP-WITHOUT-FEVER:
+    severity: note
+    effect: set aside
+    about: Fever was not assessed at most of a study's recurrences, so it gives no symptomatic result. It is found when those are derived.
   FOLLOW-UP-GAP:
     severity: warning
     about: >-

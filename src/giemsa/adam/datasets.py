@@ -1,10 +1,12 @@
 """The derived datasets, with what they mean and what was found on the way."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cached_property
 
 import pandas as pd
 
 from giemsa.adam.definition import Definition, Variable
+from giemsa.adam.lineage import Lineage, Placed
 from giemsa.adam.names import Names
 from giemsa.adam.table import Table
 from giemsa.errors import Lacking, PlanError, suggest
@@ -34,6 +36,7 @@ class Datasets(Mapping[str, pd.DataFrame]):
         self.findings = findings
         self.tables = tables
         self._names = _FinishedNames(self)
+        self._doubtful: dict[Placed, pd.DataFrame] = {}
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         return self._frames[name.lower()]
@@ -80,6 +83,23 @@ class Datasets(Mapping[str, pd.DataFrame]):
         places = [own.variables, own.parameters, self.definitions["adsl"].variables]
         places += [definition.parameters for definition in self.definitions.values()]
         return next((place[head] for place in places if head in place), None)
+
+    @cached_property
+    def _lineage(self) -> Lineage:
+        return Lineage(self.plan, self.definitions)
+
+    def _meeting(self, placed: Placed) -> pd.DataFrame:
+        """The rows that a doubt is about: SUBJECT (the place in ADSL), `by` and `count`."""
+        if placed not in self._doubtful:
+            doubt, found = placed.doubt, pd.DataFrame({SUBJECT: []}, dtype=int)
+            rows = self._names.parameter_rows(placed.dataset, placed.parameter)
+            if len(rows.index):
+                rows = rows.where(doubt.where)
+                formulas = {"by": doubt.by, "count": doubt.count}
+                values = {key: rows.values(each) for key, each in formulas.items() if each}
+                found = pd.DataFrame({SUBJECT: rows.subjects, **values})
+            self._doubtful[placed] = found
+        return self._doubtful[placed]
 
 
 class _FinishedNames(Names):

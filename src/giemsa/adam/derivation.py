@@ -16,7 +16,7 @@ from pydantic import StringConstraints
 from giemsa.adam.definition import Variable
 from giemsa.adam.table import Table
 from giemsa.plan import Plan
-from giemsa.plan.model import Name
+from giemsa.plan.model import Doubt, Name
 from giemsa.specs import Spec, parse_kind
 
 if TYPE_CHECKING:
@@ -76,6 +76,10 @@ class Derivation(Spec):
 
     def levels(self) -> tuple[str, ...]:
         """The categories of its value, in order."""
+        return ()
+
+    def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
+        """What may weaken the parameter `code`, as conditions on its own rows."""
         return ()
 
     def columns(self) -> Mapping[str, Variable]:

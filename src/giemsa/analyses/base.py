@@ -1,14 +1,14 @@
 """What every entry under a plan's `analyses` has, and what a kind of analysis provides."""
 
-from collections.abc import Iterable
-from typing import Annotated, Any, Literal, TypeVar
+from collections.abc import Iterable, Sequence
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BeforeValidator, PositiveInt, StringConstraints, model_validator
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.display import Display, Table
 from giemsa.analyses.part import Labels, Part
-from giemsa.analyses.results import Output
+from giemsa.analyses.results import NOT_ESTIMATED, Output, Row
 from giemsa.expressions import Formula
 from giemsa.specs import Spec
 
@@ -63,6 +63,9 @@ class Subgroup(Spec):
 class Analysis(Spec):
     """A kind is a subclass with `kind: Literal["its name"]`, in any module of this package."""
 
+    # False for a kind that only shows records or counts who is in, so that no doubt bears on it.
+    estimates: ClassVar[bool] = True
+
     kind: str
     title: str
     section: str = ""
@@ -98,6 +101,18 @@ class Analysis(Spec):
     def parameters(self) -> list[str]:
         """The PARAMCDs to analyse, each on its own. REC with the horizon 180 is REC180."""
         return [f"{code}{day}" for code in self.parameter for day in self.horizons or [""]]
+
+    def tasks(self, datasets: Datasets) -> list[str]:
+        """The PARAMCDs that `estimate` is given: the parameters, and any that serve them."""
+        return self.parameters()
+
+    def arrange(self, found: list[Output], groups: Sequence[str]) -> list[Output]:
+        """The outputs of all the tasks of one block, as they are to be shown."""
+        return found
+
+    def unavailable(self, part: Part, why: str) -> Iterable[Row]:
+        """What stands for the results of a group that a doubt has emptied."""
+        return [Row(NOT_ESTIMATED, note=why)]
 
     def admits(self) -> str | None:
         """The filter on subjects."""

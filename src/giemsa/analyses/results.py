@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import nan
 from typing import NamedTuple
 
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from giemsa.analyses.basis import Basis
 from giemsa.analyses.display import Display
 from giemsa.analyses.part import ALL, Labels
 
-NOT_ESTIMATED = "not estimated"
+NOT_ESTIMATED, LEFT_OUT = "not estimated", "left out"
 COLUMNS = (
     "section", "analysis", "population", "subgroup", "group", "parameter", "term", "level", "at",
     "statistic", "value", "lower", "upper", "p", "events", "n", "note",
@@ -24,6 +25,7 @@ class Row(NamedTuple):
 
     `level` is a category within the term, and `at` a position such as a day or a dose. A row
     without a value says why in `note`. The subgroup and parameter are filled in for the kind.
+    In the long table, the `basis` follows the note.
     """
 
     statistic: str
@@ -40,6 +42,7 @@ class Row(NamedTuple):
     note: str = ""
     subgroup: str = ALL
     parameter: str = ""
+    basis: Basis | None = None
 
 
 class Marks(NamedTuple):
@@ -109,13 +112,19 @@ class Results:
     @cached_property
     def table(self) -> pd.DataFrame:
         """The long table of `results.csv`."""
+        said = cache(str)
         rows = [
             (outcome.section, outcome.name, outcome.population, *row)
             for outcome in self.outcomes
             for block in outcome.blocks
             for row in block.rows
         ]
-        table = pd.DataFrame(rows, columns=[*COLUMNS[:3], *Row._fields])[list(COLUMNS)]
+        table = pd.DataFrame(rows, columns=[*COLUMNS[:3], *Row._fields])
+        table["note"] = [
+            f"{note} {said(basis)}".strip() if basis else note
+            for note, basis in zip(table["note"], table["basis"], strict=True)
+        ]
+        table = table[list(COLUMNS)]
         numbers = [name for name, kind in Row.__annotations__.items() if kind is float]
         return table.astype({name: float if name in numbers else "str" for name in COLUMNS})
 

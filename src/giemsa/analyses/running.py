@@ -7,11 +7,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from giemsa.adam.datasets import Datasets
-from giemsa.analyses.base import Analysis
+from giemsa.analyses.base import Analysis, Subgroup
+from giemsa.analyses.basis import counted, was
 from giemsa.analyses.display import Table
 from giemsa.analyses.kinds import check, place
-from giemsa.analyses.part import ALL
+from giemsa.analyses.part import ALL, Part
 from giemsa.analyses.results import (
+    LEFT_OUT,
     NOT_ESTIMATED,
     Block,
     Listing,
@@ -60,14 +62,16 @@ def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]
     try:
         if isinstance(chosen.part, Lacking):
             raise Lacking(str(chosen.part))
-        for output in analysis.estimate(chosen.part):
+        for output in () if chosen.part.subjects.empty else analysis.estimate(chosen.part):
             found.append(output)
+        found += _withheld(analysis, chosen.part)
         if not any(isinstance(output, Row) for output in found):
             raise Lacking("There are no records to analyse.")
     except PlanError:
         raise
     except GiemsaError as error:
-        found.append(Row(NOT_ESTIMATED, note=str(error)))
+        withheld = chosen.part.withheld.get(ALL, "") if isinstance(chosen.part, Part) else ""
+        found.append(Row(NOT_ESTIMATED, note=f"{error} {withheld}".strip()))
     except Exception as error:
         cause = f"The calculation failed ({type(error).__name__}: {error})."
         found = [Row(NOT_ESTIMATED, note=cause)]
@@ -75,6 +79,16 @@ def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]
         _explained(output)._replace(subgroup=chosen.subgroup, parameter=parameter)
         for output in found
     ]
+
+
+def _withheld(analysis: Analysis, part: Part) -> Iterator[Row]:
+    if not part.withheld:
+        return
+    for group in part.emptied_groups():
+        rows = analysis.unavailable(part, part.withheld[group])
+        yield from (row._replace(group=group) for row in rows)
+    if not part.subjects.empty:
+        yield Row(LEFT_OUT, part.left_out or math.nan, note=part.withheld[ALL])
 
 
 def _explained(output: Output) -> Output:
@@ -96,6 +110,9 @@ class _Started:
         for split, tasks in zip(selection.splits, self.tasks, strict=True):
             done = [task.result() if isinstance(task, Future) else task for task in tasks]
             found = [output for outputs in done for output in outputs]
+            found = analysis.arrange(found, list(selection.group_names.get(split, {})))
+            if any(isinstance(row, Row) and row.statistic != NOT_ESTIMATED for row in found):
+                found += self._undecided(split)
             found += [] if blocks else self._left_out()
             blocks.append(
                 Block(
@@ -125,6 +142,15 @@ class _Started:
             primary=analysis.primary,
         )
 
+    def _undecided(self, split: Subgroup) -> list[Row]:
+        number = self.selection.undecided(split) if self.analysis.estimates else 0
+        heading = self.selection.heading(split)
+        note = (
+            f"{counted(number, 'subject')} {was(number)} left out because a value is unknown that "
+            "decides who is included."
+        )
+        return [Row(LEFT_OUT, number, note=note, subgroup=heading or ALL)] if number else []
+
     def _left_out(self) -> list[Row]:
         studies = self.selection.unrecorded
         if studies.empty or self.selection.subjects.empty:
@@ -133,7 +159,7 @@ class _Started:
             f"{len(studies):,} subjects are left out, because their studies have no record in "
             f"{self.analysis.dataset.upper()}: {', '.join(sorted(studies.unique()))}."
         )
-        return [Row("left out", len(studies), note=note)]
+        return [Row(LEFT_OUT, len(studies), note=note)]
 
 
 def _start(
@@ -141,7 +167,7 @@ def _start(
 ) -> _Started:
     selection = Selection(analysis, datasets)
     tasks: list[list[Pending]] = [[] for _ in selection.splits]
-    for parameter in analysis.parameters() or [""]:
+    for parameter in analysis.tasks(datasets) or [""]:
         for block, subgroups in zip(tasks, selection.parts(parameter), strict=True):
             for chosen in subgroups:
                 if executor is None or isinstance(chosen.part, Lacking):

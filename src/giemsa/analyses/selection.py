@@ -10,6 +10,7 @@ from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
+from giemsa.analyses.doubts import Doubts
 from giemsa.analyses.grouping import crossed, nested
 from giemsa.analyses.part import ALL, GROUP, ID, Labels, Part
 from giemsa.errors import Lacking
@@ -20,6 +21,7 @@ from giemsa.sdtm.tidy import KEYS
 PLAIN_LABELS = {"STUDYID": "Study", "TRT01P": "Arm", "TRT01A": "Arm received"}
 EVERYONE = Subgroup(label=ALL)
 SUBGROUP = "_subgroup"
+NONE = pd.Series(dtype="str")
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,19 @@ class Selection:
         kept = subjects["STUDYID"].isin(recorded) | (analysis.studies == "all")
         self.unrecorded = subjects.loc[~kept, "STUDYID"]
         self.subjects = subjects[kept].reset_index(drop=True).assign(**{ID: np.arange(kept.sum())})
+        self._subject_tests = [test for test in where if self._of_subject(test)]
+        self._doubts = Doubts(analysis, datasets, self.subjects)
+
+    def undecided(self, split: Subgroup) -> int:
+        """How many subjects are left out because it is unknown whether they meet a `where`: the
+        subgroup's own, or for the first block the entry's."""
+        tests = [test for test in conditions(split.where) if test in self.subjects]
+        number = _undecided(self.subjects[tests]) if tests else 0
+        if split is self.splits[0] and self._subject_tests:
+            admitted = conditions(self._analysis.admits())
+            asked = self._datasets.select("adsl", None, all_of(admitted), self._subject_tests)
+            number += _undecided(asked[self._subject_tests])
+        return number
 
     def groups(self, split: Subgroup) -> Sequence[str]:
         return self._analysis.groups if split.groups is None else split.groups
@@ -83,6 +98,8 @@ class Selection:
     def _rows(self, parameter: str) -> pd.DataFrame:
         analysis, subjects = self._analysis, self.subjects
         names = dict.fromkeys([*self._columns, *(n for n in self._dividers if n not in subjects)])
+        if not parameter and self._datasets.definitions[analysis.dataset].parameters:
+            names.setdefault("PARAMCD")
         rows = self._select(analysis.dataset, parameter, self._tests, names)
         if subjects.empty:
             raise Lacking(self._why_nobody())
@@ -124,6 +141,9 @@ class Selection:
             if names and len(holder) and not any(holder[name].notna().any() for name in names):
                 yield Chosen(self.heading(split) or ALL, Lacking(labels.why_missing(names[0])))
                 return
+        # With no `parameter`, the rows that are chosen say which parameters' doubts apply.
+        codes = [parameter] if parameter else list(rows.get("PARAMCD", NONE).dropna().unique())
+        filters = [*tests, *self._subject_tests, *self._record_tests]
         by, joined = ((), split.by) if self._analysis.joins_subgroups() else (split.by, ())
         group = self._crossed(GROUP, groups, subjects, rows)
         subgroup = self._crossed(SUBGROUP, by, subjects, rows)
@@ -145,6 +165,8 @@ class Selection:
                 yield Chosen(name or ALL, Lacking("No subject is in this subgroup."))
                 continue
             part = Part(data, own, labels, parameter, self._analysis.total, context, joined)
+            if self._analysis.estimates:
+                part = self._doubts.apply(part, codes, (*groups, *split.by), filters, self._columns)
             yield Chosen(name or ALL, part)
 
     def _subjects_of(self, split: Subgroup) -> pd.DataFrame:
@@ -210,6 +232,12 @@ def _alike(subjects: pd.DataFrame, by: Sequence[str], ids: pd.Series) -> pd.Data
         return subjects
     kinds = columns.group_numbers(subjects[facts])
     return subjects[np.isin(kinds, kinds[subjects[ID].isin(ids).to_numpy()])]
+
+
+def _undecided(answers: pd.DataFrame) -> int:
+    """Rows with no condition that is false, and one that is unknown."""
+    values = answers.to_numpy(float)
+    return int((np.isnan(values).any(axis=1) & ~(values == 0).any(axis=1)).sum())
 
 
 def _name(split: Subgroup) -> str:

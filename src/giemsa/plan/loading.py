@@ -20,7 +20,7 @@ Changes = Mapping[str, Any] | Iterable[str]
 ROOT_PLAN = "core"
 NOT_INHERITED = ("name", "title", "description")
 MALARIA_SECTIONS = [name for name, field in Plan.model_fields.items() if field.default is None]
-ENTRY_SECTIONS = ("datasets", "populations", "analyses")
+ENTRY_SECTIONS = ("datasets", "populations", "doubts", "analyses")
 
 
 def built_in_plans() -> list[str]:
@@ -182,7 +182,7 @@ def _resolve(raw: Raw, built_in_settings: set[str], place: str) -> Plan:
     template = Template(values, first.used)
     entries = {
         section: template.entries(raw.get(section) or {}, f"{place}: {section}")
-        for section in ("populations", "analyses")
+        for section in ("populations", "doubts", "analyses")
     }
     entries["datasets"] = _datasets(raw.get("datasets") or {}, template, f"{place}: datasets")
     unused = _unused_settings(values["settings"], template.used, built_in_settings, place)

@@ -46,6 +46,25 @@ class Population(Spec):
     criteria: tuple[Criterion, ...] = ()
 
 
+class Doubt(Spec):
+    """Something that weakens the values `about`, and all that is derived from them, in the
+    subjects who meet `where`. `says` follows their number: "12 with an imputed age".
+
+    `by` counts each of its values apart. `count` is summed too, as so many of `unit`. A doubt that
+    `leaves_out` studies takes out every study in which anyone meets it, and `says` why.
+    """
+
+    about: tuple[str, ...] = Field(min_length=1)
+    where: Formula
+    says: str = Field(min_length=1)
+    by: Formula | None = None
+    count: Formula | None = None
+    unit: str = "record"
+    leaves_out: Literal["studies"] | None = None
+    # False for what is said only of the value itself, not of those derived from it.
+    inherited: bool = True
+
+
 class TableColumn(Spec):
     label: Label
     type: Literal["text", "number"] = "text"
@@ -98,6 +117,7 @@ class Plan(Spec):
     tables: dict[str, UserTable] = Field(default_factory=dict)
     datasets: dict[DatasetName, Dataset] = Field(default_factory=dict)
     populations: dict[Flag, Population] = Field(default_factory=dict)
+    doubts: dict[str, Doubt] = Field(default_factory=dict)
     analyses: dict[str, Entry] = Field(default_factory=dict)
 
     @model_validator(mode="after")

@@ -101,6 +101,10 @@ class Recurrence(Spec):
     censor_at_antimalarial: bool
     censor_at_late_primaquine: bool
     year: PositiveFloat
+    late_visit_days: NonNegativeInt = 0
+    # The shares of a study's patients, and of its recurrences, over which it is left out.
+    max_censored_by_gaps: float = Field(0.5, ge=0, le=1)
+    max_unassessed_fever: float = Field(0.5, ge=0, le=1)
 
 
 class Fever(Spec):

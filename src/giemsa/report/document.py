@@ -11,6 +11,7 @@ import pandas as pd
 from giemsa.analyses.display import Boxes, Curves, Flow, Forest, Table
 from giemsa.analyses.part import ALL
 from giemsa.analyses.results import NOT_ESTIMATED, Outcome, Results, Row
+from giemsa.report.basis import basis_grid, pointer
 from giemsa.report.flow import Diagram, diagrams
 from giemsa.report.numbers import counted
 from giemsa.report.places import Places
@@ -126,6 +127,9 @@ def _pieces(outcome: Outcome, numbers: Iterator[int]) -> Iterator[Piece]:
         noted = {each for grid in piece.grids for each in grid.noted}
         rest = [row for row in block.rows if row.note and id(row) not in noted]
         piece.notes = _sentences([r for r in rest if r.statistic != NOT_ESTIMATED], places)
+        if grid := basis_grid(places):
+            piece.grids.append(replace(grid, number=next(numbers)))
+            piece.notes.append(pointer(piece.grids[-1]))
         piece.failures = _sentences([r for r in rest if r.statistic == NOT_ESTIMATED], places)
         yield piece
 

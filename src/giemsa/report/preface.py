@@ -15,6 +15,7 @@ from giemsa.plan import Plan
 MOST_NAMED = 6
 UNMATCHED = "unmatched"
 NOT_SETTINGS = {
+    "doubts",
     "format", "name", "title", "description", "demo", "terms", "tables", "datasets", "populations",
     "analyses",
 }  # fmt: skip

@@ -15,6 +15,7 @@ from giemsa.plan.settings import Recurrence
 from giemsa.sdtm.tidy import SUBJECT
 
 ENDING = [SUBJECT, "ADAY", "SRCDOM", "SRCSEQ"]
+GAP, NO_SMEAR = "Gap between smears", "No smear from day 0"
 
 
 def start_days(workspace: Workspace, start: str) -> pd.Series:
@@ -47,15 +48,19 @@ def first_stop(workspace: Workspace, settings: Recurrence, start: str) -> pd.Dat
     if settings.censor_at_other_species:
         found = since(workspace.get(smears.other_species, settings.species), start, workspace)
         found = found[found["ADAY"] >= settings.first_day]
-        stops.append(_stop(found, "Smear with another species: ", found["SPECIES"]))
+        stops.append(
+            _stop(found, "Smear with another species: ", found["SPECIES"], "Another species")
+        )
     if settings.censor_at_antimalarial:
         doses = since(workspace.get(blood_stage_doses), start, workspace)
         doses = doses[doses["ADAY"] >= settings.first_day]
-        stops.append(_stop(doses, "Blood-stage antimalarial given: ", doses["DRUG"]))
+        rule = "Blood-stage antimalarial"
+        stops.append(_stop(doses, f"{rule} given: ", doses["DRUG"], rule))
     if settings.censor_at_late_primaquine and workspace.plan.primaquine:
         doses = since(workspace.get(primaquine.doses_without_course), start, workspace)
         doses = doses[doses["ADAY"] >= 0]
-        stops.append(_stop(doses, "First dose outside a first course: ", doses["DRUG"]))
+        words = "First dose outside a first course: "
+        stops.append(_stop(doses, words, doses["DRUG"], "Late primaquine"))
     stops += _end_of_smears(workspace, settings, start)
     return verbs.time_to_event([], stops, [SUBJECT])
 
@@ -121,19 +126,22 @@ def _end_of_smears(workspace: Workspace, settings: Recurrence, start: str) -> li
     everyone = workspace.records.subjects.index
     unseen = pd.DataFrame({SUBJECT: everyone.difference(rows[SUBJECT].unique()), "ADAY": 0.0})
     stops = [_stop(rows.drop_duplicates(SUBJECT, keep="last"), "Last smear")]
-    stops.append(_stop(unseen, "No smear from day 0"))
+    stops.append(_stop(unseen, NO_SMEAR))
     if settings.max_smear_gap_days is not None:
         gap = rows["ADAY"] - previous(rows).fillna(0)
         before = rows.assign(ADAY=rows["ADAY"] - gap, SRCSEQ=previous(rows, "SRCSEQ"))
         before["SRCDOM"] = rows["SRCDOM"].where(previous(rows).notna())
         long = gap > settings.max_smear_gap_days
         days = columns.per_value(gap[long], lambda cells: cells + "-day gap between smears")
-        stops.append(_stop(before[long], "Last smear before a ", days))
+        stops.append(_stop(before[long], "Last smear before a ", days, GAP))
     return stops
 
 
-def _stop(records: pd.DataFrame, words: str, detail: pd.Series | None = None) -> pd.DataFrame:
+def _stop(
+    records: pd.DataFrame, words: str, detail: pd.Series | None = None, rule: str | None = None
+) -> pd.DataFrame:
     first = records.drop_duplicates(SUBJECT).filter(ENDING)
+    first = first.assign(CNSRRULE=columns.constant(rule or words, first.index))
     if detail is None:
         return first.assign(EVNTDESC=columns.constant(words, first.index))
     said = columns.per_value(detail.loc[first.index], lambda cells: words + cells.str.lower())

@@ -8,7 +8,7 @@ from pydantic import Field, NonNegativeInt, PositiveInt, model_validator
 
 from giemsa import columns
 from giemsa.adam import verbs
-from giemsa.adam.builtin import episodes, observation, smears
+from giemsa.adam.builtin import episodes, follow_up, observation, smears
 from giemsa.adam.builtin.timeline import happened
 from giemsa.adam.derivation import SOURCE, Derived
 from giemsa.adam.kinds.recurrence import FromSmears, beside, describe_episodes, species_name
@@ -18,6 +18,7 @@ from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import Formula
 from giemsa.plan import Plan
+from giemsa.plan.model import Doubt
 from giemsa.plan.settings import Recurrence
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.specs import Spec
@@ -83,7 +84,14 @@ class Rate(FromSmears):
                 "PDAYS": self._days_observed(anchors, stop, settings, workspace),
             }
         )
-        return Derived(rows.where(horizon.notna()), found)
+        rows = rows.where(horizon.notna())
+        if self.symptomatic:
+            first, last = pd.Series(0.0, anchors.index), stop.where(horizon.notna())
+            rows = rows.assign(**follow_up.fever_columns(anchors, workspace, settings, first, last))
+        return Derived(rows, found)
+
+    def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
+        return follow_up.fever_doubts(code, self.settings(plan)) if self.symptomatic else ()
 
     def _counted(self, settings: Recurrence, workspace: Workspace) -> pd.DataFrame:
         if self.smears_after is None:

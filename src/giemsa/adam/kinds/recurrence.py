@@ -1,22 +1,28 @@
 """Recurrent parasitaemia: the time to the first, and every episode."""
 
+from collections.abc import Mapping
 from typing import Any, ClassVar
 
 import pandas as pd
 from pydantic import Field, NonNegativeInt, field_validator
 
-from giemsa.adam import verbs
-from giemsa.adam.builtin import episodes, observation
+from giemsa import columns
+from giemsa.adam.builtin import episodes, follow_up, observation, smears
+from giemsa.adam.builtin.timeline import happened
+from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
-from giemsa.adam.kinds.time_to_event import Ending, stop_at
+from giemsa.adam.kinds.time_to_event import HORIZON, Ending, Observation, Sources
 from giemsa.adam.source import as_day
 from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.plan import Plan
+from giemsa.plan.model import Doubt
 from giemsa.plan.settings import Recurrence
 from giemsa.specs import parse
+
+FEVER = ("FEVERDOM", "FEVERSEQ")
 
 
 class FromSmears(Derivation):
@@ -32,6 +38,9 @@ class FromSmears(Derivation):
             raise PlanError(f"A {self.kind} needs the `recurrence` settings. Extend `vivax`.")
         return parse(Recurrence, plan.recurrence.model_dump() | self.recurrence, "recurrence")
 
+    def columns(self) -> Mapping[str, Variable]:
+        return {**super().columns(), **follow_up.COLUMNS}
+
     def describe_fever(self, plan: Plan) -> str:
         if plan.fever is None:
             return ""
@@ -46,11 +55,13 @@ def beside(records: pd.DataFrame, anchors: Table, *names: str) -> pd.DataFrame:
     return Table.of(records, anchors.names).beside(anchors).frame(ANCHOR, *names)
 
 
-class FirstRecurrence(FromSmears):
+class FirstRecurrence(FromSmears, Observation):
     """Every number of days counts from `start`. A subject with no smear in `window` was lost at the
     last one before it. `censors` adds to the plan's reasons for which observation stops."""
 
     name: ClassVar[str] = "recurrence"
+    at_horizon: ClassVar[str] = "No recurrence by the horizon"
+    an_event: ClassVar[str] = "a recurrence"
 
     horizon: Formula
     symptomatic: bool = False
@@ -65,32 +76,53 @@ class FirstRecurrence(FromSmears):
             raise ValueError("write [first day, last day]")
         return window
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def sources(self, anchors: Table, workspace: Workspace) -> Sources:
         settings = self.settings(workspace.plan)
-        wanted = ("ADAY", "EVNTDESC", *SOURCE)
+        length = as_day(anchors, self.horizon, workspace)
+        start = self._start(anchors, workspace).where(length.notna())
+
+        def from_day_0(records: pd.DataFrame) -> pd.DataFrame:
+            found = beside(records, anchors, "ADAY", "EVNTDESC", "CNSRRULE", *SOURCE, *FEVER)
+            return found.assign(ADAY=found["ADAY"] + start.to_numpy()[found[ANCHOR]])
+
         first = workspace.get(observation.first_recurrence, settings, self.symptomatic, self.start)
-        start = pd.Series(
-            workspace.get(observation.start_days, self.start).to_numpy()[anchors.subjects]
-        )
-        horizon = as_day(anchors, self.horizon, workspace)
+        events = from_day_0(first)
+        events = events.assign(SMEARDAY=events["ADAY"])
+        if settings.late_visit_days:
+            events = _at_late_visits(events, start + length, settings, anchors, workspace)
         stops = [workspace.get(observation.first_stop, settings, self.start)]
         if self.window:
             stops.append(observation.missed_window(workspace, settings, self.start, self.window))
         further = (source.ending(anchors, workspace) for source in self.censors)
         censors = [
-            stop_at(horizon, "No recurrence by the horizon"),
-            *(beside(stop, anchors, *wanted) for stop in stops),
-            *(end.assign(ADAY=end["ADAY"] - start.to_numpy()[end[ANCHOR]]) for end in further),
+            *map(from_day_0, stops),
+            *(end[start.notna().to_numpy()[end[ANCHOR]]] for end in further),
         ]
-        event = beside(first, anchors, *wanted, "FEVERDOM", "FEVERSEQ")
-        ended = verbs.time_to_event([event], censors, [ANCHOR]).set_index(ANCHOR)
-        ended = ended.assign(AVAL=ended["ADAY"], ADAY=ended["ADAY"] + start)
-        rows = ended[["AVAL", "CNSR", *wanted]].where(ended["AVAL"] >= 0)
-        rows = rows.where(horizon.notna() & start.notna())
+        return Sources(start, start + length, [events], censors)
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        settings = self.settings(workspace.plan)
+        ended = super().derive(anchors, workspace).rows
+        rows = ended.drop(columns=[*FEVER, "SMEARDAY"], errors="ignore")
+        rows = rows.assign(PASSIVFL=follow_up.passive(rows, anchors, workspace, settings))
         if not self.symptomatic:
             return Derived(rows)
-        fever = ended.loc[ended["CNSR"] == 0, ["FEVERDOM", "FEVERSEQ", "ADAY"]]
+        first, last = self._start(anchors, workspace) + settings.first_day, rows["ADAY"]
+        if settings.late_visit_days:
+            late = (rows["CNSRRULE"] == HORIZON) & ~_had_smear(anchors.subjects, last, workspace)
+            last = last + late * settings.late_visit_days
+        rows = rows.assign(**follow_up.fever_columns(anchors, workspace, settings, first, last))
+        fever = ended.loc[ended["CNSR"] == 0, [*FEVER, "SMEARDAY"]]
         return Derived(rows, fever.set_axis([*SOURCE, "ADAY"], axis=1).assign(ROLE="Fever"))
+
+    def _start(self, anchors: Table, workspace: Workspace) -> pd.Series:
+        days = workspace.get(observation.start_days, self.start)
+        return pd.Series(days.to_numpy()[anchors.subjects])
+
+    def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
+        settings = self.settings(plan)
+        fever = follow_up.fever_doubts(code, settings) if self.symptomatic else ()
+        return (*fever, follow_up.passive_doubt(code, settings), *super().doubts(code, plan))
 
     def describe(self, plan: Plan) -> str:
         settings = self.settings(plan)
@@ -109,12 +141,39 @@ class FirstRecurrence(FromSmears):
             **{source.describe(): True for source in self.censors},
         }
         later = f"With day {self.start} taken as day 0: " * (self.start != "0")
+        late = (
+            f" With no smear on day {self.horizon}, one that is positive up to "
+            f"{settings.late_visit_days} days later counts on that day."
+        )
         return later + (
             f"Days from day 0 to the first {'symptomatic ' * self.symptomatic}smear {since} that "
             f"is positive for {species_name(settings)}. Censored at the earliest of: "
             f"{'; '.join(stop for stop, applies in stops.items() if applies)}."
+            f"{late * bool(settings.late_visit_days)}"
             f"{self.describe_fever(plan) * self.symptomatic}"
         )
+
+
+def _had_smear(subjects: Any, day: pd.Series, workspace: Workspace) -> Any:
+    return happened(workspace.get(smears.smears), subjects, day, day)
+
+
+def _at_late_visits(
+    events: pd.DataFrame,
+    horizon: pd.Series,
+    settings: Recurrence,
+    anchors: Table,
+    workspace: Workspace,
+) -> pd.DataFrame:
+    """The events, with those found at a late visit moved back to the horizon."""
+    due = horizon.take(events[ANCHOR]).set_axis(events.index)
+    late = (events["ADAY"] - due).between(0, settings.late_visit_days, inclusive="right")
+    late &= ~_had_smear(anchors.subjects[events[ANCHOR]], due, workspace)
+    said = columns.per_value(events["EVNTDESC"], lambda cells: cells + ", seen at a late visit")
+    return events.assign(
+        ADAY=events["ADAY"].mask(late, due),
+        EVNTDESC=columns.choose([(late, said), (True, events["EVNTDESC"])], events.index),
+    )
 
 
 class Episodes(FromSmears):
@@ -123,9 +182,16 @@ class Episodes(FromSmears):
     keys: ClassVar[tuple[str, ...]] = ("EPISODE",)
 
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
-        found = workspace.get(episodes.episodes, self.settings(workspace.plan))
+        settings = self.settings(workspace.plan)
+        found = workspace.get(episodes.episodes, settings)
         wanted = ("EPISODE", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE)
-        return Derived(beside(found, anchors, *wanted).set_index(ANCHOR))
+        rows = beside(found, anchors, *wanted)
+        each = anchors.take(rows[ANCHOR].to_numpy())
+        fever = follow_up.fever_columns(each, workspace, settings, rows["ASTDAY"], rows["AENDAY"])
+        return Derived(rows.assign(**fever).set_index(ANCHOR))
+
+    def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
+        return follow_up.fever_doubts("SYMPDAY", self.settings(plan))
 
     def describe(self, plan: Plan) -> str:
         return describe_episodes(self.settings(plan)) + self.describe_fever(plan)

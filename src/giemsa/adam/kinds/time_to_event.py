@@ -1,22 +1,33 @@
 """Time to an event, from any sources of events and of censoring."""
 
-from collections.abc import Callable
-from typing import ClassVar, Literal
+from abc import abstractmethod
+from collections.abc import Callable, Mapping
+from typing import ClassVar, Literal, NamedTuple
 
 import pandas as pd
 from pydantic import Field
 
 from giemsa import columns
 from giemsa.adam import verbs
+from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.source import Source, as_date, as_day, day_zero
 from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula, operations
 from giemsa.plan import Plan
+from giemsa.plan.model import Doubt
 from giemsa.sdtm.tidy import days
 
 Clock = Callable[[Table, str, Workspace], pd.Series]
+HORIZON = "Horizon"
+COLUMNS = {
+    "CNSRRULE": Variable("Rule That Censored", "For a censored time, the rule that ended it."),
+    "POSTDAY": Variable(
+        "Day of Event after Censoring (from 0)",
+        "The first event that was seen by the horizon, but after observation had stopped.",
+    ),
+}
 
 
 class Ending(Source):
@@ -49,7 +60,79 @@ class Ending(Source):
         return f"{when}the {self.take} record in {self.describe_records()}"
 
 
-class TimeToEvent(Derivation):
+class Sources(NamedTuple):
+    """All in days from day 0, or all in dates. `start` and `horizon` have a value for each anchor.
+
+    Events and censors have ANCHOR, ADAY and EVNTDESC. A censor whose description varies names its
+    rule in CNSRRULE. On one day, a table earlier in its list comes first.
+    """
+
+    start: pd.Series
+    horizon: pd.Series | None
+    events: list[pd.DataFrame]
+    censors: list[pd.DataFrame]
+    first_day_counts: bool = False
+
+
+class Observation(Derivation):
+    """The time to the first event, unless a censor or the horizon comes before it. A kind supplies
+    the sources."""
+
+    at_horizon: ClassVar[str] = "End of the period of analysis"
+    an_event: ClassVar[str] = "an event"
+
+    @abstractmethod
+    def sources(self, anchors: Table, workspace: Workspace) -> Sources: ...
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        start, horizon, events, censors, first_day_counts = self.sources(anchors, workspace)
+        if horizon is not None:
+            # Someone who was never seen again was not observed to the horizon.
+            seen = pd.concat(each[ANCHOR][each["ADAY"].notna()] for each in (*events, *censors))
+            stop = _stop_at(horizon.where(anchors.index.isin(seen)), self.at_horizon)
+            censors = [stop, *censors]
+        ended = verbs.time_to_event(events, censors, [ANCHOR]).set_index(ANCHOR)
+        ended = ended.reindex(anchors.index)
+        first = verbs.time_to_event(events, [], [ANCHOR]).set_index(ANCHOR)["ADAY"]
+        first = first.reindex(anchors.index)
+        if horizon is not None:
+            first = first.mask(first > horizon)
+        if operations.is_date(start):
+            zero = day_zero(anchors, workspace)
+            elapsed, first = days.between(start, ended["ADAY"]), days.between(zero, first)
+            ended = ended.assign(ADT=ended["ADAY"], ADAY=days.between(zero, ended["ADAY"]))
+        else:
+            elapsed = ended["ADAY"] - start
+        early, censored = elapsed < 0, (elapsed >= 0) & (ended["CNSR"] == 1)
+        cases = [
+            (early, "Observation ended before the start"),
+            (elapsed.notna(), ended["EVNTDESC"]),
+        ]
+        rule = columns.coalesce(columns.text(ended, "CNSRRULE"), columns.text(ended, "EVNTDESC"))
+        return Derived(
+            ended.assign(
+                AVAL=elapsed.mask(early) + first_day_counts,
+                CNSR=ended["CNSR"].where(elapsed >= 0),
+                EVNTDESC=columns.choose(cases, anchors.index),
+                CNSRRULE=rule.where(censored),
+                POSTDAY=first.where(censored),
+            )
+        )
+
+    def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
+        after = f"with {self.an_event} seen after censoring"
+        return (
+            Doubt(
+                about=(code,), where="CNSR == 1", by="CNSRRULE", says="censored", inherited=False
+            ),
+            Doubt(about=(code,), where="present(POSTDAY)", says=after, inherited=False),
+        )
+
+    def columns(self) -> Mapping[str, Variable]:
+        return COLUMNS
+
+
+class TimeToEvent(Observation):
     """`start` and `horizon` are days or dates. Events before the start do not count."""
 
     name: ClassVar[str] = "time-to-event"
@@ -60,36 +143,16 @@ class TimeToEvent(Derivation):
     horizon: Formula | None = None
     first_day_counts: bool = False
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def sources(self, anchors: Table, workspace: Workspace) -> Sources:
         given = anchors.values(self.start)
-        dated = operations.is_date(given) or columns.is_text(given)
-        clock: Clock = as_date if dated else as_day
+        clock: Clock = as_date if operations.is_date(given) or columns.is_text(given) else as_day
         start = clock(anchors, self.start, workspace)
-        events = [source.ending(anchors, workspace, clock, start) for source in self.events]
-        censors = [source.ending(anchors, workspace, clock) for source in self.censors]
-        # Someone who was never seen again was not observed to the horizon.
-        seen = anchors.index.isin(columns.stack([*events, *censors]).dropna(subset="ADAY")[ANCHOR])
-        if self.horizon is not None:
-            horizon = clock(anchors, self.horizon, workspace).where(seen)
-            censors.insert(0, stop_at(horizon, "End of the period of analysis"))
-        ended = (
-            verbs.time_to_event(events, censors, [ANCHOR]).set_index(ANCHOR).reindex(anchors.index)
-        )
-        elapsed = days.between(start, ended["ADAY"]) if dated else ended["ADAY"] - start
-        early = elapsed < 0
-        if dated:
-            ended["ADT"] = ended["ADAY"]
-            ended["ADAY"] = days.between(day_zero(anchors, workspace), ended["ADT"])
-        cases = [
-            (early, "Observation ended before the start"),
-            (elapsed.notna(), ended["EVNTDESC"]),
-        ]
-        return Derived(
-            ended.assign(
-                AVAL=elapsed.mask(early) + self.first_day_counts,
-                CNSR=ended["CNSR"].where(elapsed >= 0),
-                EVNTDESC=columns.choose(cases, anchors.index),
-            )
+        return Sources(
+            start,
+            None if self.horizon is None else clock(anchors, self.horizon, workspace),
+            [source.ending(anchors, workspace, clock, start) for source in self.events],
+            [source.ending(anchors, workspace, clock) for source in self.censors],
+            self.first_day_counts,
         )
 
     def describe(self, plan: Plan) -> str:
@@ -103,7 +166,7 @@ class TimeToEvent(Derivation):
         )
 
 
-def stop_at(day: pd.Series, description: str) -> pd.DataFrame:
-    """A censoring source that is no record, from a day for each anchor."""
-    said = columns.constant(description, day.index)
-    return pd.DataFrame({ANCHOR: day.index, "ADAY": day, "EVNTDESC": said})
+def _stop_at(day: pd.Series, description: str) -> pd.DataFrame:
+    """The horizon as a censoring source, from a day for each anchor."""
+    said, rule = columns.constant(description, day.index), columns.constant(HORIZON, day.index)
+    return pd.DataFrame({ANCHOR: day.index, "ADAY": day, "EVNTDESC": said, "CNSRRULE": rule})

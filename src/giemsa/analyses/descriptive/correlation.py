@@ -42,7 +42,9 @@ class Correlation(Analysis):
                 continue
             table = pd.DataFrame(scores)
             for row in (*_correlations(table, part.labels), *_inflation(table, part.labels)):
-                yield row._replace(group=group)
+                pair = [name for name in scores if part.labels(name) in (row.term, row.level)]
+                used = pair if row.statistic == CORRELATION else scores
+                yield row._replace(group=group, basis=own.basis(*used))
 
     def display(self, labels: Labels) -> Iterable[Display]:
         rho = Cell("", CORRELATION, "{value}", decimals=2)

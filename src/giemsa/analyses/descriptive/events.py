@@ -41,16 +41,21 @@ class Events(Analysis):
         events = pd.DataFrame({ID: part.data[ID], **{k: _coded(v) for k, v in keys.items()}})
         order = self._order(_counts(events), part)
         groups = [
-            (group, len(own.subjects), _counts(events.loc[own.data.index]))
+            (
+                group,
+                len(own.subjects),
+                _counts(events.loc[own.data.index]),
+                own.basis(used=own.subjects[ID]),
+            )
             for group, own in part.by_group()
         ]
         for key in order:
             term, level = (*key, "", "")[:2] if key else (ANY, "")
-            for group, n, counts in groups:
+            for group, n, counts, basis in groups:
                 subjects, records = counts.get(key, (0, 0))
                 row = Row("records", records, n=n, group=group, term=term, level=level)
                 estimate = intervals.proportion(subjects, n)._asdict()
-                yield row._replace(statistic="proportion", events=subjects, **estimate)
+                yield row._replace(statistic="proportion", events=subjects, basis=basis, **estimate)
                 yield row
 
     def _order(

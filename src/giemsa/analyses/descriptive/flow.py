@@ -1,7 +1,7 @@
 """The flow of studies and subjects into a population."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 import pandas as pd
 
@@ -27,6 +27,8 @@ class Stage(NamedTuple):
 
 class Flow(Analysis):
     """The groups part after the population `allocated`, or from the start without one."""
+
+    estimates: ClassVar[bool] = False
 
     kind: Literal["flow"]
     population: str

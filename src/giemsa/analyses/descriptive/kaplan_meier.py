@@ -1,7 +1,7 @@
 """Kaplan-Meier risks."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
 import numpy as np
@@ -13,7 +13,7 @@ from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Table
 from giemsa.analyses.part import ID, Labels, Part
-from giemsa.analyses.results import Marks, Output, Row
+from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Marks, Output, Row
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.stats.survival import Curve, kaplan_meier
@@ -21,6 +21,7 @@ from giemsa.stats.survival import Curve, kaplan_meier
 # Spacings, in days, of the times at which numbers at risk are given.
 SPACINGS = (1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650)
 MOST_TIMES = 7
+FIRST = ("subjects", "missing")
 
 
 class KaplanMeier(Analysis):
@@ -33,8 +34,35 @@ class KaplanMeier(Analysis):
     panels: bool = False
 
     def parameters(self) -> list[str]:
-        """The curve to the longest horizon holds the risks at the shorter ones."""
+        """The results stand under the longest horizon, whose curve is drawn."""
         return [f"{code}{max(self.horizons, default='')}" for code in self.parameter]
+
+    def tasks(self, datasets: Datasets) -> list[str]:
+        return [*self.parameters(), *self.context(datasets)]
+
+    def context(self, datasets: Datasets) -> dict[str, tuple[str, float]]:
+        """The parameters of the shorter horizons that the plan defines. Each gives its own day's
+        risk, since what counts, and which studies do, can depend on the horizon."""
+        definition = datasets.definitions.get(self.dataset)
+        defined = definition.parameters if definition else {}
+        return {code: each for code, each in self._shorter().items() if code in defined}
+
+    def _shorter(self) -> dict[str, tuple[str, float]]:
+        """By parameter, the longest one of its code, and its own day."""
+        days = sorted(set(self.horizons))[:-1]
+        return {
+            f"{code}{day}": (longest, day)
+            for code, longest in zip(self.parameter, self.parameters(), strict=True)
+            for day in days
+            if day in (self.at or self.horizons)
+        }
+
+    def _days(self, part: Part) -> list[float]:
+        """Those of the days asked for whose risks this task gives."""
+        if part.parameter in part.context:
+            return [part.context[part.parameter][1]]
+        taken = {day for longest, day in part.context.values() if longest == part.parameter}
+        return sorted(set(self.at or self.horizons) - taken)
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return filter(None, (self.time, self.event, self.entry))
@@ -44,15 +72,46 @@ class KaplanMeier(Analysis):
             raise PlanError("A subject has several times. Choose one with `parameter` or `where`.")
         part.require(self.time)
         grid = _grid(part.data[self.time].max())
-        days = sorted(set(self.at or self.horizons)) or grid[1:] or grid
+        days = self._days(part) if self.at or self.horizons else grid[1:] or grid
+        whole = part.parameter not in part.context
         for group, own in part.by_group():
             entry = own.data[self.entry] if self.entry else None
             event = yes_or_no(own.data[self.event], self.event)
             curve = kaplan_meier(own.data[self.time], event, entry)
-            yield from (row._replace(group=group) for row in _rows(curve, days))
-            if curve.n:
+            basis = own.basis(*filter(None, (self.time, self.event, self.entry)))
+            for row in _rows(curve, days) if whole else _risks(curve, days):
+                yield row._replace(group=group, basis=basis if row.statistic == "risk" else None)
+            if curve.n and whole:
                 drawn = _marks(curve, _grid(self._panel(part, own)[self.time].max()))
                 yield from (marks._replace(group=group) for marks in drawn)
+
+    def unavailable(self, part: Part, why: str) -> Iterable[Row]:
+        if not (days := self._days(part)):
+            return super().unavailable(part, why)
+        risks = [Row("risk", term=f"Day {day:g}", at=day, n=0, note=why) for day in days]
+        whole = part.parameter not in part.context
+        return [Row("subjects", 0, events=0, n=0), *risks] if whole else risks
+
+    def arrange(self, found: list[Output], groups: Sequence[str]) -> list[Output]:
+        """Each day's risk among its group's rows, under the longest parameter."""
+        shorter, placed = self._shorter(), dict[object, Output]()
+        for number, output in enumerate(found):
+            own = output._replace(parameter=shorter.get(output.parameter, (output.parameter,))[0])
+            if isinstance(own, Row) and own.statistic in (NOT_ESTIMATED, LEFT_OUT):
+                placed.setdefault((own.parameter, own.subgroup, own.group, own.note), own)
+            else:
+                placed[number] = own
+        outputs = list(placed.values())
+        tasks = _ranks((output.parameter, output.subgroup) for output in outputs)
+        order = _ranks([*groups, *(row.group for row in outputs if isinstance(row, Row))])
+
+        def rank(row: Row) -> tuple[float, ...]:
+            day = row.at if row.term else -1 if row.statistic in FIRST else math.inf
+            last = row.statistic == LEFT_OUT
+            return tasks[row.parameter, row.subgroup], last, order[row.group], day
+
+        rows = sorted((output for output in outputs if isinstance(output, Row)), key=rank)
+        return [*rows, *(output for output in outputs if not isinstance(output, Row))]
 
     def _panel(self, part: Part, own: Part) -> pd.DataFrame:
         """The subjects whose curves share an axis with this group's."""
@@ -90,6 +149,10 @@ class KaplanMeier(Analysis):
         )
 
 
+def _ranks(keys: Iterable[object]) -> dict[object, int]:
+    return {key: rank for rank, key in enumerate(dict.fromkeys(keys))}
+
+
 def _grid(end: float) -> list[float]:
     spacing = next((each for each in SPACINGS if end / each < MOST_TIMES), math.ceil(end / 5))
     return [float(day) for day in range(0, max(math.floor(end), 0) + 1, spacing)]
@@ -101,14 +164,20 @@ def _rows(curve: Curve, days: list[float]) -> Iterator[Row]:
         yield Row("missing", curve.lost, n=curve.n + curve.lost)
     if not curve.n:
         return
-    for day, (risk, _, lower, upper, at_risk, events) in curve.at(days).iterrows():
+    yield from _risks(curve, days)
+    note = "The risk does not reach a half." if math.isnan(curve.median.value) else ""
+    yield Row("median", *curve.median, events=curve.events, n=curve.n, note=note)
+    yield Row("end of follow-up", curve.end, n=curve.n)
+
+
+def _risks(curve: Curve, days: list[float]) -> Iterator[Row]:
+    if not curve.n or not days:
+        return
+    for day, risk, _, lower, upper, at_risk, events in curve.at(days).itertuples():
         note = "Follow-up ended before this day." if math.isnan(risk) else ""
         place = {"term": f"Day {day:g}", "at": day, "n": curve.n}
         yield Row("risk", risk, lower, upper, events=events, note=note)._replace(**place)
         yield Row("at risk", at_risk)._replace(**place)
-    note = "The risk does not reach a half." if math.isnan(curve.median.value) else ""
-    yield Row("median", *curve.median, events=curve.events, n=curve.n, note=note)
-    yield Row("end of follow-up", curve.end, n=curve.n)
 
 
 def _marks(curve: Curve, grid: list[float]) -> Iterator[Marks]:

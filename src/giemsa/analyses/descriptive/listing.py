@@ -1,7 +1,7 @@
 """Tables that are shown as they are: a listing of records, and a table that the user supplies."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import ClassVar, Literal
 
 import pandas as pd
 
@@ -20,6 +20,8 @@ from giemsa.expressions import Formula
 
 class Listing(Analysis):
     """With `distinct`, rows that read alike are shown once, with their number of subjects."""
+
+    estimates: ClassVar[bool] = False
 
     kind: Literal["listing"]
     variables: Several[Formula]
@@ -54,6 +56,8 @@ class Listing(Analysis):
 
 
 class UserTable(Analysis):
+    estimates: ClassVar[bool] = False
+
     kind: Literal["table"]
     table: str
 

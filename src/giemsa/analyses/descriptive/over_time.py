@@ -97,8 +97,10 @@ class OverTime(Analysis):
             chosen = records[records.index.isin(own.data.index)].drop_duplicates([ID, "window"])
             for number in np.unique(records["window"]):
                 window = self.windows[number]
-                row = self._row(chosen["value"][chosen["window"] == number], len(own.subjects))
-                yield row._replace(group=group, term=str(window), at=window.day)
+                inside = chosen[chosen["window"] == number]
+                row = self._row(inside["value"], len(own.subjects))
+                basis = own.basis(self.value, self.day, used=inside[ID])
+                yield row._replace(group=group, term=str(window), at=window.day, basis=basis)
         for number in np.setdiff1d(range(len(self.windows)), records["window"]):
             window = self.windows[number]
             yield Row(

@@ -40,7 +40,7 @@ class Plot(Analysis):
         edges = self._edges(part.data[self.x].min(), part.data[self.x].max()) if not self.y else []
         for group, own in part.by_group():
             known = own.data[names].dropna().sort_values(names)
-            yield Row("rows", len(known), n=len(own.data), group=group)
+            yield Row("rows", len(known), n=len(own.data), group=group, basis=own.basis(*names))
             if missing := len(own.data) - len(known):
                 yield Row("missing", missing, n=len(own.data), group=group)
             x = known[self.x].to_numpy()

@@ -46,12 +46,13 @@ class Proportion(Analysis):
             for group, own in part.by_group():
                 answers = self._answers(own, outcome)
                 events, n, missing = answers.sum(), answers.count(), answers.isna().sum()
-                note = ""
+                note, used = "", None
                 if self.absent == "no" and self.count == "subjects":
                     n, note = len(own.subjects), UNKNOWN_AS_NO if missing else ""
-                    missing = 0
+                    missing, used = 0, own.subjects[ID]
                 row = Row("proportion", *intervals.proportion(events, n), group=group, term=term)
-                yield row._replace(events=events, n=n, note=note if n else "No one has a value.")
+                note, basis = note if n else "No one has a value.", own.basis(outcome, used=used)
+                yield row._replace(events=events, n=n, note=note, basis=basis)
                 if missing:
                     yield Row("missing", missing, n=len(answers), group=group, term=term)
 

@@ -48,8 +48,9 @@ class Rate(Analysis):
             else:
                 rate = intervals.rate(counts.sum(), times.sum())
             note = "" if days.sum() > 0 else "No time was observed."
+            basis = own.basis(self.episodes, self.days)
             rows = [
-                Row("rate", *rate, events=counts.sum(), note=note),
+                Row("rate", *rate, events=counts.sum(), note=note, basis=basis),
                 Row("person-days", days.sum()),
                 Row("person-years", days.sum() / part.context),
                 Row("subjects with an episode", (counts > 0).sum()),

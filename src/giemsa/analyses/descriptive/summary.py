@@ -63,9 +63,10 @@ class Summary(Analysis):
             for group, own in groups:
                 known = values.loc[own.data.index].dropna()
                 rows = _categories(known, name) if counted else self._numbers(known, name)
+                basis = own.basis(name)
                 for row in rows:
                     n = len(known) if np.isnan(row.n) else row.n
-                    yield row._replace(group=group, term=term, n=n)
+                    yield row._replace(group=group, term=term, n=n, basis=basis)
                 if values.isna().any():
                     missing = len(own.data) - len(known)
                     yield Row("missing", missing, n=len(own.data), group=group, term=term)

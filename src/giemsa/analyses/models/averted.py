@@ -1,6 +1,7 @@
 """Cases averted in each piece of a risk period, and their running total."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -63,7 +64,11 @@ class Averted(Comparing):
             rows = (
                 [Row(NOT_ESTIMATED, note=why)] if why else self._of_pair(data, pair, part.context)
             )
-            yield from (row._replace(group=" vs ".join(pair)) for row in rows)
+            compared = replace(part, data=part.data[part.data[GROUP].isin(pair)])
+            for row in rows:
+                if isinstance(row, Row) and row.statistic == TOTAL:
+                    row = row._replace(basis=compared.basis(self.episodes))
+                yield row._replace(group=" vs ".join(pair))
 
     def _of_pair(
         self, data: pd.DataFrame, pair: tuple[str, str], year: float

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Annotated, Literal
 
 import numpy as np
@@ -115,8 +116,12 @@ class Comparison(Comparing):
             table = table.assign(treated=(table[GROUP] == pair[0]).astype(float))
             table = table[table.groupby("site")["treated"].transform("nunique") == 2]
             eligible = int(part.subjects[GROUP].isin(pair).sum())
+            compared = replace(part, data=part.data[part.data[GROUP].isin(pair)])
+            needed = [outcome, *[self.days] * self._of("rate")]
+            basis = compared.basis(*needed, used=table.index)
             for row in self._of_pair(table, eligible, caution):
-                yield row._replace(group=group)
+                main = row.statistic == self.scale.statistic and row.level in ("", OVERALL, POOLED)
+                yield row._replace(group=group, basis=basis if main else None)
 
     def _patients(self, part: Part, outcome: str) -> tuple[pd.DataFrame, str]:
         """One row for each patient with all that is needed, and a note if there are no sites."""

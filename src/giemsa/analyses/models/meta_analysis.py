@@ -97,9 +97,11 @@ class MetaAnalysis(Analysis):
         published = published[~twice].assign(group=lambda t: [spelt(g, known) for g in t["group"]])
         published = published.groupby(["group", "study"], as_index=False)[["events", "n"]].sum()
         counts = pd.concat([own.assign(published=False), published.assign(published=True)])
+        bases = {group: own.basis(self.outcome, self.across) for group, own in part.by_group()}
         for group in dict.fromkeys([*known, *published["group"]]):
             for row in _pooled(counts[counts["group"] == group], caution):
-                yield row._replace(group=group)
+                basis = bases.get(group) if row.level == POOLED else None
+                yield row._replace(group=group, basis=basis)
         if missing := len(part.subjects) - answers.index.get_level_values(ID).nunique():
             yield Row("missing", missing, n=len(part.subjects))
 

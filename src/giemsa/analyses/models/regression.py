@@ -177,14 +177,20 @@ class Regression(Comparing):
             )
             yield Row(NOT_ESTIMATED, events=counts[0], n=counts[1], note=note)
             return
+        # A covariate that nobody has is dropped from the model, and loses no one.
+        held = [name for name in model.columns if part.data[name].notna().any()]
+        basis = part.basis(*held, used=fitted.ids)
         checks = diagnostics.hazards(fitted)
         cautions = sentences(*diagnostics.cautions(fitted, checks))
-        yield Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1], note=cautions)
+        used = Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1], note=cautions)
+        yield used._replace(basis=basis)
         yield Row(diagnostics.LOST, lost, n=len(part.subjects))
         found = list(effects.effects(fitted, exposure, self, self.per, self.at))
         for effect in found:
             row = effect.placed(self.scale.row(effect.estimate(fit)))
-            yield row._replace(events=counts[0], n=counts[1], note=row.note or cautions)
+            yield row._replace(
+                events=counts[0], n=counts[1], note=row.note or cautions, basis=basis
+            )
         yield from diagnostics.tests(fitted, exposure)
         if extra or self.coefficients:
             yield from diagnostics.coefficients(fitted, self.scale, extra or None)
@@ -194,7 +200,8 @@ class Regression(Comparing):
         yield from diagnostics.variances(fitted)
         if self.predict:
             by = tuple(dict.fromkeys([*self.predict.by, *variant.modifiers]))
-            yield from predictions(fitted, self.predict.model_copy(update={"by": by}))
+            for output in predictions(fitted, self.predict.model_copy(update={"by": by})):
+                yield output._replace(basis=basis) if isinstance(output, Row) else output
         if self.leave_out:
             units = columns.as_text(data[self.leave_out]).astype("str").fillna("").to_numpy(str)
             yield from effects.left_out(fitted, found, self.scale, units[fit.sample.rows])

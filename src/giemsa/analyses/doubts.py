@@ -1,0 +1,140 @@
+"""The doubts that bear on one analysis: whom each touches, and which studies it leaves out."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam.datasets import Datasets
+from giemsa.adam.lineage import Placed
+from giemsa.analyses.base import Analysis
+from giemsa.analyses.basis import counted
+from giemsa.analyses.part import ALL, GROUP, Mark, Part
+from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.subjects import positions
+
+
+class Doubts:
+    """`subjects` are the analysis's, in the order of their ID."""
+
+    def __init__(self, analysis: Analysis, datasets: Datasets, subjects: pd.DataFrame) -> None:
+        self._analysis, self._datasets, self._subjects = analysis, datasets, subjects
+        self._marks: dict[Placed, list[Mark]] = {}
+
+    def apply(
+        self,
+        part: Part,
+        parameters: Iterable[str],
+        dividers: Iterable[str],
+        filters: Iterable[str],
+        names: Sequence[str],
+    ) -> Part:
+        """The part with its marks, and without the studies that a doubt leaves out.
+
+        Doubts of the `parameters` and `dividers` bear on every result, and those of one of the
+        columns `names` only on the results that use it. Those of the `filters` are counted, and
+        leave no study out.
+        """
+        lineage, dataset = self._datasets._lineage, self._analysis.dataset
+        code = part.parameter or None
+        shared = [each for source in dividers for each in lineage.doubts(source, dataset, code)]
+        shared += [each for own in parameters for each in lineage.of_parameter(dataset, own)]
+        filtered = (each for source in filters for each in lineage.doubts(source, dataset, code))
+        shared += [each for each in filtered if not each.doubt.leaves_out]
+        by_name = {
+            name: [each for each in lineage.doubts(name, dataset, code) if each not in shared]
+            for name in names
+        }
+        marks = {name: self._marked(placed) for name, placed in by_name.items() if placed}
+        part = replace(part, marks={None: self._marked(shared), **marks})
+        for placed in dict.fromkeys(shared):
+            part = self._without(part, placed)
+        for placed in dict.fromkeys(each for own in by_name.values() for each in own):
+            touched = [name for name, own in by_name.items() if placed in own]
+            # Where no value is read as no, an emptied column would give a wrong answer.
+            whole = len(touched) == len(names) or not self._analysis.counts_the_absent()
+            part = self._without(part, placed, () if whole else touched)
+        return part
+
+    @cached_property
+    def _places(self) -> np.ndarray:
+        return np.asarray(positions(self._subjects, self._datasets["adsl"]))
+
+    def _marked(self, doubts: Iterable[Placed]) -> tuple[Mark, ...]:
+        """Doubts with the same words count a subject once."""
+        marks: dict[str, Mark] = {}
+        for placed in (each for each in doubts if not each.doubt.leaves_out):
+            if placed not in self._marks:
+                self._marks[placed] = self._count(placed)
+            for mark in self._marks[placed]:
+                if mark.words in marks:
+                    mark = mark._replace(counts=np.maximum(mark.counts, marks[mark.words].counts))
+                marks[mark.words] = mark
+        return tuple(marks.values())
+
+    def _count(self, placed: Placed) -> list[Mark]:
+        doubt, rows = placed.doubt, self._datasets._meeting(placed)
+        if rows.empty:
+            return []
+        subject = rows[SUBJECT].to_numpy()
+        weight = rows["count"].astype(float).fillna(1).to_numpy() if doubt.count else None
+        kinds = {doubt.says: np.ones(len(rows), bool)}
+        if doubt.by:
+            by = columns.as_text(rows["by"]).array
+            kinds = {
+                f"{doubt.says} ({_uncapitalised(text)})": by.codes == code
+                for text, code in sorted((text, code) for code, text in enumerate(by.categories))
+            } | {doubt.says: by.codes < 0}
+        marks, everyone = [], len(self._datasets["adsl"])
+        for words, own in kinds.items():
+            counts = np.bincount(subject[own], None if weight is None else weight[own], everyone)
+            if (counts := counts[self._places]).any():
+                marks.append(Mark(words, counts.astype("float32"), doubt.unit * bool(doubt.count)))
+        return marks
+
+    def _without(self, part: Part, placed: Placed, only: Sequence[str] = ()) -> Part:
+        """Without the studies that the doubt leaves out, or without their values of `only`."""
+        if not placed.doubt.leaves_out or (met := self._datasets._meeting(placed)).empty:
+            return part
+        studies = self._datasets["adsl"]["STUDYID"].take(met[SUBJECT]).unique()
+        gone, rows = part.subjects["STUDYID"].isin(studies), part.data["STUDYID"].isin(studies)
+        if not gone.any():
+            return part
+        of = f" of {' and '.join(map(part.labels, only))}" * bool(only)
+        lost = part.subjects[gone] if GROUP in part.subjects else part.data[rows]
+        said = {ALL: _why(part.subjects[gone], of, placed)}
+        said |= {str(group): _why(own, of, placed) for group, own in lost.groupby(GROUP)}
+        withheld = _joined(part.withheld, said)
+        if only:
+            emptied = {name: part.data[name].mask(rows) for name in only}
+            data = part.data.assign(**emptied)
+            return replace(part, data=data, withheld=withheld, emptied=(*part.emptied, *only))
+        return replace(
+            part,
+            data=part.data[~rows].reset_index(drop=True),
+            subjects=part.subjects[~gone].reset_index(drop=True),
+            withheld=withheld,
+            left_out=part.left_out + int(gone.sum()),
+        )
+
+
+def _why(rows: pd.DataFrame, of: str, placed: Placed) -> str:
+    sizes = rows.groupby("STUDYID")["USUBJID"].nunique()
+    names = ", ".join(sorted(sizes.index))
+    named = f"Study {names}" if len(sizes) == 1 else f"Studies {names}"
+    verb = "is" if len(sizes) == 1 else "are"
+    says = placed.doubt.says.rstrip(".")
+    return f"{named} ({counted(sizes.sum(), 'subject')}) {verb} left out{of}: {says}."
+
+
+def _joined(first: Mapping[str, str], second: Mapping[str, str]) -> dict[str, str]:
+    return {
+        key: f"{first.get(key, '')} {second.get(key, '')}".strip() for key in {**first, **second}
+    }
+
+
+def _uncapitalised(text: str) -> str:
+    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text

@@ -1,0 +1,76 @@
+"""What a block's results rest on, as one table of counts rather than a footnote on each cell."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from giemsa.analyses.basis import UNKNOWN_VALUE, Basis, counted
+from giemsa.analyses.results import Row
+from giemsa.report.places import Path, Places, outline
+from giemsa.report.tables import Entry, Grid, Line
+
+CAPTION = "What the results rest on: numbers of subjects"
+
+
+def basis_grid(places: Places) -> Grid | None:
+    """None if no doubt touches a result. Unknown values alone show in the results' own table."""
+    bases = dict(_lines(places))
+    words = list(dict.fromkeys(tally.words for basis in bases.values() for tally in basis.tallies))
+    if not words:
+        return None
+    unknown = any(basis.unknown for basis in bases.values())
+    columns = _headings(["subjects", *words, *[UNKNOWN_VALUE] * unknown])
+    lines = []
+    for path, is_heading in outline(bases):
+        texts = dict.fromkeys(columns, "")
+        if basis := bases.get(path):
+            texts = dict.fromkeys(columns, "0") | {"subjects": f"{basis.subjects:,}"}
+            texts |= {UNKNOWN_VALUE: f"{basis.unknown:,}"} if unknown else {}
+            for tally in basis.tallies:
+                total = f"\n{counted(tally.total, tally.unit)}" if tally.unit else ""
+                texts[tally.words] = f"{tally.subjects:,}{total}"
+        lines.append(Line(path, is_heading, [Entry(text) for text in texts.values()]))
+    return Grid(CAPTION, "", list(columns.values()), lines, folded=True)
+
+
+def pointer(grid: Grid) -> str:
+    """The sentence under the results that says which doubts there are."""
+    kinds = list(dict.fromkeys(column[0][0].lower() + column[0][1:] for column in grid.columns[1:]))
+    listed = ", ".join(kinds[:-1]) + " and " * (len(kinds) > 1) + kinds[-1]
+    return f"Table {grid.number} counts the subjects {listed}."
+
+
+def _lines(places: Places) -> Iterator[tuple[Path, Basis]]:
+    """One line for a group whose results all rest on the same, else one for each that differs."""
+    by_group: dict[Path, list[Row]] = defaultdict(list)
+    for row in places.block.rows:
+        if row.basis and row.basis.tallies:
+            by_group[places.path(row, ("subgroup", "parameter", "group"))].append(row)
+    for path, rows in by_group.items():
+        alike = len({row.basis for row in rows}) == 1 and _whole(rows, places)
+        found: dict[Path, Basis] = {}
+        for row in rows:
+            assert row.basis is not None
+            own = path if alike else path + places.path(row, ["term"])
+            if found.setdefault(own, row.basis) != row.basis:
+                found[own + places.path(row, ["level"])] = row.basis
+        yield from found.items()
+
+
+def _whole(rows: list[Row], places: Places) -> bool:
+    """Whether these are all the terms of their kind of result, so that none needs naming."""
+    first, terms = rows[0], {row.term for row in rows}
+    statistics = {row.statistic for row in rows}
+    return all(
+        row.term in terms
+        for row in places.block.rows
+        if row.group == first.group and row.subgroup == first.subgroup
+        if row.statistic in statistics and row.parameter == first.parameter
+    )
+
+
+def _headings(words: list[str]) -> dict[str, Path]:
+    """Those that differ only in brackets, as the rules of censoring do, share a heading."""
+    parts = {each: each.removesuffix(")").split(" (", 1) for each in words}
+    heads = list(dict.fromkeys(own[0] for own in parts.values()))
+    ordered = sorted(parts.items(), key=lambda each: heads.index(each[1][0]))
+    return {each: tuple(word[:1].upper() + word[1:] for word in own) for each, own in ordered}
