@@ -290,7 +290,7 @@ analyses:
     each:
       list:
         - {name: related, section: 6.4.1, title: Related serious adverse events, where: "AESER == 'Y' and AREL == 'POSSIBLY RELATED'"}
-        - {name: outside, section: 6.4.1, title: Serious adverse events in no risk period, where: "AESER == 'Y' and RISKPER == 'In no period'"}
+        - {name: outside, section: 6.4.1, title: Serious adverse events in no known risk period, where: "AESER == 'Y' and RISKPER in ['In no period', 'Onset unknown']"}
         - {name: meningitis, section: 6.4.3, title: Meningitis and encephalitis, where: "AESER == 'Y' and AEDECOD in $settings.events.meningitis"}
         - {name: pimd, section: 6.4.4, title: Potential immune-mediated diseases, where: PIMDFL}
         - {name: fatal, section: 6.4.5, title: Fatal serious adverse events, where: FATALFL}

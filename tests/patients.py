@@ -48,4 +48,4 @@ def values(rows, *names):
 
 
 def rules(found):
-    return sorted(set(found["rule"]) - {"DATASET-EMPTY"})
+    return sorted(set(found["rule"]) - {"DATASET-EMPTY", "ELIGIBILITY-ASSUMED"})

@@ -68,6 +68,7 @@ datasets:
           where: STUDYFL
           take: days
         label: Days with Primaquine or Placebo
+        otherwise: 0 if present(PQDAYS) else null
       OBSDAYS: {<<: *course, label: Days with an Observed Dose, where: STUDYFL and OBSFL}
       OBSKNOWN: {<<: *course, label: Days with Supervision Recorded, where: "STUDYFL and OBSERVED in ['Y', 'N']"}
       FIRSTDRG: {<<: *course, label: First Day of Primaquine or Placebo, take: first, value: ADAY}
@@ -135,8 +136,9 @@ datasets:
       FAILURE:
         kind: category
         label: Vivax during Follow-Up
-        cases: {Recurrence: present(RECDAY)}
-        otherwise: No recurrence
+        cases:
+          Recurrence: present(RECDAY)
+          No recurrence: adtte.REC$settings.follow_up >= $recurrence.first_day
       CURED:
         kind: formula
         label: Radical Cure
@@ -199,6 +201,11 @@ datasets:
       # Under these names a blank stays unknown. A formula reads a blank flag as no.
       OBSERVED: {kind: formula, label: "Dose Observed, if Recorded", formula: OBSFL}
       VOMITED: {kind: formula, label: "Dose Vomited, if Recorded", formula: VOMFL}
+      VOMONLY:
+        kind: group
+        label: Study Flags Only Vomited Doses
+        value: VOMITED == 'Y' if VOMITED != 'U' else null
+        take: lowest
       STUDYFL:
         kind: formula
         label: First Course of Study Drug Flag
@@ -212,6 +219,12 @@ datasets:
 
   adae:
     variables:
+      SERONLY: {kind: group, label: Study Marks Only Serious Events, value: AESER == 'Y', take: lowest}
+      SERIOUS:
+        kind: formula
+        label: Serious Event
+        note: Some studies mark only the serious events, so there a blank is no.
+        formula: coalesce(AESER == 'Y', 0 if SERONLY else null)
       TRTEMFL:
         kind: formula
         label: Treatment Emergent Analysis Flag
@@ -497,11 +510,12 @@ datasets:
         days: [$a.first, $a.last]
         take: area
       N$e.code:
-        each: {e: [{code: AE, what: Adverse, where: "true"}, {code: SAE, what: Serious, where: AESER == 'Y'}]}
+        each: {e: [{code: AE, what: Adverse, where: "true"}, {code: SAE, what: Serious, where: SERIOUS}]}
         kind: value
         label: $e.what events while blinded
         from: adae
         where: TRTEMFL and BLINDFL and coalesce(ASTMIN, 0) <= $settings.follow_up and $e.where
+        unknown: doubt
         take: count
 
   adtol:
@@ -527,7 +541,7 @@ datasets:
         where: VOMKNOWN and DRUG in ['$primaquine.drug', 'PLACEBO'] and not coalesce(ADAY >= OPENDAY, false)
         days: [0, null]
         take: highest
-        value: VOMFL == 'Y'
+        value: VOMITED == 'Y' if coalesce(VOMITED != 'U', false) else 0 if VOMONLY and missing(VOMITED) else null
       VOMFIRST:
         <<: *vomited
         label: A dose of the first course vomited

@@ -202,6 +202,12 @@ datasets:
 
   adae:
     variables:
+      SERONLY: {kind: group, label: Study Marks Only Serious Events, value: AESER == 'Y', take: lowest}
+      SERIOUS:
+        kind: formula
+        label: Serious Event
+        note: Some studies mark only the serious events, so there a blank is no.
+        formula: coalesce(AESER == 'Y', 0 if SERONLY else null)
       ONSET:
         kind: category
         label: Onset against the First Primaquine
@@ -243,7 +249,7 @@ datasets:
       $c.code:
         each: &categories
           c:
-            - {code: SAE, name: Serious adverse event, is: AESER == 'Y'}
+            - {code: SAE, name: Serious adverse event, is: SERIOUS}
             - {code: ANYAE, name: Any adverse event, is: "true"}
             - {code: HBURIA, name: Haemoglobinuria, is: "has(SYMPTOMS, 'HAEMOGLOBINURIA')"}
             - {code: ANAEMIA, name: Anaemia, is: "has(SYMPTOMS, 'ANAEMIA')"}
@@ -267,6 +273,7 @@ datasets:
         label: $c.name
         from: adae
         where: ONSET == 'WITHIN' and $c.is
+        unknown: doubt
         day: ASTMIN
         by: ASTMIN
       # A transfusion is more often recorded as a treatment than as an event.
@@ -299,6 +306,7 @@ datasets:
         label: $c.name
         from: adae
         where: ONSET == 'WITHIN' and $c.is
+        unknown: doubt
         take: count
         otherwise: *none
       BLOOD:

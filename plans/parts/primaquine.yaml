@@ -184,6 +184,7 @@ datasets:
         from: adae
         where: ASTMIN > 0 or ASTMIN == 0 and present(ASTTM)
         take: count
+        otherwise: 0
       AESTUDY:
         kind: group
         label: Study Recorded Adverse Events
@@ -195,6 +196,7 @@ datasets:
         from: doses
         where: CATEGORY == 'CONCOMITANT' or DRUG in ['BLOOD TRANSFUSION', 'DIALYSIS']
         take: count
+        otherwise: 0
       CARESEEN:
         kind: group
         label: Study Would Have Recorded Transfusion

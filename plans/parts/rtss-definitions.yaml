@@ -202,7 +202,8 @@ datasets:
           JAN15-DEC15: ONSET >= adper.G.ASTDAY and ONSET <= adper.G.AENDAY
           JAN16-DEC16: ONSET >= adper.H.ASTDAY and ONSET <= adper.H.AENDAY
           M0-DEC16 only: ONSET >= adper.A.ASTDAY and ONSET <= adper.A.AENDAY
-          In no period: "true"
+          In no period: present(ONSET)
+          Onset unknown: "true"
 
   # 6.2.1 and 7.2
   adcase:

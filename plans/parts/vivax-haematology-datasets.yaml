@@ -84,11 +84,14 @@ datasets:
         take: highest
         value: VOMFL
       STUDYVOM: {kind: group, label: Patients with Vomiting Recorded, value: DOSEVOM, take: count}
+      VOMONLY: {kind: group, label: Study Flags Only Vomited Doses, where: DOSEVOM != 'U', value: DOSEVOM == 'Y', take: lowest}
       VOMITED:
         kind: formula
         label: A Dose Was Vomited
         note: Some studies flag only the doses that were vomited, so there a blank is no.
-        formula: coalesce(DOSEVOM == 'Y', 0) if STUDYVOM > 0 else null
+        formula: >-
+          DOSEVOM == 'Y' if coalesce(DOSEVOM != 'U', false)
+          else 0 if VOMONLY and missing(DOSEVOM) and present(PQDAYS) else null
       MAL$d:
         each: {d: [SA, MH]}
         kind: value

@@ -116,11 +116,12 @@ ON_VALIDATING = {
     ),
     "RAW-STUDY-TWICE": beside_dm("DM_raw.csv", RAW.format("s"), RAW.format("T")),
 }
-# These have tests of their own, below, in test_waivers.py and in adam/test_periods_and_cases.py.
+# These have tests of their own, below, in test_waivers.py and under adam/.
 APART = {
     "FOLLOW-UP-PASSIVE", "FOLLOW-UP-WITHOUT-FEVER",  # In adam/test_follow_up.py.
     "SCHEMA-TYPE", "SUBJECT-UNNAMED", "WEIGHT-FOR-AGE", "DATASET-EMPTY", "RULE-SKIPPED",
     "WAIVER-UNUSED", "ANSWER-UNKNOWN", "PERIOD-UNKNOWN", "RECORD-UNPLACED", "CRITERION-UNMATCHED",
+    "PERIOD-GAP-UNKNOWN", "RECORD-UNDECIDED", "COUNT-UNKNOWN", "ELIGIBILITY-ASSUMED",
 }  # fmt: skip
 
 

@@ -1,6 +1,20 @@
 format: 1
-title: Risk periods and case definitions
+title: A plan's own derivations
 rules:
   PERIOD-UNKNOWN: {severity: warning, about: "A risk period has no known start or stop, so the subject is not in it."}
-  RECORD-UNPLACED: {severity: warning, about: "A record has no day, so it is in no case or risk period."}
+  PERIOD-GAP-UNKNOWN: {severity: note, effect: used, about: "A gap in a risk period has an end and no start, so it is not taken out."}
+  RECORD-UNPLACED:
+    severity: warning
+    effect: set aside
+    about: A record has no day, so it is in no case, risk period or window of days.
+    follows: [{rules: [DAY-ZERO, DAY-ORIGIN-UNKNOWN, SCHEMA-DATE, FILE-AMBIGUOUS], within: subject}]
+  RECORD-UNDECIDED:
+    severity: warning
+    effect: set aside
+    about: A record lacks what decides whether it counts, as an event lacks its seriousness.
+  COUNT-UNKNOWN: {severity: note, about: "A study has no records of a kind, so counts of them are missing."}
+  ELIGIBILITY-ASSUMED:
+    severity: note
+    effect: used
+    about: Subjects are kept in a population though one of its criteria is unknown for them.
   CRITERION-UNMATCHED: {severity: warning, about: No record of a study matches a part of a case definition.}

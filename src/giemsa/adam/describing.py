@@ -10,7 +10,6 @@ from giemsa.adam import populations
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.definition import Definition, Variable
 from giemsa.adam.derivation import Derivation
-from giemsa.adam.source import Source
 from giemsa.adam.source_tables import TIDY
 from giemsa.plan.model import reason_column
 from giemsa.sdtm.export import Export
@@ -40,14 +39,6 @@ def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str 
         return str(reasons[0])
     lacked = (absent_table(table, catalogue, export) for table in derivation.needs())
     return next(filter(None, lacked), None)
-
-
-def absent_source(source: Source, catalogue: Catalogue, export: Export) -> str | None:
-    """Why there can be no such records, if the export lacks their domains."""
-    derivation = catalogue.parameters.get(source.table.lower(), {}).get(source.parameter or "")
-    if derivation is not None:
-        return absent(derivation, catalogue, export)
-    return absent_table(source.table, catalogue, export)
 
 
 def absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None:

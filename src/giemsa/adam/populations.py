@@ -2,14 +2,14 @@
 
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, findings
 from giemsa.adam.table import Table
 from giemsa.errors import PlanError, suggest
 from giemsa.plan import Plan
 from giemsa.plan.model import reason_column
 
 
-def select(flag: str, plan: Plan, everyone: Table) -> pd.DataFrame:
+def select(flag: str, plan: Plan, everyone: Table, found: list[pd.DataFrame]) -> pd.DataFrame:
     population = plan.populations[flag]
     exclusions: list[tuple[pd.Series, str | pd.Series]] = []
     if population.within is not None:
@@ -18,12 +18,24 @@ def select(flag: str, plan: Plan, everyone: Table) -> pd.DataFrame:
             raise PlanError(f"there is no population '{population.within}'.{hint}")
         earlier = everyone[reason_column(population.within)]
         exclusions.append((earlier.notna(), earlier))
+    assumed: list[tuple[pd.Series, str]] = []
     for criterion in population.criteria:
         met = everyone.truth(criterion.where).astype(float)
         if criterion.level == "study":
             met = met.groupby(everyone["STUDYID"]).transform("max")
+        if criterion.unknown == "keep":
+            assumed.append((met.isna(), criterion.where))
         exclusions.append((met.fillna(float(criterion.unknown == "keep")) == 0, criterion.reason))
     reason = columns.choose(exclusions, everyone.index).cat.as_ordered()
+    for unknown, where in assumed:
+        if (kept := unknown & reason.isna()).any():
+            message = f"Subjects are kept in {flag} though it is not known whether `{where}`."
+            subjects = everyone["STUDYID"][kept].to_frame("STUDYID")
+            found.append(
+                findings.tally(
+                    subjects, "ELIGIBILITY-ASSUMED", "note", message, value=flag, effect="used"
+                )
+            )
     return pd.DataFrame({flag: columns.flag(reason.isna(), "N"), reason_column(flag): reason})
 
 

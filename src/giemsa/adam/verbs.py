@@ -50,9 +50,13 @@ def value_in_window(
         inside &= records[day] >= low
     if high is not None:
         inside &= records[day] <= high
-    if take in ("last", "nearest"):
+    if take == "last":
         inside &= records[day].notna()
-    far = (records[day] - to).abs().reindex(records.index)[inside] if take == "nearest" else None
+    far = None
+    if take == "nearest":
+        far = (records[day] - to).abs().reindex(records.index)
+        inside &= far.notna()
+        far = far[inside]
     if not inside.all():
         records = records[inside]
     keys = [records[name] for name in (day, *order)]

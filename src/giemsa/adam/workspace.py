@@ -170,7 +170,9 @@ class Workspace(Names):
 
     def _population(self, flag: str) -> pd.DataFrame:
         place = f"Plan {self.plan.name}: populations.{flag}"
-        return self._guarded(place, lambda: populations.select(flag, self.plan, self.everyone))
+        return self._guarded(
+            place, lambda: populations.select(flag, self.plan, self.everyone, self.records.found)
+        )
 
     def _joined(self, name: str) -> pd.DataFrame:
         table, keys = self._tables[name], list(self.plan.tables[name].keys)

@@ -32,15 +32,22 @@ class SameGenotype(Derivation, Source):
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
         written = columns.upper(columns.as_text(records.values(self.alleles)))
+        terms = workspace.plan.terms.results
         # A marker that failed or was not run has a word for that in place of an allele.
-        typed = vocabulary.standard(written, workspace.plan.terms.results).isna()
+        typed = vocabulary.standard(written, terms).isna()
         found = records.frame(ANCHOR, *SOURCE).assign(
             ADAY=self.day_of(records, workspace),
             marker=columns.upper(columns.as_text(records.values(self.marker))).astype("str"),
             allele=written.astype("str").where(typed).str.split(_SEPARATORS, regex=True),
         )
         found = found.explode("allele").dropna(subset=["marker", "allele"])
-        found = found[found["allele"] != ""]
+        found = found.reset_index(drop=True)
+        # A spreadsheet writes a length of 120 as 120.0 in one row and not in another.
+        allele = found["allele"].astype("str").str.replace(r"^(\d+)\.0+$", r"\1", regex=True)
+        named = (
+            allele.str.contains(r"\w") & vocabulary.standard(columns.as_text(allele), terms).isna()
+        )
+        found = found.assign(allele=allele)[named]
         first, second = (
             found[found["ADAY"] == as_day(anchors, day, workspace).to_numpy()[found[ANCHOR]]]
             for day in self.samples

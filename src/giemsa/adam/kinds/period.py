@@ -8,7 +8,7 @@ import pandas as pd
 from pydantic import Field, PositiveInt, model_validator
 
 from giemsa import columns
-from giemsa.adam import describing, verbs
+from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.source import Source, as_day, day_zero
@@ -38,10 +38,21 @@ class Gap(Source):
 
     def spans(self, anchors: Table, workspace: Workspace) -> pd.DataFrame:
         records = self.records(anchors, workspace)
-        return records.frame(ANCHOR).assign(
+        spans = records.frame(ANCHOR).assign(
             start=np.floor(as_day(records, self.after, workspace)) + 1,
             end=np.ceil(as_day(records, self.before, workspace)),
         )
+        # With no end, the subject did not come back. With an end and no start, there was a gap.
+        unopened = (spans["start"].isna() & spans["end"].notna()).to_numpy()
+        workspace.report_subjects(
+            workspace.everyone.index.isin(records.subjects[unopened]),
+            "PERIOD-GAP-UNKNOWN",
+            "note",
+            f"The gap before {self.before} has no known start, {self.after}, so its days count as "
+            "days at risk.",
+            effect="used",
+        )
+        return spans
 
     def describe(self) -> str:
         own = self.table != "adsl" or self.where
@@ -86,6 +97,9 @@ class Period(Derivation):
         origin = origin.take(pieces[ANCHOR]).set_axis(pieces.index)
         spans = _Spans(pieces), _Spans(gaps)
         counts = {name: _count(c, *spans, anchors, workspace) for name, c in self.counts.items()}
+        subjects = anchors.subjects[pieces[ANCHOR].to_numpy(int)]
+        for name, count in self.counts.items():
+            counts[name][unknowns.unrecorded(count, workspace)[subjects]] = np.nan
         rows = pieces[[ANCHOR, "APERIOD"]].assign(
             AVAL=at_risk,
             PDAYS=at_risk,
@@ -194,10 +208,7 @@ class _Spans:
 def _count(
     count: Count, pieces: _Spans, gaps: _Spans, anchors: Table, workspace: Workspace
 ) -> np.ndarray:
-    """Missing, not zero, if the export lacks what the records come from."""
     anchor, day = workspace.get(_placed, count, anchors)
-    if describing.absent_source(count, workspace.catalogue, workspace.records.export):
-        return np.full(pieces.count, np.nan)
     piece = pieces.holding(anchor, day)[gaps.holding(anchor, day) < 0]
     return np.bincount(piece[piece >= 0], minlength=pieces.count).astype(float)
 
@@ -209,6 +220,8 @@ def _placed(workspace: Workspace, count: Count, anchors: Table) -> tuple[np.ndar
         workspace.everyone.index.isin(records.subjects[np.isnan(day)]),
         "RECORD-UNPLACED",
         "warning",
-        f"A record of '{count.label}' has no day, so it is counted in no period. Give its date.",
+        f"A record of '{count.label}' has no day, so it was left out of every period.",
+        "Give its date.",
+        effect="set aside",
     )
     return records[ANCHOR].to_numpy()[~np.isnan(day)], day[~np.isnan(day)]

@@ -1,12 +1,14 @@
 """One value from a subject's records: that of a chosen record, or a summary of them all."""
 
-from typing import ClassVar, Literal, Self
+from collections.abc import Iterator
+from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
 import pandas as pd
 from pydantic import model_validator
 
-from giemsa.adam import verbs
+from giemsa import columns
+from giemsa.adam import unknowns, verbs
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.source import Source, as_day
 from giemsa.adam.table import ANCHOR, Table
@@ -16,6 +18,7 @@ from giemsa.plan import Plan
 from giemsa.plan.model import Name
 
 Summary = Literal["count", "days", "sum", "mean", "median", "area"]
+COUNTS = ("count", "days")
 SUMMARIES = {
     "count": "number of records",
     "days": "number of days with a record",
@@ -27,7 +30,10 @@ SUMMARIES = {
 
 
 class Value(Derivation, Source):
-    """`by` ranks the records for lowest, highest and nearest, if not `value` itself."""
+    """`by` ranks the records for lowest, highest and nearest, if not `value` itself.
+
+    With `unknown: doubt`, a record for which `where` is unknown leaves the answer open.
+    """
 
     name: ClassVar[str] = "value"
 
@@ -37,6 +43,7 @@ class Value(Derivation, Source):
     to: Formula | None = None
     keep: tuple[Name, ...] = ()
     otherwise: Formula | None = None
+    unknown: Literal["skip", "doubt"] = "skip"
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -58,12 +65,37 @@ class Value(Derivation, Source):
             rows, sources = self._summary(records, found, anchors.index), found.set_index(ANCHOR)
         else:
             rows, sources = self._choice(records, found, workspace).reindex(anchors.index), None
+        has_record = anchors.index.isin(found[ANCHOR])
         if self.otherwise is not None:
-            has_record = pd.Series(anchors.index.isin(found[ANCHOR]), dtype="boolean")
             rows["AVAL"] = operations.either(
-                has_record, rows["AVAL"], anchors.values(self.otherwise)
+                pd.Series(has_record, dtype="boolean"), rows["AVAL"], anchors.values(self.otherwise)
             )
+        elif self.take in COUNTS:
+            rows["AVAL"] = rows["AVAL"].mask(unknowns.unrecorded(self, workspace)[anchors.subjects])
+        for doubtful in self._doubtful(records, anchors, workspace):
+            rows["AVAL"] = rows["AVAL"].mask(self._left_open(rows["AVAL"], has_record, doubtful))
         return Derived(rows, sources)
+
+    def _doubtful(self, records: Table, anchors: Table, workspace: Workspace) -> Iterator[Table]:
+        """Records that were not taken, and perhaps should have been."""
+        if self.unknown == "doubt":
+            yield unknowns.undecided(self, anchors, workspace)
+        from_absence = self.otherwise is not None or self.take in (*COUNTS, "sum")
+        if self.days != (None, None) and (
+            from_absence or not unknowns.reported_on_reading(records)
+        ):
+            yield unknowns.unplaced(self, anchors, workspace)
+
+    def _left_open(self, values: pd.Series, has_record: Any, doubtful: Table) -> Any:
+        """The anchors whose value the doubtful records could overturn. A count above 0 stands."""
+        anchor = doubtful[ANCHOR].to_numpy(int)
+        overturns = ~has_record[anchor] | (self.take == "sum")
+        if len(anchor) and self.take == "highest" and not self.by and not columns.is_text(values):
+            theirs = doubtful.values(self.value)
+            if not operations.is_date(theirs):
+                ours = values.astype(float).to_numpy()[anchor]
+                overturns = operations.numeric(theirs).fillna(-np.inf).to_numpy() > ours
+        return values.index.isin(anchor[overturns])
 
     def describe(self, plan: Plan) -> str:
         what = SUMMARIES.get(self.take, "{value} of the {take} record").format(
@@ -78,7 +110,8 @@ class Value(Derivation, Source):
         elif self.take == "nearest":
             what = f"{self.value} nearest day {self.to} (on a tie the earlier, then the lowest)"
         otherwise = f"; with no such record, {self.otherwise}" if self.otherwise else ""
-        return f"The {what} in {self.describe_records()}{otherwise}."
+        doubt = "; missing if a record leaves that in doubt" * (self.unknown == "doubt")
+        return f"The {what} in {self.describe_records()}{otherwise}{doubt}."
 
     def _choice(self, records: Table, found: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         values = records.values(self.value)
@@ -105,13 +138,15 @@ class Value(Derivation, Source):
 
     def _summary(self, records: Table, found: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
         anchor = found[ANCHOR]
-        if self.take in ("count", "days"):
+        if self.take in COUNTS:
             counted = (
                 found.dropna(subset="ADAY").drop_duplicates([ANCHOR, "ADAY"])
                 if self.take == "days"
                 else found
             )
-            return pd.DataFrame({"AVAL": np.bincount(counted[ANCHOR], minlength=len(everyone))})
+            number = pd.Series(np.bincount(counted[ANCHOR], minlength=len(everyone)), dtype=float)
+            # Records with no day were on some day.
+            return number.mask((number == 0) & everyone.isin(anchor)).to_frame("AVAL")
         values = operations.numeric(records.values(self.value))
         if self.take == "area":
             summary = _area(values.groupby([anchor, found["ADAY"]]).mean().dropna())

@@ -1,0 +1,123 @@
+"""When finding no record is not the answer no.
+
+The study may have no records of that kind at all, or a record may lack what would place it.
+"""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns, findings
+from giemsa.adam.source import Source, as_day, day_zero
+from giemsa.adam.table import Table
+from giemsa.adam.workspace import Workspace
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.tidy import days
+
+Mask = np.ndarray[Any, Any]
+
+
+def unrecorded(source: Source, workspace: Workspace) -> Mask:
+    """Which subjects are in a study that has no records of the source's kind. It is reported."""
+    return workspace.get(_unrecorded, source.table, source.parameter)
+
+
+def _unrecorded(workspace: Workspace, table: str, parameter: str | None) -> Mask:
+    lacking = np.zeros(len(workspace.everyone.index), dtype=bool)
+    for name in _made_from(workspace, table, parameter):
+        lacking |= workspace.get(_without_rows, name)
+    return lacking
+
+
+def _made_from(workspace: Workspace, table: str, parameter: str | None) -> list[str]:
+    """A study with no episode may well have looked for them, so their records are what counts."""
+    defined = workspace.catalogue.parameters
+    if not (own := defined.get(table.lower())):
+        return [table]
+    needs = [set(each.needs()) for code, each in own.items() if parameter in (None, code)]
+    return sorted(name for name in set.intersection(*needs) if not defined.get(name.lower()))
+
+
+def _without_rows(workspace: Workspace, table: str) -> Mask:
+    studies = workspace.records.subjects["STUDYID"]
+    having = np.zeros(len(studies), dtype=bool)
+    having[workspace.table(table).subjects] = True
+    lacking = ~studies.isin(studies[having].unique())
+    if lacking.any():
+        name = table.upper() if table.lower().startswith("ad") else table
+        workspace.records.found.append(
+            findings.about(
+                studies[lacking].drop_duplicates().to_frame(),
+                "COUNT-UNKNOWN",
+                "note",
+                f"The study has no records in {name}, so what is counted from them is missing, "
+                "and not zero.",
+                "If the study looked and found none, give the plan's count `otherwise: 0`.",
+                value=name,
+            )
+        )
+    return lacking.to_numpy()
+
+
+def reported_on_reading(records: Table) -> bool:
+    """Whether these are results or doses, whose missing days have a finding already."""
+    return "PARAMCD" in records.own_names or "DRUG" in records.own_names
+
+
+def unplaced(source: Source, anchors: Table, workspace: Workspace) -> Table:
+    """The records that meet the filter, and may or may not be in the window.
+
+    A partial date may rule a record out. Undated history is before any window, and a `day` that
+    the plan names is missing where it does not apply.
+    """
+    records = source.model_copy(update={"days": (None, None)}).records(anchors, workspace)
+    day = source.day_of(records, workspace)
+    undated = day.isna() & (source.day is None)
+    if "KIND" in records.own_names:
+        undated &= records["KIND"] != "HISTORY"
+    earliest, latest = _bounds(records, day, workspace) if undated.any() else (day, day)
+    open_ended, outside = pd.Series(False, index=day.index), pd.Series(False, index=day.index)
+    for end, beyond in zip(source.days, (latest.lt, earliest.gt), strict=True):
+        if end is not None:
+            limit = columns.rounded(as_day(records, end, workspace))
+            open_ended |= limit.isna() & day.notna()
+            outside |= beyond(limit)
+    if not reported_on_reading(records):
+        workspace.report_subjects(
+            workspace.everyone.index.isin(records.subjects[(undated & ~outside).to_numpy()]),
+            "RECORD-UNPLACED",
+            "warning",
+            f"A record in {source.table} has no day, so it was left out of every window of days. "
+            "An answer that it could change is missing.",
+            "Give its date.",
+            effect="set aside",
+        )
+    return records.where((undated | open_ended) & ~outside)
+
+
+def _bounds(records: Table, day: pd.Series, workspace: Workspace) -> tuple[pd.Series, pd.Series]:
+    """The first and last day on which each record could have been."""
+    if "ASTMIN" in records.own_names:
+        return day.fillna(records["ASTMIN"]), day.fillna(records["ASTMAX"])
+    if "STDTC" not in records.own_names:
+        return day, day
+    zero, onset = day_zero(records, workspace), parse_iso(records["STDTC"])
+    ended = parse_iso(records["ENDTC"])["latest"].fillna(onset["latest"])
+    return day.fillna(days.between(zero, onset["earliest"])), day.fillna(days.between(zero, ended))
+
+
+def undecided(source: Source, anchors: Table, workspace: Workspace) -> Table:
+    """The records in the window of which it is not known whether they meet the filter."""
+    records = source.model_copy(update={"where": None}).records(anchors, workspace)
+    records = records.where(records.truth(source.where or "true").isna())
+    workspace.report_subjects(
+        workspace.everyone.index.isin(records.subjects),
+        "RECORD-UNDECIDED",
+        "warning",
+        f"A record in {source.table} does not show whether `{source.where}`, so it was left out. "
+        "An answer that it could change is missing.",
+        "Fill in what the record lacks.",
+        effect="set aside",
+    )
+    return records

@@ -1,0 +1,45 @@
+"""The shipped plans give no answer where a study's records give none."""
+
+from tests.patients import derived, values
+
+# BOTH answers yes and no, FLAGS marks only the yes, and NEVER does not say.
+ANSWERS = [("BOTH", "Y"), ("BOTH", "N"), ("BOTH", ""), ("FLAGS", "Y"), ("FLAGS", ""), ("NEVER", "")]
+EXPECTED = [1, 0, None, 1, 0, None]
+WHO = {"STUDYID": [study for study, _ in ANSWERS], "USUBJID": list("ABCDEF")}
+ANSWER = [answer for _, answer in ANSWERS]
+DOMAINS = {
+    "DM": WHO | {"ARM": "PQ14"},
+    "EX": WHO | {
+        "EXTRT": "PRIMAQUINE", "EXDOSE": "15", "EXDOSU": "mg", "EXSTDY": "1", "EXENDY": "1",
+        "EXDOSFRQ": "ONCE", "DOSVOMIT": ANSWER,
+    },
+    "AE": WHO | {"AETERM": "Rash", "AESTDY": "4", "AESER": ANSWER},
+}  # fmt: skip
+
+
+def parameter(rows, code):
+    return values(rows[rows["PARAMCD"] == code], "AVAL")
+
+
+def test_improv():
+    made = derived("improv", **DOMAINS)
+    assert parameter(made["adhem"], "NSAE") == EXPECTED
+    assert parameter(made["adtol"], "VOMDOSE") == EXPECTED
+    # Nobody had a smear.
+    assert values(made["adsl"], "FAILURE") == [None] * 6
+
+
+def test_a_blank_seriousness_is_no_only_where_the_study_marks_just_the_serious():
+    made = derived("paediatric-primaquine", **DOMAINS)
+    assert parameter(made["adaesi"], "SAE") == EXPECTED
+    assert parameter(made["adaecnt"], "SAE") == EXPECTED
+
+
+def test_a_blank_is_not_vomited_only_where_the_study_marks_just_the_vomited():
+    assert values(derived("vivax-haematology", **DOMAINS)["adsl"], "VOMITED") == EXPECTED
+
+
+def test_an_undated_serious_event_is_not_said_to_be_outside_the_risk_periods():
+    events = "AETERM, AESER, AESTDTC\nMalaria, Y, 2022-02-01\nMalaria, Y,"
+    periods = values(derived("rtss-extension", AE=events)["adae"], "RISKPER")
+    assert periods == ["In no period", "Onset unknown"]
