@@ -28,8 +28,8 @@ analyses:
     dataset: adae
     population: SAFFL
     studies: with records
-    where: TRTEMFL
-    labels: &words {TRTEMFL: Events from the first dose on, AESER == 'Y': Serious event}
+    where: TRTEMFL or TRTEMUFL
+    labels: &words {TRTEMFL or TRTEMUFL: Events from the first dose on or not known to precede it, AESER == 'Y': Serious event}
     groups: &actual [STUDYID, TRT01A]
     absent: "no"
     outcome:
@@ -41,7 +41,7 @@ analyses:
     section: "2.2"
     title: Treatment-emergent adverse events by organ class and term
     population: SAFFL
-    where: TRTEMFL
+    where: TRTEMFL or TRTEMUFL
     labels: *words
     groups: *actual
     total: true

@@ -229,9 +229,11 @@ datasets:
         kind: formula
         label: Treatment Emergent Analysis Flag
         formula: >-
-          not coalesce(ASTMAX < coalesce(TRTSDAY, 0), false)
-          and not coalesce(ASTMAX == TRTSDAY and ASTTM < TRTSTM, false)
-        note: Y unless the event is known to precede the first dose, or with none recorded, day 0.
+          WORSEFL or (not coalesce(ASTMAX < coalesce(TRTSDAY, 0), false)
+          and not coalesce(ASTMAX == TRTSDAY and ASTTM < TRTSTM, false))
+        note: >-
+          Y unless the event is known to precede the first dose, or with none recorded, day 0, and
+          did not then grow worse.
       ONSET:
         kind: formula
         label: Days from First Dose, Worst Case

@@ -217,6 +217,12 @@ datasets:
         take: count
       AEDTHDAY: {<<: *fatal, label: End of a Fatal Event (from 0), take: highest, value: AENDAY}
       DEATHDAY: {kind: formula, label: Day of Death from Any Source, formula: DTHDAY}
+      DSROWS: {kind: value, label: Records of Disposition, from: DS, take: count, otherwise: "0"}
+      DTHSEEN:
+        kind: group
+        label: Study Would Have Recorded a Death
+        value: any(AESTUDY, DTHFL, DSROWS > 0)
+        take: highest
 
   adcare:
     label: Transfusion and Dialysis, by Source
@@ -264,7 +270,8 @@ datasets:
         label: Death by day 28
         formula: >-
           min($settings.safety.serious_days) <= DEATHDAY <= max($settings.safety.serious_days)
-          if DTHFL else 0
+          if DTHFL else (0 if DTHSEEN or LASTSMR >= max($settings.safety.serious_days) else null)
+        note: A study that records no outcomes or adverse events shows survival only by a later smear.
       METHBMAX: &methaemoglobin
         kind: value
         label: Peak methaemoglobin (%)

@@ -169,13 +169,7 @@ datasets:
     variables:
       ONSET: {kind: formula, label: Day of Onset (from 0), formula: "coalesce(ASTDAY, ASTMIN)"}
       MALARFL: {kind: formula, label: Serious Malaria Event, formula: "AESER == 'Y' and AEDECOD in $settings.events.malaria"}
-      FATALFL:
-        kind: value
-        label: Fatal Outcome
-        from: AE
-        where: anchor.SRCDOM == 'AE' and AESEQ == anchor.AESEQ and AESDTH == 'Y'
-        value: "true"
-        otherwise: AEOUT in $settings.events.fatal
+      FATALFL: {kind: formula, label: Fatal Outcome, formula: "any(AESDTH == 'Y', AEOUT in $settings.events.fatal)"}
       PIMDFL:
         kind: value
         label: Potential Immune-Mediated Disease
@@ -419,9 +413,11 @@ datasets:
         label: Parasitaemia at visit $visit.name
         from: MB
         where: >-
-          SPECIES in $settings.parasites.species and STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence
+          STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence and present(POSITIVE)
           and coalesce($settings.visits.column == '$visit.code', ADT == V${visit.name}DT)
-        value: POSITIVE
+          and (SPECIES != 'UNSPECIFIED' or POSITIVE == 0)
+        value: POSITIVE if SPECIES in $settings.parasites.species else 0
+        note: A slide that is not positive for the species is negative for it, unless it is positive and names none.
         take: highest
       DENS$visit.name:
         each: *annual

@@ -111,21 +111,28 @@ rules:
     remedy: Correct one of the two.
   RECORD-AFTER-DEATH:
     severity: error
-    about: Something was measured, was given or began after the subject's death in DM or DS.
+    effect: used
+    about: Something was measured, was given or began after the subject's death.
     one_query: subject
     settings: {except: [DM, DS, DD, PT, CO, SE, SV, MI, SS]}
-    message: The record is after the subject's death ({death}).
+    message: >-
+      The record is after the subject's death ({death}). Both were used as they stand.
     remedy: Correct its day or its subject, or the date of death.
   DEATH-DATE:
     severity: warning
-    about: A fatal event does not end on the date of death, or DS gives another date than DM.
-    message: The record is of the subject's death, but its date is not the date of death ({death}).
+    effect: set aside
+    about: Two records of a death, in DM, DS or a fatal event, give different dates.
+    message: >-
+      The record gives another date for the subject's death, which was set aside. The death was
+      placed at {death}.
     remedy: Check both dates against the source.
     follows: [{rules: [END-BEFORE-START]}]
   DEATH-NOT-IN-DM:
     severity: warning
+    effect: used
     about: DS or a fatal event records a death that DM does not.
-    message: The record says that the subject died, but DM does not.
+    message: >-
+      The record says that the subject died, but DM does not. It counts as a death.
     remedy: Set DTHFL to Y and give DTHDTC, or correct this record.
   VISIT-AGAINST-TV:
     severity: warning

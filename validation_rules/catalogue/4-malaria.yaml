@@ -3,13 +3,15 @@ title: Malaria
 rules:
   ENROLMENT-NO-PARASITES:
     severity: warning
+    effect: used
     about: >-
       The smear at enrolment shows no parasite of any species, in a study where most subjects have
       them.
     malaria: true
     needs: smears at enrolment, most of them positive
     settings: {days: [-7, 0], share: 0.5, subjects: 10}
-    message: The subject has no asexual parasites at enrolment.
+    message: >-
+      The subject has no asexual parasites at enrolment. The smear was used as it stands.
     remedy: Check the smear, and whether the subject should have been enrolled.
     follows:
       - &smear_lost
@@ -28,10 +30,24 @@ rules:
     follows: [*smear_lost, *smear_moved]
   DETECTION-AGAINST-COUNT:
     severity: warning
+    effect: used
     about: A slide is negative beside a count above 0 of that species, or positive beside a count of 0.
     malaria: true
-    message: The result contradicts the same slide's count of {number} per uL, in row {row}.
-    remedy: Correct one of the two. A smear with any positive result is analysed as positive.
+    message: >-
+      The result contradicts the same slide's count of {number} per uL, in row {row}. The positive
+      one of the two was used.
+    remedy: Correct one of the two.
+  SMEAR-ZERO-AND-COUNT:
+    severity: warning
+    effect: set aside
+    about: After day 3, one day has both a negative and a positive result for one species.
+    malaria: true
+    settings: {after_day: 3}
+    message: >-
+      The result is negative, but row {row} is positive for the same species that day. This one was
+      set aside, and the smear is positive.
+    remedy: Give the final reading of the slide, or correct the day of one of the two.
+    follows: [{rules: [DETECTION-AGAINST-COUNT, VALUE-SENTINEL, DAY-AGAINST-DATE], within: subject, domains: [MB]}]
   FOLLOW-UP-PASSIVE:
     severity: warning
     effect: set aside
@@ -125,19 +141,28 @@ rules:
     follows: [{rules: [DAY-ZERO, SCHEMA-DATE, SCHEMA-NUMBER], within: subject, domains: [AE, CE, SA]}]
   PARASITE-RESULT-UNREAD:
     severity: error
+    effect: set aside
     about: A parasite result is neither a count nor positive or negative, and is set aside.
     follows: &as_date [{rules: [RANGE-AS-DATE]}]
   PARASITE-CODE-UNKNOWN:
     severity: warning
+    effect: set aside
     about: A test names a malaria parasite under a code that is not known.
   PARASITE-METHOD-UNKNOWN:
     severity: warning
+    effect: set aside
     about: A parasite result's method is not known, so it is not a smear.
   PARASITE-SPECIES-UNKNOWN:
     severity: warning
+    effect: changed
     about: A positive smear names no species.
+  PARASITE-NO-HAEMATOCRIT:
+    severity: note
+    effect: set aside
+    about: A count against red cells has no haematocrit that day. The smear is positive, with no density.
   PARASITE-LEUKOCYTES-ASSUMED:
     severity: note
+    effect: changed
     about: A count against leukocytes was converted at an assumed leukocyte count.
   G6PD-NO-MEDIAN:
     severity: warning

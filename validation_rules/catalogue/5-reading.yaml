@@ -34,7 +34,7 @@ rules:
   DAY-ORIGIN-UNKNOWN:
     severity: warning
     about: The only day is the contributor's own, and the plan does not say where it starts.
-  TERM-UNMATCHED: {severity: note, about: A checklist term or a treatment matches nothing in the term tables.}
+  TERM-UNMATCHED: {severity: note, effect: [set aside, used, null], about: A checklist term or a treatment matches nothing in the term tables.}
   EVENT-PRESPECIFIED:
     severity: warning
     about: A row of AE, or a serious checklist answer, is not answered yes, and counts as having occurred.
@@ -48,6 +48,19 @@ rules:
     severity: warning
     about: A row of AE, or a serious one, is categorised as medical history, and is no adverse event.
     effect: set aside
+  EVENT-GROUP-TERMS:
+    severity: warning
+    about: Records with one --GRPID are one event, but have different terms.
+    effect: changed
+  EVENT-EMERGENCE-UNKNOWN:
+    severity: warning
+    about: An event began before the first dose and may have grown worse, so TRTEMFL is missing.
+    effect: set aside
+    follows: [{rules: [EVENT-GRADE-UNKNOWN], within: subject}]
+  EVENT-FIRST-DOSE-UNKNOWN:
+    severity: note
+    about: No record places the first dose against an adverse event, so TRTEMFL is missing.
+    effect: set aside
   EVENT-END-UNKNOWN:
     severity: note
     about: An event is ongoing, but no record says on which day.
@@ -59,6 +72,7 @@ rules:
     follows: [{rules: [DAY-ZERO, SCHEMA-DATE, END-BEFORE-START], within: subject, domains: [DM, DS, AE, CE, SA]}]
   EVENT-GRADE-UNKNOWN:
     severity: warning
+    effect: set aside
     about: The wording of a severity or relation is not known.
     follows: [{rules: [SCHEMA-CODELIST], within: study, naming: "^..SEV "}]
   TEMPERATURE-SITE-UNKNOWN: {severity: warning, about: The site of a temperature is not known.}

@@ -42,6 +42,12 @@ class Parasites(Spec):
     methods: Synonyms
     units: dict[str, float]
     leukocytes_per_microlitre: PositiveFloat
+    leukocytes: tuple[str, ...] = ()
+    red_cells: tuple[str, ...] = ()
+    red_cells_per_haematocrit: PositiveFloat | None = None
+    results: Synonyms = Field(default_factory=dict)
+    names: Synonyms = Field(default_factory=dict)
+    identifications: tuple[str, ...] = ()
 
 
 class Endings(Spec):

@@ -193,7 +193,10 @@ adae:
         AENDT: [Analysis End Date, "The end's whole date, else RFSTDTC plus its day."]
         AENDY: [Analysis End Relative Day, The end's study day.]
         AENDAY: [Analysis End Day (from 0), "AENDY, counted from 0."]
-        TRTEMFL: [Treatment Emergent Analysis Flag, Y if the latest possible onset is on or after the first dose.]
+        AESDTH: [Results in Death, "Y if --SDTH, the outcome or the grade says that the event was fatal."]
+        WORSEFL: [Grew Worse on Treatment Flag, "For records with one --GRPID that began before the first dose: Y if a later one is more severe, or newly serious."]
+        TRTEMFL: [Treatment Emergent Analysis Flag, "Y if the latest possible onset is on or after the first dose, or the event then grew worse. Missing if that dose or the worsening is unknown."]
+        TRTEMUFL: [Treatment Emergence Unknown Flag, Y where TRTEMFL is missing.]
 
 adsrc:
   label: Source Records of Derived Values

@@ -74,8 +74,8 @@ def _symptoms(workspace: Workspace) -> pd.DataFrame:
 def _readings(workspace: Workspace) -> pd.DataFrame:
     """The MB records that make up smears, each with the number of its smear."""
     rows = workspace.records.parasites
-    counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & rows["POSITIVE"].notna()
-    rows = rows[counts & rows["ADAY"].notna()]
+    counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & rows["ADAY"].notna()
+    rows = _without_unread(rows[counts & (rows["POSITIVE"].notna() | rows["unread"])], workspace)
     smear = (rows["ADAY"] != previous(rows)).cumsum().to_numpy() - 1
     found, vague = rows["POSITIVE"] == 1, rows["SPECIES"] == UNSPECIFIED
     named = np.bincount(smear, found & ~vague)[smear] > 0
@@ -94,3 +94,20 @@ def _readings(workspace: Workspace) -> pd.DataFrame:
     )
     # "Plasmodium" beside a named species is that species, not a second one.
     return rows.assign(**{SMEAR: smear})[~(vague & named)]
+
+
+def _without_unread(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    """Where the result for the plan's species was set aside, a zero for another species does not
+    make the day a negative smear."""
+    unread, settings = rows["unread"], workspace.plan.recurrence
+    if not unread.any() or settings is None:
+        return rows[~unread]
+    day = columns.group_numbers(rows[[SUBJECT, "ADAY"]])
+
+    def that_day(which: pd.Series) -> np.ndarray:
+        return np.bincount(day, which)[day] > 0
+
+    ours = rows["SPECIES"].isin([settings.species.upper(), UNSPECIFIED])
+    settled = that_day((rows["POSITIVE"] == 1) | (ours & ~unread))
+    doubtful = that_day(unread & (ours | (settings.species == "any"))) & ~settled
+    return rows[~unread & ~doubtful]

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import duration_days, parse_iso
 from giemsa.sdtm.tidy import days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT
@@ -31,7 +31,7 @@ def known_days(
     happened, asked = events["OCCUR"] == 1, domain.answer("--PRESP") == "Y"
     ongoing, over = _state(domain)
     over |= domain.text("--ENDTC").notna() & ~ongoing
-    interval = columns.matches(domain.text("--EVLINT"), "^-P")
+    interval = duration_days(domain.text("--EVLINT")) < 0
     recorded = _recorded(domain, zero, by_visit=asked | ongoing | interval)
 
     # That something happened once, as a history says, is not to say that it is still there.

@@ -36,6 +36,7 @@ CHECKS = (
     doses.primaquine_against_arm,
     smears.enrolment,
     smears.detection_against_count,
+    smears.zero_and_count,
     smears.gaps,
     smears.cut_short,
     outcomes.against_smears,

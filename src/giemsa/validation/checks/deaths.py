@@ -4,13 +4,14 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.sdtm.dates import parse_iso
-from giemsa.sdtm.tidy import SUBJECT, days
+from giemsa.sdtm.tidy import SUBJECT, days, endings
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation.checks.inspection import Inspection
 
 
 def against_deaths(inspection: Inspection) -> None:
-    fatal = [domain.only(_fatal(domain)) for domain in inspection.domains(("DS", "AE", "SA"))]
+    domains = inspection.domains(("DS", *endings.EVENT_DOMAINS))
+    fatal = [domain.only(endings.fatal(domain).notna()) for domain in domains]
     death = _deaths(inspection, fatal)
     _after_death(inspection, death)
     _fatal_events(inspection, death, fatal)
@@ -18,7 +19,7 @@ def against_deaths(inspection: Inspection) -> None:
 
 def _after_death(inspection: Inspection, death: pd.DataFrame) -> None:
     dead = (death["day"].notna() | death["latest"].notna()).to_numpy()
-    undated = columns.matches(columns.text(inspection.subjects, "DTHFL"), "^Y") & ~dead
+    undated = inspection.records.endings["died"] & ~dead
     inspection.skip("RECORD-AFTER-DEATH", undated, "Some deaths have no date or day.")
     if not dead.any():
         return
@@ -55,22 +56,26 @@ def _after_death(inspection: Inspection, death: pd.DataFrame) -> None:
 
 def _fatal_events(inspection: Inspection, death: pd.DataFrame, fatal: list[Domain]) -> None:
     dm = inspection.records.domain("DM")
-    said = columns.matches(dm.text("DTHFL"), "^Y") | dm.text("DTHDTC", "DTHDY").notna()
+    said = (dm.answer("DTHFL") == "Y") | dm.text("DTHDTC", "DTHDY").notna()
     told = said.to_numpy() | (not (dm.has("DTHFL") or dm.has("DTHDTC")))
+    other_day = (days.from_study_day(dm.number("DTHDY")) - death["day"]).abs() > 0
+    inspection.report("DEATH-DATE", dm.rows, other_day, "DTHDY", death=death["text"])
     for domain in fatal:
         if domain.rows.empty:
             continue
-        variable = "--DECOD" if domain.code == "DS" else "--OUT"
-        rows = domain.rows
-        first = ~rows[SUBJECT].duplicated()
-        inspection.report("DEATH-NOT-IN-DM", rows, first & ~told[rows[SUBJECT]], variable)
+        rows, variable = domain.rows, endings.fatal(domain)
+        untold = ~rows[SUBJECT].duplicated() & ~told[rows[SUBJECT]]
+        for name in variable[untold].unique():
+            inspection.report("DEATH-NOT-IN-DM", rows, untold & (variable == name), name)
         told = told | inspection.anyone(rows)
         stem = "--ST" if domain.code == "DS" else "--EN"
         own = death.take(rows[SUBJECT]).set_axis(rows.index)
         date = _span(domain, f"{stem}DTC")
         day = days.from_study_day(domain.number(f"{stem}DY"))
         by_date = (date["latest"] < own["earliest"]) | (date["earliest"] > own["latest"])
-        by_day = date["date"].isna() & ((day - own["day"]).abs() > 0) & ~by_date
+        dated = days.between(inspection.of_subject(inspection.records.day_zero, rows), date["date"])
+        by_date |= (dated - own["day"]).abs() > 0
+        by_day = dated.isna() & ((day - own["day"]).abs() > 0) & ~by_date
         for which, name in ((by_date, f"{stem}DTC"), (by_day, f"{stem}DY")):
             inspection.report("DEATH-DATE", rows, which, name, death=own["text"])
 
@@ -79,22 +84,14 @@ def _span(domain: Domain, variable: str) -> pd.DataFrame:
     return parse_iso(columns.alphabetical(domain.text(variable)))
 
 
-def _fatal(domain: Domain) -> pd.Series:
-    if domain.code == "DS":
-        return columns.matches(domain.text("--DECOD", "--TERM"), "^(?:DEATH|DIED|DEAD)$")
-    return columns.matches(domain.text("--OUT"), "^FATAL$")
-
-
 def _deaths(inspection: Inspection, fatal: list[Domain]) -> pd.DataFrame:
-    """By subject, the `day` of death and the dates between which it fell: DM's, else DS's."""
-    dm = inspection.subjects
+    """By subject, the `day` of death and the dates between which it fell: DM's, else DS's first."""
+    dm, day = inspection.subjects, inspection.records.endings["DTHDAY"]
     written = columns.text(dm, "DTHDTC")
+    for ds in (each for each in fatal if each.code == "DS" and len(each.rows)):
+        first = ds.text("--STDTC").groupby(ds.rows[SUBJECT]).first().reindex(dm.index)
+        written = columns.coalesce(written, columns.as_text(first).where(day.isna()))
     death = parse_iso(written)
-    day = days.between(inspection.records.day_zero, death["date"])
-    day = day.fillna(days.from_study_day(columns.number(dm, "DTHDY")))
-    for domain in (each for each in fatal if each.code == "DS"):
-        rows = domain.rows[domain.rows["DAYSRC"] != "VISITDY"]
-        day = day.fillna(rows.groupby(SUBJECT)["ADAY"].max())
     by_day = "study day " + columns.as_text(days.to_study_day(day)).astype("str")
     text = written.astype("str").where(death["date"].notna() | day.isna(), by_day)
     # Where dates are cut to the month, the last day on which the death can have been.

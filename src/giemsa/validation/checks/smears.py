@@ -71,6 +71,22 @@ def detection_against_count(inspection: Inspection) -> None:
     _report(inspection, rule, rows, which, number=other["AVAL"], row=other[ROW])
 
 
+def zero_and_count(inspection: Inspection) -> None:
+    """While parasites are clearing, a morning's count may well be gone by the evening."""
+    rule = "SMEAR-ZERO-AND-COUNT"
+    if not inspection.malarial.any() or inspection.smears.empty:
+        return
+    rows = inspection.smears
+    rows = rows[rows["ADAY"] > inspection.settings(rule)["after_day"]]
+    same = columns.group_numbers(rows[[SUBJECT, "ADAY", "SPECIES"]])
+    positive = rows["POSITIVE"] == 1
+    which = ~positive & (count(positive, same) > 0)
+    if which.any():
+        first = rows.loc[positive, ROW].groupby(same[positive]).first()
+        row = first.reindex(same[which]).set_axis(rows.index[which])
+        _report(inspection, rule, rows, which, row=row)
+
+
 def gaps(inspection: Inspection) -> None:
     if (longest := _longest_gap(inspection)) is None:
         return
