@@ -66,7 +66,7 @@ rules:
     about: An event is ongoing, but no record says on which day.
     effect: used
   DEATH-DAY-UNKNOWN:
-    severity: warning
+    severity: note
     about: A subject died, and no record gives the day.
     effect: set aside
     follows: [{rules: [DAY-ZERO, SCHEMA-DATE, END-BEFORE-START], within: subject, domains: [DM, DS, AE, CE, SA]}]

@@ -195,6 +195,14 @@ DEATH-DATE:
   AE: |
     AETERM, AEOUT, AESTDTC, AEENDTC
     Shock, FATAL, 2022-01-18, <2022-01-19|2022-01-20> !
+DEATH-DATE twice in DS:
+  DM: |
+    DTHFL
+    Y
+  DS: |
+    DSDECOD, DSSTDY
+    DEATH, 20
+    +DEATH, 27 !
 DEATH-NOT-IN-DM:
   DM: |
     DTHFL

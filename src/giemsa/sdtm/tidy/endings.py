@@ -44,7 +44,7 @@ def read_endings(dm: Domain, others: list[Domain], day_zero: pd.Series) -> pd.Da
     dm.report(
         died & day.isna(),
         "DEATH-DAY-UNKNOWN",
-        "warning",
+        "note",
         "The subject died, but no record gives the day, so the day of death is missing.",
         "Give DTHDY, or whole dates in DTHDTC and RFSTDTC.",
         "DTHDTC",
