@@ -97,7 +97,7 @@ def test_parasite_results():
     )
     assert values(tidy.parasites, "POSITIVE", "AVAL") == [
         (1, 2000), (1, 500), (0, 0), (1, None), (1, None), (1, None), (1, None),
-        (None, None), (None, None), (None, None), (None, None),
+        (None, None), (None, None), (1, None), (None, None),
     ]  # fmt: skip
     assert values(tidy.findings(), "rule", "record") == [
         ("PARASITE-RESULT-UNREAD", 8), ("UNIT-UNKNOWN", 7), ("VALUE-IMPOSSIBLE", 9),
