@@ -88,7 +88,9 @@ def test_records_of_one_group_are_one_event(seed):
         AE=GROUPS.sample(frac=1, random_state=seed).reset_index(drop=True),
         EX="EXTRT, EXDOSE, EXDOSU, EXSTDY, EXENDY\nAspirin, 100, mg, 1, 1",
     )
-    assert values(data["adae"].sort_values("AESEQ"), "AESEQ", "ASEV", "ASTDAY", "AENDAY", "TRTEMFL") == [
+    assert values(
+        data["adae"].sort_values("AESEQ"), "AESEQ", "ASEV", "ASTDAY", "AENDAY", "TRTEMFL"
+    ) == [
         (1, "SEVERE", -3, 4, "N"),
         (4, "MODERATE", -3, None, "Y"),
         (6, "MILD", -3, 8, "Y"),

@@ -32,7 +32,7 @@ def known_days(
     ongoing, over = _state(domain)
     over |= domain.text("--ENDTC").notna() & ~ongoing
     interval = duration_days(domain.text("--EVLINT")) < 0
-    recorded = _recorded(domain, zero, by_visit=asked | ongoing | interval)
+    recorded = _recorded(domain, zero, by_visit=happened & (asked | ongoing | interval))
 
     # That something happened once, as a history says, is not to say that it is still there.
     seen = recorded.where(end.isna() & (ongoing | ~(over | history)))
