@@ -8,18 +8,22 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.findings import FILE, ROW, SEVERITIES, Severity
+from giemsa.findings import FILE, ROW, SEVERITIES, Effect, Severity
+from giemsa.sdtm.raw_cells import EFFECTS
 
-COLUMNS = ("severity", "kind", "file", "column", "value", "count", "rows", "message")
+COLUMNS = ("severity", "kind", "file", "column", "value", "count", "rows", "message", "effect")
 RANGES_A_LINE = 1_000
 
 
 @dataclass(frozen=True)
 class Cause:
+    """`effect` is needed only where the kind does not settle it."""
+
     severity: Severity
     kind: str
     message: str
     column: str | None = None
+    effect: Effect | None = None
 
 
 class Account:
@@ -49,6 +53,7 @@ class Account:
         lines = [*self._lines, *(line for cause in self._rows for line in self._listed(cause))]
         types = dict.fromkeys(COLUMNS, "str") | {"count": "Int64"}
         table = pd.DataFrame(lines, columns=list(COLUMNS)).astype(types).drop_duplicates()
+        table["effect"] = table["effect"].fillna(table["kind"].map(EFFECTS).astype("str"))
         return table.sort_values(
             ["severity", "kind", "file", "column", "message", "value"],
             key=lambda values: (

@@ -104,7 +104,9 @@ def _list_reading(reading: Reading, account: Account) -> None:
         for found in (row for part in table.findings for row in part.itertuples()):
             message = " ".join(text for text in (found.message, found.remedy) if pd.notna(text))
             where = "" if pd.isna(found.row) else f"Row {found.row}: "
-            account.add(Cause(found.severity, "notes on reading", where + message), table.file)
+            effect = found.effect if pd.notna(found.effect) else None
+            cause = Cause(found.severity, "notes on reading", where + message, effect=effect)
+            account.add(cause, table.file)
 
 
 def _without_studies_of(

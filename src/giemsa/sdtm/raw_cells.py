@@ -15,19 +15,21 @@ ORIGIN_COLUMNS = ("domain", "rawfile", "rawcol", "variable", "column")
 _MARK = " Raw data: "
 _SAME_NAME = "The study is present both as standardised data and, as {}, in SDTM. Both were used."
 # What became of the raw values, by the kind of line in the account. The other kinds concern none.
-_EFFECTS = {
+_KINDS_BY_EFFECT = {
     "set aside": (
+        "cells left out by a filter", "columns ignored", "rows left out by a filter",
+        "rows with no record", "values read as missing",
         "cells left out", "columns not mapped", "course totals left out", "files not read",
         "rows left out as copies", "rows left out with no subject", "studies in both formats",
         "subjects not in DM", "tables not mapped", "values ambiguous", "values in conflict",
         "values not dates", "values not days", "values not numbers", "values not recoded",
-        "values not times",
+        "values not times", "units unknown",
     ),
-    "used": (
-        "results in no order", "results not numbers", "subjects in several files", "units unknown",
-    ),
-    "changed": ("doses from a course total",),
+    "used": ("results in no order", "results not numbers", "subjects in several files",
+             "values kept as written"),
+    "changed": ("doses from a course total", "spellings read"),
 }  # fmt: skip
+EFFECTS = {kind: effect for effect, kinds in _KINDS_BY_EFFECT.items() for kind in kinds}
 
 
 def with_raw_cells(found: pd.DataFrame, export: Export) -> pd.DataFrame:
@@ -79,7 +81,7 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
     table = export.tables.get(ACCOUNT)
     if table is None:
         return []
-    names = ["SEVERITY", "KIND", "FILE", "COLUMN", "VALUE", "COUNT", "ROWS", "MESSAGE"]
+    names = ["SEVERITY", "KIND", "FILE", "COLUMN", "VALUE", "COUNT", "ROWS", "MESSAGE", "EFFECT"]
     account = _as_strings(table.reindex(columns=names))
     account = account[account["SEVERITY"].isin(SEVERITIES[:2]) & account["KIND"].notna()]
     rows = account["ROWS"].str.replace(r"^((?:[^,]+, ){5}).+", r"\1and more", regex=True)
@@ -88,8 +90,10 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
     )
     column = (", column " + account["COLUMN"]).fillna("")
     place = _MARK + account["FILE"] + column + counted.fillna("") + "."
-    effect = account["KIND"].map({k: name for name, kinds in _EFFECTS.items() for k in kinds})
-    said = (" " + effect.map(findings.EFFECT_SENTENCES).astype("str")).fillna("")
+    # An account of 1.0.0 has no column of effects.
+    by_kind = account["KIND"].map(EFFECTS).astype("str")
+    effect = by_kind.fillna(account["EFFECT"])
+    said = (" " + by_kind.map(findings.EFFECT_SENTENCES).astype("str")).fillna("")
     found = findings.about(
         account[[]].assign(STUDYID=_only_study(export)),
         "",
@@ -97,7 +101,7 @@ def _from_account(export: Export) -> list[pd.DataFrame]:
         account["MESSAGE"] + said + place.fillna(""),
         variable=account["COLUMN"],
         value=account["VALUE"],
-        effect=effect.astype("str"),
+        effect=effect,
     )
     rule = "RAW-" + account["KIND"].str.upper().str.replace(" ", "-")
     given = {"rule": rule, "severity": account["SEVERITY"], "file": account["FILE"]}
