@@ -8,7 +8,7 @@ import pytest
 import giemsa
 from giemsa import findings, validating
 from giemsa.validation.catalogue import entries, record_rules
-from tests.patients import export, values
+from tests.patients import derived, export, values
 from tests.validation.effects import untrue_effects
 
 LB = """
@@ -23,6 +23,13 @@ Description: A result is filled in.
 Scope: {Domains: {Include: [LB]}}
 Check: {all: [{name: LBSTRESN, operator: non_empty}]}
 Outcome: {Message: There is a result., Output Variables: [LBSTRESN]}
+"""
+MAPPING = """
+format: 1
+study: {constant: S}
+subject: id
+tables: {raw: {}}
+domains: {DM: {AGE: age, AGEU: {constant: YEARS}, SEX: sex}}
 """
 
 
@@ -72,3 +79,18 @@ def test_the_account_of_raw_data_hands_its_effects_on(tmp_path):
     expected = {("RAW-VALUES-NOT-NUMBERS", "set aside"), ("RAW-NOTES-ON-READING", "changed")}
     assert expected <= set(values(raw, "rule", "effect"))
     assert untrue_effects(raw) == []
+
+
+@pytest.mark.parametrize("variable", ["MBORRES", "MBSTRESN"])
+@pytest.mark.parametrize("count", ["1,200", ">100000"])
+def test_a_count_that_gives_no_number_is_still_a_positive_smear(variable, count):
+    smears = {
+        "MBTESTCD": "PVIVAX", "MBDY": ["1", "8", "29"], "MBORRESU": "/uL", "MBSTRESU": "/uL",
+        variable: ["500", "0", count],
+    }  # fmt: skip
+    assert values(derived(MB=smears)["admb"], "AVALC") == ["POSITIVE", "NEGATIVE", "POSITIVE"]
+
+
+def test_every_rule_states_its_effect_or_that_it_has_none():
+    assert [name for name, each in entries().items() if "effect" not in each.model_fields_set] == []
+    assert [rule.id for rule in record_rules() if rule.effect is None] == ["DOMAIN-EMPTY"]

@@ -1,5 +1,6 @@
 # `about` is for the manual. `follows` names the findings that explain this one, and take it in.
-# `effect` is what becomes of the value, or a list if that varies. The message must say it too.
+# `effect` is what becomes of the value, a list if that varies, or null if no value is concerned.
+# The message must say it too.
 # `needs` is what a study must have for the rule to run. `malaria` keeps it to studies of malaria.
 # `one_query` joins a study's or a subject's findings into one row of the query workbook.
 format: 1
@@ -7,11 +8,13 @@ title: Structure
 rules:
   DM-MISSING:
     severity: error
+    effect: null
     about: The export has no DM, or none that names a subject.
     message: The export has no DM with a STUDYID and USUBJID, so no record was checked against it.
     remedy: Add the demographics file.
   SCHEMA-REQUIRED:
     severity: error
+    effect: null
     about: A required variable is missing. A missing sequence number is a warning in IDDO's domains.
   SCHEMA-KEY:
     severity: error
@@ -40,9 +43,11 @@ rules:
     about: A duration is not in ISO 8601.
   SCHEMA-TYPE:
     severity: error
+    effect: null
     about: A column of an export that was changed in Python is not of its declared type.
   SUBJECT-UNNAMED:
     severity: error
+    effect: set aside
     about: A row of DM has no STUDYID or no USUBJID.
     follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
   SUBJECT-NOT-IN-DM:

@@ -143,7 +143,7 @@ rules:
     severity: error
     effect: set aside
     about: A parasite result is neither a count nor positive or negative, and is set aside.
-    follows: &as_date [{rules: [RANGE-AS-DATE]}]
+    follows: &as_date [{rules: [RANGE-AS-DATE, SCHEMA-NUMBER]}]
   PARASITE-CODE-UNKNOWN:
     severity: warning
     effect: set aside

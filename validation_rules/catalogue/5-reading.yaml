@@ -111,6 +111,6 @@ rules:
         within: subject
         domains: [IN, EC, EX, CM, PT]
       - {rules: [DAY-ZERO, DAY-MISSING, DAY-AGAINST-DATE], within: subject, domains: [VS]}
-  DATASET-EMPTY: {severity: note, about: An analysis dataset has no rows.}
+  DATASET-EMPTY: {severity: note, effect: null, about: An analysis dataset has no rows.}
   TABLE-VALUE: {severity: error, effect: set aside, about: A value in a side table is not of its declared type.}
-  TABLE-ROW-MISSING: {severity: warning, about: A side table has no row for a study or site.}
+  TABLE-ROW-MISSING: {severity: warning, effect: null, about: A side table has no row for a study or site.}

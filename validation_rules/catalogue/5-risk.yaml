@@ -1,7 +1,7 @@
 format: 1
 title: A plan's own derivations
 rules:
-  PERIOD-UNKNOWN: {severity: warning, about: "A risk period has no known start or stop, so the subject is not in it."}
+  PERIOD-UNKNOWN: {severity: warning, effect: null, about: "A risk period has no known start or stop, so the subject is not in it."}
   PERIOD-GAP-UNKNOWN: {severity: note, effect: used, about: "A gap in a risk period has an end and no start, so it is not taken out."}
   RECORD-UNPLACED:
     severity: warning
@@ -12,9 +12,9 @@ rules:
     severity: warning
     effect: set aside
     about: A record lacks what decides whether it counts, as an event lacks its seriousness.
-  COUNT-UNKNOWN: {severity: note, about: "A study has no records of a kind, so counts of them are missing."}
+  COUNT-UNKNOWN: {severity: note, effect: null, about: "A study has no records of a kind, so counts of them are missing."}
   ELIGIBILITY-ASSUMED:
     severity: note
     effect: used
     about: Subjects are kept in a population though one of its criteria is unknown for them.
-  CRITERION-UNMATCHED: {severity: warning, about: No record of a study matches a part of a case definition.}
+  CRITERION-UNMATCHED: {severity: warning, effect: null, about: No record of a study matches a part of a case definition.}

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import findings
+from giemsa import columns, findings
 from giemsa.errors import FileError
 from giemsa.files import dates, numbers
 from giemsa.files.missing import is_missing, missing_pattern
@@ -64,6 +64,15 @@ def _has_decimal_commas(values: pd.Series) -> bool:
     return bool(texts.str.fullmatch(r"-?\d+(,\d+)?").all()) and numbers.marks_shown(texts) == {","}
 
 
+def _with_unread_counts(cells: pd.DataFrame, written: pd.Series) -> pd.DataFrame:
+    """A count such as `>100000` as a result in words, where the record has no other."""
+    words = [columns.text(cells, name) for name in ("MBSTRESC", "MBMODIFY", "MBORRES")]
+    unread = written.notna() & cells["MBSTRESN"].isna() & columns.coalesce(*words).isna()
+    if not unread.any():
+        return cells
+    return cells.assign(MBSTRESC=columns.choose([(unread, written), (True, words[0])], cells.index))
+
+
 class Conversion:
     """Gives the columns of one table their types, and keeps the findings and choices."""
 
@@ -78,6 +87,8 @@ class Conversion:
         self._types |= {
             name: "result" for name in unknown if _has_decimal_commas(table.cells[name])
         }
+        # A count of organisms that gives no number may still show that there were some.
+        self._of_organisms = domain.code == "MB"
         self._measured = [name for name, kind in self._types.items() if kind in _MEASURED]
         separator = table.choices.get("separator")
         self._comma_likely = separator == ";" or (separator == "\t" and options.decimal == ",")
@@ -90,8 +101,8 @@ class Conversion:
 
     @cached_property
     def _may_have_commas(self) -> bool:
-        columns = (self.table.cells[name] for name in self._measured)
-        return self._comma_likely or any(any_match(values, r",\d") for values in columns)
+        measured = (self.table.cells[name] for name in self._measured)
+        return self._comma_likely or any(any_match(values, r",\d") for values in measured)
 
     def run(self) -> pd.DataFrame:
         convert = {
@@ -101,7 +112,10 @@ class Conversion:
             "date": self._date,
         }
         typed = {name: convert[kind](name) for name, kind in self._types.items() if kind in convert}
-        return self.table.cells.assign(**typed)
+        cells = self.table.cells.assign(**typed)
+        if self._of_organisms and "MBSTRESN" in typed and self.findings:
+            return _with_unread_counts(cells, self.table.cells["MBSTRESN"])
+        return cells
 
     def _number(self, name: str) -> pd.Series:
         values = self.table.cells[name]
@@ -123,7 +137,7 @@ class Conversion:
         values = self.table.cells[name]
         spelt, ambiguous = self._spell_numbers(name)
         if spelt.hasnans:
-            spelt = spelt.fillna(distinct(values)).mask(ambiguous)
+            spelt = spelt.fillna(distinct(values)).mask(ambiguous & (not self._of_organisms))
         return respell(values, spelt)
 
     def _spell_numbers(self, name: str) -> tuple[pd.Series, Any]:

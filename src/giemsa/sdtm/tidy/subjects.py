@@ -41,6 +41,7 @@ def read_subjects(export: Export, found: list[pd.DataFrame]) -> pd.DataFrame:
             "The row has no STUDYID or no USUBJID, and was set aside.",
             "Fill in both.",
             domain="DM",
+            effect="set aside",
         )
     )
     keys = {key: columns.text(identified, key) for key in KEYS}
