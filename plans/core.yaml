@@ -15,6 +15,15 @@ doses:
   regimens: []
   salt_studies: []
   longest_row_days: 1100
+  arm_regimens: []
+  # An arm logs a drug if more than this share of its subjects have a record on this share of the
+  # planned days. `logged` overrules that, as in [{study: S1, arm: PQ14, logs: false}].
+  logged_share_of_subjects: 0.5
+  logged_share_of_days: 0.5
+  logged: []
+  course_gap_days: 21
+  amounts_agree_within: 0.05
+  against_plan: {total_over: 1.5, daily_under: 0.5, days_over: 7, group_size: 5, group_median: [0.67, 1.5]}
 adverse_events:
   domains: [AE, SA]
 

@@ -53,6 +53,12 @@ primaquine:
   weekly_interval_days: 6
   total_cuts: [2, 5]
   daily_cuts: [0.375, 0.75]
+  # A first course of more mg/kg or more days is an error.
+  max_total: 20
+  max_days: 120
+doses:
+  arm_regimens:
+    - {table: arms, drug: PRIMAQUINE, mg_per_kg: PQPLDAY, duration: PQPLDUR, first_day: PQPLSTRT, every_days: PQPLINT}
 schizontocide: {last_day: 6, rapid_below_days: 1, slow_above_days: 7}
 g6pd: {deficient_below: 30, normal_from: 70, positive_means: deficient, median_floor_percent: 10}
 cyp2d6:
@@ -82,6 +88,14 @@ tables:
       REGION: {label: Region}
       RELAPSE: {label: Relapse Periodicity, levels: [LOW, HIGH]}
       TRANSMIS: {label: Transmission Intensity, levels: [LOW, MODERATE, HIGH]}
+  arms:
+    label: Arms
+    keys: [STUDYID, ARMCD]
+    columns:
+      PQPLDAY: {label: Planned Primaquine a Dose Day (mg/kg), type: number}
+      PQPLDUR: {label: Planned Duration of Primaquine (days), type: number}
+      PQPLSTRT: {label: Planned First Day of Primaquine (from 0), type: number}
+      PQPLINT: {label: Planned Days between Primaquine Doses, type: number}
 
 datasets:
   adsl:
@@ -132,14 +146,14 @@ datasets:
         kind: category
         label: Total Primaquine Dose Group
         cases: {NONE: PQDAYS == 0}
-        of: PQTOT
+        of: PQTOT if not TQFL else null
         cuts: $primaquine.total_cuts
         labels: [VERY LOW, LOW, HIGH]
       PQDAYCAT:
         kind: category
         label: Daily Primaquine Dose Group
-        cases: {NONE: PQDAYS == 0, WEEKLY: PQINT >= $primaquine.weekly_interval_days}
-        of: PQDAY
+        cases: {NONE: PQDAYS == 0, WEEKLY: PQINT >= $primaquine.weekly_interval_days and not TQFL}
+        of: PQDAY if not TQFL else null
         cuts: $primaquine.daily_cuts
         labels: [LOW, INTERMEDIATE, HIGH]
         order: [NONE, LOW, INTERMEDIATE, HIGH, WEEKLY]

@@ -60,6 +60,17 @@ combinations:
   ARTEROLANE+PIPERAQUINE: [SYNRIAM]
   CHLOROQUINE+PRIMAQUINE: [CQPQ]
 
+# A masked name is no evidence of a drug. Both lists hold regular expressions, in upper case.
+# These words mask any name that holds them:
+masking_words: ['\bBLIND(?:ED)?\b', '\bMASKED\b']
+# These are whole names that say nothing of the drug:
+masked_names:
+  - '(?:STUDY )?(?:BOTTLE|KIT|PACK|BLISTER|BOX|SACHET|TABLETS?|CAPSULES?|DRUG|TREATMENT|PRODUCT|REGIMEN) ?(?:NO\.? ?|NUMBER |#)?(?:\b[A-Z]|[A-Z]?\d+)'
+  - '(?:STUDY|TRIAL|INVESTIGATIONAL|RANDOMI[SZ]ED) (?:MEDICINAL )?(?:DRUG|MEDICATION|MEDICINE|TREATMENT|PRODUCT|TABLETS?)\b.*'
+  - IMP
+# What coders write in place of a name.
+uncoded_drugs: [UNCODED, NOT CODED, UNCODABLE, UNKNOWN, OTHER, NOT APPLICABLE]
+
 # Milligrams in one of each.
 dose_units: {mg: 1, g: 1000, ug: 0.001}
 # What a strength multiplies.

@@ -53,11 +53,6 @@ tables:
       AEREPORT: {label: Adverse Events Were Collected, levels: *yes_or_no}
       FOOD: {label: Primaquine Given with Food, levels: *yes_or_no}
       DOSING: {label: Dosing Strategy, levels: [WEIGHT, AGE]}
-  arms:
-    label: Arms
-    keys: [STUDYID, ARMCD]
-    columns:
-      PQPLDUR: {label: Planned Duration of Primaquine (days), type: number}
   published:
     label: Studies sought but not obtained
 

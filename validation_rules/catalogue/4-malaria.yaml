@@ -114,6 +114,15 @@ rules:
       set aside for recurrence, which comes from the smears.
     remedy: Make the outcomes agree, or say that this one is corrected by PCR.
     follows: [{rules: [OUTCOME-AGAINST-SMEARS]}]
+  DOSE-ABSENT-AT-SITE:
+    severity: warning
+    about: >-
+      A site of `doses.against_plan.group_size` subjects or more has no record of an antimalarial
+      that the study's other sites record at enrolment.
+    malaria: true
+    settings: {by_day: 7}
+    message: Site {site} has no record of {drug}, which the study's other sites record.
+    remedy: Add the site's doses, or give its arms' regimens.
   PRIMAQUINE-AGAINST-ARM:
     severity: warning
     about: >-

@@ -76,38 +76,104 @@ rules:
     about: The wording of a severity or relation is not known.
     follows: [{rules: [SCHEMA-CODELIST], within: study, naming: "^..SEV "}]
   TEMPERATURE-SITE-UNKNOWN: {severity: warning, about: The site of a temperature is not known.}
-  DRUG-NEARLY-KNOWN: {severity: warning, about: "A treatment's name is like an antimalarial's, but is not it."}
+  DRUG-NEARLY-KNOWN:
+    severity: warning
+    effect: used
+    about: A treatment's name is like an antimalarial's, but is not it.
   DOSE-UNREAD:
     severity: warning
+    effect: set aside
     about: An amount cannot be put in mg.
     follows: [{rules: [RANGE-AS-DATE]}]
-  DOSE-SEVERAL-DRUGS: {severity: note, about: One amount stands for several drugs.}
+  DOSE-AMOUNT-MISSING: {severity: note, about: "A dose has no amount, and nothing else gives one."}
+  DOSE-SEVERAL-DRUGS: {severity: note, effect: set aside, about: One amount stands for several drugs.}
   DOSE-OCCURRENCE-UNKNOWN:
     severity: warning
+    effect: set aside
     about: It is not known whether a dose was given.
     follows: [{rules: [ANSWER-UNKNOWN]}]
   DOSE-DAYS-UNKNOWN:
     severity: warning
+    effect: set aside
     about: A row's days or frequency cannot be used.
     follows: [{rules: [END-BEFORE-START]}]
+  DOSE-END-UNKNOWN:
+    severity: warning
+    effect: set aside
+    about: A row of an antimalarial repeats, and nothing says when it ended.
+    follows: [{rules: [DAY-ZERO, DAY-MISSING, SCHEMA-DATE, SCHEMA-NUMBER], within: record}]
   DOSE-ONCE-SPANS-DAYS:
     severity: warning
+    effect: used
     about: A single dose spans several days.
     follows: [{rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH]}]
-  DOSE-ONE-A-ROW: {severity: note, about: Several rows of one drug and day were each read as one dose.}
-  DOSE-RECORDED-TWICE: {severity: note, about: "Two domains record one dose, which counts once."}
-  DOSE-PLANNED: {severity: note, about: Doses were taken from the protocol or the plan's regimen.}
-  DOSE-END-ASSUMED: {severity: note, about: "The last dose has no end, and was taken to end on RFENDTC."}
+  DOSE-SPANS-OVERLAP:
+    severity: warning
+    effect: used
+    about: A row that spans days begins before an earlier row of the same drug has ended.
+  DOSE-TOTALS-DIFFER:
+    severity: warning
+    effect: set aside
+    about: The total of a course disagrees with another total, or with the daily amounts.
+  DOSE-MASKED:
+    severity: warning
+    effect: set aside
+    about: A treatment's name is masked, and neither EX nor the arm says which drug it was.
+  DOSE-ONE-A-ROW: {severity: note, effect: changed, about: Several rows of one drug and day were each read as one dose.}
+  DOSE-RECORDED-TWICE: {severity: note, effect: used, about: "Two domains record one dose, which counts once."}
+  DOSE-AMOUNTS-DIFFER:
+    severity: warning
+    effect: set aside
+    about: Two domains, such as EX and EC, give different amounts of one drug on one day.
+  DOSE-LOGGED: {severity: note, effect: used, about: "An arm logs a drug, so only its recorded doses count."}
+  DOSE-PLANNED: {severity: note, effect: changed, about: Doses were taken from the protocol or the arm's regimen.}
+  DOSE-PER-KG-PLANNED: {severity: note, effect: changed, about: "With no weight, the mg/kg was taken from the planned course."}
+  DOSE-REGIMEN-WEEKLY:
+    severity: note
+    effect: changed
+    about: The table of arms gives no interval for a long course, and the arm's records are weekly.
+  DOSE-COURSE-UNKNOWN:
+    severity: warning
+    effect: set aside
+    about: >-
+      It is not known how much of a planned course was taken. The arm logs the drug and the subject
+      has no record, or a missed dose, death or withdrawal has no day.
+    follows: [{rules: [DAY-ZERO, DAY-MISSING], within: subject, domains: [IN, EC, EX, CM]}]
+  DOSE-AGAINST-PLAN:
+    severity: warning
+    effect: used
+    about: A subject's course is far larger, weaker or longer than planned, by `doses.against_plan`.
+    message: The course of {drug} {how}. It was used as recorded.
+    remedy: Check the amount, strength, days and weight, and the arm.
+    follows:
+      - {rules: [DOSE-PER-KG, DOSE-COURSE-IMPOSSIBLE, DOSE-REPEATED], within: subject}
+      - {rules: [ROWS-RENUMBERED], within: study, domains: [IN, EC, EX]}
+  DOSE-GROUP-AGAINST-PLAN:
+    severity: warning
+    effect: used
+    about: The median course of a site or arm is far from the planned one, by `doses.against_plan`.
+    message: >-
+      In {kind} {name}, the median total of {drug} over {subjects} subjects is {median} times the
+      planned total. The doses were used as recorded.
+    remedy: Check whether tablets were written as mg, or strengths are of the salt (doses.salt_studies).
+  DOSE-END-ASSUMED: {severity: note, effect: changed, about: "A repeating dose has no end, and treatment was taken to end on RFENDTC."}
   DOSE-BEFORE-ENROLMENT:
     severity: warning
+    effect: changed
     about: Primaquine before day 0 was read as prior medication.
     follows: [{rules: [DAY-AGAINST-DATE], within: subject, domains: [IN, EC, EX, CM]}]
+  DOSE-TAFENOQUINE: {severity: note, effect: set aside, about: "A subject had tafenoquine, and so is in no group of primaquine dose."}
+  DOSE-COURSE-IMPOSSIBLE:
+    severity: error
+    effect: set aside
+    about: A first course of primaquine is over `primaquine.max_total` mg/kg or `primaquine.max_days` days.
   DOSE-TOTAL-UNKNOWN:
     severity: warning
+    effect: set aside
     about: A subject's total primaquine dose is unknown, for want of a weight, an amount or a day.
     follows:
       - {rules: [VALUE-IMPOSSIBLE, UNIT-UNKNOWN], within: subject, naming: \bWEIGHT\b}
-      - rules: [DOSE-UNREAD, DOSE-DAYS-UNKNOWN, DAY-MISSING, DAY-ZERO, SCHEMA-NUMBER]
+      - rules: [DOSE-UNREAD, DOSE-DAYS-UNKNOWN, DOSE-END-UNKNOWN, DOSE-TOTALS-DIFFER, DAY-MISSING, DAY-ZERO, SCHEMA-NUMBER]
         within: subject
         domains: [IN, EC, EX, CM, PT]
       - {rules: [DAY-ZERO, DAY-MISSING, DAY-AGAINST-DATE], within: subject, domains: [VS]}

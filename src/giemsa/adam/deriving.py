@@ -76,7 +76,7 @@ def findings_only(
 def _examine_batch(
     export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check
 ) -> pd.DataFrame:
-    workspace = Workspace(Records(export, plan), Catalogue(plan), tables)
+    workspace = Workspace(Records(export, plan, tables), Catalogue(plan), tables)
     for name in workspace.catalogue.subject_parts:
         workspace.subject_column(name)
     for name in workspace.catalogue.parts:
@@ -89,7 +89,7 @@ def _examine_batch(
 def derive_batch(
     export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check | None
 ) -> Batch:
-    workspace = Workspace(Records(export, plan), Catalogue(plan), tables)
+    workspace = Workspace(Records(export, plan, tables), Catalogue(plan), tables)
     names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
     frames = {name: _dataset(name, workspace) for name in names}
     traces = columns.stack(workspace.traces).reindex(

@@ -62,7 +62,12 @@ def report_lacking(reasons: Mapping[str, str | None]) -> Iterable[pd.DataFrame]:
 
 
 def _without(domains: tuple[str, ...], export: Export, catalogue: Catalogue) -> str | None:
-    by_regimen = "PT" in domains and catalogue.plan.doses.regimens
+    doses, tables = catalogue.plan.doses, catalogue.plan.tables
+    by_table = any(
+        each.table in export.tables or tables[each.table].file or tables[each.table].rows
+        for each in doses.arm_regimens
+    )
+    by_regimen = "PT" in domains and "regimen" in doses.sources and (doses.regimens or by_table)
     if not domains or by_regimen or any(code in export for code in domains):
         return None
     listed = " or ".join(filter(None, [", ".join(domains[:-1]), domains[-1]]))

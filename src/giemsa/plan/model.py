@@ -137,12 +137,33 @@ class Plan(Spec):
                 "drugs",
             ),
             "doses.regimens": ([each.drug.upper() for each in self.doses.regimens], drugs, "drugs"),
+            "doses.arm_regimens": (
+                [each.drug.upper() for each in self.doses.arm_regimens],
+                drugs,
+                "drugs",
+            ),
         }
         for place, (names, known, table) in named.items():
             for name in (name for name in names if name not in known):
                 raise ValueError(
                     f"{place}: '{name}' is not in terms.{table}.{suggest(name, known)}"
                 )
+        return self
+
+    @model_validator(mode="after")
+    def _regimens_name_known_columns(self) -> Self:
+        for each in self.doses.arm_regimens:
+            table = self.tables.get(each.table)
+            if table is None or not table.keys:
+                raise ValueError(f"doses.arm_regimens: '{each.table}' is not a table with keys.")
+            for name in filter(
+                None, (each.mg_per_kg, each.duration, each.first_day, each.every_days)
+            ):
+                if name not in table.columns:
+                    raise ValueError(
+                        f"doses.arm_regimens: '{name}' is not a column of tables.{each.table}."
+                        f"{suggest(name, table.columns)}"
+                    )
         return self
 
 

@@ -58,7 +58,7 @@ class Baseline(Spec):
 
 
 class Regimen(Spec):
-    """What the protocol gives an arm each day, for studies with no dose records."""
+    """What the protocol gives an arm on each of `days` dose days."""
 
     arm: str
     study: str | None = None
@@ -70,11 +70,49 @@ class Regimen(Spec):
     every_days: PositiveInt = 1
 
 
+class ArmRegimen(Spec):
+    """The columns of a user's table that give each arm's course of a drug."""
+
+    table: str
+    drug: str
+    mg_per_kg: str
+    duration: str
+    first_day: str | None = None
+    every_days: str | None = None
+
+
+class DoseLog(Spec):
+    """Whether a study, or one arm of it, records every dose of a drug, or of all its drugs."""
+
+    study: str
+    arm: str | None = None
+    drug: str | None = None
+    logs: bool
+
+
+class AgainstPlan(Spec):
+    """How far what was given may be from what was planned before it is queried."""
+
+    total_over: PositiveFloat = 1.5
+    daily_under: NonNegativeFloat = 0.5
+    days_over: PositiveInt = 7
+    group_size: PositiveInt = 5
+    group_median: tuple[float, float] = (0.67, 1.5)
+
+
 class Doses(Spec):
     sources: tuple[DoseSource, ...]
     regimens: tuple[Regimen, ...]
     salt_studies: tuple[str, ...]
     longest_row_days: PositiveInt
+    # Plans stored by 1.0.0 lack the rest, so each has a default.
+    arm_regimens: tuple[ArmRegimen, ...] = ()
+    logged: tuple[DoseLog, ...] = ()
+    logged_share_of_subjects: float = Field(0.5, ge=0, lt=1)
+    logged_share_of_days: float = Field(0.5, gt=0, le=1)
+    course_gap_days: PositiveInt = 21
+    amounts_agree_within: NonNegativeFloat = 0.05
+    against_plan: AgainstPlan = Field(default_factory=AgainstPlan)
 
 
 class AdverseEvents(Spec):
@@ -121,6 +159,8 @@ class Primaquine(Spec):
     weekly_interval_days: PositiveFloat
     total_cuts: tuple[float, float]
     daily_cuts: tuple[float, float]
+    max_total: PositiveFloat = 20
+    max_days: PositiveInt = 120
 
 
 class Schizontocide(Spec):

@@ -76,6 +76,9 @@ class Terms(Spec):
     sexes: Synonyms
     drugs: dict[str, Drug]
     combinations: Synonyms
+    masking_words: tuple[str, ...] = ()
+    masked_names: tuple[str, ...] = ()
+    uncoded_drugs: tuple[str, ...] = ()
     dose_units: dict[str, PositiveFloat]
     dose_forms: tuple[str, ...]
     frequencies: dict[str, Frequency]

@@ -33,9 +33,9 @@ adsl:
       columns:
         DOSEDFL: [Any Study Treatment Flag, "Y with a dose that is not concomitant, rescue or history. A dose of 0 counts only as placebo."]
         TRTSDT: [Date of First Exposure to Treatment, The date of the first dose of study treatment.]
-        TRTEDT: [Date of Last Exposure to Treatment, "The end of the last dose of study treatment. In EX or EC, a last dose with no end ends on RFENDTC."]
+        TRTEDT: [Date of Last Exposure to Treatment, "The date of the last dose counted. A repeating row whose end is unknown ends on RFENDTC, within any partial end date."]
         TRTSDAY: [Day of First Exposure (from 0), The day of the first dose of study treatment.]
-        TRTEDAY: [Day of Last Exposure (from 0), The day on which the last dose of study treatment ends.]
+        TRTEDAY: [Day of Last Exposure (from 0), The day of TRTEDT.]
         TRTSTM: [Time of First Exposure (seconds), "The first dose's time of day, in seconds from midnight."]
     - made_by: primaquine.course_columns
       when: primaquine
@@ -49,16 +49,19 @@ adsl:
             $primaquine.latest_start_day with no recurrence of any species by then. It ends before a
             dose that comes more than $primaquine.max_gap_days days after the previous one, or
             $primaquine.recurrence_gap_days or more days after it with a recurrence between. A
-            vomited dose is left out only if it was replaced that day.
+            vomited dose is left out only if it was replaced that day. It is missing if a dose of
+            the course is masked or in doubt, or over $primaquine.max_total mg/kg or
+            $primaquine.max_days days, and with tafenoquine alone.
         PQDAY: [Daily Primaquine Dose (mg/kg), PQTOT over PQDAYS.]
         PQDAYS: [Days with a Primaquine Dose, The number of days with a dose in the first course.]
         PQDOSES: [Number of Primaquine Doses, The number of doses in the first course.]
         PQSTART: [First Day of Primaquine (from 0), The first day of the first course.]
         PQDUR: [Duration of Primaquine (days), The last day of the first course - its first day + 1.]
-        PQINT: [Median Days between Primaquine Doses, The median interval between the dose days of the first course.]
+        PQINT: [Median Days between Primaquine Doses, "The median interval between the dose days of the first course; for a single dose of a weekly course, the interval that was meant."]
         PQSUP: [Primaquine Supervision, "SUPERVISED if every dose of the first course was observed, PARTIAL if more than one, else UNSUPERVISED; missing if no dose says."]
-        PQSRC: [Source of Primaquine Doses, "RECORDED, PROTOCOL (PT or scheduled EC) or REGIMEN (the plan's, for the arm)."]
-        PQLATEFL: [Late Primaquine Flag, "Y if the first dose came after day $primaquine.latest_start_day, with no recurrence of any species by then."]
+        PQSRC: [Source of Primaquine Doses, "PROTOCOL (PT or scheduled EC) or REGIMEN (the arm's) if any day or amount of the first course rests on it; else RECORDED."]
+        PQLATEFL: [Late Primaquine Flag, "Y if the first dose came after day $primaquine.latest_start_day, with no recurrence of any species by then and a result on a later day."]
+        TQFL: [Tafenoquine Flag, "Y if tafenoquine was given, or may have been, by day $primaquine.latest_start_day."]
     - made_by: schizontocide.schizontocide
       when: schizontocide
       needs: *dose_domains
@@ -100,7 +103,7 @@ adex:
         NDOSES: [Number of Doses, The doses that the record gives on the day.]
         DOSEMG: [Dose (mg), "The record's amount on the day, as base. Tablets count times their strength."]
         DOSEMGKG: [Dose (mg/kg), DOSEMG per kg of baseline weight.]
-        DOSESRC: [Source of the Dose, "RECORDED, PROTOCOL (PT or scheduled EC) or REGIMEN (the plan's, for the arm)."]
+        DOSESRC: [Source of the Dose, "RECORDED; or PROTOCOL (PT or scheduled EC) or REGIMEN (the arm's), if its day or amount rests on that."]
         OBSFL: [Dose Observed, DOTIND.]
         FOODFL: [Dose Given with Food, FATGIVEN.]
         VOMFL: [Dose Vomited, DOSVOMIT.]
@@ -109,6 +112,29 @@ adex:
     - when: primaquine
       columns:
         COURSEFL: [First Course of Primaquine Flag, Y for the doses that make up ADSL.PQTOT.]
+
+adexplan:
+  label: Planned Courses and What Was Taken
+  keys: [DRUG]
+  parts:
+    - made_by: exposure.planned_and_taken
+      needs: *dose_domains
+      columns:
+        DRUG: [Drug, A drug of which the subject has a planned course.]
+        DOSESRC: [Source of the Planned Course, "PROTOCOL (PT or scheduled EC), else REGIMEN (the plan's, or the table of arms')."]
+        LOGFL: [Arm Logs the Drug Flag, "Y if only recorded doses count in the subject's arm; N if the planned course was taken, as the records amend it."]
+        PLFIRST: [Planned First Day (from 0), The first day of the first planned course.]
+        PLLAST: [Planned Last Day (from 0), "Its last day, or the last up to death or withdrawal."]
+        PLDAYS: [Planned Days with a Dose, The number of its days with a dose.]
+        PLINT: [Planned Days between Doses, The median interval between those days.]
+        PLMG: [Planned Total (mg), The sum of the planned doses as base.]
+        PLMGKG: [Planned Total (mg/kg), PLMG per kg of baseline weight.]
+        TKFIRST: [First Day Taken (from 0), The first day with a dose that counts.]
+        TKLAST: [Last Day Taken (from 0), "The last such day, among the planned days and those that run on from them."]
+        TKDAYS: [Days with a Dose Taken, The number of those days; missing if a dose is in doubt.]
+        TKRECORD: [Days with a Recorded Dose, "Those of them that rest on a record, not on the plan."]
+        TKMG: [Total Taken (mg), The sum of the doses of those days as base.]
+        TKMGKG: [Total Taken (mg/kg), TKMG per kg of baseline weight.]
 
 adlb:
   label: Laboratory Results

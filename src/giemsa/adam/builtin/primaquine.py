@@ -1,5 +1,7 @@
 """The first course of primaquine, and what ADSL says of it."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -9,8 +11,10 @@ from giemsa.adam.builtin.timeline import happened, previous
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.plan.settings import Primaquine
 from giemsa.sdtm.tidy import SUBJECT
-from giemsa.sdtm.tidy.dose_rows import HISTORY, RESCUE
+from giemsa.sdtm.tidy.doses import HISTORY, RECORDED, RESCUE
+from giemsa.sdtm.tidy.doses.planned import last_result_day
 
+Array = np.ndarray[Any, Any]
 SUPERVISION = ["UNSUPERVISED", "PARTIAL", "SUPERVISED"]
 
 
@@ -23,8 +27,11 @@ def adex(workspace: Workspace) -> pd.DataFrame:
 
 
 def first_course(workspace: Workspace) -> pd.DataFrame:
-    settings, doses = _settings(workspace), workspace.get(_doses)
-    recurrences = workspace.get(_recurrences)
+    return _first_course_of(workspace.get(_doses), workspace)
+
+
+def _first_course_of(doses: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    settings, recurrences = _settings(workspace), workspace.get(_recurrences)
     subject, day, last_dose = doses[SUBJECT], doses["ADAY"], previous(doses)
     cannot_start = (day > settings.latest_start_day) | happened(recurrences, subject, 0, day)
     gap = day - last_dose
@@ -36,17 +43,46 @@ def first_course(workspace: Workspace) -> pd.DataFrame:
 
 
 def doses_without_course(workspace: Workspace) -> pd.DataFrame:
-    """The first dose of each subject who has no first course."""
+    """The first dose of each subject who is known to have no first course."""
     first = workspace.get(_doses).drop_duplicates(SUBJECT)
-    return first[~first[SUBJECT].isin(workspace.get(first_course)[SUBJECT])]
+    first = first[~first[SUBJECT].isin(workspace.get(first_course)[SUBJECT])]
+    return first[~workspace.get(_in_doubt)[first[SUBJECT]]]
 
 
 def course_columns(workspace: Workspace) -> Columns:
     course, everyone = workspace.get(first_course), workspace.records.subjects.index
-    of_subject = course.groupby(SUBJECT)
+    described = _described(course, workspace).reindex(everyone)
+    has_course, doubtful = described["PQSTART"].notna(), workspace.get(_in_doubt)
+    alternative, maybe_alternative = _other_hypnozoite_drug(workspace)
+
+    doses = workspace.records.doses
+    dosed = _anyone(doses[(doses["CATEGORY"] != HISTORY) & doses["OCCUR"].notna()], workspace)
+    amounts = ["PQTOT", "PQDAY", "PQDAYS", "PQDOSES"]
+    described.loc[dosed & ~has_course & ~alternative & ~maybe_alternative, amounts] = 0.0
+    workspace.report_subjects(
+        has_course & described["PQTOT"].isna(),
+        "DOSE-TOTAL-UNKNOWN",
+        "warning",
+        "The total primaquine dose is unknown, for want of a weight, an amount or a day.",
+        effect="set aside",
+    )
+    unknown = doubtful | _impossible(described, workspace)
+    described.loc[unknown, [*amounts, "PQDUR", "PQINT"]] = np.nan
+    described.loc[doubtful, "PQSUP"] = None
+
+    late = _late(workspace)
+    described["PQLATEFL"] = columns.flag(pd.Series(everyone.isin(late.index)))
+    described["TQFL"] = columns.flag(pd.Series(alternative | maybe_alternative))
+    return Columns(described, {"PQTOT": course.set_index(SUBJECT), "PQLATEFL": late})
+
+
+def _described(course: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    of_subject, subject = course.groupby(SUBJECT), course[SUBJECT]
     dose_days = course.drop_duplicates([SUBJECT, "ADAY"])
     # A whole-course amount with no end gives the total, but not its days.
     timed = of_subject["NDOSES"].sum(skipna=False).notna()
+    interval = (dose_days["ADAY"] - previous(dose_days)).groupby(dose_days[SUBJECT]).median()
+    planned = course["DOSESRC"].where(course["DOSESRC"] != RECORDED).groupby(subject).first()
     described = pd.DataFrame(
         {
             "PQTOT": of_subject["DOSEMGKG"].sum(skipna=False),
@@ -54,29 +90,71 @@ def course_columns(workspace: Workspace) -> Columns:
             "PQDOSES": of_subject["NDOSES"].sum(skipna=False),
             "PQSTART": of_subject["ADAY"].min(),
             "PQDUR": (of_subject["ADAY"].max() - of_subject["ADAY"].min() + 1).where(timed),
-            "PQINT": (dose_days["ADAY"] - previous(dose_days)).groupby(dose_days[SUBJECT]).median(),
-            "PQSRC": of_subject["DOSESRC"].first(),
+            "PQINT": interval.fillna(_weekly_as_meant(course, workspace)),
+            "PQSRC": columns.coalesce(planned, columns.constant(RECORDED, planned.index)),
+            "PQSUP": supervision(course, _observed(course) > 1),
         }
-    ).reindex(everyone)
-    described["PQSUP"] = supervision(course, _observed(course) > 1).reindex(everyone)
-    described["PQDAY"] = described["PQTOT"] / described["PQDAYS"]
-
-    has_records, doubtful = _recorded(workspace, described["PQSTART"].notna())
-    amounts = ["PQTOT", "PQDAY", "PQDAYS", "PQDOSES"]
-    described.loc[has_records & described["PQSTART"].isna(), amounts] = 0.0
-    described.loc[doubtful, [*amounts, "PQDUR", "PQINT"]] = np.nan
-    workspace.report_subjects(
-        described["PQSTART"].notna() & described["PQTOT"].isna(),
-        "DOSE-TOTAL-UNKNOWN",
-        "warning",
-        "The total primaquine dose is unknown, for want of a weight, an amount or a day.",
     )
+    return described.assign(PQDAY=described["PQTOT"] / described["PQDAYS"])
 
-    outside = workspace.get(doses_without_course)
-    treated_recurrence = happened(workspace.get(_recurrences), outside[SUBJECT], 0, outside["ADAY"])
-    late = outside[~treated_recurrence].set_index(SUBJECT)
-    described["PQLATEFL"] = columns.flag(pd.Series(everyone.isin(late.index)))
-    return Columns(described, {"PQTOT": course.set_index(SUBJECT), "PQLATEFL": late})
+
+def _weekly_as_meant(course: pd.DataFrame, workspace: Workspace) -> pd.Series:
+    """The interval of a course that its frequency, or else the plan, says was to be weekly."""
+    settings = _settings(workspace)
+    planned = workspace.get(exposure.planned_and_taken)
+    planned = planned[planned["DRUG"] == settings.drug.upper()].set_index(SUBJECT)["PLINT"]
+    stated = course.groupby(SUBJECT)["every_days"].max()
+    interval = np.fmax(stated, planned.reindex(stated.index))
+    return interval.where(interval >= settings.weekly_interval_days)
+
+
+def _impossible(described: pd.DataFrame, workspace: Workspace) -> pd.Series:
+    settings = _settings(workspace)
+    impossible = columns.rounded(described["PQTOT"]) > settings.max_total
+    impossible |= described["PQDUR"] > settings.max_days
+    total, days = (
+        columns.as_text(described.loc[impossible, name].round(2)).astype("str").fillna("unknown")
+        for name in ("PQTOT", "PQDUR")
+    )
+    workspace.report_subjects(
+        impossible,
+        "DOSE-COURSE-IMPOSSIBLE",
+        "error",
+        "The first course of primaquine comes to " + total + " mg/kg over " + days + " days. "
+        f"None is over {settings.max_total:g} mg/kg or {settings.max_days} days, so its total "
+        "is unknown.",
+        "Check the end, the weight, and whether a course's total was written as one dose.",
+        effect="set aside",
+    )
+    return impossible
+
+
+def _late(workspace: Workspace) -> pd.DataFrame:
+    """By subject, a first dose that came late, treated no recurrence, and was followed up."""
+    first = workspace.get(doses_without_course)
+    first = first[~happened(workspace.get(_recurrences), first[SUBJECT], 0, first["ADAY"])]
+    if len(first):
+        first = first[last_result_day(workspace.records)[first[SUBJECT]] > first["ADAY"]]
+    return first.set_index(SUBJECT)
+
+
+def _other_hypnozoite_drug(workspace: Workspace) -> tuple[Array, Array]:
+    """Who had tafenoquine by the day that a course must start, and who may have had it."""
+    doses, settings = workspace.records.doses, _settings(workspace)
+    others = [d for d in workspace.plan.terms.drugs_for("hypnozoite") if d != settings.drug.upper()]
+    doses = doses[doses["DRUG"].isin(others) | doses["perhaps"].notna()]
+    doses = doses[~(doses["ADAY"] > settings.latest_start_day)]
+    doses = doses[doses["ADAY"].notna() | (doses["CATEGORY"] != RESCUE)]
+    had = _anyone(doses[doses["DRUG"].isin(others) & (doses["COUNTFL"] == "Y")], workspace)
+    workspace.report_subjects(
+        had,
+        "DOSE-TAFENOQUINE",
+        "note",
+        f"{' or '.join(others).capitalize()} was given by day {settings.latest_start_day}, so "
+        "both groups of primaquine dose are missing.",
+        effect="set aside",
+    )
+    return had, _anyone(doses[exposure.perhaps_taken(doses, others) & bool(others)], workspace)
 
 
 def supervision(doses: pd.DataFrame, partial: pd.Series) -> pd.Series:
@@ -105,6 +183,7 @@ def _doses(workspace: Workspace) -> pd.DataFrame:
         "DOSE-BEFORE-ENROLMENT",
         "warning",
         "Primaquine recorded before day 0 was read as prior medication, not as the first course.",
+        effect="changed",
     )
     return doses[doses["ADAY"] >= 0]
 
@@ -115,15 +194,20 @@ def _recurrences(workspace: Workspace) -> pd.DataFrame:
     return rows[rows["positive"] & (rows["ADAY"] >= workspace.plan.recurrence.first_day)]
 
 
-def _recorded(workspace: Workspace, has_course: pd.Series) -> tuple[pd.Series, pd.Series]:
-    """Who has dose records for any drug, and whose records leave the primaquine dose in doubt."""
-    doses, settings = workspace.records.doses, _settings(workspace)
-    current = doses["CATEGORY"] != HISTORY
-    ours = current & (doses["DRUG"] == settings.drug.upper()) & (doses["CATEGORY"] != RESCUE)
+def _in_doubt(workspace: Workspace) -> Array:
+    """Whose first course the records leave open: a dose has no day, or one that may not have been
+    primaquine, or may not have been given, would belong to the course."""
+    doses, drug = workspace.records.doses, _settings(workspace).drug.upper()
+    sure = (doses["DRUG"] == drug) & (doses["COUNTFL"] == "Y")
+    unsure = exposure.perhaps_taken(doses, [drug])
+    undated = (sure | unsure) & doses["ADAY"].isna() & (doses["CATEGORY"] != RESCUE)
+    doubtful = _anyone(doses[undated], workspace)
+    if unsure.any():
+        possible = doses.loc[(sure | unsure) & (doses["ADAY"] >= 0), [SUBJECT, "ADAY"]]
+        course = _first_course_of(possible, workspace)
+        doubtful |= _anyone(course[unsure[course.index]], workspace)
+    return doubtful
 
-    def anyone(which: pd.Series) -> pd.Series:
-        return pd.Series(has_course.index.isin(doses.loc[which, SUBJECT].unique()))
 
-    undated = anyone(ours & (doses["COUNTFL"] == "Y") & doses["ADAY"].isna())
-    perhaps = anyone(ours & doses["OCCUR"].isna() & ~(doses["ADAY"] > settings.latest_start_day))
-    return anyone(current & doses["OCCUR"].notna()), undated | (perhaps & ~has_course)
+def _anyone(rows: pd.DataFrame, workspace: Workspace) -> Array:
+    return np.asarray(workspace.records.subjects.index.isin(rows[SUBJECT].unique()))

@@ -1,5 +1,6 @@
 """ADSL: the blood-stage treatment given at enrolment."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
@@ -8,14 +9,20 @@ from giemsa.adam.builtin import exposure
 from giemsa.adam.builtin.primaquine import supervision
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.doses.common import CONCOMITANT, RESCUE, by_drug
 
 
 def schizontocide(workspace: Workspace) -> Columns:
     plan, everyone = workspace.plan, workspace.records.subjects.index
     assert plan.schizontocide is not None
-    doses = workspace.get(exposure.doses)
-    first_week = doses["ADAY"].between(0, plan.schizontocide.last_day) & (doses["COUNTFL"] == "Y")
-    doses = doses[first_week & doses["DRUG"].isin(plan.terms.drugs_for("blood stage"))]
+    doses, blood_stage = workspace.get(exposure.doses), plan.terms.drugs_for("blood stage")
+    first_week = doses["ADAY"].between(0, plan.schizontocide.last_day)
+    counted = (doses["COUNTFL"] == "Y") & doses["DRUG"].isin(blood_stage)
+    undated = doses["ADAY"].isna() & ~doses["CATEGORY"].isin([RESCUE, CONCOMITANT])
+    perhaps = exposure.perhaps_taken(doses, blood_stage)
+    perhaps &= ~doses["masked"] | doses["perhaps"].notna()
+    unsure = doses[(perhaps & (first_week | undated)) | (counted & undated)]
+    doses = doses[first_week & counted]
 
     half_lives = {name.upper(): drug.half_life_days for name, drug in plan.terms.drugs.items()}
     drugs = doses[[SUBJECT, "DRUG"]].drop_duplicates()
@@ -30,10 +37,22 @@ def schizontocide(workspace: Workspace) -> Columns:
 
     mornings = doses.drop_duplicates([SUBJECT, "DRUG", "ADAY"])
     mornings_observed = (mornings["OBSFL"] == "Y").groupby(mornings[SUBJECT]).all()
-    described = {
-        "SCHIZ": columns.as_text(columns.joined(drugs.set_index(SUBJECT)["DRUG"], everyone)),
-        "SCHMGKG": partner.groupby(SUBJECT)["DOSEMGKG"].sum(skipna=False),
-        "SCHHLDAY": -longest["rank"],
-        "SCHSUP": supervision(doses, mornings_observed),
-    }
-    return Columns(pd.DataFrame(described, index=everyone), {"SCHIZ": doses.set_index(SUBJECT)})
+    described = pd.DataFrame(
+        {
+            "SCHIZ": columns.as_text(columns.joined(drugs.set_index(SUBJECT)["DRUG"], everyone)),
+            "SCHMGKG": partner.groupby(SUBJECT)["DOSEMGKG"].sum(skipna=False),
+            "SCHHLDAY": -longest["rank"],
+            "SCHSUP": supervision(doses, mornings_observed),
+        },
+        index=everyone,
+    )
+    # A dose in doubt leaves the amount open. If it is of a further drug, it leaves all open.
+    further = unsure[~np.isin(by_drug(unsure), by_drug(drugs))]
+    described.loc[everyone.isin(further[SUBJECT])] = None
+    of_partner = unsure[np.isin(by_drug(unsure), by_drug(partner))]
+    described.loc[everyone.isin(of_partner[SUBJECT]), "SCHMGKG"] = np.nan
+    # A drug with no half-life, such as "ACT", may be the longest-acting.
+    unranked = everyone.isin(drugs.loc[days.isna(), SUBJECT])
+    several = ~described["SCHIZ"].isin(blood_stage)
+    described.loc[unranked & several, ["SCHMGKG", "SCHHLDAY"]] = np.nan
+    return Columns(described, {"SCHIZ": doses.set_index(SUBJECT)})

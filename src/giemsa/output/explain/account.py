@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from giemsa.adam.definition import Definition, Variable
 from giemsa.errors import GiemsaError, suggest
-from giemsa.output.explain import cases
+from giemsa.output.explain import cases, courses
 from giemsa.output.explain.grounds import grounds, rule
 from giemsa.output.explain.subject import FRAMING, Row, Subject, shown, sources
 from giemsa.output.explain.timeline import RECORDS, timeline
@@ -33,6 +33,7 @@ def account(subject: Subject, only: Iterable[str] = ()) -> list[Section]:
     others = [name for name in names if name in subject.rows and name not in ("adsl", "adsrc")]
     sections = [
         Section("Timeline (enrolment is day 0)", [] if wanted else _timeline(subject)),
+        Section("Doses, planned and taken", [] if wanted else _courses(subject)),
         Section("Populations", list(_populations(subject, wanted))),
         *(_dataset(subject, name, wanted) for name in others),
         _section(subject, "adsl", _variables(subject, wanted)),
@@ -66,6 +67,13 @@ def _timeline(subject: Subject) -> list[Entry]:
         source = f"  [{sources(moment.rows)}]" if sources(moment.rows) else ""
         entries.append(Entry(days, f"{moment.kind}: {moment.text}{source}"))
     return entries or [Entry("", "No doses, smears, haemoglobin or adverse events.")]
+
+
+def _courses(subject: Subject) -> list[Entry]:
+    return [
+        Entry(row.get("DRUG", "Unnamed drug"), courses.planned(row), courses.taken(row))
+        for row in subject.where("adexplan")
+    ]
 
 
 def _populations(subject: Subject, wanted: Collection[str]) -> Iterator[Entry]:

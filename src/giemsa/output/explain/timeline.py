@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from giemsa.output.explain.subject import Row, Subject, shown
 
 # The datasets that the timeline stands for.
-RECORDS = ("adex", "admb", "adlb", "advs", "adae")
+RECORDS = ("adex", "adexplan", "admb", "adlb", "advs", "adae")
 DOSE_NOTES = {
     ("OBSFL", "Y"): "observed",
     ("OBSFL", "N"): "not observed",
@@ -15,7 +15,7 @@ DOSE_NOTES = {
     ("REDOSEFL", "Y"): "a replacement",
     ("COURSEFL", "Y"): "first course",
     ("DOSESRC", "PROTOCOL"): "taken from the protocol",
-    ("DOSESRC", "REGIMEN"): "taken from the plan's regimen",
+    ("DOSESRC", "REGIMEN"): "taken from the arm's regimen",
     ("CATEGORY", "CONCOMITANT"): "concomitant",
     ("CATEGORY", "RESCUE"): "rescue",
 }

@@ -13,28 +13,38 @@ from giemsa.sdtm.tidy.domain import Domain
 NAME_VARIABLES = ("--DECOD", "--MODIFY", "--TRT", "--CLAS")
 LONGEST_ABBREVIATION = 3
 LIKENESS = 0.85
-_PARTS = re.compile(r"[,;+&/]|\b(?:AND|OR|WITH|PLUS|THEN)\b")
+# A masked name is read as MASK and the drugs that it suggests, joined by OR.
+MASK, OR = "?", "|"
+_TOGETHER = re.compile(
+    r"[;+&]|,(?! ?(?:DOUBLE |SINGLE )?(?:BLIND|MASK))|\b(?:AND|WITH|PLUS|THEN)\b"
+)
+_EITHER = re.compile(r"\b(?:OR|VS|VERSUS)\b")
+_PARTS = re.compile(rf"[/|]|{_EITHER.pattern}")
 _WORDS = re.compile(r"[A-Z]+")
 _DENIAL = re.compile(r"\b(?:NO|NOT|WITHOUT)\b.*")
 
 
 def name_drugs(domain: Domain) -> pd.Series:
     """The known drugs of each record, joined by +; else its name as written, in upper case."""
-    names = _Names(domain.plan.terms)
-    known = columns.coalesce(
-        *(columns.per_value(domain.text(variable), names.drugs_in) for variable in NAME_VARIABLES)
-    )
-    written = columns.upper(domain.text(*NAME_VARIABLES))
+    names = Names(domain.plan.terms)
+    read = {name: columns.per_value(domain.text(name), names.drugs_in) for name in NAME_VARIABLES}
+    known = columns.coalesce(*read.values())
+    # A coder who was masked too codes "Primaquine/Placebo" as primaquine for everyone.
+    suggests = columns.matches(read["--TRT"], re.escape(MASK) + "[A-Z]")
+    suggests &= ~known.isin(domain.plan.terms.drugs_for("placebo"))
+    known = columns.choose([(suggests, read["--TRT"]), (True, known)], known.index)
+    written = columns.upper(written_name(domain))
     if domain.plan.primaquine:
         near = columns.per_value(written.where(known.isna()), names.nearly)
         domain.report(
             near.notna(),
             "DRUG-NEARLY-KNOWN",
             "warning",
-            "The name is like " + near.astype("str") + ", but was not counted as it.",
+            "The name is like " + near.astype("str") + ", but was kept as written.",
             "Correct it, or add it to the plan under terms.drugs.",
             "--TRT",
             written,
+            effect="used",
             tally=True,
         )
         domain.report(
@@ -50,7 +60,19 @@ def name_drugs(domain: Domain) -> pd.Series:
     return columns.coalesce(known, written)
 
 
-class _Names:
+def written_name(domain: Domain) -> pd.Series:
+    """The coded name, else the reported one. A word such as UNCODED is no name."""
+    uncoded = dict.fromkeys(domain.plan.terms.uncoded_drugs, ())
+    written = [domain.text(variable) for variable in NAME_VARIABLES]
+    return columns.coalesce(*(w.where(vocabulary.standard(w, uncoded).isna()) for w in written))
+
+
+def masked_name(domain: Domain) -> pd.Series:
+    """The name as the site wrote it, which no coding has made look like a drug's."""
+    return columns.upper(domain.text("--TRT", *NAME_VARIABLES))
+
+
+class Names:
     def __init__(self, terms: Terms) -> None:
         table = {name.upper(): drug.also for name, drug in terms.drugs.items()}
         table |= {name.upper(): also for name, also in terms.combinations.items()}
@@ -63,6 +85,9 @@ class _Names:
         )
         self._placebos = terms.drugs_for("placebo")
         self._antimalarials = terms.drugs_for("blood stage", "hypnozoite")
+        self._blood_stage = set(terms.drugs_for("blood stage"))
+        self._masking = re.compile("|".join(terms.masking_words) or "$^")
+        self._masked = re.compile("|".join(terms.masked_names) or "$^")
         units = [*terms.dose_units, *terms.dose_forms, "kg", "days"]
         units += [other for unit in units for other in terms.unit_spellings.get(unit, ())]
         self._units = {unit.upper() for unit in units}
@@ -78,16 +103,55 @@ class _Names:
 
         return cells.map(nearest).astype("str")
 
+    def given_in_arm(self, arm: str, perhaps: str, openly: str) -> str | None:
+        """What a masked treatment was, by the name of the arm; None if that does not settle it.
+
+        `perhaps` has the drugs that the masked name suggests, and `openly` those recorded by name.
+        """
+        arm = vocabulary.plain(pd.Series([arm])).iloc[0]
+        named = self._named(_DENIAL.sub("", arm), abbreviated=True)
+        if any(drug.startswith(MASK) for drug in named):
+            return None
+        placebos = named.intersection(self._placebos)
+        if perhaps:
+            active = named.intersection(perhaps.split(OR))
+            denied = self._named(arm, abbreviated=True) - named
+            if not active and denied.issuperset(perhaps.split(OR)):
+                placebos = set(self._placebos)
+        else:
+            active = named - placebos - set(openly.split("+"))
+            if active & self._blood_stage:
+                return None
+        either = active | placebos
+        return min(either) if len(either) == 1 else None
+
     def _read(self, cell: str) -> str | None:
-        parts = _PARTS.split(_DENIAL.sub("", cell))
-        drugs = {drug for part in parts for drug in self._read_part(part)}
+        drugs = self._named(_DENIAL.sub("", cell))
         named = {drug for drug in drugs if not drug.startswith("UNSPECIFIED")} or drugs
+        if not named and self._masked.fullmatch(cell):
+            return MASK
         return "+".join(sorted(named)) or None
 
-    def _read_part(self, part: str) -> list[str]:
+    def _named(self, cell: str, abbreviated: bool = False) -> set[str]:
+        drugs: set[str] = set()
+        for together in _TOGETHER.split(cell):
+            hidden = bool(self._masking.search(together))
+            parts = _PARTS.split(together)
+            named = {
+                drug for part in parts for drug in self._read_part(part, abbreviated or hidden)
+            }
+            active = named.difference(self._placebos)
+            # Alternatives are a drug and its placebo, or two that are not both schizontocides.
+            either = len(named) > 1 and _EITHER.search(together) and not named <= self._blood_stage
+            if either or (active and active != named) or (hidden and (active or not named)):
+                named = {MASK + OR.join(sorted(active))}
+            drugs |= named
+        return drugs
+
+    def _read_part(self, part: str, abbreviated: bool) -> list[str]:
         names = self._names.findall(part)
         # AS is artesunate on its own, but not in "paracetamol as needed".
-        if set(_WORDS.findall(self._names.sub(" ", part))) - self._units:
+        if not abbreviated and set(_WORDS.findall(self._names.sub(" ", part))) - self._units:
             names = [name for name in names if len(name) > LONGEST_ABBREVIATION]
         drugs = [drug for name in names for drug in self._drugs[name]]
         return [drug for drug in drugs if drug in self._placebos] or drugs

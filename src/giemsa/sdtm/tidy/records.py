@@ -1,5 +1,6 @@
 """An export's tidy tables, each made once, when it is first asked for."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
@@ -9,8 +10,9 @@ from giemsa import columns, findings, ordering
 from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.export import Export
-from giemsa.sdtm.tidy import days, dose_rows, doses, endings, events, parasites, results, subjects
+from giemsa.sdtm.tidy import endings, events, parasites, results, subjects
 from giemsa.sdtm.tidy.domain import Domain, locate
+from giemsa.sdtm.tidy.doses.account import Account, draw_up
 
 
 class Records:
@@ -18,10 +20,13 @@ class Records:
     and ADAY, ADY, ADT, ATM (seconds) and DAYSRC. Rows are in order of subject, day, time and
     sequence. A domain that the export lacks gives an empty table."""
 
-    def __init__(self, export: Export, plan: Plan) -> None:
+    def __init__(
+        self, export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame] | None = None
+    ) -> None:
         subjects.check_subjects(export)
         self.export = export
         self.plan = plan
+        self.tables = tables or {}
         self.found: list[pd.DataFrame] = []
         self.subjects = subjects.read_subjects(export, self.found)
         self._domains: dict[str, Domain] = {}
@@ -57,12 +62,13 @@ class Records:
         return self.results("MB")
 
     @cached_property
+    def dose_account(self) -> Account:
+        """What each subject was to take, and what they took."""
+        return draw_up(self)
+
+    @property
     def doses(self) -> pd.DataFrame:
-        parts = [dose_rows.read_dose_rows(domain) for domain in self._present(doses.DOMAINS)]
-        parts += dose_rows.regimen_rows(self.subjects, self.plan)
-        table = doses.combine_doses([self._with_end(part) for part in parts], self.plan, self.found)
-        day_zero = self.day_zero.take(table[subjects.SUBJECT]).set_axis(table.index)
-        return table.assign(ADT=table["ADT"].fillna(days.after(day_zero, table["ADAY"])))
+        return self.dose_account.doses
 
     @cached_property
     def events(self) -> pd.DataFrame:

@@ -34,6 +34,8 @@ CHECKS = (
     consistency.pregnancy,
     doses.per_kilogram,
     doses.primaquine_against_arm,
+    doses.courses_against_plan,
+    doses.drug_absent_at_site,
     smears.enrolment,
     smears.detection_against_count,
     smears.zero_and_count,

@@ -1,12 +1,14 @@
-"""Doses against the subject's weight and arm."""
+"""Doses against the subject's weight, arm and planned course."""
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.findings import FILE, RECORD
-from giemsa.sdtm.tidy import SUBJECT
-from giemsa.sdtm.tidy.dose_rows import REGIMEN, RESCUE
+from giemsa.sdtm.tidy import KEYS, SUBJECT
+from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RECORDED, RESCUE, against_plan
+from giemsa.sdtm.tidy.doses.common import arms as actual_arms
+from giemsa.validation import wording
 from giemsa.validation.checks.inspection import PLACE, Inspection, count, share
 
 _KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "ADY", "DRUG", "CATEGORY", "AMOUNT", "PERKG", "NDOSES"]
@@ -97,7 +99,114 @@ def primaquine_against_arm(inspection: Inspection) -> None:
     inspection.report(rule, dm.rows[arm.notna() & dosed], False)
 
 
+def courses_against_plan(inspection: Inspection) -> None:
+    """Each subject's course against the planned one, and then each site's and arm's median."""
+    records, limits = inspection.records, inspection.plan.doses.against_plan
+    if records.dose_account.planned.empty:
+        return
+    weights = inspection.measurements.get("WEIGHT", pd.DataFrame(columns=[SUBJECT, "AVAL"]))
+    weights = weights.drop_duplicates(SUBJECT).set_index(SUBJECT)["AVAL"].astype(float)
+    rows = against_plan.side_by_side(
+        records.dose_account, weights.reindex(inspection.subjects.index), inspection.plan
+    )
+    rows = rows[rows["TKDAYS"] > 0]
+    dm = inspection.records.domain("DM").rows
+    rows = rows.assign(**{name: inspection.of_subject(dm[name], rows) for name in KEYS})
+    ratio = (rows["TKMGKG"] / rows["PLMGKG"]).fillna(rows["TKMG"] / rows["PLMG"])
+    daily = ratio * rows["PLDAYS"] / rows["TKDAYS"]
+    longer = (rows["TKLAST"] - rows["TKFIRST"]) - (rows["PLLAST"] - rows["PLFIRST"])
+
+    def said(before: str, numbers: pd.Series, after: str) -> pd.Series:
+        return columns.per_value(numbers.round(2), lambda cells: before + cells + after)
+
+    departures = [
+        (longer >= limits.days_over, said("lasted ", longer, " days longer than planned")),
+        (
+            columns.rounded(ratio) > limits.total_over,
+            said("is ", ratio, " times the planned total"),
+        ),
+        (
+            columns.rounded(daily) < limits.daily_under,
+            said("gives ", daily, " times the planned daily amount"),
+        ),
+    ]
+    how = columns.choose(departures, rows.index)
+    queried = rows[how.notna()]
+    inspection.found.append(
+        wording.finding(
+            "DOSE-AGAINST-PLAN", queried[KEYS], value=rows["DRUG"], drug=rows["DRUG"], how=how
+        )
+    )
+
+    arm = actual_arms(inspection.subjects)
+    groups = {
+        "site": columns.text(inspection.subjects, "SITEID"),
+        "arm": columns.coalesce(arm["ARM"], arm["ARMCD"]),
+    }
+    low, high = limits.group_median
+    for kind, names in groups.items():
+        known = rows[["STUDYID", "DRUG"]].assign(
+            name=inspection.of_subject(names, rows), ratio=ratio
+        )
+        medians = known.dropna().groupby(["STUDYID", "name", "DRUG"], observed=True)["ratio"]
+        medians = medians.agg(["median", "size"]).reset_index()
+        apart = ~columns.rounded(medians["median"]).between(low, high)
+        inspection.found.append(
+            wording.finding(
+                "DOSE-GROUP-AGAINST-PLAN",
+                medians.loc[apart & (medians["size"] >= limits.group_size), ["STUDYID"]],
+                variable="SITEID" if kind == "site" else "ARM",
+                value=medians["name"],
+                kind=kind,
+                name=medians["name"],
+                drug=medians["DRUG"],
+                median=medians["median"],
+                subjects=medians["size"],
+            )
+        )
+
+
+def drug_absent_at_site(inspection: Inspection) -> None:
+    """A site with no record of a study drug that most subjects of the other sites have, in the
+    same arms where there are any. One schizontocide may stand for another."""
+    subjects, terms = inspection.subjects, inspection.plan.terms
+    if inspection.site.max() == inspection.study.max():
+        return
+    doses = inspection.records.doses
+    doses = doses[doses["SRCDOM"].notna() & ~doses["CATEGORY"].isin([HISTORY, RESCUE, CONCOMITANT])]
+    doses = doses[(doses["DOSESRC"] == RECORDED) | ~doses["SRCDOM"].isin(["PT", "EC"])]
+    doses = doses[~(doses["ADAY"] > inspection.settings("DOSE-ABSENT-AT-SITE")["by_day"])]
+    arm = actual_arms(subjects)
+    arm = columns.group_numbers(
+        arm[["STUDYID"]].assign(arm=columns.coalesce(arm["ARMCD"], arm["ARM"]))
+    )
+    site, study = inspection.site, inspection.study
+    everyone, both = np.ones(len(site)), pd.factorize(site * (arm.max() + 1) + arm)[0]
+    names = columns.text(subjects, "SITEID")
+    kinds = {drug: [drug] for drug in terms.drugs_for("hypnozoite")}
+    kinds["a blood-stage antimalarial"] = terms.drugs_for("blood stage")
+    for kind, drugs in kinds.items():
+        has = inspection.anyone(doses[doses["DRUG"].isin(drugs)])
+        if not has.any():
+            continue
+        peers = count(everyone, arm) - count(everyone, both)
+        expected = np.where(peers > 0, 2 * count(has, arm) > peers, count(has, study) > 0)
+        expected &= ~inspection.anyone(doses[doses["masked"] | (doses["DRUG"] == "PLACEBO")])
+        silent = (count(has, site) == 0) & (count(expected, site) > 0) & names.notna()
+        silent &= count(everyone, site) >= inspection.plan.doses.against_plan.group_size
+        inspection.found.append(
+            wording.finding(
+                "DOSE-ABSENT-AT-SITE",
+                subjects.loc[silent & ~pd.Series(site).duplicated(), ["STUDYID"]],
+                variable="SITEID",
+                value=names,
+                site=names,
+                drug=kind.lower(),
+            )
+        )
+
+
 def _given(inspection: Inspection, drugs: list[str]) -> pd.DataFrame:
     doses = inspection.records.doses
-    given = (doses["GIVENFL"] == "Y") & (doses["DOSESRC"] != REGIMEN) & doses["DRUG"].isin(drugs)
+    given = (doses["GIVENFL"] == "Y") & doses["SRCDOM"].notna() & doses["DRUG"].isin(drugs)
     return doses.loc[given, _KEPT]
