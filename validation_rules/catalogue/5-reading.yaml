@@ -115,6 +115,7 @@ rules:
     severity: warning
     effect: set aside
     about: The total of a course disagrees with another total, or with the daily amounts.
+  DOSE-TOTAL-WITHOUT-END: {severity: note, effect: used, about: "A course has a total, but no known length."}
   DOSE-MASKED:
     severity: warning
     effect: set aside

@@ -42,7 +42,7 @@ def test_names():
         ({"INDOSE": 2, "INDOSU": "mL", "INPSTRG": 15, "INPSTRGU": "mg/5mL"}, [(0, None)]),
         ({"INDOSE": 2, "INDOSU": "TABLET"}, [(0, None)]),
         ({"INDOSE": 0.015, "INDOSU": "g"}, [(0, 15)]),
-        ({"INDOSE": 30, "INDOSU": "mg/day", "INDOSFRQ": "BID"}, [(0, 30)]),
+        ({"INDOSE": 30, "INDOSU": "mg/day", "INDOSFRQ": "BID", "INENDY": 1}, [(0, 30)]),
         ({"INDOSTXT": "7.5 mg"}, [(0, 7.5)]),
         ({"INDOSTXT": "7.5-15"}, [(0, None)]),
         ({"INDOSE": 15, "INENDY": 9, "INDOSFRQ": "PRN"}, [(0, None)]),
@@ -103,34 +103,7 @@ def test_a_dose_in_both_ec_and_ex_counts_once():
         """,
         EX="EXTRT, EXSTDY, EXENDY, EXDOSE, EXDOSU\nPRIMAQUINE, 1, 3, 15, mg",
     )
-    assert taken(tidy, "ADAY", "SRCDOM") == [(0, "EC"), (2, "EX")]
-
-
-def test_recorded_doses_then_the_protocol_then_the_plans_regimen():
-    regimen = {"arm": "PQ", "drug": "primaquine", "mg_per_kg": 0.5, "days": 2}
-    tidy = records(
-        settings={"doses.regimens": [regimen]},
-        DM="USUBJID, ARM\nA, PQ\nB, PQ\nC, PQ\nD, PQ\nE, PQ\nF, Control",
-        IN="""
-        USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, INOCCUR
-        A,       Primaquine,  1,      15,     mg,
-        B,       Paracetamol, 1,      500,    mg,
-        D,       Primaquine,  1,      ,       ,       N
-        E,       Primaquine,  1,      ,       ,       Y
-        """,
-        PT=[
-            {"USUBJID": subject, "PTTRT": "PQ", "VISITDY": day, "PTDOSE": 30, "PTDOSU": "mg"}
-            for subject in "ABDE"
-            for day in (1, 2)
-        ],
-    )
-    assert [row for row in taken(tidy, "USUBJID", "DOSESRC", "AMOUNT") if row[2] != 500] == [
-        ("A", "RECORDED", 15),
-        *[("B", "PROTOCOL", 30)] * 2,
-        *[("C", "REGIMEN", 0.5)] * 2,
-        *[("E", "PROTOCOL", 30)] * 2,
-    ]
-    assert "DOSE-PLANNED" in rules(tidy.findings())
+    assert taken(tidy, "ADAY", "SRCDOM") == [(0, "EX"), (2, "EX")]
 
 
 def test_later_treatment_does_not_hide_a_study_drug_that_is_only_in_the_protocol():

@@ -109,6 +109,39 @@ DOSE-RECORDED-TWICE:
   IN: |
     INTRT, INDOSE, INDOSU, INSTDY
     Chloroquine, 600, mg, <1|2>
+DOSE-AMOUNTS-DIFFER:
+  EX: |
+    EXTRT, EXDOSE, EXDOSU, EXSTDY, EXENDY
+    Chloroquine, 300, mg, 1, 3
+  EC: |
+    ECTRT, ECDOSE, ECDOSU, ECSTDY, ECENDY
+    Chloroquine, <500|300>, mg, 1, 3 !
+DOSE-AMOUNT-MISSING:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, <|600>, mg, 1
+DOSE-END-UNKNOWN:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
+    Chloroquine, 600, mg, QD, 1, <|3> !
+DOSE-SPANS-OVERLAP:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY
+    Primaquine, 0.5, mg/kg, 1, 8
+    Primaquine, 0.25, mg/kg, <6|8>, 14 !
+DOSE-TOTALS-DIFFER:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY, TDOSIND
+    Chloroquine, 500, mg, 1, 3,
+    Chloroquine, <2500|1500>, mg, 1, 3, Y !
+DOSE-TOTAL-WITHOUT-END:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY, TDOSIND
+    Chloroquine, 1500, mg, 1, <|3>, Y !
+DOSE-MASKED:
+  EC: |
+    ECTRT, ECDOSE, ECDOSU, ECSTDY, ECENDY
+    <Primaquine or placebo|Primaquine>, 0.5, mg/kg, 1, 7 !
 DOSE-PLANNED:
   PT: |
     PTTRT, PTDOSE, PTDOSU, VISITDY
@@ -116,6 +149,69 @@ DOSE-PLANNED:
   IN: |
     INTRT, INDOSE, INDOSU, INSTDY
     <Quinine|Chloroquine>, 600, mg, 1
+DOSE-LOGGED:
+  PT: |
+    PTTRT, PTDOSE, PTDOSU, VISITDY
+    Chloroquine, 600, mg, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    <Chloroquine|Quinine>, 600, mg, 1
+DOSE-PER-KG-PLANNED:
+  PT: |
+    PTTRT, PTDOSE, PTDOSU, VISITDY
+    Chloroquine, 10, mg/kg, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, <600|10>, <mg|mg/kg>, 1
+DOSE-COURSE-UNKNOWN:
+  PT: |
+    USUBJID, PTTRT, PTDOSE, PTDOSU, VISITDY
+    B{1..3}, Chloroquine, 600, mg, 1
+  IN: |
+    USUBJID, INTRT, INDOSE, INDOSU, INSTDY
+    B{1..2}, Chloroquine, 600, mg, 1
+    B3, <Quinine|Chloroquine>, 600, mg, 1
+DOSE-AGAINST-PLAN:
+  PT: |
+    PTTRT, PTDOSE, PTDOSU, VISITDY
+    Chloroquine, 600, mg, 1
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Chloroquine, <910|900>, mg, 1
+DOSE-GROUP-AGAINST-PLAN:
+  PT: |
+    USUBJID, PTTRT, PTDOSE, PTDOSU, VISITDY
+    B{1..5}, Chloroquine, 600, mg, 1
+  IN: |
+    USUBJID, INTRT, INDOSE, INDOSU, INSTDY
+    B{1..5}, Chloroquine, <390|410>, mg, 1
+DOSE-ABSENT-AT-SITE:
+  DM: |
+    USUBJID, SITEID
+    A, North
+    B{1..5}, South
+  IN: |
+    USUBJID, INTRT, INDOSE, INDOSU, INSTDY
+    A, Chloroquine, 600, mg, 1
+    B1, <Paracetamol|Quinine>, 600, mg, 1
+DOSE-REGIMEN-WEEKLY:
+  DM: |
+    ARMCD
+    PQ8W
+  _arms: |
+    ARMCD, PQPLDAY, PQPLDUR, PQPLINT
+    PQ8W, 0.75, 50, <|7>
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
+    Primaquine, 0.75, mg/kg, QW, 1, 50
+DOSE-TAFENOQUINE:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY
+    Tafenoquine, 300, mg, <8|9>
+DOSE-COURSE-IMPOSSIBLE:
+  IN: |
+    INTRT, INDOSE, INDOSU, INSTDY, INENDY
+    Primaquine, 1, mg/kg, 1, <21|20>
 DOSE-END-ASSUMED:
   DM: |
     RFENDTC

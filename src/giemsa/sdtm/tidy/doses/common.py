@@ -121,11 +121,13 @@ def report(
     remedy: Text = None,
     *,
     effect: Effect | None,
+    each: bool = False,
 ) -> None:
-    """A finding for each source row among these doses. Notes are tallied by study and drug."""
+    """A finding for each source row among these doses. Notes are tallied by study and drug,
+    unless `each`."""
     if not np.any(which):
         return
     rows = doses[np.asarray(which, bool)].drop_duplicates([SUBJECT, "DRUG", FILE, RECORD])
-    say = findings.tally if severity == "note" else findings.about
+    say = findings.tally if severity == "note" and not each else findings.about
     details: dict[str, Any] = {"domain": rows["SRCDOM"], "value": rows["DRUG"], "effect": effect}
     found.append(say(rows, rule, severity, message, remedy, **details))

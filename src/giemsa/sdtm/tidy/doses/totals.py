@@ -33,6 +33,18 @@ def share_out(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.
     totals = totals.assign(course=_courses(totals, plan))
     totals = _once(totals, plan, found)
     totals = _unless_daily(totals, others, plan, found)
+    report(
+        found,
+        totals,
+        totals["open_ended"] & totals["matters"],
+        "DOSE-TOTAL-WITHOUT-END",
+        "note",
+        "The course's total was used, but nothing says how long it lasted, so its duration and "
+        "daily amount are unknown.",
+        "Give its end, its duration or the planned course.",
+        effect="used",
+        each=True,
+    )
     # A row that only says that the day's dose was given takes its amount from the total.
     ticks = others[others["blank"]]
     day, tick_day = (on_day(_log(each), each["day"]) for each in (totals, ticks))
