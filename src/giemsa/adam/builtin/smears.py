@@ -105,7 +105,7 @@ def _without_unread(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     day = columns.group_numbers(rows[[SUBJECT, "ADAY"]])
 
     def that_day(which: pd.Series) -> np.ndarray:
-        return np.bincount(day, which)[day] > 0
+        return np.asarray(np.bincount(day, which)[day] > 0)
 
     ours = rows["SPECIES"].isin([settings.species.upper(), UNSPECIFIED])
     settled = that_day((rows["POSITIVE"] == 1) | (ours & ~unread))
