@@ -116,6 +116,7 @@ rules:
     follows: [{rules: [OUTCOME-AGAINST-SMEARS]}]
   DOSE-ABSENT-AT-SITE:
     severity: warning
+    effect: null
     about: >-
       A site of `doses.against_plan.group_size` subjects or more has no record of an antimalarial
       that the study's other sites record at enrolment.

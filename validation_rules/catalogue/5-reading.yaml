@@ -85,7 +85,7 @@ rules:
     effect: set aside
     about: An amount cannot be put in mg.
     follows: [{rules: [RANGE-AS-DATE]}]
-  DOSE-AMOUNT-MISSING: {severity: note, about: "A dose has no amount, and nothing else gives one."}
+  DOSE-AMOUNT-MISSING: {severity: note, effect: null, about: "A dose has no amount, and nothing else gives one."}
   DOSE-SEVERAL-DRUGS: {severity: note, effect: set aside, about: One amount stands for several drugs.}
   DOSE-OCCURRENCE-UNKNOWN:
     severity: warning
@@ -163,6 +163,7 @@ rules:
     effect: changed
     about: Primaquine before day 0 was read as prior medication.
     follows: [{rules: [DAY-AGAINST-DATE], within: subject, domains: [IN, EC, EX, CM]}]
+  DOSE-SUPERVISION-UNKNOWN: {severity: note, effect: set aside, about: No dose of a course says whether it was observed.}
   DOSE-TAFENOQUINE: {severity: note, effect: set aside, about: "A subject had tafenoquine, and so is in no group of primaquine dose."}
   DOSE-COURSE-IMPOSSIBLE:
     severity: error

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, findings
 from giemsa.adam.builtin import exposure, smears
 from giemsa.adam.builtin.timeline import happened, previous
 from giemsa.adam.workspace import Columns, Workspace
@@ -68,6 +68,7 @@ def course_columns(workspace: Workspace) -> Columns:
     )
     unknown = doubtful | _impossible(described, workspace)
     described.loc[unknown, [*amounts, "PQDUR", "PQINT"]] = np.nan
+    note_unknown_supervision(has_course & described["PQSUP"].isna(), "primaquine", workspace)
     described.loc[doubtful, "PQSUP"] = None
 
     late = _late(workspace)
@@ -164,6 +165,21 @@ def supervision(doses: pd.DataFrame, partial: pd.Series) -> pd.Series:
     every = (doses["OBSFL"] == "Y").groupby(subject).all()
     cases = [(~recorded, None), (every, "SUPERVISED"), (partial, "PARTIAL"), (True, "UNSUPERVISED")]
     return columns.choose(cases, recorded.index).cat.set_categories(SUPERVISION, ordered=True)
+
+
+def note_unknown_supervision(which: pd.Series, treatment: str, workspace: Workspace) -> None:
+    if which.any():
+        workspace.records.found.append(
+            findings.tally(
+                workspace.records.subjects[which],
+                "DOSE-SUPERVISION-UNKNOWN",
+                "note",
+                f"No dose of {treatment} says whether it was observed, so supervision is missing.",
+                "Give DOTIND.",
+                variable="DOTIND",
+                effect="set aside",
+            )
+        )
 
 
 def _observed(doses: pd.DataFrame) -> pd.Series:

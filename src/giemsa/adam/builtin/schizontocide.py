@@ -6,7 +6,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.builtin import exposure
-from giemsa.adam.builtin.primaquine import supervision
+from giemsa.adam.builtin.primaquine import note_unknown_supervision, supervision
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses.common import CONCOMITANT, RESCUE, by_drug
@@ -55,4 +55,6 @@ def schizontocide(workspace: Workspace) -> Columns:
     unranked = everyone.isin(drugs.loc[days.isna(), SUBJECT])
     several = ~described["SCHIZ"].isin(blood_stage)
     described.loc[unranked & several, ["SCHMGKG", "SCHHLDAY"]] = np.nan
+    treated = described["SCHIZ"].notna()
+    note_unknown_supervision(treated & described["SCHSUP"].isna(), "the schizontocide", workspace)
     return Columns(described, {"SCHIZ": doses.set_index(SUBJECT)})

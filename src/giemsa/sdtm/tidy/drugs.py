@@ -20,6 +20,7 @@ _TOGETHER = re.compile(
 )
 _EITHER = re.compile(r"\b(?:OR|VS|VERSUS)\b")
 _PARTS = re.compile(rf"[/|]|{_EITHER.pattern}")
+_ALONE = re.compile(r"\b(?:ALONE|ONLY|MONOTHERAPY)\b")
 _WORDS = re.compile(r"[A-Z]+")
 _DENIAL = re.compile(r"\b(?:NO|NOT|WITHOUT)\b.*")
 
@@ -116,7 +117,8 @@ class Names:
         if perhaps:
             active = named.intersection(perhaps.split(OR))
             denied = self._named(arm, abbreviated=True) - named
-            if not active and denied.issuperset(perhaps.split(OR)):
+            alone = named and _ALONE.search(arm) and named <= self._blood_stage
+            if not active and (alone or denied.issuperset(perhaps.split(OR))):
                 placebos = set(self._placebos)
         else:
             active = named - placebos - set(openly.split("+"))
