@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 import giemsa
+from giemsa.analyses.fitness import fitness
 from tests.analyses.by_hand import one
 from tests.patients import export, values
 from tests.validation.effects import untrue_effects
@@ -134,6 +135,9 @@ FEVERS = {
 def test_unassessed_fever_is_counted_and_can_leave_a_study_out():
     datasets = derive(FEVERS)
     assert reported(datasets, "FOLLOW-UP-WITHOUT-FEVER") == ["MOST"]
+    verdicts = fitness(datasets).set_index(["STUDYID", "analysis"])
+    assert list(verdicts.loc[[("HALF", "ill"), ("MOST", "ill")], "enters"]) == ["yes", "no"]
+    assert "fever was not assessed" in verdicts.loc[("MOST", "ill"), "lacks"]
     assert times(datasets, "SREC42", "CNSR", "UNASSESS")[:5] == [
         (0, 0), (1, 0), (1, 1), (1, 1), (1, 0),
     ]  # fmt: skip

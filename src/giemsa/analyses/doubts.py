@@ -107,16 +107,18 @@ class Doubts:
         lost = part.subjects[gone] if GROUP in part.subjects else part.data[rows]
         said = {ALL: _why(part.subjects[gone], of, placed)}
         said |= {str(group): _why(own, of, placed) for group, own in lost.groupby(GROUP)}
-        withheld = _joined(part.withheld, said)
+        reasons = dict.fromkeys(studies, placed.doubt.says.rstrip("."))
+        part = replace(
+            part, withheld=_joined(part.withheld, said), reasons=_joined(part.reasons, reasons)
+        )
         if only:
             emptied = {name: part.data[name].mask(rows) for name in only}
             data = part.data.assign(**emptied)
-            return replace(part, data=data, withheld=withheld, emptied=(*part.emptied, *only))
+            return replace(part, data=data, emptied=(*part.emptied, *only))
         return replace(
             part,
             data=part.data[~rows].reset_index(drop=True),
             subjects=part.subjects[~gone].reset_index(drop=True),
-            withheld=withheld,
             left_out=part.left_out + int(gone.sum()),
         )
 

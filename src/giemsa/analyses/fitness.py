@@ -76,6 +76,8 @@ def _judge(
         number = int(counts.get(name, 0))
         if name not in recorded:
             number, lacks = 0, [f"No record in {analysis.dataset.upper()}."]
+        if name in part.reasons:
+            lacks = [f"Left out: {part.reasons[name]}.", *lacks * bool(number)]
         verdicts[name] = number, lacks or ["No subject has all that it needs."] * (not number)
     return verdicts
 

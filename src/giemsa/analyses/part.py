@@ -60,6 +60,8 @@ class Part:
     # By group, and for ALL, which studies a doubt has taken out; and how many subjects that is.
     withheld: Mapping[str, str] = field(default_factory=dict)
     left_out: int = 0
+    # By study, why it was.
+    reasons: Mapping[str, str] = field(default_factory=dict)
     # The columns from which alone they were taken.
     emptied: tuple[str, ...] = ()
 

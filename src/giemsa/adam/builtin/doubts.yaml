@@ -5,6 +5,6 @@ planned-dose:
   where: PQSRC != 'RECORDED'
   says: with a planned dose of primaquine
 imputed-age:
-  about: [AAGE, WAZ]
+  about: [WAZ]
   where: AGEIMPFL
   says: with an imputed age
