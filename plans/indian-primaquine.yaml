@@ -48,6 +48,14 @@ datasets:
         cuts: $primaquine.total_cuts
         labels: [VERY LOW, LOW, HIGH]
 
+  adtte:
+    parameters:
+      SEEN180:
+        kind: recurrence
+        label: Recurrence by day 180, whatever gaps came before
+        horizon: 180
+        recurrence: {max_smear_gap_days: null}
+
   adtol:
     parameters:
       GI$w.code:
@@ -435,12 +443,12 @@ analyses:
     section: "8.5.6"
     title: Recurrence by day 180, with the published counts of other studies
     dataset: adtte
-    parameter: REC180
+    parameter: SEEN180
     population: EFFFL
     where: STUDYFU >= $settings.meta_analysis_days
     labels: {STUDYFU >= $settings.meta_analysis_days: Studies of $settings.meta_analysis_days days or more}
     note: As in published counts, a patient who left early counts as free of recurrence.
-    outcome: CNSR == 0
+    outcome: CNSR == 0 or present(POSTDAY)
     groups: PQTOTCAT
     published: {where: FUDAYS >= $settings.meta_analysis_days}
 
