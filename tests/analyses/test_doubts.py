@@ -35,6 +35,7 @@ BROKEN = {
 }  # fmt: skip
 VARIABLES = {
     "POUNDS": {"kind": "formula", "label": "Pounds", "formula": "WEIGHTBL * 2"},
+    "DAYS": {"kind": "formula", "label": "Days", "formula": "min(150, POUNDS)"},
     "SIZE": {
         "kind": "category", "label": "Size", "of": "POUNDS", "cuts": [130], "labels": ["S", "L"],
     },
@@ -84,7 +85,8 @@ def test_a_model_counts_the_subjects_that_it_used():
 
 
 def test_a_study_is_left_out_only_of_what_is_made_of_the_value():
-    found = results(BROKEN, kind="summary", variables=["POUNDS", "VISITS"])
+    found = results(BROKEN, kind="summary", variables=["POUNDS", "VISITS", "DAYS"])
+    assert one(found, "mean", term="Days")["n"] == 6
     pounds = one(found, "mean", term="Pounds")
     assert (pounds["value"], pounds["n"]) == (120, 3)
     assert "Study T (2 subjects) is left out of Pounds: its scales were broken." in pounds["note"]

@@ -1,5 +1,6 @@
 """What each value is derived from, and so which doubts it inherits."""
 
+import ast
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
@@ -121,7 +122,7 @@ class Lineage:
             for name in _names(given):
                 rows = anchors if name.startswith(ANCHOR) else records
                 if value := self._resolve(name.removeprefix(ANCHOR), *rows):
-                    yield value, substance
+                    yield value, substance and name not in _caps(given)
         elif isinstance(given, Spec):
             fields = {key: each for key, each in given if key not in WORDS}
             if table := getattr(given, "table", None):
@@ -168,3 +169,11 @@ def _names(text: str) -> tuple[str, ...]:
         return tuple(Expression(text).names)
     except PlanError:
         return ()
+
+
+@cache
+def _caps(formula: str) -> frozenset[str]:
+    """The names that stand bare in a `min`, which only cap the value, as a last day does."""
+    calls = (n for n in ast.walk(ast.parse(f"({formula}\n)")) if isinstance(n, ast.Call))
+    capped = (call for call in calls if ast.unparse(call.func) == "min")
+    return frozenset(ast.unparse(each) for call in capped for each in call.args)

@@ -48,8 +48,9 @@ class Doubts:
             name: [each for each in lineage.doubts(name, dataset, code) if each not in shared]
             for name in names
         }
-        marks = {name: self._marked(placed) for name, placed in by_name.items() if placed}
-        part = replace(part, marks={None: self._marked(shared), **marks})
+        marks: dict[str | None, tuple[Mark, ...]] = {None: self._marked(shared)}
+        marks.update((name, self._marked(placed)) for name, placed in by_name.items() if placed)
+        part = replace(part, marks=marks)
         for placed in dict.fromkeys(shared):
             part = self._without(part, placed)
         for placed in dict.fromkeys(each for own in by_name.values() for each in own):

@@ -9,14 +9,11 @@ from giemsa.adam.builtin import observation, smears
 from giemsa.adam.definition import Variable
 from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
+from giemsa.plan import Plan
 from giemsa.plan.model import Doubt
 from giemsa.plan.settings import Recurrence
 from giemsa.sdtm.tidy import SUBJECT
 
-IF_PASSIVE = (
-    "If follow-up was passive, so that no visit means no recurrence, set "
-    "recurrence.max_smear_gap_days to null"
-)
 COLUMNS = {
     "PASSIVFL": Variable(
         "Passive Follow-Up Flag",
@@ -53,7 +50,7 @@ def passive(
                 "warning",
                 f"{_gaps(settings).capitalize()}, so the study is left out of the risks and models "
                 "of each horizon at which they do (PASSIVFL).",
-                f"{IF_PASSIVE}.",
+                f"{_if_passive(settings, workspace.plan)}.",
                 domain="MB",
                 effect="set aside",
             )
@@ -61,8 +58,8 @@ def passive(
     return columns.flag(over)
 
 
-def passive_doubt(about: str, settings: Recurrence) -> Doubt:
-    says = f"{_gaps(settings)}. {IF_PASSIVE}"
+def passive_doubt(about: str, settings: Recurrence, plan: Plan) -> Doubt:
+    says = f"{_gaps(settings)}. {_if_passive(settings, plan)}"
     return Doubt(about=(about,), where="PASSIVFL", says=says, leaves_out="studies")
 
 
@@ -130,6 +127,14 @@ def _gaps(settings: Recurrence) -> str:
     return (
         f"gaps of more than {settings.max_smear_gap_days} days between smears censor more than "
         f"{_share(settings.max_censored_by_gaps)} of the patients"
+    )
+
+
+def _if_passive(settings: Recurrence, plan: Plan) -> str:
+    own = plan.recurrence and plan.recurrence.max_smear_gap_days != settings.max_smear_gap_days
+    return (
+        "If follow-up was passive, so that no visit means no recurrence, set "
+        f"recurrence.max_smear_gap_days to null{' in the entry of this parameter' if own else ''}"
     )
 
 

@@ -122,7 +122,7 @@ class FirstRecurrence(FromSmears, Observation):
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         settings = self.settings(plan)
         fever = follow_up.fever_doubts(code, settings) if self.symptomatic else ()
-        return (*fever, follow_up.passive_doubt(code, settings), *super().doubts(code, plan))
+        return (*fever, follow_up.passive_doubt(code, settings, plan), *super().doubts(code, plan))
 
     def describe(self, plan: Plan) -> str:
         settings = self.settings(plan)
