@@ -23,6 +23,7 @@ rules:
       - {rules: [DETECTION-AGAINST-COUNT, VALUE-SENTINEL], within: subject, domains: [MB]}
   ENROLMENT-NO-SMEAR:
     severity: warning
+    effect: null
     about: A subject has no smear on the day of enrolment or in the week before.
     malaria: true
     message: The subject has no smear on study day 1 or in the week before it.
@@ -58,6 +59,7 @@ rules:
     about: Fever was not assessed at most of a study's recurrences, so it gives no symptomatic result. It is found when those are derived.
   FOLLOW-UP-GAP:
     severity: warning
+    effect: null
     about: >-
       A smear comes after a gap longer than the plan's `recurrence.max_smear_gap_days`, or than
       `days` under a plan with no recurrence.
@@ -69,6 +71,7 @@ rules:
     follows: [{rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH, RECORD-AFTER-DEATH]}, *smear_lost]
   FOLLOW-UP-CUT-SHORT:
     severity: warning
+    effect: null
     about: >-
       DS says that a subject with no recurrence completed the study, but the smears stop more than
       such a gap before. A study in which that is usual is spared.

@@ -61,6 +61,10 @@ rules:
     severity: note
     about: No record places the first dose against an adverse event, so TRTEMFL is missing.
     effect: set aside
+  EVENT-ONSET-UNKNOWN:
+    severity: note
+    about: The records do not give the day on which an adverse event began, so ASTDAY is missing.
+    effect: set aside
   EVENT-END-UNKNOWN:
     severity: note
     about: An event is ongoing, but no record says on which day.

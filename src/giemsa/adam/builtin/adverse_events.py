@@ -41,6 +41,14 @@ def adae(workspace: Workspace) -> pd.DataFrame:
         f"It began before the first dose, and a record of its group has no severity, {unknown}",
         "Give the severity of each record.",
     )
+    if len(undated := rows[rows["ASTDAY"].isna()]):
+        message = "The records do not settle the event's onset, so its day is missing."
+        workspace.records.found.append(
+            findings.tally(
+                undated, "EVENT-ONSET-UNKNOWN", "note", message,
+                domain=undated["SRCDOM"], effect="set aside",
+            )
+        )  # fmt: skip
     return rows.assign(
         AESDTH=columns.flag(rows["FATAL"] == 1),
         WORSEFL=columns.flag(rows["worse"]),
