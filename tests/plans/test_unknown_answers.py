@@ -1,5 +1,7 @@
 """The shipped plans give no answer where a study's records give none."""
 
+import pytest
+
 from tests.patients import derived, values
 
 # BOTH answers yes and no, FLAGS marks only the yes, and NEVER does not say.
@@ -43,3 +45,23 @@ def test_an_undated_serious_event_is_not_said_to_be_outside_the_risk_periods():
     events = "AETERM, AESER, AESTDTC\nMalaria, Y, 2022-02-01\nMalaria, Y,"
     periods = values(derived("rtss-extension", AE=events)["adae"], "RISKPER")
     assert periods == ["In no period", "Onset unknown"]
+
+
+@pytest.mark.parametrize("plan", ["improv", "indian-primaquine"])
+def test_a_study_has_the_same_values_alone_as_beside_one_with_more_domains(plan):
+    bare = {"STUDYID": ["BARE"], "USUBJID": ["Z"], "ARM": ["PQ14"]}
+    alone = derived(plan, DM=bare)
+    pooled = derived(
+        plan, **DOMAINS | {"DM": {k: [*WHO.get(k, ["PQ14"] * 6), *v] for k, v in bare.items()}}
+    )
+    for name, rows in alone.items():
+        sides = [each[each["STUDYID"] == "BARE"] for each in (rows, pooled[name])]
+        if "PARAMCD" in rows and "AVAL" in rows:
+            # No row and an empty one both mean missing.
+            first, second = (
+                values(each.dropna(subset="AVAL"), "PARAMCD", "AVAL") for each in sides
+            )
+            assert first == second, name
+        elif name == "adsl":
+            first, second = ({n: values(each, n) for n in rows} for each in sides)
+            assert first == second

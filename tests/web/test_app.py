@@ -103,6 +103,7 @@ def test_raw_data_with_a_mapping_and_a_plan_and_then_nothing_is_left(client, roo
     assert "error" not in state
     assert "plan mine" in state["summary"]
     errors = client.get(f"{address}/findings?severity=error").json["rows"]
+    assert all("effect" in row for row in errors)
     assert any("trial.csv, row 3, column age" in row["message"] for row in errors)
     with closing(client.get(f"{address}/files/datasets.zip")) as download:
         assert download.headers["Content-Disposition"].startswith("attachment")

@@ -57,7 +57,7 @@ def _without_rows(workspace: Workspace, table: str) -> Mask:
                 value=name,
             )
         )
-    return lacking.to_numpy()
+    return np.asarray(lacking)
 
 
 def reported_on_reading(records: Table) -> bool:
