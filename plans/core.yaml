@@ -9,6 +9,10 @@ days:
   # By study, the number that the contributor's own day (--CDSTDY) gives to enrolment: 0 or 1.
   contributor_origin: {}
 limits: {}
+# Studies whose units are right, however their results look.
+results: {trusted_units: []}
+# By study, whether ages are in completed years. Otherwise the majority of its ages decides.
+ages: {whole_years: {}}
 baseline: {rule: last before first dose, days_before: null}
 doses:
   sources: [recorded, protocol, regimen]

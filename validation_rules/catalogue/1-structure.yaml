@@ -78,7 +78,10 @@ rules:
     follows: [{rules: [DAYS-FROM-ZERO]}]
   DAY-AGAINST-DATE:
     severity: error
-    about: A study day is not the one that its date and RFSTDTC give.
+    effect: [changed, used, set aside]
+    about: >-
+      A study day is not the one that its date and RFSTDTC give. The one nearer VISITDY is taken, else
+      the dates.
     needs: study days beside whole dates, and a whole RFSTDTC
     follows:
       - {rules: [DAYS-FROM-ZERO, END-BEFORE-START, RECORD-AFTER-DEATH]}
@@ -101,10 +104,19 @@ rules:
     follows: [{rules: [END-BEFORE-START, RECORD-AFTER-DEATH]}]
   REFERENCE-DATE:
     severity: error
-    about: All of a subject's study days and dates agree on a day 1 that is not RFSTDTC.
+    effect: [used, changed]
+    about: >-
+      A subject's study days and dates agree on a day 1 that is not RFSTDTC. Where the dates are
+      whole, that day takes its place.
     settings: {days: 3}
-    message: The subject's study days and dates all agree that day 1 was {date}, or in that month.
+    message: >-
+      The subject's study days and dates all agree that day 1 was {date}, or in that month. RFSTDTC
+      was kept.
     remedy: Correct RFSTDTC, or count the study days from it.
+  DATE-FUTURE:
+    severity: error
+    effect: set aside
+    about: Something recorded as done has a date in the future, which is set aside.
   DAY-MISSING:
     severity: warning
     about: A result or dose has no usable day.

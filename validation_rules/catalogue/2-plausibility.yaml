@@ -15,11 +15,12 @@ rules:
     follows: *misread
   VALUE-SENTINEL:
     severity: warning
+    effect: [used, set aside]
     about: >-
-      A result is a code for missing, such as 999 or 0, and is unlikely for its test or far too
-      common in its study. It is an error where it is also impossible.
+      A result is a code for missing, such as 999 or 0 (`terms.missing_codes`). It is set aside if it
+      is common at its site, or impossible, which is an error. A lone one is queried and used.
     settings:
-      codes: [0, 99, 99.9, 888, 999, 999.9, 8888, 9999, 99999, 999999, 9999999, -1, -9, -99, -999]
+      always: [999, 999.9, 9999, 99999, 999999]
       # In each test's standard unit.
       likely:
         AGE: [0, 98]
@@ -37,10 +38,7 @@ rules:
         BASEEXCS: [-35, 35]
         G6PD: [0, 500]
         G6PDU: [0, 60]
-      common_from: 888
-      common_records: 5
-      common_share: 0.05
-    message: "{test} is {code}, which looks like a code for a missing result."
+    message: "{test} is {code}, which looks like a code for a missing result. It was used."
     remedy: Leave the cell empty if nothing was measured.
   RESULT-AGAINST-ORIGINAL:
     severity: warning

@@ -3,37 +3,13 @@ title: Patterns across a study or site
 rules:
   UNIT-AT-SITE:
     severity: error
+    effect: [used, set aside]
     one_query: study
     about: >-
-      A site's results for one test look like another unit. A sign is a range of `values`, in the
-      standard unit, that holds `share` of them; or the `ratio` of their median to that of the
-      study's other sites, or to the usual weight for age.
-    settings:
-      records: 3
-      share: 0.5
-      subjects: 15
-      signs:
-        - {test: HGB, values: [0.2, 2.5], like: g/dL labelled as g/L}
-        - {test: HGB, values: [45, 250], like: g/L labelled as g/dL}
-        - {test: HGB, values: [23, 45], like: haematocrit}
-        - {test: HGB, against: sites, ratio: [0.55, 0.68], like: mmol/L labelled as g/dL}
-        - {test: HCT, values: [0.05, 0.75], like: a fraction labelled as per cent}
-        - {test: HCT, values: [500, 7500], like: per cent labelled as a fraction}
-        - {test: TEMP, values: [92, 110], like: Fahrenheit labelled as Celsius}
-        - {test: TEMP, values: [1, 6], like: Celsius labelled as Fahrenheit}
-        - {test: WEIGHT, values: [1000, 250000], like: grams labelled as kg}
-        - {test: WEIGHT, against: age, ratio: [1.8, 2.9], like: pounds labelled as kg}
-        - {test: WEIGHT, against: age, ratio: [0.3, 0.55], like: kg labelled as pounds}
-        - {test: HEIGHT, values: [0.3, 2.3], like: metres labelled as cm}
-        - {test: HEIGHT, values: [300, 23000], like: "mm labelled as cm, or cm as metres"}
-        - {test: MUARMCIR, values: [70, 450], like: mm labelled as cm}
-        - {test: PLAT, values: [5000, 1500000], like: cells per uL labelled as 10^9/L}
-        - {test: PLAT, values: [0.005, 1.5], like: 10^9/L labelled as cells per uL}
-        - {test: WBC, values: [500, 100000], like: cells per uL labelled as 10^9/L}
-        - {test: WBC, values: [0.0005, 0.05], like: 10^9/L labelled as cells per uL}
-        - {test: GLUC, values: [45, 600], like: mg/dL labelled as mmol/L}
-    message: The {test} results {where} look like {like}.
-    remedy: Correct the unit. Until then, a value within the plan's limits is used as written.
+      A site's results for one test look like another unit, by the signs in `terms.unit_signs`. A
+      plan that has limits, as the malaria plans do, sets them all aside.
+    message: The {test} results {where} look like {like}. The plan sets no limits, so they were used.
+    remedy: Correct the unit. If it is right, list the study under results.trusted_units.
   DAYS-FROM-ZERO:
     severity: error
     one_query: study

@@ -31,6 +31,14 @@ rules:
     about: An answer is neither yes nor no.
     follows: [{rules: [SCHEMA-CODELIST], within: cell}]
   DAY-PLANNED: {severity: note, about: The planned day of a visit stands in for the actual day.}
+  DATE-OFFSET:
+    severity: note
+    effect: changed
+    about: A time is moved to the offset from UTC that RFSTDTC has.
+  DATE-BUDDHIST:
+    severity: note
+    effect: changed
+    about: A year after 2400 is converted from the Buddhist era.
   DAY-ORIGIN-UNKNOWN:
     severity: warning
     about: The only day is the contributor's own, and the plan does not say where it starts.

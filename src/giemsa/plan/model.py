@@ -102,6 +102,8 @@ class Plan(Spec):
     terms: Terms
     days: sections.Days
     limits: dict[str, sections.Limits]
+    results: sections.Results = Field(default_factory=sections.Results)
+    ages: sections.Ages = Field(default_factory=sections.Ages)
     baseline: sections.Baseline
     doses: sections.Doses
     adverse_events: sections.AdverseEvents

@@ -18,6 +18,16 @@ class Days(Spec):
     contributor_origin: dict[str, Literal[0, 1]]
 
 
+class Results(Spec):
+    # Studies whose units are right, however their results look.
+    trusted_units: tuple[str, ...] = ()
+
+
+class Ages(Spec):
+    # By study, whether it gives ages in completed years. Otherwise the majority decides.
+    whole_years: dict[str, bool] = Field(default_factory=dict)
+
+
 class Limits(Spec):
     """A value outside `possible` is set aside; one outside `usual` is queried and stays."""
 
@@ -174,6 +184,10 @@ class G6pd(Spec):
     normal_from: float
     positive_means: Literal["deficient", "normal"]
     median_floor_percent: float
+    median_least_men: PositiveInt = 10
+    # Both in U/g Hb. The reference is 100% where neither site nor study has a usable median.
+    median_at_least: NonNegativeFloat = 4
+    reference: PositiveFloat | None = None
 
 
 class Cyp2d6(Spec):

@@ -23,6 +23,36 @@ class Test(Spec):
     qualitative: bool = False
 
 
+class Frequent(Spec):
+    records: PositiveInt
+    share: PositiveFloat
+
+
+class MissingCodes(Spec):
+    codes: tuple[float, ...]
+    possible: dict[str, tuple[float | None, float | None]]
+    long_from: float
+    long_to: float
+    short_from: float
+    short_in: tuple[str, ...]
+    common_long: Frequent
+    common_short: Frequent
+
+
+class UnitSign(Spec):
+    """What a site's results look like in the wrong unit."""
+
+    test: str
+    like: str
+    within: tuple[float, float]
+    against: Literal["age", "sites"] | None = None
+    usual_by_age: tuple[tuple[float, float], ...] = ()
+    share: PositiveFloat = 0.5
+    records: PositiveInt = 3
+    subjects: PositiveInt = 1
+    unless: tuple[str, ...] = ()
+
+
 class Drug(Spec):
     also: tuple[str, ...] = ()
     role: Literal["blood stage", "hypnozoite", "placebo", "other"] = "other"
@@ -66,6 +96,10 @@ class EventStates(Spec):
 class Terms(Spec):
     tests: dict[str, Test]
     unit_spellings: Synonyms
+    unit_signs: tuple[UnitSign, ...] = ()
+    missing_codes: MissingCodes | None = None
+    time_points: dict[str, str] = Field(default_factory=dict)
+    cyp2d6_phenotypes: Synonyms = Field(default_factory=dict)
     age_units: dict[str, PositiveFloat]
     blood_specimens: tuple[str, ...]
     temperature_sites: Synonyms

@@ -18,12 +18,11 @@ _ISO = (
 )
 _DAYS_IN = {"Y": 365.25, "M": 30.4375, "W": 7, "D": 1}
 _DAYS_IN_TIME = {"H": 1 / 24, "M": 1 / 1440, "S": 1 / 86400}
+_AMOUNT = r"(?:(\d+(?:\.\d+)?){})?"
 _DURATION = "^(-)?P{}(?:T{})?$".format(
-    *(
-        "".join(rf"(?:(\d+(?:\.\d+)?){unit})?" for unit in part)
-        for part in (_DAYS_IN, _DAYS_IN_TIME)
-    )
+    *("".join(map(_AMOUNT.format, units)) for units in (_DAYS_IN, _DAYS_IN_TIME))
 )
+_BUDDHIST_AFTER, _BUDDHIST_AHEAD = 2400, 543
 _LEAP_YEAR = 2000
 _NO_DATE = np.datetime64("NaT", "s")
 
@@ -34,12 +33,20 @@ def parse_iso(text: pd.Series) -> pd.DataFrame:
     `valid` is False for an empty cell. `date` is given only if year, month and day are known;
     `earliest` and `latest` are the first and last days it could be, at midnight. `precision` is
     the last part known with all before it, and `seconds` the time of day, whatever its zone.
+    A year after 2400 is read as of the Buddhist era.
     """
     cells = columns.as_text(text)
     texts, codes = cells.dtype.categories.tolist(), cells.array.codes.astype(np.intp)
     parsed = _parse([*texts, ""]) if texts else _parse_nothing()
     spread = {name: values.take(codes) for name, values in parsed.items()}
     return pd.DataFrame(spread, index=text.index, copy=False)
+
+
+def in_common_era(cells: pd.Series) -> pd.Series:
+    """ISO 8601 text, with any year of the Buddhist era converted."""
+    year = pd.to_numeric(cells.str[:4], errors="coerce")
+    converted = (year - _BUDDHIST_AHEAD).astype("Int64").astype("str") + cells.str[4:]
+    return cells.mask(year > _BUDDHIST_AFTER, converted)
 
 
 def duration_days(text: pd.Series) -> pd.Series:
@@ -68,6 +75,7 @@ def _parse(values: list[str]) -> dict[str, Any]:
     found = pc.extract_regex(texts, _ISO)
     parts = [_numbers(part) for part in found.flatten()]
     year, month, day, hour, minute, second = parts
+    year = np.where(year > _BUDDHIST_AFTER, year - _BUDDHIST_AHEAD, year)
     earliest = _month(year, month, 1) + _days(np.nan_to_num(day, nan=1) - 1)
     last_month = _month(year, month, 12)
     month_end = (last_month + 1) - _days(np.ones(len(year)))

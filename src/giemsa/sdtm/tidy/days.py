@@ -58,6 +58,7 @@ def start(
     """ADAY, ADT, ATM and DAYSRC, each record taking the first of its columns that gives a day.
 
     `reference` is each record's day 0 as a date. An onset comes before the day of collection.
+    A study day yields to a whole date that contradicts it, unless it is the nearer to VISITDY.
     """
     onset, collected = _dates(records, f"{code}STDTC"), _dates(records, f"{code}DTC")
     has_onset = onset["earliest"].notna()
@@ -65,13 +66,19 @@ def start(
     def study_day(name: str) -> pd.Series:
         return from_study_day(columns.number(records, name))
 
+    def uncontradicted(name: str) -> pd.Series:
+        day, date = study_day(name), (onset if name == f"{code}STDY" else collected)["date"]
+        if date.isna().all():
+            return day
+        return day.mask(_yields(day, between(reference, date), study_day("VISITDY")))
+
     def hours(name: str) -> pd.Series:
         return from_hours(columns.number(records, name))
 
     candidates: dict[str, Callable[[str], pd.Series | None]] = {
-        f"{code}STDY": study_day,
+        f"{code}STDY": uncontradicted,
         f"{code}STDTC": lambda name: between(reference, onset["date"]),
-        f"{code}DY": study_day,
+        f"{code}DY": uncontradicted,
         f"{code}DTC": lambda name: between(reference, collected["date"]),
         f"{code}STHR": hours,
         f"{code}HR": hours,
@@ -92,6 +99,8 @@ def start(
         np.copyto(source, position, where=taken)
     days = pd.Series(day, index=records.index)
     own_date = onset["date"].where(has_onset, collected["date"].where(source != 0))
+    # A date that lost to its study day is wrong.
+    own_date = own_date.mask((between(reference, own_date) - days).abs() > 0)
     hour = columns.number(records, f"{code}STHR").fillna(columns.number(records, f"{code}HR"))
     clock = onset["seconds"].where(has_onset, collected["seconds"])
     return pd.DataFrame(
@@ -113,14 +122,24 @@ def end(
     """AENDAY and AENDT, from the end's study day, date or hour, or else from the duration."""
     date = _dates(records, f"{code}ENDTC")["date"]
     lasted = columns.rounded(duration_days(columns.text(records, f"{code}DUR")))
+    stated, dated = from_study_day(columns.number(records, f"{code}ENDY")), between(reference, date)
+    # Where the start's date was found wrong, so is an end date that contradicts its day.
+    moved = between(_dates(records, f"{code}STDTC")["date"], started["ADT"]).abs() > 0
+    backwards = (dated < started["ADAY"]) & (stated >= started["ADAY"])
+    wrong = (moved | backwards) & stated.notna()
+    date = date.mask(wrong)
     day = (
-        from_study_day(columns.number(records, f"{code}ENDY"))
-        .fillna(between(reference, date))
+        dated.mask(wrong)
+        .fillna(stated)
         .fillna(started["ADAY"] + between(started["ADT"], date))
         .fillna(from_hours(columns.number(records, f"{code}ENHR")))
         .fillna(started["ADAY"] + np.ceil(lasted.where(lasted > 0)) - 1)
     )
     return pd.DataFrame({"AENDAY": day, "AENDT": date.fillna(after(reference, day))})
+
+
+def _yields(day: pd.Series, dated: pd.Series, planned: pd.Series) -> pd.Series:
+    return dated.notna() & (day != dated) & ~((day - planned).abs() < (dated - planned).abs())
 
 
 def _dates(records: pd.DataFrame, name: str) -> pd.DataFrame:

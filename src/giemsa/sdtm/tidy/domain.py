@@ -24,6 +24,7 @@ class Domain:
 
     code: str
     rows: pd.DataFrame
+    subjects: pd.DataFrame
     plan: Plan
     found: list[pd.DataFrame]
     _loaded: pd.DataFrame
@@ -68,12 +69,20 @@ class Domain:
         written = self.text(variable)
         answers = vocabulary.standard(written, self.plan.terms.answers)
         unread = written.notna() & answers.isna()
-        message = "The answer is neither yes nor no, and was read as unknown."
-        self.report(unread, "ANSWER-UNKNOWN", "warning", message, "Write Y, N or U.", variable)
+        message = "The answer is neither yes nor no, so it is unknown."
+        remedy = "Write Y, N or U."
+        self.report(
+            unread, "ANSWER-UNKNOWN", "warning", message, remedy, variable, effect="set aside"
+        )
         return columns.choose([(unread, "U"), (True, answers)], self.rows.index)
 
     def occurred(self) -> pd.Series:
-        """1, 0 or missing. Blank is yes, unless the row was pre-specified or not done."""
+        """1, 0 or missing. Blank is yes, unless the row was pre-specified or not done.
+
+        An adverse event always occurred.
+        """
+        if self.code == "AE":
+            return pd.Series(1.0, index=self.rows.index)
         answers = self.answer("--OCCUR")
         unasked = (self.answer("--PRESP") != "Y") & ~columns.matches(self.text("--STAT"), "NOT")
         yes = (answers == "Y") | (answers.isna() & unasked)
@@ -131,7 +140,8 @@ def locate(
     )
     order = ordering.by_keys((rows[name] for name in ORDER), content=loaded)
     order = order[subject[order] >= 0]
-    domain = Domain(code, rows.take(order).reset_index(drop=True), plan, found, loaded, order)
+    rows = rows.take(order).reset_index(drop=True)
+    domain = Domain(code, rows, subjects, plan, found, loaded, order)
     _report_days(domain, reference.take(order).reset_index(drop=True))
     return domain
 
@@ -147,6 +157,7 @@ def _report_strangers(records: pd.DataFrame, code: str, found: list[pd.DataFrame
                 "Add the subject to DM, or correct the identifier.",
                 domain=code,
                 variable="USUBJID",
+                effect="set aside",
             )
         )
 
@@ -165,32 +176,59 @@ def _report_days(domain: Domain, reference: pd.Series) -> None:
             "A study day is a whole number and never 0, so this one was set aside.",
             "Count the day of enrolment as 1, and the day before it as -1.",
             f"{stem}DY",
+            effect="set aside",
         )
         if domain.has(f"{stem}DTC"):
             dated = days.between(reference, parse_iso(domain.text(f"{stem}DTC"))["date"])
             differs = day.notna() & dated.notna() & (day != dated)
-            given = columns.as_text(days.to_study_day(dated[differs])).astype("str")
-            message = "The dates give study day " + given + ". The study day as written was used."
-            remedy = "Correct the study day, the date or RFSTDTC."
-            domain.report(differs, "DAY-AGAINST-DATE", "error", message, remedy, f"{stem}DY")
+            if differs.any():
+                _report_contradiction(domain, stem, differs, day, dated)
     if domain.code != "PT":
         domain.report(
             source == "VISITDY",
             "DAY-PLANNED",
             "note",
-            "The planned day of the visit stands in for the actual day, which is not given.",
+            "The planned day of the visit was used for the actual day, which is not given.",
             None,
             "VISITDY",
             columns.constant(None, source.index),
             tally=True,
+            effect="used",
         )
     domain.report(
         source.isna() & domain.number("--CDSTDY").notna(),
         "DAY-ORIGIN-UNKNOWN",
         "warning",
-        "The only day given is the contributor's own, and its origin is not known.",
+        "The only day is the contributor's own, whose origin is not known, so it was set aside.",
         "Say which number the day of enrolment has: --set days.contributor_origin.STUDY=0 (or 1).",
         "--CDSTDY",
         columns.constant(None, source.index),
         tally=True,
+        effect="set aside",
+    )
+
+
+def _report_contradiction(
+    domain: Domain, stem: str, differs: pd.Series, day: pd.Series, dated: pd.Series
+) -> None:
+    taken = domain.rows["AENDAY" if stem == "--EN" else "ADAY"]
+    if stem == "--":
+        # Beside an onset, the day of collection gives the record no day.
+        own = domain.rows["DAYSRC"].isin([domain.name("--DY"), domain.name("--DTC")])
+        taken = taken.where(own)
+    outcomes = {
+        "used": (taken == day, "The study day fits the record better, and was used."),
+        "changed": (taken == dated, "The day was taken from the dates."),
+        "set aside": (taken.isna(), "Both were set aside, since the onset gives the day."),
+    }
+    given = columns.as_text(days.to_study_day(dated[differs])).astype("str")
+    said = columns.choose(outcomes.values(), day.index)[differs].astype("str")
+    domain.report(
+        differs,
+        "DAY-AGAINST-DATE",
+        "error",
+        "The dates give study day " + given + ". " + said,
+        "Correct the study day, the date or RFSTDTC.",
+        f"{stem}DY",
+        effect=columns.choose([(which, name) for name, (which, _) in outcomes.items()], day.index),
     )

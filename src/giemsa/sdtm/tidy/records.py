@@ -10,7 +10,7 @@ from giemsa import columns, findings, ordering
 from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.export import Export
-from giemsa.sdtm.tidy import endings, events, parasites, results, subjects
+from giemsa.sdtm.tidy import calendar, endings, events, parasites, results, subjects
 from giemsa.sdtm.tidy.domain import Domain, locate
 from giemsa.sdtm.tidy.doses.account import Account, draw_up
 
@@ -24,11 +24,11 @@ class Records:
         self, export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame] | None = None
     ) -> None:
         subjects.check_subjects(export)
-        self.export = export
         self.plan = plan
         self.tables = tables or {}
         self.found: list[pd.DataFrame] = []
-        self.subjects = subjects.read_subjects(export, self.found)
+        listed = subjects.read_subjects(export, self.found)
+        self.export, self.subjects = calendar.settle(export, listed, self.found)
         self._domains: dict[str, Domain] = {}
         self._results: dict[str, pd.DataFrame] = {}
 

@@ -5,8 +5,9 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.plan.terms import Terms, Test
-from giemsa.sdtm.tidy import vocabulary
+from giemsa.sdtm.tidy import ages, screening, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
+from giemsa.sdtm.tidy.subjects import SUBJECT
 
 # In order of preference, each with the column that holds its unit.
 PAIRS = {
@@ -21,7 +22,10 @@ DECIMALS = 10
 
 
 def written_results(domain: Domain) -> pd.DataFrame:
-    """The result as a `number` or else as `words`, its `unit`, and the `variable` it stood in."""
+    """The result as a `number` or else as `words`, its `unit`, and the `variable` it stood in.
+
+    A standard result with no usable unit yields to an original one that has one.
+    """
     index = domain.rows.index
     number = domain.number("--STRESN")
     taken = {"--STRESN": number.notna()}
@@ -38,10 +42,12 @@ def written_results(domain: Domain) -> pd.DataFrame:
     not_done = columns.matches(domain.text("--STAT"), "NOT DONE") & ~undecided & ~blank
     message = "The test is marked not done, so its result was set aside."
     remedy = "Remove the result or the status."
-    domain.report(not_done, "RESULT-NOT-DONE", "warning", message, remedy, "--STAT")
+    domain.report(
+        not_done, "RESULT-NOT-DONE", "warning", message, remedy, "--STAT", effect="set aside"
+    )
     units = [(rows, domain.text(PAIRS[variable])) for variable, rows in taken.items()]
     variables = [(rows, domain.name(variable)) for variable, rows in taken.items()]
-    return pd.DataFrame(
+    written = pd.DataFrame(
         {
             "number": number.mask(not_done),
             "words": words.mask(not_done | blank),
@@ -49,22 +55,52 @@ def written_results(domain: Domain) -> pd.DataFrame:
             "variable": columns.choose(variables, index),
         }
     )
+    return _with_usable_unit(domain, written) if domain.has("--ORRESU") else written
+
+
+def _with_usable_unit(domain: Domain, written: pd.DataFrame) -> pd.DataFrame:
+    lacking = written["number"].notna() & ~_usable(domain, written["unit"])
+    if not lacking.any():
+        return written
+    unit, index = domain.text("--ORRESU"), written.index
+    number = columns.number(domain.text("--MODIFY", "--ORRES").to_frame("cells"), "cells")
+    yields = lacking & number.notna() & _usable(domain, unit)
+    modified = yields & domain.text("--MODIFY").notna()
+    names = [(modified, domain.name("--MODIFY")), (yields, domain.name("--ORRES"))]
+    return written.assign(
+        number=written["number"].mask(yields, number),
+        unit=columns.choose([(yields, unit), (True, written["unit"])], index),
+        variable=columns.choose([*names, (True, written["variable"])], index),
+    )
+
+
+def _usable(domain: Domain, unit: pd.Series) -> pd.Series:
+    if domain.code == "MB":
+        terms = domain.plan.terms
+        known = vocabulary.Units(terms).factors(unit, terms.parasites.units).notna()
+        return known | columns.matches(unit, r"(?:/|PER)\s*\d")
+    tests = _tests(domain, unit)
+    return tests["factor"].notna() & tests["AVALU"].notna()
+
+
+def _tests(domain: Domain, unit: pd.Series) -> pd.DataFrame:
+    described = pd.DataFrame(
+        {
+            "code": columns.upper(domain.text("--TESTCD")),
+            "name": domain.text("--TEST"),
+            "unit": unit,
+            "specimen": other_specimen(domain),
+        }
+    )
+    return columns.per_combination(
+        described, lambda distinct: _identify(distinct, domain.code, domain.plan.terms)
+    )
 
 
 def read_results(domain: Domain) -> pd.DataFrame:
     """PARAMCD, PARAM, AVAL, AVALC and AVALU beside each record. A value set aside is missing."""
     written = written_results(domain)
-    described = pd.DataFrame(
-        {
-            "code": columns.upper(domain.text("--TESTCD")),
-            "name": domain.text("--TEST"),
-            "unit": written["unit"],
-            "specimen": _other_specimen(domain),
-        }
-    )
-    tests = columns.per_combination(
-        described, lambda distinct: _identify(distinct, domain.code, domain.plan.terms)
-    )
+    tests = _tests(domain, written["unit"])
     value = np.round(written["number"] * tests["factor"] + tests["offset"], DECIMALS)
     domain.report(
         written["number"].notna() & value.isna(),
@@ -74,16 +110,23 @@ def read_results(domain: Domain) -> pd.DataFrame:
         "Give a known unit, or add this one to the plan under terms.tests.",
         written["variable"],
         written["unit"],
+        effect="set aside",
     )
     domain.report(
         written["words"].notna() & tests["numeric"],
         "RESULT-NOT-NUMBER",
         "warning",
-        "The result is not a number, so it stays as text and enters no analysis.",
+        "The result is not a number, so it stays as text and is left out of analyses.",
         "Give the measured value.",
         written["variable"],
         written["words"],
+        effect="set aside",
     )
+    if domain.plan.limits:
+        value = value.mask(_in_wrong_unit(domain, written.assign(AVAL=value), tests["PARAMCD"]))
+    number = written["number"].where(value.notna())
+    coded = screening.missing_codes(domain, number, value, tests["PARAMCD"], written["variable"])
+    value = value.mask(coded)
     value = within_limits(domain, value, tests["PARAMCD"], tests["AVALU"], written["variable"])
     results = domain.rows.assign(
         PARAMCD=tests["PARAMCD"],
@@ -95,6 +138,13 @@ def read_results(domain: Domain) -> pd.DataFrame:
     )
     report_undated(domain, value.notna() | written["words"].notna())
     return results
+
+
+def _in_wrong_unit(domain: Domain, written: pd.DataFrame, tests: pd.Series) -> pd.Series:
+    years = ages.from_birth(domain.subjects)["years"]
+    years = years.fillna(ages.stated(domain.subjects, domain.plan.terms))
+    rows = written.rename(columns={"words": "AVALC"}).join(domain.rows[[SUBJECT, "STUDYID"]])
+    return screening.wrong_units(domain, rows.assign(PARAMCD=tests), years)
 
 
 def within_limits(
@@ -112,7 +162,11 @@ def within_limits(
             unit = units[ours].dropna().iloc[0]
             for which, is_impossible in ((impossible, True), (unusual, False)):
                 domain.report(
-                    which, *limits.finding(code, unit, is_impossible), variable, compared[which]
+                    which,
+                    *limits.finding(code, unit, is_impossible),
+                    variable,
+                    compared[which],
+                    effect="set aside" if is_impossible else "used",
                 )
             values = values.mask(impossible)
     return values
@@ -123,12 +177,14 @@ def report_undated(domain: Domain, matters: pd.Series) -> None:
         matters & domain.rows["ADAY"].isna(),
         "DAY-MISSING",
         "warning",
-        "The record has no usable day, so it falls in no window of days.",
+        "The record has no usable day, so it is left out of every window of days.",
         f"Give {domain.name('--DY')}, or whole dates here and in RFSTDTC.",
+        effect="set aside",
     )
 
 
-def _other_specimen(domain: Domain) -> pd.Series:
+def other_specimen(domain: Domain) -> pd.Series:
+    """The specimen, where it is not blood."""
     specimen = columns.upper(domain.text("--SPEC"))
     blood = vocabulary.holds_any(specimen, domain.plan.terms.blood_specimens)
     urine = specimen.isna() & columns.matches(domain.text("--CAT"), "URIN")

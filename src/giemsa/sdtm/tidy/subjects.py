@@ -63,6 +63,11 @@ def positions(
     return np.where(known, pd.Index(ours).get_indexer(theirs), -1).astype(np.int32)
 
 
+def sites(subjects: pd.DataFrame) -> np.ndarray[Any, Any]:
+    """A number for each subject's study and site."""
+    return columns.group_numbers(subjects.filter(["STUDYID", "SITEID"]))
+
+
 def _identified(dm: pd.DataFrame) -> pd.DataFrame:
     return dm[columns.text(dm, "STUDYID").notna() & columns.text(dm, "USUBJID").notna()]
 

@@ -8,8 +8,8 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.plan import load_plan
 from giemsa.plan.settings import Limits
-from giemsa.sdtm.tidy import SUBJECT, vocabulary
-from giemsa.validation.checks.inspection import PLACE, Inspection, count, share
+from giemsa.sdtm.tidy import SUBJECT, screening, vocabulary
+from giemsa.validation.checks.inspection import PLACE, Inspection
 
 # The plan that holds WWARN's limits.
 MALARIA_PLAN = "vivax"
@@ -40,7 +40,9 @@ def _report_limit(
     rule, severity, message, remedy = limit.finding(test, rows["AVALU"].iloc[0], impossible)
     message = message.replace(", so it was set aside", ". The plan sets no limit, so it was kept")
     details = {"domain": rows["SRCDOM"], "variable": rows["variable"], "value": rows["AVAL"]}
-    inspection.found.append(findings.about(rows[PLACE], rule, severity, message, remedy, **details))
+    inspection.found.append(
+        findings.about(rows[PLACE], rule, severity, message, remedy, effect="used", **details)
+    )
 
 
 @cache
@@ -49,27 +51,19 @@ def _malaria_limits() -> dict[str, Limits]:
 
 
 def sentinels(inspection: Inspection) -> None:
-    """99 may be a haemoglobin in g/L, so a code counts only where it is no likely result, or is
-    far too common."""
-    settings = inspection.settings("VALUE-SENTINEL")
+    """The codes that reading left in, being neither impossible nor common. 99 may be a haemoglobin
+    in g/L, so a short code is queried only where it is no likely result."""
+    settings, known = inspection.settings("VALUE-SENTINEL"), inspection.plan.terms.missing_codes
     for test, rows in inspection.measurements.items():
-        if rows.empty:
-            continue
         written = rows["number"]
-        if "unit" in rows and (odd := rows["outside"]).any():
-            original = inspection.records.domain(rows["SRCDOM"].iloc[0]).number("--ORRES")
-            written = written.mask(odd & original.isin(settings["codes"])[rows.index], original)
-        coded = written.isin(settings["codes"])
-        if not coded.any():
+        if known is None or not (coded := written.isin(known.codes)).any():
             continue
         likely = rows["AVAL"].between(*settings["likely"].get(test, (0, np.inf)))
-        which = coded & (rows["outside"] | ~likely)
-        if (long := coded & (written >= settings["common_from"])).any():
-            study = inspection.study[rows[SUBJECT]]
-            many = count(long, study) >= settings["common_records"]
-            which |= long & many & (share(long, study) >= settings["common_share"])
+        which = coded & (rows["outside"] | ~likely | written.isin(settings["always"]))
+        if limit := inspection.plan.limits.get(test):
+            which &= ~limit.impossible(columns.rounded(rows["AVAL"]))
         facts = {"test": test, "code": written}
-        inspection.report("VALUE-SENTINEL", rows, which, rows["variable"], rows["number"], **facts)
+        inspection.report("VALUE-SENTINEL", rows, which, rows["variable"], written, **facts)
         inspection.doubt(test, which)
 
 
@@ -87,46 +81,23 @@ def unlikely(inspection: Inspection) -> None:
 
 
 def units_at_sites(inspection: Inspection) -> None:
-    """Before the codes for missing, since 99 g/L labelled as g/dL looks like one."""
-    codes = inspection.settings("VALUE-SENTINEL")["codes"]
-    settings = inspection.settings(UNIT_AT_SITE)
-    for sign in settings["signs"]:
-        rows = inspection.measurements.get(sign["test"])
-        if rows is None or rows.empty:
-            continue
-        site = inspection.site[rows[SUBJECT]]
-        if "values" in sign:
-            within = rows["AVAL"].between(*sign["values"])
-            if not within.any():
-                continue
-            coded = rows["number"].isin(codes)
-            signs = count(within & ~coded, site)
-            here = signs >= np.fmax(settings["records"], settings["share"] * count(~coded, site))
-            which = here & (within | (rows["outside"] & ~coded))
-        else:
-            ratio = rows["AVAL"] / _expected(inspection, sign["against"], rows)
-            each = ratio.groupby(site)
-            which = each.transform("median").between(*sign["ratio"])
-            subjects = count(~rows[SUBJECT].duplicated() & ratio.notna(), site)
-            which &= (subjects >= settings["subjects"]) & inspection.malarial[rows[SUBJECT]]
-        if not which.any():
-            continue
-        names = inspection.of_subject(columns.text(inspection.subjects, "SITEID"), rows[which])
-        where = ("at site " + names.astype("str")).fillna("in this study")
-        facts = {"test": sign["test"], "where": where, "like": sign["like"]}
-        inspection.report(UNIT_AT_SITE, rows, which, rows["variable"], rows["number"], **facts)
-        inspection.doubt(sign["test"], which)
-
-
-def _expected(inspection: Inspection, against: str, rows: pd.DataFrame) -> pd.Series:
-    if against == "age":
-        table = np.array(inspection.settings("WEIGHT-AGAINST-AGE")["years_low_usual_high"])
-        return inspection.of_subject(np.interp(inspection.years, table[:, 0], table[:, 2]), rows)
-    site = inspection.site[rows[SUBJECT]]
-    sites = rows.groupby(site).agg(study=("STUDYID", "first"), median=("AVAL", "median"))
-    each = sites.groupby("study")["median"]
-    others = (each.transform("sum") - sites["median"]) / (each.transform("size") - 1)
-    return others.reindex(site).set_axis(rows.index)
+    """A plan with limits has set such results aside already. Any other plan uses them."""
+    plan, subjects = inspection.plan, inspection.subjects
+    if plan.limits:
+        return
+    for test in {sign.test for sign in plan.terms.unit_signs} & set(inspection.measurements):
+        rows = inspection.measurements[test]
+        rows = rows.assign(
+            PARAMCD=columns.constant(test, rows.index), AVALC=columns.constant(None, rows.index)
+        )
+        for sign, which in screening.unit_signs(rows, subjects, inspection.years, plan):
+            if sign.subjects > 1:
+                # Such values are possible, and only patients with malaria are known not to be so.
+                which = which & inspection.malarial[rows[SUBJECT][which.index]]
+            ours = rows.loc[which.index]
+            facts = {"test": test, "where": screening.site_names(ours, subjects), "like": sign.like}
+            inspection.report(UNIT_AT_SITE, ours, which, ours["variable"], ours["number"], **facts)
+            inspection.doubt(test, which)
 
 
 def against_original(inspection: Inspection) -> None:
