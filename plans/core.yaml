@@ -40,8 +40,8 @@ datasets:
         of: AAGE
         cuts: [5, 15]
         labels: ["<5", "5-<15", ">=15"]
-      WEIGHTBL: {kind: value, label: Baseline Weight (kg), from: advs, parameter: WEIGHT, where: ABLFL}
-      HEIGHTBL: {kind: value, label: Baseline Height (cm), from: advs, parameter: HEIGHT, where: ABLFL}
+      WEIGHTBL: {kind: value, label: Baseline Weight (kg), from: advs, parameter: WEIGHT, where: SUBJBLFL}
+      HEIGHTBL: {kind: value, label: Baseline Height (cm), from: advs, parameter: HEIGHT, where: SUBJBLFL}
 
 populations:
   ITTFL:

@@ -60,7 +60,15 @@ doses:
   arm_regimens:
     - {table: arms, drug: PRIMAQUINE, mg_per_kg: PQPLDAY, duration: PQPLDUR, first_day: PQPLSTRT, every_days: PQPLINT}
 schizontocide: {last_day: 6, rapid_below_days: 1, slow_above_days: 7}
-g6pd: {deficient_below: 30, normal_from: 70, positive_means: deficient, median_floor_percent: 10}
+g6pd:
+  deficient_below: 30
+  normal_from: 70
+  positive_means: deficient
+  median_floor_percent: 10
+  median_least_men: 10
+  # In U/g Hb. The reference is 100% where neither the site nor the study has a usable median.
+  median_at_least: 4
+  reference: null
 cyp2d6:
   gene: CYP2D6
   cuts: [1, 2.25]
@@ -100,7 +108,7 @@ tables:
 datasets:
   adsl:
     variables:
-      HBBL: {kind: value, label: Baseline Haemoglobin (g/dL), from: adlb, parameter: HGB, where: ABLFL}
+      HBBL: {kind: value, label: Baseline Haemoglobin (g/dL), from: adlb, parameter: HGB, where: SUBJBLFL}
       PARABL: {kind: value, label: Baseline Parasites (per uL), from: admb, where: ABLFL}
       POSBL:
         kind: value
@@ -109,13 +117,13 @@ datasets:
         where: ABLFL
         value: AVALC == 'POSITIVE'
       LASTSMR: {kind: value, label: Day of Last Smear, from: admb, take: last, value: ADAY}
-      TEMPBL: {kind: value, label: Baseline Temperature (C), from: advs, parameter: TEMP, where: ABLFL}
+      TEMPBL: {kind: value, label: Baseline Temperature (C), from: advs, parameter: TEMP, where: SUBJBLFL}
       FEVERBL:
         kind: value
         label: Fever Measured at Baseline
         from: advs
         parameter: TEMP
-        where: ABLFL
+        where: SUBJBLFL
         value: FEVERFL == 'Y'
       FEVHIST:
         kind: value
@@ -137,7 +145,11 @@ datasets:
       CYPPHEN:
         kind: category
         label: CYP2D6 Phenotype
-        cases: {POOR: CYPAS == 0}
+        cases:
+          POOR: CYPAS == 0 or CYPREC == 'POOR'
+          INTERMEDIATE: CYPREC == 'INTERMEDIATE'
+          NORMAL: CYPREC == 'NORMAL'
+          ULTRARAPID: CYPREC == 'ULTRARAPID'
         of: CYPAS
         cuts: $cyp2d6.cuts
         closed: right

@@ -15,7 +15,7 @@ datasets:
         kind: value
         label: Baseline Pulse (beats/min)
         from: advs
-        where: ABLFL and PARAMCD in ['PULSE', 'HR']
+        where: SUBJBLFL and PARAMCD in ['PULSE', 'HR']
       GAMBL:
         kind: value
         label: Baseline Gametocytes (per uL)

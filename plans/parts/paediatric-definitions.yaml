@@ -97,7 +97,7 @@ datasets:
         label: Season of Enrolment
         cases: {WET: (ENRMONTH - WETFROM) % 12 <= (WETTO - WETFROM) % 12}
         otherwise: DRY
-      PLATBL: {kind: value, label: Baseline Platelets (10^9/L), from: adlb, parameter: PLAT, where: ABLFL}
+      PLATBL: {kind: value, label: Baseline Platelets (10^9/L), from: adlb, parameter: PLAT, where: SUBJBLFL}
 
       # Species
       OVALEBL: {kind: value, label: Ovale Found at Baseline, from: admb, where: ABLFL, value: "has(SPECIES, 'OVALE')"}

@@ -87,8 +87,8 @@ datasets:
         where: coalesce(${d}DECOD, ${d}TERM) == 'MALARIA' and ${d}EVLINT in ['-P28D', '-P4W'] and coalesce(ADAY, 0) <= 0
         take: highest
         value: OCCUR
-      METHBBL: {kind: value, label: Baseline Methaemoglobin (%), from: adlb, parameter: HGBMET, where: ABLFL}
-      WBCBL: {kind: value, label: Baseline Leukocytes (10^9/L), from: adlb, parameter: WBC, where: ABLFL}
+      METHBBL: {kind: value, label: Baseline Methaemoglobin (%), from: adlb, parameter: HGBMET, where: SUBJBLFL}
+      WBCBL: {kind: value, label: Baseline Leukocytes (10^9/L), from: adlb, parameter: WBC, where: SUBJBLFL}
 
       # Treatment
       SCHSTART:

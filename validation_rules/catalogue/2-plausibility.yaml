@@ -108,6 +108,11 @@ rules:
       A height of {result} cm is very unlikely at the age of {age} years. It was used as it stands.
     remedy: Check the height, the age in DM and their units.
     follows: [{rules: [WEIGHT-AGAINST-AGE], within: subject}]
+  AGE-AGAINST-BIRTH:
+    severity: warning
+    effect: changed
+    about: AGE is over a year from the age that the dates give, which is the one taken.
+    follows: [{rules: [REFERENCE-DATE], within: subject}]
   BMI-AGAINST-SIZE:
     severity: warning
     effect: used

@@ -179,20 +179,38 @@ rules:
     about: A count against leukocytes was converted at an assumed leukocyte count.
   G6PD-NO-MEDIAN:
     severity: warning
-    about: A site has no men's activity by which to put U/g Hb in per cent.
+    effect: set aside
+    about: Neither site nor study has a male median by which to put U/g Hb in per cent.
+  G6PD-OTHER-MEDIAN:
+    severity: note
+    effect: changed
+    about: A site has no usable male median, so the study's or the plan's reference serves.
   G6PD-POSITIVE-READ:
     severity: warning
+    effect: changed
     about: A qualitative G6PD test says positive or negative, which laboratories mean differently.
   G6PD-RESULT-UNREAD:
     severity: warning
+    effect: set aside
     about: A G6PD result is neither a number nor a known wording.
     follows: *as_date
   G6PD-DISAGREE:
     severity: warning
-    about: A subject's qualitative G6PD tests disagree.
+    effect: [used, set aside]
+    about: A subject's G6PD tests contradict each other.
   CYP2D6-ALLELE-UNKNOWN:
     severity: note
+    effect: set aside
     about: An allele is not in the plan's table of scores.
   CYP2D6-UNCLEAR:
     severity: warning
-    about: A subject's CYP2D6 records do not give one genotype.
+    effect: set aside
+    about: A subject's CYP2D6 records do not give one genotype, score or phenotype.
+  CYP2D6-RESULT-UNREAD:
+    severity: warning
+    effect: set aside
+    about: None of a subject's CYP2D6 results is a genotype, a score or a phenotype.
+  CYP2D6-DISAGREE:
+    severity: warning
+    effect: used
+    about: A recorded CYP2D6 score or phenotype does not fit the alleles or the score.

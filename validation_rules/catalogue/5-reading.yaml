@@ -35,6 +35,18 @@ rules:
     severity: note
     effect: changed
     about: A time is moved to the offset from UTC that RFSTDTC has.
+  BASELINE-UNMATCHED:
+    severity: note
+    effect: set aside
+    about: A result has no baseline of its own specimen, position or time point.
+  AGE-UNDECIDED:
+    severity: note
+    effect: set aside
+    about: An age in whole years could fall on either side of a cut, so a value is unknown.
+  AGE-WHOLE-YEARS:
+    severity: note
+    effect: changed
+    about: A study gives ages in whole years, and each stands for the year up to the next birthday.
   DATE-BUDDHIST:
     severity: note
     effect: changed

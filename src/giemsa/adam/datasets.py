@@ -104,7 +104,7 @@ class Datasets(Mapping[str, pd.DataFrame]):
 
 class _FinishedNames(Names):
     def __init__(self, datasets: Datasets) -> None:
-        self._datasets = datasets
+        self._datasets, self.plan = datasets, datasets.plan
         self._rows: dict[tuple[str, str | None], pd.DataFrame] = {}
 
     def subject_columns(self) -> Collection[str]:

@@ -6,15 +6,30 @@ A name is a column of the table at hand, else a column of ADSL, else a parameter
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
+from functools import cached_property
 
 import pandas as pd
 
+from giemsa.adam import ranges
 from giemsa.adam.table import Table
 from giemsa.errors import PlanError, suggest
+from giemsa.expressions import split_end
+from giemsa.ordering import Positions
+from giemsa.plan import Plan
 
 
 class Names(ABC):
     """Resolves the names that stand for one value per subject."""
+
+    plan: Plan
+
+    @cached_property
+    def ranged(self) -> frozenset[str]:
+        """The names whose values may be known only as a range."""
+        return ranges.ranged_names(self.plan)
+
+    def report_undecided(self, subjects: Positions, formula: str) -> None:  # noqa: B027
+        """Told of the subjects for whom a range left a formula unknown."""
 
     @abstractmethod
     def subject_columns(self) -> Collection[str]: ...
@@ -27,10 +42,13 @@ class Names(ABC):
         """By dataset, the parameters that the plan defines."""
 
     @abstractmethod
-    def parameter_rows(self, dataset: str, code: str) -> Table: ...
+    def parameter_rows(self, dataset: str, code: str | None) -> Table: ...
 
     def per_subject(self, name: str, others: Collection[str] = ()) -> pd.Series:
         """The values of a name, in ADSL's order. `others` are offered too for a misspelt one."""
+        stem, end = split_end(name)
+        if end is not None:
+            return self._end(stem.removeprefix("adsl."), end)
         if name.removeprefix("adsl.") in self.subject_columns():
             return self.subject_column(name.removeprefix("adsl."))
         dataset, code, column = self._parameter(name, others)
@@ -46,6 +64,17 @@ class Names(ABC):
                 f"`value` entry that has `from: {dataset}`."
             )
         return rows[column].set_axis(subjects).reindex(self.subject_column("USUBJID").index)
+
+    def _end(self, name: str, end: str) -> pd.Series:
+        """One end of a subject's range, or the value itself where it has none."""
+        column = ranges.BUILT_IN.get(name, {}).get(end)
+        if column is not None and column in self.subject_columns():
+            return self.subject_column(column)
+        adsl = self.plan.datasets.get("adsl")
+        moved = ranges.at_end(adsl.variables.get(name, {}) if adsl else {}, self.ranged, end)
+        if "formula" in moved:
+            return self.parameter_rows("adsl", None).values(moved["formula"])
+        return self.per_subject(name)
 
     def _parameter(self, name: str, others: Collection[str]) -> tuple[str, str, str | None]:
         codes = self.parameter_codes()

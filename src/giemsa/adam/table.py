@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.expressions import Expression
+from giemsa.expressions import Expression, Lookup, Ranges, split_end
 from giemsa.ordering import Positions
 from giemsa.sdtm.tidy import SUBJECT
 
@@ -56,6 +56,8 @@ class Table:
 
     def __getitem__(self, name: str) -> pd.Series:
         values = self.own(name)
+        if values is None and (stem := split_end(name)[0]) != name:
+            values = self.own(stem)
         if values is None:
             return _taken(self.names.per_subject(name, self.own_names), self.subjects)
         return values
@@ -64,13 +66,31 @@ class Table:
         expression = Expression(formula)
         if expression.names == (expression.source,):
             return self[expression.source]
-        return expression.values(self.__getitem__, self.index)
+        return self._worked_out(formula, expression.values)[0]
 
     def truth(self, formula: str) -> pd.Series:
-        return Expression(formula).truth(self.__getitem__, self.index)
+        return self.truth_or_undecided(formula)[0]
+
+    def truth_or_undecided(self, formula: str) -> tuple[pd.Series, pd.Series]:
+        """True, false or unknown, and where it is unknown because a range straddles a cut."""
+        return self._worked_out(formula, Expression(formula).truth)
 
     def holds(self, formula: str) -> pd.Series:
-        return Expression(formula).holds(self.__getitem__, self.index)
+        return self.truth(formula).fillna(False).astype(bool)
+
+    def ranges(self, formula: str) -> Ranges:
+        return Ranges(frozenset(name for name in self.names.ranged if name in formula))
+
+    def _worked_out(
+        self, formula: str, work: Callable[[Lookup, pd.Index, Ranges], pd.Series]
+    ) -> tuple[pd.Series, pd.Series]:
+        ranges = self.ranges(formula)
+        values = work(self.__getitem__, self.index, ranges)
+        if not ranges.straddled:
+            return values, pd.Series(False, index=self.index)
+        undecided = values.isna() & np.any(ranges.straddled, axis=0)
+        self.names.report_undecided(self.subjects[undecided], formula)
+        return values, undecided
 
     def where(self, which: str | pd.Series | None) -> Table:
         if which is None:

@@ -8,13 +8,15 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.adam import populations, source_tables
+from giemsa.adam import populations, ranges, source_tables
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.names import Names
 from giemsa.adam.table import Table
 from giemsa.errors import PlanError, suggest
+from giemsa.expressions import split_end
 from giemsa.findings import Effect, Severity, Text
+from giemsa.ordering import Positions
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
 from giemsa.sdtm.tidy.subjects import positions
 
@@ -69,6 +71,17 @@ class Workspace(Names):
                 findings.about(subjects, rule, severity, message, remedy, effect=effect)
             )
 
+    def report_undecided(self, subjects: Positions, formula: str) -> None:
+        if len(subjects):
+            self.report_subjects(
+                self.records.subjects.index.isin(subjects),
+                "AGE-UNDECIDED",
+                "note",
+                f"The age is known only in whole years, so `{formula}` is unknown.",
+                "Give the date of birth, or the age in months.",
+                effect="set aside",
+            )
+
     def subject_columns(self) -> Collection[str]:
         return self.catalogue.subject_columns
 
@@ -87,7 +100,7 @@ class Workspace(Names):
     def parameter_codes(self) -> Mapping[str, Collection[str]]:
         return self.catalogue.parameters
 
-    def parameter_rows(self, dataset: str, code: str) -> Table:
+    def parameter_rows(self, dataset: str, code: str | None) -> Table:
         return self.table(dataset, code)
 
     def table(self, source: str, parameter: str | None = None) -> Table:
@@ -124,6 +137,9 @@ class Workspace(Names):
         def own(name: str) -> pd.Series | None:
             if name in variables:
                 return self.get(Workspace._variable, dataset, code, name)
+            stem, end = split_end(name)
+            if stem in variables and end is not None:
+                return self.get(Workspace._variable_end, dataset, code, stem, end)
             return rows.get(name)
 
         return Table(rows[SUBJECT].to_numpy(), own, [*rows.columns, *variables], self)
@@ -153,6 +169,20 @@ class Workspace(Names):
         if values.dtype.kind == "b" and name.endswith("FL"):
             return columns.flag(values.fillna(False), "N").where(values.notna())
         return _plain(values)
+
+    def _end(self, name: str, end: str) -> pd.Series:
+        if name in self.catalogue.variables["adsl"]:
+            return self.get(Workspace._variable_end, "adsl", None, name, end)
+        return super()._end(name, end)
+
+    def _variable_end(self, dataset: str, code: str | None, name: str, end: str) -> pd.Series:
+        anchors = self.table(dataset, code)
+        values = anchors[name]
+        moved = ranges.at_end(self.plan.datasets[dataset].variables[name], self.ranged, end)
+        if not moved:
+            return values
+        derivation = self.catalogue.variables[dataset][name].model_copy(update=moved)
+        return _plain(derivation.derive(anchors, self).rows["AVAL"].reindex(anchors.index))
 
     def _derive(
         self, dataset: str, name: str, derivation: Derivation, anchors: Table

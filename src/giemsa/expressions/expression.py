@@ -9,10 +9,12 @@ from typing import Annotated, Any
 import pandas as pd
 from pydantic import AfterValidator
 
+from giemsa import columns
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import operations
 from giemsa.expressions.functions import FUNCTIONS
 from giemsa.expressions.operations import Misuse
+from giemsa.expressions.ranges import ENDS, Ranges
 
 Lookup = Callable[[str], pd.Series]
 
@@ -44,30 +46,38 @@ class Expression:
     """A filter such as `AAGE < 15 and SEX == 'F'`, or a formula such as `HBBL - AVAL`.
 
     A comparison with a missing value is unknown. Numbers are rounded before they are compared,
-    and text is compared in any letter case.
+    and text is compared in any letter case. A comparison with one of `ranges` is unknown unless the
+    whole range gives one answer.
     """
 
     def __init__(self, source: str) -> None:
         self.source = source.strip()
         self._tree, self.names = _read(self.source)
 
-    def values(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+    def values(self, lookup: Lookup, index: pd.Index, ranges: Ranges | None = None) -> pd.Series:
         """A number, text, date or truth for each row."""
         try:
-            return operations.spread(_evaluate(self._tree, lookup, index), index)
+            return operations.spread(
+                _evaluate(self._tree, lookup, index, ranges or Ranges()), index
+            )
         except (Misuse, TypeError, ValueError, OverflowError, RecursionError) as cause:
             raise PlanError(f"`{self.source}` cannot be worked out: {cause}") from None
 
-    def truth(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+    def truth(self, lookup: Lookup, index: pd.Index, ranges: Ranges | None = None) -> pd.Series:
         """True, false or unknown for each row."""
         try:
-            return operations.truth(self.values(lookup, index))
+            return operations.truth(self.values(lookup, index, ranges))
         except Misuse as cause:
             raise PlanError(f"`{self.source}` is not a filter: {cause}") from None
 
     def holds(self, lookup: Lookup, index: pd.Index) -> pd.Series:
         """The rows for which the filter is known to be true."""
         return self.truth(lookup, index).fillna(False).astype(bool)
+
+    def at_end(self, ranges: Ranges, end: str) -> str | None:
+        """The formula for one end of this one's range; None if it has no range."""
+        tree = ranges.at_end(self._tree, end)
+        return None if tree is None else ast.unparse(tree)
 
 
 def _checked(source: str) -> str:
@@ -127,12 +137,16 @@ def _dotted(node: ast.AST) -> str:
     raise Misuse("a dot may only join names.")
 
 
-def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index) -> Any:
+def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index, ranges: Ranges) -> Any:
     def value(child: ast.AST) -> Any:
-        return _evaluate(child, lookup, index)
+        return _evaluate(child, lookup, index, ranges)
 
     def column(child: ast.AST) -> pd.Series:
         return operations.spread(value(child), index)
+
+    def ends(child: ast.expr) -> list[Any]:
+        moved = (ranges.at_end(child, end) for end in ENDS)
+        return [value(each) for each in moved if each is not None] or [value(child)]
 
     match node:
         case ast.Constant():
@@ -155,9 +169,9 @@ def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index) -> Any:
             apply = ARITHMETIC[type(node.op)]
             return operations.calculate(apply, column(node.left), column(node.right))
         case ast.Compare():
-            sides = [value(side) for side in (node.left, *node.comparators)]
+            sides = [ends(side) for side in (node.left, *node.comparators)]
             links = zip(node.ops, sides, sides[1:], strict=False)
-            return reduce(operator.and_, (_compare(*link, index) for link in links))
+            return reduce(operator.and_, (_compare_ends(*link, index, ranges) for link in links))
         case ast.IfExp():
             condition = operations.truth(column(node.test))
             return operations.either(condition, column(node.body), column(node.orelse))
@@ -165,6 +179,26 @@ def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index) -> Any:
             arguments = value(ast.List(elts=node.args))
             return FUNCTIONS[function](*(operations.spread(each, index) for each in arguments))
     raise Misuse("it is not an expression.")
+
+
+def _compare_ends(
+    how: ast.cmpop, left: list[Any], right: list[Any], index: pd.Index, ranges: Ranges
+) -> pd.Series:
+    """Each side has one value, or one for each end of its range."""
+    first = _compare(how, left[0], right[0], index)
+    if len(left) == len(right) == 1:
+        return first
+    last = _compare(how, left[-1], right[-1], index)
+    straddled = (first != last).fillna(False) | (first.isna() != last.isna())
+    if isinstance(how, ast.Eq | ast.NotEq | ast.In | ast.NotIn):
+        # A value may lie within a range though it equals neither end.
+        choices = [each if isinstance(each, list) else [each] for each in (right[0], right[-1])]
+        for low, high in zip(*choices, strict=True):
+            if not columns.is_text(operations.spread(left[0], index)):
+                below = _compare(ast.Lt(), left[0], low, index)
+                straddled |= (below != _compare(ast.Lt(), left[-1], high, index)).fillna(False)
+    ranges.straddled.append(straddled.astype(bool))
+    return first.mask(ranges.straddled[-1])
 
 
 def _compare(how: ast.cmpop, left: Any, right: Any, index: pd.Index) -> pd.Series:

@@ -3,9 +3,9 @@
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.builtin.age import age
 from giemsa.adam.workspace import Columns, Workspace
-from giemsa.sdtm.dates import parse_iso
-from giemsa.sdtm.tidy import days, results, vocabulary
+from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 COPIED = (
@@ -29,7 +29,7 @@ def demographics(workspace: Workspace) -> Columns:
                 "SITE": columns.as_text(site),
                 "SEX": vocabulary.standard(dm.text("SEX"), terms.sexes),
                 "AGE": dm.number("AGE"),
-                "AAGE": _age(dm, workspace.records.day_zero),
+                **workspace.get(age).drop(columns="days"),
                 "TRT01P": arm,
                 "TRT01A": actual,
                 "ASSIGNFL": columns.flag(assigned, "N"),
@@ -41,20 +41,3 @@ def demographics(workspace: Workspace) -> Columns:
 
 def _assigned(arm: pd.Series, dm: Domain) -> pd.Series:
     return arm.mask(vocabulary.standard(arm, {"UNASSIGNED": dm.plan.terms.unassigned_arms}).notna())
-
-
-def _age(dm: Domain, day_zero: pd.Series) -> pd.Series:
-    in_days = dm.plan.terms.age_units
-    unit = vocabulary.Units(dm.plan.terms).factors(dm.text("AGEU"), in_days)
-    dm.report(
-        dm.number("AGE").notna() & unit.isna(),
-        "UNIT-UNKNOWN",
-        "error",
-        "The age has no known unit, so it was set aside.",
-        f"Write one of {', '.join(in_days).upper()}.",
-        "AGEU",
-    )
-    from_birth = days.between(parse_iso(dm.text("BRTHDTC"))["date"], day_zero)
-    years = (dm.number("AGE") * unit).fillna(from_birth) / in_days["years"]
-    code, unit_name = (columns.constant(text, years.index) for text in ("AGE", "years"))
-    return results.within_limits(dm, years, code, unit_name, code)

@@ -16,7 +16,9 @@ adsl:
         RACE: [Race]
         AGE: [Age]
         AGEU: [Age Units]
-        AAGE: [Age (years), "DM.AGE in years of $terms.age_units.years days; else from BRTHDTC to RFSTDTC."]
+        AAGE: [Age (years), "By the calendar from a whole BRTHDTC to a whole RFSTDTC; else DM.AGE in years of $terms.age_units.years days."]
+        AAGEMIN: [Lowest Possible Age (years), AAGE.]
+        AAGEMAX: [Highest Possible Age (years), "AAGE; or the day before the next birthday, where the study gives only whole years."]
         ARMCD: [Planned Arm Code]
         ARM: [Description of Planned Arm]
         TRT01P: [Planned Treatment for Period 01, "DM.ARM, else ARMCD; missing for a subject never assigned."]
@@ -74,18 +76,20 @@ adsl:
       when: g6pd
       needs: [LB]
       columns:
-        G6PDPCT: [G6PD Activity (%), "The result nearest day 0. U/g Hb is put in per cent of the site's male median, taken without men under $g6pd.median_floor_percent% of the first median."]
+        G6PDPCT: [G6PD Activity (%), "The result nearest day 0. U/g Hb is put in per cent of the site's male median, taken without men under $g6pd.median_floor_percent% of the first median or deficient by a qualitative test. It needs $g6pd.median_least_men men and $g6pd.median_at_least U/g Hb; else the study's serves, else the plan's reference."]
         G6PDQUAL: [Qualitative G6PD Result, The result nearest day 0. A positive test is read as $g6pd.positive_means.]
     - made_by: cyp2d6.activity_score
       when: cyp2d6
-      needs: [PF]
+      needs: [PF, GF]
       columns:
-        CYPAS: [CYP2D6 Activity Score, "The sum of the two alleles' scores; missing if one is not in the plan's table."]
+        CYPAS: [CYP2D6 Activity Score, "The sum of the two alleles' scores; missing if one is not in the plan's table. With no alleles, the recorded score."]
+        CYPREC: [Recorded CYP2D6 Phenotype, "The phenotype as recorded, where there are no alleles and no score."]
     - made_by: nutrition.weight_for_age
       when: nutrition
       needs: [VS]
       columns:
-        WAZ: [Weight-for-Age Z-Score, "By the WHO Child Growth Standards, under $nutrition.under_years years; missing beyond $nutrition.z_limit either way."]
+        WAZ: [Weight-for-Age Z-Score, "By the WHO Child Growth Standards, under $nutrition.under_years years; missing beyond $nutrition.z_limit either way. An age in whole years is taken at the middle of the year, and 0 gives no score."]
+        AGEIMPFL: [Age Imputed Flag, Y if WAZ rests on the middle of a whole year of age.]
 
 adex:
   label: Doses by Drug and Day
@@ -154,7 +158,10 @@ adlb:
         DAYSRC: *day_source
         VISIT: [Visit Name]
         DTYPE: [Derivation Type, HCT for a haemoglobin converted from haematocrit.]
-        ABLFL: &baseline [Baseline Record Flag, "Y on one record of a subject and test: the $baseline_rule."]
+        ATPT: [Analysis Timepoint, --TPT.]
+        BASETYPE: [Baseline Type, "The specimen, position or repeated time point, where a subject's test has several."]
+        ABLFL: &baseline [Baseline Record Flag, "Y on one record of a subject, test and any BASETYPE: the $baseline_rule."]
+        SUBJBLFL: [Subject's Baseline Record Flag, "Y on one of the baselines of a subject and test, chosen by the same rule, and of blood where the study tests it."]
         BASE: [Baseline Value, AVAL of the baseline record.]
         CHG: [Change from Baseline, AVAL - BASE.]
         PCHG: [Percent Change from Baseline, 100 * CHG / BASE.]

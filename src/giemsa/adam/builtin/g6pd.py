@@ -1,5 +1,8 @@
 """ADSL: G6PD activity in per cent, and the result of a qualitative test."""
 
+from typing import Any
+
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
@@ -11,15 +14,21 @@ from giemsa.sdtm.tidy import SUBJECT, vocabulary
 def g6pd(workspace: Workspace) -> Columns:
     rows = workspace.records.results("LB")
     everyone = workspace.records.subjects.index
-    percent = _nearest_enrolment(rows[(rows["PARAMCD"] == "G6PD") & rows["AVAL"].notna()])
-    units = _nearest_enrolment(rows[(rows["PARAMCD"] == "G6PDU") & rows["AVAL"].notna()])
+    numbers = rows[rows["PARAMCD"].isin(["G6PD", "G6PDU"]) & rows["AVAL"].notna()]
+    in_units = numbers["PARAMCD"] == "G6PDU"
+    percent, units = _nearest_enrolment(numbers[~in_units]), _nearest_enrolment(numbers[in_units])
+    tests = _qualitative(rows, workspace)
+    qualitative = _settled(tests, workspace)
+    activity = units["AVAL"].reindex(everyone)
     units = units.drop(percent.index, errors="ignore")
-    from_units = _percent_of_site(units["AVAL"].reindex(everyone), rows, workspace)
-    qualitative = _qualitative(rows, workspace)
-    described = {
-        "G6PDPCT": percent["AVAL"].reindex(everyone).fillna(from_units),
-        "G6PDQUAL": qualitative["AVALC"],
-    }
+    failed = everyone.isin(tests[SUBJECT][tests["AVALC"] == "DEFICIENT"])
+    normal = _normal_activity(activity, failed, everyone.isin(units.index), workspace)
+    chosen = percent["AVAL"].reindex(everyone).fillna(100 * activity / normal)
+    every = numbers["AVAL"].mask(
+        in_units, 100 * numbers["AVAL"] / normal.to_numpy()[numbers[SUBJECT]]
+    )
+    _report_contradictions(chosen, every.set_axis(numbers[SUBJECT]), qualitative, workspace)
+    described = {"G6PDPCT": chosen, "G6PDQUAL": qualitative["AVALC"]}
     sources = {"G6PDPCT": pd.concat([percent, units]), "G6PDQUAL": qualitative}
     return Columns(pd.DataFrame(described, index=everyone), sources)
 
@@ -29,24 +38,85 @@ def _nearest_enrolment(rows: pd.DataFrame) -> pd.DataFrame:
     return verbs.first_record(ranked, [SUBJECT], ["distance", "place"]).set_index(SUBJECT)
 
 
-def _percent_of_site(activity: pd.Series, rows: pd.DataFrame, workspace: Workspace) -> pd.Series:
-    """Against the site's adjusted male median."""
-    assert workspace.plan.g6pd is not None
-    site, male = workspace.subject_column("SITE"), workspace.subject_column("SEX") == "M"
-    measured = _nearest_enrolment(rows[(rows["PARAMCD"] == "G6PDU") & rows["AVAL"].notna()])
-    men = measured["AVAL"].reindex(site.index).where(male)
-    floor = men.groupby(site).transform("median") * workspace.plan.g6pd.median_floor_percent / 100
-    adjusted = (
-        men.mask(columns.rounded(men) < columns.rounded(floor)).groupby(site).transform("median")
+def _normal_activity(
+    activity: pd.Series, failed: Any, needed: Any, workspace: Workspace
+) -> pd.Series:
+    """Each subject's 100% in U/g Hb: the adjusted male median of the site, else of the study, else
+    the plan's reference. `failed` marks those who are deficient by a qualitative test."""
+    settings = workspace.plan.g6pd
+    assert settings is not None
+    if activity.isna().all():
+        return activity
+    men = activity.where(workspace.subject_column("SEX") == "M")
+
+    def adjusted_median(level: str) -> pd.Series:
+        place = workspace.subject_column(level)
+        floor = men.groupby(place).transform("median") * settings.median_floor_percent / 100
+        kept = men.mask(failed | (columns.rounded(men) < columns.rounded(floor))).groupby(place)
+        median = kept.transform("median")
+        enough = kept.transform("count") >= settings.median_least_men
+        return median.where(enough & (columns.rounded(median) >= settings.median_at_least))
+
+    site, study = adjusted_median("SITE"), adjusted_median("STUDYID")
+    normal = site.fillna(study).fillna(settings.reference or np.nan)
+    lacking = (
+        f"The site has no male median of {settings.median_at_least:g} U/g Hb or more from "
+        f"{settings.median_least_men} men who are not deficient"
     )
-    percent = 100 * activity / adjusted.where(adjusted > 0)
+    for which, other in ((study.notna(), "study's"), (study.isna(), "plan's reference value")):
+        workspace.report_subjects(
+            needed & site.isna() & normal.notna() & which,
+            "G6PD-OTHER-MEDIAN",
+            "note",
+            f"{lacking}, so the activity was converted by the {other}.",
+            effect="changed",
+        )
     workspace.report_subjects(
-        activity.notna() & percent.isna(),
+        needed & normal.isna(),
         "G6PD-NO-MEDIAN",
         "warning",
-        "No man at the site has a G6PD activity above 0, so U/g Hb cannot be put in per cent.",
+        f"{lacking}, nor has the study, so the per cent is unknown. Any qualitative test decides.",
+        "Give the laboratory's normal activity in U/g Hb: --set g6pd.reference=VALUE.",
+        effect="set aside",
     )
-    return percent
+    return normal
+
+
+def _report_contradictions(
+    chosen: pd.Series, every: pd.Series, qualitative: pd.DataFrame, workspace: Workspace
+) -> None:
+    settings = workspace.plan.g6pd
+    assert settings is not None
+
+    def band(percent: pd.Series) -> pd.Series:
+        cuts = [settings.deficient_below, settings.normal_from]
+        return sum(columns.rounded(percent) >= cut for cut in cuts) + 0 * percent
+
+    said, level = qualitative["AVALC"].reindex(chosen.index), band(chosen)
+    against = ((said == "DEFICIENT") & (level > 0)) | ((said == "NORMAL") & (level == 0))
+    message = "The qualitative and quantitative G6PD tests disagree. The quantitative one was used."
+    workspace.report_subjects(against, "G6PD-DISAGREE", "warning", message, effect="used")
+    torn = band(every).groupby(level=0).nunique().reindex(chosen.index) > 1
+    message = (
+        "Quantitative G6PD tests fall in different categories. The one nearest day 0 was used, "
+        "of those in per cent if there are any."
+    )
+    workspace.report_subjects(torn, "G6PD-DISAGREE", "warning", message, effect="used")
+
+
+def _settled(tests: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    """By subject, the qualitative test nearest day 0, unless another on its day contradicts it."""
+    everyone, nearest = workspace.records.subjects.index, _nearest_enrolment(tests)
+    of_nearest = nearest.reindex(tests[SUBJECT]).set_axis(tests.index)
+    differs = tests["AVALC"] != of_nearest["AVALC"]
+    same_day = (tests["ADAY"] == of_nearest["ADAY"]) | of_nearest["ADAY"].isna()
+    torn = everyone.isin(tests[SUBJECT][differs & same_day])
+    message = "Qualitative G6PD tests of one day disagree, so they were set aside."
+    workspace.report_subjects(torn, "G6PD-DISAGREE", "warning", message, effect="set aside")
+    later = everyone.isin(tests[SUBJECT][differs]) & ~torn
+    message = "Qualitative G6PD tests disagree. The one nearest day 0 was used."
+    workspace.report_subjects(later, "G6PD-DISAGREE", "warning", message, effect="used")
+    return nearest.drop(everyone[torn])
 
 
 def _qualitative(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
@@ -71,6 +141,7 @@ def _qualitative(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         f"If it is the other way round: --set g6pd.positive_means={readings[1].lower()}.",
         value=words,
         tally=True,
+        effect="changed",
     )
     domain.report(
         words.notna() & result.isna() & (rows["PARAMCD"] == "G6PD"),
@@ -78,12 +149,7 @@ def _qualitative(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         "warning",
         "The G6PD result is neither a number nor a known wording, so it was set aside.",
         "Add the wording to the plan under terms.g6pd_results.",
+        effect="set aside",
         value=words,
     )
-    tests = rows.assign(AVALC=result)[result.notna()]
-    disagree = (
-        tests.groupby(SUBJECT)["AVALC"].nunique().reindex(workspace.records.subjects.index) > 1
-    )
-    message = "Qualitative G6PD tests disagree. The one nearest day 0 was taken."
-    workspace.report_subjects(disagree, "G6PD-DISAGREE", "warning", message)
-    return _nearest_enrolment(tests)
+    return rows.assign(AVALC=result)[result.notna()]

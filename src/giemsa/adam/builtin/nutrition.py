@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.builtin.age import age
 from giemsa.adam.workspace import Columns, Workspace
 
 # WHO's curves are trusted to this many standard deviations, and extended in a line beyond.
@@ -18,18 +19,29 @@ CURVED_TO = 3
 def weight_for_age(workspace: Workspace) -> Columns:
     settings = workspace.plan.nutrition
     assert settings is not None
-    years = workspace.subject_column("AAGE")
-    days = (
-        years.where(columns.rounded(years) < settings.under_years)
-        * workspace.plan.terms.age_units["years"]
+    ages, year = workspace.get(age), workspace.plan.terms.age_units["years"]
+    young = columns.rounded(ages["AAGEMAX"]) < settings.under_years
+    whole = young & ages["days"].isna()
+    # An infant's weight triples in the first year, so no day can stand for all of it.
+    infant = whole & (ages["AAGE"] == 0)
+    days = ages["days"].fillna((ages["AAGE"] + 0.5) * year).where(young & ~infant)
+    weighed = workspace.subject_column("WEIGHTBL").notna()
+    workspace.report_subjects(
+        infant & weighed,
+        "AGE-UNDECIDED",
+        "note",
+        "The age is known only as 0 whole years, so WAZ is missing.",
+        "Give the date of birth, or the age in months.",
+        effect="set aside",
     )
     score = z_score(workspace.subject_column("SEX"), days, workspace.subject_column("WEIGHTBL"))
     beyond = columns.rounded(score.abs()) > settings.z_limit
     message = (
         f"Weight for age is beyond {settings.z_limit:g} standard deviations, so WAZ is missing."
     )
-    workspace.report_subjects(beyond, "WEIGHT-FOR-AGE", "warning", message)
-    return Columns(score.mask(beyond).to_frame("WAZ"))
+    workspace.report_subjects(beyond, "WEIGHT-FOR-AGE", "warning", message, effect="set aside")
+    score = score.mask(beyond)
+    return Columns(pd.DataFrame({"WAZ": score, "AGEIMPFL": columns.flag(whole & score.notna())}))
 
 
 def z_score(sex: pd.Series, days: pd.Series, kilograms: pd.Series) -> pd.Series:
@@ -48,7 +60,11 @@ def z_score(sex: pd.Series, days: pd.Series, kilograms: pd.Series) -> pd.Series:
 
 @cache
 def _standard() -> pd.DataFrame:
-    """WHO's LMS values by sex and day. `anthro` ships them, but scores one child at a time."""
+    """WHO's LMS values by sex and day.
+
+    `anthro` scores one child at a time, so its table is read whole. That file is no public
+    interface, and so the version is pinned exactly.
+    """
     path = distribution("anthro").locate_file("anthro/data/day_wfa.json")
     tables = {sex: pd.DataFrame(table) for sex, table in json.loads(path.read_text()).items()}
     return pd.concat({sex: table.set_index(table["i"] * 1.0) for sex, table in tables.items()})

@@ -2,6 +2,7 @@
 
 from typing import ClassVar, Literal, Self
 
+import numpy as np
 import pandas as pd
 from pydantic import Field, model_validator
 
@@ -11,7 +12,7 @@ from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.table import Table
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
-from giemsa.expressions import Expression, Formula, operations
+from giemsa.expressions import ENDS, Expression, Formula, operations
 from giemsa.plan import Plan
 
 
@@ -31,7 +32,10 @@ class FormulaValue(Derivation):
 
 
 class Category(Derivation):
-    """The first of `cases` that is true, else the band of `of`, else `otherwise`."""
+    """The first of `cases` that is true, else the band of `of`, else `otherwise`.
+
+    A case that a value's range leaves undecided might be true, so nothing after it is chosen.
+    """
 
     name: ClassVar[str] = "category"
 
@@ -61,14 +65,16 @@ class Category(Derivation):
         return self.order or self._named()
 
     def derive(self, anchors: Table, workspace: Workspace) -> Derived:
-        answers = {level: anchors.truth(test) for level, test in self.cases.items()}
-        cases: list[tuple[pd.Series, str | pd.Series | None]] = [
-            (answer.fillna(False), level) for level, answer in answers.items()
-        ]
+        answers = {}
+        cases: list[tuple[pd.Series, str | pd.Series | None]] = []
+        for level, test in self.cases.items():
+            answers[level], undecided = anchors.truth_or_undecided(test)
+            cases += [(answers[level].fillna(False), level), (undecided, None)]
         if self.of is not None:
-            values = operations.numeric(anchors.values(self.of))
-            bands = verbs.categorise(values, self.cuts, self.labels, self.closed)
-            cases.append((bands.notna(), bands))
+            bands, undecided = self._bands(self.of, anchors)
+            taken = np.any([which.to_numpy(bool) for which, _ in cases], axis=0)
+            workspace.report_undecided(anchors.subjects[undecided & ~taken], self.label)
+            cases += [(undecided, None), (bands.notna(), bands)]
         # What is unknown stays unknown: it does not fall into the last category.
         cases.append(
             (pd.DataFrame(answers, index=anchors.index).notna().all(axis=1), self.otherwise)
@@ -83,6 +89,17 @@ class Category(Derivation):
         rules += [f"{label} if {self.of} {sign} {cut:g}" for label, cut in bands]
         rules += self.labels[-1:] or filter(None, [self.otherwise])
         return f"{'; else '.join(rules)}."
+
+    def _bands(self, of: str, anchors: Table) -> tuple[pd.Series, pd.Series]:
+        """Each value's band, and whether its range reaches into another."""
+        ends = [Expression(of).at_end(anchors.ranges(of), end) for end in ENDS]
+        bands = [
+            verbs.categorise(
+                operations.numeric(anchors.values(formula)), self.cuts, self.labels, self.closed
+            )
+            for formula in [each for each in ends if each] or [of]
+        ]
+        return bands[0], bands[0].cat.codes != bands[-1].cat.codes
 
     def _named(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys([*self.cases, *self.labels, *filter(None, [self.otherwise])]))
