@@ -86,20 +86,21 @@ def test_g6pd_in_units_is_put_in_per_cent_of_the_sites_adjusted_male_median():
     # The men's median is 7, so 0.5 is left out, and the median of 6, 8 and 10 is 8.
     activity = {"A": 0.5, "B": 6, "C": 8, "D": 10, "E": 2.4, "F": 5}
     datasets = derived(
+        settings={"g6pd.median_least_men": 3},
         DM={"USUBJID": list("ABCDEFG"), "SEX": list("MMMMFFF"), "SITEID": list("1111121")},
         LB=[
             *(
                 {"USUBJID": k, "LBTESTCD": "G6PD", "LBORRES": v, "LBORRESU": "U/g Hb"}
                 for k, v in activity.items()
             ),
-            *({"USUBJID": k, "LBTESTCD": "G6PD", "LBORRES": "Positive"} for k in "DG"),
+            *({"USUBJID": k, "LBTESTCD": "G6PD", "LBORRES": "Positive"} for k in "EG"),
         ],
     )
     assert values(datasets["adsl"], "G6PDPCT", "G6PDCAT") == [
         (6.25, "DEFICIENT"), (75, "NORMAL"), (100, "NORMAL"), (125, "NORMAL"),
-        (30, "INTERMEDIATE"), (None, None), (None, "DEFICIENT"),
+        (30, "INTERMEDIATE"), (62.5, "INTERMEDIATE"), (None, "DEFICIENT"),
     ]  # fmt: skip
-    assert {"G6PD-NO-MEDIAN", "G6PD-POSITIVE-READ"} <= set(rules(datasets.findings))
+    assert {"G6PD-OTHER-MEDIAN", "G6PD-DISAGREE", "G6PD-POSITIVE-READ"} <= set(rules(datasets.findings))
 
 
 def test_cyp2d6():

@@ -52,6 +52,7 @@ rules:
     follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
   SUBJECT-NOT-IN-DM:
     severity: error
+    effect: set aside
     about: A record's subject is not in DM, and the record is set aside.
     one_query: subject
     follows: [{rules: [SCHEMA-REQUIRED], naming: "^(?:STUDYID|USUBJID)"}]
@@ -74,6 +75,7 @@ rules:
     follows: [{rules: [ROWS-DOUBLED]}]
   DAY-ZERO:
     severity: error
+    effect: set aside
     about: A study day is 0, and is set aside.
     follows: [{rules: [DAYS-FROM-ZERO]}]
   DAY-AGAINST-DATE:
@@ -88,18 +90,21 @@ rules:
       - {rules: [REFERENCE-DATE], within: subject}
   DAY-AGAINST-MONTH:
     severity: error
+    effect: used
     about: A study day cannot fall in the month of its date, where a date is cut to the month.
     needs: study days beside dates
-    message: This study day cannot fall in {date}, since day 1 was in {start}.
+    message: This study day cannot fall in {date}, since day 1 was in {start}. The study day was used.
     remedy: Correct the study day, the date or RFSTDTC.
     follows: [{rules: [END-BEFORE-START, RECORD-AFTER-DEATH]}]
   DAYS-DISAGREE:
     severity: warning
+    effect: used
     about: >-
       No one day of enrolment fits all of a subject's study days and months. The records that
       disagree with the most are queried.
     message: >-
       This study day cannot fall in {date} if the subject's other days and dates are right.
+      The study day was used.
     remedy: Check the study day and the date against the source.
     follows: [{rules: [END-BEFORE-START, RECORD-AFTER-DEATH]}]
   REFERENCE-DATE:
@@ -119,12 +124,14 @@ rules:
     about: Something recorded as done has a date in the future, which is set aside.
   DAY-MISSING:
     severity: warning
+    effect: set aside
     about: A result or dose has no usable day.
     follows: [{rules: [DAY-ZERO, DAY-ORIGIN-UNKNOWN, SCHEMA-DATE, SCHEMA-NUMBER, FILE-AMBIGUOUS]}]
   END-BEFORE-START:
     severity: error
+    effect: used
     about: A record ends before it starts, at the precision that both dates have.
-    message: The end is before the start, {name} {start}.
+    message: The end is before the start, {name} {start}. Both were kept.
     remedy: Correct one of the two.
   RECORD-AFTER-DEATH:
     severity: error

@@ -3,12 +3,14 @@ title: Plausibility
 rules:
   VALUE-IMPOSSIBLE:
     severity: error
+    effect: [set aside, used]
     about: >-
       A result is outside the plan's possible range, and is set aside. A study of malaria is held
       to WWARN's 2019 limits under any plan.
     follows: &misread [{rules: [VALUE-SENTINEL, UNIT-AT-SITE]}]
   VALUE-UNUSUAL:
     severity: warning
+    effect: used
     about: >-
       A result is outside the plan's usual range (WWARN's 2012 limits), and is kept. Where neither
       sets a limit, the `likely` ranges of VALUE-SENTINEL serve.
@@ -42,10 +44,11 @@ rules:
     remedy: Leave the cell empty if nothing was measured.
   RESULT-AGAINST-ORIGINAL:
     severity: warning
+    effect: used
     about: The standard result is not the original result, converted.
     settings: {share: 0.05, rounding: 0.1}
-    message: The original result, {original} {unit}, does not convert to this in {standard_unit}.
-    remedy: Correct the result or unit that is wrong. The standard result is the one analysed.
+    message: The original result, {original} {unit}, does not convert to this in {standard_unit}. The standard result was used.
+    remedy: Correct the result or unit that is wrong.
   VALUE-JUMP:
     severity: warning
     effect: used
@@ -83,6 +86,7 @@ rules:
     remedy: Check the weight, the age in DM and their units. Doses in mg/kg depend on the weight.
   WEIGHT-FOR-AGE:
     severity: warning
+    effect: set aside
     about: WHO's weight-for-age score is beyond the plan's limit, so WAZ is missing.
     follows:
       - {rules: [WEIGHT-AGAINST-AGE], within: subject}

@@ -12,12 +12,15 @@ rules:
     remedy: Correct the unit. If it is right, list the study under results.trusted_units.
   DAYS-FROM-ZERO:
     severity: error
+    effect: [used, changed, set aside]
     one_query: study
     about: >-
-      In one domain of a study or site, many subjects have a study day 0, or days one short of
-      their dates.
+      In one domain of a study or site, many subjects have a study day 0, or days that are mostly one
+      short of their dates.
     settings: {subjects: 3, share: 0.5}
-    message: The study days in {code} are counted from 0, so this one is a day short.
+    message: >-
+      The study days in {code} are counted from 0, so this one is a day short. The day was taken from
+      the date if that is whole; otherwise a 0 was set aside, and any other was used.
     remedy: Add 1 to every study day from 0 on. SDTM calls the day of enrolment day 1.
   ROWS-DOUBLED:
     severity: warning

@@ -19,18 +19,21 @@ rules:
       `_raw_account.csv`.
   UNIT-UNKNOWN:
     severity: error
+    effect: set aside
     about: A result or age has no known unit, and is set aside.
     follows: [{rules: [SCHEMA-CODELIST], within: cell}]
   RESULT-NOT-NUMBER:
     severity: warning
+    effect: set aside
     about: The result of a numeric test is text.
     follows: [{rules: [RANGE-AS-DATE, SCHEMA-NUMBER]}]
-  RESULT-NOT-DONE: {severity: warning, about: "A test marked not done has a result, which is set aside."}
+  RESULT-NOT-DONE: {severity: warning, effect: set aside, about: "A test marked not done has a result, which is set aside."}
   ANSWER-UNKNOWN:
     severity: warning
+    effect: set aside
     about: An answer is neither yes nor no.
     follows: [{rules: [SCHEMA-CODELIST], within: cell}]
-  DAY-PLANNED: {severity: note, about: The planned day of a visit stands in for the actual day.}
+  DAY-PLANNED: {severity: note, effect: used, about: The planned day of a visit stands in for the actual day.}
   DATE-OFFSET:
     severity: note
     effect: changed
@@ -53,6 +56,7 @@ rules:
     about: A year after 2400 is converted from the Buddhist era.
   DAY-ORIGIN-UNKNOWN:
     severity: warning
+    effect: set aside
     about: The only day is the contributor's own, and the plan does not say where it starts.
   TERM-UNMATCHED: {severity: note, effect: [set aside, used, null], about: A checklist term or a treatment matches nothing in the term tables.}
   EVENT-PRESPECIFIED:
@@ -99,7 +103,7 @@ rules:
     effect: set aside
     about: The wording of a severity or relation is not known.
     follows: [{rules: [SCHEMA-CODELIST], within: study, naming: "^..SEV "}]
-  TEMPERATURE-SITE-UNKNOWN: {severity: warning, about: The site of a temperature is not known.}
+  TEMPERATURE-SITE-UNKNOWN: {severity: warning, effect: changed, about: The site of a temperature is not known.}
   DRUG-NEARLY-KNOWN:
     severity: warning
     effect: used

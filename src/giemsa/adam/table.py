@@ -56,7 +56,8 @@ class Table:
 
     def __getitem__(self, name: str) -> pd.Series:
         values = self.own(name)
-        if values is None and (stem := split_end(name)[0]) != name:
+        stem = split_end(name)[0]
+        if values is None and stem != name and stem not in self.names.subject_columns():
             values = self.own(stem)
         if values is None:
             return _taken(self.names.per_subject(name, self.own_names), self.subjects)

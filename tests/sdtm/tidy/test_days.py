@@ -50,10 +50,49 @@ def test_clock_time_never_shifts_a_day():
     assert values(tidy.results("LB"), "ADY") == [-1, 1]
 
 
-def test_a_study_day_that_the_dates_contradict_is_used_and_reported():
-    tidy = records(LB="LBDY, LBDTC\n366, 2022-01-10")
-    assert values(tidy.results("LB"), "ADY") == [366]
-    assert "study day 1." in tidy.findings()["message"][0]
+def test_of_a_study_day_and_a_date_that_disagree_the_one_nearer_the_visit_is_taken():
+    tidy = records(
+        LB="""
+        LBDY, LBDTC,      VISITDY
+        366,  2022-01-10,
+        8,    2022-02-17, 8
+        51,   2022-01-24, 15
+        """
+    )
+    assert values(tidy.results("LB"), "ADY", "DAYSRC") == [(1, "LBDTC"), (8, "LBDY"), (15, "LBDTC")]
+    assert str(tidy.results("LB")["ADT"][1].date()) == "2022-01-17"
+    assert values(tidy.findings(), "effect") == ["changed", "used", "changed"]
+
+
+def test_a_wrong_reference_date_gives_way_to_the_day_that_the_records_agree_on():
+    tidy = records(
+        DM="RFSTDTC\n2021-01-10",
+        LB="LBDY, LBDTC\n1, 2022-01-10\n4, 2022-01-13\n8, 2022-01-17",
+        VS="VSDTC\n2022-01-12",
+    )
+    assert values(tidy.results("LB"), "ADAY") == [0, 3, 7]
+    assert values(tidy.results("VS"), "ADAY") == [2]
+    assert values(tidy.findings(), "rule", "effect") == [("REFERENCE-DATE", "changed")]
+
+
+def test_days_counted_from_zero_do_not_move_the_reference_date():
+    rows = [f"{who}, {day}, 2022-01-{10 + day}" for who in "ABC" for day in (1, 3, 7)]
+    tidy = records(LB="\n".join(["USUBJID, LBDY, LBDTC", *rows]))
+    assert values(tidy.results("LB"), "ADAY") == [1, 3, 7] * 3
+
+
+def test_times_are_moved_to_the_offset_of_enrolment():
+    tidy = records(
+        DM="RFSTDTC\n2022-01-10T09:00-05:00",
+        LB="LBDTC\n2022-01-11T03:00Z\n2022-01-13T08:00+05:30\n2022-01-15T01:00",
+    )
+    assert values(tidy.results("LB"), "ADAY", "ATM") == [(0, 79200), (2, 77400), (5, 3600)]
+
+
+def test_buddhist_years_are_converted_and_future_dates_set_aside():
+    tidy = records(DM="RFSTDTC\n2567-02-28", LB="LBDTC\n2567-02-29\n2024-03-01\n2204-03-02")
+    assert values(tidy.results("LB"), "ADAY") == [1, 2, None]
+    assert rules(tidy.findings()) == ["DATE-BUDDHIST", "DATE-FUTURE"]
 
 
 def test_onset_comes_before_the_day_of_collection():

@@ -56,10 +56,10 @@ def test_unknown_units_and_impossible_values_are_set_aside_and_unusual_ones_stay
     tidy = records(LB=rows)
     assert values(tidy.results("LB"), "AVAL") == [None, None, None, 30, 3.9, 4]
     assert values(tidy.findings(), "rule", "record") == [
-        ("UNIT-UNKNOWN", 1), ("UNIT-UNKNOWN", 2), ("VALUE-IMPOSSIBLE", 3),
+        ("UNIT-UNKNOWN", 1), ("UNIT-UNKNOWN", 2), ("VALUE-SENTINEL", 3),
         ("VALUE-UNUSUAL", 4), ("VALUE-UNUSUAL", 5),
     ]  # fmt: skip
-    assert values(records("core", LB=rows).results("LB"), "AVAL")[2] == 999
+    assert values(records("core", LB=rows).results("LB"), "AVAL")[2:4] == [None, 30]
 
 
 def test_a_plan_adds_a_unit():
@@ -100,6 +100,6 @@ def test_parasite_results():
         (None, None), (None, None), (1, None), (None, None),
     ]  # fmt: skip
     assert values(tidy.findings(), "rule", "record") == [
-        ("PARASITE-RESULT-UNREAD", 8), ("UNIT-UNKNOWN", 7), ("VALUE-IMPOSSIBLE", 9),
-        ("VALUE-IMPOSSIBLE", 10), ("PARASITE-LEUKOCYTES-ASSUMED", None),
+        ("PARASITE-RESULT-UNREAD", 8), ("UNIT-UNKNOWN", 7), ("VALUE-IMPOSSIBLE", 10),
+        ("VALUE-SENTINEL", 9), ("PARASITE-LEUKOCYTES-ASSUMED", None),
     ]  # fmt: skip

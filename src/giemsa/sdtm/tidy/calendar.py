@@ -11,7 +11,7 @@ from giemsa import columns, findings
 from giemsa.sdtm import dates
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import days
-from giemsa.sdtm.tidy.subjects import positions
+from giemsa.sdtm.tidy.subjects import KEYS, positions
 
 # So many different study days must agree on another day 1; two will do if one is day 1 itself.
 DAYS_TO_MOVE_REFERENCE = 3
@@ -57,13 +57,14 @@ def _in_our_years(code: str, table: pd.DataFrame, found: Found) -> pd.DataFrame:
         place: dict[str, Any] = {"domain": code, "variable": name}
         if (converted := converted & ~future).any():
             message = "The year is of the Buddhist era, and was converted by subtracting 543."
-            year = columns.per_value(written, lambda cells: cells.str[:4])
+            ones = table[converted].assign(**{name: columns.alphabetical(written[converted])})
+            ones = ones.sort_values(name, kind="stable").drop_duplicates(KEYS)
+            message += " So was any other of the subject in this column."
             found.append(
-                findings.tally(
-                    table[converted], "DATE-BUDDHIST", "note", message,
-                    value=year, effect="changed", **place,
+                findings.about(
+                    ones[[*KEYS, name]], "DATE-BUDDHIST", "note", message, effect="changed", **place
                 )
-            )  # fmt: skip
+            )
         if (future := future & ~_not_done(code, table)).any():
             message = "The date is in the future, so it was set aside."
             found.append(

@@ -8,7 +8,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.plan.terms import Terms
-from giemsa.sdtm.tidy import results, vocabulary
+from giemsa.sdtm.tidy import results, screening, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT
 
@@ -40,6 +40,10 @@ def read_parasites(domain: Domain, laboratory: pd.DataFrame) -> pd.DataFrame:
     density = _density(domain, count.where(counted), written, method, laboratory)
     limit = columns.choose([(stage == "SEXUAL", "GAMETO"), (ours, "PARASITE")], code.index)
     unit = columns.constant(PER_MICROLITRE, code.index)
+    coded = screening.missing_codes(
+        domain, count.where(counted), density, limit, written["variable"]
+    )
+    count, density = count.mask(coded), density.mask(coded)
     possible = _within_limits(domain, density, limit, unit, written["variable"])
     impossible = density.notna() & possible.isna()
 

@@ -39,7 +39,11 @@ def against_origin(inspection: Inspection) -> None:
         seen, sound = np.zeros(len(domain.rows), dtype=bool), ~shifted[domain.rows[SUBJECT]]
         for each in found:
             which = (each.written >= 0) & ~sound & ~seen
-            inspection.report(FROM_ZERO, domain.rows, which, f"{each.stem}DY", code=domain.code)
+            outcomes = [(each.first == each.last, "changed"), (each.written == 0, "set aside")]
+            effect = columns.choose([*outcomes, (True, "used")], domain.rows.index)
+            inspection.report(
+                FROM_ZERO, domain.rows, which, f"{each.stem}DY", code=domain.code, effect=effect
+            )
             seen |= which
             dated.append((each, np.flatnonzero(sound & ~np.isnan(each.first))))
     _against_dates(inspection, dated)
@@ -58,12 +62,17 @@ def _days(domain: Domain, stem: str) -> _Days:
 
 
 def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array:
-    """The subjects of each study or site where enough have a day 0, or a day one short."""
+    """The subjects of each study or site where enough have a day 0, or mostly days one short."""
     settings = inspection.settings(FROM_ZERO)
     signs, dated, shifted = np.zeros((3, len(zero)), dtype=bool)
+    balance = np.zeros(len(zero))
     for each in found:
-        short = (each.first == each.last) & (each.first == zero[each.subject] + 1)
-        signs[each.subject[(each.written == 0) | (short & (each.written > 0))]] = True
+        whole = (each.first == each.last) & (each.written > 0)
+        for shift, vote in ((1, 1), (0, -1)):
+            fits = whole & (each.first == zero[each.subject] + shift)
+            balance += vote * np.bincount(each.subject[fits], minlength=len(zero))
+        signs[each.subject[each.written == 0]] = True
+    signs |= balance > 0
     if not signs.any():
         return np.asarray(shifted)
     for each in found:
