@@ -100,7 +100,9 @@ def test_g6pd_in_units_is_put_in_per_cent_of_the_sites_adjusted_male_median():
         (6.25, "DEFICIENT"), (75, "NORMAL"), (100, "NORMAL"), (125, "NORMAL"),
         (30, "INTERMEDIATE"), (62.5, "INTERMEDIATE"), (None, "DEFICIENT"),
     ]  # fmt: skip
-    assert {"G6PD-OTHER-MEDIAN", "G6PD-DISAGREE", "G6PD-POSITIVE-READ"} <= set(rules(datasets.findings))
+    assert {"G6PD-OTHER-MEDIAN", "G6PD-DISAGREE", "G6PD-POSITIVE-READ"} <= set(
+        rules(datasets.findings)
+    )
 
 
 def test_cyp2d6():
