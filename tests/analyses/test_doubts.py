@@ -125,3 +125,26 @@ def test_the_report_gives_one_table_of_counts_and_processes_change_nothing():
     assert piece.notes == [
         "Table 2 counts the subjects with a guessed weight and left out because a value is unknown."
     ]
+
+
+def test_planned_doses_and_imputed_ages_are_counted_without_being_declared():
+    given = derived(
+        settings={
+            "doses.regimens": [{"arm": "P", "drug": "PRIMAQUINE", "mg_per_kg": 0.5, "days": 7}],
+            "analyses": {"it": {"kind": "summary", "title": "x", "variables": ["PQTOT", "WAZ"]}},
+        },
+        DM="USUBJID, ARM, SEX, AGE, AGEU\nA, P, F, 2, YEARS\nB, R, M, 3, YEARS",
+        VS="""
+            USUBJID, VSTESTCD, VSDY, VSSTRESN, VSSTRESU
+            A,       WEIGHT,   1,    12,       kg
+            B,       WEIGHT,   1,    15,       kg
+        """,
+        EX="""
+            USUBJID, EXTRT,      EXDOSE, EXDOSU, EXDOSFRQ, EXSTDY, EXENDY
+            B,       PRIMAQUINE, 5,      mg,     QD,       1,      7
+        """,
+    )
+    assert list(giemsa.analyse(given).query("statistic == 'mean'")["note"]) == [
+        "Of 2 subjects: 1 with a planned dose of primaquine.",
+        "Of 2 subjects: 2 with an imputed age.",
+    ]
