@@ -138,6 +138,7 @@ rules:
     remedy: Check both against the source.
   DOSE-PER-KG:
     severity: warning
+    effect: used
     about: A record's daily dose of an antimalarial, in mg of base per kg, is far outside any regimen.
     malaria: true
     needs: antimalarial doses in mg, and weights
@@ -158,8 +159,8 @@ rules:
         QUININE: [2, 70]
     message: >-
       {drug} comes to {dose} mg/kg a day at a weight of {weight} kg, outside the {low} to {high}
-      expected.
-    remedy: Check the amount, its unit, the tablet's strength and the weight. It was used as written.
+      expected. It was used as it stands.
+    remedy: Check the amount, its unit, the tablet's strength and the weight.
   DOSE-REPEATED:
     severity: warning
     effect: used

@@ -129,6 +129,7 @@ rules:
     remedy: Add the site's doses, or give its arms' regimens.
   PRIMAQUINE-AGAINST-ARM:
     severity: warning
+    effect: used
     about: >-
       Primaquine was given, before any recurrence, in an arm without it. That is an arm whose name
       denies it, or whose name lacks it and in which few took it. The first dose is queried.
@@ -141,8 +142,10 @@ rules:
       share: 0.25
       subjects: 5
       recurrence_from_day: 7
-    message: Primaquine was given from study day {day}, but the subject's arm, {arm}, has none.
-    remedy: Correct the arm or the drug, or mark the dose as rescue medication. It counts as given.
+    message: >-
+      Primaquine was given from study day {day}, but the subject's arm, {arm}, has none. It counts
+      as given.
+    remedy: Correct the arm or the drug, or mark the dose as rescue medication.
   FEVER-NOT-ASSESSED:
     severity: note
     about: A positive smear has neither a temperature nor an answer about fever, so SYMPFL is missing.
