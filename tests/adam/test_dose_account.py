@@ -238,3 +238,16 @@ def test_the_last_dose():
     )["adsl"]
     dates = [day and f"{day:%m-%d}" for day in values(adsl, "TRTEDT")]
     assert dates == ["01-17", "02-28", "06-01", None, None]
+
+
+def test_a_name_in_the_settings_is_looked_for():
+    regimen = {"drug": "primaquine", "mg": 15, "days": 2}
+    settings = {
+        "doses.regimens": [regimen | {"arm": "pq7"}, regimen | {"arm": "PQ41"}],
+        "doses.salt_studies": ["S", "T"],
+    }
+    made = derived("core", settings, DM="USUBJID, ARMCD\nA, PQ7\nB, PQ14")
+    found = made.findings.query("rule == 'DOSE-SETTING-UNMATCHED'")
+    assert values(found, "value") == ["PQ41", "T"]
+    assert "Did you mean 'PQ14'?" in found["message"].iloc[0]
+    assert values(made["adex"], "USUBJID", "DOSEMG") == [("A", 15)] * 2

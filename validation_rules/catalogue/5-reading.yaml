@@ -154,6 +154,7 @@ rules:
     severity: warning
     effect: set aside
     about: Two domains, such as EX and EC, give different amounts of one drug on one day.
+  DOSE-SETTING-UNMATCHED: {severity: warning, effect: null, about: A setting for doses names a study or arm that no subject is in.}
   DOSE-LOGGED: {severity: note, effect: used, about: "An arm logs a drug, so only its recorded doses count."}
   DOSE-PLANNED: {severity: note, effect: changed, about: Doses were taken from the protocol or the arm's regimen.}
   DOSE-PER-KG-PLANNED: {severity: note, effect: changed, about: "With no weight, the mg/kg was taken from the planned course."}

@@ -16,6 +16,7 @@ from giemsa.plan import Plan
 from giemsa.sdtm import batches
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
+from giemsa.sdtm.tidy.doses.named import unmatched_names
 from giemsa.sdtm.tidy.results import DECIMALS
 from giemsa.sdtm.tidy.subjects import check_subjects
 
@@ -36,6 +37,7 @@ def derive(
     check_subjects(export)
     found: list[pd.DataFrame] = []
     tables = read_user_tables(export, plan, found)
+    found += unmatched_names(export["DM"], plan)
     count, parts = batches.by_study(export)
     made: dict[str, list[pd.DataFrame]] = {name: [] for name in catalogue.datasets}
     progress("Deriving the datasets")
@@ -66,6 +68,7 @@ def findings_only(
     check_subjects(export)
     found: list[pd.DataFrame] = []
     tables = read_user_tables(export, plan, found)
+    found += unmatched_names(export["DM"], plan)
     catalogue = Catalogue(plan)
     lacking = {name: describing.absent_table(name, catalogue, export) for name in catalogue.parts}
     found += describing.report_lacking(lacking)

@@ -8,6 +8,7 @@ recorded.py      missed doses, replacements, and one dose in two domains
 planned.py       each subject's planned course
 taken.py         the records laid over the planned course
 against_plan.py  the two side by side
+    named.py         studies and arms that the settings name but DM lacks
 """
 
 from giemsa.sdtm.tidy.doses.common import (
