@@ -251,3 +251,18 @@ def test_a_name_in_the_settings_is_looked_for():
     assert values(found, "value") == ["PQ41", "T"]
     assert "Did you mean 'PQ14'?" in found["message"].iloc[0]
     assert values(made["adex"], "USUBJID", "DOSEMG") == [("A", 15)] * 2
+
+
+def test_a_long_regimen_with_no_interval_is_weekly_only_if_the_records_are():
+    arms = [{"STUDYID": study, "ARMCD": "X", "PQPLDAY": 0.5, "PQPLDUR": 29} for study in "ST"]
+    made = derived(
+        settings={"tables.arms.rows": arms},
+        DM="STUDYID, ARMCD\nS, X\nT, X",
+        IN="""
+        STUDYID, INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
+        S,       PQ,    0.5,    mg/kg,  QW,       1,      22
+        T,       PQ,    0.5,    mg/kg,  QD,       1,      3
+        """,
+    )
+    assert values(made["adsl"], "PQTOT") == [2, 14.5]
+    assert values(made.findings.query("rule == 'DOSE-REGIMEN-WEEKLY'"), "STUDYID") == ["S"]

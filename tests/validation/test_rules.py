@@ -118,7 +118,7 @@ ON_VALIDATING = {
 }
 # These have tests of their own, below, in test_waivers.py and under adam/.
 APART = {
-    "DOSE-SETTING-UNMATCHED",  # In adam/test_dose_account.py.
+    "DOSE-SETTING-UNMATCHED", "DOSE-REGIMEN-WEEKLY",  # In adam/test_dose_account.py.
     "FOLLOW-UP-PASSIVE", "FOLLOW-UP-WITHOUT-FEVER",  # In adam/test_follow_up.py.
     "SCHEMA-TYPE", "SUBJECT-UNNAMED", "WEIGHT-FOR-AGE", "DATASET-EMPTY", "RULE-SKIPPED",
     "WAIVER-UNUSED", "ANSWER-UNKNOWN", "PERIOD-UNKNOWN", "RECORD-UNPLACED", "CRITERION-UNMATCHED",

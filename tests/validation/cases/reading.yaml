@@ -233,16 +233,6 @@ DOSE-ABSENT-AT-SITE:
     USUBJID, INTRT, INDOSE, INDOSU, INSTDY
     A, Chloroquine, 600, mg, 1
     B1, <Paracetamol|Quinine>, 600, mg, 1
-DOSE-REGIMEN-WEEKLY:
-  DM: |
-    ARMCD
-    PQ8W
-  _arms: |
-    ARMCD, PQPLDAY, PQPLDUR, PQPLINT
-    PQ8W, 0.75, 50, <|7>
-  IN: |
-    INTRT, INDOSE, INDOSU, INDOSFRQ, INSTDY, INENDY
-    Primaquine, 0.75, mg/kg, QW, 1, 50
 DOSE-SUPERVISION-UNKNOWN:
   IN: |
     INTRT, INDOSE, INDOSU, INSTDY, DOTIND
