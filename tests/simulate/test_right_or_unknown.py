@@ -12,7 +12,7 @@ from tests.simulate.by_hand import plain
 from tests.simulate.scoring import derived_values, score
 
 # Between them, these seeds draw every habit in each dialect.
-SEEDS = (1, 2)
+SEEDS = (14, 19)
 STUDIES, EACH = 26, 30
 
 
