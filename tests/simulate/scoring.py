@@ -26,6 +26,13 @@ MATTERS = {
 }
 
 
+def marked(variable, row, lost):
+    """Whether ADSL owns up to a planned dose or an imputed age. If not, a stand-in is wrong."""
+    if variable.startswith("PQ"):
+        return row["PQSRC"] not in (None, "RECORDED")
+    return variable != "WAZ" or "months of age" not in lost or row.get("AGEIMPFL") == "Y"
+
+
 def matter(variable):
     return next(about for start, about in MATTERS.items() if variable.startswith(start))
 
@@ -61,9 +68,10 @@ def derived_values(datasets):
         values[name] = flag.groupby("USUBJID").sum().reindex(adsl.index, fill_value=0)
     values["AE first onset"] = events["ASTDAY"].groupby("USUBJID").min()
     table = adsl.assign(**values)
-    # A patient whom the symptomatic analyses leave out has no value in them.
+    # A study that the symptomatic analyses leave out has no value in them.
+    left_out = parameter("adtte", "SREC365")["NOFEVFL"] == "Y"
     for name in table.filter(regex=r"^SREC\d|^Symptomatic"):
-        table[name] = table[name].mask((adsl["EFFFL"] == "Y") & (adsl["SRECFL"] != "Y"))
+        table[name] = table[name].mask(left_out)
     return table.astype(object).where(table.notna(), None)
 
 
@@ -91,7 +99,7 @@ def score(kept, datasets):
                 elif any(
                     same(found, s[variable]) for s in stand_ins if s.get(variable) is not None
                 ):
-                    outcome = "stand-in"
+                    outcome = "stand-in" if marked(variable, derived[subject], lost) else "wrong"
                 elif found is not None:
                     outcome = "wrong"
                 else:

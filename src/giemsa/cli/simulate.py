@@ -29,7 +29,7 @@ def simulate(
             help="How studies write things down: random, lossless, tidy, "
             "or habits such as tablets,whole-years.",
         ),
-    ] = "tidy",
+    ] = "random",
 ) -> None:
     """Write a simulated SDTM export with known true effects."""
     from giemsa import simulate as simulator

@@ -46,7 +46,7 @@ def simulate(
     design: str = "pool",
     studies: int | None = None,
     dialect: str = "mixed",
-    habits: str | Sequence[str] = "tidy",
+    habits: str | Sequence[str] = "random",
 ) -> Simulation:
     """Simulate an export whose truth is known.
 
