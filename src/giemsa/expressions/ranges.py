@@ -3,6 +3,7 @@
 import ast
 import copy
 from dataclasses import dataclass, field
+from typing import cast
 
 import pandas as pd
 
@@ -23,7 +24,7 @@ class Ranges:
         if not self.names:
             return None
         renamer = _Renamer(self.names, end)
-        renamed: ast.expr = renamer.visit(copy.deepcopy(node))
+        renamed = cast(ast.expr, renamer.visit(copy.deepcopy(node)))
         return renamed if renamer.found else None
 
 
