@@ -67,7 +67,7 @@ def _judge(
         complete = (filled[names].all(axis=1) for names in _models(analysis, datasets, filled))
         usable = pd.concat(complete, axis=1).any(axis=1)
     study = columns.text(data, "STUDYID")
-    counts = data[ID][usable & grouped].groupby(study).nunique()
+    counts = data[ID][usable & grouped].groupby(study).nunique().to_dict()
     present = filled.groupby(study).any().reindex(studies, fill_value=False)
     verdicts: dict[str, Verdict] = {}
     for name in studies:
