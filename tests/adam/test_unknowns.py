@@ -158,3 +158,20 @@ def test_an_allele_is_the_same_however_its_number_is_spelt_and_a_dash_is_none():
         C,       LENGTH,   MS1,     ?,       29
     """
     assert values(own(entry, PF=typed)[0], "AVAL") == [1, 0, None]
+
+
+def test_an_event_with_no_day_leaves_the_time_to_it_unknown():
+    entry = {
+        "kind": "time-to-event", "horizon": 28,
+        "events": [{"from": "adae"}], "censors": [{"from": "adsl", "day": "60"}],
+    }  # fmt: skip
+    events = """
+        USUBJID, AETERM, AESTDTC
+        A,       Rash,   2022-01-15
+        B,       Rash,
+        C,       Rash,   2023
+        D,       Rash,   2021
+    """
+    rows, found = own(entry, AE=events)
+    assert values(rows, "AVAL", "CNSR") == [(5, 0), (None, None), (28, 1), (28, 1)]
+    assert said(found, "RECORD-UNPLACED") == [("S", "B")]

@@ -10,12 +10,14 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.adam.source import Source, as_day, day_zero
-from giemsa.adam.table import Table
+from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days
 
 Mask = np.ndarray[Any, Any]
+# A `day` that is one of these says when the record happened. Any other may simply not apply.
+OWN_DAYS = (None, "ADAY", "ADT", "ASTDAY", "ASTDT")
 
 
 def unrecorded(source: Source, workspace: Workspace) -> Mask:
@@ -71,12 +73,7 @@ def unplaced(source: Source, anchors: Table, workspace: Workspace) -> Table:
     A partial date may rule a record out. Undated history is before any window, and a `day` that
     the plan names is missing where it does not apply.
     """
-    records = source.model_copy(update={"days": (None, None)}).records(anchors, workspace)
-    day = source.day_of(records, workspace)
-    undated = day.isna() & (source.day is None)
-    if "KIND" in records.own_names:
-        undated &= records["KIND"] != "HISTORY"
-    earliest, latest = _bounds(records, day, workspace) if undated.any() else (day, day)
+    records, day, undated, earliest, latest = _timing(source, anchors, workspace)
     open_ended, outside = pd.Series(False, index=day.index), pd.Series(False, index=day.index)
     for end, beyond in zip(source.days, (latest.lt, earliest.gt), strict=True):
         if end is not None:
@@ -94,6 +91,30 @@ def unplaced(source: Source, anchors: Table, workspace: Workspace) -> Table:
             effect="set aside",
         )
     return records.where((undated | open_ended) & ~outside)
+
+
+def undated(source: Source, anchors: Table, workspace: Workspace) -> pd.DataFrame:
+    """The records that meet the filter and have no day, with the `earliest` and `latest` that a
+    partial date allows."""
+    records, _, unknown, earliest, latest = _timing(source, anchors, workspace)
+    return records.frame(ANCHOR).assign(earliest=earliest, latest=latest)[unknown]
+
+
+def _timing(
+    source: Source, anchors: Table, workspace: Workspace
+) -> tuple[Table, pd.Series, pd.Series, pd.Series, pd.Series]:
+    """The records, whatever the window: their day, whether they lack one, and its bounds."""
+    records = source.model_copy(update={"days": (None, None)}).records(anchors, workspace)
+    day = source.day_of(records, workspace)
+    unknown = day.isna() & (source.day in OWN_DAYS)
+    if "KIND" in records.own_names:
+        unknown &= records["KIND"] != "HISTORY"
+    return (
+        records,
+        day,
+        unknown,
+        *(_bounds(records, day, workspace) if unknown.any() else (day, day)),
+    )
 
 
 def _bounds(records: Table, day: pd.Series, workspace: Workspace) -> tuple[pd.Series, pd.Series]:

@@ -8,7 +8,7 @@ import pandas as pd
 from pydantic import Field
 
 from giemsa import columns
-from giemsa.adam import verbs
+from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.source import Source, as_date, as_day, day_zero
@@ -154,6 +154,31 @@ class TimeToEvent(Observation):
             [source.ending(anchors, workspace, clock) for source in self.censors],
             self.first_day_counts,
         )
+
+    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+        """An event with no day may have come first, unless a partial date says otherwise."""
+        rows = super().derive(anchors, workspace).rows
+        zero = as_day(anchors, self.start, workspace)
+        unknown = pd.Series(False, index=anchors.index)
+        for source in self.events:
+            undated = unknowns.undated(source, anchors, workspace)
+            start, end = (day.to_numpy()[undated[ANCHOR]] for day in (zero, rows["ADAY"]))
+            outside = (undated["latest"] < start) | (undated["earliest"] > end)
+            unknown |= anchors.index.isin(undated.loc[~outside, ANCHOR])
+        if not unknown.any():
+            return Derived(rows)
+        workspace.report_subjects(
+            workspace.everyone.index.isin(anchors.subjects[unknown]),
+            "RECORD-UNPLACED",
+            "warning",
+            f"An event of '{self.label}' has no day, so the time to it is missing.",
+            "Give its date.",
+            effect="set aside",
+        )
+        said = columns.choose(
+            [(unknown, "Event with no day"), (True, rows["EVNTDESC"])], rows.index
+        )
+        return Derived(rows.mask(unknown).assign(EVNTDESC=said))
 
     def describe(self, plan: Plan) -> str:
         stops = [source.describe() for source in self.censors]
