@@ -131,7 +131,9 @@ def subject_level(patient):
     days, first = course(patient), min(patient.primaquine, default=None)
     recurred = first is not None and any(f and 7 <= d <= first for d, f in patient.smears.items())
     answer = dict.fromkeys(["PQTOT", "PQDAY", "PQDAYCAT", "PQSTART", "PQDUR", "PQSUP"])
-    answer["PQLATEFL"] = "Y" if first is not None and first > 7 and not recurred else None
+    seen = [0, *patient.smears, *patient.temperatures, *patient.haemoglobin, *patient.haematocrit]
+    late = first is not None and 7 < first < max(seen) and not recurred
+    answer["PQLATEFL"] = "Y" if late else None
     if not days:
         none = {"PQTOT": 0, "PQDAY": 0, "PQDAYCAT": "NONE"}
         return answer | (none if patient.primaquine or patient.chloroquine else {})

@@ -100,7 +100,7 @@ DOSE-PER-KG:
     WEIGHT, 60, kg, 1
   IN: |
     INTRT, INDOSE, INDOSU, INSTDY, INENDY
-    Primaquine, <150|15>, mg, 1, 14 !
+    Primaquine, <150|15>, mg, 1, 7 !
     Chloroquine, <6|600>, mg, 1, 1 !
 DOSE-PER-KG of a child who has grown:
   DM: |

@@ -17,8 +17,11 @@ if TYPE_CHECKING:
     from giemsa.sdtm.tidy.records import Records
 
 WEEK = 7
-_FACTS = ("zero", "blank", "unread", "whole_course", "repeats", "unusable", "unread_frequency")
-_FACTS_TOO = ("no_frequency", "once", "at_time_point", "matters", "antimalarial")
+# What a domain's row may be, and a regimen's is not.
+_NOT_OF_REGIMENS = (
+    "blank", "unread", "whole_course", "repeats", "unusable", "unread_frequency", "no_frequency",
+    "once", "at_time_point", "matters", "antimalarial",
+)  # fmt: skip
 
 
 def regimen_rows(records: Records, recorded: pd.DataFrame) -> list[pd.DataFrame]:
@@ -30,7 +33,8 @@ def regimen_rows(records: Records, recorded: pd.DataFrame) -> list[pd.DataFrame]
         return []
     arm = arms(subjects)
     names = [columns.upper(arm[name]) for name in ("ARM", "ARMCD")]
-    parts, has_one = [], {}
+    parts = []
+    has_one: dict[str, pd.Series] = {}
     for regimen in settings.regimens:
         ours = (names[0] == regimen.arm.upper()) | (names[1] == regimen.arm.upper())
         if regimen.study is not None:
@@ -62,7 +66,7 @@ def _rows(subjects: pd.DataFrame, drug: str, **facts: Any) -> pd.DataFrame:
         DOSESRC=columns.constant(REGIMEN, subjects.index),
         OCCUR=1.0,
         per_day=1.0,
-        **dict.fromkeys((*_FACTS, *_FACTS_TOO), False),
+        **dict.fromkeys(_NOT_OF_REGIMENS, False),
         **facts,
     )
     return rows.assign(zero=rows["each"] == 0)
