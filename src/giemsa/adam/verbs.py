@@ -18,12 +18,56 @@ Take = Literal["first", "last", "lowest", "highest", "nearest"]
 
 
 def first_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
-    """Each group's first record, in the order of the `order` columns. Missing values sort last."""
+    """Take each group's first record.
+
+    Parameters
+    ----------
+    records
+        The records to choose from.
+    by
+        The columns that tell the groups apart, such as `["STUDYID", "USUBJID"]`.
+    order
+        The columns to sort by. Missing values sort last.
+
+    Returns
+    -------
+    DataFrame
+        One record for each group that has any, with its original index.
+
+    Examples
+    --------
+    >>> hb = pd.DataFrame({"USUBJID": "A", "ADAY": [0, 3, 7], "AVAL": [12.0, 9.0, 10.5]})
+    >>> first_record(hb, ["USUBJID"], ["ADAY"])
+      USUBJID  ADAY  AVAL
+    0       A     0  12.0
+    """
     return _one_each(records, by, [records[name] for name in order], "first")
 
 
 def last_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
-    """Each group's last record, of those that have the first `order` column."""
+    """Take each group's last record.
+
+    Parameters
+    ----------
+    records
+        The records to choose from.
+    by
+        The columns that tell the groups apart, such as `["STUDYID", "USUBJID"]`.
+    order
+        The columns to sort by. A record that lacks the first of them is never taken.
+
+    Returns
+    -------
+    DataFrame
+        One record for each group that has any, with its original index.
+
+    Examples
+    --------
+    >>> hb = pd.DataFrame({"USUBJID": "A", "ADAY": [0, 3, 7], "AVAL": [12.0, 9.0, 10.5]})
+    >>> last_record(hb, ["USUBJID"], ["ADAY"])
+      USUBJID  ADAY  AVAL
+    2       A     7  10.5
+    """
     placed = records.take(np.flatnonzero(records[order[0]].notna()))
     return _one_each(placed, by, [placed[name] for name in order], "last")
 
@@ -39,10 +83,40 @@ def value_in_window(
     day: str = "ADAY",
     order: Sequence[str] = (),
 ) -> pd.DataFrame:
-    """Each group's one record with a value on `days`, both ends included.
+    """Take one record with a value from each group, within a window of days.
 
-    `nearest` is to the day `to`: the earlier day on a tie, and the lowest value on one day. The
-    lowest or highest value is the earliest of its equals. `order` settles ties within a day.
+    Parameters
+    ----------
+    records
+        The records to choose from.
+    by
+        The columns that tell the groups apart, such as `["STUDYID", "USUBJID"]`.
+    days
+        The first and last day of the window, both included. `None` leaves that end open.
+    take
+        `first`, `last`, `lowest`, `highest` or `nearest`. Of equal lowest or highest values,
+        the earliest is taken. Of two equally near days, `nearest` takes the earlier, and
+        within one day it takes the lowest value.
+    to
+        The target day for `nearest`: a number, or a Series with the index of `records`.
+    value
+        The column that holds the value.
+    day
+        The column that holds the day.
+    order
+        Further columns, which settle ties within a day.
+
+    Returns
+    -------
+    DataFrame
+        One record for each group that has any, with its original index.
+
+    Examples
+    --------
+    >>> hb = pd.DataFrame({"USUBJID": "A", "ADAY": [0, 3, 7], "AVAL": [12.0, 9.0, 10.5]})
+    >>> value_in_window(hb, ["USUBJID"], days=(1, 13), take="lowest")
+      USUBJID  ADAY  AVAL
+    1       A     3   9.0
     """
     low, high = days
     inside = records[value].notna()
@@ -74,7 +148,34 @@ def value_in_window(
 def change_from_baseline(
     records: pd.DataFrame, by: Sequence[str], is_baseline: pd.Series, value: str = "AVAL"
 ) -> pd.DataFrame:
-    """The records with ABLFL, BASE, CHG and PCHG. `is_baseline` marks at most one in each group."""
+    """Add the baseline, and the change from it, to every record.
+
+    Parameters
+    ----------
+    records
+        The measurements.
+    by
+        The columns that tell one series from another, such as the subject and the test.
+    is_baseline
+        True for the baseline record. At most one record of each group may be marked.
+    value
+        The column that holds the value.
+
+    Returns
+    -------
+    DataFrame
+        The records with `ABLFL`, `BASE`, `CHG` and `PCHG`. The last three are missing in a
+        group with no baseline, and `PCHG` is missing where the baseline is 0.
+
+    Examples
+    --------
+    >>> hb = pd.DataFrame({"USUBJID": "A", "ADAY": [0, 3, 7], "AVAL": [12.0, 9.0, 10.5]})
+    >>> change_from_baseline(hb, ["USUBJID"], hb["ADAY"] == 0)[["ADAY", "BASE", "CHG", "PCHG"]]
+       ADAY  BASE  CHG  PCHG
+    0     0  12.0  0.0   0.0
+    1     3  12.0 -3.0 -25.0
+    2     7  12.0 -1.5 -12.5
+    """
     groups, marked = columns.group_numbers(records[list(by)]), is_baseline.to_numpy(bool)
     if (np.bincount(groups[marked]) > 1).any():
         raise PlanError("Two records of one group are marked as baseline. Mark one.")
@@ -96,10 +197,35 @@ def time_to_event(
     by: Sequence[str],
     day: str = "ADAY",
 ) -> pd.DataFrame:
-    """For each group, the record that ended observation, with CNSR 0 or 1.
+    """Find the record that ended each group's observation.
 
-    Observation stops at the earliest censoring record. The first event on or before that day wins.
-    On one day, a table earlier in its list comes first.
+    Observation stops at the earliest censoring record, unless there is an event on or before
+    that day. On one day, a table that is earlier in its list comes first.
+
+    Parameters
+    ----------
+    events
+        Tables of the records that count as the event.
+    censors
+        Tables of the records that stop observation.
+    by
+        The columns that tell the groups apart, such as `["STUDYID", "USUBJID"]`.
+    day
+        The column that holds the day. A record with no day is not used.
+
+    Returns
+    -------
+    DataFrame
+        One record for each group, with `CNSR` 0 for an event and 1 for a censoring.
+
+    Examples
+    --------
+    >>> events = pd.DataFrame({"USUBJID": ["A", "B"], "ADAY": [21, 60]})
+    >>> last_visits = pd.DataFrame({"USUBJID": ["A", "B"], "ADAY": [42, 42]})
+    >>> time_to_event([events], [last_visits], ["USUBJID"])
+      USUBJID  ADAY  CNSR
+    0       A    21   0.0
+    1       B    42   1.0
     """
     sources = [*events, *censors]
     rank = np.repeat(np.arange(len(sources)), [len(table) for table in sources])
@@ -115,7 +241,35 @@ def days_covered(
     start: str = "start",
     end: str = "end",
 ) -> pd.Series:
-    """By group, the time in any period and no gap, each lasting end - start, counted once."""
+    """Count the time that lies in a period and in no gap.
+
+    A period or gap lasts its end minus its start. Where several overlap, the time counts once.
+
+    Parameters
+    ----------
+    periods
+        The periods, with their days as numbers.
+    by
+        The one column that tells the groups apart.
+    gaps
+        The spans to take out, with the same columns as `periods`.
+    start
+        The column that holds the start.
+    end
+        The column that holds the end.
+
+    Returns
+    -------
+    Series
+        The number of days, indexed by group.
+
+    Examples
+    --------
+    >>> periods = pd.DataFrame({"USUBJID": "A", "start": [0, 20], "end": [30, 42]})
+    >>> gaps = pd.DataFrame({"USUBJID": ["A"], "start": [10], "end": [24]})
+    >>> float(days_covered(periods, "USUBJID", gaps)["A"])
+    28.0
+    """
 
     def union(spans: pd.DataFrame) -> pd.Series:
         spans = ordering.sort(spans.loc[spans[end] > spans[start], [by, start, end]], [by, start])
@@ -130,8 +284,31 @@ def days_covered(
 
 
 def impute_date(dates: pd.Series, not_before: pd.Series | None = None) -> pd.DataFrame:
-    """`date` and its `flag` from ISO 8601 text. A missing day becomes the first of the month, or
-    `not_before` if that is in the same month, and is flagged D. A bare year is not imputed."""
+    """Turn ISO 8601 text into dates, filling in a missing day of the month.
+
+    A missing day becomes the first of the month. A year alone gives no date.
+
+    Parameters
+    ----------
+    dates
+        Whole or partial dates, as text.
+    not_before
+        A date for each row, such as that of the first dose. If it lies in the month of a
+        partial date, it is used in place of the first of that month.
+
+    Returns
+    -------
+    DataFrame
+        The `date`, and a `flag` that is `D` where the day was imputed.
+
+    Examples
+    --------
+    >>> impute_date(pd.Series(["2022-03-11", "2022-03", "2022"]))
+            date flag
+    0 2022-03-11  NaN
+    1 2022-03-01    D
+    2        NaT  NaN
+    """
     parsed = parse_iso(dates)
     month_only = parsed["precision"] == "month"
     date = parsed["date"].mask(month_only, parsed["earliest"])
@@ -147,7 +324,30 @@ def categorise(
     labels: Sequence[str],
     closed: Literal["left", "right"] = "left",
 ) -> pd.Series:
-    """Ordered categories. A value on a cut is in the higher one, or with `right` the lower."""
+    """Put numbers into ordered categories.
+
+    Parameters
+    ----------
+    values
+        The numbers. They are rounded to 5 decimals before they are compared.
+    cuts
+        The boundaries, in rising order.
+    labels
+        The names of the categories, one more than there are cuts.
+    closed
+        With `left`, a value on a cut is in the higher category. With `right`, it is in the
+        lower.
+
+    Returns
+    -------
+    Series
+        An ordered categorical, which is missing where the value is.
+
+    Examples
+    --------
+    >>> categorise(pd.Series([4.9, 5, 30]), [5, 15], ["<5", "5-14", "15+"]).tolist()
+    ['<5', '5-14', '15+']
+    """
     if len(set(labels)) != len(cuts) + 1 or list(cuts) != sorted(set(cuts)):
         raise PlanError("Cuts must rise, and need one more label than there are cuts.")
     side: Literal["left", "right"] = "right" if closed == "left" else "left"

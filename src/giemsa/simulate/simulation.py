@@ -13,6 +13,7 @@ import pandas as pd
 from giemsa.errors import GiemsaError, suggest
 from giemsa.files.write.delimited import write_csv
 from giemsa.files.write.folder import new_folder
+from giemsa.notebook import Overview, Printable, enrolment, sizes
 from giemsa.simulate.designs import find_design
 from giemsa.simulate.habits import Kept, keep_records, read_request
 from giemsa.simulate.layout import lay_out
@@ -20,8 +21,8 @@ from giemsa.simulate.layout import lay_out
 DIALECTS = ("mixed", "iddo", "standard")
 
 
-@dataclass(frozen=True, eq=False)
-class Simulation:
+@dataclass(frozen=True, eq=False, repr=False)
+class Simulation(Printable):
     """A simulated export.
 
     `tables` holds the domains by code and the side tables as `_sites`, `_studies` and so on, ready
@@ -32,8 +33,31 @@ class Simulation:
     tables: Mapping[str, pd.DataFrame]
     truth: Mapping[str, Any]
 
+    def _overview(self) -> Overview:
+        heading = (
+            f"Simulated data: {enrolment(self.tables.get('DM'))} "
+            f"(design {self.truth.get('design')}, seed {self.truth.get('seed')})"
+        )
+        habits = [
+            f"Recording habits of {study}: {', '.join(names) or 'none'}."
+            for study, names in self.truth.get("habits", {}).items()
+        ]
+        return Overview(heading, sizes(self.tables), habits)
+
     def write(self, out: str | Path) -> None:
-        """Write one CSV file per table, and `_truth.json`, as a folder that appears whole."""
+        """Write one CSV file for each table, and `_truth.json`.
+
+        Parameters
+        ----------
+        out
+            The folder. It appears whole or not at all.
+
+        Examples
+        --------
+        >>> simulate(20, 1, studies=1).write("trial")
+        >>> Path("trial/DM.csv").exists()
+        True
+        """
         with new_folder(out, {"kind": "simulate"}) as folder:
             for name, table in self.tables.items():
                 write_csv(table, folder / f"{name}.csv", guard=False)
@@ -52,8 +76,10 @@ def simulate(
 
     Parameters
     ----------
-    subjects, seed
-        How many patients, and the seed that fixes them and the habits.
+    subjects
+        How many patients.
+    seed
+        The seed that fixes the patients and the habits.
     design
         The kind of trial, such as `pool`.
     studies

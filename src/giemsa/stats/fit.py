@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa.errors import DataError, suggest
+from giemsa.notebook import Overview, Printable
 from giemsa.stats.basis import Solution
 from giemsa.stats.frame import Floats, Mask
 from giemsa.stats.hazards import proportionality
@@ -40,13 +41,20 @@ class Test(NamedTuple):
     p: float = np.nan
 
 
-class Fit:
-    """Whatever could not be estimated is NaN, and `notes` says why.
+class Fit(Printable):
+    """A fitted model. Whatever could not be estimated is NaN, and `notes` says why.
 
-    `n` rows were used and `lost` were not. `converged` is false if the likelihood has no
-    maximum. Under separation, the terms that it does not touch keep their estimates.
-
-    Public: table, variances, converged, notes, n, lost, contrast, test, proportional_hazards.
+    Attributes
+    ----------
+    variances : dict
+        The variance of each random effect, or `theta` or `alpha`.
+    converged : bool
+        False if the likelihood has no maximum, or none was found. Under separation, the terms
+        that it does not touch keep their estimates.
+    n : int
+        The number of rows used.
+    lost : int
+        The number of rows left out for a missing value, or for having no time at risk.
     """
 
     def __init__(self, sample: Sample, start: Floats | None = None) -> None:
@@ -61,10 +69,10 @@ class Fit:
         self.variances = self.solution.variances if self.solution else {}
         self.converged = bool(self.solution and not self.solution.basis.flat.size)
 
-    def __repr__(self) -> str:
+    def _overview(self) -> Overview:
         variances = [f"Variance, {name}: {value:.4g}" for name, value in self.variances.items()]
         head = f"{self.sample.model.family} model: {self.n:,} rows used, {self.lost:,} lost"
-        return "\n".join([head, self.table.to_string(), *variances, *self.notes])
+        return Overview(head, self.table, [*variances, *self.notes])
 
     @cached_property
     def table(self) -> pd.DataFrame:
@@ -76,6 +84,7 @@ class Fit:
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
+        """Sentences on whatever was left out or could not be estimated."""
         sample, solution = self.sample, self.solution
         if solution is None:
             return (self.failure, *sample.notes)
@@ -100,7 +109,28 @@ class Fit:
         return (*notes, *sample.notes, *solution.notes)
 
     def contrast(self, weights: Mapping[str, float]) -> Wald:
-        """A weighted sum of coefficients, such as `{"doseHIGH": 1, "doseLOW": -1}`."""
+        """Estimate a weighted sum of coefficients.
+
+        Parameters
+        ----------
+        weights
+            The weight of each coefficient by its name in `table`, such as `{"doseHIGH": 1,
+            "doseLOW": -1}`.
+
+        Returns
+        -------
+        Wald
+            `estimate`, `se`, `lower`, `upper` and `p` on the link scale, and `why` if any is
+            missing.
+
+        Examples
+        --------
+        >>> from giemsa import stats
+        >>> data = pd.DataFrame({"hb": [11, 12, 13, 9, 10, 11], "dose": [0, 0, 0, 1, 1, 1]})
+        >>> fit = stats.linear(data, "hb ~ dose")
+        >>> round(fit.contrast({"(Intercept)": 1, "dose": 1}).estimate, 2)
+        10.0
+        """
         names = self.sample.design.names
         for name in weights:
             if name not in self.table.index:
@@ -110,9 +140,25 @@ class Fit:
         return self.combine(np.array([weights.get(name, 0.0) for name in names], float))
 
     def test(self, term: str) -> Test:
-        """Wald's test that all the coefficients of a term, such as `dose:agegroup`, are zero.
+        """Test by Wald's method that all the coefficients of a term are zero.
 
-        It is missing if separation touches the term.
+        Parameters
+        ----------
+        term
+            A term of the formula, such as `"dose:agegroup"`.
+
+        Returns
+        -------
+        Test
+            `chisq`, `df` and `p`. The test is missing if separation touches the term.
+
+        Examples
+        --------
+        >>> from giemsa import stats
+        >>> data = pd.DataFrame({"hb": [11, 12, 13, 9, 10, 11], "dose": [0, 0, 0, 1, 1, 1]})
+        >>> test = stats.linear(data, "hb ~ dose").test("dose")
+        >>> round(test.chisq, 2), test.df, round(test.p, 2)
+        (6.0, 1, 0.07)
         """
         from scipy.special import chdtrc, fdtrc
 
@@ -136,7 +182,23 @@ class Fit:
         return Test(chisq, df, float(p))
 
     def proportional_hazards(self) -> pd.DataFrame:
-        """Chisq, df and p for each term of a Cox model, and for all together as GLOBAL."""
+        """Test whether the hazards of a Cox model are proportional, as R's `cox.zph` does.
+
+        Returns
+        -------
+        DataFrame
+            `chisq`, `df` and `p` for each term, and for all of them together as `GLOBAL`.
+
+        Examples
+        --------
+        >>> from giemsa import stats
+        >>> patients = pd.DataFrame(
+        ...     {"days": [7, 14, 21, 28], "recurred": [1, 1, 1, 0], "dose": [0, 1, 0, 1]}
+        ... )
+        >>> fit = stats.cox(patients, "dose", time="days", event="recurred")
+        >>> fit.proportional_hazards().index.tolist()
+        ['dose', 'GLOBAL']
+        """
         sample = self.sample
         if sample.model.family != "cox":
             raise DataError("Only a Cox model has proportional hazards to check.")
