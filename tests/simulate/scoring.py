@@ -67,7 +67,8 @@ def derived_values(datasets):
     for name, flag in counted.items():
         values[name] = flag.groupby("USUBJID").sum().reindex(adsl.index, fill_value=0)
     values["AE first onset"] = events["ASTDAY"].groupby("USUBJID").min()
-    table = adsl.assign(**values)
+    adsl = adsl.drop(columns=list(values), errors="ignore")
+    table = pd.concat([adsl, pd.DataFrame(values, index=adsl.index)], axis=1).copy()
     # A study that the symptomatic analyses leave out has no value in them.
     left_out = parameter("adtte", "SREC365")["NOFEVFL"] == "Y"
     for name in table.filter(regex=r"^SREC\d|^Symptomatic"):
@@ -91,7 +92,8 @@ def score(kept, datasets):
         lost = {fact for habit in study.habits for fact in habit.loses}
         if "birth-dates" not in habits:
             lost.add("days of age")
-        for subject, values, stand_ins in truth.patients(study):
+        whole_dates = len(derived[f"{name}-001"]["RFSTDTC"]) == len("2020-01-31")
+        for subject, values, stand_ins in truth.patients(study, whole_dates):
             for variable, true in values.items():
                 found = derived[subject][variable]
                 if same(found, true):

@@ -39,7 +39,7 @@ class Dose(NamedTuple):
     observed: str = ""
 
 
-def patients(kept):
+def patients(kept, whole_dates):
     """For each patient of a study: the identifier, the true values, and sets of stand-ins."""
     study = kept.happened
     lost = {fact for habit in kept.habits for fact in habit.loses}
@@ -60,10 +60,10 @@ def patients(kept):
             **tolerability(p),
             **adverse_events(p),
         }
-        yield f"{study.id}-{number + 1:03d}", true, list(stand_ins(p, lost, names))
+        yield f"{study.id}-{number + 1:03d}", true, list(stand_ins(p, lost, names, whole_dates))
 
 
-def stand_ins(p, lost, habits):
+def stand_ins(p, lost, habits, whole_dates):
     if "adherence" in lost:
         later = [dose for dose in p.doses["PRIMAQUINE"] if dose not in p.allocated]
         planned = [Dose(row.day, row.DOSE) for row in p.plan if row.DECOD == "PRIMAQUINE"]
@@ -71,7 +71,8 @@ def stand_ins(p, lost, habits):
             per_kg = float(p.person.ARM.split("PQ ")[1].split()[0])
             planned = [Dose(dose.day, per_kg * p.person.weight) for dose in planned]
         last = p.person.last_day if p.left else math.inf
-        if "ends-cut-to-month" in habits and p.allocated:
+        # The month of the end caps the course only where the day of enrolment is known.
+        if "ends-cut-to-month" in habits and p.allocated and whole_dates:
             ended = p.person.enrolled + pd.Timedelta(days=p.allocated[-1].day)
             last = min(last, p.allocated[-1].day + ended.days_in_month - ended.day)
         yield primaquine(p, sorted([dose for dose in planned if dose.day <= last] + later))
