@@ -19,7 +19,10 @@ def by_day_with_missed(study: Study, rng: Rng) -> Study:
 
 
 def by_hour(study: Study, rng: Rng) -> Study:
-    """A row for each dose, up to two hours either side of the hour of enrolment."""
+    """A row for each dose, up to two hours either side of the hour of enrolment.
+
+    A weekly course stays by day: a lone dose would no longer say that it was weekly.
+    """
 
     def timed(doses: Records) -> Iterable[Records]:
         hour = np.where(doses.day == 0, 0, rng.integers(-2, 3, len(doses.day)))
@@ -30,7 +33,10 @@ def by_hour(study: Study, rng: Rng) -> Study:
         if doses.text("DOSFRQ") == "BID":
             yield replace(single, hour=hour + HOURS_BETWEEN_TWO_DOSES)
 
-    return rewritten(study, of_kind("dose"), timed)
+    def daily(doses: Records) -> bool:
+        return doses.kind == "dose" and doses.text("DOSFRQ") != "EVERY WEEK"
+
+    return rewritten(study, daily, timed)
 
 
 def by_span(study: Study, rng: Rng) -> Study:

@@ -6,14 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from giemsa.simulate.habits.habit import Habit, has, of_kind, rewritten
+from giemsa.simulate.parts.visits import visit_key
 from giemsa.simulate.records import Records, Rng, Study
 
-# Visits are sparse after this day, so a symptom found then began some days before.
-CLOSELY_WATCHED_TO = 14
+# Visits are sparse after this day, so a symptom found then began up to so many days before.
+CLOSELY_WATCHED_TO, LONGEST_WAIT = 14, 4
 
 
 def ongoing_symptoms(study: Study, rng: Rng) -> Study:
     """A symptom has one row for days in a row: its onset, and the last day it was still there."""
+    seen = np.unique(np.concatenate([visit_key(r.subject, r.day) for r in study.records]))
 
     def ongoing(answers: Records) -> Iterable[Records]:
         present = answers.column("OCCUR") == "Y"
@@ -21,9 +23,12 @@ def ongoing_symptoms(study: Study, rng: Rng) -> Study:
         if present.any():
             yes = answers.where(present)
             joins = (np.diff(yes.subject) == 0) & (np.diff(yes.day) == 1)
-            onset = yes.day[np.append(True, ~joins)]
-            unwatched = (onset == 0) | (onset > CLOSELY_WATCHED_TO)
-            onset = onset - unwatched * rng.integers(0, 5, len(onset))
+            first = yes.where(np.append(True, ~joins))
+            onset, key = first.day, visit_key(first.subject, first.day)
+            # An onset must say nothing new of an earlier visit.
+            alone = np.searchsorted(seen, key - 2 * LONGEST_WAIT) == np.searchsorted(seen, key)
+            unwatched = alone & ((onset == 0) | (onset > CLOSELY_WATCHED_TO))
+            onset = onset - unwatched * rng.integers(0, LONGEST_WAIT + 1, len(onset))
             yield replace(yes.where(np.append(~joins, True)), onset=onset).having(ENRF="ONGOING")
 
     return rewritten(study, of_kind("checklist"), ongoing)

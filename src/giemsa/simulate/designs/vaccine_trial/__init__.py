@@ -16,10 +16,11 @@ def build(subjects: int, studies: int | None, rng: Rng) -> Trial:
     episodes = illness.episodes(rng, people)
     course = follow_up.follow(rng, people, illness.deaths(people, episodes))
     visits = follow_up.visits(rng, people, course)
+    at_clinic = list(illness.records(rng, course, episodes))
     records = [
         *follow_up.records(people, course, visits),
-        *illness.records(rng, course, episodes),
-        *surveys.records(rng, people, visits),
+        *at_clinic,
+        *surveys.records(rng, people, visits, at_clinic),
     ]
     people = people.assign(last_day=course["last"].astype(int), died=np.isfinite(course["death"]))
     effects = {

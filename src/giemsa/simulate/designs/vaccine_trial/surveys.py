@@ -1,12 +1,13 @@
 """Blood taken at scheduled visits: slides, haemoglobin and antibodies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.vaccine_trial import cohort, follow_up
 from giemsa.simulate.parts.blood import HAEMOGLOBIN
+from giemsa.simulate.parts.visits import visit_key
 from giemsa.simulate.records import Array, Records, Rng, Test
 
 SLIDE = Test("MB", "PFALCIPA", "Plasmodium falciparum, Asexual", "10^6/L")
@@ -21,14 +22,21 @@ ANTIBODIES = {
 }
 
 
-def records(rng: Rng, people: pd.DataFrame, visits: pd.DataFrame) -> Iterator[Records]:
+def records(
+    rng: Rng, people: pd.DataFrame, visits: pd.DataFrame, at_clinic: Sequence[Records]
+) -> Iterator[Records]:
     made = visits[visits["why"] == ""]
     subject, day, number = _of(made[made["number"].isin(follow_up.ANNUAL_VISITS)])
     size, visit = len(subject), follow_up.named(number)
     risk = 0.25 * people["site_rate"].to_numpy()[subject]
     infected = rng.random(size) < risk * cohort.relative_rate(people, subject, day)
     density = np.minimum(np.ceil(rng.lognormal(7, 1.4, size)), 400_000)
-    yield SLIDE.numbers(subject, day, infected * density, METHOD="MICROSCOPY", **visit)
+    # A child who was also at the clinic that day has the same count on both slides.
+    slides = next(each for each in at_clinic if each.text("TESTCD") == SLIDE.code)
+    counts = pd.Series(slides.column("STRESN"), visit_key(slides.subject, slides.day))
+    count = counts.groupby(level=0).max().reindex(visit_key(subject, day)).to_numpy()
+    count = np.where(np.isnan(count), infected * density, count)
+    yield SLIDE.numbers(subject, day, count, METHOD="MICROSCOPY", **visit)
     level = np.maximum(rng.normal(11 - 1.5 * infected, 1.3 + 0.6 * infected), 4)
     yield HAEMOGLOBIN.numbers(subject, day, level, **visit)
 
