@@ -8,7 +8,7 @@ demo: $(VENV)/base
 	$(BIN)/giemsa run sample_sdtm --out giemsa-demo
 
 test: $(VENV)/test
-	OMP_NUM_THREADS=1 $(BIN)/pytest -n auto
+	OMP_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
 
 lint: $(VENV)/lint
 	$(BIN)/ruff check .

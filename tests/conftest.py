@@ -1,10 +1,24 @@
+import contextlib
+import gc
+import io
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from giemsa import cli
+
 ROOT = Path(__file__).parent.parent
+
+# As in the command: looking for cycles after every 700 new objects costs a tenth of a run.
+gc.set_threshold(200_000, 20, 100)
+
+
+def pytest_collection_finish():
+    """The libraries and the collected tests stay to the end, so no collection need visit them."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +32,27 @@ def shared():
 
 @pytest.fixture(scope="session")
 def command():
-    """Run `giemsa` as a user would. No call may end in a traceback."""
+    """Run `giemsa` in this process. What would be a traceback fails the test."""
+
+    def run(*arguments, cwd="."):
+        call, out, err = ["giemsa", *map(str, arguments)], io.StringIO(), io.StringIO()
+        with (
+            contextlib.chdir(cwd),
+            contextlib.redirect_stdout(out),
+            contextlib.redirect_stderr(err),
+            mock.patch.object(sys, "argv", call),
+            mock.patch.object(gc, "freeze"),
+            pytest.raises(SystemExit) as ended,
+        ):
+            cli.main()
+        return subprocess.CompletedProcess(call, ended.value.code, out.getvalue(), err.getvalue())
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def process():
+    """Run `giemsa` in a process of its own, which takes seconds to start."""
 
     def run(*arguments, **options):
         call = [sys.executable, "-m", "giemsa", *map(str, arguments)]

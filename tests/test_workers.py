@@ -68,8 +68,8 @@ def cluster():
         yield client
 
 
-def test_two_processes_write_the_same_bytes_as_one(command, plan, alone, tmp_path):
-    done = command("run", SAMPLE, "--plan", plan, "--out", tmp_path / "out", "--jobs", 2)
+def test_two_processes_write_the_same_bytes_as_one(process, plan, alone, tmp_path):
+    done = process("run", SAMPLE, "--plan", plan, "--out", tmp_path / "out", "--jobs", 2)
     assert done.stdout.splitlines()[-1] == f"Report: {tmp_path / 'out' / 'report.html'}"
     assert written(tmp_path / "out") == alone
     assert b"These data are simulated" in alone["report.html"]

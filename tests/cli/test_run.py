@@ -59,6 +59,12 @@ def test_the_tutorial_export_runs_to_a_report_with_its_faults(shared, tmp_path):
     assert {("SA", "SASEQ"), ("DM", "RFSTDTC")} <= found
 
 
+def test_the_process_ends_with_the_status_and_no_traceback(process, tmp_path):
+    done = process("plans", tmp_path / "absent.yaml")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr.startswith("giemsa: There is no plan")
+
+
 def test_help_does_not_import_pandas():
     call = [sys.executable, "-X", "importtime", "-m", "giemsa", "--help"]
     done = subprocess.run(call, capture_output=True, text=True, check=True)
