@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint benchmark clean
+.PHONY: demo test lint docs benchmark clean
 
 demo: $(VENV)/base
 	$(BIN)/giemsa run sample_sdtm --out giemsa-demo
@@ -16,11 +16,14 @@ lint: $(VENV)/lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+docs: $(VENV)/docs
+	$(BIN)/mkdocs build --strict
+
 benchmark: $(VENV)/base
 	$(BIN)/python -m benchmarks
 
 clean:
-	rm -rf $(VENV) giemsa-demo
+	rm -rf $(VENV) giemsa-demo site
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -33,4 +36,8 @@ $(VENV)/base: pyproject.toml constraints.txt | $(BIN)/python
 
 $(VENV)/test $(VENV)/lint: $(VENV)/%: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) '.[test,$*]'
+	touch $@
+
+$(VENV)/docs: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[docs]'
 	touch $@
