@@ -26,8 +26,8 @@ recodes: {yes_no: {yes: Y, no: N}}
 domains:
   DM:
     SITEID: Clinic
-    AGE: Age (months)
-    AGEU: {constant: MONTHS}
+    AGE: Age
+    AGEU: Age in
     SEX: {column: Sex, recode: {1: M, 2: F}}
     ARM: Arm
     RFSTDTC: {column: Enrolled, format: MM/YYYY}
@@ -158,13 +158,16 @@ def write_wide(sdtm, path):
     doses = sdtm["IN"].assign(n=sdtm["IN"].groupby(["USUBJID", "INSTDY"]).cumcount() + 1)
     doses = doses.set_index(["USUBJID", "n", "INSTDY"])[list(names)].replace(words).unstack([1, 2])
     doses.columns = [f"{names[name]}{n}_d{day:.0f}" for name, n, day in doses.columns]
+    # A whole year stands for any age up to the next birthday, which 12 months would not say.
+    whole_years = dm["AGE"] % 1 == 0
     first = pd.DataFrame(
         {
             "Trial": dm["sid"],
             "Clinic": dm["site"],
             "Patient no": dm["pid"],
             "Enrolled": dm["RFSTDTC"].str[5:7] + "/" + dm["RFSTDTC"].str[:4],
-            "Age (months)": dm["AGE"] * 12,
+            "Age": dm["AGE"].where(whole_years, dm["AGE"] * 12),
+            "Age in": np.where(whole_years, "YEARS", "MONTHS"),
             "Sex": dm["SEX"].map({"M": 1, "F": 2}),
             "Arm": dm["ARM"],
             "Weight": dm["WEIGHT"],
