@@ -147,9 +147,11 @@ def adult_weight_in_a_small_child(study):
 
 
 @fault("DOSE-PER-KG")
-def twentyfold_dose(study):
+def ten_days_doses_in_one(study):
+    """5 mg/kg is too much for a day, and leaves the course under its own limit of 20."""
     row = study.pick(study.rows("EC", ECTRT="PRIMAQUINE", ECDOSU="mg", ECMOOD="PERFORMED"))
-    return study.change("EC", row, ECDOSE=float(row["ECDOSE"]) * 20)
+    weight = study.rows("VS", USUBJID=row["USUBJID"], VSTESTCD="WEIGHT")["VSSTRESN"].iloc[0]
+    return study.change("EC", row, ECDOSE=float(weight) * 5)
 
 
 @fault("HAEMOGLOBIN-AGAINST-HAEMATOCRIT")

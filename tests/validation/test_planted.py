@@ -8,6 +8,7 @@ import pytest
 import giemsa
 from giemsa import validating
 from giemsa.simulate import simulate
+from tests.patients import values
 from tests.validation.faults import FAULTS, planted
 
 SEEDS = range(int(os.environ.get("GIEMSA_FAULT_SEEDS", "1")))
@@ -43,15 +44,25 @@ def faulty(request, clean, tmp_path_factory):
     return found[~known], places
 
 
-def test_naming_the_plan_changes_no_finding(clean):
+def test_naming_the_plan_adds_only_notes_on_its_own_datasets_and_populations(clean):
     tables = planted(clean[0], 0)[0]
     quick, whole = giemsa.validate(tables), giemsa.validate(tables, "vivax")
-    assert len(quick) > len(FAULTS) and quick.to_csv() == whole.to_csv()
+    # No planned course is given, and one fault makes a first smear unreadable.
+    added = whole["value"].isin(["ADEXPLAN", "EFFFL"])
+    assert values(whole[added], "rule", "severity") == [
+        ("DATASET-EMPTY", "note"),
+        ("ELIGIBILITY-ASSUMED", "note"),
+    ]
+    assert len(quick) > len(FAULTS)
+    assert quick.to_csv(index=False) == whole[~added].to_csv(index=False)
 
 
 def test_the_clean_export_has_no_error(clean):
     assert set(clean[1]["severity"]) <= {"warning"}
-    assert len(clean[1]) < STUDIES
+    # Of the studies with an assay in U/g Hb, SIM18 has 9 men and SIM30 has 8 who are not deficient.
+    no_median = clean[1]["rule"] == "G6PD-NO-MEDIAN"
+    assert clean[1]["STUDYID"][no_median].value_counts().to_dict() == {"SIM18": 30, "SIM30": 30}
+    assert (~no_median).sum() < STUDIES
 
 
 @pytest.mark.parametrize("name", FAULTS)
