@@ -1,4 +1,5 @@
 import contextlib
+import functools
 import gc
 import io
 import subprocess
@@ -9,6 +10,7 @@ from unittest import mock
 import pytest
 
 from giemsa import cli
+from tests.patients import pooled
 
 ROOT = Path(__file__).parent.parent
 
@@ -28,6 +30,24 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("the reference data are not beside this checkout, in ../shared")
     return folder
+
+
+@pytest.fixture(scope="session")
+def marked_studies(request):
+    plans, places = {}, {}
+    for item in request.session.items:
+        if mark := item.get_closest_marker("study"):
+            (plan,) = mark.args or ("vivax",)
+            places[item] = plan, f"S{len(places)}"
+            plans.setdefault(plan, {})[places[item][1]] = mark.kwargs
+    derived = functools.cache(lambda plan: pooled(plan, plans[plan]))
+    return lambda item: derived(places[item][0])[places[item][1]]
+
+
+@pytest.fixture
+def study(request, marked_studies):
+    """The datasets of the domains in the test's `study` mark. All such tests share a derivation."""
+    return marked_studies(request.node)
 
 
 @pytest.fixture(scope="session")

@@ -41,6 +41,26 @@ def derived(plan="vivax", settings=None, **domains):
     return giemsa.derive(export(**domains), plan, settings=settings)
 
 
+class Study(dict):
+    """One study's rows of each dataset, and its findings with those about the whole export."""
+
+    def __init__(self, datasets, name):
+        super().__init__({key: rows[rows["STUDYID"] == name] for key, rows in datasets.items()})
+        found = datasets.findings
+        self.findings = found[(found["STUDYID"] == name) | found["STUDYID"].isna()]
+
+
+def pooled(plan, studies):
+    """Small exports by name, derived as the studies of one, which costs no more than one does."""
+    parts = {}
+    for name, domains in studies.items():
+        for code, rows in export(**domains).items():
+            parts.setdefault(code, []).append(rows.astype("str").assign(STUDYID=name))
+    tables = {code: pd.concat(each, ignore_index=True) for code, each in parts.items()}
+    datasets = giemsa.derive(tables, plan)
+    return {name: Study(datasets, name) for name in studies}
+
+
 def values(rows, *names):
     """Columns as plain lists, with None for a missing value."""
     lists = [[None if pd.isna(value) else value for value in rows[name]] for name in names]

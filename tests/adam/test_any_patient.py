@@ -71,7 +71,7 @@ def test_row_order_and_batches_change_nothing(patients, monkeypatch):
     repeats = tables["LB"].assign(LBORRES=tables["LB"]["LBORRES"] + 1)
     tables["LB"] = pd.concat([tables["LB"], repeats]).drop(columns="LBSEQ")
     whole = giemsa.derive(tables, "vivax")
-    monkeypatch.setattr(batches, "ROWS_A_BATCH", 3000)
+    monkeypatch.setattr(batches, "ROWS_A_BATCH", sum(map(len, tables.values())) * 2 // 3)
     shuffled = {code: rows.sample(frac=1, random_state=1) for code, rows in tables.items()}
     assert batches.by_study(giemsa.load(shuffled))[0] > 1
     with ThreadPoolExecutor(2) as executor:

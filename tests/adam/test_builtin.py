@@ -27,23 +27,24 @@ def test_age_site_and_arm():
     assert values(errors, "USUBJID", "rule") == [("D", "UNIT-UNKNOWN"), ("E", "VALUE-SENTINEL")]
 
 
-def test_onset_and_emergence():
-    adae = derived(
-        "core",
-        EX="EXTRT, EXDOSE, EXDOSU, EXSTDTC\nX, 1, mg, 2022-01-15T10:00",
-        AE="""
-        AETERM, AESTDTC,          AEENDTC,    AEDTC
-        Rash,   2022-01,          ,           2022-03-01
-        Rash,   2022-02,          ,           2022-03-01
-        Rash,   2021-12,          ,           2022-03-01
-        Rash,   2022,             ,           2022-03-01
-        Rash,   ,                 2022-01-14, 2022-03-01
-        Rash,   ,                 ,           2022-01-11
-        Rash,   2022-01,          2022-01-14,
-        Rash,   2022-01-15,       ,
-        Rash,   2022-01-15T09:59, ,
-        """,
-    )["adae"].sort_values("AESEQ")
+@pytest.mark.study(
+    "core",
+    EX="EXTRT, EXDOSE, EXDOSU, EXSTDTC\nX, 1, mg, 2022-01-15T10:00",
+    AE="""
+    AETERM, AESTDTC,          AEENDTC,    AEDTC
+    Rash,   2022-01,          ,           2022-03-01
+    Rash,   2022-02,          ,           2022-03-01
+    Rash,   2021-12,          ,           2022-03-01
+    Rash,   2022,             ,           2022-03-01
+    Rash,   ,                 2022-01-14, 2022-03-01
+    Rash,   ,                 ,           2022-01-11
+    Rash,   2022-01,          2022-01-14,
+    Rash,   2022-01-15,       ,
+    Rash,   2022-01-15T09:59, ,
+    """,
+)
+def test_onset_and_emergence(study):
+    adae = study["adae"].sort_values("AESEQ")
     adae["ASTDT"] = adae["ASTDT"].dt.strftime("%F")
     assert values(adae, "ASTDT", "ASTDTF", "TRTEMFL") == [
         ("2022-01-15", "D", "Y"),
@@ -117,20 +118,21 @@ def test_cyp2d6():
     ]  # fmt: skip
 
 
-def test_the_schizontocide_is_classed_by_its_longest_acting_partner():
-    adsl = derived(
-        VS="USUBJID, VSTESTCD, VSORRES, VSORRESU, VSDY\nA, WEIGHT, 50, kg, 1",
-        IN="""
-        USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, DOTIND
-        A,       Artesunate,  1,      200,    mg,     Y
-        A,       Mefloquine,  1,      400,    mg,     Y
-        A,       Mefloquine,  2,      400,    mg,     Y
-        A,       Chloroquine, 40,     600,    mg,     N
-        B,       Coartem,     1,      4,      TABLET, Y
-        B,       Coartem,     1,      4,      TABLET, N
-        C,       Quinine,     1,      600,    mg,     N
-        """,
-    )["adsl"]
+@pytest.mark.study(
+    VS="USUBJID, VSTESTCD, VSORRES, VSORRESU, VSDY\nA, WEIGHT, 50, kg, 1",
+    IN="""
+    USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, DOTIND
+    A,       Artesunate,  1,      200,    mg,     Y
+    A,       Mefloquine,  1,      400,    mg,     Y
+    A,       Mefloquine,  2,      400,    mg,     Y
+    A,       Chloroquine, 40,     600,    mg,     N
+    B,       Coartem,     1,      4,      TABLET, Y
+    B,       Coartem,     1,      4,      TABLET, N
+    C,       Quinine,     1,      600,    mg,     N
+    """,
+)
+def test_the_schizontocide_is_classed_by_its_longest_acting_partner(study):
+    adsl = study["adsl"]
     assert values(adsl, "SCHIZ", "SCHHL", "SCHMGKG", "SCHSUP") == [
         ("ARTESUNATE+MEFLOQUINE", "SLOW", 16, "SUPERVISED"),
         ("ARTEMETHER+LUMEFANTRINE", "INTERMEDIATE", None, "PARTIAL"),
@@ -138,20 +140,24 @@ def test_the_schizontocide_is_classed_by_its_longest_acting_partner():
     ]
 
 
-def test_a_primaquine_dose_in_doubt_is_unknown_and_never_zero():
-    adsl = derived(
-        IN="""
-        USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, INOCCUR, TDOSIND
-        A,       Primaquine,  ,       0.5,    mg/kg,  ,
-        B,       Chloroquine, 1,      10,     mg/kg,  ,
-        B,       Primaquine,  1,      0.5,    mg/kg,  U,
-        C,       Primaquine,  1,      7,      mg/kg,  ,        Y
-        D,       Primaquine,  1,      ,       ,       N,
-        """
-    )["adsl"]
+@pytest.mark.study(
+    IN="""
+    USUBJID, INTRT,       INSTDY, INDOSE, INDOSU, INOCCUR, TDOSIND
+    A,       Primaquine,  ,       0.5,    mg/kg,  ,
+    B,       Chloroquine, 1,      10,     mg/kg,  ,
+    B,       Primaquine,  1,      0.5,    mg/kg,  U,
+    C,       Primaquine,  1,      7,      mg/kg,  ,        Y
+    D,       Primaquine,  1,      ,       ,       N,
+    """
+)
+def test_a_primaquine_dose_in_doubt_is_unknown_and_never_zero(study):
+    adsl = study["adsl"]
     assert values(adsl, "PQTOTCAT", "PQDAYCAT", "PQDUR") == [
-        (None, None, None), (None, None, None), ("HIGH", None, None), ("NONE", "NONE", None),
-    ]  # fmt: skip
+        (None, None, None),
+        (None, None, None),
+        ("HIGH", None, None),
+        ("NONE", "NONE", None),
+    ]
 
 
 SMEARS = """

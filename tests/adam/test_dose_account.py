@@ -223,19 +223,20 @@ def test_planned_beside_taken(datasets):
     assert "100 mg" in told("later treatment")[1]
 
 
-def test_the_last_dose():
-    adsl = derived(
-        "core",
-        DM="USUBJID, RFENDTC\nA, 2022-06-01\nB, 2022-06-01\nC, 2022-06-01\nD,\nE, 2021-12-01",
-        EX="""
-        USUBJID, EXTRT,   EXDOSFRQ, EXSTDTC,    EXENDTC
-        A,       Aspirin, QW,       2022-01-10, 2022-01-20
-        B,       Aspirin, QD,       2022-01-10, 2022-02
-        C,       Aspirin, QD,       2022-01-10,
-        D,       Aspirin, QD,       2022-01-10,
-        E,       Aspirin, QD,       2022-01-10,
-        """,
-    )["adsl"]
+@pytest.mark.study(
+    "core",
+    DM="USUBJID, RFENDTC\nA, 2022-06-01\nB, 2022-06-01\nC, 2022-06-01\nD,\nE, 2021-12-01",
+    EX="""
+    USUBJID, EXTRT,   EXDOSFRQ, EXSTDTC,    EXENDTC
+    A,       Aspirin, QW,       2022-01-10, 2022-01-20
+    B,       Aspirin, QD,       2022-01-10, 2022-02
+    C,       Aspirin, QD,       2022-01-10,
+    D,       Aspirin, QD,       2022-01-10,
+    E,       Aspirin, QD,       2022-01-10,
+    """,
+)
+def test_the_last_dose(study):
+    adsl = study["adsl"]
     dates = [day and f"{day:%m-%d}" for day in values(adsl, "TRTEDT")]
     assert dates == ["01-17", "02-28", "06-01", None, None]
 

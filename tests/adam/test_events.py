@@ -29,38 +29,43 @@ def test_the_days_on_which_an_event_holds():
     ]  # fmt: skip
 
 
-def test_tolerability_counts_each_window_that_a_symptom_reaches():
-    data = derived(
-        SA="""
-        USUBJID, SATERM,   SAPRESP, SAOCCUR, SASTDY, SAENDY, SADY, SAEVLINT
-        A,       Vomiting, Y,       Y,       1,      ,       6,
-        B,       Vomiting, Y,       Y,       1,      1,      6,    -P7D
-        C,       Vomiting, Y,       Y,       3,      5,      ,
-        C,       Anorexia, Y,       N,       ,       ,       8,
-        C,       Anorexia, Y,       ,        ,       ,       1,
-        """
-    )
-    rows = data["adtol"].dropna(subset="AVAL")
+@pytest.mark.study(
+    SA="""
+    USUBJID, SATERM,   SAPRESP, SAOCCUR, SASTDY, SAENDY, SADY, SAEVLINT
+    A,       Vomiting, Y,       Y,       1,      ,       6,
+    B,       Vomiting, Y,       Y,       1,      1,      6,    -P7D
+    C,       Vomiting, Y,       Y,       3,      5,      ,
+    C,       Anorexia, Y,       N,       ,       ,       8,
+    C,       Anorexia, Y,       ,        ,       ,       1,
+    """
+)
+def test_tolerability_counts_each_window_that_a_symptom_reaches(study):
+    rows = study["adtol"].dropna(subset="AVAL")
     assert set(values(rows, "USUBJID", "PARAMCD", "AVAL")) == {
-        ("A", "GI0", 1), ("A", "GI12", 1), ("A", "GI57", 1), ("B", "GI0", 1), ("B", "GI57", 1),
-        ("C", "GI12", 1), ("C", "GI57", 0),
-    }  # fmt: skip
+        ("A", "GI0", 1),
+        ("A", "GI12", 1),
+        ("A", "GI57", 1),
+        ("B", "GI0", 1),
+        ("B", "GI57", 1),
+        ("C", "GI12", 1),
+        ("C", "GI57", 0),
+    }
 
 
-def test_which_rows_are_adverse_events():
-    data = derived(
-        "core",
-        AE="AETERM, AEPRESP, AESTDY\nin AE, Y, 2",
-        CE="CETERM, CEPRESP, CEOCCUR, CESER, CEDY\nserious, Y, Y, Y, 2\nmild, Y, Y, N, 2",
-        SA="""
-        SATERM,      SAPRESP, SAOCCUR, SACAT,           SADY
-        categorised, Y,       Y,       ADVERSE EVENTS,  2
-        denied,      Y,       N,       ADVERSE EVENTS,  2
-        answer,      Y,       Y,       ,                2
-        past,        ,        ,        MEDICAL HISTORY, 2
-        """,
-    )
-    assert sorted(values(data["adae"], "AETERM")) == ["categorised", "in AE", "serious"]
+@pytest.mark.study(
+    "core",
+    AE="AETERM, AEPRESP, AESTDY\nin AE, Y, 2",
+    CE="CETERM, CEPRESP, CEOCCUR, CESER, CEDY\nserious, Y, Y, Y, 2\nmild, Y, Y, N, 2",
+    SA="""
+    SATERM,      SAPRESP, SAOCCUR, SACAT,           SADY
+    categorised, Y,       Y,       ADVERSE EVENTS,  2
+    denied,      Y,       N,       ADVERSE EVENTS,  2
+    answer,      Y,       Y,       ,                2
+    past,        ,        ,        MEDICAL HISTORY, 2
+    """,
+)
+def test_which_rows_are_adverse_events(study):
+    assert sorted(values(study["adae"], "AETERM")) == ["categorised", "in AE", "serious"]
 
 
 GROUPS = table(

@@ -71,32 +71,7 @@ LATE = [
 ]
 
 
-def test_a_late_positive_smear_counts_on_the_horizon():
-    datasets = derive({"A": LATE}, late_visit_days=2)
-    assert times(datasets, "REC42", "AVAL", "CNSR") == [(42, 0), (42, 1), (42, 1), (42, 1)]
-    assert times(datasets, "SREC42", "AVAL", "CNSR")[0] == (42, 0)
-    assert times(datasets, "REC90", "AVAL", "CNSR") == [(44, 0), (45, 0), (43, 0), (44, 1)]
-    assert risk(giemsa.analyse(datasets), "A", 42)["value"] == pytest.approx(1 / 4)
-    assert times(derive({"A": LATE}), "REC42", "CNSR") == [1, 1, 1, 1]
-
-
-def test_each_risk_counts_the_rules_and_the_recurrences_after_censoring():
-    patients = [
-        patient(MONTHLY),
-        patient([14, 28]),
-        patient([14], [100]),
-        patient([14], [30]),
-    ]
-    datasets = derive({"A": patients})
-    assert times(datasets, "REC180", "CNSRRULE", "POSTDAY") == [
-        ("Horizon", None), ("Last smear", None), ("Gap between smears", 100), (None, None),
-    ]  # fmt: skip
-    results = giemsa.analyse(datasets)
-    rules = "1 censored (gap between smears); 1 censored (horizon); 1 censored (last smear)"
-    assert risk(results, "A", 42)["note"] == f"Of 4 subjects: {rules}."
-    assert risk(results, "A", 180)["note"] == (
-        f"Of 4 subjects: {rules}; 1 with a recurrence seen after censoring."
-    )
+RULES = [patient(MONTHLY), patient([14, 28]), patient([14], [100]), patient([14], [30])]
 
 
 def followed(with_gaps, after):
@@ -105,12 +80,64 @@ def followed(with_gaps, after):
     return [patient([14], [20]), *[gap] * with_gaps, *[patient(MONTHLY)] * (3 - with_gaps)]
 
 
-@pytest.mark.parametrize("shuffle", [False, True])
-def test_a_study_that_gaps_mostly_censor_gives_no_risk(shuffle):
-    studies = {"HALF": followed(2, 14), "MOST": followed(3, 14), "LATER": followed(3, 42)}
-    datasets = derive(studies, shuffle)
+GAPS = {"HALF": followed(2, 14), "MOST": followed(3, 14), "LATER": followed(3, 42)}
+ILL, WELL = patient(MONTHLY, [28], {28: 39}), patient(MONTHLY, [28], {28: 36.5})
+UNASSESSED, CURED = patient(MONTHLY, [28]), patient(MONTHLY)
+FEVERS = {
+    "HALF": [ILL, WELL, UNASSESSED, UNASSESSED, CURED],
+    "MOST": [ILL, UNASSESSED, UNASSESSED, CURED],
+}
+
+
+@pytest.fixture(scope="module")
+def usual():
+    datasets = derive({"LATE": LATE, "RULES": RULES} | GAPS)
+    return datasets, giemsa.analyse(datasets)
+
+
+@pytest.fixture(scope="module")
+def shuffled():
+    datasets = derive(GAPS, shuffle=True)
+    return datasets, giemsa.analyse(datasets)
+
+
+@pytest.fixture(scope="module")
+def changed():
+    """Three settings, each with the one study that it bears on."""
+    studies = {"LATE": LATE, "PASSIVE": GAPS["MOST"], "FEVERS": FEVERS["MOST"]}
+    datasets = derive(studies, late_visit_days=2, max_smear_gap_days=None, max_unassessed_fever=0.7)
+    return datasets, giemsa.analyse(datasets)
+
+
+def of(datasets, study):
+    return {"adtte": datasets["adtte"][datasets["adtte"]["STUDYID"] == study]}
+
+
+def test_a_late_positive_smear_counts_on_the_horizon(usual, changed):
+    datasets = of(changed[0], "LATE")
+    assert times(datasets, "REC42", "AVAL", "CNSR") == [(42, 0), (42, 1), (42, 1), (42, 1)]
+    assert times(datasets, "SREC42", "AVAL", "CNSR")[0] == (42, 0)
+    assert times(datasets, "REC90", "AVAL", "CNSR") == [(44, 0), (45, 0), (43, 0), (44, 1)]
+    assert risk(changed[1], "LATE", 42)["value"] == pytest.approx(1 / 4)
+    assert times(of(usual[0], "LATE"), "REC42", "CNSR") == [1, 1, 1, 1]
+
+
+def test_each_risk_counts_the_rules_and_the_recurrences_after_censoring(usual):
+    datasets, results = of(usual[0], "RULES"), usual[1]
+    assert times(datasets, "REC180", "CNSRRULE", "POSTDAY") == [
+        ("Horizon", None), ("Last smear", None), ("Gap between smears", 100), (None, None),
+    ]  # fmt: skip
+    rules = "1 censored (gap between smears); 1 censored (horizon); 1 censored (last smear)"
+    assert risk(results, "RULES", 42)["note"] == f"Of 4 subjects: {rules}."
+    assert risk(results, "RULES", 180)["note"] == (
+        f"Of 4 subjects: {rules}; 1 with a recurrence seen after censoring."
+    )
+
+
+@pytest.mark.parametrize("order", ["usual", "shuffled"])
+def test_a_study_that_gaps_mostly_censor_gives_no_risk(order, request):
+    datasets, results = request.getfixturevalue(order)
     assert reported(datasets, "FOLLOW-UP-PASSIVE") == ["LATER", "MOST"]
-    results = giemsa.analyse(datasets)
     assert risk(results, "HALF", 180)["value"] == pytest.approx(1 / 2)
     assert risk(results, "LATER", 42)["value"] == pytest.approx(1 / 4)
     for study, day in (("MOST", 42), ("MOST", 180), ("LATER", 180)):
@@ -119,17 +146,8 @@ def test_a_study_that_gaps_mostly_censor_gives_no_risk(shuffle):
     assert one(results, "rate", group="MOST", parameter="REC180")["events"] == 1
 
 
-def test_passive_follow_up_can_be_declared():
-    results = giemsa.analyse(derive({"A": followed(3, 14)}, max_smear_gap_days=None))
-    assert risk(results, "A", 180)["value"] == pytest.approx(1 / 4)
-
-
-ILL, WELL = patient(MONTHLY, [28], {28: 39}), patient(MONTHLY, [28], {28: 36.5})
-UNASSESSED, CURED = patient(MONTHLY, [28]), patient(MONTHLY)
-FEVERS = {
-    "HALF": [ILL, WELL, UNASSESSED, UNASSESSED, CURED],
-    "MOST": [ILL, UNASSESSED, UNASSESSED, CURED],
-}
+def test_passive_follow_up_can_be_declared(changed):
+    assert risk(changed[1], "PASSIVE", 180)["value"] == pytest.approx(1 / 4)
 
 
 def test_unassessed_fever_is_counted_and_can_leave_a_study_out():
@@ -154,6 +172,5 @@ def test_unassessed_fever_is_counted_and_can_leave_a_study_out():
     assert risk(results, "MOST", 42)["value"] == pytest.approx(3 / 4)
 
 
-def test_the_share_of_unassessed_fever_is_a_setting():
-    results = giemsa.analyse(derive(FEVERS, max_unassessed_fever=0.7))
-    assert risk(results, "MOST", 42, "ill")["value"] == pytest.approx(1 / 4)
+def test_the_share_of_unassessed_fever_is_a_setting(changed):
+    assert risk(changed[1], "FEVERS", 42, "ill")["value"] == pytest.approx(1 / 4)

@@ -58,21 +58,21 @@ def test_results_in_words():
     assert values(tidy.findings(), "value") == ["P. falciparum", "<16"]
 
 
-def test_what_makes_a_day_a_smear():
-    data = derived(
-        MB=f"""{COUNTS}
-        A, PLSMDM,   Plasmodium vivax, ,    1
-        A, PLSMDMA,  0,        /uL, 8
-        A, PVIVAXA,  0,        /uL, 15
-        A, PVIVAXA,  320,      /uL, 15
-        A, PVIVAXA,  not read, ,    22
-        A, PVIVAXA,  see note, ,    29
-        A, PFALCIPA, 0,        /uL, 29
-        A, PFALCIPA, 0,        /uL, 36
-        A, MCORGIDN, P. ovale, ,    43
-        """
-    )
-    assert values(data["admb"], "ADAY", "AVALC", "AVAL", "SPECIES") == [
+@pytest.mark.study(
+    MB=f"""{COUNTS}
+    A, PLSMDM,   Plasmodium vivax, ,    1
+    A, PLSMDMA,  0,        /uL, 8
+    A, PVIVAXA,  0,        /uL, 15
+    A, PVIVAXA,  320,      /uL, 15
+    A, PVIVAXA,  not read, ,    22
+    A, PVIVAXA,  see note, ,    29
+    A, PFALCIPA, 0,        /uL, 29
+    A, PFALCIPA, 0,        /uL, 36
+    A, MCORGIDN, P. ovale, ,    43
+    """
+)
+def test_what_makes_a_day_a_smear(study):
+    assert values(study["admb"], "ADAY", "AVALC", "AVAL", "SPECIES") == [
         (0, "POSITIVE", None, "VIVAX"),
         (7, "NEGATIVE", 0, None),
         (14, "POSITIVE", 320, "VIVAX"),
