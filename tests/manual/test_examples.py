@@ -35,14 +35,35 @@ def shown(value):
     return "" if pd.isna(value) else value if isinstance(value, str) else f"{value:g}"
 
 
-@pytest.mark.parametrize("kind", SECTIONS)
-def test_the_table_going_in_gives_the_table_coming_out(kind):
+def parts(kind):
     before, entry, after = re.split(r"```(?:yaml)?\n", SECTIONS[kind])
-    parameters = yaml.safe_load(entry)
-    assert [each["kind"] for each in parameters.values()] == [kind]
-    domains = {domain(rows[0]): "\n".join(map(",".join, rows)) for rows in tables(before)}
-    made = derived("vivax", {"datasets.adown": {"parameters": parameters}}, **domains)["adown"]
-    [(header, *expected)] = tables(after)
+    [expected] = tables(after)
+    return tables(before), yaml.safe_load(entry), expected
+
+
+@pytest.fixture(scope="module")
+def adown():
+    """One derivation serves every example, each as a study of its own."""
+    given, parameters = {"DM": []}, {}
+    for kind in SECTIONS:
+        going_in, entry, _ = parts(kind)
+        parameters |= entry
+        for header, *rows in going_in:
+            frame = pd.DataFrame(rows, columns=header).assign(STUDYID=kind)
+            given.setdefault(domain(header), []).append(frame)
+            given["DM"].append(frame[["STUDYID", "USUBJID"]])
+    export = {code: pd.concat(frames, ignore_index=True) for code, frames in given.items()}
+    export["DM"] = export["DM"].drop_duplicates(["STUDYID", "USUBJID"])
+    settings = {"datasets.adown": {"parameters": parameters}}
+    return giemsa.derive(export, "vivax", settings=settings)["adown"]
+
+
+@pytest.mark.parametrize("kind", SECTIONS)
+def test_the_table_going_in_gives_the_table_coming_out(adown, kind):
+    _, entry, (header, *expected) = parts(kind)
+    [(code, definition)] = entry.items()
+    assert definition["kind"] == kind
+    made = adown[(adown["STUDYID"] == kind) & (adown["PARAMCD"] == code)]
     assert [list(map(shown, row)) for row in made[header].itertuples(index=False)] == expected
 
 
