@@ -8,7 +8,8 @@ import argparse
 import pandas as pd
 
 import giemsa
-from giemsa.plan import Plan, load_plan
+from giemsa.plan import load_plan
+from giemsa.settings.plan import Plan
 from giemsa.simulate import simulate
 
 STAGES = {"B": "M0-M20", "C": "M21-DEC13", "E": "JAN14-DEC16"}

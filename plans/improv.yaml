@@ -152,6 +152,7 @@ populations:
 
 analyses:
   flow-efficacy:
+    module: patients
     kind: flow
     section: "3.4.1"
     topic: Populations
@@ -160,6 +161,7 @@ analyses:
     allocated: ITTFL
     groups: TRT01P
   flow-$p.name:
+    module: patients
     each:
       p: [{name: safety, flag: SAFFL, at: 2}, {name: pharmacokinetic, flag: PKFL, at: 3}]
     kind: flow
@@ -170,6 +172,7 @@ analyses:
     groups: TRT01A
 
   rates-by-site:
+    module: efficacy
     kind: rate
     section: "4.1"
     topic: Sites
@@ -178,6 +181,7 @@ analyses:
     population: FEVFL
     groups: [SITEGR1, TRT01P]
   pooling:
+    module: efficacy
     <<: &ratio
       kind: regression
       family: negative_binomial
@@ -196,6 +200,7 @@ analyses:
     formula: TRT01P * SITEGR1
     adjust: []
   heterogeneity:
+    module: efficacy
     <<: &difference
       kind: comparison
       measure: rate difference
@@ -211,6 +216,7 @@ analyses:
     substantial: $settings.substantial_i2
 
   consort:
+    module: patients
     kind: flow
     section: "4.4"
     topic: Baseline and follow-up
@@ -220,12 +226,14 @@ analyses:
     groups: TRT01P
     variables: [End of study: EOSREAS]
   discontinuation:
+    module: patients
     kind: summary
     section: "4.4"
     title: Completion and reasons for discontinuing
     <<: &enrolled {population: ASSIGNFL, groups: TRT01P, total: true}
     variables: [EOSREAS, Switched to open primaquine: present(OPENDAY)]
   attendance:
+    module: patients
     kind: over-time
     section: "4.4"
     title: Attendance at scheduled visits
@@ -238,6 +246,7 @@ analyses:
     windows: $settings.visits
     labels: {MISSED == 0: Attended}
   demographics:
+    module: patients
     kind: summary
     section: "4.4.1"
     title: Demographic characteristics
@@ -245,6 +254,7 @@ analyses:
     variables: [SEX, AAGE, AGEGR1, WEIGHTBL, WGTGR1]
     show: [median, range]
   disease:
+    module: patients
     kind: summary
     section: "4.4.2"
     title: Disease at baseline
@@ -253,6 +263,7 @@ analyses:
     geometric: [PARABL, GAMBL]
     show: [median, range]
   signs-and-symptoms:
+    module: patients
     kind: proportion
     section: "4.4.2"
     title: Signs and symptoms on day 0
@@ -261,6 +272,7 @@ analyses:
     parameter: [WEAK, HEAD, ANOREX, NAUS, VOMIT, PAIN, DIARR, CONVULS, DEHYD, ICTER, SWEAT, CHILLS, SKIN]
     figure: false
   medication-$m.name:
+    module: patients
     each:
       m:
         - {name: prior, flag: PRIORFL}
@@ -276,6 +288,7 @@ analyses:
     figure: false
 
   prophylaxis-rates$e.name:
+    module: efficacy
     each:
       e: &rates
         - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 1}
@@ -291,6 +304,7 @@ analyses:
     where: $e.only
     groups: TRT01P
   prophylaxis-differences:
+    module: efficacy
     <<: *difference
     section: "4.5.1.1"
     title: The primary comparison, under three assumptions about prophylaxis
@@ -299,6 +313,7 @@ analyses:
     compare: [*main]
     margin: $settings.margin
   prophylaxis-ratios$e.name:
+    module: efficacy
     each: {e: *rates}
     <<: *ratio
     section: "4.5.1.1"
@@ -307,6 +322,7 @@ analyses:
     population: ITTFL
     where: $e.only
   positive-films:
+    module: efficacy
     kind: rate
     section: "4.5.1.1"
     title: Positive blood films $settings.films_after_days days or more after treatment
@@ -314,6 +330,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
   risk-by-site:
+    module: efficacy
     kind: kaplan-meier
     section: "4.5.1.2"
     title: Risk of any vivax recurrence at each site
@@ -323,6 +340,7 @@ analyses:
     groups: [SITEGR1, TRT01P]
     panels: true
   efficacy-by-schizontocide-$v.day:
+    module: efficacy
     each: {v: $settings.early_efficacy.visits}
     kind: kaplan-meier
     section: "4.5.2"
@@ -333,6 +351,7 @@ analyses:
     groups: [SCHIZ, TRT01P]
     panels: true
   falciparum-efficacy-$v.day:
+    module: efficacy
     each: {v: $settings.early_efficacy.visits}
     kind: kaplan-meier
     section: "4.5.3"
@@ -345,6 +364,7 @@ analyses:
     total: true
 
   primary$p.name:
+    module: efficacy
     each:
       p: &populations
         - {name: "", flag: ITTFL, label: intention to treat}
@@ -360,6 +380,7 @@ analyses:
     by_site: true
     substantial: $settings.substantial_i2
   primary-sensitivity$p.name:
+    module: efficacy
     each: {p: *populations}
     <<: *difference
     section: "4.6.1"
@@ -371,6 +392,7 @@ analyses:
     margin: $settings.margin
     subgroups: &late [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
   primary-rates$p.name:
+    module: efficacy
     each: {p: *populations}
     kind: rate
     section: "4.6.1"
@@ -382,6 +404,7 @@ analyses:
     subgroups: *late
 
   rates$e.name$p.name:
+    module: efficacy
     each: {e: *rates, p: *populations}
     <<: &each_rate
       section: 4.7.$e.at
@@ -394,10 +417,12 @@ analyses:
     title: Incidence of $e.what, $p.label
     groups: TRT01P
   rate-ratios$e.name$p.name:
+    module: efficacy
     each: {e: *rates, p: *populations}
     <<: [*ratio, *each_rate]
     title: Rate ratios for $e.what, $p.label
   risks$e.name$p.name:
+    module: efficacy
     each: &risks
       e:
         - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 3}
@@ -412,6 +437,7 @@ analyses:
     at: $settings.follow_up
     groups: TRT01P
   hazard-ratios$e.name$p.name:
+    module: efficacy
     each: *risks
     <<:
       - &cox
@@ -426,6 +452,7 @@ analyses:
     title: Hazard ratios for $e.what, $p.label
 
   early-risks$e.name-$v.day:
+    module: efficacy
     each: &early
       e:
         - {code: REC, name: "", in: ITTFL, what: vivax recurrence, at: 1}
@@ -439,11 +466,13 @@ analyses:
     at: $v.day
     groups: TRT01P
   early-hazard-ratios$e.name-$v.day:
+    module: efficacy
     each: *early
     <<: [*cox, *each_early]
     title: Hazard ratios for $e.what by day $v.day
     subgroups: *chloroquine_only
   clearance-$c.name:
+    module: efficacy
     each:
       c:
         - {name: vivax, code: PV, at: 3, what: Vivax parasitaemia after enrolment}
@@ -464,6 +493,7 @@ analyses:
     total: true
 
   risk-of-$e.name:
+    module: efficacy
     each: &crossing
       e:
         - {code: PFAFTPV, name: falciparum, what: falciparum after vivax, only: null, at: 1}
@@ -474,11 +504,13 @@ analyses:
     title: Risk of $e.what
     groups: TRT01P
   hazard-ratios-$e.name:
+    module: efficacy
     each: *crossing
     <<: [*cox, *each_crossing]
     title: Hazard ratios for $e.what
     compare: [*short, *long]
   control-rates:
+    module: efficacy
     <<: &control
       section: "4.9.3"
       parameter: *primary
@@ -490,12 +522,14 @@ analyses:
     total: true
     subgroups: [{label: By region, groups: REGION}]
   control-ratios:
+    module: efficacy
     <<: [*control, *ratio]
     title: Sites and regions compared, in the control arm
     formula: [Sites: SITEGR1, Regions: REGION]
     adjust: []
     compare: all
   subgroup-$a.name$p.name:
+    module: efficacy
     each:
       a:
         - {name: rates, kind: rate, what: Incidence}
@@ -514,21 +548,25 @@ analyses:
     groups: TRT01P
     figure: false
   subgroup-differences$p.name:
+    module: efficacy
     each: {p: *populations}
     <<: [*subgroups, *difference]
     title: Rate differences in subgroups, $p.label
     compare: [*main]
   subgroup-rate-ratios$p.name:
+    module: efficacy
     each: {p: *populations}
     <<: [*subgroups, *ratio]
     title: Rate ratios in subgroups, $p.label
     compare: [*short, *long]
   subgroup-hazard-ratios$p.name:
+    module: efficacy
     each: {p: *populations}
     <<: [*subgroups, *cox]
     title: Hazard ratios in subgroups, $p.label
 
   $e.name-risk:
+    module: haematology
     each: &haemolysis
       e:
         - {code: TTSEVAN, name: severe-anaemia, what: severe anaemia or transfusion, at: 1, by: $settings.follow_up}
@@ -542,6 +580,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
   $e.name-hazard-ratios:
+    module: haematology
     each: *haemolysis
     <<: *cox
     section: 4.10.1.$e.at
@@ -551,6 +590,7 @@ analyses:
     formula: TRT01A
     compare: &safety_pairs [*main, *short, *long, [$settings.arms.deficient, $settings.arms.control]]
   acute-falls-seen:
+    module: haematology
     kind: proportion
     section: "4.10.1.2"
     title: Acute falls in haemoglobin, whatever visits were missed
@@ -558,6 +598,7 @@ analyses:
     parameter: HBFALL5
     <<: &treated {population: SAFFL, groups: TRT01A}
   haemoglobin-change:
+    module: haematology
     <<: &mixed
       kind: regression
       section: "4.10.1.3"
@@ -573,6 +614,7 @@ analyses:
     formula: factor(AVISITN) * TRT01A
     adjust: (1 + AVISITN | USUBJID)
   haemoglobin-change-compared:
+    module: haematology
     <<: *mixed
     title: Differences between arms in the change in haemoglobin (g/dL)
     note: This is the model above, written so that its interaction terms are the comparisons.
@@ -582,6 +624,7 @@ analyses:
     adjust: [TRT01A, factor(AVISITN), (1 + AVISITN | USUBJID)]
     compare: *safety_pairs
   $h.name:
+    module: haematology
     each: &haemoglobin
       h:
         - {name: haemoglobin-levels, at: 3, what: Haemoglobin in the first week, codes: [HBEARLY, HBWEEK]}
@@ -595,6 +638,7 @@ analyses:
     <<: *treated
     show: [interval, median, range]
   $h.name-compared:
+    module: haematology
     each: {h: [*nadir, *area]}
     kind: regression
     family: linear
@@ -608,6 +652,7 @@ analyses:
     compare: *pairs
     coefficients: false
   haemoglobin-over-time:
+    module: haematology
     kind: over-time
     section: "4.10.1.5"
     title: Haemoglobin over the year, to judge which day is normal
@@ -620,6 +665,7 @@ analyses:
     <<: *treated
 
   $t.name:
+    module: safety
     each: &tolerability
       t:
         - {name: acute-vomiting, at: 1, what: Vomiting within an hour of a dose, codes: [VOMDOSE, VOMFIRST]}
@@ -631,10 +677,12 @@ analyses:
     topic: Adverse events and adherence
     title: $t.what
   $t.name-differences:
+    module: safety
     each: *tolerability
     <<: [*each_tolerability, &risk_difference {kind: comparison, measure: risk difference, compare: *pairs}]
     title: $t.what, compared between arms
   adverse-events-$day:
+    module: safety
     each: {day: $settings.adverse_events.days}
     <<: &events
       section: "4.10.2.3"
@@ -655,10 +703,12 @@ analyses:
     title: Adverse events within $day days of treatment
     figure: false
   adverse-event-differences-$day:
+    module: safety
     each: {day: $settings.adverse_events.days}
     <<: [*events, *risk_difference]
     title: Adverse events within $day days, compared between arms
   event-rates:
+    module: safety
     <<: &event_rates
       section: "4.10.2.3"
       dataset: adhem
@@ -670,6 +720,7 @@ analyses:
     title: Incidence of adverse and serious events over the study
     per: 100
   event-rate-ratios:
+    module: safety
     <<: *event_rates
     kind: comparison
     measure: rate ratio
@@ -678,6 +729,7 @@ analyses:
     site: SITEGR1
 
   chloroquine:
+    module: efficacy
     kind: summary
     section: "4.11.1"
     topic: Pharmacokinetics
@@ -688,6 +740,7 @@ analyses:
     total: true
     show: [interval, median, range]
   chloroquine-compared:
+    module: efficacy
     kind: comparison
     measure: mean difference
     section: "4.11.1"
@@ -697,6 +750,7 @@ analyses:
     groups: FAILURE
     compare: [[Recurrence, No recurrence]]
   chloroquine-at-recurrence:
+    module: efficacy
     kind: proportion
     section: "4.11.1"
     title: Chloroquine in the blood at recurrence
@@ -710,6 +764,7 @@ analyses:
       - $settings.concentrations.adequate_chloroquine ng/mL or more: AVAL >= $settings.concentrations.adequate_chloroquine
       - Under $settings.concentrations.adequate_chloroquine ng/mL: AVAL < $settings.concentrations.adequate_chloroquine
   carboxyprimaquine:
+    module: efficacy
     kind: summary
     section: "4.11.2"
     title: Carboxyprimaquine after 7 and 14 days (ng/mL)
@@ -721,6 +776,7 @@ analyses:
     show: [interval, median, range]
     figure: true
   carboxyprimaquine-curve:
+    module: efficacy
     kind: over-time
     section: "4.11.2"
     title: Carboxyprimaquine over the course (ng/mL)
@@ -732,6 +788,7 @@ analyses:
     population: PKFL
     groups: TRT01A
   concentration-and-cure:
+    module: efficacy
     kind: regression
     family: logistic
     section: "4.11.2"

@@ -141,6 +141,7 @@ populations:
 
 analyses:
   flow$p.name:
+    module: patients
     each:
       p:
         - {name: "", flag: EFFFL, title: Study profile}
@@ -157,6 +158,7 @@ analyses:
   sites: {population: ELIGFL}
   study-populations: {population: ELIGFL}
   baseline:
+    module: patients
     kind: summary
     section: "8.2.1"
     title: Baseline characteristics by total primaquine dose
@@ -168,6 +170,7 @@ analyses:
     show: [mean, median]
 
   symptoms:
+    module: safety
     primary: true
     <<: &tolerability
       kind: proportion
@@ -180,11 +183,13 @@ analyses:
       groups: PQDAYCAT
       total: true
   upset-early-and-late:
+    module: safety
     <<: *tolerability
     section: "8.3.2"
     title: Gastrointestinal upset on days 0-1 and on days 2-14
     parameter: [GI01, GI214]
   upset-model:
+    module: safety
     primary: true
     <<: &upset
       kind: regression
@@ -207,21 +212,25 @@ analyses:
         VOM1H == 1: Vomiting a dose
         GI114 == 1: Gastrointestinal upset
   upset-by-symptoms-asked:
+    module: safety
     <<: *upset
     title: The odds of upset, by the number of symptoms asked about
     where: PQDAYCAT != 'WEEKLY' and NASKED > 0
     labels: {<<: *words, PQDAYCAT != 'WEEKLY' and NASKED > 0: Daily primaquine or none}
     groups: NASKED
   symptom-models:
+    module: safety
     <<: *upset
     title: Dose, age and the odds of each symptom
     parameter: [VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
   acute-vomiting:
+    module: safety
     <<: *tolerability
     section: "8.3.5"
     title: Vomiting within an hour of a dose
     parameter: [VOM1H02, VOM1H314]
   acute-vomiting-model:
+    module: safety
     <<: *upset
     section: "8.3.6"
     title: Dose and the odds of vomiting within an hour
@@ -232,6 +241,7 @@ analyses:
     subgroups: []
 
   haematological-safety:
+    module: haematology
     primary: true
     <<: &haematology
       kind: proportion
@@ -245,17 +255,20 @@ analyses:
       total: true
       subgroups: G6PDCAT
   anaemia:
+    module: haematology
     <<: *haematology
     title: Anaemia on days 1-14
     parameter: ANAEM
     outcome: [Mild: ANAEM == 'MILD', Moderate: ANAEM == 'MODERATE', Severe: ANAEM == 'SEVERE']
     subgroups: [{label: Not anaemic at baseline, where: HBBL >= max($settings.anaemia_cuts)}, G6PDCAT]
   haemoglobin-falls:
+    module: haematology
     <<: *haematology
     kind: summary
     title: The largest fall in haemoglobin, and the day of the nadir
     parameter: [HBFALL, HBMINDAY]
   falls-by-$d.name-dose:
+    module: haematology
     each:
       d:
         - {name: daily, code: HBFALL, groups: PQDAYCAT, when: on days 1-14}
@@ -269,6 +282,7 @@ analyses:
     groups: $d.groups
     figure: true
   fall-model: &fall
+    module: haematology
     <<: *upset
     section: "8.4.3"
     title: Dose, age and the largest fall in haemoglobin
@@ -279,11 +293,13 @@ analyses:
     adjust: &blood [$settings.confounders, HBBL, "`coalesce(G6PDCAT, 'UNKNOWN')`", RELAPSE]
     labels: &blood_words {<<: *words, "coalesce(G6PDCAT, 'UNKNOWN')": G6PD}
   fall-model-with-site:
+    module: haematology
     <<: *fall
     title: The largest fall in haemoglobin, with a random effect of site
     adjust: [*blood, (1 | SITE)]
 
   doses:
+    module: efficacy
     kind: summary
     section: "8.5.1"
     topic: Efficacy
@@ -297,6 +313,7 @@ analyses:
     subgroups: [{groups: SCHIZ}, {groups: DOSING}, {groups: REGION}]
     labels: &treated {PQDAYS > 0: Given primaquine}
   dose-by-$x.name:
+    module: efficacy
     each: {x: [{name: age, code: AAGE}, {name: weight, code: WEIGHTBL}]}
     kind: plot
     section: "8.5.1"
@@ -307,6 +324,7 @@ analyses:
     y: PQTOT
     labels: *treated
   risk$e.suffix:
+    module: efficacy
     each: &endpoints
       e:
         - {code: REC, name: recurrence, suffix: "", in: EFFFL, rates: RATEFL, primary: true}
@@ -321,6 +339,7 @@ analyses:
     population: $e.in
     groups: PQTOTCAT
   risk-by-site:
+    module: efficacy
     kind: kaplan-meier
     section: "8.5.2"
     title: Risk of recurrence by site and arm
@@ -330,6 +349,7 @@ analyses:
     groups: [SITE, TRT01P]
     figure: false
   recurrence-by-period:
+    module: efficacy
     kind: proportion
     section: "8.5.3"
     title: When the first recurrence came
@@ -344,6 +364,7 @@ analyses:
       - Days 43 to 90: CNSR == 0 and AVAL <= 90 if AVAL > 42 else null
       - Days 91 to 180: CNSR == 0 if AVAL > 90 else null
   time-to-recurrence:
+    module: efficacy
     kind: summary
     section: "8.5.3"
     title: Days to the first recurrence, in those who had one
@@ -356,6 +377,7 @@ analyses:
     total: true
     show: [median, range]
   cox:
+    module: efficacy
     primary: true
     <<: &cox
       kind: regression
@@ -372,6 +394,7 @@ analyses:
       strata: $settings.strata
       labels: *words
   cox-further-covariates:
+    module: efficacy
     <<: *cox
     title: The hazard of recurrence, with each further covariate
     formula: PQTOTCAT
@@ -380,12 +403,14 @@ analyses:
     coefficients: false
     figure: false
   weight-and-age:
+    module: efficacy
     kind: correlation
     section: "8.5.4"
     title: How weight goes with age
     population: EFFFL
     variables: [AAGE, WEIGHTBL]
   cox-duration:
+    module: efficacy
     <<: *cox
     title: Seven against 14 days, at similar total doses
     where: PQDAYS > 0
@@ -395,6 +420,7 @@ analyses:
     adjust: [PQTOT, AAGE, SEX, log10(PARADEN)]
     subgroups: [{label: Low total dose, where: PQTOTCAT == 'LOW'}, {label: High total dose, where: PQTOTCAT == 'HIGH'}]
   rates$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: rate
     section: "8.5.5"
@@ -408,6 +434,7 @@ analyses:
     groups: PQTOTCAT
     labels: &rated {RATEFL and SRECFL: "Rates of recurrence, in studies that recorded fever"}
   rate-ratios$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: regression
     section: "8.5.5"
@@ -424,6 +451,7 @@ analyses:
     cluster: SITE
     labels: {<<: [*words, *rated]}
   rate-ratios-by-half-life$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: regression
     section: "8.5.5"
@@ -439,6 +467,7 @@ analyses:
     cluster: SITE
     labels: {<<: [*words, *rated]}
   two-stage:
+    module: efficacy
     kind: meta-analysis
     section: "8.5.6"
     title: Recurrence by day 180, with the published counts of other studies
@@ -453,15 +482,19 @@ analyses:
     published: {where: FUDAYS >= $settings.meta_analysis_days}
 
   cox-without-each-site:
+    module: efficacy
     <<: [&one_out {section: "8.6.1", topic: Variation and bias, leave_out: SITE, coefficients: false}, *cox]
     title: The hazard of recurrence, without each site in turn
   upset-without-each-site:
+    module: safety
     <<: [*one_out, &no_subgroups {interaction: false, subgroups: [], formula: PQDAY}, *upset]
     title: The odds of gastrointestinal upset, without each site in turn
   fall-without-each-site:
+    module: haematology
     <<: [*one_out, *no_subgroups, *fall]
     title: The fall in haemoglobin, without each site in turn
   risk-of-bias:
+    module: patients
     kind: table
     section: "8.6.2"
     title: Risk of bias in each study (ROBINS-I)

@@ -36,6 +36,7 @@ settings:
 
 analyses:
   flow-$p.name:
+    module: patients
     each:
       p:
         - {name: tolerability, flag: TOLFL}
@@ -53,6 +54,7 @@ analyses:
   sites: {population: ANYFL}
   study-populations: {population: ANYFL}
   baseline:
+    module: patients
     kind: summary
     section: "8.2"
     title: Baseline characteristics of children and adults
@@ -73,6 +75,7 @@ analyses:
       - {groups: SEASON}
 
   symptoms:
+    module: safety
     primary: true
     <<: &tolerability
       kind: proportion
@@ -87,11 +90,13 @@ analyses:
       overall: false
       subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
   upset-over-time:
+    module: safety
     <<: *tolerability
     section: "8.3.2"
     title: Gastrointestinal upset on day 0, days 1-2 and days 5-7
     parameter: [GI0, GI12, GI57]
   upset-model:
+    module: safety
     primary: true
     <<: &model
       kind: regression
@@ -135,6 +140,7 @@ analyses:
         RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
         RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
   upset-by-symptoms-asked:
+    module: safety
     <<: *model
     title: The odds of upset, by the number of symptoms asked about
     coefficients: false
@@ -143,6 +149,7 @@ analyses:
     groups: NASKED
     subgroups: $settings.by.adults
   symptom-models:
+    module: safety
     <<: *model
     title: Dose, age and the odds of each symptom on days 5-7
     coefficients: false
@@ -150,6 +157,7 @@ analyses:
     parameter: [VOM57, ANO57, DIA57]
     subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.g6pd, $settings.by.cyp2d6]
   new-$s.name-model:
+    module: safety
     <<: *model
     each: {s: [{code: VOM, name: vomiting}, {code: ANO, name: anorexia}, {code: DIA, name: diarrhoea}]}
     title: The odds of $s.name, without those who had it on day 0
@@ -160,12 +168,14 @@ analyses:
     labels: {<<: *words, "coalesce(${s.code}0, 0) == 0": No report of $s.name on day 0}
     subgroups: &ages [$settings.by.adults, $settings.by.child_ages]
   early-upset-model: &early
+    module: safety
     <<: *model
     section: "8.3.4"
     title: Dose, age and the odds of gastrointestinal upset on days 1-2
     parameter: GI12
     where: PQDAYS == 0 or PQSTART == 0
   early-upset-by-schizontocide:
+    module: safety
     <<: *early
     title: The odds of upset on days 1-2, for each schizontocide
     coefficients: false
@@ -173,18 +183,21 @@ analyses:
     groups: SCHIZ
     subgroups: *ages
   acute-vomiting:
+    module: safety
     <<: *tolerability
     section: "8.3.5"
     title: Vomiting within an hour of a dose
     parameter: [VOM1H02, VOM1H313]
     subgroups: &tables [$settings.by.adults, $settings.by.child_ages, $settings.by.g6pd, $settings.by.cyp2d6]
   acute-vomiting-model: &acute
+    module: safety
     <<: *model
     section: "8.3.6"
     title: Dose, age and the odds of vomiting within an hour
     parameter: VOM1H
     adjust: &acute_terms [*usual, SCHIZ, PQFIRST]
   acute-vomiting-after-day-0:
+    module: safety
     <<: *acute
     title: The odds of vomiting a dose, allowing for vomiting on day 0
     coefficients: false
@@ -194,6 +207,7 @@ analyses:
     subgroups: $settings.by.adults
 
   adverse-events:
+    module: safety
     <<: *tolerability
     section: "8.4.1"
     topic: Adverse events
@@ -211,6 +225,7 @@ analyses:
       - $settings.by.cyp2d6
       - {label: Total dose before the event, by: AGEGR2, groups: PQPRICAT}
   event-totals:
+    module: safety
     kind: summary
     section: "8.4.1"
     title: Numbers of events, with and without primaquine
@@ -220,6 +235,7 @@ analyses:
     show: sum
     groups: [AGEGR2, {Primaquine: PQDAYS > 0}]
   events-by-$g.name:
+    module: safety
     each: {g: [{name: severity, code: ASEV}, {name: relatedness, code: AREL}]}
     kind: events
     section: "8.4.1"
@@ -233,6 +249,7 @@ analyses:
     subgroups: [{groups: PQDAYCAT}]
     figure: false
   serious-events:
+    module: safety
     primary: true
     <<: &terms
       kind: events
@@ -244,12 +261,14 @@ analyses:
       groups: AGEGR1
       labels: {<<: *words, ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days}
   uncertain-onsets:
+    module: safety
     <<: *terms
     title: Events of uncertain onset, which the other tables leave out
     where: ONSET == 'UNCERTAIN'
     groups: PQDAYCAT
     figure: false
   event-terms:
+    module: safety
     <<: *terms
     section: "8.4.2"
     title: Adverse events within 28 days, by organ class and term
@@ -257,6 +276,7 @@ analyses:
     groups: PQDAYCAT
     subgroups: [{groups: AGEGR1}]
   event-listing$o.suffix:
+    module: safety
     each:
       o:
         - {suffix: "", onset: WITHIN, name: within 28 days}
@@ -276,6 +296,7 @@ analyses:
       {Days from last dose: PQSINCE}, {Severity: ASEV}, {Serious: AESER}, {Relation: AREL}, {Outcome: AEOUT},
     ]
   event-models: &events
+    module: safety
     <<: *model
     section: "8.4.3"
     title: Daily dose, age and the odds of each adverse event
@@ -288,6 +309,7 @@ analyses:
     subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
     coefficients: false
   event-models-total-dose:
+    module: safety
     <<: *events
     title: Total dose before onset, age and the odds of each adverse event
     note: >-
@@ -300,6 +322,7 @@ analyses:
     compare: $settings.total_pairs
     figure: false
   anaemia-reported-and-measured:
+    module: safety
     kind: proportion
     section: "8.4.3"
     title: Anaemia as reported, against anaemia as measured
@@ -319,6 +342,7 @@ analyses:
     subgroups: AGEGR2
 
   haematological-harms:
+    module: haematology
     primary: true
     <<: &haematology
       <<: *tolerability
@@ -330,17 +354,20 @@ analyses:
       population: HEMFL
       subgroups: $settings.by_without_deficiency
   anaemia:
+    module: haematology
     <<: *haematology
     title: New anaemia on days 2-3 and days 5-7
     figure: false
     note: Each grade is counted among those whose haemoglobin was above it at baseline.
     parameter: [MILD23, MODER23, SEVERE23, MILD57, MODER57, SEVERE57]
   cytopenias-and-methaemoglobin:
+    module: haematology
     <<: *haematology
     title: Cytopenias and methaemoglobinaemia
     figure: false
     parameter: [LEUCOPEN, NEUTPEN, THROMPEN, METHBCLN, METHBSEV]
   falls: &falls
+    module: haematology
     <<: *haematology
     figure: false
     kind: summary
@@ -350,6 +377,7 @@ analyses:
     parameter: [HBFALL23, HBFALL57, HBPCT23, HBPCT57, METHBDAY, METHBMAX]
     show: [mean, median]
   haemoglobin-over-time: &course
+    module: haematology
     kind: regression
     section: "8.5.3"
     title: Haemoglobin over time by age, in a model for each daily dose
@@ -371,6 +399,7 @@ analyses:
       HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
       0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
   haemoglobin-and-site-covariates:
+    module: haematology
     <<: *course
     title: Haemoglobin over time, with transmission and relapse periodicity
     explore: [TRANSMIS, RELAPSE]
@@ -378,6 +407,7 @@ analyses:
     coefficients: false
     figure: false
   falls-by-daily-dose: &boxes
+    module: haematology
     <<: *falls
     section: "8.5.4"
     title: Falls in haemoglobin by daily dose
@@ -385,11 +415,13 @@ analyses:
     figure: true
     total: false
   falls-by-cumulative-dose:
+    module: haematology
     <<: *boxes
     title: Fall in haemoglobin on days 5-7, by the dose taken before it
     parameter: HBFALL57
     groups: PQCUMCAT
   large-fall-model:
+    module: haematology
     primary: true
     <<: &blood
       <<: *model
@@ -402,6 +434,7 @@ analyses:
       adjust: &blood_terms [*usual, HBBL]
       subgroups: [$settings.by_without_deficiency, {label: "G6PD of 30% or more, all ages together", where: *g6pd}]
   fall-models:
+    module: haematology
     primary: true
     <<: *blood
     section: "8.5.6"
@@ -410,6 +443,7 @@ analyses:
     parameter: [HBFALL23, HBFALL57]
 
   nutrition-$m.name:
+    module: haematology
     each:
       m:
         - {name: upset, title: gastrointestinal upset, at: "8.3.3", family: logistic, from: adtol, codes: GI57, in: TOLFL, adjust: *usual}
@@ -435,6 +469,7 @@ analyses:
       AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
 
   doses:
+    module: efficacy
     kind: summary
     section: "8.6.1"
     topic: Efficacy
@@ -448,6 +483,7 @@ analyses:
     subgroups: [{label: "Children, by age", where: *child, groups: AGEGR3}, {groups: SCHIZ}, {groups: DOSING}, {groups: REGION}]
     labels: *words
   dose-by-$x.name:
+    module: efficacy
     each: {x: [{name: age, code: AAGE}, {name: weight, code: WEIGHTBL}]}
     kind: plot
     section: "8.6.1"
@@ -458,6 +494,7 @@ analyses:
     y: PQTOT
     labels: *words
   risk-$s.name:
+    module: efficacy
     primary: true
     each: &species
       s:
@@ -476,12 +513,14 @@ analyses:
     overall: false
     subgroups: *tables
   risk-by-site-$s.name:
+    module: efficacy
     <<: *risk
     each: *species
     title: Risk of $s.name recurrence by site and arm
     groups: [SITE, TRT01P]
     figure: false
   recurrence-by-period-$s.name:
+    module: efficacy
     <<: &first
       each: *species
       section: "8.6.3"
@@ -503,12 +542,14 @@ analyses:
       - Days 91 to 180: CNSR == 0 and AVAL <= 180 if AVAL > 90 else null
       - Days 181 to 365: CNSR == 0 if AVAL > 180 else null
   time-to-recurrence-$s.name:
+    module: efficacy
     <<: *first
     kind: summary
     title: Days to the first $s.name recurrence, in those who had one
     where: CNSR == 0
     show: median
   cox-$s.name:
+    module: efficacy
     primary: true
     <<: &cox
       <<: *model
@@ -526,6 +567,7 @@ analyses:
       frailty: SITE
       strata: $settings.strata
   cox-further-covariates-$s.name:
+    module: efficacy
     <<: *cox
     title: The hazard of $s.name recurrence, with each further covariate
     formula: PQTOT
@@ -534,12 +576,14 @@ analyses:
     coefficients: false
     figure: false
   weight-and-age:
+    module: efficacy
     kind: correlation
     section: "8.6.4"
     title: How weight goes with age
     population: EFFFL
     variables: [AAGE, WEIGHTBL]
   site-covariates:
+    module: efficacy
     kind: summary
     section: "8.6.4"
     title: How region and transmission go with relapse periodicity
@@ -547,6 +591,7 @@ analyses:
     groups: RELAPSE
     variables: [REGION, TRANSMIS]
   cox-duration-$s.name:
+    module: efficacy
     <<: *cox
     section: "8.6.5"
     title: Seven against 14 days, age and the hazard of $s.name recurrence
@@ -557,6 +602,7 @@ analyses:
     adjust: [PQTOT, SEX, $s.parasites]
     subgroups: [*modifiers, {by: PQTOTCAT}]
   dose-response-$s.name: &curve
+    module: efficacy
     <<: *cox
     section: "8.6.6"
     title: Predicted risk of $s.name recurrence, and the dose for 95% efficacy
@@ -565,12 +611,14 @@ analyses:
     predict: &target {along: PQTOT, days: [90, 180], at: [0, 3.5, 5, 7], below: $settings.target_risk}
     coefficients: false
   dose-for-most-patients-$s.name:
+    module: efficacy
     <<: *curve
     title: The dose at which 95% of patients have a predicted $s.name risk under 5%
     predict: {<<: *target, percentile_of: patients}
     subgroups: [$settings.by.adults, $settings.by.together]
     figure: false
   rates-$e.name:
+    module: efficacy
     <<: &rates
       each:
         e:
@@ -591,6 +639,7 @@ analyses:
     figure: false
     groups: PQGROUP
   rate-ratios-$e.name: &ratios
+    module: efficacy
     <<: *rates
     kind: regression
     title: Rate ratios for $e.of recurrence
@@ -602,6 +651,7 @@ analyses:
     interaction: true
     subgroups: [*tables, $settings.by.together]
   rate-ratios-by-half-life-$e.name:
+    module: efficacy
     <<: *ratios
     title: Rate ratios for $e.of recurrence, by the schizontocide's half-life
     formula: [In each class: PQGROUP * SCHHL, Pooled over the classes: PQGROUP + SCHHL]
@@ -611,6 +661,7 @@ analyses:
     coefficients: false
     figure: false
   rates-prophylaxis-$e.name:
+    module: efficacy
     <<: *rates
     kind: rate
     title: Incidence of $e.of recurrence, with and without time for prophylaxis
@@ -619,6 +670,7 @@ analyses:
     subgroups: $settings.by.adults
     figure: false
   rate-ratios-prophylaxis-$e.name:
+    module: efficacy
     <<: *ratios
     title: Rate ratios for $e.of recurrence, with and without time for prophylaxis
     parameter: *sensitivity

@@ -104,6 +104,7 @@ settings:
 
 analyses:
   flow-mal-055:
+    module: patients
     <<: &by-group {population: ITTFL, groups: VACCINE, subgroups: $settings.by_age_and_site, labels: {SITEID: Site}}
     kind: flow
     section: "6.1"
@@ -112,6 +113,7 @@ analyses:
     allocated: ITTFL
     variables: [V34STAT, Consented to the extension: present(CONEXTDT), V38STAT, OPEN55FL]
   flow-mal-076:
+    module: patients
     <<: *by-group
     kind: flow
     section: "6.1"
@@ -120,6 +122,7 @@ analyses:
     allocated: ITTFL
     variables: [V41STAT, V43STAT, V45STAT, OPEN76FL]
   baseline-$trial.name:
+    module: patients
     <<: &by-age {<<: *by-group, overall: false}
     each:
       trial:
@@ -133,6 +136,7 @@ analyses:
     variables: [$trial.ages, SEX, SITEID, $trial.spans]
 
   incidence-$case.code:
+    module: efficacy
     <<: &rates {<<: *by-age, kind: rate, dataset: adper, where: PDAYS > 0, year: $settings.year_days, figure: false}
     each: &repeated
       case:
@@ -146,6 +150,7 @@ analyses:
     episodes: $case.code
     per: $case.per
   efficacy-$case.code:
+    module: efficacy
     <<: &rate-ratio
       <<: &efficacy {<<: *by-age, kind: comparison, dataset: adper, reference: C3C, efficacy: true}
       measure: rate ratio
@@ -156,6 +161,7 @@ analyses:
     parameter: $settings.periods
     outcome: $case.code
   six-monthly-incidence-$case.code:
+    module: efficacy
     <<: *rates
     each: *repeated
     section: $case.section
@@ -165,6 +171,7 @@ analyses:
     episodes: $case.code
     per: $case.per
   six-monthly-efficacy-$case.code:
+    module: efficacy
     <<: *rate-ratio
     each: *repeated
     section: $case.section
@@ -175,6 +182,7 @@ analyses:
     outcome: $case.code
     figure: false
   affected-$case.name:
+    module: efficacy
     <<: *by-age
     each: &once
       case:
@@ -190,6 +198,7 @@ analyses:
     outcome: $case.outcome
     figure: false
   efficacy-$case.name:
+    module: efficacy
     <<: &risk-ratio {<<: *efficacy, measure: risk ratio, figure: false}
     each: *once
     section: $case.section
@@ -198,14 +207,16 @@ analyses:
     outcome: $case.outcome
 
   prevalence:
+    module: efficacy
     <<: &annual {<<: *by-age, section: 6.2.7, population: CONSFL, dataset: adprev, horizons: [41, 43, 45], figure: false}
     kind: proportion
     title: Prevalence of parasitaemia and anaemia at the annual visits
     parameter: &prevalent [PARA, MODAN, SEVAN]
-  efficacy-prevalent: {<<: [*annual, *risk-ratio], title: Efficacy against prevalent parasitaemia and anaemia, parameter: *prevalent}
-  density: {<<: *annual, kind: summary, title: Parasite density among the infected, parameter: DENS, where: AVAL > 0, geometric: AVAL, show: []}
-  haemoglobin: {<<: *annual, kind: summary, title: Haemoglobin, parameter: HB, show: [mean, interval]}
+  efficacy-prevalent: {<<: [*annual, *risk-ratio], module: efficacy, title: Efficacy against prevalent parasitaemia and anaemia, parameter: *prevalent}
+  density: {<<: *annual, module: efficacy, kind: summary, title: Parasite density among the infected, parameter: DENS, where: AVAL > 0, geometric: AVAL, show: []}
+  haemoglobin: {<<: *annual, module: haematology, kind: summary, title: Haemoglobin, parameter: HB, show: [mean, interval]}
   compared-$level.code:
+    module: efficacy
     <<: *annual
     each:
       level:
@@ -218,6 +229,7 @@ analyses:
     reference: C3C
 
   averted-$case.code:
+    module: efficacy
     <<: *by-age
     each:
       case:
@@ -234,6 +246,7 @@ analyses:
     reference: C3C
 
   seropositivity:
+    module: efficacy
     <<: &serology {<<: *by-age, section: "6.3", dataset: adis, groups: [$settings.visits.column, VACCINE], labels: {SITEID: Site, VISITNUM: Visit}}
     kind: proportion
     topic: Immunogenicity
@@ -241,6 +254,7 @@ analyses:
     parameter: SEROPOS
     figure: false
   concentration:
+    module: efficacy
     <<: *serology
     kind: summary
     title: Anti-CS geometric mean concentration
@@ -252,6 +266,7 @@ analyses:
     show: range
 
   $events.name-$period.code:
+    module: safety
     <<: &safety {<<: *by-age, kind: events, by: "coalesce(AEDECOD, AETERM)", figure: false}
     each:
       events:
@@ -270,6 +285,7 @@ analyses:
     population: PER${period.code}FL
     where: $events.where and ONSET >= adper.${period.code}.ASTDAY and ONSET <= adper.${period.code}.AENDAY
   serious-malaria-rate:
+    module: safety
     <<: *rates
     section: 6.4.2
     title: Incidence of all episodes of serious malaria events
@@ -279,6 +295,7 @@ analyses:
     episodes: MALSAE
     per: 1000
   fatal-$period.code:
+    module: safety
     <<: *safety
     each: {period: [*A, *F, *G, *H]}
     section: 6.4.5
@@ -287,6 +304,7 @@ analyses:
     subgroups: AGECAT
     where: FATALFL and ONSET >= adper.${period.code}.ASTDAY and ONSET <= adper.${period.code}.AENDAY
   listing-$list.name:
+    module: safety
     each:
       list:
         - {name: related, section: 6.4.1, title: Related serious adverse events, where: "AESER == 'Y' and AREL == 'POSSIBLY RELATED'"}
@@ -304,6 +322,7 @@ analyses:
     variables: [Site: SITEID, Preferred term: AEDECOD, Onset: ASTDT, RISKPER, Outcome: AEOUT]
 
   retrospective-$case:
+    module: efficacy
     <<: *rates
     each: {case: [SEVERE1, SEVERE2]}
     section: "7.3"
@@ -315,6 +334,7 @@ analyses:
     episodes: $case
     per: 1000
   prospective-episodes:
+    module: efficacy
     <<: *rate-ratio
     section: "7.3"
     title: Efficacy against all episodes, without retrospective time and cases
@@ -322,6 +342,7 @@ analyses:
     outcome: [SEVERE1, CLINICAL]
     figure: false
   prospective-cerebral:
+    module: efficacy
     <<: *risk-ratio
     section: "7.3"
     title: Efficacy against cerebral malaria, by each definition, with and without retrospective cases

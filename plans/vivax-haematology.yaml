@@ -120,6 +120,7 @@ populations:
 
 analyses:
   eligibility:
+    module: patients
     kind: flow
     section: "1.2"
     topic: Studies and patients
@@ -127,6 +128,7 @@ analyses:
     population: ELIGFL
 
   study-profile:
+    module: patients
     kind: flow
     section: 2.5.1
     title: Study profile
@@ -134,6 +136,7 @@ analyses:
     groups: STUDYID
     figure: false
   studies:
+    module: patients
     kind: summary
     section: 2.5.1
     title: The studies included
@@ -145,11 +148,13 @@ analyses:
     ]
     show: [median, range]
   study-table:
+    module: patients
     kind: table
     section: 2.5.1
     title: Facts about the studies, as supplied
     table: studies
   inclusion-bias:
+    module: patients
     kind: summary
     section: 2.5.1
     title: Patients included and not included
@@ -157,12 +162,14 @@ analyses:
     variables: [AAGE, AGEGR1, SEX, HBBL, PQTOTCAT, REGION]
     show: median
   studies-not-obtained:
+    module: patients
     kind: table
     section: 2.5.1
     title: Studies sought but not obtained
     table: published
 
   baseline:
+    module: patients
     kind: summary
     section: 2.5.2
     title: Baseline characteristics of the patients
@@ -182,6 +189,7 @@ analyses:
     subgroups: [{label: By age, groups: AGEGR1}]
 
   covariates:
+    module: patients
     kind: correlation
     section: 2.5.3
     title: Collinearity of the covariates
@@ -190,6 +198,7 @@ analyses:
     variables: [PQTOT, HBBL, AAGE, SEX, {Log parasitaemia: log10(PARABL)}, SCHHL, RELAPSE, TRANSMIS]
 
   haemoglobin-observed:
+    module: haematology
     kind: summary
     section: 2.5.4
     topic: Primaquine
@@ -202,6 +211,7 @@ analyses:
     show: interval
     groups: PQTOTCAT
   haemoglobin-course:
+    module: haematology
     kind: over-time
     section: 2.5.4
     title: Mean haemoglobin as measured, by primaquine dose
@@ -213,6 +223,7 @@ analyses:
     groups: PQTOTCAT
     labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
   haemoglobin-$x.key$m.key:
+    module: haematology
     each:
       x:
         - {key: use, name: primaquine use, term: PQUSE, in: ELIGFL, by: PQUSE}
@@ -238,6 +249,7 @@ analyses:
     predict: {along: ADAY, by: $x.by, at: $settings.outcome_days}
     subgroups: $settings.sensitivity
   haemoglobin-each-day:
+    module: haematology
     kind: regression
     section: 2.5.4
     title: Effect of primaquine on haemoglobin, a model for each day
@@ -253,11 +265,13 @@ analyses:
     coefficients: false
 
   monthly-flow:
+    module: haematology
     kind: flow
     section: 2.5.5
     title: Flow of patients to the analyses of monthly haemoglobin
     population: MONTHFL
   anaemia-by-month:
+    module: haematology
     kind: over-time
     section: 2.5.5
     title: Patients with anaemia in each month
@@ -270,6 +284,7 @@ analyses:
     statistic: proportion
     groups: PQTOTCAT
   rate-anaemia: &rate
+    module: haematology
     kind: rate
     section: 2.5.5
     primary: true
@@ -283,11 +298,13 @@ analyses:
     total: true
     subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
   rate-moderate-anaemia:
+    module: haematology
     <<: *rate
     primary: false
     title: Incidence of moderate or severe anaemia, by primaquine dose
     episodes: MSEV
   rate-${a.key}-all-months:
+    module: haematology
     <<: *rate
     each: *anaemia
     primary: false
@@ -296,6 +313,7 @@ analyses:
     episodes: $a.code
     subgroups: []
   rate-ratio-$a.key$v.key$m.key:
+    module: haematology
     each:
       a: $settings.anaemia
       v:
@@ -334,12 +352,14 @@ analyses:
     subgroups: $v.subgroups
 
   at-risk-$a.key:
+    module: haematology
     each: *anaemia
     kind: flow
     section: 2.5.6
     title: Flow of patients to the analyses of first $a.name
     population: ${a.code}FL
   risk-$a.key$v.key:
+    module: haematology
     each:
       a: $settings.anaemia
       v: &rules
@@ -355,6 +375,7 @@ analyses:
     groups: PQTOTCAT
     subgroups: $v.subgroups
   hazard-$a.key$x.key$v.key:
+    module: haematology
     each:
       a: $settings.anaemia
       v: *rules
@@ -381,6 +402,7 @@ analyses:
     subgroups: $v.subgroups
 
   haemoglobin-by-$e.key:
+    module: haematology
     each: &episodes
       e:
         - {key: recurrences, code: REC, name: recurrences, in: ELIGFL}
@@ -398,6 +420,7 @@ analyses:
     groups: ${e.code}GR
     subgroups: [{label: By days since the last, groups: "${e.code}TIME"}]
   effect-of-$e.key:
+    module: haematology
     each: *episodes
     kind: regression
     section: 2.5.7
@@ -415,6 +438,7 @@ analyses:
     subgroups: $settings.sensitivity
 
   haemoglobin-by-half-life:
+    module: haematology
     kind: summary
     section: 2.5.8
     title: Haemoglobin by the schizontocide's half-life, without primaquine
@@ -426,6 +450,7 @@ analyses:
     show: interval
     groups: SCHHL
   effect-of-half-life$m.key:
+    module: haematology
     each: &adjustments
       m:
         - {key: -unadjusted, name: unadjusted, terms: [], explore: []}
@@ -445,6 +470,7 @@ analyses:
     coefficients: false
 
   anaemia-and-$e.key:
+    module: haematology
     each: *episodes
     kind: regression
     section: 2.5.9
@@ -461,6 +487,7 @@ analyses:
     coefficients: false
     subgroups: $settings.sensitivity
   anaemia-and-half-life$m.key:
+    module: haematology
     each: *adjustments
     kind: regression
     section: 2.5.9
@@ -474,6 +501,7 @@ analyses:
     explore: $m.explore
     coefficients: false
   anaemia-each-day-$e.key:
+    module: haematology
     each: *episodes
     kind: regression
     section: 2.5.9
@@ -490,6 +518,7 @@ analyses:
     coefficients: false
     subgroups: $settings.sensitivity
   anaemia-each-day-half-life:
+    module: haematology
     kind: regression
     section: 2.5.9
     title: Effect of the schizontocide's half-life on the odds of anaemia, a model for each day

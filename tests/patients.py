@@ -5,7 +5,7 @@ import io
 import pandas as pd
 
 import giemsa
-from giemsa.sdtm.opening import open_export
+from giemsa.plan.opening import open_export
 from giemsa.sdtm.tidy import Records
 
 

@@ -3,6 +3,7 @@ format: 1
 
 analyses:
   flow:
+    module: patients
     kind: flow
     section: "1.1"
     topic: Patients
@@ -12,6 +13,7 @@ analyses:
     variables: [Given study treatment: SAFFL]
     groups: &planned [STUDYID, TRT01P]
   baseline:
+    module: patients
     kind: summary
     section: "1.2"
     title: Baseline characteristics
@@ -21,6 +23,7 @@ analyses:
     variables: [AAGE, AGEGR1, SEX, WEIGHTBL, HEIGHTBL]
 
   adverse-events:
+    module: safety
     kind: proportion
     section: "2.1"
     topic: Adverse events
@@ -37,6 +40,7 @@ analyses:
       - Serious event: AESER == 'Y'
       - Severe event: contains(ASEV, 'SEVERE', 'LIFE', 'FATAL')
   adverse-event-terms:
+    module: safety
     kind: events
     section: "2.2"
     title: Treatment-emergent adverse events by organ class and term
@@ -46,6 +50,7 @@ analyses:
     groups: *actual
     total: true
   serious-adverse-events:
+    module: safety
     kind: listing
     section: "2.3"
     title: Serious adverse events

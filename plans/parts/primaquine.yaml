@@ -338,6 +338,7 @@ populations:
 
 analyses:
   studies:
+    module: patients
     kind: listing
     section: "8.1.2"
     title: The eligible studies
@@ -348,6 +349,7 @@ analyses:
       {Arm: TRT01P}, {Primaquine with food: FOOD}, {Dosed by: DOSING},
     ]
   sites:
+    module: patients
     kind: listing
     section: "8.1.2"
     title: The sites of the eligible studies
@@ -355,6 +357,7 @@ analyses:
     distinct: true
     variables: [{Site: SITEID}, COUNTRY, REGION, TRANSMIS, RELAPSE]
   study-populations:
+    module: patients
     kind: summary
     section: "8.1.2"
     title: The patients of each study
@@ -364,6 +367,7 @@ analyses:
     geometric: PARADEN
     show: median
   studies-not-obtained:
+    module: patients
     kind: table
     section: "8.1.3"
     title: Studies sought but not obtained

@@ -39,6 +39,7 @@ analyses:
     subgroups: [{label: Each study, groups: STUDYID}]
 
   risk-by-arm$e.suffix:
+    module: efficacy
     each: &endpoints
       e:
         - {code: REC, name: recurrence, suffix: "", part: 1, in: EFFFL, by_dose: RATEFL}
@@ -56,6 +57,7 @@ analyses:
     groups: [STUDYID, TRT01P]
     panels: true
   risk-by-dose$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: kaplan-meier
     section: 2.$e.part.2
@@ -69,6 +71,7 @@ analyses:
     groups: PQTOTCAT
     subgroups: AGEGR1
   rate-by-arm$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: rate
     section: 2.$e.part.3
@@ -81,6 +84,7 @@ analyses:
     population: $e.in
     groups: [STUDYID, TRT01P]
   rate-by-dose$e.suffix:
+    module: efficacy
     each: *endpoints
     kind: rate
     section: 2.$e.part.4
@@ -93,18 +97,21 @@ analyses:
     groups: PQTOTCAT
     subgroups: AGEGR1
   symptomatic-flow:
+    module: efficacy
     kind: flow
     section: "2.2"
     title: Flow of patients to the analyses of symptomatic recurrence
     population: SRECFL
 
   haematology-flow:
+    module: haematology
     kind: flow
     section: "3.1"
     topic: Haematology
     title: Flow of patients to the haematology analyses
     population: HEMFL
   haemoglobin:
+    module: haematology
     kind: over-time
     section: "3.2"
     title: Haemoglobin over time
@@ -118,6 +125,7 @@ analyses:
     subgroups: [G6PDCAT, AGEGR1]
     labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
   haemoglobin-falls:
+    module: haematology
     kind: summary
     section: "3.3"
     title: Falls in haemoglobin
@@ -130,6 +138,7 @@ analyses:
     figure: true
     subgroups: G6PDCAT
   haemolysis:
+    module: haematology
     kind: proportion
     section: "3.4"
     title: Large falls in haemoglobin
@@ -141,12 +150,14 @@ analyses:
     subgroups: [G6PDCAT, AGEGR1]
 
   tolerability-flow:
+    module: safety
     kind: flow
     section: "4.1"
     topic: Tolerability
     title: Flow of patients to the tolerability analyses
     population: TOLFL
   tolerability:
+    module: safety
     kind: proportion
     section: "4.2"
     title: Vomiting, anorexia or diarrhoea on a symptom checklist

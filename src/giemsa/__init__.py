@@ -6,11 +6,15 @@ from typing import TYPE_CHECKING, Any
 from giemsa.errors import GiemsaError
 
 if TYPE_CHECKING:
+    from giemsa import efficacy as efficacy
+    from giemsa import haematology as haematology
+    from giemsa import safety as safety
     from giemsa.mapping import standardise
     from giemsa.pipeline import analyse, derive, load, run, validate
+    from giemsa.sdtm.schemas import schema
 
-__all__ = ["GiemsaError", "analyse", "derive", "load", "run", "standardise", "validate"]
-_PUBLIC_MODULES = ("adam", "simulate", "stats")
+__all__ = ["GiemsaError", "analyse", "derive", "load", "run", "schema", "standardise", "validate"]
+_PUBLIC_MODULES = ("adam", "efficacy", "haematology", "safety", "simulate", "stats")
 
 
 def __getattr__(name: str) -> Any:
@@ -18,7 +22,7 @@ def __getattr__(name: str) -> Any:
     if name in _PUBLIC_MODULES:
         return import_module(f"giemsa.{name}")
     if name in __all__:
-        home = "mapping" if name == "standardise" else "pipeline"
+        home = {"standardise": "mapping", "schema": "sdtm.schemas"}.get(name, "pipeline")
         return getattr(import_module(f"giemsa.{home}"), name)
     raise AttributeError(f"module 'giemsa' has no attribute '{name}'")
 

@@ -20,7 +20,7 @@ class PlanError(GiemsaError):
     """A plan, mapping, rule or setting is wrong."""
 
 
-class Lacking(GiemsaError):
+class InsufficientData(GiemsaError):
     """The data lack what one derivation or analysis needs. Reported; the run goes on."""
 
 

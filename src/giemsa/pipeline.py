@@ -1,6 +1,6 @@
 """The steps as plain functions: load, validate, derive, analyse, and all of them in one run."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,21 +8,32 @@ from pathlib import Path
 import pandas as pd
 
 from giemsa import findings as finding_tools
-from giemsa import memory, validating
+from giemsa import memory
+from giemsa.adam import deriving
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
-from giemsa.errors import GiemsaError
 from giemsa.files.write.folder import check_destination
+from giemsa.module import results_of
 from giemsa.output import check_formats, write_output
-from giemsa.plan import Plan
-from giemsa.plan.loading import Changes
-from giemsa.sdtm import batches
+from giemsa.plan.opening import Source, open_export
+from giemsa.sdtm import batches, schemas
 from giemsa.sdtm.export import Export
-from giemsa.sdtm.opening import Source, open_export
-from giemsa.validating import Progress
+from giemsa.sdtm.raw_cells import with_raw_cells
+from giemsa.settings.merging import Changes
+from giemsa.settings.plan import Plan
+from giemsa.validation import causes, outcomes
+from giemsa.validation.checks import check_records
+from giemsa.validation.engine import load_rules, run_rules
+from giemsa.validation.gathering import count_studies, gather
+from giemsa.validation.result import Validation
+from giemsa.validation.usable_dm import one_row_a_subject
+from giemsa.validation.waivers import identified, read_waivers, waive
+from giemsa.validation.whole_export import check_export
 from giemsa.workers import explaining_deaths
 
 PlanSource = str | Path | Plan | None
+Paths = str | Path | Iterable[str | Path] | None
+Progress = Callable[[str], None]
 
 
 def _quiet(step: str) -> None:
@@ -45,7 +56,7 @@ def load(source: Source, *, settings: Changes | None = None) -> Export:
 
     `settings` settle ambiguous files, as in `{"input.date_order": "dmy"}`.
     """
-    return open_export(source, "core", settings)[0]
+    return schemas.validated(open_export(source, "core", settings)[0])
 
 
 def validate(
@@ -53,15 +64,15 @@ def validate(
     plan: PlanSource = None,
     *,
     settings: Changes | None = None,
-    rules: validating.Paths = (),
-    waivers: validating.Paths = (),
+    rules: Paths = (),
+    waivers: Paths = (),
 ) -> pd.DataFrame:
     """The findings, as in `findings.csv`. A rule that could not run has a note, RULE-SKIPPED.
 
     `rules` adds files or folders of rules in CDISC's format. `waivers` are waiver files or
     answered query workbooks; what they waive becomes a note.
     """
-    validation = validating.examine(export, plan, settings=settings, rules=rules, waivers=waivers)
+    validation = examine(export, plan, settings=settings, rules=rules, waivers=waivers)
     return finding_tools.published(validation.findings)
 
 
@@ -73,17 +84,12 @@ def derive(
     executor: Executor | None = None,
 ) -> Datasets:
     """The analysis datasets by name. Their `.findings` say what was set aside or assumed."""
-    return validating.derive_checked(*open_export(export, plan, settings), executor, _quiet)
+    return derive_checked(*open_export(export, plan, settings), executor, _quiet)
 
 
 def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataFrame:
     """The results of the datasets' plan, as in `results.csv`."""
-    from giemsa import analyses
-
-    if not isinstance(datasets, Datasets):
-        raise GiemsaError("analyse takes the datasets that giemsa.derive gives.")
-    with explaining_deaths():
-        return analyses.analyse(datasets, executor).table
+    return results_of(datasets, executor, None)
 
 
 def run(
@@ -105,7 +111,7 @@ def run(
     loaded, chosen = open_export(
         export, plan, settings, check=_check_whole if analyses else Catalogue
     )
-    datasets = validating.derive_checked(loaded, chosen, executor, progress)
+    datasets = derive_checked(loaded, chosen, executor, progress)
     results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
     progress("Writing")
     if batches.count(loaded) > 1:
@@ -122,6 +128,64 @@ def run(
     )
     report = Path(out) / "report.html" if analyses else None
     return Run(datasets, finding_tools.published(datasets.findings), results, report, tuple(notes))
+
+
+def derive_checked(
+    export: Export, plan: Plan, executor: Executor | None, progress: Progress
+) -> Datasets:
+    """The datasets, with the findings of all our own rules."""
+    # First, while the datasets take no memory.
+    progress("Checking the domains")
+    of_export = check_export(export)
+    with explaining_deaths():
+        datasets = deriving.derive(export, plan, executor, progress, check_records)
+    of_records = outcomes.skipped_once(datasets.findings, count_studies(export))
+    found = gather(export, of_export, of_records)
+    return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
+
+
+def examine(
+    export: Source,
+    plan: PlanSource = None,
+    *,
+    settings: Changes | None = None,
+    rules: Paths = (),
+    waivers: Paths = (),
+    executor: Executor | None = None,
+    progress: Progress = _quiet,
+) -> Validation:
+    """Our rules and those in `rules`. Fitness is judged only for a plan that is named."""
+    added, waived = load_rules(_listed(rules)), read_waivers(_listed(waivers))
+    progress("Reading the export")
+    loaded, chosen = open_export(export, plan, settings, check=Catalogue)
+    usable, unusable = one_row_a_subject(loaded)
+    progress("Checking the domains")
+    parts, datasets, fitness = [check_export(loaded)], None, None
+    if usable is not None:
+        progress("Checking the records")
+        with explaining_deaths():
+            if plan is None:
+                of_records = deriving.findings_only(usable, chosen, executor, check_records)
+            else:
+                datasets = deriving.derive(usable, chosen, executor, progress, check_records)
+                of_records = datasets.findings
+        parts.append(outcomes.skipped_once(of_records, count_studies(usable)))
+    found = gather(loaded, *parts)
+    by_added, theirs = run_rules(loaded, added)
+    by_added = with_raw_cells(causes.as_used(by_added), loaded)
+    found = finding_tools.collect([found, unusable, by_added, outcomes.skipped_rules(theirs)])
+    found = causes.reconcile(found)
+    if datasets is not None:
+        from giemsa.analyses.fitness import fitness as judge
+
+        progress("Judging fitness for the plan")
+        fitness = judge(datasets)
+    found = waive(identified(found, loaded), waived)
+    return Validation(loaded, usable, chosen, found, theirs, fitness, waived)
+
+
+def _listed(paths: Paths) -> list[str | Path]:
+    return [paths] if isinstance(paths, str | Path) else list(paths or ())
 
 
 def _check_whole(plan: Plan) -> None:

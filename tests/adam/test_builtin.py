@@ -185,7 +185,7 @@ def test_the_species_is_a_setting(species, baseline, outcome):
 def test_dm_alone_gives_adsl_and_says_what_the_rest_lacked():
     datasets = derived(DM="USUBJID\nA")
     assert [name for name, rows in datasets.items() if len(rows)] == ["adsl"]
-    assert datasets.definitions["adtte"].lacking == "The export has no MB."
+    assert datasets.definitions["adtte"].why_empty == "The export has no MB."
     assert "CNSR" in datasets["adtte"]
     assert "ADTTE is empty. The export has no MB." in set(datasets.findings["message"])
 

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import giemsa
-from giemsa.output.explain import courses
+from giemsa.explain import courses
 from tests.patients import derived, values
 
 PLAN = ["PT PQ 10 QD 0 9"]

@@ -2,8 +2,9 @@
 
 import pytest
 
-from giemsa.adam.derivation import parse_derivation
+from giemsa.adam.kinds import parse_derivation
 from giemsa.errors import PlanError
+from giemsa.plan import load_plan
 
 VISITS = {"kind": "visits", "records": [{"from": "adlb"}]}
 
@@ -19,4 +20,4 @@ VISITS = {"kind": "visits", "records": [{"from": "adlb"}]}
 )
 def test_a_contradictory_setting_is_refused(entry, words):
     with pytest.raises(PlanError, match=words):
-        parse_derivation(entry | {"label": "A value"}, "the plan")
+        parse_derivation(entry | {"label": "A value"}, "the plan", load_plan("core"))

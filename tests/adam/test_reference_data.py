@@ -5,7 +5,7 @@ import pyreadstat
 import pytest
 
 import giemsa
-from giemsa.adam.builtin.nutrition import z_score
+from giemsa.malaria.nutrition import z_score
 from tests.conftest import ROOT
 from tests.patients import values
 
@@ -42,7 +42,7 @@ def test_thai_trials(shared):
         expected, "ARM", "patients", "recurred", "episodes", "person_days"
     )
     assert datasets["adhem"].empty
-    assert datasets.definitions["adhem"].lacking == "The export has no LB."
+    assert datasets.definitions["adhem"].why_empty == "The export has no LB."
 
 
 def test_cdisc_pilot(shared):

@@ -1,7 +1,6 @@
 """Datasets written out by hand, so that analyses are tested apart from derivation."""
 
 import io
-from types import SimpleNamespace
 
 import pandas as pd
 
@@ -9,8 +8,9 @@ from giemsa import columns, findings
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.definition import Definition, Variable
 from giemsa.analyses import analyse
-from giemsa.plan import Plan
-from giemsa.plan.model import Population
+from giemsa.malaria.settings import Recurrence
+from giemsa.plan.model import LoadedPlan
+from giemsa.settings.plan import Population
 
 
 def frame(rows):
@@ -30,14 +30,14 @@ def datasets(analyses, populations=None, tables=None, labels=None, lacking=None,
     frames = {name: frame(each) for name, each in rows.items()}
     labels, lacking = labels or {}, lacking or {}
     variables = {
-        name: Variable(labels.get(name, name), "", lacking=lacking.get(name))
+        name: Variable(labels.get(name, name), "", why_empty=lacking.get(name))
         for name in (*labels, *lacking)
     }
     definitions = {name: Definition(name, (), variables, {}, lacking.get(name)) for name in frames}
-    plan = Plan.model_construct(
+    plan = LoadedPlan.model_construct(
         name="test",
         title="A plan for tests",
-        recurrence=SimpleNamespace(year=365),
+        recurrence=Recurrence.model_construct(year=365),
         populations={flag: Population(**each) for flag, each in (populations or {}).items()},
         analyses={name: {"title": name} | entry for name, entry in analyses.items()},
     )

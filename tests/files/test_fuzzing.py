@@ -14,7 +14,7 @@ from giemsa.files.numbers import respell_numbers, to_floats
 from giemsa.files.yaml import parse_yaml
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.loading import load
-from giemsa.validation.schemas import check
+from giemsa.sdtm.schemas import check
 from tests.saving import INVENTED, as_frames, dataset_json
 
 ROUNDS = 150

@@ -52,13 +52,13 @@ def awkward():
     )
     parameters = {
         "REC42": Variable("Recurrence by day 42", "Stops before a gap of more than 60 days."),
-        "REC90": Variable("Recurrence by day 90", "Likewise.", lacking="No smears that late."),
+        "REC90": Variable("Recurrence by day 90", "Likewise.", why_empty="No smears that late."),
     }
     frames = {"adsl": adsl, "adtte": adtte, "adae": adsl.iloc[:0]}
     definitions = {
         "adsl": defined(adsl, "Subjects"),
         "adtte": defined(adtte, "Times", (*KEYS, "PARAMCD"), parameters=parameters),
-        "adae": defined(adsl, "Events", lacking="The export has no AE."),
+        "adae": defined(adsl, "Events", why_empty="The export has no AE."),
     }
     plan = SimpleNamespace(
         title="A plan", model_dump=lambda **_: {"name": "mine", "title": "A plan"}

@@ -6,7 +6,8 @@ import pandas as pd
 import pytest
 
 import giemsa
-from giemsa import findings, validating
+from giemsa import findings, pipeline
+from giemsa.output import validation as validation_output
 from giemsa.validation.catalogue import entries, record_rules
 from tests.patients import derived, export, values
 from tests.validation.effects import untrue_effects
@@ -35,7 +36,7 @@ domains: {DM: {AGE: age, AGEU: {constant: YEARS}, SEX: sex}}
 
 @pytest.fixture(scope="module")
 def written():
-    return validating.files(validating.examine(export(LB=LB)))
+    return validation_output.files(pipeline.examine(export(LB=LB)))
 
 
 def test_findings_csv_and_the_workbook_give_the_effect(written):
@@ -55,7 +56,7 @@ def test_the_report_gives_the_effect(written):
 def test_an_added_rule_calls_a_value_used_unless_another_set_it_aside(tmp_path):
     (tmp_path / "rule.yaml").write_text(RULE)
     results = "LBTESTCD, LBSTRESN, LBSTRESU, LBDY\nHGB, 13, g/dL, 1\nHGB, 70, g/dL, 2"
-    found = validating.examine(export(LB=results), "vivax", rules=tmp_path).findings
+    found = pipeline.examine(export(LB=results), "vivax", rules=tmp_path).findings
     ours = found[found["rule"] == "OURS"]
     assert values(ours, "effect") == ["used", "set aside"]
     assert ["used" in message for message in ours["message"]] == [True, False]

@@ -3,7 +3,7 @@
 import pytest
 
 import giemsa
-from giemsa import validating
+from giemsa import pipeline
 from tests.conftest import ROOT
 from tests.patients import export, values
 
@@ -69,7 +69,7 @@ def two_studies():
         BLOOD,   A,       HGB,      110,      g/L,      3
         """,
     )
-    return validating.examine(tables, "vivax")
+    return pipeline.examine(tables, "vivax")
 
 
 def test_fitness_says_what_each_study_can_enter_and_lacks(two_studies):

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import giemsa
-from giemsa import validating
+from giemsa import pipeline
 from giemsa.simulate import simulate
 from tests.patients import values
 from tests.validation.faults import FAULTS, planted
@@ -16,7 +16,7 @@ STUDIES = 52
 
 
 def queries(folder):
-    found = validating.examine(folder).findings
+    found = pipeline.examine(folder).findings
     found = found[found["severity"] != "note"]
     return found.assign(
         **{n: found[n].astype("str").str.removesuffix("/again") for n in ("STUDYID", "USUBJID")}

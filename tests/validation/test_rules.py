@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import giemsa
-from giemsa import validating
+from giemsa import pipeline
 from giemsa.sdtm.loading import load
 from giemsa.validation import manual
 from giemsa.validation.catalogue import entries, record_rules
@@ -30,7 +30,7 @@ def checked(tmp_path_factory):
         for failing in (True, False):
             folder = tmp_path_factory.mktemp("cases")
             marked = write(folder, names, failing)
-            found = validating.examine(folder, RISK if plan == "risk" else plan).findings
+            found = pipeline.examine(folder, RISK if plan == "risk" else plan).findings
             case = found["STUDYID"].astype("str").str.replace(r"/.*", "", regex=True)
             results |= {(name, failing): (found[case == name], marked[name]) for name in names}
     return results

@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 import giemsa
-from giemsa import validating
+from giemsa import pipeline
+from giemsa.output import validation as validation_output
 from giemsa.report.validation import page, query_workbook
 from giemsa.validation.waivers import REPLY, STANDS, read_waivers
 from tests.patients import export
@@ -35,7 +36,7 @@ def sheets(validation):
 
 @pytest.fixture(scope="module")
 def first():
-    return validating.examine(study(), "vivax")
+    return pipeline.examine(study(), "vivax")
 
 
 def answered(validation, path, **replies):
@@ -74,14 +75,14 @@ def test_answers_hold_for_a_sorted_file_and_stay_visible(first, tmp_path):
         ROWS_DOUBLED=("Known.", "Yes"),
         VALUE_UNUSUAL=("Will check.", "N"),
     )
-    again = validating.examine({k: v[::-1] for k, v in study().items()}, "vivax", waivers=path)
+    again = pipeline.examine({k: v[::-1] for k, v in study().items()}, "vivax", waivers=path)
     found = again.findings
     assert list(found["rule"][found["severity"] != "note"]) == ["VALUE-UNUSUAL"]
     assert (again.errors, found["waived"].count()) == (0, 9)
     assert "WAIVER-UNUSED" not in set(found["rule"])
     assert "Reason: The source says so." in page(again)
     assert (len(sheets(again)["Queries"]), len(sheets(again)["Waived"])) == (1, 3)
-    (tmp_path / "kept.yaml").write_bytes(validating.files(again)["waivers.yaml"])
+    (tmp_path / "kept.yaml").write_bytes(validation_output.files(again)["waivers.yaml"])
     assert read_waivers([tmp_path / "kept.yaml"]) == again.waivers
 
 
@@ -124,7 +125,7 @@ def test_an_unclear_answer_names_its_row(first, tmp_path, reply, message):
 
 def test_an_answered_workbook_is_never_replaced(first, tmp_path):
     for _ in range(2):
-        validating.write(first, tmp_path / "out")
+        validation_output.write(first, tmp_path / "out")
     answered(first, tmp_path / "out" / "queries.xlsx", VALUE_UNUSUAL=("Right.", "Y"))
     with pytest.raises(giemsa.GiemsaError, match="would lose the replies"):
-        validating.write(first, tmp_path / "out")
+        validation_output.write(first, tmp_path / "out")

@@ -11,13 +11,13 @@ from pydantic import Field, PositiveInt, model_validator
 
 from giemsa import columns, findings
 from giemsa.adam.derivation import SOURCE
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, first_day_within
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Expression, Formula, operations
-from giemsa.plan.model import Label
 from giemsa.sdtm.tidy import days
 from giemsa.sdtm.tidy.event_days import SEEN, UNTIL
+from giemsa.settings.plan import Label
 from giemsa.specs import Spec
 
 CLOCKS = ("ATM", "ASTTM")
@@ -80,7 +80,7 @@ class Criterion(Spec):
         for each in (*self.all, *self.any, *self.none):
             yield from each.leaves()
 
-    def met(self, anchors: Table, workspace: Workspace) -> Met:
+    def met(self, anchors: RecordSet, workspace: Workspace) -> Met:
         if self.table:
             return self._by_records(anchors, workspace)
         if self.where:
@@ -90,7 +90,7 @@ class Criterion(Spec):
         holds = answers.all(axis=0) if self.all else answers.any(axis=0) ^ bool(self.none)
         return _kept(np.asarray(holds), columns.stack([part.records for part in parts]))
 
-    def _by_records(self, anchors: Table, workspace: Workspace) -> Met:
+    def _by_records(self, anchors: RecordSet, workspace: Workspace) -> Met:
         source = self.source
         records = source.records(anchors, workspace)
         found = records.frame(ANCHOR, *SOURCE).assign(ADAY=source.day_of(records, workspace))
@@ -169,7 +169,7 @@ def _studies_with(workspace: Workspace, source: Source) -> list[str]:
     return list(records["STUDYID"].unique())
 
 
-def report_unplaced(records: Table, day: pd.Series, label: str, workspace: Workspace) -> None:
+def report_unplaced(records: RecordSet, day: pd.Series, label: str, workspace: Workspace) -> None:
     workspace.report_subjects(
         workspace.everyone.index.isin(records.subjects[day.isna().to_numpy()]),
         "RECORD-UNPLACED",
@@ -179,7 +179,7 @@ def report_unplaced(records: Table, day: pd.Series, label: str, workspace: Works
     )
 
 
-def _clock(records: Table) -> pd.Series:
+def _clock(records: RecordSet) -> pd.Series:
     own = records.frame(*CLOCKS)
     return own.iloc[:, 0] if own.shape[1] else pd.Series(np.nan, index=records.index)
 

@@ -8,11 +8,11 @@ import pandas as pd
 from giemsa.adam.definition import Definition, Variable
 from giemsa.adam.lineage import Lineage, Placed
 from giemsa.adam.names import Names
-from giemsa.adam.table import Table
-from giemsa.errors import Lacking, PlanError, suggest
-from giemsa.plan import Plan
+from giemsa.adam.record_set import RecordSet
+from giemsa.errors import InsufficientData, PlanError, suggest
 from giemsa.sdtm.tidy import KEYS, SUBJECT
 from giemsa.sdtm.tidy.subjects import positions
+from giemsa.settings.plan import Plan
 
 
 class Datasets(Mapping[str, pd.DataFrame]):
@@ -66,9 +66,9 @@ class Datasets(Mapping[str, pd.DataFrame]):
         rows = self._names.parameter_rows(dataset.lower(), parameter)
         definition = self.definitions[dataset.lower()]
         if rows.index.empty and (
-            reason := definition.parameters.get(parameter or "", definition).lacking
+            reason := definition.parameters.get(parameter or "", definition).why_empty
         ):
-            raise Lacking(reason)
+            raise InsufficientData(reason)
         rows = rows.where(where)
         selected = {name: rows.values(name) for name in (*KEYS, *columns)}
         truths = {name: float for name, values in selected.items() if values.dtype.kind == "b"}
@@ -116,8 +116,8 @@ class _FinishedNames(Names):
     def parameter_codes(self) -> Mapping[str, Collection[str]]:
         return {name: each.parameters for name, each in self._datasets.plan.datasets.items()}
 
-    def parameter_rows(self, dataset: str, code: str | None) -> Table:
-        return Table.of(self._frame(dataset, code), self)
+    def parameter_rows(self, dataset: str, code: str | None) -> RecordSet:
+        return RecordSet.of(self._frame(dataset, code), self)
 
     def _frame(self, dataset: str, code: str | None) -> pd.DataFrame:
         if (dataset, code) not in self._rows:

@@ -1,29 +1,23 @@
-"""What every kind of derivation has in common. A kind is a subclass in a module of `kinds/`."""
+"""What every kind of derivation has in common.
 
-from __future__ import annotations
+A kind is a subclass, listed in `kinds.KINDS` or in the `kinds` of a module.
+"""
 
-import importlib
-import pkgutil
 from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import Annotated, ClassVar
 
 import pandas as pd
 from pydantic import StringConstraints
 
 from giemsa.adam.definition import Variable
-from giemsa.adam.table import Table
-from giemsa.plan import Plan
-from giemsa.plan.model import Doubt, Name
-from giemsa.specs import Spec, parse_kind
-
-if TYPE_CHECKING:
-    from giemsa.adam.workspace import Workspace
+from giemsa.adam.record_set import RecordSet
+from giemsa.adam.workspace import Workspace
+from giemsa.settings.plan import Doubt, Name, Plan
+from giemsa.specs import Spec
 
 SOURCE = ("SRCDOM", "SRCSEQ")
-_KINDS: dict[str, type[Derivation]] = {}
 
 
 @dataclass(frozen=True)
@@ -54,13 +48,8 @@ class Derivation(Spec):
     carry: tuple[Name, ...] = ()
     note: str = ""
 
-    def __init_subclass__(cls, **options: Any) -> None:
-        super().__init_subclass__(**options)
-        if "name" in vars(cls):
-            _KINDS[cls.name] = cls
-
     @abstractmethod
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived: ...
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived: ...
 
     @abstractmethod
     def describe(self, plan: Plan) -> str:
@@ -83,17 +72,5 @@ class Derivation(Spec):
         return ()
 
     def columns(self) -> Mapping[str, Variable]:
-        """What its rows' columns mean, beyond those that `builtin/descriptions.yaml` lists."""
+        """What its rows' columns mean, beyond those that `builtin/standard.py` lists."""
         return {}
-
-
-def parse_derivation(entry: Mapping[str, Any], place: str) -> Derivation:
-    return parse_kind(_kinds(), entry, place)
-
-
-@cache
-def _kinds() -> Mapping[str, type[Derivation]]:
-    package = importlib.import_module("giemsa.adam.kinds")
-    for module in pkgutil.iter_modules(package.__path__):
-        importlib.import_module(f"{package.__name__}.{module.name}")
-    return _KINDS

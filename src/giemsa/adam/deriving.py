@@ -6,19 +6,19 @@ from concurrent.futures import Executor
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, memory, ordering, workers
+from giemsa import columns, findings, memory, workers
 from giemsa.adam import describing
+from giemsa.adam.builder import Builder
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.user_tables import read_user_tables
-from giemsa.adam.workspace import Workspace
-from giemsa.plan import Plan
 from giemsa.sdtm import batches
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records
 from giemsa.sdtm.tidy.doses.named import unmatched_names
 from giemsa.sdtm.tidy.results import DECIMALS
 from giemsa.sdtm.tidy.subjects import check_subjects
+from giemsa.settings.plan import Plan
 
 Batch = tuple[dict[str, pd.DataFrame], pd.DataFrame]
 # Further findings on a batch, from the records that deriving has already made. It must pickle.
@@ -57,7 +57,7 @@ def derive(
         if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
             memory.release()
     definitions = describing.define(whole, catalogue, export)
-    found += describing.report_lacking({name: d.lacking for name, d in definitions.items()})
+    found += describing.report_empty({name: d.why_empty for name, d in definitions.items()})
     return Datasets(whole, definitions, plan, findings.collect(found), tables)
 
 
@@ -70,8 +70,10 @@ def findings_only(
     tables = read_user_tables(export, plan, found)
     found += unmatched_names(export["DM"], plan)
     catalogue = Catalogue(plan)
-    lacking = {name: describing.absent_table(name, catalogue, export) for name in catalogue.parts}
-    found += describing.report_lacking(lacking)
+    why_empty = {
+        name: describing.absent_table(name, catalogue, export) for name in catalogue.groups
+    }
+    found += describing.report_empty(why_empty)
     calls = ((part, plan, tables, check) for part in batches.by_study(export)[1])
     return findings.collect([*found, *workers.in_order(executor, _examine_batch, calls)])
 
@@ -79,10 +81,10 @@ def findings_only(
 def _examine_batch(
     export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check
 ) -> pd.DataFrame:
-    workspace = Workspace(Records(export, plan, tables), Catalogue(plan), tables)
-    for name in workspace.catalogue.subject_parts:
+    workspace = Builder(Records(export, plan, tables), Catalogue(plan), tables)
+    for name in workspace.catalogue.subject_groups:
         workspace.subject_column(name)
-    for name in workspace.catalogue.parts:
+    for name in workspace.catalogue.groups:
         if name != "adsrc":
             workspace.table(name)
     workspace.records.found.append(check(workspace.records))
@@ -92,29 +94,23 @@ def _examine_batch(
 def derive_batch(
     export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check | None
 ) -> Batch:
-    workspace = Workspace(Records(export, plan, tables), Catalogue(plan), tables)
+    workspace = Builder(Records(export, plan, tables), Catalogue(plan), tables)
     names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
     frames = {name: _dataset(name, workspace) for name in names}
-    traces = columns.stack(workspace.traces).reindex(
-        columns=[SUBJECT, *describing.built_in(workspace.catalogue, "adsrc")]
-    )
-    traces = ordering.sort(
-        traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
-    )
-    frames["adsrc"] = _keyed(traces, workspace)
+    frames["adsrc"] = _keyed(workspace.rows("adsrc", None), workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))
     return frames, workspace.records.findings()
 
 
-def _dataset(name: str, workspace: Workspace) -> pd.DataFrame:
+def _dataset(name: str, workspace: Builder) -> pd.DataFrame:
     catalogue = workspace.catalogue
     if name == "adsl":
         return _rounded(
             {column: workspace.subject_column(column) for column in catalogue.subject_columns}
         )
     table = workspace.table(name)
-    if name in catalogue.parts:
+    if name in catalogue.groups:
         names = [*describing.built_in(catalogue, name), *catalogue.variables[name]]
     else:
         known = [column for column in catalogue.parameter_columns if column in table.own_names]
@@ -137,7 +133,7 @@ def _dataset(name: str, workspace: Workspace) -> pd.DataFrame:
     return _keyed(rows.assign(**{SUBJECT: table.subjects}), workspace)
 
 
-def _keyed(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _keyed(rows: pd.DataFrame, workspace: Builder) -> pd.DataFrame:
     keys = workspace.records.subjects[KEYS].take(rows[SUBJECT]).reset_index(drop=True)
     return pd.concat([keys, rows.drop(columns=SUBJECT)], axis=1)
 

@@ -11,9 +11,9 @@ from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.definition import Definition, Variable
 from giemsa.adam.derivation import Derivation
 from giemsa.adam.source_tables import TIDY
-from giemsa.plan.model import reason_column
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS
+from giemsa.settings.plan import reason_column
 
 NO_VALUE = "No subject has the records that it needs."
 
@@ -21,8 +21,8 @@ NO_VALUE = "No subject has the records that it needs."
 def built_in(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
     own = {
         name: each
-        for part in catalogue.parts.get(dataset, ())
-        for name, each in part.columns.items()
+        for group in catalogue.groups.get(dataset, ())
+        for name, each in group.columns.items()
     }
     return own if dataset == "adsl" else own | dict(catalogue.source_columns)
 
@@ -42,8 +42,8 @@ def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str 
 
 
 def absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None:
-    if table.lower() in catalogue.parts:
-        return _without(catalogue.parts[table.lower()][0].needs, export, catalogue)
+    if table.lower() in catalogue.groups:
+        return _without(catalogue.groups[table.lower()][0].needs, export, catalogue)
     is_domain = table.isupper() and table.lower() not in catalogue.datasets
     return _without(TIDY.get(table, (table,) if is_domain else ()), export, catalogue)
 
@@ -54,7 +54,7 @@ def define(
     return {name: _definition(name, frame, catalogue, export) for name, frame in frames.items()}
 
 
-def report_lacking(reasons: Mapping[str, str | None]) -> Iterable[pd.DataFrame]:
+def report_empty(reasons: Mapping[str, str | None]) -> Iterable[pd.DataFrame]:
     for name, reason in reasons.items():
         if reason:
             message = f"{name.upper()} is empty. {reason}"
@@ -82,14 +82,14 @@ def _definition(
         return Variable(
             derivation.label,
             rule,
-            lacking=absent(derivation, catalogue, export),
+            why_empty=absent(derivation, catalogue, export),
             levels=derivation.levels(),
         )
 
     known = _borrowed(catalogue, dataset) | built_in(catalogue, dataset)
-    for part in catalogue.parts.get(dataset, ()):
-        reason = _without(part.needs, export, catalogue)
-        known |= {name: replace(each, lacking=reason) for name, each in part.columns.items()}
+    for group in catalogue.groups.get(dataset, ()):
+        reason = _without(group.needs, export, catalogue)
+        known |= {name: replace(each, why_empty=reason) for name, each in group.columns.items()}
     if dataset == "adsl":
         known |= _of_subjects(catalogue)
     known |= {name: derived(each) for name, each in catalogue.variables[dataset].items()}
@@ -117,24 +117,26 @@ def _definition(
     own = {
         name: each for name, each in variables.items() if name not in catalogue.variables[dataset]
     }
-    reasons = [each.lacking for each in (parameters or own).values() if each.lacking != NO_VALUE]
-    lacking = (
+    reasons = [
+        each.why_empty for each in (parameters or own).values() if each.why_empty != NO_VALUE
+    ]
+    why_empty = (
         next(filter(None, reasons), "No record of the export gives it a row.")
         if frame.empty
         else None
     )
-    return Definition(catalogue.label(dataset), (*KEYS, *keys), variables, parameters, lacking)
+    return Definition(catalogue.label(dataset), (*KEYS, *keys), variables, parameters, why_empty)
 
 
 def _if_empty(variable: Variable, empty: bool) -> Variable:
-    return replace(variable, lacking=(variable.lacking or NO_VALUE) if empty else None)
+    return replace(variable, why_empty=(variable.why_empty or NO_VALUE) if empty else None)
 
 
 def _borrowed(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
     """Columns that a parameter keeps from its source mean what they mean there."""
     borrowed = {
         name: each
-        for other in reversed(catalogue.parts)
+        for other in reversed(catalogue.groups)
         for name, each in built_in(catalogue, other).items()
     }
     for variables in catalogue.variables.values():
@@ -153,8 +155,8 @@ def _of_subjects(catalogue: Catalogue) -> dict[str, Variable]:
     for column, name in catalogue.joined.items():
         table = plan.tables[name]
         rule = f"From the user's table '{name}', joined on {' and '.join(table.keys)}."
-        lacking = f"No table '{name}' gives {column}. Put it beside the domains as _{name}.csv."
-        described[column] = Variable(table.columns[column].label, rule, "Assigned", lacking)
+        why_empty = f"No table '{name}' gives {column}. Put it beside the domains as _{name}.csv."
+        described[column] = Variable(table.columns[column].label, rule, "Assigned", why_empty)
     for flag, population in plan.populations.items():
         described[flag] = Variable(population.label, populations.describe(flag, plan))
         described[reason_column(flag)] = Variable(

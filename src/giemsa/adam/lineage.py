@@ -3,18 +3,16 @@
 import ast
 from collections.abc import Iterator, Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from giemsa.adam.definition import Definition
-from giemsa.adam.derivation import Derivation, parse_derivation
-from giemsa.adam.table import ANCHOR
+from giemsa.adam.derivation import Derivation
+from giemsa.adam.kinds import parse_derivation
+from giemsa.adam.record_set import ANCHOR
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import Expression
-from giemsa.files.yaml import read_yaml
-from giemsa.plan import Plan
-from giemsa.plan.model import Doubt
-from giemsa.specs import Spec, parse
+from giemsa.settings.plan import Doubt, Plan
+from giemsa.specs import Spec
 
 # Keys of a derivation that hold words for a reader, and name no value.
 WORDS = {"kind", "label", "labels", "note", "description", "order", "table", "per", "take", "keep"}
@@ -44,7 +42,8 @@ class Lineage:
         self._derivations: dict[tuple[str, str], Derivation] = {}
         self._found: dict[Value, tuple[Placed, ...]] = {}
         self._declared: dict[Value, list[Placed]] = {}
-        for name, doubt in (_built_in() | plan.doubts).items():
+        built_in = {name: each for module in plan.modules for name, each in module.doubts.items()}
+        for name, doubt in (built_in | plan.doubts).items():
             self._declare(name, doubt)
 
     def doubts(self, source: str, dataset: str, parameter: str | None) -> tuple[Placed, ...]:
@@ -152,14 +151,8 @@ class Lineage:
         if (dataset, name) not in self._derivations:
             defined = self._plan.datasets[dataset]
             entry = defined.variables.get(name) or defined.parameters[name]
-            self._derivations[dataset, name] = parse_derivation(entry, name)
+            self._derivations[dataset, name] = parse_derivation(entry, name, self._plan)
         return self._derivations[dataset, name]
-
-
-@cache
-def _built_in() -> dict[str, Doubt]:
-    entries = read_yaml(Path(__file__).parent / "builtin" / "doubts.yaml")
-    return {name: parse(Doubt, entry, name) for name, entry in entries.items()}
 
 
 @cache

@@ -11,11 +11,11 @@ from functools import cached_property
 import pandas as pd
 
 from giemsa.adam import ranges
-from giemsa.adam.table import Table
+from giemsa.adam.record_set import RecordSet
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import split_end
 from giemsa.ordering import Positions
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 
 class Names(ABC):
@@ -42,7 +42,7 @@ class Names(ABC):
         """By dataset, the parameters that the plan defines."""
 
     @abstractmethod
-    def parameter_rows(self, dataset: str, code: str | None) -> Table: ...
+    def parameter_rows(self, dataset: str, code: str | None) -> RecordSet: ...
 
     def per_subject(self, name: str, others: Collection[str] = ()) -> pd.Series:
         """The values of a name, in ADSL's order. `others` are offered too for a misspelt one."""

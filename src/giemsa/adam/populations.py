@@ -3,13 +3,12 @@
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.adam.table import Table
+from giemsa.adam.record_set import RecordSet
 from giemsa.errors import PlanError, suggest
-from giemsa.plan import Plan
-from giemsa.plan.model import reason_column
+from giemsa.settings.plan import Plan, reason_column
 
 
-def select(flag: str, plan: Plan, everyone: Table, found: list[pd.DataFrame]) -> pd.DataFrame:
+def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]) -> pd.DataFrame:
     population = plan.populations[flag]
     exclusions: list[tuple[pd.Series, str | pd.Series]] = []
     if population.within is not None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from giemsa.expressions import Expression, Ranges
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 # The columns of ADSL that hold a built-in value's ends.
 BUILT_IN = {"AAGE": {"least": "AAGEMIN", "most": "AAGEMAX"}}

@@ -1,23 +1,19 @@
 """The records that a derivation looks at: a table, a filter and a window of days."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from pydantic import Field
 
 from giemsa import columns
-from giemsa.adam.table import ANCHOR, Table
+from giemsa.adam.record_set import ANCHOR, RecordSet
+from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
 from giemsa.expressions import Expression, Formula, operations
 from giemsa.sdtm.tidy import days as day_counts
 from giemsa.sdtm.tidy.event_days import FROM, SEEN, UNTIL
 from giemsa.specs import Spec
-
-if TYPE_CHECKING:
-    from giemsa.adam.workspace import Workspace
 
 DAY_COLUMNS = ("ADAY", "ASTDAY")
 
@@ -34,33 +30,33 @@ class Source(Spec):
     day: Formula | None = None
     days: tuple[Formula | None, Formula | None] = (None, None)
 
-    def records(self, anchors: Table, workspace: Workspace) -> Table:
+    def records(self, anchors: RecordSet, workspace: Workspace) -> RecordSet:
         """The records that meet the filter and the window, each beside its anchor."""
         records = workspace.table(self.table, self.parameter)
         names = Expression(self.where).names if self.where else ()
         if any(name.startswith(ANCHOR) for name in names):
-            records = records.beside(anchors).where(self.where)
+            records = records.join_anchors(anchors).where(self.where)
         else:
-            records = records.where(self.where).beside(anchors)
+            records = records.where(self.where).join_anchors(anchors)
         if self.days == (None, None):
             return records
         low, high = self._window(records, workspace)
         day = columns.rounded(self.day_of(records, workspace))
         return records.where((day >= low) & (day <= high))
 
-    def lasts(self, records: Table) -> bool:
+    def lasts(self, records: RecordSet) -> bool:
         return self.day is None and FROM in records.own_names
 
-    def _window(self, records: Table, workspace: Workspace) -> list[Any]:
+    def _window(self, records: RecordSet, workspace: Workspace) -> list[Any]:
         return [
             open_end if end is None else columns.rounded(as_day(records, end, workspace))
             for end, open_end in zip(self.days, (-np.inf, np.inf), strict=True)
         ]
 
-    def day_formula(self, records: Table) -> str | None:
+    def day_formula(self, records: RecordSet) -> str | None:
         return self.day or next((n for n in DAY_COLUMNS if n in records.own_names), None)
 
-    def day_of(self, records: Table, workspace: Workspace) -> pd.Series:
+    def day_of(self, records: RecordSet, workspace: Workspace) -> pd.Series:
         """Each record's day. That of an event is the first in the window on which it holds."""
         if self.lasts(records):
             inside = first_day_within(records, *self._window(records, workspace))
@@ -81,14 +77,14 @@ class Source(Spec):
         return " ".join(parts)
 
 
-def first_day_within(events: Table, low: Any, high: Any) -> pd.Series:
+def first_day_within(events: RecordSet, low: Any, high: Any) -> pd.Series:
     """The first day from `low` to `high` on which each event holds; missing if there is none."""
     first, seen = np.maximum(events[FROM], low), events[SEEN]
     lasting = first.where((first <= events[UNTIL]) & (first <= high))
     return lasting.fillna(seen.where((seen >= low) & (seen <= high)))
 
 
-def as_day(records: Table, formula: str, workspace: Workspace) -> pd.Series:
+def as_day(records: RecordSet, formula: str, workspace: Workspace) -> pd.Series:
     """A formula's days counted from 0. A date is counted from the subject's RFSTDTC."""
     values = records.values(formula)
     if operations.is_date(values) or columns.is_text(values):
@@ -96,12 +92,12 @@ def as_day(records: Table, formula: str, workspace: Workspace) -> pd.Series:
     return values.astype(float)
 
 
-def as_date(records: Table, formula: str, workspace: Workspace) -> pd.Series:
+def as_date(records: RecordSet, formula: str, workspace: Workspace) -> pd.Series:
     values = records.values(formula)
     if operations.is_date(values) or columns.is_text(values):
         return operations.dates(values)
     return day_counts.after(day_zero(records, workspace), values.astype(float))
 
 
-def day_zero(records: Table, workspace: Workspace) -> pd.Series:
+def day_zero(records: RecordSet, workspace: Workspace) -> pd.Series:
     return workspace.records.day_zero.take(records.subjects).set_axis(records.index)

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, day_zero
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days
@@ -34,7 +34,7 @@ def _unrecorded(workspace: Workspace, table: str, parameter: str | None) -> Mask
 
 def _made_from(workspace: Workspace, table: str, parameter: str | None) -> list[str]:
     """A study with no episode may well have looked for them, so their records are what counts."""
-    defined = workspace.catalogue.parameters
+    defined = workspace.parameter_codes()
     if not (own := defined.get(table.lower())):
         return [table]
     needs = [set(each.needs()) for code, each in own.items() if parameter in (None, code)]
@@ -62,12 +62,12 @@ def _without_rows(workspace: Workspace, table: str) -> Mask:
     return np.asarray(lacking)
 
 
-def reported_on_reading(records: Table) -> bool:
+def reported_on_reading(records: RecordSet) -> bool:
     """Whether these are results or doses, whose missing days have a finding already."""
     return "PARAMCD" in records.own_names or "DRUG" in records.own_names
 
 
-def unplaced(source: Source, anchors: Table, workspace: Workspace) -> Table:
+def unplaced(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordSet:
     """The records that meet the filter, and may or may not be in the window.
 
     A partial date may rule a record out. Undated history is before any window, and a `day` that
@@ -93,7 +93,7 @@ def unplaced(source: Source, anchors: Table, workspace: Workspace) -> Table:
     return records.where((undated | open_ended) & ~outside)
 
 
-def undated(source: Source, anchors: Table, workspace: Workspace) -> pd.DataFrame:
+def undated(source: Source, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
     """The records that meet the filter and have no day, with the `earliest` and `latest` that a
     partial date allows."""
     records, _, unknown, earliest, latest = _timing(source, anchors, workspace)
@@ -101,8 +101,8 @@ def undated(source: Source, anchors: Table, workspace: Workspace) -> pd.DataFram
 
 
 def _timing(
-    source: Source, anchors: Table, workspace: Workspace
-) -> tuple[Table, pd.Series, pd.Series, pd.Series, pd.Series]:
+    source: Source, anchors: RecordSet, workspace: Workspace
+) -> tuple[RecordSet, pd.Series, pd.Series, pd.Series, pd.Series]:
     """The records, whatever the window: their day, whether they lack one, and its bounds."""
     records = source.model_copy(update={"days": (None, None)}).records(anchors, workspace)
     day = source.day_of(records, workspace)
@@ -117,7 +117,9 @@ def _timing(
     )
 
 
-def _bounds(records: Table, day: pd.Series, workspace: Workspace) -> tuple[pd.Series, pd.Series]:
+def _bounds(
+    records: RecordSet, day: pd.Series, workspace: Workspace
+) -> tuple[pd.Series, pd.Series]:
     """The first and last day on which each record could have been."""
     if "ASTMIN" in records.own_names:
         return day.fillna(records["ASTMIN"]), day.fillna(records["ASTMAX"])
@@ -128,7 +130,7 @@ def _bounds(records: Table, day: pd.Series, workspace: Workspace) -> tuple[pd.Se
     return day.fillna(days.between(zero, onset["earliest"])), day.fillna(days.between(zero, ended))
 
 
-def undecided(source: Source, anchors: Table, workspace: Workspace) -> Table:
+def undecided(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordSet:
     """The records in the window of which it is not known whether they meet the filter."""
     records = source.model_copy(update={"where": None}).records(anchors, workspace)
     records = records.where(records.truth(source.where or "true").isna())

@@ -6,11 +6,10 @@ from giemsa import columns, findings
 from giemsa.errors import DataError
 from giemsa.files.frames import from_frame
 from giemsa.files.reading import read_tables
-from giemsa.plan import Plan
-from giemsa.plan.model import TableColumn, UserTable
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.subjects import positions
+from giemsa.settings.plan import Plan, TableColumn, UserTable
 
 
 def read_user_tables(

@@ -6,9 +6,9 @@ from typing import Annotated, Any, ClassVar, Literal, TypeVar
 from pydantic import BeforeValidator, PositiveInt, StringConstraints, model_validator
 
 from giemsa.adam.datasets import Datasets
-from giemsa.analyses.display import Display, Table
-from giemsa.analyses.part import Labels, Part
+from giemsa.analyses.display import Display, TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Output, Row
+from giemsa.analyses.subset import Labels, Subset
 from giemsa.expressions import Formula
 from giemsa.specs import Spec
 
@@ -70,6 +70,7 @@ class Analysis(Spec):
     title: str
     section: str = ""
     topic: str | None = None
+    module: str | None = None
     primary: bool = False
     note: str = ""
     dataset: Annotated[str, StringConstraints(to_lower=True)] = "adsl"
@@ -110,7 +111,7 @@ class Analysis(Spec):
         """The outputs of all the tasks of one block, as they are to be shown."""
         return found
 
-    def unavailable(self, part: Part, why: str) -> Iterable[Row]:
+    def unavailable(self, subset: Subset, why: str) -> Iterable[Row]:
         """What stands for the results of a group that a doubt has emptied."""
         return [Row(NOT_ESTIMATED, note=why)]
 
@@ -123,27 +124,27 @@ class Analysis(Spec):
         return True
 
     def joins_subgroups(self) -> bool:
-        """Whether the values of a subgroup's `by` stay in one task, as `Part.modifiers`."""
+        """Whether the values of a subgroup's `by` stay in one task, as `Subset.modifiers`."""
         return False
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
-        """The names and expressions that `estimate` reads from `Part.data`."""
+        """The names and expressions that `estimate` reads from `Subset.data`."""
         return ()
 
     def context(self, datasets: Datasets) -> Any:
-        """Anything else that `estimate` needs, as `Part.context`. It must pickle."""
+        """Anything else that `estimate` needs, as `Subset.context`. It must pickle."""
         return None
 
-    def estimate(self, part: Part) -> Iterable[Output]:
+    def estimate(self, subset: Subset) -> Iterable[Output]:
         """The results of one parameter in one subgroup. May run in another process.
 
-        Raise `Lacking` to say why there are none, or no more.
+        Raise `InsufficientData` to say why there are none, or no more.
         """
         raise NotImplementedError
 
     def display(self, labels: Labels) -> Iterable[Display]:
         """The figures and tables that show the results."""
-        return [Table()]
+        return [TableLayout()]
 
     def method(self) -> str:
         """A sentence or two for the reader, on how the results were estimated."""

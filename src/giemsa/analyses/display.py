@@ -34,7 +34,7 @@ ANY_RESULT = (
 
 
 @dataclass(frozen=True)
-class Table:
+class TableLayout:
     """Results laid out by `rows` and `columns`, with `cells` side by side or `stacked`.
 
     The report adds the subgroup, and drops a key that tells nothing apart. Notes become footnotes.
@@ -106,4 +106,4 @@ class Flow:
 
 
 Figure = Forest | Curves | Boxes | Flow
-Display = Table | Figure
+Display = TableLayout | Figure

@@ -12,7 +12,7 @@ from giemsa.adam.datasets import Datasets
 from giemsa.adam.lineage import Placed
 from giemsa.analyses.base import Analysis
 from giemsa.analyses.basis import counted
-from giemsa.analyses.part import ALL, GROUP, Mark, Part
+from giemsa.analyses.subset import ALL, GROUP, Mark, Subset
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.subjects import positions
 
@@ -26,12 +26,12 @@ class Doubts:
 
     def apply(
         self,
-        part: Part,
+        subset: Subset,
         parameters: Iterable[str],
         dividers: Iterable[str],
         filters: Iterable[str],
         names: Sequence[str],
-    ) -> Part:
+    ) -> Subset:
         """The part with its marks, and without the studies that a doubt leaves out.
 
         Doubts of the `parameters` and `dividers` bear on every result, and those of one of the
@@ -39,7 +39,7 @@ class Doubts:
         leave no study out.
         """
         lineage, dataset = self._datasets._lineage, self._analysis.dataset
-        code = part.parameter or None
+        code = subset.parameter or None
         shared = [each for source in dividers for each in lineage.doubts(source, dataset, code)]
         shared += [each for own in parameters for each in lineage.of_parameter(dataset, own)]
         filtered = (each for source in filters for each in lineage.doubts(source, dataset, code))
@@ -50,15 +50,15 @@ class Doubts:
         }
         marks: dict[str | None, tuple[Mark, ...]] = {None: self._marked(shared)}
         marks.update((name, self._marked(placed)) for name, placed in by_name.items() if placed)
-        part = replace(part, marks=marks)
+        subset = replace(subset, marks=marks)
         for placed in dict.fromkeys(shared):
-            part = self._without(part, placed)
+            subset = self._without(subset, placed)
         for placed in dict.fromkeys(each for own in by_name.values() for each in own):
             touched = [name for name, own in by_name.items() if placed in own]
             # Where no value is read as no, an emptied column would give a wrong answer.
             whole = len(touched) == len(names) or not self._analysis.counts_the_absent()
-            part = self._without(part, placed, () if whole else touched)
-        return part
+            subset = self._without(subset, placed, () if whole else touched)
+        return subset
 
     @cached_property
     def _places(self) -> np.ndarray:
@@ -96,31 +96,33 @@ class Doubts:
                 marks.append(Mark(words, counts.astype("float32"), doubt.unit * bool(doubt.count)))
         return marks
 
-    def _without(self, part: Part, placed: Placed, only: Sequence[str] = ()) -> Part:
+    def _without(self, subset: Subset, placed: Placed, only: Sequence[str] = ()) -> Subset:
         """Without the studies that the doubt leaves out, or without their values of `only`."""
         if not placed.doubt.leaves_out or (met := self._datasets._meeting(placed)).empty:
-            return part
+            return subset
         studies = self._datasets["adsl"]["STUDYID"].take(met[SUBJECT]).unique()
-        gone, rows = part.subjects["STUDYID"].isin(studies), part.data["STUDYID"].isin(studies)
+        gone, rows = subset.subjects["STUDYID"].isin(studies), subset.data["STUDYID"].isin(studies)
         if not gone.any():
-            return part
-        of = f" of {' and '.join(map(part.labels, only))}" * bool(only)
-        lost = part.subjects[gone] if GROUP in part.subjects else part.data[rows]
-        said = {ALL: _why(part.subjects[gone], of, placed)}
+            return subset
+        of = f" of {' and '.join(map(subset.labels, only))}" * bool(only)
+        lost = subset.subjects[gone] if GROUP in subset.subjects else subset.data[rows]
+        said = {ALL: _why(subset.subjects[gone], of, placed)}
         said |= {str(group): _why(own, of, placed) for group, own in lost.groupby(GROUP)}
         reasons = dict.fromkeys(studies, placed.doubt.says.rstrip("."))
-        part = replace(
-            part, withheld=_joined(part.withheld, said), reasons=_joined(part.reasons, reasons)
+        subset = replace(
+            subset,
+            withheld=_joined(subset.withheld, said),
+            reasons=_joined(subset.reasons, reasons),
         )
         if only:
-            emptied = {name: part.data[name].mask(rows) for name in only}
-            data = part.data.assign(**emptied)
-            return replace(part, data=data, emptied=(*part.emptied, *only))
+            emptied = {name: subset.data[name].mask(rows) for name in only}
+            data = subset.data.assign(**emptied)
+            return replace(subset, data=data, emptied=(*subset.emptied, *only))
         return replace(
-            part,
-            data=part.data[~rows].reset_index(drop=True),
-            subjects=part.subjects[~gone].reset_index(drop=True),
-            left_out=part.left_out + int(gone.sum()),
+            subset,
+            data=subset.data[~rows].reset_index(drop=True),
+            subjects=subset.subjects[~gone].reset_index(drop=True),
+            left_out=subset.left_out + int(gone.sum()),
         )
 
 

@@ -10,11 +10,11 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
 from giemsa.analyses.kinds import check
 from giemsa.analyses.models.regression import Regression
-from giemsa.analyses.part import ID, Labels, Part
 from giemsa.analyses.selection import Selection
-from giemsa.errors import Lacking
+from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.errors import InsufficientData
 from giemsa.expressions import Expression
-from giemsa.plan.model import reason_column
+from giemsa.settings.plan import reason_column
 from giemsa.stats.formula import parse
 
 COLUMNS = ["STUDYID", "analysis", "section", "title", "enters", "subjects", "lacks"]
@@ -32,8 +32,8 @@ def fitness(datasets: Datasets) -> pd.DataFrame:
         analysis = entry.model_copy(update={"subgroups": (), "overall": True})
         selection = Selection(analysis, datasets)
         admitted = set(selection.subjects["STUDYID"].unique())
-        parts = [selection.parts(code)[0][0].part for code in analysis.parameters() or [""]]
-        judged = [_judge(part, analysis, datasets, studies) for part in parts]
+        subsets = [selection.subsets(code)[0][0].subset for code in analysis.parameters() or [""]]
+        judged = [_judge(subset, analysis, datasets, studies) for subset in subsets]
         for study in studies:
             verdicts = [each[study] for each in judged]
             if study not in admitted:
@@ -47,19 +47,19 @@ def fitness(datasets: Datasets) -> pd.DataFrame:
 
 
 def _judge(
-    part: Part | Lacking, analysis: Analysis, datasets: Datasets, studies: list[str]
+    subset: Subset | InsufficientData, analysis: Analysis, datasets: Datasets, studies: list[str]
 ) -> dict[str, Verdict]:
-    if isinstance(part, Lacking):
-        return {study: (0, [str(part)]) for study in studies}
+    if isinstance(subset, InsufficientData):
+        return {study: (0, [str(subset)]) for study in studies}
     # A reason for exclusion is empty where nobody is excluded, which is no lack.
     reasons = {reason_column(flag) for flag in datasets.plan.populations}
     measures = [name for name in dict.fromkeys(analysis.columns(datasets)) if name not in reasons]
     groups = list(analysis.groups)
     # Where a subject with no record has had no event, a study needs only to have kept records.
     recorded = set(datasets[analysis.dataset]["STUDYID"].unique())
-    data = part.data
+    data = subset.data
     if not analysis.counts_the_absent() and not isinstance(analysis, Regression):
-        data, measures = part.subjects, []
+        data, measures = subset.subjects, []
     filled = data[[name for name in dict.fromkeys([*measures, *groups]) if name in data]].notna()
     grouped = filled[[name for name in groups if name in filled and not analysis.total]].all(axis=1)
     usable = filled[measures].any(axis=1) if measures else grouped
@@ -72,12 +72,12 @@ def _judge(
     verdicts: dict[str, Verdict] = {}
     for name in studies:
         absent = present.columns[~present.loc[name].to_numpy(bool)]
-        lacks = [_lack(column, part.parameter, part.labels) for column in absent]
+        lacks = [_lack(column, subset.parameter, subset.labels) for column in absent]
         number = int(counts.get(name, 0))
         if name not in recorded:
             number, lacks = 0, [f"No record in {analysis.dataset.upper()}."]
-        if name in part.reasons:
-            lacks = [f"Left out: {part.reasons[name]}.", *lacks * bool(number)]
+        if name in subset.reasons:
+            lacks = [f"Left out: {subset.reasons[name]}.", *lacks * bool(number)]
         verdicts[name] = number, lacks or ["No subject has all that it needs."] * (not number)
     return verdicts
 

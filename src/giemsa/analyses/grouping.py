@@ -9,7 +9,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.analyses.conditions import is_condition, yes_or_no
-from giemsa.analyses.part import ALL, GROUP, UNKNOWN, Labels
+from giemsa.analyses.subset import ALL, GROUP, UNKNOWN, Labels
 
 JOIN = " / "
 

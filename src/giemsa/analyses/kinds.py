@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 
 from giemsa.analyses.base import Analysis
+from giemsa.analyses.modules import module_names
 from giemsa.errors import PlanError, suggest
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 from giemsa.specs import parse_kind
 
 
@@ -30,6 +31,11 @@ def check(plan: Plan) -> dict[str, Analysis]:
     entries = {}
     for name, raw in plan.analyses.items():
         entry = entries[name] = parse_kind(kinds(), raw, place(plan, name))
+        if entry.module is not None and entry.module not in module_names(plan):
+            raise PlanError(
+                f"{place(plan, name)}: there is no module '{entry.module}'."
+                f"{suggest(entry.module, module_names(plan))}"
+            )
         dataset = plan.datasets.get(entry.dataset)
         for code in entry.parameters() if dataset and dataset.parameters else ():
             if dataset and code not in dataset.parameters:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from giemsa.analyses.basis import Basis
 from giemsa.analyses.display import Display
-from giemsa.analyses.part import ALL, Labels
+from giemsa.analyses.subset import ALL, Labels
 
 NOT_ESTIMATED, LEFT_OUT = "not estimated", "left out"
 COLUMNS = (

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.basis import counted, was
-from giemsa.analyses.display import Table
+from giemsa.analyses.display import TableLayout
 from giemsa.analyses.kinds import check, place
-from giemsa.analyses.part import ALL, Part
+from giemsa.analyses.modules import module_of
 from giemsa.analyses.results import (
     LEFT_OUT,
     NOT_ESTIMATED,
@@ -24,7 +24,8 @@ from giemsa.analyses.results import (
     Row,
 )
 from giemsa.analyses.selection import Chosen, Selection
-from giemsa.errors import GiemsaError, Lacking, PlanError
+from giemsa.analyses.subset import ALL, Subset
+from giemsa.errors import GiemsaError, InsufficientData, PlanError
 
 Pending = list[Output] | Future[list[Output]]
 
@@ -33,9 +34,14 @@ def analyse(
     datasets: Datasets,
     executor: Executor | None = None,
     progress: Callable[[str], None] = lambda step: None,
+    module: str | None = None,
 ) -> Results:
-    """Run the analyses of the datasets' plan. The results do not depend on the executor."""
-    entries = check(datasets.plan)
+    """Run the plan's analyses, or one `module`'s. The results do not depend on the executor."""
+    entries = {
+        name: analysis
+        for name, analysis in check(datasets.plan).items()
+        if module in (None, module_of(analysis, datasets.plan))
+    }
     started: list[_Started] = []
     outcomes, topic = [], "Analyses"
     try:
@@ -60,17 +66,17 @@ def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]
     """Only a fault in the plan stops the run. Any other failure becomes a row that says why."""
     found: list[Output] = []
     try:
-        if isinstance(chosen.part, Lacking):
-            raise Lacking(str(chosen.part))
-        for output in () if chosen.part.subjects.empty else analysis.estimate(chosen.part):
+        if isinstance(chosen.subset, InsufficientData):
+            raise InsufficientData(str(chosen.subset))
+        for output in () if chosen.subset.subjects.empty else analysis.estimate(chosen.subset):
             found.append(output)
-        found += _withheld(analysis, chosen.part)
+        found += _withheld(analysis, chosen.subset)
         if not any(isinstance(output, Row) for output in found):
-            raise Lacking("There are no records to analyse.")
+            raise InsufficientData("There are no records to analyse.")
     except PlanError:
         raise
     except GiemsaError as error:
-        withheld = chosen.part.withheld.get(ALL, "") if isinstance(chosen.part, Part) else ""
+        withheld = chosen.subset.withheld.get(ALL, "") if isinstance(chosen.subset, Subset) else ""
         found.append(Row(NOT_ESTIMATED, note=f"{error} {withheld}".strip()))
     except Exception as error:
         cause = f"The calculation failed ({type(error).__name__}: {error})."
@@ -81,14 +87,14 @@ def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]
     ]
 
 
-def _withheld(analysis: Analysis, part: Part) -> Iterator[Row]:
-    if not part.withheld:
+def _withheld(analysis: Analysis, subset: Subset) -> Iterator[Row]:
+    if not subset.withheld:
         return
-    for group in part.emptied_groups():
-        rows = analysis.unavailable(part, part.withheld[group])
+    for group in subset.emptied_groups():
+        rows = analysis.unavailable(subset, subset.withheld[group])
         yield from (row._replace(group=group) for row in rows)
-    if not part.subjects.empty:
-        yield Row(LEFT_OUT, part.left_out or math.nan, note=part.withheld[ALL])
+    if not subset.subjects.empty:
+        yield Row(LEFT_OUT, subset.left_out or math.nan, note=subset.withheld[ALL])
 
 
 def _explained(output: Output) -> Output:
@@ -137,7 +143,9 @@ class _Started:
             note=analysis.note,
             labels=selection.labels,
             definitions=selection.definitions,
-            displays=[each for each in displays if analysis.figure or isinstance(each, Table)],
+            displays=[
+                each for each in displays if analysis.figure or isinstance(each, TableLayout)
+            ],
             blocks=blocks,
             primary=analysis.primary,
         )
@@ -168,9 +176,9 @@ def _start(
     selection = Selection(analysis, datasets)
     tasks: list[list[Pending]] = [[] for _ in selection.splits]
     for parameter in analysis.tasks(datasets) or [""]:
-        for block, subgroups in zip(tasks, selection.parts(parameter), strict=True):
+        for block, subgroups in zip(tasks, selection.subsets(parameter), strict=True):
             for chosen in subgroups:
-                if executor is None or isinstance(chosen.part, Lacking):
+                if executor is None or isinstance(chosen.subset, InsufficientData):
                     block.append(run_task(analysis, parameter, chosen))
                 else:
                     block.append(executor.submit(run_task, analysis, parameter, chosen))

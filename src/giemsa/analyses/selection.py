@@ -12,11 +12,11 @@ from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
 from giemsa.analyses.doubts import Doubts
 from giemsa.analyses.grouping import crossed, nested
-from giemsa.analyses.part import ALL, GROUP, ID, Labels, Part
-from giemsa.errors import Lacking
+from giemsa.analyses.subset import ALL, GROUP, ID, Labels, Subset
+from giemsa.errors import InsufficientData
 from giemsa.expressions import Expression
-from giemsa.plan.model import reason_column
 from giemsa.sdtm.tidy import KEYS
+from giemsa.settings.plan import reason_column
 
 PLAIN_LABELS = {"STUDYID": "Study", "TRT01P": "Arm", "TRT01A": "Arm received"}
 EVERYONE = Subgroup(label=ALL)
@@ -29,7 +29,7 @@ class Chosen:
     """A subgroup's data, or why it has none."""
 
     subgroup: str
-    part: Part | Lacking
+    subset: Subset | InsufficientData
 
 
 class Selection:
@@ -86,12 +86,12 @@ class Selection:
         by = " and ".join(map(self.labels, split.by or split.groups or ()))
         return ", by ".join(filter(None, (_name(split), by))) if _name(split) else f"By {by}"
 
-    def parts(self, parameter: str) -> list[list[Chosen]]:
+    def subsets(self, parameter: str) -> list[list[Chosen]]:
         """For each entry of `splits`, its subgroups."""
         try:
             rows = self._rows(parameter)
             context = self._analysis.context(self._datasets)
-        except Lacking as lacking:
+        except InsufficientData as lacking:
             return [[Chosen(self.heading(split) or ALL, lacking)] for split in self.splits]
         return [list(self._divide(rows, split, parameter, context)) for split in self.splits]
 
@@ -102,7 +102,7 @@ class Selection:
             names.setdefault("PARAMCD")
         rows = self._select(analysis.dataset, parameter, self._tests, names)
         if subjects.empty:
-            raise Lacking(self._why_nobody())
+            raise InsufficientData(self._why_nobody())
         numbers = columns.group_numbers(columns.stack([subjects[KEYS], rows[KEYS]]))
         rows[ID] = numbers[len(subjects) :]
         whole = not self._record_tests and all(name in subjects for name in self._dividers)
@@ -110,9 +110,11 @@ class Selection:
             absent = np.setdiff1d(subjects[ID], rows[ID])
             ids = np.concatenate([rows[ID], absent])
             rows = rows.reindex(range(len(ids))).assign(**{ID: ids})
-        beside = subjects.filter(dict.fromkeys([*KEYS, ID, *self._dividers]))
-        beside = beside.take(rows[ID].to_numpy()).set_axis(rows.index)
-        return pd.concat([beside, rows.drop(columns=beside.columns, errors="ignore")], axis=1)
+        of_subjects = subjects.filter(dict.fromkeys([*KEYS, ID, *self._dividers]))
+        of_subjects = of_subjects.take(rows[ID].to_numpy()).set_axis(rows.index)
+        return pd.concat(
+            [of_subjects, rows.drop(columns=of_subjects.columns, errors="ignore")], axis=1
+        )
 
     def _select(
         self, dataset: str, parameter: str, tests: Sequence[str], names: Iterable[str]
@@ -134,12 +136,14 @@ class Selection:
         if subjects.empty:
             why = next(filter(None, map(labels.reasons.get, tests)), "")
             message = f"No subject is in this subgroup. {why}".strip()
-            yield Chosen(self.heading(split), Lacking(message))
+            yield Chosen(self.heading(split), InsufficientData(message))
             return
         for names in (split.by, () if self._analysis.total else groups):
             holder = subjects if all(name in subjects for name in names) else rows
             if names and len(holder) and not any(holder[name].notna().any() for name in names):
-                yield Chosen(self.heading(split) or ALL, Lacking(labels.why_missing(names[0])))
+                yield Chosen(
+                    self.heading(split) or ALL, InsufficientData(labels.why_missing(names[0]))
+                )
                 return
         # With no `parameter`, the rows that are chosen say which parameters' doubts apply.
         codes = [parameter] if parameter else list(rows.get("PARAMCD", NONE).dropna().unique())
@@ -152,7 +156,7 @@ class Selection:
         if GROUP not in subjects:
             self.group_names.setdefault(split, {}).update(nested(rows, groups, labels))
         if subgroup.cat.categories.empty:
-            yield Chosen(self.heading(split), Lacking("There are no records to divide."))
+            yield Chosen(self.heading(split), InsufficientData("There are no records to divide."))
         for level in subgroup.cat.categories:
             name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
             data = rows[subgroup.array == level].reset_index(drop=True)
@@ -162,12 +166,14 @@ class Selection:
                 own = subjects[subjects[SUBGROUP] == level].filter(kept).reset_index(drop=True)
                 self._members[split, level] = own
             if own.empty:
-                yield Chosen(name or ALL, Lacking("No subject is in this subgroup."))
+                yield Chosen(name or ALL, InsufficientData("No subject is in this subgroup."))
                 continue
-            part = Part(data, own, labels, parameter, self._analysis.total, context, joined)
+            subset = Subset(data, own, labels, parameter, self._analysis.total, context, joined)
             if self._analysis.estimates:
-                part = self._doubts.apply(part, codes, (*groups, *split.by), filters, self._columns)
-            yield Chosen(name or ALL, part)
+                subset = self._doubts.apply(
+                    subset, codes, (*groups, *split.by), filters, self._columns
+                )
+            yield Chosen(name or ALL, subset)
 
     def _subjects_of(self, split: Subgroup) -> pd.DataFrame:
         """With their group and subgroup, where those divide subjects. Every parameter shares it."""
@@ -218,8 +224,8 @@ class Selection:
                     known[name] = variable.label
                     if variable.origin == "Derived" and variable.derivation:
                         self.definitions[name] = variable.derivation
-                    if variable.lacking:
-                        reasons[name] = reasons[source] = variable.lacking
+                    if variable.why_empty:
+                        reasons[name] = reasons[source] = variable.why_empty
         populations = {flag: each.label for flag, each in self._datasets.plan.populations.items()}
         return Labels(known | PLAIN_LABELS | populations | analysis.labels, reasons)
 

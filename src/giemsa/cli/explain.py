@@ -12,7 +12,7 @@ import typer
 from giemsa.cli.app import app, complain
 
 if TYPE_CHECKING:
-    from giemsa.output.explain.account import Section
+    from giemsa.explain.account import Section
 
 # Text from the data must not steer the terminal.
 CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -41,15 +41,15 @@ def explain(
     ] = None,
 ) -> None:
     """Show one subject's timeline, and each value with its rule and source records."""
-    from giemsa.output.explain.account import account
-    from giemsa.output.explain.subject import read_subject
+    from giemsa.explain.account import account
+    from giemsa.explain.subject import read_subject
 
     subject = read_subject(folder, usubjid, study)
     for path in subject.altered:
         complain(f"{path} has changed since it was written, and may not follow these rules.")
     sections = account(subject, only or ())
     if plot:
-        from giemsa.output.explain.plot import draw
+        from giemsa.explain.plot import draw
 
         draw(subject, plot)
     title = f"Subject {subject.adsl['USUBJID']} of study {subject.adsl['STUDYID']}"

@@ -86,8 +86,8 @@ def _finish(done: "Run", out: Path, asked_for: str | None, strict: bool) -> None
     filled = [name.upper() for name, rows in datasets.items() if len(rows)]
     typer.echo(f"Datasets: {', '.join(filled)}, in {out / 'adam'}")
     for name, definition in datasets.definitions.items():
-        if definition.lacking:
-            typer.echo(f"  {name.upper()} is empty. {definition.lacking}")
+        if definition.why_empty:
+            typer.echo(f"  {name.upper()} is empty. {definition.why_empty}")
     counts = {
         each: int((done.findings["severity"] == each).sum())
         for each in ("error", "warning", "note")

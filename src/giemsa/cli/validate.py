@@ -35,14 +35,15 @@ def validate(
     jobs: JobsOption = 1,
 ) -> None:
     """Check an export. With --plan, also say which analyses each study can enter."""
-    from giemsa import validating, workers
+    from giemsa import pipeline, workers
+    from giemsa.output import validation as validation_output
     from giemsa.validation import summary
 
     inputs = [export, *(rules or ()), *(waivers or ())]
     if out is not None:
-        validating.check_out(out, inputs)
+        validation_output.check_out(out, inputs)
     with progress() as show, workers.processes(jobs) as executor:
-        validation = validating.examine(
+        validation = pipeline.examine(
             export,
             plan,
             settings=changes,
@@ -53,12 +54,12 @@ def validate(
         )
         if out is not None:
             show("Writing")
-            validating.write(validation, out, inputs)
+            validation_output.write(validation, out, inputs)
     for line in summary.lines(validation):
         typer.echo(line)
     if out is None:
         typer.echo("Add --out DIR for every finding, a report and a workbook of queries.")
     else:
-        typer.echo(f"Report: {out / 'report.html'}\nQueries: {out / validating.QUERIES}")
+        typer.echo(f"Report: {out / 'report.html'}\nQueries: {out / validation_output.QUERIES}")
     if validation.errors:
         raise typer.Exit(DATA_HAS_ERRORS)

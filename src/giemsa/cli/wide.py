@@ -28,7 +28,7 @@ def wide(
 ) -> None:
     """Write a table to look at: one row per subject and day, with tests as columns."""
     from giemsa.output.wide import check_rule, wide_table, write_wide
-    from giemsa.sdtm.opening import open_export
+    from giemsa.plan.opening import open_export
 
     check_rule(repeats)
     if out.suffix.lower() not in (".csv", ".xlsx"):

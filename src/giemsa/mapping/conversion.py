@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 import pandas as pd
@@ -13,17 +13,33 @@ from giemsa.files import dates, numbers
 from giemsa.files.missing import is_missing
 from giemsa.files.table import RawTable, distinct, holding, respell
 from giemsa.files.values import Respelt
-from giemsa.findings import FILE, ROW
+from giemsa.findings import FILE, ROW, Severity
 from giemsa.mapping.account import Cause
 from giemsa.mapping.date_formats import read_formats
 from giemsa.mapping.lookup import Cells
+from giemsa.mapping.sheets import Mask, Sheet
+from giemsa.mapping.spec import Mapping
 from giemsa.sdtm.dates import parse_iso
-
-if TYPE_CHECKING:
-    from giemsa.mapping.values import Reader
 
 SIGNIFICANT_DIGITS = 12
 _ANY_DAY = "2000-01-01"
+
+
+class SheetReader(Protocol):
+    """What converting needs of `values.Reader`: the rows in hand, and the way to report."""
+
+    @property
+    def mapping(self) -> Mapping: ...
+
+    @property
+    def sheet(self) -> Sheet: ...
+
+    @property
+    def scope(self) -> Mask: ...
+
+    def report(
+        self, cells: Cells, rows: Mask, severity: Severity, kind: str, message: str
+    ) -> None: ...
 
 
 def spelt(values: pd.Series) -> pd.Series:
@@ -48,7 +64,7 @@ def floats(values: pd.Series) -> pd.Series:
     return columns.per_value(values, numbers.to_floats).astype(float)
 
 
-def respelt_numbers(reader: "Reader", cells: Cells) -> Cells:
+def respelt_numbers(reader: SheetReader, cells: Cells) -> Cells:
     """Numbers with a decimal point and no grouping. Other text stays as it is."""
     if (
         cells.plain
@@ -71,7 +87,7 @@ def respelt_numbers(reader: "Reader", cells: Cells) -> Cells:
     return _by_file(reader, cells, read, "a decimal or a thousand", numbers.REMEDY)
 
 
-def as_numbers(reader: "Reader", cells: Cells) -> Cells:
+def as_numbers(reader: SheetReader, cells: Cells) -> Cells:
     cells = respelt_numbers(reader, _without_placeholders(cells))
     values = floats(cells.values)
     message = "The value is not a number, so it was left blank."
@@ -80,7 +96,7 @@ def as_numbers(reader: "Reader", cells: Cells) -> Cells:
     return replace(cells, values=values)
 
 
-def as_dates(reader: "Reader", cells: Cells, formats: Sequence[str] = ()) -> Cells:
+def as_dates(reader: SheetReader, cells: Cells, formats: Sequence[str] = ()) -> Cells:
     """ISO 8601 text. Without a format, a column is read only if it settles day and month."""
 
     def read(texts: pd.Series, part: RawTable) -> Respelt:
@@ -99,7 +115,7 @@ def as_dates(reader: "Reader", cells: Cells, formats: Sequence[str] = ()) -> Cel
     return replace(cells, values=values.where(valid))
 
 
-def with_time(reader: "Reader", date: Cells, time: Cells) -> Cells:
+def with_time(reader: SheetReader, date: Cells, time: Cells) -> Cells:
     """Whole dates with a time of day from another column."""
 
     def clock(texts: pd.Series) -> pd.Series:
@@ -115,7 +131,7 @@ def with_time(reader: "Reader", date: Cells, time: Cells) -> Cells:
     return Cells(columns.coalesce(joined, date.values), (*date.sources, *time.sources))
 
 
-def moments(reader: "Reader", cells: Cells) -> Cells:
+def moments(reader: SheetReader, cells: Cells) -> Cells:
     """Numbers that put a column of days, hours or dates in order."""
     texts = distinct(cells.values)
     if texts.empty or texts.str.fullmatch(r"[-+]?[\d]*[.,]?\d+").mean() >= 0.5:
@@ -131,7 +147,7 @@ def _without_placeholders(cells: Cells) -> Cells:
 
 
 def _by_file(
-    reader: "Reader",
+    reader: SheetReader,
     cells: Cells,
     read: Callable[[pd.Series, RawTable], Respelt],
     doubt: str,

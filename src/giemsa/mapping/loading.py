@@ -7,8 +7,8 @@ from typing import Any
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import read_yaml
 from giemsa.mapping.spec import FORMAT, Mapping
-from giemsa.plan.loading import Changes, pairs
 from giemsa.resources import data_folder
+from giemsa.settings.merging import Changes, pairs
 from giemsa.specs import in_format, parse
 
 GUESS = "guess"

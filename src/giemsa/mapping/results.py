@@ -10,16 +10,17 @@ from giemsa import columns
 from giemsa.mapping import conversion
 from giemsa.mapping.lookup import Cells
 from giemsa.mapping.values import Reader
-from giemsa.plan import load_plan
-from giemsa.plan.terms import Terms
 from giemsa.sdtm.tidy.vocabulary import Units
+from giemsa.settings.merging import ROOT_PLAN, built_in_section
+from giemsa.settings.terms import Terms
+from giemsa.specs import parse
 
 _TYPES = {"name": "str", "unit": "str", "factor": "float", "offset": "float"}
 
 
 @cache
 def standard_terms() -> Terms:
-    return load_plan("core").terms
+    return parse(Terms, built_in_section(ROOT_PLAN, "terms"), f"Plan {ROOT_PLAN}")
 
 
 def standard_results(reader: Reader, made: dict[str, Cells], code: str) -> dict[str, Cells]:

@@ -16,7 +16,7 @@ from giemsa.files.table import PLACE, RawTable, Unreadable, distinct, holding
 from giemsa.findings import FILE
 from giemsa.mapping import names
 from giemsa.mapping.account import Account, Cause
-from giemsa.mapping.spec import Mapping, Table
+from giemsa.mapping.spec import Mapping, TableSpec
 
 Mask = np.ndarray[Any, Any]
 
@@ -28,7 +28,9 @@ UNMAPPED_TABLE = Cause("warning", "tables not mapped", "No entry of the mapping 
 class Sheet:
     """The files of one of the mapping's tables, one under another."""
 
-    def __init__(self, name: str, spec: Table, parts: Sequence[RawTable], account: Account) -> None:
+    def __init__(
+        self, name: str, spec: TableSpec, parts: Sequence[RawTable], account: Account
+    ) -> None:
         self.name, self.spec, self.parts, self.account = name, spec, parts, account
         self._names: dict[str, str] = {}
         frames = [part.cells.rename(columns=self._first_spelling) for part in parts]

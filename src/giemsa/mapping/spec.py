@@ -86,7 +86,7 @@ class Identity(Spec):
     enrolment_day: Literal["0", "1", "sdtm"] | None = None
 
 
-class Table(Identity):
+class TableSpec(Identity):
     files: Texts = ()
     optional: bool = False
     optional_columns: Texts = ()
@@ -153,7 +153,7 @@ class Mapping(Identity):
     missing: Texts = ()
     recodes: dict[str, Recode] = Field(default_factory=dict)
     extra_variables: Annotated[tuple[Variable, ...], BeforeValidator(_listed)] = ()
-    tables: dict[str, Annotated[Table, BeforeValidator(lambda given: given or {})]] = Field(
-        default_factory=lambda: {"raw": Table(files=("*",))}, min_length=1
+    tables: dict[str, Annotated[TableSpec, BeforeValidator(lambda given: given or {})]] = Field(
+        default_factory=lambda: {"raw": TableSpec(files=("*",))}, min_length=1
     )
     domains: dict[str, Annotated[tuple[Entry, ...], BeforeValidator(_listed)]] = Field(min_length=1)

@@ -19,9 +19,9 @@ from giemsa.mapping.domains import Builder
 from giemsa.mapping.loading import load_mapping
 from giemsa.mapping.sheets import find_sheets, is_named
 from giemsa.mapping.spec import Mapping
-from giemsa.plan.loading import Changes
 from giemsa.sdtm import raw_cells
 from giemsa.sdtm.loading import load
+from giemsa.settings.merging import Changes
 
 POOLED_FOLDER = "pooled"
 

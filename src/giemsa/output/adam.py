@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,7 @@ from giemsa.files.write import xpt
 from giemsa.files.write.dataset_json import DEFINE, write_json
 from giemsa.files.write.delimited import guard_notes, write_csv
 from giemsa.files.write.stata import write_dta
-from giemsa.files.write.table import Table
+from giemsa.files.write.table import OutputTable
 
 WRITING_THREADS = 2
 
@@ -49,7 +48,7 @@ def write_datasets(
         write_define(datasets, described, continued, "xpt" if fitted else "json", folder / DEFINE)
     return {
         name: {
-            **asdict(datasets.definitions[name]),
+            **datasets.definitions[name].as_stored(),
             "records": len(table.frame),
             "bytes": {each: (folder / f"{name}.{each}").stat().st_size for each in formats},
             "types": {column.name: column.kind for column in table.columns},
@@ -60,14 +59,14 @@ def write_datasets(
     }
 
 
-def _table(datasets: Datasets, name: str) -> Table:
+def _table(datasets: Datasets, name: str) -> OutputTable:
     definition, frame = datasets.definitions[name], datasets[name]
     labels = {column: variable.label for column, variable in definition.variables.items()}
     keys = tuple(key for key in definition.keys if key in frame)
-    return Table(name.upper(), definition.label, frame, labels, keys)
+    return OutputTable(name.upper(), definition.label, frame, labels, keys)
 
 
-def _write(table: Table, path: Path) -> list[str]:
+def _write(table: OutputTable, path: Path) -> list[str]:
     if path.suffix == ".parquet":
         from giemsa.files.write.parquet import write_parquet
 

@@ -11,7 +11,7 @@ from odmlib.define_2_1 import model as odm
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.definition import Definition, Variable
 from giemsa.files.write.dataset_json import METADATA_OID, STUDY_OID, now
-from giemsa.files.write.table import Column, Table
+from giemsa.files.write.table import Column, OutputTable
 from giemsa.output.define_elements import (
     data_type,
     dataset_class,
@@ -29,7 +29,7 @@ NAMESPACES = {"def": "http://www.cdisc.org/ns/def/v2.1", "xlink": "http://www.w3
 
 def write_define(
     datasets: Datasets,
-    tables: Sequence[Table],
+    tables: Sequence[OutputTable],
     continued: Mapping[str, Mapping[str, Sequence[str]]],
     extension: str,
     path: Path,
@@ -81,7 +81,7 @@ class _Document:
 
     def add(
         self,
-        table: Table,
+        table: OutputTable,
         definition: Definition,
         continued: Mapping[str, Sequence[str]],
         extension: str,
@@ -104,7 +104,7 @@ class _Document:
         file = f"{table.name.lower()}.{extension}"
         absent = {}
         if table.frame.empty:
-            reason = definition.lacking or "No record met the definition."
+            reason = definition.why_empty or "No record met the definition."
             absent = {"HasNoData": "Yes", "CommentOID": self._comment(table.group_oid, reason)}
         self._keep(
             odm.ItemGroupDef(
@@ -136,7 +136,7 @@ class _Document:
         """Define a variable, or one parameter's values of it, and return the reference to it."""
         rule = variable.derivation or variable.label
         origin: dict[str, Any] = {"Type": variable.origin}
-        notes = [variable.lacking] if variable.lacking else []
+        notes = [variable.why_empty] if variable.why_empty else []
         if variable.origin == "Predecessor":
             origin["Description"] = description(rule)
         elif variable.origin == "Assigned":
@@ -161,7 +161,9 @@ class _Document:
             ItemOID=oid, Mandatory="Yes" if column.name in KEYS else "No", **reference
         )
 
-    def _values(self, table: Table, column: Column, parameters: Mapping[str, Variable]) -> Any:
+    def _values(
+        self, table: OutputTable, column: Column, parameters: Mapping[str, Variable]
+    ) -> Any:
         """Value-level metadata: what the column means for each parameter."""
         references = []
         for number, (code, parameter) in enumerate(parameters.items(), start=1):

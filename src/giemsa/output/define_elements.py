@@ -6,14 +6,16 @@ import pandas as pd
 from odmlib.define_2_1 import model as odm
 
 from giemsa.adam.definition import Definition, Variable
-from giemsa.files.write.table import NOT_IN_XML, SAS_FORMATS, Column, Table
+from giemsa.files.write.table import NOT_IN_XML, SAS_FORMATS, Column, OutputTable
 from giemsa.sdtm.tidy import KEYS
 
 YES_NO = {"N": "No", "Y": "Yes"}
 DIGITS = 15
 
 
-def parameters_by_column(table: Table, definition: Definition) -> dict[str, dict[str, Variable]]:
+def parameters_by_column(
+    table: OutputTable, definition: Definition
+) -> dict[str, dict[str, Variable]]:
     """Each parameter under the column that holds its value: AVAL, AVALC, or else the first."""
     frame = table.frame
     if "PARAMCD" not in frame or not definition.parameters:
@@ -28,7 +30,7 @@ def parameters_by_column(table: Table, definition: Definition) -> dict[str, dict
     return held
 
 
-def decodes(table: Table, column: Column, definition: Definition) -> dict[str, str]:
+def decodes(table: OutputTable, column: Column, definition: Definition) -> dict[str, str]:
     if column.kind != "text":
         return {}
     if column.name.endswith("FL") and set(column.text.cat.categories) <= set(YES_NO):
@@ -57,7 +59,7 @@ def data_type(column: Column) -> dict[str, Any]:
     return {"DataType": "float", "Length": whole + decimals, "SignificantDigits": decimals}
 
 
-def dataset_class(table: Table) -> Any:
+def dataset_class(table: OutputTable) -> Any:
     names = set(table.frame.columns)
     if table.name == "ADSL":
         return odm.Class(Name="SUBJECT LEVEL ANALYSIS DATASET")

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from giemsa import findings
-from giemsa.adam.definition import Definition, Variable
+from giemsa.adam.definition import WHY_EMPTY, Definition, Variable
 from giemsa.errors import FileError, GiemsaError, suggest
 from giemsa.files.write import manifest
 from giemsa.output.rows import READERS, Wanted
@@ -108,12 +108,13 @@ def _definition(entry: dict[str, Any]) -> Definition:
         tuple(entry["keys"]),
         variables("variables"),
         variables("parameters"),
-        entry["lacking"],
+        entry[WHY_EMPTY],
     )
 
 
 def _variable(entry: dict[str, Any]) -> Variable:
     """A later version may say more of a variable within the same format."""
+    entry = entry | {"why_empty": entry.get(WHY_EMPTY)}
     known = {each.name: entry[each.name] for each in fields(Variable) if each.name in entry}
     return Variable(**{**known, "levels": tuple(known.get("levels", ()))})
 

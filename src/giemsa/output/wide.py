@@ -11,10 +11,10 @@ from giemsa import columns
 from giemsa.errors import GiemsaError, suggest
 from giemsa.files.write.delimited import guard_notes, write_csv
 from giemsa.files.write.folder import new_file
-from giemsa.plan import Plan
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records, days
 from giemsa.sdtm.tidy.results import DECIMALS
+from giemsa.settings.plan import Plan
 
 DAY = [SUBJECT, "ADAY"]
 RULES = {

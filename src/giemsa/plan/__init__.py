@@ -1,6 +1,7 @@
-"""Analysis plans: settings, derivations, populations and analyses, as data."""
+"""Loading a plan, together with the modules that give it its meaning."""
 
-from giemsa.plan.loading import built_in_plans, load_plan
-from giemsa.plan.model import Plan
+from giemsa.plan.loading import load_plan
+from giemsa.settings.merging import built_in_plans
+from giemsa.settings.plan import Plan
 
 __all__ = ["Plan", "built_in_plans", "load_plan"]

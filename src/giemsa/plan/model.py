@@ -1,174 +1,23 @@
-"""What a plan holds. Entries of a `kind` stay plain here; the layer that runs them checks them."""
+"""The class of a loaded plan: the general one, with every module and its sections.
 
-from typing import Annotated, Any, Literal, Self
+The general layers find the modules on the plan that they are given, so they import none. A plan
+sent to another process brings its class, and so the modules, with it.
+"""
 
-from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints, model_validator
+from typing import Any
 
-from giemsa.errors import suggest
-from giemsa.expressions import Formula
-from giemsa.files.options import ReadOptions
-from giemsa.plan import settings as sections
-from giemsa.plan.terms import Terms
-from giemsa.specs import Spec
+from pydantic import create_model
 
-FORMAT = 1
-# What `limits` may name besides tests: age, and asexual and sexual parasites.
-OTHER_LIMITS = ("AGE", "PARASITE", "GAMETO")
+from giemsa import efficacy, haematology, malaria, safety
+from giemsa.settings.plan import Plan
 
-# The limits of SAS transport files, which ADaM adopts.
-Name = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z0-9_]{0,7}$")]
-Flag = Annotated[str, StringConstraints(pattern=r"^[A-Z][A-Z0-9_]{0,5}FL$")]
-DatasetName = Annotated[str, StringConstraints(pattern=r"^ad[a-z0-9]{1,6}$")]
-Label = Annotated[str, StringConstraints(min_length=1, max_length=40)]
-Entry = dict[str, Any]
+# Where two modules add to one dataset, their columns come in this order.
+MODULES = (haematology.MODULE, malaria.MODULE, efficacy.MODULE, safety.MODULE)
+OPTIONAL_SECTIONS: dict[str, Any] = {
+    section.key: (section | None, None) for module in MODULES for section in module.sections
+}
 
-
-class Dataset(Spec):
-    """`parameters` add rows, each under its PARAMCD; `variables` add columns."""
-
-    label: Label | None = None
-    parameters: dict[Name, Entry] = Field(default_factory=dict)
-    variables: dict[Name, Entry] = Field(default_factory=dict)
-
-
-class Criterion(Spec):
-    """One thing a subject must meet. At the level of a study, one of its subjects must."""
-
-    where: Formula
-    reason: str
-    level: Literal["subject", "study"] = "subject"
-    unknown: Literal["exclude", "keep"] = "exclude"
-
-
-class Population(Spec):
-    label: Label
-    within: Flag | None = None
-    criteria: tuple[Criterion, ...] = ()
-
-
-class Doubt(Spec):
-    """Something that weakens the values `about`, and all that is derived from them, in the
-    subjects who meet `where`. `says` follows their number: "12 with an imputed age".
-
-    `by` counts each of its values apart. `count` is summed too, as so many of `unit`. A doubt that
-    `leaves_out` studies takes out every study in which anyone meets it, and `says` why.
-    """
-
-    about: tuple[str, ...] = Field(min_length=1)
-    where: Formula
-    says: str = Field(min_length=1)
-    by: Formula | None = None
-    count: Formula | None = None
-    unit: str = "record"
-    leaves_out: Literal["studies"] | None = None
-    # False for what is said only of the value itself, not of those derived from it.
-    inherited: bool = True
-
-
-class TableColumn(Spec):
-    label: Label
-    type: Literal["text", "number"] = "text"
-    levels: tuple[str, ...] = ()
-
-
-class UserTable(Spec):
-    """Facts that the data cannot show. A table with `keys` is joined to ADSL on them."""
-
-    label: str
-    file: str | None = None
-    rows: tuple[Entry, ...] = ()
-    keys: tuple[Name, ...] = ()
-    columns: dict[Name, TableColumn] = Field(default_factory=dict)
-
-
-class Demo(Spec):
-    """The simulated data that suit the plan."""
-
-    subjects: PositiveInt = 1500
-    seed: NonNegativeInt = 1
-    design: str = "pool"
-    studies: PositiveInt | None = None
-
-
-class Plan(Spec):
-    """A plan with `extends`, `--set`, `$` references and `each` lists worked out."""
-
-    format: Literal[1]
-    name: str
-    title: str
-    description: str = ""
-    demo: Demo = Field(default_factory=Demo)
-    input: ReadOptions = Field(default_factory=ReadOptions)
-    terms: Terms
-    days: sections.Days
-    limits: dict[str, sections.Limits]
-    results: sections.Results = Field(default_factory=sections.Results)
-    ages: sections.Ages = Field(default_factory=sections.Ages)
-    baseline: sections.Baseline
-    doses: sections.Doses
-    adverse_events: sections.AdverseEvents
-    haemoglobin: sections.Haemoglobin | None = None
-    recurrence: sections.Recurrence | None = None
-    fever: sections.Fever | None = None
-    primaquine: sections.Primaquine | None = None
-    schizontocide: sections.Schizontocide | None = None
-    g6pd: sections.G6pd | None = None
-    cyp2d6: sections.Cyp2d6 | None = None
-    nutrition: sections.Nutrition | None = None
-    settings: Entry = Field(default_factory=dict)
-    tables: dict[str, UserTable] = Field(default_factory=dict)
-    datasets: dict[DatasetName, Dataset] = Field(default_factory=dict)
-    populations: dict[Flag, Population] = Field(default_factory=dict)
-    doubts: dict[str, Doubt] = Field(default_factory=dict)
-    analyses: dict[str, Entry] = Field(default_factory=dict)
-
-    @model_validator(mode="after")
-    def _names_known_terms(self) -> Self:
-        """A misspelt name would match no record, and so change results with no sign of it."""
-        terms, drugs = self.terms, [name.upper() for name in self.terms.drugs]
-        named = {
-            "limits": (self.limits, [*terms.tests, *OTHER_LIMITS], "tests"),
-            "fever.thresholds": (
-                self.fever.thresholds if self.fever else (),
-                [*terms.temperature_sites, "unstated"],
-                "temperature_sites",
-            ),
-            "primaquine.drug": (
-                [self.primaquine.drug.upper()] if self.primaquine else (),
-                drugs,
-                "drugs",
-            ),
-            "doses.regimens": ([each.drug.upper() for each in self.doses.regimens], drugs, "drugs"),
-            "doses.arm_regimens": (
-                [each.drug.upper() for each in self.doses.arm_regimens],
-                drugs,
-                "drugs",
-            ),
-        }
-        for place, (names, known, table) in named.items():
-            for name in (name for name in names if name not in known):
-                raise ValueError(
-                    f"{place}: '{name}' is not in terms.{table}.{suggest(name, known)}"
-                )
-        return self
-
-    @model_validator(mode="after")
-    def _regimens_name_known_columns(self) -> Self:
-        for each in self.doses.arm_regimens:
-            table = self.tables.get(each.table)
-            if table is None or not table.keys:
-                raise ValueError(f"doses.arm_regimens: '{each.table}' is not a table with keys.")
-            for name in filter(
-                None, (each.mg_per_kg, each.duration, each.first_day, each.every_days)
-            ):
-                if name not in table.columns:
-                    raise ValueError(
-                        f"doses.arm_regimens: '{name}' is not a column of tables.{each.table}."
-                        f"{suggest(name, table.columns)}"
-                    )
-        return self
-
-
-def reason_column(flag: str) -> str:
-    """The ADSL column that gives the first reason for exclusion from a population."""
-    return flag.removesuffix("FL") + "RS"
+LoadedPlan: type[Plan] = create_model(
+    "LoadedPlan", __base__=Plan, __module__=__name__, **OPTIONAL_SECTIONS
+)
+LoadedPlan.modules = MODULES

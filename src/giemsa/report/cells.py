@@ -25,7 +25,7 @@ class Source(NamedTuple):
 
     cell: Cell
     row: Row
-    beside: Mapping[str, Row]
+    companions: Mapping[str, Row]
     scale: Hashable
 
 
@@ -73,7 +73,7 @@ def _measures(source: Source) -> dict[str, float]:
 
 
 def _other(source: Source, name: str) -> float:
-    row = source.beside.get(name.replace("_", " "))
+    row = source.companions.get(name.replace("_", " "))
     return math.nan if row is None else row.value
 
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from giemsa.analyses.display import Boxes, Curves, Flow, Forest, Table
-from giemsa.analyses.part import ALL
+from giemsa.analyses.display import Boxes, Curves, Flow, Forest, TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Outcome, Results, Row
+from giemsa.analyses.subset import ALL
 from giemsa.report.basis import basis_grid, pointer
 from giemsa.report.flow import Diagram, diagrams
 from giemsa.report.numbers import counted
@@ -115,7 +115,7 @@ def _pieces(outcome: Outcome, numbers: Iterator[int]) -> Iterator[Piece]:
         for display in sorted(outcome.displays, key=lambda each: getattr(each, "folded", False)):
             if isinstance(display, Flow):
                 piece.diagrams += diagrams(places)
-            elif not isinstance(display, Table):
+            elif not isinstance(display, TableLayout):
                 piece.wanted.append(display)
             elif grid := lay_out(display, places):
                 piece.grids.append(replace(grid, number=next(numbers)))

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from giemsa.analyses.display import Flow
-from giemsa.analyses.part import ALL
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import ALL
 from giemsa.report.numbers import counted, fixed
 from giemsa.report.places import Places
 

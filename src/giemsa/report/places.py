@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from giemsa.analyses.part import ALL, Labels
 from giemsa.analyses.results import Block, Marks, Row
+from giemsa.analyses.subset import ALL, Labels
 
 Path = tuple[str, ...]
 KEYS = ("parameter", "group", "term", "level", "at")

@@ -10,7 +10,7 @@ import pandas as pd
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.results import NOT_ESTIMATED, Results
 from giemsa.findings import SEVERITIES
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 MOST_NAMED = 6
 UNMATCHED = "unmatched"
@@ -51,14 +51,14 @@ def lacking(datasets: Datasets) -> pd.DataFrame:
     """Each thing that the export lacks, and what has no value because of it."""
     empty: dict[str, list[str]] = defaultdict(list)
     for name, definition in datasets.definitions.items():
-        if definition.lacking:
-            empty[definition.lacking].append(name.upper())
+        if definition.why_empty:
+            empty[definition.why_empty].append(name.upper())
             continue
         # Flags, reasons and the columns of records may be empty when nothing is lacking.
         facts = definition.variables if name == "adsl" else {}
         for code, variable in (*facts.items(), *definition.parameters.items()):
-            if variable.lacking and not (code in facts and code.endswith(("FL", "RS"))):
-                empty[variable.lacking].append(code)
+            if variable.why_empty and not (code in facts and code.endswith(("FL", "RS"))):
+                empty[variable.why_empty].append(code)
     rows = [(reason, ", ".join(dict.fromkeys(names))) for reason, names in empty.items()]
     return pd.DataFrame(rows, columns=["What the export lacks", "Left empty"])
 
@@ -89,6 +89,7 @@ def populations(plan: Plan) -> pd.DataFrame:
 
 def settings(plan: Plan) -> pd.DataFrame:
     values = plan.model_dump(mode="json", exclude=NOT_SETTINGS, warnings=False)
+    values["settings"] = values.pop("settings", None)  # The plan's own come last.
     given = {section: value for section, value in values.items() if value}
     return pd.DataFrame(_leaves(given, ""), columns=["Setting", "Value"])
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from giemsa.analyses.display import Table
-from giemsa.analyses.part import ALL
+from giemsa.analyses.display import TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Row
+from giemsa.analyses.subset import ALL
 from giemsa.report import cells
 from giemsa.report.places import Path, Places, outline
 
@@ -79,7 +79,7 @@ class Grid:
             yield replace(self, columns=[self.columns[i] for i in part], lines=lines)
 
 
-def lay_out(table: Table, places: Places) -> Grid | None:
+def lay_out(table: TableLayout, places: Places) -> Grid | None:
     """None if no result belongs in this table."""
     estimated = [row for row in places.block.rows if row.statistic != NOT_ESTIMATED]
     wanted = {cell.statistic for cell in table.cells}
@@ -87,9 +87,9 @@ def lay_out(table: Table, places: Places) -> Grid | None:
     if not rows:
         return None
     down, across = _keys(table, places, rows)
-    beside: dict[tuple[Path, Path], dict[str, Row]] = defaultdict(dict)
+    companions: dict[tuple[Path, Path], dict[str, Row]] = defaultdict(dict)
     for row in estimated:
-        beside[places.path(row, down), places.path(row, across)][row.statistic] = row
+        companions[places.path(row, down), places.path(row, across)][row.statistic] = row
 
     spots, sources, ranks = [], [], {}
     order = {cell.heading: rank for rank, cell in reversed(list(enumerate(table.cells)))}
@@ -101,7 +101,7 @@ def lay_out(table: Table, places: Places) -> Grid | None:
             ranks[spot[0] if table.stacked else spot[1]] = order[cell.heading]
             scale = (row.parameter, row.term if table.stacked else (cell, row.statistic))
             spots.append(spot)
-            sources.append(cells.Source(cell, row, beside[line, column], scale))
+            sources.append(cells.Source(cell, row, companions[line, column], scale))
 
     entries, noted, otherwise = {}, set(), {}
     footnotes: dict[str, int] = {}
@@ -144,14 +144,14 @@ def _same(path: Path) -> int:
     return 0
 
 
-def _shows_value(source: cells.Source, table: Table) -> bool:
+def _shows_value(source: cells.Source, table: TableLayout) -> bool:
     """A note goes on the cell that shows the row's value, or on any cell if none does."""
     own = [cell for cell in table.cells if cell.statistic in (None, source.row.statistic)]
     valued = [cell for cell in own if "value" in cells.fields(cell.template)]
     return source.cell in valued or not valued or source.row.p == source.row.p
 
 
-def _keys(table: Table, places: Places, rows: Sequence[Row]) -> tuple[list[str], list[str]]:
+def _keys(table: TableLayout, places: Places, rows: Sequence[Row]) -> tuple[list[str], list[str]]:
     down: list[str] = ["subgroup", *table.rows]
     across: list[str] = list(table.columns)
     if across == ["group"] and all(row.group == ALL for row in rows):
@@ -167,7 +167,7 @@ def _columns(
     across: Sequence[str],
     rows: Sequence[Row],
     filled: Sequence[Path],
-    table: Table,
+    table: TableLayout,
     ranks: dict[Path, int],
 ) -> list[Path]:
     if across == ["group"]:

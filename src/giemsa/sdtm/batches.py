@@ -20,7 +20,7 @@ def count(export: Export) -> int:
 def by_study(export: Export) -> tuple[int, Iterator[Export]]:
     """How many batches there are, and each in the order of its studies. Every batch has every
     domain. Records of a study that DM does not know go with the first."""
-    bare = replace(export, sources=(), findings=export.findings.iloc[:0], tables={})
+    bare = replace(export, sources=(), findings=export.findings.iloc[:0], tables={}, validated=None)
     if count(export) <= 1:
         return 1, iter([bare])
     dm = export["DM"]

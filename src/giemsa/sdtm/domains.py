@@ -74,6 +74,12 @@ def domain(code: str) -> Domain:
     return parse(Domain, merged, f"domains/{name.lower()}.yaml")
 
 
+def variable_names(code: str) -> tuple[str, ...]:
+    """A domain's own variables, and then those that any domain may have."""
+    general = (name.replace("--", code) for name in _read("_general")["variables"])
+    return tuple(dict.fromkeys([*domain(code).variables, *general]))
+
+
 @cache
 def codelist(name: str) -> Codelist:
     return parse(Codelist, _read("_codelists")[name], f"domains/_codelists.yaml, {name}")

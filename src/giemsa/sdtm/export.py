@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -28,6 +28,13 @@ class SourceDataset:
     written: Mapping[str, pd.Series] = field(default_factory=dict)
 
 
+class Validated(NamedTuple):
+    """A mark of the domains as the schemas saw them, and the findings that stood before."""
+
+    fingerprint: int
+    of_reading: pd.DataFrame
+
+
 @dataclass(frozen=True, eq=False)
 class Export(Mapping[str, pd.DataFrame]):
     """The domains of an export by upper-case code, ready to derive from.
@@ -45,6 +52,7 @@ class Export(Mapping[str, pd.DataFrame]):
     findings: pd.DataFrame
     inputs: tuple[Mapping[str, Any], ...]
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+    validated: Validated | None = None
 
     def __getitem__(self, domain: str) -> pd.DataFrame:
         return self.domains[domain.upper()]

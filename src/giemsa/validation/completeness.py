@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS, days
 from giemsa.sdtm.tidy.subjects import positions
+from giemsa.settings.plan import Plan
 
 COLUMNS = ["STUDYID", "domain", "visit", "subjects", "of"]
 ANY_TIME, UNDATED = "Any time", "No day"

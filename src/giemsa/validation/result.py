@@ -5,8 +5,8 @@ from functools import cached_property
 
 import pandas as pd
 
-from giemsa.plan import Plan
 from giemsa.sdtm.export import Export
+from giemsa.settings.plan import Plan
 from giemsa.validation.completeness import COLUMNS, completeness
 from giemsa.validation.waivers import Waiver
 

@@ -7,10 +7,11 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.findings import FILE, RECORD, ROW
+from giemsa.sdtm import schemas
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS
 from giemsa.sdtm.tidy.subjects import positions
-from giemsa.validation import schemas, trial_design
+from giemsa.validation import trial_design
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.engine import run_rules
 from giemsa.validation.outcomes import skipped_rules
@@ -23,8 +24,7 @@ def check_export(export: Export) -> pd.DataFrame:
     """With the findings of loading, of the schemas, and of our rules in CDISC's format."""
     by_rule, outcomes = run_rules(export, record_rules())
     found = [
-        export.findings,
-        schemas.check(export),
+        schemas.validated(export).findings,
         by_rule,
         skipped_rules(outcomes),
         *_doubled_rows(export),

@@ -10,12 +10,13 @@ from collections.abc import Callable
 from contextlib import redirect_stdout
 from pathlib import Path
 
-from giemsa import findings, pipeline, validating
+from giemsa import findings, pipeline
 from giemsa.errors import GiemsaError, PlanError
 from giemsa.files.yaml import read_yaml
 from giemsa.mapping import standardise
 from giemsa.mapping.draft import draft_mapping
 from giemsa.mapping.spec import Mapping
+from giemsa.output import validation as validation_output
 from giemsa.plan import built_in_plans
 from giemsa.web.layout import DRAFT, FINDINGS, RESULTS, SCRATCH, UPLOADS, Choices
 
@@ -77,9 +78,11 @@ class Work:
 
     def _validate(self, export: Path) -> None:
         plan, changes = self.choices.plan, self.changes
-        validation = validating.examine(export, plan, settings=changes, progress=self._step)
+        validation = pipeline.examine(export, plan, settings=changes, progress=self._step)
         self._step("Writing the query workbook")
-        Path(RESULTS, "queries.xlsx").write_bytes(validating.files(validation)["queries.xlsx"])
+        Path(RESULTS, "queries.xlsx").write_bytes(
+            validation_output.files(validation)["queries.xlsx"]
+        )
         found = findings.published(validation.findings)
         found.to_parquet(Path(RESULTS, FINDINGS))
         counts = {each: int((found["severity"] == each).sum()) for each in findings.SEVERITIES}
@@ -119,10 +122,10 @@ def _refuse_other_files(plan: str | None, changes: list[str]) -> None:
     for parent in parents if isinstance(parents, list) else [parents]:
         if parent not in built_in_plans():
             raise PlanError(f"On this page a plan can extend only a built-in plan, not '{parent}'.")
-    beside = [path.name for path in Path(plan or "").parent.iterdir()]
+    uploaded = [path.name for path in Path(plan or "").parent.iterdir()]
     for table in tables.values() if isinstance(tables, dict) else ():
         file = table.get("file") if isinstance(table, dict) else None
-        if file is not None and file not in beside:
+        if file is not None and file not in uploaded:
             raise PlanError(f"The plan names the file '{file}'. Choose it together with the plan.")
 
 

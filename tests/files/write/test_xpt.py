@@ -3,12 +3,12 @@ import pyreadstat
 import pytest
 
 from giemsa.errors import FileError
-from giemsa.files.write.table import Table
+from giemsa.files.write.table import OutputTable
 from giemsa.files.write.xpt import fit, write_xpt
 
 
 def written(tmp_path, values, labels=None, label="Test"):
-    fitted = fit(Table("ADXX", label, pd.DataFrame(values), labels or {}))
+    fitted = fit(OutputTable("ADXX", label, pd.DataFrame(values), labels or {}))
     write_xpt(fitted, tmp_path / "a.xpt")
     return fitted, *pyreadstat.read_xport(tmp_path / "a.xpt", disable_datetime_conversion=True)
 
@@ -54,4 +54,4 @@ def test_a_long_label_is_cut_between_characters_and_reported(tmp_path):
 )
 def test_what_would_be_lost_is_refused(values, named):
     with pytest.raises(FileError, match=named):
-        fit(Table("ADXX", "Test", pd.DataFrame(values), {}))
+        fit(OutputTable("ADXX", "Test", pd.DataFrame(values), {}))

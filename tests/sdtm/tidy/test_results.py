@@ -95,7 +95,7 @@ def test_parasite_results():
         PVIVAXA,  11,   Not done, ,
         """,
     )
-    assert values(tidy.parasites, "POSITIVE", "AVAL") == [
+    assert values(tidy.results("MB"), "POSITIVE", "AVAL") == [
         (1, 2000), (1, 500), (0, 0), (1, None), (1, None), (1, None), (1, None),
         (None, None), (None, None), (1, None), (None, None),
     ]  # fmt: skip

@@ -1,1 +1,1 @@
-"""The datasets and ADSL columns that need Python. `descriptions.yaml` says what each means."""
+"""The datasets and ADSL columns that every plan has, each declared beside its function."""

@@ -3,7 +3,9 @@
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.builtin import standard
 from giemsa.adam.builtin.age import age
+from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
@@ -41,3 +43,44 @@ def demographics(workspace: Workspace) -> Columns:
 
 def _assigned(arm: pd.Series, dm: Domain) -> pd.Series:
     return arm.mask(vocabulary.standard(arm, {"UNASSIGNED": dm.plan.terms.unassigned_arms}).notna())
+
+
+COLUMNS = ColumnGroup(
+    dataset=standard.ADSL,
+    make=demographics,
+    columns={
+        "STUDYID": "Study Identifier",
+        "USUBJID": "Unique Subject Identifier",
+        "SUBJID": "Subject Identifier for the Study",
+        "SITEID": "Study Site Identifier",
+        "SITE": ("Study and Site", "STUDYID and SITEID, joined by a slash."),
+        "COUNTRY": "Country",
+        "SEX": ("Sex", "DM.SEX, if F or M."),
+        "RACE": "Race",
+        "AGE": "Age",
+        "AGEU": "Age Units",
+        "AAGE": (
+            "Age (years)",
+            "By the calendar from a whole BRTHDTC to a whole RFSTDTC; else DM.AGE in years of "
+            "$terms.age_units.years days.",
+        ),
+        "AAGEMIN": ("Lowest Possible Age (years)", "AAGE."),
+        "AAGEMAX": (
+            "Highest Possible Age (years)",
+            "AAGE; or the day before the next birthday, where the study gives only whole years.",
+        ),
+        "ARMCD": "Planned Arm Code",
+        "ARM": "Description of Planned Arm",
+        "TRT01P": (
+            "Planned Treatment for Period 01",
+            "DM.ARM, else ARMCD; missing for a subject never assigned.",
+        ),
+        "TRT01A": ("Actual Treatment for Period 01", "DM.ACTARM, else the planned arm."),
+        "ASSIGNFL": (
+            "Assigned to an Arm Flag",
+            "Y with a planned arm, or in a study that records no arms.",
+        ),
+        "RFSTDTC": "Subject Reference Start Date/Time",
+        "RFENDTC": "Subject Reference End Date/Time",
+    },
+)

@@ -3,10 +3,14 @@
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.builtin import standard
+from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RESCUE, against_plan
+
+DOSE_DOMAINS = ("IN", "EC", "EX", "CM", "PT")
 
 
 def doses(workspace: Workspace) -> pd.DataFrame:
@@ -31,6 +35,11 @@ def doses(workspace: Workspace) -> pd.DataFrame:
         DOSESRC=columns.choose(cases, table.index),
         DRUGROLE=columns.per_value(table["DRUG"], lambda cells: cells.map(roles).astype("str")),
     )
+
+
+def adex(workspace: Workspace) -> pd.DataFrame:
+    table = workspace.get(doses)
+    return table[table["GIVENFL"] == "Y"]
 
 
 def planned_and_taken(workspace: Workspace) -> pd.DataFrame:
@@ -110,3 +119,115 @@ def perhaps_taken(doses: pd.DataFrame, drugs: list[str]) -> pd.Series:
     suggested = doses["perhaps"].isna() | vocabulary.holds_any(doses["perhaps"], drugs)
     masked = doses["masked"] & suggested & ((doses["COUNTFL"] == "Y") | doses["OCCUR"].isna())
     return current & (masked | (doses["DRUG"].isin(drugs) & doses["OCCUR"].isna()))
+
+
+TREATMENT_COLUMNS = ColumnGroup(
+    dataset=standard.ADSL,
+    make=treatment,
+    needs=DOSE_DOMAINS,
+    columns={
+        "DOSEDFL": (
+            "Any Study Treatment Flag",
+            "Y with a dose that is not concomitant, rescue or history. A dose of 0 counts only as "
+            "placebo.",
+        ),
+        "TRTSDT": (
+            "Date of First Exposure to Treatment",
+            "The date of the first dose of study treatment.",
+        ),
+        "TRTEDT": (
+            "Date of Last Exposure to Treatment",
+            "The date of the last dose counted. A repeating row whose end is unknown ends on "
+            "RFENDTC, within any partial end date.",
+        ),
+        "TRTSDAY": (
+            "Day of First Exposure (from 0)",
+            "The day of the first dose of study treatment.",
+        ),
+        "TRTEDAY": ("Day of Last Exposure (from 0)", "The day of TRTEDT."),
+        "TRTSTM": (
+            "Time of First Exposure (seconds)",
+            "The first dose's time of day, in seconds from midnight.",
+        ),
+    },
+)
+
+
+ADEX_COLUMNS = ColumnGroup(
+    dataset=standard.ADEX,
+    make=adex,
+    needs=DOSE_DOMAINS,
+    columns={
+        "DRUG": (
+            "Drug",
+            "The name in the drug table, else as written. A combination gives a row for each drug.",
+        ),
+        "CATEGORY": (
+            "Category of Treatment",
+            "CONCOMITANT or RESCUE, from --CAT or the CM domain.",
+        ),
+        "ADY": standard.ADY,
+        "ADAY": standard.ADAY,
+        "ADT": standard.ADT,
+        "DAYSRC": standard.DAYSRC,
+        "NDOSES": ("Number of Doses", "The doses that the record gives on the day."),
+        "DOSEMG": (
+            "Dose (mg)",
+            "The record's amount on the day, as base. Tablets count times their strength.",
+        ),
+        "DOSEMGKG": ("Dose (mg/kg)", "DOSEMG per kg of baseline weight."),
+        "DOSESRC": (
+            "Source of the Dose",
+            "RECORDED; or PROTOCOL (PT or scheduled EC) or REGIMEN (the arm's), if its day or "
+            "amount rests on that.",
+        ),
+        "OBSFL": ("Dose Observed", "DOTIND."),
+        "FOODFL": ("Dose Given with Food", "FATGIVEN."),
+        "VOMFL": ("Dose Vomited", "DOSVOMIT."),
+        "REDOSEFL": ("Replacement Dose", "RDIND."),
+        "COUNTFL": ("Dose Counted Flag", "Y unless the dose was vomited and replaced that day."),
+    },
+)
+
+
+ADEXPLAN_COLUMNS = ColumnGroup(
+    dataset=standard.ADEXPLAN,
+    make=planned_and_taken,
+    needs=DOSE_DOMAINS,
+    columns={
+        "DRUG": ("Drug", "A drug of which the subject has a planned course."),
+        "DOSESRC": (
+            "Source of the Planned Course",
+            "PROTOCOL (PT or scheduled EC), else REGIMEN (the plan's, or the table of arms').",
+        ),
+        "LOGFL": (
+            "Arm Logs the Drug Flag",
+            "Y if only recorded doses count in the subject's arm; N if the planned course was "
+            "taken, as the records amend it.",
+        ),
+        "PLFIRST": ("Planned First Day (from 0)", "The first day of the first planned course."),
+        "PLLAST": (
+            "Planned Last Day (from 0)",
+            "Its last day, or the last up to death or withdrawal.",
+        ),
+        "PLDAYS": ("Planned Days with a Dose", "The number of its days with a dose."),
+        "PLINT": ("Planned Days between Doses", "The median interval between those days."),
+        "PLMG": ("Planned Total (mg)", "The sum of the planned doses as base."),
+        "PLMGKG": ("Planned Total (mg/kg)", "PLMG per kg of baseline weight."),
+        "TKFIRST": ("First Day Taken (from 0)", "The first day with a dose that counts."),
+        "TKLAST": (
+            "Last Day Taken (from 0)",
+            "The last such day, among the planned days and those that run on from them.",
+        ),
+        "TKDAYS": (
+            "Days with a Dose Taken",
+            "The number of those days; missing if a dose is in doubt.",
+        ),
+        "TKRECORD": (
+            "Days with a Recorded Dose",
+            "Those of them that rest on a record, not on the plan.",
+        ),
+        "TKMG": ("Total Taken (mg)", "The sum of the doses of those days as base."),
+        "TKMGKG": ("Total Taken (mg/kg)", "TKMG per kg of baseline weight."),
+    },
+)

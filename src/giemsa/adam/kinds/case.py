@@ -12,13 +12,12 @@ from giemsa import columns, ordering
 from giemsa.adam.criteria import Criterion, report_unmatched, report_unplaced
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, day_zero
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula
-from giemsa.plan import Plan
-from giemsa.plan.model import Label
 from giemsa.sdtm.tidy import days
+from giemsa.settings.plan import Label, Plan
 
 CANDIDATE = "candidate"
 
@@ -48,7 +47,7 @@ class Case(Derivation):
     def needs(self) -> tuple[str, ...]:
         return (self.anchor[0].table, *(t for each in self.criteria for t in each.required()))
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         sought = [(str(leaf.label), leaf.source) for leaf in self._leaves()]
         report_unmatched([(self.anchor[0].label, self.anchor[0]), *sought], workspace)
         found = [self._candidates(rank, anchors, workspace) for rank in range(len(self.anchor))]
@@ -75,7 +74,7 @@ class Case(Derivation):
         return Derived(rows.set_index(ANCHOR), sources.set_index(ANCHOR))
 
     def _candidates(
-        self, rank: int, owners: Table, workspace: Workspace
+        self, rank: int, owners: RecordSet, workspace: Workspace
     ) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The records of one anchor that meet the criteria, and all the records behind them."""
         anchor = self.anchor[rank]

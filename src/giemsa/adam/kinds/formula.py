@@ -9,11 +9,11 @@ from pydantic import Field, model_validator
 from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.derivation import Derivation, Derived
-from giemsa.adam.table import Table
+from giemsa.adam.record_set import RecordSet
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
 from giemsa.expressions import ENDS, Expression, Formula, operations
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 
 class FormulaValue(Derivation):
@@ -24,7 +24,7 @@ class FormulaValue(Derivation):
     def made_from(self) -> tuple[str, ...]:
         return Expression(self.formula).names
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         return Derived(anchors.values(self.formula).to_frame("AVAL"))
 
     def describe(self, plan: Plan) -> str:
@@ -64,7 +64,7 @@ class Category(Derivation):
     def levels(self) -> tuple[str, ...]:
         return self.order or self._named()
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         answers = {}
         cases: list[tuple[pd.Series, str | pd.Series | None]] = []
         for level, test in self.cases.items():
@@ -90,7 +90,7 @@ class Category(Derivation):
         rules += self.labels[-1:] or filter(None, [self.otherwise])
         return f"{'; else '.join(rules)}."
 
-    def _bands(self, of: str, anchors: Table) -> tuple[pd.Series, pd.Series]:
+    def _bands(self, of: str, anchors: RecordSet) -> tuple[pd.Series, pd.Series]:
         """Each value's band, and whether its range reaches into another."""
         ends = [Expression(of).at_end(anchors.ranges(of), end) for end in ENDS]
         bands = [
@@ -115,7 +115,7 @@ class Group(Derivation):
     by: tuple[Formula, ...] = ()
     where: Formula | None = None
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         keys = {key: anchors.values(key) for key in ("STUDYID", *self.by)}
         groups = columns.group_numbers(pd.DataFrame(keys))
         values = anchors.values(self.value)

@@ -11,14 +11,13 @@ from giemsa import columns
 from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, day_zero
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
-from giemsa.plan import Plan
-from giemsa.plan.model import Label, Name
 from giemsa.sdtm.tidy import days
+from giemsa.settings.plan import Label, Name, Plan
 
 MOST_PIECES = 10_000
 COLUMNS = {
@@ -36,7 +35,7 @@ class Gap(Source):
     after: Formula
     before: Formula
 
-    def spans(self, anchors: Table, workspace: Workspace) -> pd.DataFrame:
+    def spans(self, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
         records = self.records(anchors, workspace)
         spans = records.frame(ANCHOR).assign(
             start=np.floor(as_day(records, self.after, workspace)) + 1,
@@ -87,13 +86,13 @@ class Period(Derivation):
             raise ValueError(f"A period already has a column {name}. Give the count another name")
         return self
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         origin = day_zero(anchors, workspace)
         pieces = self._pieces(self._whole(anchors, workspace), origin, anchors, workspace)
         none = pieces[[ANCHOR, "start", "end"]].iloc[:0]
         gaps = columns.stack([none, *(gap.spans(anchors, workspace) for gap in self.gaps)]).dropna()
-        beside = pieces[["piece", ANCHOR]].merge(gaps)
-        at_risk = verbs.days_covered(pieces, "piece", beside).to_numpy(float)
+        paired = pieces[["piece", ANCHOR]].merge(gaps)
+        at_risk = verbs.days_covered(pieces, "piece", paired).to_numpy(float)
         origin = origin.take(pieces[ANCHOR]).set_axis(pieces.index)
         spans = _Spans(pieces), _Spans(gaps)
         counts = {name: _count(c, *spans, anchors, workspace) for name, c in self.counts.items()}
@@ -111,7 +110,7 @@ class Period(Derivation):
         )
         return Derived(rows[at_risk > 0].set_index(ANCHOR))
 
-    def _whole(self, anchors: Table, workspace: Workspace) -> pd.DataFrame:
+    def _whole(self, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
         whole = pd.DataFrame(
             {
                 ANCHOR: anchors.index,
@@ -130,7 +129,7 @@ class Period(Derivation):
         return whole[whole["end"] > whole["start"]]
 
     def _report(
-        self, rows: pd.DataFrame, anchors: Table, workspace: Workspace, cause: str, remedy: str
+        self, rows: pd.DataFrame, anchors: RecordSet, workspace: Workspace, cause: str, remedy: str
     ) -> None:
         workspace.report_subjects(
             workspace.everyone.index.isin(anchors.subjects[rows[ANCHOR].to_numpy()]),
@@ -140,7 +139,7 @@ class Period(Derivation):
         )
 
     def _pieces(
-        self, whole: pd.DataFrame, origin: pd.Series, anchors: Table, workspace: Workspace
+        self, whole: pd.DataFrame, origin: pd.Series, anchors: RecordSet, workspace: Workspace
     ) -> pd.DataFrame:
         if self.every_months:
             undated = origin[whole.index].isna()
@@ -206,14 +205,16 @@ class _Spans:
 
 
 def _count(
-    count: Count, pieces: _Spans, gaps: _Spans, anchors: Table, workspace: Workspace
+    count: Count, pieces: _Spans, gaps: _Spans, anchors: RecordSet, workspace: Workspace
 ) -> np.ndarray:
     anchor, day = workspace.get(_placed, count, anchors)
     piece = pieces.holding(anchor, day)[gaps.holding(anchor, day) < 0]
     return np.bincount(piece[piece >= 0], minlength=pieces.count).astype(float)
 
 
-def _placed(workspace: Workspace, count: Count, anchors: Table) -> tuple[np.ndarray, np.ndarray]:
+def _placed(
+    workspace: Workspace, count: Count, anchors: RecordSet
+) -> tuple[np.ndarray, np.ndarray]:
     records = count.records(anchors, workspace)
     day = np.floor(count.day_of(records, workspace).to_numpy())
     workspace.report_subjects(

@@ -4,12 +4,12 @@ from typing import ClassVar
 
 from giemsa import columns
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula
 from giemsa.findings import FILE, RECORD
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 
 class Records(Derivation, Source):
@@ -25,7 +25,7 @@ class Records(Derivation, Source):
     def needs(self) -> tuple[str, ...]:
         return (self.table,)
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
         rows = records.frame(ANCHOR, *SOURCE).assign(
             AVAL=records.values(self.value), ASTDAY=self.day_of(records, workspace)

@@ -11,15 +11,14 @@ from giemsa import columns
 from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_date, as_day, day_zero
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula, operations
-from giemsa.plan import Plan
-from giemsa.plan.model import Doubt
 from giemsa.sdtm.tidy import days
+from giemsa.settings.plan import Doubt, Plan
 
-Clock = Callable[[Table, str, Workspace], pd.Series]
+Clock = Callable[[RecordSet, str, Workspace], pd.Series]
 HORIZON = "Horizon"
 COLUMNS = {
     "CNSRRULE": Variable("Rule That Censored", "For a censored time, the rule that ended it."),
@@ -38,7 +37,7 @@ class Ending(Source):
 
     def ending(
         self,
-        anchors: Table,
+        anchors: RecordSet,
         workspace: Workspace,
         clock: Clock = as_day,
         not_before: pd.Series | None = None,
@@ -82,9 +81,9 @@ class Observation(Derivation):
     an_event: ClassVar[str] = "an event"
 
     @abstractmethod
-    def sources(self, anchors: Table, workspace: Workspace) -> Sources: ...
+    def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources: ...
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         start, horizon, events, censors, first_day_counts = self.sources(anchors, workspace)
         if horizon is not None:
             # Someone who was never seen again was not observed to the horizon.
@@ -143,7 +142,7 @@ class TimeToEvent(Observation):
     horizon: Formula | None = None
     first_day_counts: bool = False
 
-    def sources(self, anchors: Table, workspace: Workspace) -> Sources:
+    def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources:
         given = anchors.values(self.start)
         clock: Clock = as_date if operations.is_date(given) or columns.is_text(given) else as_day
         start = clock(anchors, self.start, workspace)
@@ -155,7 +154,7 @@ class TimeToEvent(Observation):
             self.first_day_counts,
         )
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         """An event with no day may have come first, unless a partial date says otherwise."""
         rows = super().derive(anchors, workspace).rows
         zero = as_day(anchors, self.start, workspace)

@@ -10,12 +10,11 @@ from pydantic import model_validator
 from giemsa import columns
 from giemsa.adam import unknowns, verbs
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula, operations
-from giemsa.plan import Plan
-from giemsa.plan.model import Name
+from giemsa.settings.plan import Name, Plan
 
 Summary = Literal["count", "days", "sum", "mean", "median", "area"]
 COUNTS = ("count", "days")
@@ -56,7 +55,7 @@ class Value(Derivation, Source):
     def needs(self) -> tuple[str, ...]:
         return () if self.otherwise else (self.table,)
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
         found = records.frame(ANCHOR, *SOURCE)
         if self.day_formula(records):
@@ -76,7 +75,9 @@ class Value(Derivation, Source):
             rows["AVAL"] = rows["AVAL"].mask(self._left_open(rows["AVAL"], has_record, doubtful))
         return Derived(rows, sources)
 
-    def _doubtful(self, records: Table, anchors: Table, workspace: Workspace) -> Iterator[Table]:
+    def _doubtful(
+        self, records: RecordSet, anchors: RecordSet, workspace: Workspace
+    ) -> Iterator[RecordSet]:
         """Records that were not taken, and perhaps should have been."""
         if self.unknown == "doubt":
             yield unknowns.undecided(self, anchors, workspace)
@@ -86,7 +87,7 @@ class Value(Derivation, Source):
         ):
             yield unknowns.unplaced(self, anchors, workspace)
 
-    def _left_open(self, values: pd.Series, has_record: Any, doubtful: Table) -> Any:
+    def _left_open(self, values: pd.Series, has_record: Any, doubtful: RecordSet) -> Any:
         """The anchors whose value the doubtful records could overturn. A count above 0 stands."""
         anchor = doubtful[ANCHOR].to_numpy(int)
         overturns = ~has_record[anchor] | (self.take == "sum")
@@ -113,7 +114,9 @@ class Value(Derivation, Source):
         doubt = "; missing if a record leaves that in doubt" * (self.unknown == "doubt")
         return f"The {what} in {self.describe_records()}{otherwise}{doubt}."
 
-    def _choice(self, records: Table, found: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+    def _choice(
+        self, records: RecordSet, found: pd.DataFrame, workspace: Workspace
+    ) -> pd.DataFrame:
         values = records.values(self.value)
         ranked = records.values(self.by) if self.by else values
         candidates = pd.DataFrame(
@@ -136,7 +139,7 @@ class Value(Derivation, Source):
         rows = rows.assign(AVAL=values.array.take(chosen), **{n: kept[n] for n in self.keep})
         return rows.set_index(ANCHOR)
 
-    def _summary(self, records: Table, found: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
+    def _summary(self, records: RecordSet, found: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
         anchor = found[ANCHOR]
         if self.take in COUNTS:
             counted = (

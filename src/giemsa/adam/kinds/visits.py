@@ -12,11 +12,11 @@ from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source
-from giemsa.adam.table import ANCHOR, Table
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula, operations
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 INTERPOLATED = "INTERPOLATED"
 
@@ -24,7 +24,7 @@ INTERPOLATED = "INTERPOLATED"
 class Reading(Source):
     value: Formula = "AVAL"
 
-    def readings(self, anchors: Table, workspace: Workspace) -> pd.DataFrame:
+    def readings(self, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
         records = self.records(anchors, workspace)
         return records.frame(ANCHOR, *SOURCE).assign(
             ADAY=self.day_of(records, workspace),
@@ -62,7 +62,7 @@ class Visits(Derivation):
         tables = {source.table for source in self.records}
         return tuple(tables) if len(tables) == 1 else ()
 
-    def derive(self, anchors: Table, workspace: Workspace) -> Derived:
+    def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         day, first, last = np.array(self.windows, float).T
         found = columns.stack([source.readings(anchors, workspace) for source in self.records])
         visit = np.searchsorted(first, found["ADAY"], side="right") - 1

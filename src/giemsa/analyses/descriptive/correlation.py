@@ -10,11 +10,11 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
-from giemsa.analyses.display import Cell, Display, Table
+from giemsa.analyses.display import Cell, Display, TableLayout
 from giemsa.analyses.grouping import levels
-from giemsa.analyses.part import Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.errors import Lacking
+from giemsa.analyses.subset import Labels, Subset
+from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 
 CORRELATION, INFLATION = "rank correlation", "variance inflation factor"
@@ -29,31 +29,35 @@ class Correlation(Analysis):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.variables
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        for group, own in part.by_group():
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        for group, own in subset.by_group():
             scores = {}
             for name in dict.fromkeys(self.variables):
                 try:
                     scores[name] = _scores(own, name)
-                except Lacking as lacking:
-                    yield Row(NOT_ESTIMATED, group=group, term=part.labels(name), note=str(lacking))
+                except InsufficientData as lacking:
+                    yield Row(
+                        NOT_ESTIMATED, group=group, term=subset.labels(name), note=str(lacking)
+                    )
             if len(scores) < 2:
                 yield Row(NOT_ESTIMATED, group=group, note="Fewer than two variables vary.")
                 continue
             table = pd.DataFrame(scores)
-            for row in (*_correlations(table, part.labels), *_inflation(table, part.labels)):
-                pair = [name for name in scores if part.labels(name) in (row.term, row.level)]
+            for row in (*_correlations(table, subset.labels), *_inflation(table, subset.labels)):
+                pair = [name for name in scores if subset.labels(name) in (row.term, row.level)]
                 used = pair if row.statistic == CORRELATION else scores
                 yield row._replace(group=group, basis=own.basis(*used))
 
     def display(self, labels: Labels) -> Iterable[Display]:
         rho = Cell("", CORRELATION, "{value}", decimals=2)
-        yield Table(("parameter", "group", "term"), ("level",), (rho,), caption="Rank correlations")
+        yield TableLayout(
+            ("parameter", "group", "term"), ("level",), (rho,), caption="Rank correlations"
+        )
         cells = (
             Cell("Variance inflation factor", INFLATION, "{value}", decimals=2),
             Cell("n", INFLATION, "{n}"),
         )
-        yield Table(("parameter", "group", "term"), cells=cells, caption="Variance inflation")
+        yield TableLayout(("parameter", "group", "term"), cells=cells, caption="Variance inflation")
 
     def method(self) -> str:
         return (
@@ -63,15 +67,15 @@ class Correlation(Analysis):
         )
 
 
-def _scores(part: Part, name: str) -> pd.Series:
-    part.require(name)
-    values = part.data[name]
+def _scores(subset: Subset, name: str) -> pd.Series:
+    subset.require(name)
+    values = subset.data[name]
     if values.nunique() < 2:
-        raise Lacking(f"Everyone here has the same {part.labels(name)}.")
+        raise InsufficientData(f"Everyone here has the same {subset.labels(name)}.")
     if not columns.is_text(values) and values.dtype.kind != "M":
         return values.astype(float)
     if columns.is_text(values) and values.nunique() > 2 and not values.cat.ordered:
-        raise Lacking(f"The categories of {part.labels(name)} have no order.")
+        raise InsufficientData(f"The categories of {subset.labels(name)} have no order.")
     return levels(values, name).cat.codes.astype(float).where(values.notna())
 
 

@@ -9,9 +9,9 @@ from pydantic import Field
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
-from giemsa.analyses.display import Axis, Cell, Display, Forest, Key, Table
-from giemsa.analyses.part import GROUP, ID, Labels, Part
+from giemsa.analyses.display import Axis, Cell, Display, Forest, Key, TableLayout
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import GROUP, ID, Labels, Subset
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
@@ -34,12 +34,14 @@ class Events(Analysis):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.by
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        if GROUP not in part.subjects:
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        if GROUP not in subset.subjects:
             raise PlanError("`groups` must divide the subjects. To divide the events, use `by`.")
-        keys = {key: part.data[name] for key, name in zip(("term", "level"), self.by, strict=False)}
-        events = pd.DataFrame({ID: part.data[ID], **{k: _coded(v) for k, v in keys.items()}})
-        order = self._order(_counts(events), part)
+        keys = {
+            key: subset.data[name] for key, name in zip(("term", "level"), self.by, strict=False)
+        }
+        events = pd.DataFrame({ID: subset.data[ID], **{k: _coded(v) for k, v in keys.items()}})
+        order = self._order(_counts(events), subset)
         groups = [
             (
                 group,
@@ -47,7 +49,7 @@ class Events(Analysis):
                 _counts(events.loc[own.data.index]),
                 own.basis(used=own.subjects[ID]),
             )
-            for group, own in part.by_group()
+            for group, own in subset.by_group()
         ]
         for key in order:
             term, level = (*key, "", "")[:2] if key else (ANY, "")
@@ -59,10 +61,10 @@ class Events(Analysis):
                 yield row
 
     def _order(
-        self, counts: dict[tuple[str, ...], tuple[int, int]], part: Part
+        self, counts: dict[tuple[str, ...], tuple[int, int]], subset: Subset
     ) -> list[tuple[str, ...]]:
         """The commonest first, unless the plan gives the categories an order."""
-        given = [part.data[name].dtype for name in self.by]
+        given = [subset.data[name].dtype for name in self.by]
 
         def rank(key: tuple[str, ...]) -> tuple[int, str]:
             dtype = given[len(key) - 1]
@@ -78,7 +80,7 @@ class Events(Analysis):
         caption = f"The commonest, {TERMS_DRAWN} at most."
         yield Forest("proportion", axis, rows, "group", TERMS_DRAWN, caption)
         template = "{events}/{n} ({value}%)\n{lower} to {upper} [{records}]"
-        yield Table(
+        yield TableLayout(
             ("parameter", "term", "level"),
             ("group",),
             (Cell("", "proportion", template, percent=True, decimals=1),),

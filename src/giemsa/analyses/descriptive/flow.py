@@ -8,13 +8,13 @@ import pandas as pd
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses import display
 from giemsa.analyses.base import Analysis, Several
-from giemsa.analyses.display import Cell, Display, Table
+from giemsa.analyses.display import Cell, Display, TableLayout
 from giemsa.analyses.grouping import levels
-from giemsa.analyses.part import ALL, UNKNOWN, Labels, Part
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import ALL, UNKNOWN, Labels, Subset
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import Formula
-from giemsa.plan.model import reason_column
+from giemsa.settings.plan import reason_column
 
 START = "Subjects in the export"
 
@@ -58,15 +58,15 @@ class Flow(Analysis):
         flags = [stage.flag for stage in self.context(datasets)]
         return [*flags, *map(reason_column, flags), *self.variables]
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        stages: list[Stage] = part.context
-        yield from self._follow(part.data, START, stages, ALL, part.labels)
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        stages: list[Stage] = subset.context
+        yield from self._follow(subset.data, START, stages, ALL, subset.labels)
         parted = [None, *(stage.flag for stage in stages)].index(self.allocated)
         start = stages[parted - 1].label if parted else START
-        for group, own in part.by_group():
+        for group, own in subset.by_group():
             data = own.data[own.data[self.allocated] == "Y"] if parted else own.data
             if group != ALL and len(data):
-                yield from self._follow(data, start, stages[parted:], group, part.labels)
+                yield from self._follow(data, start, stages[parted:], group, subset.labels)
 
     def _follow(
         self, data: pd.DataFrame, start: str, stages: list[Stage], group: str, labels: Labels
@@ -100,7 +100,7 @@ class Flow(Analysis):
         yield display.Flow()
         counts = [Cell("Subjects", name, "{value}", decimals=0) for name in display.Flow.STATISTICS]
         studies = Cell("Studies", "studies", "{value}", decimals=0)
-        yield Table(("term", "level"), ("group",), (*counts, studies), term_heading="Stage")
+        yield TableLayout(("term", "level"), ("group",), (*counts, studies), term_heading="Stage")
 
     def method(self) -> str:
         return (

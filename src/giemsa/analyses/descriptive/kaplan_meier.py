@@ -11,9 +11,9 @@ from pydantic import NonNegativeFloat
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import yes_or_no
-from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Table
-from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Marks, Output, Row
+from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.stats.survival import Curve, kaplan_meier
@@ -57,24 +57,24 @@ class KaplanMeier(Analysis):
             if day in (self.at or self.horizons)
         }
 
-    def _days(self, part: Part) -> list[float]:
+    def _days(self, subset: Subset) -> list[float]:
         """Those of the days asked for whose risks this task gives."""
-        if part.parameter in part.context:
-            return [part.context[part.parameter][1]]
-        taken = {day for longest, day in part.context.values() if longest == part.parameter}
+        if subset.parameter in subset.context:
+            return [subset.context[subset.parameter][1]]
+        taken = {day for longest, day in subset.context.values() if longest == subset.parameter}
         return sorted(set(self.at or self.horizons) - taken)
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return filter(None, (self.time, self.event, self.entry))
 
-    def estimate(self, part: Part) -> Iterator[Output]:
-        if not part.data[ID].is_unique:
+    def estimate(self, subset: Subset) -> Iterator[Output]:
+        if not subset.data[ID].is_unique:
             raise PlanError("A subject has several times. Choose one with `parameter` or `where`.")
-        part.require(self.time)
-        grid = _grid(part.data[self.time].max())
-        days = self._days(part) if self.at or self.horizons else grid[1:] or grid
-        whole = part.parameter not in part.context
-        for group, own in part.by_group():
+        subset.require(self.time)
+        grid = _grid(subset.data[self.time].max())
+        days = self._days(subset) if self.at or self.horizons else grid[1:] or grid
+        whole = subset.parameter not in subset.context
+        for group, own in subset.by_group():
             entry = own.data[self.entry] if self.entry else None
             event = yes_or_no(own.data[self.event], self.event)
             curve = kaplan_meier(own.data[self.time], event, entry)
@@ -82,14 +82,14 @@ class KaplanMeier(Analysis):
             for row in _rows(curve, days) if whole else _risks(curve, days):
                 yield row._replace(group=group, basis=basis if row.statistic == "risk" else None)
             if curve.n and whole:
-                drawn = _marks(curve, _grid(self._panel(part, own)[self.time].max()))
+                drawn = _marks(curve, _grid(self._panel(subset, own)[self.time].max()))
                 yield from (marks._replace(group=group) for marks in drawn)
 
-    def unavailable(self, part: Part, why: str) -> Iterable[Row]:
-        if not (days := self._days(part)):
-            return super().unavailable(part, why)
+    def unavailable(self, subset: Subset, why: str) -> Iterable[Row]:
+        if not (days := self._days(subset)):
+            return super().unavailable(subset, why)
         risks = [Row("risk", term=f"Day {day:g}", at=day, n=0, note=why) for day in days]
-        whole = part.parameter not in part.context
+        whole = subset.parameter not in subset.context
         return [Row("subjects", 0, events=0, n=0), *risks] if whole else risks
 
     def arrange(self, found: list[Output], groups: Sequence[str]) -> list[Output]:
@@ -113,11 +113,15 @@ class KaplanMeier(Analysis):
         rows = sorted((output for output in outputs if isinstance(output, Row)), key=rank)
         return [*rows, *(output for output in outputs if not isinstance(output, Row))]
 
-    def _panel(self, part: Part, own: Part) -> pd.DataFrame:
+    def _panel(self, subset: Subset, own: Subset) -> pd.DataFrame:
         """The subjects whose curves share an axis with this group's."""
-        if self.panels and len(self.groups) > 1 and all(name in part.data for name in self.groups):
-            return part.data[part.data[self.groups[0]].isin(own.data[self.groups[0]].unique())]
-        return part.data
+        if (
+            self.panels
+            and len(self.groups) > 1
+            and all(name in subset.data for name in self.groups)
+        ):
+            return subset.data[subset.data[self.groups[0]].isin(own.data[self.groups[0]].unique())]
+        return subset.data
 
     def display(self, labels: Labels) -> Iterable[Display]:
         risk = Axis("Cumulative risk (%)", percent=True)
@@ -131,13 +135,13 @@ class KaplanMeier(Analysis):
             Cell("Last day observed", "end of follow-up", "{value}"),
         )
         by_day = Cell("", "risk", "{value} {interval}\nevents {events}, at risk {at_risk}", True, 1)
-        yield Table(
+        yield TableLayout(
             ("parameter", "group"),
             ("term",),
             (cells[0], by_day),
             caption="Cumulative risk, % (95% CI)",
         )
-        yield Table(
+        yield TableLayout(
             ("parameter", "group"), cells=cells, caption="Follow-up and median", folded=True
         )
 

@@ -12,9 +12,9 @@ from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import is_condition
 from giemsa.analyses.display import Display
 from giemsa.analyses.grouping import levels
-from giemsa.analyses.part import ID, Labels, Part
 from giemsa.analyses.results import Output, Row
-from giemsa.errors import Lacking, PlanError, suggest
+from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.errors import InsufficientData, PlanError, suggest
 from giemsa.expressions import Formula
 
 
@@ -34,8 +34,8 @@ class Listing(Analysis):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return *self.variables, *self.sort
 
-    def estimate(self, part: Part) -> Iterator[Output]:
-        data = part.data
+    def estimate(self, subset: Subset) -> Iterator[Output]:
+        data = subset.data
         keys = ["STUDYID"] if self.distinct else ["STUDYID", "USUBJID"]
         names = list(dict.fromkeys([*keys, *self.groups, *self.variables]))
         # Every column breaks ties, so that the order of the records does not show.
@@ -48,7 +48,7 @@ class Listing(Analysis):
             cells = cells.assign(**{ID: alike.transform("nunique")}).drop_duplicates(names)
         yield Row("rows", len(cells), n=data[ID].nunique())
         known = {"STUDYID": "Study", "USUBJID": "Subject", ID: "Subjects"}
-        headings = [known.get(name) or part.labels(name) for name in cells]
+        headings = [known.get(name) or subset.labels(name) for name in cells]
         yield results.Listing(_headed(cells.reset_index(drop=True), headings))
 
     def display(self, labels: Labels) -> Iterable[Display]:
@@ -67,16 +67,16 @@ class UserTable(Analysis):
             hint = suggest(self.table, datasets.tables)
             raise PlanError(f"The plan's `tables` has no '{self.table}'. Declare it there.{hint}")
         if cells.empty:
-            raise Lacking(
+            raise InsufficientData(
                 f"This takes a table that only you can supply. Add _{self.table}.csv to the export."
             )
         declared = datasets.plan.tables.get(self.table)
         known = {name: each.label for name, each in declared.columns.items()} if declared else {}
         return _headed(cells, [known.get(name, name) for name in cells])
 
-    def estimate(self, part: Part) -> Iterator[Output]:
-        yield Row("rows", len(part.context))
-        yield results.Listing(part.context)
+    def estimate(self, subset: Subset) -> Iterator[Output]:
+        yield Row("rows", len(subset.context))
+        yield results.Listing(subset.context)
 
     def display(self, labels: Labels) -> Iterable[Display]:
         return ()

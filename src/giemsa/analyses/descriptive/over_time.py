@@ -11,10 +11,10 @@ from pydantic import Field, model_validator
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
 from giemsa.analyses.conditions import yes_or_no
-from giemsa.analyses.display import Axis, Cell, Curves, Display, Table
-from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.display import Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.results import Row
-from giemsa.errors import Lacking, PlanError
+from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
 from giemsa.specs import Spec
 from giemsa.stats import intervals
@@ -80,20 +80,20 @@ class OverTime(Analysis):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.value, self.day
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        part.require(self.value, self.day)
-        values = part.data[self.value]
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        subset.require(self.value, self.day)
+        values = subset.data[self.value]
         if self.statistic == "proportion":
             values = yes_or_no(values, self.value)
         elif self.statistic == "attendance":
             values = values.notna().astype(float).where(values.notna())
         elif values.dtype.kind not in "fi":
             raise PlanError(f"`{self.value}` is not a number, and has no {self.statistic}.")
-        records = pd.DataFrame({ID: part.data[ID], "day": part.data[self.day], "value": values})
+        records = pd.DataFrame({ID: subset.data[ID], "day": subset.data[self.day], "value": values})
         records = self._windowed(records.dropna())
         if records.empty:
-            raise Lacking("No value falls in any of the windows.")
-        for group, own in part.by_group():
+            raise InsufficientData("No value falls in any of the windows.")
+        for group, own in subset.by_group():
             chosen = records[records.index.isin(own.data.index)].drop_duplicates([ID, "window"])
             for number in np.unique(records["window"]):
                 window = self.windows[number]
@@ -143,7 +143,7 @@ class OverTime(Analysis):
         )
         template = "{value} {interval}\n" + ("{events}/{n}" if percent else "n = {n}")
         cell = Cell("", self.statistic, template, percent, 1 if percent else None)
-        yield Table(
+        yield TableLayout(
             ("parameter", "term"), ("group",), (cell,), caption=heading, term_heading="Window"
         )
 

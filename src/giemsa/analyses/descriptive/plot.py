@@ -9,10 +9,10 @@ from pydantic import PositiveFloat
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
-from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Table
-from giemsa.analyses.part import Labels, Part
+from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.results import Marks, Output, Row
-from giemsa.errors import Lacking, PlanError
+from giemsa.analyses.subset import Labels, Subset
+from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
 
 MOST_BARS = 500
@@ -31,14 +31,16 @@ class Plot(Analysis):
     def _names(self) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.x, self.y))))
 
-    def estimate(self, part: Part) -> Iterator[Output]:
+    def estimate(self, subset: Subset) -> Iterator[Output]:
         names = self._names()
-        part.require(*names)
+        subset.require(*names)
         for name in names:
-            if part.data[name].dtype.kind not in "fi":
+            if subset.data[name].dtype.kind not in "fi":
                 raise PlanError(f"`{name}` is not a number. Use `groups` for categories.")
-        edges = self._edges(part.data[self.x].min(), part.data[self.x].max()) if not self.y else []
-        for group, own in part.by_group():
+        edges = (
+            self._edges(subset.data[self.x].min(), subset.data[self.x].max()) if not self.y else []
+        )
+        for group, own in subset.by_group():
             known = own.data[names].dropna().sort_values(names)
             yield Row("rows", len(known), n=len(own.data), group=group, basis=own.basis(*names))
             if missing := len(own.data) - len(known):
@@ -57,7 +59,9 @@ class Plot(Analysis):
         width = self.width or next(power * step for step in (1, 2, 5, 10) if power * step >= rough)
         first, last = np.floor(columns.rounded(np.array([lowest, highest]) / width))
         if last - first > MOST_BARS:
-            raise Lacking(f"A `width` of {width:g} gives more than {MOST_BARS} bars. Widen it.")
+            raise InsufficientData(
+                f"A `width` of {width:g} gives more than {MOST_BARS} bars. Widen it."
+            )
         return list(columns.rounded(np.arange(first, last + 2) * width))
 
     def display(self, labels: Labels) -> Iterable[Display]:
@@ -72,4 +76,4 @@ class Plot(Analysis):
             Cell("Drawn", "rows", "{value}", decimals=0),
             MISSING,
         )
-        yield Table(("parameter", "group"), cells=cells)
+        yield TableLayout(("parameter", "group"), cells=cells)

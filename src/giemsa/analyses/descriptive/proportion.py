@@ -8,10 +8,10 @@ import pandas as pd
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import yes_or_no
-from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, Table
-from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.errors import Lacking
+from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -34,16 +34,16 @@ class Proportion(Analysis):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self.outcome
 
-    def estimate(self, part: Part) -> Iterator[Row]:
+    def estimate(self, subset: Subset) -> Iterator[Row]:
         for outcome in self.outcome:
-            term = "" if outcome == "AVAL" else part.labels(outcome)
-            if len(part.data) or self.absent == "missing":
+            term = "" if outcome == "AVAL" else subset.labels(outcome)
+            if len(subset.data) or self.absent == "missing":
                 try:
-                    part.require(outcome)
-                except Lacking as lacking:
+                    subset.require(outcome)
+                except InsufficientData as lacking:
                     yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                     continue
-            for group, own in part.by_group():
+            for group, own in subset.by_group():
                 answers = self._answers(own, outcome)
                 events, n, missing = answers.sum(), answers.count(), answers.isna().sum()
                 note, used = "", None
@@ -56,17 +56,17 @@ class Proportion(Analysis):
                 if missing:
                     yield Row("missing", missing, n=len(answers), group=group, term=term)
 
-    def _answers(self, part: Part, outcome: str) -> pd.Series:
-        answers = yes_or_no(part.data[outcome], outcome)
-        if self.count == "records" or part.data[ID].is_unique:
+    def _answers(self, subset: Subset, outcome: str) -> pd.Series:
+        answers = yes_or_no(subset.data[outcome], outcome)
+        if self.count == "records" or subset.data[ID].is_unique:
             return answers
-        return answers.groupby(part.data[ID]).max()
+        return answers.groupby(subset.data[ID]).max()
 
     def display(self, labels: Labels) -> Iterable[Display]:
         axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True)
         yield Forest("proportion", axis, ("parameter", "term", "group"))
         cells = (*PROPORTION_CELLS, MISSING)
-        yield Table(("parameter", "term", "group"), cells=cells, term_heading="Outcome")
+        yield TableLayout(("parameter", "term", "group"), cells=cells, term_heading="Outcome")
 
     def method(self) -> str:
         unit = {

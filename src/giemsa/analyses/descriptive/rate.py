@@ -7,9 +7,9 @@ from pydantic import PositiveFloat, PositiveInt
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
-from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, Table
-from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -17,8 +17,8 @@ YEAR = 365.25
 
 
 def days_in_year(datasets: Datasets) -> float:
-    recurrence = datasets.plan.recurrence
-    return recurrence.year if recurrence else YEAR
+    stated = (section.days_in_year() for section in datasets.plan.optional_sections())
+    return next(filter(None, stated), YEAR)
 
 
 class Rate(Analysis):
@@ -36,13 +36,13 @@ class Rate(Analysis):
     def context(self, datasets: Datasets) -> float:
         return self.year or days_in_year(datasets)
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        part.require(self.episodes, self.days)
-        for group, own in part.by_group():
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        subset.require(self.episodes, self.days)
+        for group, own in subset.by_group():
             known = own.data.dropna(subset=[self.episodes, self.days])
             counts = known[self.episodes].groupby(known[ID]).sum()
             days = known[self.days].groupby(known[ID]).sum()
-            times = days / part.context / self.per
+            times = days / subset.context / self.per
             if self.repeated:
                 rate = intervals.robust_rate(counts, times)
             else:
@@ -52,7 +52,7 @@ class Rate(Analysis):
             rows = [
                 Row("rate", *rate, events=counts.sum(), note=note, basis=basis),
                 Row("person-days", days.sum()),
-                Row("person-years", days.sum() / part.context),
+                Row("person-years", days.sum() / subset.context),
                 Row("subjects with an episode", (counts > 0).sum()),
             ]
             yield from (row._replace(group=group, n=len(counts)) for row in rows)
@@ -70,7 +70,7 @@ class Rate(Analysis):
             Cell(f"Rate per {unit} (95% CI)", "rate"),
             MISSING,
         )
-        yield Table(("parameter", "group"), cells=cells)
+        yield TableLayout(("parameter", "group"), cells=cells)
 
     def method(self) -> str:
         if not self.repeated:

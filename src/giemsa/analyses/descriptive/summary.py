@@ -10,11 +10,11 @@ from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import is_condition
-from giemsa.analyses.display import MISSING, Axis, Boxes, Cell, Display, Table
+from giemsa.analyses.display import MISSING, Axis, Boxes, Cell, Display, TableLayout
 from giemsa.analyses.grouping import levels
-from giemsa.analyses.part import ID, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.errors import Lacking
+from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -44,20 +44,20 @@ class Summary(Analysis):
     def _variables(self) -> list[str]:
         return list(dict.fromkeys([*self.variables, *self.geometric]))
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        groups = list(part.by_group())
-        repeated = not part.data[ID].is_unique
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        groups = list(subset.by_group())
+        repeated = not subset.data[ID].is_unique
         note = "Some subjects have several records, and each record counts." if repeated else ""
         for group, own in groups:
             yield Row("subjects", own.data[ID].nunique(), group=group, note=note)
         for name in self._variables():
-            term = "" if name == "AVAL" and part.parameter else part.labels(name)
+            term = "" if name == "AVAL" and subset.parameter else subset.labels(name)
             try:
-                part.require(name)
-            except Lacking as lacking:
+                subset.require(name)
+            except InsufficientData as lacking:
                 yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                 continue
-            values = part.data[name]
+            values = subset.data[name]
             counted = columns.is_text(values) or is_condition(name) or values.dtype.kind == "M"
             values = levels(values, name) if counted else values
             for group, own in groups:
@@ -95,7 +95,7 @@ class Summary(Analysis):
             *(cell for name, cell in CELLS.items() if name in shown),
             MISSING,
         )
-        yield Table(("parameter", "term", "level"), ("group",), cells, stacked=True)
+        yield TableLayout(("parameter", "term", "level"), ("group",), cells, stacked=True)
 
     def method(self) -> str:
         return "Statistics and percentages are of those with a value."

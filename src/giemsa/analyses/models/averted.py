@@ -10,11 +10,11 @@ from pydantic import PositiveInt, model_validator
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.descriptive.rate import days_in_year
-from giemsa.analyses.display import Axis, Cell, Curves, Display, Table
+from giemsa.analyses.display import Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.models.pairs import Comparing, absent
-from giemsa.analyses.part import GROUP, ID, UNKNOWN, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
-from giemsa.errors import Lacking, PlanError
+from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
+from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -49,22 +49,24 @@ class Averted(Comparing):
     def context(self, datasets: Datasets) -> float:
         return days_in_year(datasets)
 
-    def estimate(self, part: Part) -> Iterator[Row | Marks]:
-        if GROUP not in part.subjects:
+    def estimate(self, subset: Subset) -> Iterator[Row | Marks]:
+        if GROUP not in subset.subjects:
             raise PlanError("`groups` must divide the subjects, not their periods.")
-        part.require(self.episodes)
-        data = part.data.dropna(subset=self.episodes)
+        subset.require(self.episodes)
+        data = subset.data.dropna(subset=self.episodes)
         names = [
             n for n in data[GROUP].cat.remove_unused_categories().cat.categories if n != UNKNOWN
         ]
         if not (pairs := self.pairs(names)):
-            raise Lacking("Fewer than two groups have values, so there is nothing to compare.")
+            raise InsufficientData(
+                "Fewer than two groups have values, so there is nothing to compare."
+            )
         for pair in pairs:
             why = absent(pair, names)
             rows = (
-                [Row(NOT_ESTIMATED, note=why)] if why else self._of_pair(data, pair, part.context)
+                [Row(NOT_ESTIMATED, note=why)] if why else self._of_pair(data, pair, subset.context)
             )
-            compared = replace(part, data=part.data[part.data[GROUP].isin(pair)])
+            compared = replace(subset, data=subset.data[subset.data[GROUP].isin(pair)])
             for row in rows:
                 if isinstance(row, Row) and row.statistic == TOTAL:
                     row = row._replace(basis=compared.basis(self.episodes))
@@ -120,9 +122,11 @@ class Averted(Comparing):
             Cell("Cases", TOTAL, "{events}"),
             Cell(f"Averted in all {heading}", TOTAL),
         )
-        yield Table(("parameter", "group"), cells=total)
+        yield TableLayout(("parameter", "group"), cells=total)
         cells = (Cell(f"Averted {heading}", AVERTED), Cell("Cumulative", CUMULATIVE))
-        yield Table(("parameter", "level"), ("group",), cells, caption="By period", folded=True)
+        yield TableLayout(
+            ("parameter", "level"), ("group",), cells, caption="By period", folded=True
+        )
 
     def method(self) -> str:
         return (

@@ -13,14 +13,14 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Several
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.descriptive.rate import days_in_year
-from giemsa.analyses.display import Cell, Display, Forest, Key, Table
+from giemsa.analyses.display import Cell, Display, Forest, Key, TableLayout
 from giemsa.analyses.models.fitted import categories
 from giemsa.analyses.models.meta_analysis import HETEROGENEITY_CELLS, heterogeneity
 from giemsa.analyses.models.pairs import Comparing, absent
 from giemsa.analyses.models.scales import Scale, sentences
-from giemsa.analyses.part import GROUP, ID, UNKNOWN, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.errors import DataError, Lacking
+from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
+from giemsa.errors import DataError, InsufficientData
 from giemsa.expressions import Formula
 from giemsa.stats import comparisons, pooling
 from giemsa.stats.comparisons import Compared
@@ -92,21 +92,23 @@ class Comparison(Comparing):
     def context(self, datasets: Datasets) -> float:
         return (self.year or days_in_year(datasets)) * self.per
 
-    def estimate(self, part: Part) -> Iterator[Row]:
+    def estimate(self, subset: Subset) -> Iterator[Row]:
         for outcome in self.outcome:
-            term = "" if outcome == "AVAL" else part.labels(outcome)
+            term = "" if outcome == "AVAL" else subset.labels(outcome)
             try:
-                yield from (row._replace(term=term) for row in self._of_outcome(part, outcome))
-            except (Lacking, DataError) as lacking:
+                yield from (row._replace(term=term) for row in self._of_outcome(subset, outcome))
+            except (InsufficientData, DataError) as lacking:
                 yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
 
-    def _of_outcome(self, part: Part, outcome: str) -> Iterator[Row]:
-        patients, caution = self._patients(part, outcome)
+    def _of_outcome(self, subset: Subset, outcome: str) -> Iterator[Row]:
+        patients, caution = self._patients(subset, outcome)
         present = patients[GROUP].cat.remove_unused_categories().cat.categories
         names = [name for name in present if name.rpartition(": ")[2] != UNKNOWN]
         names.sort(key=lambda name: name.endswith(": Yes"))
         if not (pairs := self.pairs(names)):
-            raise Lacking("Fewer than two groups have values, so there is nothing to compare.")
+            raise InsufficientData(
+                "Fewer than two groups have values, so there is nothing to compare."
+            )
         for pair in pairs:
             group = " vs ".join(pair)
             if why := absent(pair, names):
@@ -115,26 +117,28 @@ class Comparison(Comparing):
             table = patients[patients[GROUP].isin(pair)]
             table = table.assign(treated=(table[GROUP] == pair[0]).astype(float))
             table = table[table.groupby("site")["treated"].transform("nunique") == 2]
-            eligible = int(part.subjects[GROUP].isin(pair).sum())
-            compared = replace(part, data=part.data[part.data[GROUP].isin(pair)])
+            eligible = int(subset.subjects[GROUP].isin(pair).sum())
+            compared = replace(subset, data=subset.data[subset.data[GROUP].isin(pair)])
             needed = [outcome, *[self.days] * self._of("rate")]
             basis = compared.basis(*needed, used=table.index)
             for row in self._of_pair(table, eligible, caution):
                 main = row.statistic == self.scale.statistic and row.level in ("", OVERALL, POOLED)
                 yield row._replace(group=group, basis=basis if main else None)
 
-    def _patients(self, part: Part, outcome: str) -> tuple[pd.DataFrame, str]:
+    def _patients(self, subset: Subset, outcome: str) -> tuple[pd.DataFrame, str]:
         """One row for each patient with all that is needed, and a note if there are no sites."""
-        if GROUP not in part.subjects or (self.site and self.site not in part.subjects):
-            raise Lacking("The groups and the site must be facts about patients, not records.")
+        if GROUP not in subset.subjects or (self.site and self.site not in subset.subjects):
+            raise InsufficientData(
+                "The groups and the site must be facts about patients, not records."
+            )
         if self.absent == "missing":
-            part.require(outcome, *[self.days] * self._of("rate"))
-        data, values = part.data, part.data[outcome]
+            subset.require(outcome, *[self.days] * self._of("rate"))
+        data, values = subset.data, subset.data[outcome]
         if self._of("risk"):
             values = yes_or_no(values, outcome)
         elif values.dtype.kind != "f":
             raise DataError(f"{outcome} is not a number.")
-        time = data[self.days] / part.context if self._of("rate") else 1.0
+        time = data[self.days] / subset.context if self._of("rate") else 1.0
         rows = pd.DataFrame({"outcome": values, "time": time}).dropna().groupby(data[ID])
         if self._of("rate"):
             if ((values < 0) | (values % 1 > 0)).any():
@@ -145,8 +149,8 @@ class Comparison(Comparing):
         else:
             raise DataError("A patient has several values. Choose one with `where`.")
         if self.absent == "no":
-            patients = patients.reindex(part.subjects[ID]).fillna({"outcome": 0, "time": 1})
-        subjects = part.subjects.set_index(ID)
+            patients = patients.reindex(subset.subjects[ID]).fillna({"outcome": 0, "time": 1})
+        subjects = subset.subjects.set_index(ID)
         sited = self.site is not None and subjects[self.site].notna().any()
         site = categories(subjects, self.site) if self.site and sited else ""
         patients = patients.assign(site=site).join(subjects[GROUP]).dropna()
@@ -218,16 +222,18 @@ class Comparison(Comparing):
         if self.margin is not None:
             cell = Cell("Non-inferior (1 is yes)", VERDICT, "{value}", decimals=0)
             caption = f"Verdict against the margin of {self.margin:g}"
-            yield Table(keys, cells=(cell,), caption=caption)
+            yield TableLayout(keys, cells=(cell,), caption=caption)
         yield Forest(statistic, scale.axis(*filter(None, [self.margin])), keys)
         counts = (
             Cell("Events", statistic, "{events}"),
             Cell("Patients", statistic, "{n}"),
             Cell("Not used", LOST, "{value}", decimals=0),
         )
-        yield Table(keys, cells=(*scale.cells(statistic), *counts), term_heading="Outcome")
+        yield TableLayout(keys, cells=(*scale.cells(statistic), *counts), term_heading="Outcome")
         if self.by_site:
-            yield Table(keys[:3], cells=HETEROGENEITY_CELLS, caption="Heterogeneity between sites")
+            yield TableLayout(
+                keys[:3], cells=HETEROGENEITY_CELLS, caption="Heterogeneity between sites"
+            )
 
     def method(self) -> str:
         return sentences(

@@ -11,7 +11,7 @@ from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import grid
 from giemsa.analyses.models.scales import Scale
 from giemsa.analyses.results import Row
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.stats.fit import Fit, Wald
 from giemsa.stats.frame import Floats
 from giemsa.stats.margins import Values
@@ -46,7 +46,7 @@ def effects(
     within = [name for name in free if fitted.categories(name)]
     for name in at:
         if name not in fitted.variables:
-            raise Lacking(f"{fitted.labels(name)} could not be kept in the model.")
+            raise InsufficientData(f"{fitted.labels(name)} could not be kept in the model.")
     margins, term = fitted.margins([exposure, *within, *at]), fitted.labels(exposure)
     for group, chosen in product(fitted.crossing(within), product(*at.values())):
         fixed = {

@@ -13,7 +13,7 @@ from giemsa import columns
 from giemsa.analyses.conditions import is_condition
 from giemsa.analyses.grouping import levels
 from giemsa.analyses.models.pairs import spelt
-from giemsa.analyses.part import ID, Labels, Part
+from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.stats.fit import Fit
 from giemsa.stats.frame import Factor, Floats, Integers, level_name
 from giemsa.stats.margins import Margins, Values
@@ -35,7 +35,7 @@ def _is_yes_or_no(values: pd.Series) -> bool:
     return list(values.cat.categories) == ["Yes", "No"]
 
 
-def model_data(part: Part, model: Model, also: Collection[str] = ()) -> pd.DataFrame:
+def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> pd.DataFrame:
     """Text and conditions become ordered categories, whose first is the reference."""
     numeric = {name for node in model.measures for name in node.columns}
     numeric |= {
@@ -46,12 +46,12 @@ def model_data(part: Part, model: Model, also: Collection[str] = ()) -> pd.DataF
     }
     data = {}
     for name in (*model.columns, *also):
-        values = part.data[name]
+        values = subset.data[name]
         if name == "USUBJID":
-            values = part.data[ID]
+            values = subset.data[ID]
         elif name not in numeric and (columns.is_text(values) or is_condition(name)):
-            values = categories(part.data, name)
-        elif name in part.modifiers:
+            values = categories(subset.data, name)
+        elif name in subset.modifiers:
             values = levels(values, name)
         data[name] = values
     return pd.DataFrame(data)

@@ -10,12 +10,12 @@ from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
 from giemsa.analyses.conditions import yes_or_no
-from giemsa.analyses.display import Axis, Cell, Display, Forest, Table
+from giemsa.analyses.display import Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.models.fitted import categories
 from giemsa.analyses.models.pairs import spelt
 from giemsa.analyses.models.scales import sentences
-from giemsa.analyses.part import ALL, GROUP, ID, Labels, Part
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import ALL, GROUP, ID, Labels, Subset
 from giemsa.errors import DataError, PlanError
 from giemsa.expressions import Expression, Formula, columns_of
 from giemsa.specs import Spec
@@ -76,12 +76,12 @@ class MetaAnalysis(Analysis):
         except DataError as error:
             return nothing, f"The table _{name} was not used: {error}"
 
-    def estimate(self, part: Part) -> Iterator[Row]:
-        part.require(self.outcome, self.across)
-        published, caution = part.context
-        rows = part.data.assign(
-            answer=yes_or_no(part.data[self.outcome], self.outcome),
-            study=categories(part.data, self.across),
+    def estimate(self, subset: Subset) -> Iterator[Row]:
+        subset.require(self.outcome, self.across)
+        published, caution = subset.context
+        rows = subset.data.assign(
+            answer=yes_or_no(subset.data[self.outcome], self.outcome),
+            study=categories(subset.data, self.across),
         )
         answers = rows.groupby([GROUP, "study", ID])["answer"].max().dropna()
         own = answers.groupby(level=[0, 1]).agg(events="sum", n="size").reset_index()
@@ -97,13 +97,13 @@ class MetaAnalysis(Analysis):
         published = published[~twice].assign(group=lambda t: [spelt(g, known) for g in t["group"]])
         published = published.groupby(["group", "study"], as_index=False)[["events", "n"]].sum()
         counts = pd.concat([own.assign(published=False), published.assign(published=True)])
-        bases = {group: own.basis(self.outcome, self.across) for group, own in part.by_group()}
+        bases = {group: own.basis(self.outcome, self.across) for group, own in subset.by_group()}
         for group in dict.fromkeys([*known, *published["group"]]):
             for row in _pooled(counts[counts["group"] == group], caution):
                 basis = bases.get(group) if row.level == POOLED else None
                 yield row._replace(group=group, basis=basis)
-        if missing := len(part.subjects) - answers.index.get_level_values(ID).nunique():
-            yield Row("missing", missing, n=len(part.subjects))
+        if missing := len(subset.subjects) - answers.index.get_level_values(ID).nunique():
+            yield Row("missing", missing, n=len(subset.subjects))
 
     def display(self, labels: Labels) -> Iterable[Display]:
         yield Forest("proportion", Axis("Per cent of subjects (95% CI)", percent=True))
@@ -113,8 +113,10 @@ class MetaAnalysis(Analysis):
             Cell("Weight, %", "weight", "{value}", percent=True, decimals=1),
             Cell("Missing", "missing", "{value}", decimals=0),
         )
-        yield Table(("parameter", "group", "level"), cells=cells)
-        yield Table(("parameter", "group"), cells=HETEROGENEITY_CELLS, caption="Heterogeneity")
+        yield TableLayout(("parameter", "group", "level"), cells=cells)
+        yield TableLayout(
+            ("parameter", "group"), cells=HETEROGENEITY_CELLS, caption="Heterogeneity"
+        )
 
     def method(self) -> str:
         return (

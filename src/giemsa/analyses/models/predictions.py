@@ -11,7 +11,7 @@ from giemsa.analyses.base import Several
 from giemsa.analyses.models.fitted import Fitted
 from giemsa.analyses.models.scales import WILDEST, sentences
 from giemsa.analyses.results import Marks, Row
-from giemsa.errors import Lacking, PlanError
+from giemsa.errors import InsufficientData, PlanError
 from giemsa.specs import Spec
 from giemsa.stats.frame import Floats
 from giemsa.stats.intervals import Estimate
@@ -49,7 +49,7 @@ def grid(seen: Floats) -> list[float]:
 def predictions(fitted: Fitted, asked: Predict) -> Iterator[Row | Marks]:
     along = asked.along
     if along not in fitted.variables:
-        raise Lacking(f"{fitted.labels(along)} could not be kept in the model.")
+        raise InsufficientData(f"{fitted.labels(along)} could not be kept in the model.")
     by = [name for name in asked.by if name in fitted.variables]
     for name in (name for name in by if not fitted.categories(name)):
         raise PlanError(f"`predict.by` needs categories. Write factor({name}) in the formula.")

@@ -17,9 +17,9 @@ from giemsa.analyses.models.fitted import Fitted, model_data
 from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import PREDICTED, Predict, predictions
 from giemsa.analyses.models.scales import Scale, sentences
-from giemsa.analyses.part import ALL, ID, Labels, Part
 from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
-from giemsa.errors import DataError, Lacking, PlanError
+from giemsa.analyses.subset import ALL, ID, Labels, Subset
+from giemsa.errors import DataError, InsufficientData, PlanError
 from giemsa.expressions import Expression, Formula
 from giemsa.stats import models
 from giemsa.stats.formula import parse
@@ -139,13 +139,13 @@ class Regression(Comparing):
     def context(self, datasets: Datasets) -> float:
         return self.year or days_in_year(datasets)
 
-    def estimate(self, part: Part) -> Iterator[Row | Marks]:
-        for (group, own), variant in product(part.by_group(), self._variants(part.modifiers)):
-            name = self._name(variant, group, part.labels)
+    def estimate(self, subset: Subset) -> Iterator[Row | Marks]:
+        for (group, own), variant in product(subset.by_group(), self._variants(subset.modifiers)):
+            name = self._name(variant, group, subset.labels)
             try:
                 for output in self._results(own, variant):
                     yield output._replace(group=name)
-            except (Lacking, DataError) as lacking:
+            except (InsufficientData, DataError) as lacking:
                 yield Row(NOT_ESTIMATED, group=name, note=str(lacking))
 
     def _name(self, variant: _Variant, group: str, labels: Labels) -> str:
@@ -158,17 +158,19 @@ class Regression(Comparing):
         )
         return ", ".join(filter(None, names)) or ("Main model" if self.explore else ALL)
 
-    def _results(self, part: Part, variant: _Variant) -> Iterator[Row | Marks]:
+    def _results(self, subset: Subset, variant: _Variant) -> Iterator[Row | Marks]:
         model, exposure = self._model(variant), _exposure(variant)
         extra = parse(variant.extra).variables if variant.extra else ()
-        part.require(*(name for node in model.measures[::-1] for name in node.columns), exposure)
-        part.require(*(name for node in extra for name in node.columns), *variant.modifiers)
-        data = model_data(part, model, list(filter(None, [self.leave_out])))
+        subset.require(*(name for node in model.measures[::-1] for name in node.columns), exposure)
+        subset.require(*(name for node in extra for name in node.columns), *variant.modifiers)
+        data = model_data(subset, model, list(filter(None, [self.leave_out])))
         if model.exposure:
-            data[model.exposure] = data[model.exposure] / part.context
+            data[model.exposure] = data[model.exposure] / subset.context
         fit = models.fit(data, model)
-        fitted = Fitted(fit, part.data[ID].to_numpy()[fit.sample.rows], part.labels, model.columns)
-        lost, counts = len(part.subjects) - fitted.patients, (fitted.events, fitted.patients)
+        fitted = Fitted(
+            fit, subset.data[ID].to_numpy()[fit.sample.rows], subset.labels, model.columns
+        )
+        lost, counts = len(subset.subjects) - fitted.patients, (fitted.events, fitted.patients)
         if why := _obstacle(fitted, exposure):
             note = sentences(
                 why,
@@ -178,13 +180,13 @@ class Regression(Comparing):
             yield Row(NOT_ESTIMATED, events=counts[0], n=counts[1], note=note)
             return
         # A covariate that nobody has is dropped from the model, and loses no one.
-        held = [name for name in model.columns if part.data[name].notna().any()]
-        basis = part.basis(*held, used=fitted.ids)
+        held = [name for name in model.columns if subset.data[name].notna().any()]
+        basis = subset.basis(*held, used=fitted.ids)
         checks = diagnostics.hazards(fitted)
         cautions = sentences(*diagnostics.cautions(fitted, checks))
         used = Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1], note=cautions)
         yield used._replace(basis=basis)
-        yield Row(diagnostics.LOST, lost, n=len(part.subjects))
+        yield Row(diagnostics.LOST, lost, n=len(subset.subjects))
         found = list(effects.effects(fitted, exposure, self, self.per, self.at))
         for effect in found:
             row = effect.placed(self.scale.row(effect.estimate(fit)))

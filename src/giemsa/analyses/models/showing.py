@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from giemsa.analyses.display import Axis, Cell, Curves, Display, Forest, Key, Table
+from giemsa.analyses.display import Axis, Cell, Curves, Display, Forest, Key, TableLayout
 from giemsa.analyses.models import diagnostics as checks
 from giemsa.analyses.models.effects import LEFT_OUT, VARIATION
 from giemsa.analyses.models.predictions import THRESHOLD, Predict
 from giemsa.analyses.models.scales import Scale, sentences
-from giemsa.analyses.part import Labels
+from giemsa.analyses.subset import Labels
 from giemsa.stats.sample import Model
 
 KEYS: tuple[Key, ...] = ("parameter", "group", "term", "level")
@@ -16,7 +16,7 @@ JOINED = "The subgroups of each division share one model, in which they interact
 
 def effects(scale: Scale) -> Iterator[Display]:
     yield Forest(scale.statistic, scale.axis(), KEYS)
-    yield Table(KEYS, cells=scale.cells(scale.statistic), term_heading="Exposure")
+    yield TableLayout(KEYS, cells=scale.cells(scale.statistic), term_heading="Exposure")
 
 
 def diagnostics(scale: Scale) -> Iterator[Display]:
@@ -25,13 +25,15 @@ def diagnostics(scale: Scale) -> Iterator[Display]:
         Cell("Events", checks.USED, "{events}"),
         Cell("Patients lost to missing values", checks.LOST, "{value}", decimals=0),
     )
-    yield Table(KEYS[:2], cells=used, caption="Patients in each model")
+    yield TableLayout(KEYS[:2], cells=used, caption="Patients in each model")
     for test in (checks.INTERACTION, checks.OVERALL, checks.HAZARDS):
         chisq = Cell("Chi-squared", test, "{value}", decimals=2)
         cells = (chisq, Cell("On", test, "{level}"), Cell("p", test, "{p}"))
         caption, folded = f"{test.capitalize()}s", test != checks.INTERACTION
-        yield Table(KEYS[:3], cells=cells, caption=caption, term_heading="Term", folded=folded)
-    yield Table(
+        yield TableLayout(
+            KEYS[:3], cells=cells, caption=caption, term_heading="Term", folded=folded
+        )
+    yield TableLayout(
         KEYS,
         cells=Scale(scale.measure).cells(checks.of_term(scale)),
         caption="Terms of the model: per unit, and at the reference of any that they interact with",
@@ -39,7 +41,9 @@ def diagnostics(scale: Scale) -> Iterator[Display]:
         term_heading="Term",
     )
     variance = (Cell("Estimate", checks.VARIANCE, "{value}"),)
-    yield Table(KEYS[:3], cells=variance, caption="Variances", folded=True, term_heading="Variance")
+    yield TableLayout(
+        KEYS[:3], cells=variance, caption="Variances", folded=True, term_heading="Variance"
+    )
 
 
 def predictions(asked: Predict, statistic: str, labels: Labels) -> Iterator[Display]:
@@ -49,7 +53,7 @@ def predictions(asked: Predict, statistic: str, labels: Labels) -> Iterator[Disp
     lines = () if asked.below is None else (asked.below,)
     yield Curves(statistic, Axis(along), Axis(heading, percent=risk, lines=lines))
     cell = Cell(heading, statistic, percent=risk, decimals=1 if risk else None)
-    yield Table(
+    yield TableLayout(
         KEYS, cells=(cell,), caption=f"Predictions by {along}", folded=True, term_heading="Curve"
     )
     if asked.below is not None:
@@ -57,7 +61,9 @@ def predictions(asked: Predict, statistic: str, labels: Labels) -> Iterator[Disp
         over = "across patients" if asked.percentile_of == "patients" else "given its uncertainty"
         caption = f"Where percentile {asked.percentile:g} of the {statistic}, {over}, falls under"
         cells = (Cell(along, THRESHOLD, "{value}"),)
-        yield Table(KEYS[:3], cells=cells, caption=f"{caption} {target}", term_heading="Curve")
+        yield TableLayout(
+            KEYS[:3], cells=cells, caption=f"{caption} {target}", term_heading="Curve"
+        )
 
 
 def left_out(scale: Scale, unit: str) -> Iterator[Display]:
@@ -68,8 +74,10 @@ def left_out(scale: Scale, unit: str) -> Iterator[Display]:
         Cell("Highest", "highest", "{value}", percent=scale.percent),
         Cell("Coefficient of variation, %", VARIATION, "{value}", percent=True, decimals=1),
     )
-    yield Table(KEYS, cells=cells, caption=f"Leaving out each {unit}", term_heading="Exposure")
-    yield Table(
+    yield TableLayout(
+        KEYS, cells=cells, caption=f"Leaving out each {unit}", term_heading="Exposure"
+    )
+    yield TableLayout(
         KEYS,
         cells=scale.cells(LEFT_OUT),
         caption="Each refit",

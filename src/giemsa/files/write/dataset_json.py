@@ -10,13 +10,13 @@ from typing import Any
 import pyarrow as pa
 
 from giemsa.files.write.lines import Spelt, lines, spell
-from giemsa.files.write.table import SAS_FORMATS, Column, Table
+from giemsa.files.write.table import SAS_FORMATS, Column, OutputTable
 
 STUDY_OID, METADATA_OID, DEFINE = "STUDY.1", "MDV.1", "define.xml"
 ROWS_OPEN = b',"rows":[\n'
 
 
-def write_json(table: Table, path: Path) -> list[str]:
+def write_json(table: OutputTable, path: Path) -> list[str]:
     table.check_range("JSON", sys.float_info.max)
     header = {
         "datasetJSONCreationDateTime": now(),
@@ -48,7 +48,7 @@ def as_json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
 
 
-def _metadata(table: Table, column: Column) -> dict[str, Any]:
+def _metadata(table: OutputTable, column: Column) -> dict[str, Any]:
     metadata: dict[str, Any] = {
         "itemOID": table.item_oid(column.name),
         "name": column.name,

@@ -6,13 +6,13 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from giemsa.files.write.table import Column, Table
+from giemsa.files.write.table import Column, OutputTable
 
 # Small enough that one subject's rows can be read without the rest.
 GROUP_ROWS = 131_072
 
 
-def write_parquet(table: Table, path: Path) -> list[str]:
+def write_parquet(table: OutputTable, path: Path) -> list[str]:
     empty = _group(table, slice(0, 0))
     with pq.ParquetWriter(path, empty.schema) as writer:
         for start in range(0, len(table.frame), GROUP_ROWS):
@@ -20,7 +20,7 @@ def write_parquet(table: Table, path: Path) -> list[str]:
     return []
 
 
-def _group(table: Table, rows: slice) -> Any:
+def _group(table: OutputTable, rows: slice) -> Any:
     arrays = [_stored(column, rows) for column in table.columns]
     fields = [
         pa.field(column.name, array.type, metadata={"label": column.label})

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from giemsa.errors import FileError
-from giemsa.files.write.table import Column, Table
+from giemsa.files.write.table import Column, OutputTable
 
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]{0,31}")
 MAX_LABEL = 80
@@ -14,7 +14,7 @@ LARGEST = 8.98e307
 DATE_FORMATS = {"date": "td", "datetime": "tc"}
 
 
-def write_dta(table: Table, path: Path) -> list[str]:
+def write_dta(table: OutputTable, path: Path) -> list[str]:
     """Text stays text, so that a value is the same in every format."""
     if bad := [column.name for column in table.columns if not NAME.fullmatch(column.name)]:
         raise FileError(

@@ -58,7 +58,7 @@ class Column:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class OutputTable:
     name: str
     label: str
     frame: pd.DataFrame

@@ -17,7 +17,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from giemsa.errors import FileError
-from giemsa.files.write.table import NOT_IN_XML, Table
+from giemsa.files.write.table import NOT_IN_XML, OutputTable
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELL, MAX_NAME = 1_048_576, 16_384, 32_767, 31
 FIRST_YEAR = 1900
@@ -69,7 +69,7 @@ def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
     return content.getvalue(), changes
 
 
-def write_xlsx(table: Table, path: Path) -> list[str]:
+def write_xlsx(table: OutputTable, path: Path) -> list[str]:
     """One dataset, and a sheet that lists its variables."""
     variables = pd.DataFrame(
         [(column.name, column.label, column.kind) for column in table.columns],

@@ -9,7 +9,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.errors import FileError
-from giemsa.files.write.table import SAS_FORMATS, Column, Table
+from giemsa.files.write.table import SAS_FORMATS, Column, OutputTable
 
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]{0,7}")
 MAX_NAME, MAX_LABEL, MAX_TEXT, MAX_COLUMNS = 8, 40, 200, 9999
@@ -21,12 +21,12 @@ EPOCH = pd.Timestamp("1960-01-01").as_unit("s")
 class Fitted:
     """A table within the limits. `continued` names the columns in which long text goes on."""
 
-    table: Table
+    table: OutputTable
     continued: dict[str, list[str]]
     changes: list[str]
 
 
-def fit(table: Table) -> Fitted:
+def fit(table: OutputTable) -> Fitted:
     """Spread long text over more columns and shorten long labels. Refuse what would lose data."""
     _check_names(table)
     table.check_range("a SAS transport file", LARGEST, SMALLEST)
@@ -52,7 +52,7 @@ def fit(table: Table) -> Fitted:
     if len(frame) > MAX_COLUMNS:
         raise FileError(f"{table.name} is too wide for a SAS transport file. Write another format.")
     title = label(table.name, table.label)
-    whole = Table(table.name, title, pd.DataFrame(frame, copy=False), labels, table.keys)
+    whole = OutputTable(table.name, title, pd.DataFrame(frame, copy=False), labels, table.keys)
     return Fitted(whole, continued, changes)
 
 
@@ -85,7 +85,7 @@ def _stored(column: Column) -> pd.Series:
     return seconds / 86_400 if column.kind == "date" else seconds
 
 
-def _check_names(table: Table) -> None:
+def _check_names(table: OutputTable) -> None:
     names = [column.name for column in table.columns]
     upper = [name.upper() for name in names]
     bad = [name for name in (table.name, *names) if not NAME.fullmatch(name)]

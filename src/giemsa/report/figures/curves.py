@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from giemsa.analyses.display import Curves
-from giemsa.analyses.part import ALL
 from giemsa.analyses.results import Marks, Row
+from giemsa.analyses.subset import ALL
 from giemsa.report.figures import canvas as page
 from giemsa.report.figures.canvas import LINE, WIDTH
 from giemsa.report.figures.frame import Frame, limits, ticks

@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from giemsa.analyses.display import Axis, Boxes, Cell, Forest
-from giemsa.analyses.part import ALL
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import ALL
 from giemsa.report import cells
 from giemsa.report.figures import canvas as page
 from giemsa.report.figures.canvas import LINE, WIDTH

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan.terms import Terms
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days, vocabulary
+from giemsa.settings.terms import Terms
 
 
 def stated(subjects: pd.DataFrame, terms: Terms) -> pd.Series:

@@ -9,10 +9,10 @@ import pandas as pd
 
 from giemsa import columns, findings, ordering
 from giemsa.findings import FILE, RECORD, ROW, Effect, Severity, Text
-from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days, vocabulary
 from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
+from giemsa.settings.plan import Plan
 
 ORDER = [SUBJECT, "ADAY", "ADT", "ATM", "AHOUR", "SRCSEQ"]
 

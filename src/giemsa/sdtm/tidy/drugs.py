@@ -6,9 +6,9 @@ from difflib import get_close_matches
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan.terms import Terms
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
+from giemsa.settings.terms import Terms
 
 NAME_VARIABLES = ("--DECOD", "--MODIFY", "--TRT", "--CLAS")
 LONGEST_ABBREVIATION = 3
@@ -35,7 +35,7 @@ def name_drugs(domain: Domain) -> pd.Series:
     suggests &= ~known.isin(domain.plan.terms.drugs_for("placebo"))
     known = columns.choose([(suggests, read["--TRT"]), (True, known)], known.index)
     written = columns.upper(written_name(domain))
-    if domain.plan.primaquine:
+    if domain.plan.rests_on("doses"):
         near = columns.per_value(written.where(known.isna()), names.nearly)
         domain.report(
             near.notna(),

@@ -5,10 +5,10 @@ import re
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan.terms import Terms
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import endings, event_days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
+from giemsa.settings.terms import Terms
 
 DOMAINS = ("AE", "CE", "MH", "SA")
 ADVERSE_EVENT, CHECKLIST, HISTORY, OTHER = "ADVERSE EVENT", "CHECKLIST", "HISTORY", "OTHER"
@@ -40,7 +40,7 @@ def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
         "--CAT",
         effect="set aside",
     )
-    if domain.plan.fever:
+    if domain.plan.rests_on("symptoms"):
         domain.report(
             asked & term.notna() & symptoms.isna(),
             "TERM-UNMATCHED",

@@ -1,65 +1,15 @@
 """An export's tidy tables, each made once, when it is first asked for."""
 
-from collections.abc import Mapping
 from functools import cached_property
 
-import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, ordering
-from giemsa.plan import Plan
-from giemsa.sdtm.dates import parse_iso
-from giemsa.sdtm.export import Export
-from giemsa.sdtm.tidy import calendar, endings, events, parasites, results, subjects
-from giemsa.sdtm.tidy.domain import Domain, locate
+from giemsa.sdtm.tidy.by_domain import RecordsByDomain
 from giemsa.sdtm.tidy.doses.account import Account, draw_up
 
 
-class Records:
-    """Every table has SUBJECT, STUDYID, USUBJID, SRCDOM, SRCSEQ, the record's place in its file,
-    and ADAY, ADY, ADT, ATM (seconds) and DAYSRC. Rows are in order of subject, day, time and
-    sequence. A domain that the export lacks gives an empty table."""
-
-    def __init__(
-        self, export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame] | None = None
-    ) -> None:
-        subjects.check_subjects(export)
-        self.plan = plan
-        self.tables = tables or {}
-        self.found: list[pd.DataFrame] = []
-        listed = subjects.read_subjects(export, self.found)
-        self.export, self.subjects = calendar.settle(export, listed, self.found)
-        self._domains: dict[str, Domain] = {}
-        self._results: dict[str, pd.DataFrame] = {}
-
-    def findings(self) -> pd.DataFrame:
-        """What was set aside or assumed in the tables made so far."""
-        return findings.collect(self.found)
-
-    @cached_property
-    def day_zero(self) -> pd.Series:
-        """Each subject's date of enrolment, where it is whole."""
-        return parse_iso(columns.text(self.subjects, "RFSTDTC"))["date"]
-
-    def domain(self, code: str) -> Domain:
-        if code not in self._domains:
-            loaded = self.export.get(code, self.subjects[subjects.KEYS].iloc[:0])
-            self._domains[code] = locate(code, loaded, self.subjects, self.plan, self.found)
-        return self._domains[code]
-
-    def results(self, code: str) -> pd.DataFrame:
-        """A findings domain, row for row with `domain(code)`."""
-        if code not in self._results:
-            self._results[code] = (
-                parasites.read_parasites(self.domain(code), self.results("LB"))
-                if code == "MB"
-                else results.read_results(self.domain(code))
-            )
-        return self._results[code]
-
-    @property
-    def parasites(self) -> pd.DataFrame:
-        return self.results("MB")
+class Records(RecordsByDomain):
+    """With the doses, which are worked out from several domains and from the plan."""
 
     @cached_property
     def dose_account(self) -> Account:
@@ -69,24 +19,3 @@ class Records:
     @property
     def doses(self) -> pd.DataFrame:
         return self.dose_account.doses
-
-    @cached_property
-    def events(self) -> pd.DataFrame:
-        parts = [events.read_events(each, self.subjects) for each in self._present(events.DOMAINS)]
-        table = columns.stack([self._with_end(part) for part in parts])
-        return ordering.sort(table, [subjects.SUBJECT, "ADAY", "ADT", "ATM"])
-
-    @cached_property
-    def endings(self) -> pd.DataFrame:
-        """One row for each subject: death and withdrawal, with their days."""
-        others = [self.domain(c) for c in ("DS", *endings.EVENT_DOMAINS) if c in self.export]
-        return endings.read_endings(self.domain("DM"), others, self.day_zero)
-
-    def _present(self, codes: tuple[str, ...]) -> list[Domain]:
-        return [self.domain(code) for code in [c for c in codes if c in self.export] or codes[:1]]
-
-    @staticmethod
-    def _with_end(rows: pd.DataFrame) -> pd.DataFrame:
-        if "AENDAY" in rows:
-            return rows
-        return rows.assign(AENDAY=np.nan, AENDT=np.full(len(rows), "NaT", dtype="datetime64[s]"))

@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan.terms import Terms, Test
 from giemsa.sdtm.tidy import ages, screening, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT
+from giemsa.settings.terms import Terms, Test
 
 # In order of preference, each with the column that holds its unit.
 PAIRS = {

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
-from giemsa.plan.settings import Limits
-from giemsa.plan.terms import UnitSign
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT, sites
+from giemsa.settings.plan import Plan
+from giemsa.settings.sections import Limits
+from giemsa.settings.terms import UnitSign
 
 
 def missing_codes(

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan.terms import Terms
+from giemsa.settings.terms import Terms
 
 Synonyms = Mapping[str, Iterable[str]]
 _ACCENTS = re.compile("[\u0300-\u036f]")

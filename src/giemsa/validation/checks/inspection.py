@@ -1,9 +1,9 @@
 """What the named checks share: the records, who is who, and the way to report."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -12,14 +12,14 @@ from giemsa import columns, findings
 from giemsa.findings import FILE, RECORD, ROW, Effect, Text
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
-from giemsa.sdtm.tidy.parasites import MICROSCOPY
 from giemsa.sdtm.tidy.results import written_results
 from giemsa.validation import wording
 from giemsa.validation.catalogue import OUTSIDE_LIMITS, entries
 
+T = TypeVar("T")
 Array = np.ndarray[Any, Any]
 PLACE = [*KEYS, FILE, RECORD, ROW]
-_KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
+RESULT_COLUMNS = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
 
 
 class Inspection:
@@ -30,8 +30,24 @@ class Inspection:
         self.study = columns.group_numbers(self.subjects[["STUDYID"]])
         self.site = columns.group_numbers(self.subjects.filter(["STUDYID", "SITEID"]))
         self.found: list[pd.DataFrame] = []
+        self._made: dict[object, Any] = {}
         self._skipped: list[tuple[str, str, str]] = []
         self._examined: dict[str, Array] = defaultdict(lambda: np.zeros(len(self.study), bool))
+
+    def get(self, make: Callable[["Inspection"], T]) -> T:
+        """What `make(inspection)` gives, made once."""
+        if make not in self._made:
+            self._made[make] = make(self)
+        return self._made[make]  # type: ignore[no-any-return]
+
+    @cached_property
+    def with_disease(self) -> Array:
+        """Which subjects are in a study of a module's disease, and so are held to its rules."""
+        marked = np.zeros(len(self.study), dtype=bool)
+        for module in self.plan.modules:
+            if module.with_disease:
+                marked |= module.with_disease(self)
+        return marked
 
     def settings(self, rule: str) -> dict[str, Any]:
         return entries()[rule].settings
@@ -63,25 +79,6 @@ class Inspection:
         return columns.number(dm, "AGE") * days.astype(float) / terms.age_units["years"]
 
     @cached_property
-    def malarial(self) -> Array:
-        """Which subjects are in a study of malaria: all, under a plan for malaria."""
-        if self.plan.recurrence is not None or "MB" not in self.records.export:
-            return np.full(len(self.study), self.plan.recurrence is not None)
-        rows = self.records.parasites
-        return np.isin(self.study, self.study[rows[SUBJECT][rows["SPECIES"].notna()].unique()])
-
-    @cached_property
-    def readings(self) -> pd.DataFrame:
-        """The dated microscopy results, of every species and stage."""
-        rows = self.records.parasites
-        read = (rows["METHOD"] == MICROSCOPY) & rows["POSITIVE"].notna() & rows["ADAY"].notna()
-        return rows.loc[read, [*_KEPT, "ATM", "AHOUR", "SPECIES", "STAGE", "POSITIVE"]]
-
-    @cached_property
-    def smears(self) -> pd.DataFrame:
-        return self.readings[self.readings["STAGE"] != "SEXUAL"]
-
-    @cached_property
     def measurements(self) -> dict[str, pd.DataFrame]:
         """By test, the numeric results still in good standing, in order of subject and day.
 
@@ -100,7 +97,7 @@ class Inspection:
                 counts = rows["SPECIES"].notna() & (written["number"] != 0)
                 cases = [(counts & (rows["STAGE"] == "SEXUAL"), "GAMETO"), (counts, "PARASITE")]
                 code = columns.choose(cases, rows.index)
-            rows = rows[_KEPT].assign(
+            rows = rows[RESULT_COLUMNS].assign(
                 AVAL=rows["AVAL"].fillna(outside),
                 outside=outside.notna(),
                 **written[["number", "unit", "variable"]],
@@ -151,7 +148,7 @@ class Inspection:
             return
         failing = rows[np.asarray(which, dtype=bool)]
         if entries()[rule].malaria:
-            failing = failing[self.malarial[failing[SUBJECT]]]
+            failing = failing[self.with_disease[failing[SUBJECT]]]
         if isinstance(variable, str) and value is None and len(failing):
             domain = self.records.domain(failing["SRCDOM"].iloc[0])
             variable, value = domain.name(variable), domain.column(variable)
@@ -163,7 +160,7 @@ class Inspection:
         for rule, entry in entries().items():
             if entry.needs:
                 idle = count(self._examined[rule], self.study) == 0
-                applies = self.malarial | (not entry.malaria)
+                applies = self.with_disease | (not entry.malaria)
                 self.skip(rule, idle & applies, f"It needs {entry.needs}.")
         table = pd.DataFrame(self._skipped, columns=["STUDYID", "rule", "reason"], dtype="str")
         facts = {"value": table["rule"], "name": table["rule"], "reason": table["reason"]}
@@ -184,6 +181,13 @@ class Inspection:
         known = columns.number(found, "value").set_axis(_places(found["file"], found["record"]))
         known = known[~known.index.duplicated()].reindex(_places(near[FILE], near[RECORD]))
         return known.set_axis(near.index).reindex(rows.index)
+
+
+class Check(NamedTuple):
+    """A module's check. It runs just `before` one of the general checks, or else after them all."""
+
+    run: Callable[[Inspection], None]
+    before: Callable[[Inspection], None] | None = None
 
 
 def share(which: Any, groups: Array) -> Array:

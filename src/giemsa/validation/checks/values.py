@@ -1,38 +1,17 @@
 """Single results: beyond a limit, a code for missing, or in the wrong unit."""
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.plan import load_plan
-from giemsa.plan.settings import Limits
 from giemsa.sdtm.tidy import SUBJECT, screening, vocabulary
+from giemsa.settings.sections import Limits
 from giemsa.validation.checks.inspection import PLACE, Inspection
 
-# The plan that holds WWARN's limits.
-MALARIA_PLAN = "vivax"
 UNIT_AT_SITE = "UNIT-AT-SITE"
 
 
-def limits(inspection: Inspection) -> None:
-    """A study of malaria is held to WWARN's limits even by a plan that sets nothing aside."""
-    if inspection.plan.recurrence is not None or not inspection.malarial.any():
-        return
-    for test, limit in _malaria_limits().items():
-        rows = inspection.measurements.get(test)
-        if rows is None or rows.empty or test in inspection.plan.limits:
-            continue
-        values = columns.rounded(rows["AVAL"]).where(inspection.malarial[rows[SUBJECT]])
-        impossible = limit.impossible(values)
-        _report_limit(inspection, test, rows[impossible], limit, impossible=True)
-        unusual = limit.unusual(values) & ~impossible
-        _report_limit(inspection, test, rows[unusual], limit, impossible=False)
-        inspection.measurements[test] = rows.assign(outside=impossible | unusual)
-
-
-def _report_limit(
+def report_limit(
     inspection: Inspection, test: str, rows: pd.DataFrame, limit: Limits, impossible: bool
 ) -> None:
     if rows.empty:
@@ -43,11 +22,6 @@ def _report_limit(
     inspection.found.append(
         findings.about(rows[PLACE], rule, severity, message, remedy, effect="used", **details)
     )
-
-
-@cache
-def _malaria_limits() -> dict[str, Limits]:
-    return load_plan(MALARIA_PLAN).limits
 
 
 def sentinels(inspection: Inspection) -> None:
@@ -74,8 +48,8 @@ def unlikely(inspection: Inspection) -> None:
         which = rows["outside"]
         if test in likely and test not in inspection.plan.limits:
             limit = Limits(possible=(None, None), usual=likely[test])
-            odd = limit.unusual(rows["AVAL"]) & ~which & ~inspection.malarial[rows[SUBJECT]]
-            _report_limit(inspection, test, rows[odd], limit, impossible=False)
+            odd = limit.unusual(rows["AVAL"]) & ~which & ~inspection.with_disease[rows[SUBJECT]]
+            report_limit(inspection, test, rows[odd], limit, impossible=False)
             which = which | odd
         inspection.doubt(test, which)
 
@@ -93,7 +67,7 @@ def units_at_sites(inspection: Inspection) -> None:
         for sign, which in screening.unit_signs(rows, subjects, inspection.years, plan):
             if sign.subjects > 1:
                 # Such values are possible, and only patients with malaria are known not to be so.
-                which = which & inspection.malarial[rows[SUBJECT][which.index]]
+                which = which & inspection.with_disease[rows[SUBJECT][which.index]]
             ours = rows.loc[which.index]
             facts = {"test": test, "where": screening.site_names(ours, subjects), "like": sign.like}
             inspection.report(UNIT_AT_SITE, ours, which, ours["variable"], ours["number"], **facts)

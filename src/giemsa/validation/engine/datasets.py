@@ -8,13 +8,20 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.findings import FILE, RECORD, ROW
 from giemsa.sdtm.domains import domain, provenance_columns
 from giemsa.sdtm.export import Export, SourceDataset
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.rule import Scope
-from giemsa.validation.engine.table import Array, Places, Table, filled, plain_numbers, stack
+from giemsa.validation.engine.rule_dataset import (
+    Array,
+    Places,
+    RuleDataset,
+    filled,
+    plain_numbers,
+    stack,
+)
 from giemsa.validation.engine.vocabulary import class_name, standard_domains, vocabulary
 
 SUPPLEMENTS = ("SUPP", "SQ")
@@ -83,10 +90,10 @@ class File:
         return columns.as_text(cells).reset_index(drop=True)
 
     @cached_property
-    def table(self) -> Table:
+    def table(self) -> RuleDataset:
         size = len(self.source.cells)
         builders = {name: cache(partial(self._column, name)) for name in self.variables}
-        return Table(self.source.domain, self.prefix, builders, self.places(np.arange(size)))
+        return RuleDataset(self.source.domain, self.prefix, builders, self.places(np.arange(size)))
 
     def places(self, positions: Array) -> Places:
         return Places(np.full(len(positions), self.number, np.int32), positions)
@@ -136,9 +143,9 @@ class Datasets:
         self.domains: dict[str, list[File]] = {}
         for file in self.files:
             self.domains.setdefault(file.source.domain, []).append(file)
-        self._tables: dict[tuple[File, ...], Table] = {}
+        self._tables: dict[tuple[File, ...], RuleDataset] = {}
 
-    def table(self, files: Iterable[File]) -> Table:
+    def table(self, files: Iterable[File]) -> RuleDataset:
         chosen = tuple(files)
         if chosen not in self._tables:
             self._tables[chosen] = stack([file.table for file in chosen])
@@ -147,9 +154,9 @@ class Datasets:
     def named(self, name: str) -> list[File]:
         return [file for file in self.files if file.is_named([name])]
 
-    def require(self, name: str) -> Table:
+    def require(self, name: str) -> RuleDataset:
         if not (files := self.named(name)):
-            raise Lacking(f"the export has no {name}")
+            raise InsufficientData(f"the export has no {name}")
         return self.table(files)
 
     def is_qualified(self, name: str) -> bool:
@@ -163,14 +170,14 @@ class Datasets:
         chosen = ([file for file in each if file.is_in(scope)] for each in self.domains.values())
         return [files for files in chosen if files]
 
-    def study_key(self, names: Iterable[str], *tables: Table) -> list[str]:
+    def study_key(self, names: Iterable[str], *tables: RuleDataset) -> list[str]:
         """STUDYID, if these keys alone would mix the records of different studies."""
         if "STUDYID" in names or not all("STUDYID" in table for table in tables):
             return []
         needed = self._studies_share_identifiers if "USUBJID" in names else self.is_pooled
         return ["STUDYID"] if needed else []
 
-    def studies_lacking(self, needed: Table, table: Table) -> list[str]:
+    def studies_lacking(self, needed: RuleDataset, table: RuleDataset) -> list[str]:
         """The studies of a pool that are in `table` and have no record in `needed`."""
         if not self.study_key([], needed, table):
             return []

@@ -4,7 +4,7 @@ import ast
 
 import numpy as np
 
-from giemsa.validation.engine.table import Array, Table, as_numbers
+from giemsa.validation.engine.rule_dataset import Array, RuleDataset, as_numbers
 
 MAX_LENGTH = 500
 _DECIMALS = 10
@@ -30,7 +30,7 @@ def parse_formula(formula: str) -> ast.expr:
     return tree
 
 
-def calculate(formula: str, table: Table) -> Array:
+def calculate(formula: str, table: RuleDataset) -> Array:
     """Empty where a cell is not a number, and after a division by zero."""
 
     def value(node: ast.expr) -> Array:

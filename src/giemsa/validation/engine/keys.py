@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.errors import Lacking
-from giemsa.validation.engine.table import Array, Lists, Value, as_numbers, codes, filled
+from giemsa.errors import InsufficientData
+from giemsa.validation.engine.rule_dataset import Array, Lists, Value, as_numbers, codes, filled
 
 MAX_JOINED_ROWS = 30_000_000
 Keys = Sequence[pd.Series | Array]
@@ -53,7 +53,7 @@ def join(
     counts = np.bincount(theirs, minlength=ours.max(initial=-1) + 1)
     repeats = np.maximum(counts[ours], int(keep_left))
     if repeats.sum() > MAX_JOINED_ROWS:
-        raise Lacking(f"its keys would join {repeats.sum():,} pairs of records")
+        raise InsufficientData(f"its keys would join {repeats.sum():,} pairs of records")
     left_rows = np.repeat(np.arange(len(ours)), repeats)
     nth = np.arange(len(left_rows)) - (np.cumsum(repeats) - repeats)[left_rows]
     group = ours[left_rows]

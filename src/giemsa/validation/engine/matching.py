@@ -6,18 +6,25 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.datasets import Datasets, File
 from giemsa.validation.engine.rule import Match
-from giemsa.validation.engine.table import Array, Table, filled, plain_numbers, stack, take
+from giemsa.validation.engine.rule_dataset import (
+    Array,
+    RuleDataset,
+    filled,
+    plain_numbers,
+    stack,
+    take,
+)
 
 _POINTER = ("IDVAR", "IDVARVAL")
 _OWNERS = ("USUBJID", "APID", "POOLID", "SPDEVID")
 _Pairs = tuple[Array, Array]
 
 
-def matched(table: Table, file: File, match: Match, datasets: Datasets) -> Table | None:
+def matched(table: RuleDataset, file: File, match: Match, datasets: Datasets) -> RuleDataset | None:
     """The table with the match made, or None if the export lacks the other dataset."""
     if match.child:
         return _with_parents(table, file, match, datasets) if file.is_named([match.name]) else table
@@ -34,19 +41,21 @@ def matched(table: Table, file: File, match: Match, datasets: Datasets) -> Table
     if others[0].is_supplement:
         return _with_qualifiers(table, other, datasets)
     ours, theirs = _join(table, other, match, datasets, keep_left=match.join == "left")
-    return _beside(table.take(ours), other.take(theirs), match.name)
+    return _with_columns_of(table.take(ours), other.take(theirs), match.name)
 
 
-def _join(table: Table, other: Table, match: Match, datasets: Datasets, keep_left: bool) -> _Pairs:
+def _join(
+    table: RuleDataset, other: RuleDataset, match: Match, datasets: Datasets, keep_left: bool
+) -> _Pairs:
     if not match.keys:
-        raise Lacking(f"the rule gives no Keys on which to match {match.name}")
+        raise InsufficientData(f"the rule gives no Keys on which to match {match.name}")
     study = datasets.study_key([key.left for key in match.keys], table, other)
     left = [table[name] for name in [*study, *(key.left for key in match.keys)]]
     right = [other[name] for name in [*study, *(key.right for key in match.keys)]]
     return keys.join(left, right, keep_left=keep_left)
 
 
-def _beside(table: Table, other: Table, name: str) -> Table:
+def _with_columns_of(table: RuleDataset, other: RuleDataset, name: str) -> RuleDataset:
     """The other's X is `DM.X` and `X.DM`, and plain `X` unless the table has its own."""
     builders = dict(table.builders)
     for variable, builder in other.builders.items():
@@ -67,7 +76,7 @@ def _first(values: pd.Series) -> str:
     return "" if pd.isna(values.iloc[0]) else str(values.iloc[0])
 
 
-def _pointed_at(pointers: Table, parent: Table, names: Sequence[str]) -> _Pairs:
+def _pointed_at(pointers: RuleDataset, parent: RuleDataset, names: Sequence[str]) -> _Pairs:
     """Pairs of a pointer and a record that has its keys, and its IDVARVAL in its IDVAR."""
     found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
     for rows in _parts(pointers.get("IDVAR"), *(filled(pointers[name]) for name in names)):
@@ -92,12 +101,14 @@ def _first_partner(size: int, ours: Array, theirs: Array) -> Array:
     return partner
 
 
-def _owner_keys(left: Table, right: Table, datasets: Datasets) -> list[str]:
+def _owner_keys(left: RuleDataset, right: RuleDataset, datasets: Datasets) -> list[str]:
     names = [name for name in _OWNERS if name in left and name in right]
     return [*datasets.study_key(names, left, right), *names]
 
 
-def _with_qualifiers(table: Table, supplement: Table, datasets: Datasets) -> Table:
+def _with_qualifiers(
+    table: RuleDataset, supplement: RuleDataset, datasets: Datasets
+) -> RuleDataset:
     """Each QNAM becomes a variable."""
     pointers, records = _pointed_at(supplement, table, _owner_keys(supplement, table, datasets))
     qualifier = take(supplement["QNAM"], pointers)
@@ -105,13 +116,13 @@ def _with_qualifiers(table: Table, supplement: Table, datasets: Datasets) -> Tab
         chosen = np.asarray(qualifier == name)
         rows = _first_partner(table.size, records[chosen], pointers[chosen])
         values = replace(table, builders={name: supplement.take(rows).builders["QVAL"]})
-        table = _beside(table, values, supplement.name)
+        table = _with_columns_of(table, values, supplement.name)
     rest = supplement.take(_first_partner(table.size, records, pointers))
     shared = {name: rest.builders[name] for name in ("RDOMAIN", "QORIG", "QEVAL") if name in rest}
-    return _beside(table, replace(rest, builders=shared), supplement.name)
+    return _with_columns_of(table, replace(rest, builders=shared), supplement.name)
 
 
-def _with_parents(table: Table, file: File, match: Match, datasets: Datasets) -> Table:
+def _with_parents(table: RuleDataset, file: File, match: Match, datasets: Datasets) -> RuleDataset:
     """Each record gets the variables of the one that it points at, in the domain RDOMAIN."""
     names = [key.left for key in match.keys if key.left not in _POINTER]
     if "RDOMAIN" in table:
@@ -138,11 +149,13 @@ def _with_parents(table: Table, file: File, match: Match, datasets: Datasets) ->
         partner[rows] = _first_partner(len(rows), ours, theirs + offset)
         offset += parent.size
     for parent in parents:
-        table = _beside(table, stack(parents).take(partner), parent.name)
+        table = _with_columns_of(table, stack(parents).take(partner), parent.name)
     return table
 
 
-def _with_related(table: Table, relrec: Table, wildcard: str, datasets: Datasets) -> Table:
+def _with_related(
+    table: RuleDataset, relrec: RuleDataset, wildcard: str, datasets: Datasets
+) -> RuleDataset:
     """One row for each pair of related records. The other's AETERM is `RELREC.**TERM`."""
     relation = [relrec.get(name) for name in ("STUDYID", "USUBJID", "RELID")]
     near, far = keys.join(relation, relation)
@@ -167,7 +180,11 @@ def _with_related(table: Table, relrec: Table, wildcard: str, datasets: Datasets
 
 
 def _related(
-    table: Table, other: Table, ends: tuple[Table, Table], by_record: bool, datasets: Datasets
+    table: RuleDataset,
+    other: RuleDataset,
+    ends: tuple[RuleDataset, RuleDataset],
+    by_record: bool,
+    datasets: Datasets,
 ) -> _Pairs:
     here, there = ends
     own_variable, other_variable = _first(here["IDVAR"]), _first(there["IDVAR"])

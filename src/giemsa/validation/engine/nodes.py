@@ -9,7 +9,7 @@ from giemsa import specs
 from giemsa.errors import PlanError, suggest
 from giemsa.validation.engine import patterns
 from giemsa.validation.engine.document import Section
-from giemsa.validation.engine.table import spelling
+from giemsa.validation.engine.rule_dataset import spelling
 from giemsa.validation.engine.vocabulary import need_of
 
 

@@ -7,16 +7,15 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.validation.engine import keys, summaries
 from giemsa.validation.engine.datasets import File
 from giemsa.validation.engine.formulas import calculate
 from giemsa.validation.engine.operators.dates import moments
 from giemsa.validation.engine.operators.values import equals_literal
-from giemsa.validation.engine.summaries import Call
-from giemsa.validation.engine.table import (
+from giemsa.validation.engine.rule_dataset import (
     Lists,
-    Table,
+    RuleDataset,
     Value,
     codes,
     concatenate,
@@ -25,6 +24,7 @@ from giemsa.validation.engine.table import (
     take,
     text_column,
 )
+from giemsa.validation.engine.summaries import Call
 from giemsa.validation.engine.views import dataset_facts
 from giemsa.validation.engine.vocabulary import standard_domains
 
@@ -43,14 +43,14 @@ def _study_day(call: Call) -> Value:
 def _metadata(call: Call) -> Value:
     facts = [dataset_facts(file) for file in call.datasets.files]
     if call.spec.name not in facts[0]:
-        raise Lacking(f"a dataset's '{call.spec.name}' is known only to the CDISC Library")
+        raise InsufficientData(f"a dataset's '{call.spec.name}' is known only to the CDISC Library")
     values = text_column(each[call.spec.name] for each in facts)
     own = call.source_files is call.files
     files = (
         call.table.places.files if own else np.full(call.table.size, call.source_files[0].number)
     )
     if call.spec.name in ("dataset_label", "dataset_size") and not filled(values)[files].any():
-        raise Lacking(f"the files do not give {call.spec.name}")
+        raise InsufficientData(f"the files do not give {call.spec.name}")
     return take(values, files)
 
 
@@ -107,7 +107,7 @@ def _all_parts(call: Call) -> Value:
     return call.lists(sorted({part.strip() for part in parts}))
 
 
-def _items(table: Table, name: str) -> list[str]:
+def _items(table: RuleDataset, name: str) -> list[str]:
     value = table.value(name)
     return list((value.items if isinstance(value, Lists) else value).dropna().unique())
 

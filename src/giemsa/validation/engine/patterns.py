@@ -8,7 +8,7 @@ import pandas as pd
 import regex
 
 from giemsa import columns
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 
 SECONDS_FOR_A_COLUMN = 2.0
 SECONDS_FOR_EACH_VALUE = 1e-4
@@ -16,7 +16,7 @@ MAX_SIZE = 100_000
 _TOKEN = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\{[\d\s]+(?:,[\d\s]*)?\}|.", re.DOTALL)
 
 
-class TooSlow(Lacking):
+class TooSlow(InsufficientData):
     """A match has used up its time."""
 
 

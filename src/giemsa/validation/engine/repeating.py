@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.specs import Spec
 from giemsa.validation.engine import patterns
 from giemsa.validation.engine.rule import Combination, Condition, Rule, conditions
-from giemsa.validation.engine.table import Absent, Table, text_column
+from giemsa.validation.engine.rule_dataset import Absent, RuleDataset, text_column
 
 
-def for_each_variable(rule: Rule, table: Table) -> Iterator[Rule]:
+def for_each_variable(rule: Rule, table: RuleDataset) -> Iterator[Rule]:
     """The rule with the variable's name put in, and each `{{group}}` of the pattern."""
     parts = conditions(rule.check) if rule.check else ()
     wanted = {part.name for part in parts if part.variable_regex_pattern}
@@ -20,7 +20,7 @@ def for_each_variable(rule: Rule, table: Table) -> Iterator[Rule]:
         yield rule
         return
     if len(wanted) > 1:
-        raise Lacking("a rule can have only one pattern for names of variables")
+        raise InsufficientData("a rule can have only one pattern for names of variables")
     pattern, names = wanted.pop(), text_column(table.builders)
     chosen = names[patterns.found(names, f"(?:{pattern})$")]
     if chosen.empty:

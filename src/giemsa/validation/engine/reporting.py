@@ -10,14 +10,14 @@ from giemsa.findings import FILE, RECORD, ROW
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.datasets import Datasets
 from giemsa.validation.engine.rule import Check, Rule, conditions
-from giemsa.validation.engine.table import Lists, Table, take, text_column
+from giemsa.validation.engine.rule_dataset import Lists, RuleDataset, take, text_column
 from giemsa.validation.engine.views import DATASET, PRESENCE, VARIABLES
 
 MAX_VALUES_SHOWN = 6
 _PLACEHOLDER = re.compile(r"\{([-$\w.*]+)\}")
 
 
-def report(rule: Rule, check: Check, failing: Table, datasets: Datasets) -> pd.DataFrame:
+def report(rule: Rule, check: Check, failing: RuleDataset, datasets: Datasets) -> pd.DataFrame:
     """One finding for each record, group or dataset, as the rule's sensitivity asks."""
     failing = _one_row_each(rule, failing, datasets)
     named = rule.outputs or [condition.name for condition in conditions(check)][::-1]
@@ -48,13 +48,13 @@ def report(rule: Rule, check: Check, failing: Table, datasets: Datasets) -> pd.D
     )
 
 
-def _tested(rule: Rule, check: Check, table: Table) -> set[str]:
+def _tested(rule: Rule, check: Check, table: RuleDataset) -> set[str]:
     parts = [f"{part.name} {part.value}" for part in conditions(check)]
     parts += [f"{part.name} {part.value}" for part in rule.operations]
     return {table.resolve(word) for word in re.findall(r"(?:--)?[\w.]+", " ".join(parts))}
 
 
-def _one_row_each(rule: Rule, failing: Table, datasets: Datasets) -> Table:
+def _one_row_each(rule: Rule, failing: RuleDataset, datasets: Datasets) -> RuleDataset:
     study = [failing[name] for name in datasets.study_key([], failing)]
     if rule.sensitivity == "Record":
         unit = list(failing.places)
@@ -65,7 +65,7 @@ def _one_row_each(rule: Rule, failing: Table, datasets: Datasets) -> Table:
     return failing.take(np.flatnonzero(keys.firsts(keys.groups(unit, failing.size))))
 
 
-def _places(rule: Rule, failing: Table, datasets: Datasets) -> pd.DataFrame:
+def _places(rule: Rule, failing: RuleDataset, datasets: Datasets) -> pd.DataFrame:
     places = pd.DataFrame({"STUDYID": failing.get("STUDYID")})
     if rule.type == PRESENCE:
         return places
@@ -86,7 +86,7 @@ def _places(rule: Rule, failing: Table, datasets: Datasets) -> pd.DataFrame:
     return places
 
 
-def _cells(table: Table, name: str) -> pd.Series:
+def _cells(table: RuleDataset, name: str) -> pd.Series:
     value = table.value(name) if name in table else table.constant(None)
     if not isinstance(value, Lists):
         return value
@@ -101,7 +101,7 @@ def _cells(table: Table, name: str) -> pd.Series:
     return take(text_column(listed(lists.get(number, [])) for number in distinct.tolist()), rows)
 
 
-def _filled_in(template: str, table: Table) -> pd.Series:
+def _filled_in(template: str, table: RuleDataset) -> pd.Series:
     """The text, with `--` resolved and each `{NAME}` replaced by the record's value."""
     pieces = _PLACEHOLDER.split(template)
     words = [re.sub(r"--(?=[A-Z])", table.prefix, piece) for piece in pieces[::2]]

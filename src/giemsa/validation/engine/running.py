@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import findings
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.sdtm.export import Export
 from giemsa.validation.engine.datasets import Datasets, File
 from giemsa.validation.engine.matching import matched
@@ -17,8 +17,8 @@ from giemsa.validation.engine.patterns import TooSlow
 from giemsa.validation.engine.repeating import for_each_variable
 from giemsa.validation.engine.reporting import report
 from giemsa.validation.engine.rule import DIALECTS, Check, Condition, Rule
+from giemsa.validation.engine.rule_dataset import Absent, Array, RuleDataset
 from giemsa.validation.engine.summaries import Call
-from giemsa.validation.engine.table import Absent, Array, Table
 from giemsa.validation.engine.views import PRESENCE, VIEWS
 
 RAN, NOT_APPLICABLE, SKIPPED = "ran", "not applicable", "skipped"
@@ -68,7 +68,7 @@ def _run(rule: Rule, datasets: Datasets, run: _Run) -> tuple[str, str]:
             except TooSlow as slow:
                 run.found, run.checked = [], []
                 return SKIPPED, f"It was stopped: {slow}. Simplify it in {rule.file}."
-            except Lacking as lack:
+            except InsufficientData as lack:
                 run.lacking.append(str(lack))
         if run.found and (rule.type == PRESENCE or rule.sensitivity == "Study"):
             run.found = [run.found[0].head(1)]
@@ -81,19 +81,21 @@ def _run(rule: Rule, datasets: Datasets, run: _Run) -> tuple[str, str]:
     return NOT_APPLICABLE, "The export has no dataset in its scope."
 
 
-def _run_on(rule: Rule, table: Table, files: list[File], datasets: Datasets, run: _Run) -> None:
+def _run_on(
+    rule: Rule, table: RuleDataset, files: list[File], datasets: Datasets, run: _Run
+) -> None:
     check = rule.check
     assert check is not None
     on_records = rule.type == "Record Data"
     if not table.size:
-        raise Lacking(f"{table.name} has no records")
+        raise InsufficientData(f"{table.name} has no records")
     unmatched = []
     for match in rule.matches if on_records else ():
         joined = matched(table, files[0], match, datasets)
         if joined is None:
             unmatched.append(match.name)
         elif not joined.size:
-            raise Lacking(f"no record of {table.name} has a match in {match.name}")
+            raise InsufficientData(f"no record of {table.name} has a match in {match.name}")
         else:
             if studies := datasets.studies_lacking(joined, table):
                 run.left_out.append(f"{match.name} has no match for {', '.join(studies)}")
@@ -107,12 +109,12 @@ def _run_on(rule: Rule, table: Table, files: list[File], datasets: Datasets, run
                 lack = f"{spec.domain} has no records of {', '.join(studies)}"
                 table = table.take(np.flatnonzero(~table["STUDYID"].isin(studies)))
                 if not table.size:
-                    raise Lacking(lack)
+                    raise InsufficientData(lack)
                 run.left_out.append(lack)
         failing = _evaluate(check, table, datasets, run.left_out)
     except Absent as absent:
         if unmatched:
-            raise Lacking(f"the export has no {' or '.join(unmatched)}") from absent
+            raise InsufficientData(f"the export has no {' or '.join(unmatched)}") from absent
         raise
     run.left_out += [f"the export has no {name}" for name in unmatched]
     if rule.dialects != DIALECTS and "STUDYID" in table:
@@ -122,7 +124,7 @@ def _run_on(rule: Rule, table: Table, files: list[File], datasets: Datasets, run
     run.checked.append(table.name)
 
 
-def _evaluate(check: Check, table: Table, datasets: Datasets, left_out: list[str]) -> Array:
+def _evaluate(check: Check, table: RuleDataset, datasets: Datasets, left_out: list[str]) -> Array:
     """Which rows meet the check. `any` goes on without the parts that name a missing variable."""
     if isinstance(check, Condition):
         return OPERATORS[check.operator](Operands(check, table, datasets))

@@ -12,10 +12,10 @@ from giemsa.validation.engine.operators.dates import moments
 from giemsa.validation.engine.operators.operands import affix
 from giemsa.validation.engine.operators.values import equals_literal
 from giemsa.validation.engine.rule import Operation
-from giemsa.validation.engine.table import (
+from giemsa.validation.engine.rule_dataset import (
     Array,
     Lists,
-    Table,
+    RuleDataset,
     Value,
     as_numbers,
     filled,
@@ -29,7 +29,7 @@ class Call:
     """An operation, at work on the table that a rule is checking."""
 
     spec: Operation
-    table: Table
+    table: RuleDataset
     files: list[File]
     datasets: Datasets
     on_records: bool
@@ -46,7 +46,7 @@ class Call:
         return self.datasets.named(domain)
 
     @cached_property
-    def source(self) -> Table:
+    def source(self) -> RuleDataset:
         """The records that it summarises, after its filter."""
         source = self.datasets.table(self.source_files)
         if self.source_files is self.files:

@@ -8,8 +8,8 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.validation.engine.datasets import Datasets, File
-from giemsa.validation.engine.table import (
-    Table,
+from giemsa.validation.engine.rule_dataset import (
+    RuleDataset,
     Value,
     filled,
     number_column,
@@ -64,41 +64,41 @@ def _known_facts(file: File) -> dict[str, Callable[[File, str], object]]:
     return {fact: read for fact, read in _VARIABLE_FACTS.items() if declared.get(fact, True)}
 
 
-def _with_dataset_facts(table: Table, file: File) -> Table:
+def _with_dataset_facts(table: RuleDataset, file: File) -> RuleDataset:
     facts = {fact: value for fact, value in dataset_facts(file).items() if value is not None}
     return table.adding({fact: partial(table.constant, value) for fact, value in facts.items()})
 
 
-def _one_row(file: File) -> Table:
-    return Table(file.source.domain, file.prefix, {}, file.places(np.zeros(1, np.intp)))
+def _one_row(file: File) -> RuleDataset:
+    return RuleDataset(file.source.domain, file.prefix, {}, file.places(np.zeros(1, np.intp)))
 
 
-def _records(datasets: Datasets, files: list[File]) -> Iterator[Table]:
+def _records(datasets: Datasets, files: list[File]) -> Iterator[RuleDataset]:
     yield datasets.table(files)
 
 
-def _presence(datasets: Datasets, files: list[File]) -> Iterator[Table]:
+def _presence(datasets: Datasets, files: list[File]) -> Iterator[RuleDataset]:
     table = _one_row(files[0])
     present = {domain: each[0].source.file for domain, each in datasets.domains.items()}
     yield table.adding({domain: partial(table.constant, file) for domain, file in present.items()})
 
 
-def _dataset_metadata(datasets: Datasets, files: list[File]) -> Iterator[Table]:
+def _dataset_metadata(datasets: Datasets, files: list[File]) -> Iterator[RuleDataset]:
     tables = [_with_dataset_facts(_one_row(file), file) for file in files]
     yield stack([table.with_value("DOMAIN", table.constant(table.name)) for table in tables])
 
 
-def _variable_metadata(datasets: Datasets, files: list[File]) -> Iterator[Table]:
+def _variable_metadata(datasets: Datasets, files: list[File]) -> Iterator[RuleDataset]:
     def column(file: File, read: Callable[[File, str], object]) -> pd.Series:
         return text_column(read(file, name) for name in file.variables)
 
     for file in files:
         builders = {fact: partial(column, file, read) for fact, read in _known_facts(file).items()}
         places = file.places(np.arange(len(file.variables)))
-        yield Table(file.source.domain, file.prefix, builders, places)
+        yield RuleDataset(file.source.domain, file.prefix, builders, places)
 
 
-def _values(datasets: Datasets, files: list[File]) -> Iterator[Table]:
+def _values(datasets: Datasets, files: list[File]) -> Iterator[RuleDataset]:
     """One table for each variable, so that no table holds every cell of a large file."""
 
     def fact_column(file: File, name: str, read: Callable[[File, str], object]) -> pd.Series:
@@ -123,7 +123,7 @@ def _values(datasets: Datasets, files: list[File]) -> Iterator[Table]:
             yield records.adding({**facts, "row_number": row_number})
 
 
-VIEWS: dict[str, Callable[[Datasets, list[File]], Iterator[Table]]] = {
+VIEWS: dict[str, Callable[[Datasets, list[File]], Iterator[RuleDataset]]] = {
     "Record Data": _records,
     PRESENCE: _presence,
     DATASET: _dataset_metadata,

@@ -1,9 +1,6 @@
 """The steps from an export's dose rows to what each subject took."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -11,12 +8,10 @@ import pandas as pd
 from giemsa import columns, ordering
 from giemsa.findings import FILE, RECORD
 from giemsa.sdtm.tidy import days
+from giemsa.sdtm.tidy.by_domain import RecordsByDomain
 from giemsa.sdtm.tidy.doses import masking, planned, recorded, rows, spans, taken, totals
 from giemsa.sdtm.tidy.doses.common import DOMAINS, HISTORY, PROTOCOL, RECORDED, REGIMEN, report
 from giemsa.sdtm.tidy.subjects import SUBJECT
-
-if TYPE_CHECKING:
-    from giemsa.sdtm.tidy.records import Records
 
 _WORKING = [
     "each", "daily", "zero", "blank", "unread", "span", "duration", "repeats", "unusable",
@@ -40,7 +35,7 @@ class Account:
     planned: pd.DataFrame
 
 
-def draw_up(records: Records) -> Account:
+def draw_up(records: RecordsByDomain) -> Account:
     plan, found = records.plan, records.found
     doses = _day_by_day(_read(records), records)
     doses = masking.unmask(doses, records.subjects, plan, found)
@@ -61,7 +56,7 @@ def draw_up(records: Records) -> Account:
     return Account(_finished(doses, records), course)
 
 
-def _read(records: Records) -> pd.DataFrame:
+def _read(records: RecordsByDomain) -> pd.DataFrame:
     plan = records.plan
     codes = [code for code in DOMAINS if code in records.export] or DOMAINS[:1]
     parts = [rows.read_dose_rows(records.domain(code)) for code in codes]
@@ -84,7 +79,7 @@ def _read(records: Records) -> pd.DataFrame:
     )
 
 
-def _day_by_day(table: pd.DataFrame, records: Records) -> pd.DataFrame:
+def _day_by_day(table: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
     """Each source in turn, since a row with no end takes it from the sources before."""
     parts: list[pd.DataFrame] = []
     course = table.iloc[:0]
@@ -97,13 +92,13 @@ def _day_by_day(table: pd.DataFrame, records: Records) -> pd.DataFrame:
     return columns.stack(parts)
 
 
-def _planned_course(doses: pd.DataFrame, records: Records) -> pd.DataFrame:
+def _planned_course(doses: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
     doses = planned.protocol_else_regimen(doses[doses["CATEGORY"] != HISTORY])
     doses = doses[(doses["OCCUR"] == 1) & (~doses["zero"] | doses["placebo"])]
     return planned.until_stopped(doses, records)
 
 
-def _as_base(doses: pd.DataFrame, records: Records) -> pd.DataFrame:
+def _as_base(doses: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
     plan = records.plan
     if not plan.doses.salt_studies:
         return doses
@@ -113,7 +108,7 @@ def _as_base(doses: pd.DataFrame, records: Records) -> pd.DataFrame:
     return doses.assign(AMOUNT=doses["AMOUNT"] * share.where(salt).fillna(1.0))
 
 
-def _finished(doses: pd.DataFrame, records: Records) -> pd.DataFrame:
+def _finished(doses: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
     doses = ordering.sort(doses, [SUBJECT, "ADAY", "ADT", "ATM", "SRCSEQ"])
     given = (doses["OCCUR"] == 1) & (doses["CATEGORY"] != HISTORY)
     given &= ~doses["zero"] | doses["placebo"]
@@ -127,7 +122,7 @@ def _finished(doses: pd.DataFrame, records: Records) -> pd.DataFrame:
     )
 
 
-def _report_amounts(doses: pd.DataFrame, unknown: pd.Series, records: Records) -> None:
+def _report_amounts(doses: pd.DataFrame, unknown: pd.Series, records: RecordsByDomain) -> None:
     """Only now is it clear which amounts nothing else gives."""
     unread = doses[unknown & doses["unread"]]
     for code in unread["SRCDOM"].unique():

@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy.doses.account import Account
 from giemsa.sdtm.tidy.doses.common import RECORDED, RESCUE
 from giemsa.sdtm.tidy.subjects import SUBJECT
+from giemsa.settings.plan import Plan
 
 COURSE = [SUBJECT, "DRUG"]
 # A dose this many days after it was due still belongs to the course.

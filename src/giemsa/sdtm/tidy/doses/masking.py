@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy import drugs
 from giemsa.sdtm.tidy.doses.common import HISTORY, PLACEBO, RECORDED, arms, report
 from giemsa.sdtm.tidy.subjects import SUBJECT
+from giemsa.settings.plan import Plan
 
 _NAME = [SUBJECT, "name"]
 
@@ -47,7 +47,7 @@ def unmask(
     report(
         found,
         doses,
-        doses["masked"] & doses["matters"] & (doses["antimalarial"] | bool(plan.primaquine)),
+        doses["masked"] & doses["matters"] & (doses["antimalarial"] | plan.rests_on("doses")),
         "DOSE-MASKED",
         "warning",
         "The name is masked, and neither EX nor the actual arm says which drug it was, so the "

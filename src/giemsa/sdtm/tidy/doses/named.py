@@ -6,7 +6,7 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.errors import suggest
-from giemsa.plan import Plan
+from giemsa.settings.plan import Plan
 
 _ARMS = ("ARM", "ARMCD", "ACTARM", "ACTARMCD")
 

@@ -1,20 +1,16 @@
 """Each subject's planned course: the protocol's, else the arm's regimen. It stops at death or
 withdrawal."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.plan.settings import ArmRegimen
+from giemsa.sdtm.tidy.by_domain import RecordsByDomain
 from giemsa.sdtm.tidy.doses.common import PROTOCOL, REGIMEN, arms, by_drug, total
 from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
-
-if TYPE_CHECKING:
-    from giemsa.sdtm.tidy.records import Records
+from giemsa.settings.sections import ArmRegimen
 
 WEEK = 7
 # What a domain's row may be, and a regimen's is not.
@@ -24,7 +20,7 @@ _NOT_OF_REGIMENS = (
 )  # fmt: skip
 
 
-def regimen_rows(records: Records, recorded: pd.DataFrame) -> list[pd.DataFrame]:
+def regimen_rows(records: RecordsByDomain, recorded: pd.DataFrame) -> list[pd.DataFrame]:
     """A row for each regimen of each subject's arm, like those of a domain. For one drug, the
     plan's own regimens come before the table of arms."""
     settings, subjects = records.plan.doses, records.subjects
@@ -73,7 +69,7 @@ def _rows(subjects: pd.DataFrame, drug: str, **facts: Any) -> pd.DataFrame:
 
 
 def _from_table(
-    source: ArmRegimen, records: Records, arm: pd.DataFrame, recorded: pd.DataFrame
+    source: ArmRegimen, records: RecordsByDomain, arm: pd.DataFrame, recorded: pd.DataFrame
 ) -> pd.DataFrame:
     subjects, table = records.subjects, records.tables[source.table]
     keys = list(records.plan.tables[source.table].keys)
@@ -135,7 +131,7 @@ def protocol_else_regimen(planned: pd.DataFrame) -> pd.DataFrame:
     return planned[np.where(has_protocol | (total(~protocol, drug) == 0), protocol, ~protocol)]
 
 
-def until_stopped(planned: pd.DataFrame, records: Records) -> pd.DataFrame:
+def until_stopped(planned: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
     """Without the doses after the day of death or withdrawal. Where that day is not known, nor is
     whether the doses after the subject's last result were taken."""
     if planned.empty:
@@ -151,7 +147,7 @@ def until_stopped(planned: pd.DataFrame, records: Records) -> pd.DataFrame:
     return planned.assign(OCCUR=planned["OCCUR"].mask(unsure))[~stopped]
 
 
-def last_result_day(records: Records) -> np.ndarray[Any, Any]:
+def last_result_day(records: RecordsByDomain) -> np.ndarray[Any, Any]:
     """By subject, the last day with any MB, LB or VS result, or else day 0."""
     last = np.zeros(len(records.subjects))
     for code in ("MB", "LB", "VS"):

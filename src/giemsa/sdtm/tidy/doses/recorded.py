@@ -5,7 +5,6 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.findings import FILE, RECORD, ROW
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy.doses.common import (
     HISTORY,
     PRECEDENCE,
@@ -19,6 +18,7 @@ from giemsa.sdtm.tidy.doses.common import (
     report,
     total,
 )
+from giemsa.settings.plan import Plan
 
 _FROM_EX = ["SRCDOM", "SRCSEQ", FILE, RECORD, ROW, "PERKG", "zero", "blank", "unread", "end_from"]
 

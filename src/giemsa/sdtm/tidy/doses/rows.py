@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days, drugs, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.doses.common import CONCOMITANT, HISTORY, PROTOCOL, RECORDED, repeat
+from giemsa.settings.plan import Plan
 
 FLAGS = {"OBSFL": "DOTIND", "VOMFL": "DOSVOMIT", "REDOSEFL": "RDIND", "FOODFL": "FATGIVEN"}
 _BASE = re.compile(r"\(?\bbase\b\)?", re.IGNORECASE)

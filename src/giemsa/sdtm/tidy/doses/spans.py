@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy import days
 from giemsa.sdtm.tidy.doses.common import (
     CONCOMITANT,
@@ -20,6 +19,7 @@ from giemsa.sdtm.tidy.doses.common import (
     report,
     total,
 )
+from giemsa.settings.plan import Plan
 
 
 def day_by_day(

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy.doses import recorded
 from giemsa.sdtm.tidy.doses.common import (
     HISTORY,
@@ -26,6 +25,7 @@ from giemsa.sdtm.tidy.doses.common import (
     total,
 )
 from giemsa.sdtm.tidy.subjects import SUBJECT
+from giemsa.settings.plan import Plan
 
 
 def amending(records: pd.DataFrame) -> pd.DataFrame:
@@ -161,13 +161,13 @@ def with_planned_amounts(records: pd.DataFrame, planned: pd.DataFrame, plan: Pla
         }
     )
 
-    def beside(table: pd.DataFrame, keys: Array, wanted: Array) -> pd.DataFrame:
+    def looked_up(table: pd.DataFrame, keys: Array, wanted: Array) -> pd.DataFrame:
         table = table.set_axis(keys)
         return table[~table.index.duplicated()].reindex(wanted).set_axis(records.index)
 
     own_day = by_day(records)
-    exact = beside(days, day, np.where(records["day"].notna(), own_day, -1))
-    usual = beside(days[even], course[even], by_drug(records))
+    exact = looked_up(days, day, np.where(records["day"].notna(), own_day, -1))
+    usual = looked_up(days[even], course[even], by_drug(records))
     late = records["day"].between(0, usual["last"] + plan.doses.against_plan.days_over)
     met = exact.mask(exact["source"].isna() & late, usual, axis=0)
     ours = ~records["CATEGORY"].isin([HISTORY, RESCUE]) & (records["OCCUR"] == 1)

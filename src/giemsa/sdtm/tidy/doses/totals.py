@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.plan import Plan
 from giemsa.sdtm.tidy.doses.common import (
     HISTORY,
     RECORDED,
@@ -17,6 +16,7 @@ from giemsa.sdtm.tidy.doses.common import (
     report,
     total,
 )
+from giemsa.settings.plan import Plan
 
 # Rows that repeat a total may be a week's visit apart, and a day late.
 VISIT_GAP_DAYS = 8
@@ -115,7 +115,7 @@ def _unless_daily(
     low = np.searchsorted(days[order], on_day(key, first.clip(min=-far)))
     high = np.searchsorted(days[order], on_day(key, np.where(np.isinf(last), far, last)), "right")
     sums = np.append(0, np.cumsum(daily["AMOUNT"].to_numpy()[order]))
-    beside = high > low
+    overlapping = high > low
     same_unit = daily["PERKG"].to_numpy()[order][low.clip(max=len(order) - 1)] == totals["PERKG"]
     # A total on one day does not say which days it covers, so only a shortfall is certain.
     everything = daily["AMOUNT"].groupby(_log(daily)).sum().reindex(key).to_numpy()
@@ -123,7 +123,7 @@ def _unless_daily(
     report(
         found,
         totals,
-        beside
+        overlapping
         & same_unit
         & totals["matters"]
         & ((added / totals["whole"] - 1).abs() > plan.doses.amounts_agree_within),
@@ -133,4 +133,4 @@ def _unless_daily(
         "Record every dose, or correct the total.",
         effect="set aside",
     )
-    return totals[~beside]
+    return totals[~overlapping]

@@ -11,7 +11,7 @@ from giemsa import columns
 from giemsa.sdtm.dates import parse_iso
 from giemsa.validation.engine.operators.operands import Operands, operator
 from giemsa.validation.engine.operators.values import COMPARISONS
-from giemsa.validation.engine.table import Array, codes
+from giemsa.validation.engine.rule_dataset import Array, codes
 
 _AMOUNT = r"\d+(?:[.,]\d+(?=[A-Z]$))?"  # Only the last part may have a fraction.
 _DURATION = re.compile(

@@ -6,7 +6,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.validation.engine import keys, patterns
 from giemsa.validation.engine.operators.operands import Operands, operator
-from giemsa.validation.engine.table import Absent, Array, filled
+from giemsa.validation.engine.rule_dataset import Absent, Array, filled
 
 
 def _distinct_within(group: Array, values: pd.Series | Array) -> Array:

@@ -10,14 +10,7 @@ import pandas as pd
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.operators.operands import Operands, lower, operator
 from giemsa.validation.engine.operators.text import each_pair
-from giemsa.validation.engine.table import (
-    Array,
-    Lists,
-    Value,
-    codes,
-    filled,
-    plain_numbers,
-)
+from giemsa.validation.engine.rule_dataset import Array, Lists, Value, codes, filled, plain_numbers
 
 
 def occurrences(cells: pd.Series, lists: Lists) -> Array:

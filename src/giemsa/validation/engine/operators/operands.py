@@ -11,7 +11,7 @@ from giemsa import columns
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.datasets import Datasets
 from giemsa.validation.engine.rule import Condition
-from giemsa.validation.engine.table import Array, Lists, Table, Value, spelling
+from giemsa.validation.engine.rule_dataset import Array, Lists, RuleDataset, Value, spelling
 
 # No literal is written like these, so one that the table lacks is a missing variable.
 _VARIABLE = re.compile(r"(--|\$)\w+|(variable|dataset)_[a-z_]+")
@@ -21,7 +21,7 @@ _ANY_NAME = re.compile(r"[A-Z][A-Z0-9_.*]+")
 @dataclass(frozen=True)
 class Operands:
     spec: Condition
-    table: Table
+    table: RuleDataset
     datasets: Datasets
 
     @property

@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.errors import Lacking
+from giemsa.errors import InsufficientData
 from giemsa.validation.engine import keys, patterns
 from giemsa.validation.engine.operators.dates import moments
 from giemsa.validation.engine.operators.operands import Operands, affix, operator
 from giemsa.validation.engine.operators.values import same
 from giemsa.validation.engine.rule import SortKey
-from giemsa.validation.engine.table import Array, filled, take
+from giemsa.validation.engine.rule_dataset import Array, filled, take
 
 
 def _sorted_rows(group: Array, *ranks: Array) -> Array:
@@ -64,7 +64,7 @@ def _is_ordered(given: Operands) -> Array:
 def _is_not_sorted(given: Operands) -> Array:
     target, value = given.target, given.spec.value
     if not isinstance(value, tuple):
-        raise Lacking(f"{given.spec.operator} needs a list as its value")
+        raise InsufficientData(f"{given.spec.operator} needs a list as its value")
     if given.spec.regex:
         target = patterns.extracted(target, given.spec.regex)
     sequence = np.nan_to_num(keys.ranks(target), nan=np.inf)

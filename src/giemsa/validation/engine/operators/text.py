@@ -10,7 +10,7 @@ from giemsa import columns
 from giemsa.validation.engine import keys, patterns
 from giemsa.validation.engine.operators.operands import Operands, operator
 from giemsa.validation.engine.operators.values import same
-from giemsa.validation.engine.table import (
+from giemsa.validation.engine.rule_dataset import (
     Array,
     Lists,
     as_numbers,

@@ -10,7 +10,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.validation.engine import keys, patterns
 from giemsa.validation.engine.operators.operands import Operands, lower, operator
-from giemsa.validation.engine.table import (
+from giemsa.validation.engine.rule_dataset import (
     Absent,
     Array,
     Lists,

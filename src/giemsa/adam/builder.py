@@ -1,0 +1,216 @@
+"""The analysis-dataset builder: each value is derived once, when it is first needed."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import TypeVar
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.adam import populations, ranges, source_tables
+from giemsa.adam.catalogue import Catalogue
+from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.record_set import RecordSet
+from giemsa.adam.workspace import Columns, Workspace
+from giemsa.errors import PlanError, suggest
+from giemsa.expressions import split_end
+from giemsa.sdtm.tidy import SUBJECT, Records
+from giemsa.sdtm.tidy.subjects import positions
+
+T = TypeVar("T")
+
+
+class PlacedError(PlanError):
+    """A fault that already names its entry in the plan."""
+
+
+class Builder(Workspace):
+    """The workspace that derives what a catalogue lists."""
+
+    def __init__(
+        self, records: Records, catalogue: Catalogue, tables: Mapping[str, pd.DataFrame]
+    ) -> None:
+        super().__init__(records)
+        self.catalogue = catalogue
+        self._tables = tables
+        self._making: list[str] = []
+
+    def subject_columns(self) -> Collection[str]:
+        return self.catalogue.subject_columns
+
+    def subject_column(self, name: str) -> pd.Series:
+        catalogue = self.catalogue
+        if name in catalogue.variables["adsl"]:
+            return self.get(Builder._variable, "adsl", None, name)
+        if name in catalogue.populations:
+            return self.get(Builder._population, catalogue.populations[name])[name]
+        if name in catalogue.joined:
+            return self.get(Builder._joined, catalogue.joined[name])[name]
+        if name not in catalogue.subject_groups:
+            raise PlanError(f"ADSL has no {name}, which other derivations need.")
+        return self.get(Builder._built_in_columns, catalogue.subject_groups[name].make)[name]
+
+    def parameter_codes(self) -> Mapping[str, Mapping[str, Derivation]]:
+        return self.catalogue.parameters
+
+    def parameter_rows(self, dataset: str, code: str | None) -> RecordSet:
+        return self.table(dataset, code)
+
+    def table(self, source: str, parameter: str | None = None) -> RecordSet:
+        return self.get(Builder._table, source, parameter)
+
+    def rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+        """A built-in dataset's rows, or a parameter's, before the plan's variables are added."""
+        return self.get(Builder._rows, dataset, code)
+
+    def _table(self, source: str, parameter: str | None) -> RecordSet:
+        dataset = source.lower()
+        defined = self.catalogue.parameters.get(dataset)
+        if defined and parameter is not None:
+            if parameter not in defined:
+                raise PlanError(
+                    f"{dataset} has no parameter '{parameter}'.{suggest(parameter, defined)}"
+                )
+            return self._with_variables(dataset, parameter)
+        if parameter is not None:
+            whole = self.table(source)
+            return whole.where(whole["PARAMCD"] == parameter.upper())
+        if defined:
+            return RecordSet.stacked([self.table(dataset, code) for code in defined])
+        if dataset == "adsl":
+            return self.everyone
+        if dataset in self.catalogue.groups and dataset != "adsrc":
+            return self._with_variables(dataset, None)
+        return source_tables.find(source, self, self.catalogue.datasets)
+
+    def _with_variables(self, dataset: str, code: str | None) -> RecordSet:
+        rows, variables = self.rows(dataset, code), self.catalogue.variables[dataset]
+
+        def own(name: str) -> pd.Series | None:
+            if name in variables:
+                return self.get(Builder._variable, dataset, code, name)
+            stem, end = split_end(name)
+            if stem in variables and end is not None:
+                return self.get(Builder._variable_end, dataset, code, stem, end)
+            return rows.get(name)
+
+        return RecordSet(rows[SUBJECT].to_numpy(), own, [*rows.columns, *variables], self)
+
+    def _rows(self, dataset: str, code: str | None) -> pd.DataFrame:
+        if code is None:
+            return self.get(self.catalogue.rows_made_by(dataset)).reset_index(drop=True)
+        derivation = self.catalogue.parameters[dataset][code]
+
+        def make() -> pd.DataFrame:
+            source, _, parameter = (derivation.per or "adsl").partition(".")
+            anchors = self.table(source, parameter or None)
+            return _parameter_rows(
+                code, derivation, self._derive(dataset, code, derivation, anchors), anchors
+            )
+
+        return self._guarded(self.catalogue.place(dataset, code), make)
+
+    def _variable(self, dataset: str, code: str | None, name: str) -> pd.Series:
+        derivation, anchors = self.catalogue.variables[dataset][name], self.table(dataset, code)
+        rows = self._guarded(
+            self.catalogue.place(dataset, name),
+            lambda: self._derive(dataset, name, derivation, anchors),
+        )
+        self._trace(dataset, name, rows, anchors)
+        values = rows["AVAL"].reindex(anchors.index)
+        if values.dtype.kind == "b" and name.endswith("FL"):
+            return columns.flag(values.fillna(False), "N").where(values.notna())
+        return _plain(values)
+
+    def _end(self, name: str, end: str) -> pd.Series:
+        if name in self.catalogue.variables["adsl"]:
+            return self.get(Builder._variable_end, "adsl", None, name, end)
+        return super()._end(name, end)
+
+    def _variable_end(self, dataset: str, code: str | None, name: str, end: str) -> pd.Series:
+        anchors = self.table(dataset, code)
+        values = anchors[name]
+        moved = ranges.at_end(self.plan.datasets[dataset].variables[name], self.ranged, end)
+        if not moved:
+            return values
+        derivation = self.catalogue.variables[dataset][name].model_copy(update=moved)
+        return _plain(derivation.derive(anchors, self).rows["AVAL"].reindex(anchors.index))
+
+    def _derive(
+        self, dataset: str, name: str, derivation: Derivation, anchors: RecordSet
+    ) -> pd.DataFrame:
+        derived: Derived = derivation.derive(anchors, self)
+        if derived.sources is not None:
+            self._trace(dataset, name, derived.sources, anchors)
+        return derived.rows
+
+    def _built_in_columns(self, make: Callable[[Workspace], Columns]) -> pd.DataFrame:
+        made = make(self)
+        for name, sources in made.sources.items():
+            self._trace("adsl", name, sources, self.everyone)
+        return made.frame
+
+    def _population(self, flag: str) -> pd.DataFrame:
+        place = f"Plan {self.plan.name}: populations.{flag}"
+        return self._guarded(
+            place, lambda: populations.select(flag, self.plan, self.everyone, self.records.found)
+        )
+
+    def _joined(self, name: str) -> pd.DataFrame:
+        table, keys = self._tables[name], list(self.plan.tables[name].keys)
+        subjects = pd.DataFrame({key: self.everyone[key] for key in keys})
+        return table.reindex(positions(subjects, table, keys)).reset_index(drop=True)
+
+    def _trace(self, dataset: str, name: str, sources: pd.DataFrame, anchors: RecordSet) -> None:
+        if "SRCDOM" not in sources:
+            return
+        at = np.flatnonzero(sources["SRCDOM"].notna())
+        index = pd.RangeIndex(len(at))
+        traced = {n: sources[n].array.take(at) for n in (*SOURCE, "ADAY", "ROLE") if n in sources}
+        traced[SUBJECT] = anchors.subjects[sources.index.to_numpy(int)[at]]
+        traced["DATASET"] = columns.constant(dataset.upper(), index).array
+        traced["VARIABLE"] = columns.constant(name, index).array
+        rows = pd.DataFrame(traced, index=index, copy=False)
+        if (np.diff(traced[SUBJECT]) <= 0).any():
+            again = columns.repeats(columns.group_numbers(rows.filter([SUBJECT, *SOURCE, "ROLE"])))
+            rows = rows[~again] if again.any() else rows
+        self.traces.append(rows)
+
+    def _guarded(self, place: str, make: Callable[[], T]) -> T:
+        """Names the entry in any fault, and refuses one that needs itself."""
+        if place in self._making:
+            circle = [each.rpartition(".")[2] for each in self._making[self._making.index(place) :]]
+            raise PlacedError(f"{place} needs itself: {' needs '.join([*circle, circle[0]])}.")
+        self._making.append(place)
+        try:
+            return make()
+        except PlacedError:
+            raise
+        except PlanError as error:
+            raise PlacedError(f"{place}: {error}") from None
+        finally:
+            self._making.pop()
+
+
+def _plain(values: pd.Series) -> pd.Series:
+    if columns.is_text(values):
+        return columns.as_text(values)
+    return values if values.dtype.kind == "M" else values.astype(float)
+
+
+def _parameter_rows(
+    code: str, derivation: Derivation, rows: pd.DataFrame, anchors: RecordSet
+) -> pd.DataFrame:
+    anchors = anchors.take(rows.index.to_numpy(int))
+    made = dict(rows.reset_index(drop=True).items()) | {n: anchors[n] for n in derivation.carry}
+    if "AVAL" in made:
+        values = _plain(made.pop("AVAL"))
+        column = (
+            "AVALC" if columns.is_text(values) else "ADT" if values.dtype.kind == "M" else "AVAL"
+        )
+        made |= {"AVAL": np.full(len(values), np.nan), column: values}
+    index = anchors.index
+    made[SUBJECT] = anchors.subjects
+    made["PARAMCD"] = columns.constant(code, index)
+    made["PARAM"] = columns.constant(derivation.label, index)
+    return pd.DataFrame(made, index=index, copy=False)

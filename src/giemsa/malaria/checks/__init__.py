@@ -1,0 +1,1 @@
+"""The named checks of studies of malaria. Their words and thresholds are in the catalogue."""

@@ -1,0 +1,160 @@
+"""Plan files, those that they extend, and `--set`, merged into plain data."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from giemsa.errors import PlanError, suggest
+from giemsa.files.yaml import parse_yaml, read_yaml
+from giemsa.resources import data_folder
+from giemsa.settings.plan import FORMAT
+from giemsa.specs import in_format
+
+Raw = dict[str, Any]
+
+
+Changes = Mapping[str, Any] | Iterable[str]
+
+
+ROOT_PLAN = "core"
+
+
+NOT_INHERITED = ("name", "title", "description")
+
+
+def built_in_plans() -> list[str]:
+    return sorted(path.stem for path in data_folder("plans").glob("*.yaml"))
+
+
+def input_changes(changes: Changes | None) -> dict[str, Any]:
+    """Those of the changes that say how to read files."""
+    return {key: value for key, value in pairs(changes or {}) if key.split(".")[0] == "input"}
+
+
+def merged(
+    plan: str | Path, changes: Changes | None, terms: Raw, optional: Collection[str] = ()
+) -> tuple[Raw, set[str]]:
+    """The plan's files and changes as one, and the `settings` that only built-in plans name.
+
+    A change to an `optional` section is refused if the plan does not have that section.
+    """
+    path = find_plan(str(plan), Path())
+    raw = terms
+    built_in_settings: set[str] = set()
+    for file, layer in _lineage(path, ()).items():
+        raw = _extend(raw, layer)
+        named = set(leaves(layer.get("settings", {}), "settings"))
+        built_in_settings = (
+            built_in_settings | named if _is_built_in(file) else built_in_settings - named
+        )
+    for key, value in pairs(changes or {}):
+        section, dot, _ = key.partition(".")
+        if dot and section in optional and section not in raw:
+            raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
+        changed = _set(raw, key.split("."), value)
+        built_in_settings -= set(leaves(value, key))
+        if section == "terms" and "terms" in raw:
+            addition = _set({}, key.split("."), value)["terms"]
+            changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
+        raw = changed
+    name = raw.get("name", path.stem)
+    return {"format": FORMAT, "name": name, "title": name} | raw, built_in_settings
+
+
+def find_plan(name: str, folder: Path) -> Path:
+    for path in (data_folder("plans") / f"{name}.yaml", folder / name, folder / f"{name}.yaml"):
+        if path.is_file():
+            return path.resolve()
+    raise PlanError(f"There is no plan or plan file '{name}'.{suggest(name, built_in_plans())}")
+
+
+@cache
+def term_tables() -> Raw:
+    paths = sorted(data_folder("terms").glob("*.yaml"))
+    return {"terms": {name: table for path in paths for name, table in read_yaml(path).items()}}
+
+
+def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, Raw]:
+    """The files that make up a plan, each once, ancestors first."""
+    if path in descendants:
+        raise PlanError(f"{path.name} extends itself. Remove the circle from `extends`.")
+    raw = in_format(read_yaml(path), FORMAT, path, "a plan")
+    parents = _listed(raw.pop("extends", [] if _is_built_in(path) else ROOT_PLAN))
+    lineage: dict[Path, Raw] = {}
+    for parent in parents:
+        lineage |= _lineage(find_plan(str(parent), path.parent), (*descendants, path))
+    for table in raw["tables"].values() if isinstance(raw.get("tables"), dict) else ():
+        if isinstance(table, dict) and isinstance(table.get("file"), str):
+            table["file"] = str(path.parent / table["file"])
+    return lineage | {path: raw}
+
+
+def _is_built_in(path: Path) -> bool:
+    return path.is_relative_to(data_folder("plans").resolve())
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _extend(parent: Raw, child: Raw) -> Raw:
+    parent = {name: value for name, value in parent.items() if name not in NOT_INHERITED}
+    for key in _listed(child.get("drop", [])):
+        parent = _without(parent, str(key).split("."))
+    child = {name: value for name, value in child.items() if name != "drop"}
+    both: Raw = _merge(parent, child)
+    if isinstance(child.get("terms"), dict) and "terms" in parent:
+        both["terms"] = _merge(parent["terms"], child["terms"], add_to_lists=True)
+    return both
+
+
+def _merge(old: Any, new: Any, add_to_lists: bool = False) -> Any:
+    """Mappings merge and the rest is replaced. So is an entry that changes its kind."""
+    if add_to_lists and isinstance(old, list) and isinstance(new, list):
+        return old + new if all(isinstance(item, str) for item in new) else new
+    if not isinstance(old, dict) or not isinstance(new, dict):
+        return new
+    if new.get("kind", old.get("kind")) != old.get("kind"):
+        return new
+    return old | {str(k): _merge(old.get(str(k)), v, add_to_lists) for k, v in new.items()}
+
+
+def _without(raw: Any, path: list[str]) -> Raw:
+    head, *rest = path
+    if not isinstance(raw, dict) or head not in raw:
+        hint = suggest(head, raw) if isinstance(raw, dict) else ""
+        raise PlanError(f"`drop` names '{head}', which the extended plan does not have.{hint}")
+    if rest:
+        return raw | {head: _without(raw[head], rest)}
+    return {name: value for name, value in raw.items() if name != head}
+
+
+def pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
+    if isinstance(changes, Mapping):
+        yield from changes.items()
+        return
+    for change in [changes] if isinstance(changes, str) else changes:
+        key, equals, value = change.partition("=")
+        if not equals:
+            raise PlanError(f"--set {change} has no value. Write --set KEY=VALUE.")
+        # A lone mark, as in input.decimal=, would be YAML's own syntax.
+        is_mark = len(value) == 1 and not value.isalnum() and value != "~"
+        yield key.strip(), value if is_mark else parse_yaml(value, f"--set {key}")
+
+
+def _set(raw: Any, path: list[str], value: Any) -> Raw:
+    head, *rest = path
+    section = raw if isinstance(raw, dict) else {}
+    return section | {head: _set(section.get(head), rest, value) if rest else value}
+
+
+def leaves(value: Any, path: str) -> list[str]:
+    if not isinstance(value, dict):
+        return [path]
+    return [leaf for key, inner in value.items() for leaf in leaves(inner, f"{path}.{key}")]
+
+
+def built_in_section(plan: str, key: str) -> Any:
+    """One section of a built-in plan, as plain data."""
+    return merged(plan, None, term_tables())[0][key]

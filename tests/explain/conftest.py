@@ -1,0 +1,1 @@
+from tests.output.conftest import trial  # noqa: F401
