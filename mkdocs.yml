@@ -25,6 +25,7 @@ plugins:
             show_root_heading: true
             show_source: false
             show_bases: false
+            docstring_section_style: list
 
 nav:
   - Guides:

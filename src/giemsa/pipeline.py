@@ -14,6 +14,7 @@ from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write.folder import check_destination
 from giemsa.module import results_of
+from giemsa.notebook import Overview, Printable, counted
 from giemsa.output import check_formats, write_output
 from giemsa.plan.opening import Source, open_export
 from giemsa.sdtm import batches, schemas
@@ -40,8 +41,8 @@ def _quiet(step: str) -> None:
     """Shows no progress."""
 
 
-@dataclass(frozen=True)
-class Run:
+@dataclass(frozen=True, repr=False)
+class Run(Printable):
     """What a run made. `notes` tells of any change that a file format forced."""
 
     datasets: Datasets
@@ -50,11 +51,40 @@ class Run:
     report: Path | None
     notes: tuple[str, ...]
 
+    def _overview(self) -> Overview:
+        heading, table, remarks = self.datasets._overview()
+        if self.results is None:
+            return Overview(heading, table, [*remarks, "No analyses were run.", *self.notes])
+        analyses = counted(self.results["analysis"].nunique(), "analysis", "analyses")
+        failed = self.results["analysis"][self.results["statistic"] == "not estimated"].nunique()
+        made = f"Results: {analyses}, {failed:,} with something that could not be estimated."
+        return Overview(heading, table, [*remarks, made, f"Report: {self.report}", *self.notes])
+
 
 def load(source: Source, *, settings: Changes | None = None) -> Export:
-    """The domains of a folder, zip or workbook, or of DataFrames by domain code.
+    """Read an export, and pass each domain through its schema.
 
-    `settings` settle ambiguous files, as in `{"input.date_order": "dmy"}`.
+    Parameters
+    ----------
+    source
+        A folder, zip or workbook, or a dict of DataFrames by domain code.
+    settings
+        How to read ambiguous files, such as `{"input.date_order": "dmy"}`.
+
+    Returns
+    -------
+    Export
+        The DataFrames by domain code. Its `findings` say what failed a schema, was set aside
+        or was assumed.
+
+    Examples
+    --------
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "AGE": ["7", "seven"]})
+    >>> export = load({"DM": dm})
+    >>> export["DM"]["AGE"].tolist()
+    [7.0, nan]
+    >>> export.findings.query("variable == 'AGE'")["rule"].tolist()
+    ['SCHEMA-NUMBER']
     """
     return schemas.validated(open_export(source, "core", settings)[0])
 
@@ -67,10 +97,33 @@ def validate(
     rules: Paths = (),
     waivers: Paths = (),
 ) -> pd.DataFrame:
-    """The findings, as in `findings.csv`. A rule that could not run has a note, RULE-SKIPPED.
+    """Check an export, and list what its contributor should correct.
 
-    `rules` adds files or folders of rules in CDISC's format. `waivers` are waiver files or
-    answered query workbooks; what they waive becomes a note.
+    Parameters
+    ----------
+    export
+        A folder, zip or workbook, a dict of DataFrames by domain code, or what `load` gave.
+    plan
+        The plan whose limits and terms to use. The default is as for `derive`.
+    settings
+        Changes to the plan, as `--set` takes them, such as `{"recurrence.first_day": 14}`.
+    rules
+        Files or folders of further rules, in CDISC's format.
+    waivers
+        Waiver files, or answered query workbooks. A finding that they waive becomes a note.
+
+    Returns
+    -------
+    DataFrame
+        The findings, as in `findings.csv`. A rule that could not run has the note `RULE-
+        SKIPPED`.
+
+    Examples
+    --------
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "SEX": ["F", "3"]})
+    >>> findings = validate({"DM": dm})
+    >>> findings.query("variable == 'SEX'")[["rule", "USUBJID"]].to_numpy().tolist()
+    [['SCHEMA-CODELIST', 'B']]
     """
     validation = examine(export, plan, settings=settings, rules=rules, waivers=waivers)
     return finding_tools.published(validation.findings)
@@ -83,12 +136,61 @@ def derive(
     settings: Changes | None = None,
     executor: Executor | None = None,
 ) -> Datasets:
-    """The analysis datasets by name. Their `.findings` say what was set aside or assumed."""
+    """Derive the analysis datasets of a plan.
+
+    Parameters
+    ----------
+    export
+        A folder, zip or workbook, a dict of DataFrames by domain code, or what `load` gave.
+    plan
+        The name of a built-in plan, or a plan file. By default it is `vivax` if MB holds
+        vivax results, and otherwise `core`.
+    settings
+        Changes to the plan, as `--set` takes them, such as `{"recurrence.first_day": 14}`.
+    executor
+        A `concurrent.futures` executor, to use more cores. It changes no result.
+
+    Returns
+    -------
+    Datasets
+        The DataFrames by name, such as `adsl`. Its `findings` say what was set aside or
+        assumed.
+
+    Examples
+    --------
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "SEX": ["F", "M"]})
+    >>> export = {"DM": dm.assign(AGE=[18, 30], AGEU=["MONTHS", "YEARS"])}
+    >>> derive(export, "core")["adsl"]["AAGE"].tolist()
+    [1.5, 30.0]
+    """
     return derive_checked(*open_export(export, plan, settings), executor, _quiet)
 
 
 def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataFrame:
-    """The results of the datasets' plan, as in `results.csv`."""
+    """Run the analyses of the plan under which the datasets were derived.
+
+    Parameters
+    ----------
+    datasets
+        What `derive` gave.
+    executor
+        A `concurrent.futures` executor, to use more cores. It changes no result.
+
+    Returns
+    -------
+    DataFrame
+        One long table, as in `results.csv`. What could not be estimated is a row that says
+        why.
+
+    Examples
+    --------
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "SEX": ["F", "M"]})
+    >>> export = {"DM": dm.assign(AGE=[18, 30], AGEU=["MONTHS", "YEARS"])}
+    >>> female = {"kind": "proportion", "title": "Female", "outcome": "SEX == 'F'"}
+    >>> results = analyse(derive(export, "core", settings={"analyses.female": female}))
+    >>> results.query("analysis == 'female' and statistic == 'proportion'")["value"].tolist()
+    [0.5]
+    """
     return results_of(datasets, executor, None)
 
 
@@ -103,7 +205,41 @@ def run(
     executor: Executor | None = None,
     progress: Progress = _quiet,
 ) -> Run:
-    """Every step, written to the folder `out`. Without `analyses` it stops at the datasets."""
+    """Check, derive, analyse and report, and write it all to one folder.
+
+    Parameters
+    ----------
+    export
+        A folder, zip or workbook, a dict of DataFrames by domain code, or what `load` gave.
+    out
+        The folder to write. One that giemsa wrote earlier is replaced.
+    plan
+        The name of a built-in plan, or a plan file. By default it is `vivax` if MB holds
+        vivax results, and otherwise `core`.
+    settings
+        Changes to the plan, as `--set` takes them, such as `{"recurrence.first_day": 14}`.
+    formats
+        The formats of the datasets: any of `csv`, `xpt`, `dta`, `json`, `parquet` and `xlsx`.
+    analyses
+        If false, the run stops after the datasets, as `giemsa derive` does.
+    executor
+        A `concurrent.futures` executor, to use more cores. It changes no result.
+    progress
+        A function that is called with the name of each step as it begins.
+
+    Returns
+    -------
+    Run
+        The `datasets`, the `findings`, the `results`, the path of the `report`, and `notes`.
+
+    Examples
+    --------
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "SEX": ["F", "M"]})
+    >>> export = {"DM": dm.assign(AGE=[18, 30], AGEU=["MONTHS", "YEARS"])}
+    >>> done = run(export, "results", "core", analyses=False)
+    >>> pd.read_csv("results/adam/adsl.csv")["USUBJID"].tolist()
+    ['A', 'B']
+    """
     inputs = [export] if isinstance(export, str | Path) else []
     formats = check_formats(formats)
     check_destination(out, inputs)

@@ -8,8 +8,12 @@ from operator import attrgetter
 import pytest
 
 import giemsa
+from giemsa.adam.datasets import Datasets
+from giemsa.mapping.standardising import Standardised
 
 PUBLIC = [
+    *giemsa.__all__,
+    *(f"{name}.analyse" for name in ("efficacy", "haematology", "safety")),
     *(f"adam.{name}" for name in giemsa.adam.__all__),
     *(f"stats.{name}" for name in giemsa.stats.__all__),
     *(f"stats.Fit.{name}" for name in ("contrast", "test", "proportional_hazards")),
@@ -18,7 +22,7 @@ PUBLIC = [
 ]
 FUNCTIONS = {
     name: found for name in PUBLIC if inspect.isfunction(found := attrgetter(name)(giemsa))
-}
+} | {"Datasets.select": Datasets.select, "Standardised.write": Standardised.write}
 
 
 def section(text, title):

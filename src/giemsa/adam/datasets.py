@@ -10,12 +10,13 @@ from giemsa.adam.lineage import Lineage, Placed
 from giemsa.adam.names import Names
 from giemsa.adam.record_set import RecordSet
 from giemsa.errors import InsufficientData, PlanError, suggest
+from giemsa.notebook import Overview, Printable, enrolment, severities, sizes
 from giemsa.sdtm.tidy import KEYS, SUBJECT
 from giemsa.sdtm.tidy.subjects import positions
 from giemsa.settings.plan import Plan
 
 
-class Datasets(Mapping[str, pd.DataFrame]):
+class Datasets(Printable, Mapping[str, pd.DataFrame]):
     """Analysis datasets by lower-case name, such as `adsl`.
 
     Text is categorical, and ordered where the plan defines the categories. Numbers are floats and
@@ -47,9 +48,10 @@ class Datasets(Mapping[str, pd.DataFrame]):
     def __len__(self) -> int:
         return len(self._frames)
 
-    def __repr__(self) -> str:
-        sizes = ", ".join(f"{name}: {len(frame):,}" for name, frame in self.items())
-        return f"Datasets(rows in {sizes})"
+    def _overview(self) -> Overview:
+        heading = f"Datasets of the plan {self.plan.name}: {enrolment(self['adsl'])}"
+        table = sizes(self).assign(label=[self.definitions[name].label for name in self])
+        return Overview(heading, table, [severities(self.findings)])
 
     def select(
         self,
@@ -58,10 +60,36 @@ class Datasets(Mapping[str, pd.DataFrame]):
         where: str | None = None,
         columns: Iterable[str] = (),
     ) -> pd.DataFrame:
-        """Rows of a dataset, with the subject's keys and the `columns` asked for.
+        """Take rows of a dataset, with any of the subject's values beside them.
 
-        `where` and `columns` are expressions. They may name the dataset's columns, ADSL's, or any
-        parameter that has one row per subject.
+        `where` and `columns` are formulas, as in a plan. They may name the dataset's columns, the
+        columns of ADSL, or any parameter that has one row for each subject.
+
+        Parameters
+        ----------
+        dataset
+            The name of the dataset.
+        parameter
+            Keep only the rows with this `PARAMCD`.
+        where
+            Keep only the rows for which this is known to be true.
+        columns
+            The names or formulas to give a column each.
+
+        Returns
+        -------
+        DataFrame
+            `STUDYID`, `USUBJID` and the `columns`. A condition is given as 1 or 0.
+
+        Examples
+        --------
+        >>> import giemsa
+        >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"], "SEX": ["F", "M"]})
+        >>> export = {"DM": dm.assign(AGE=[18, 30], AGEU=["MONTHS", "YEARS"])}
+        >>> datasets = giemsa.derive(export, "core")
+        >>> datasets.select("adsl", where="AAGE < 5", columns=["SEX", "AAGE * 12"])
+          STUDYID USUBJID SEX  AAGE * 12
+        0      S1       A   F       18.0
         """
         rows = self._names.parameter_rows(dataset.lower(), parameter)
         definition = self.definitions[dataset.lower()]

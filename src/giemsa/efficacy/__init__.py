@@ -41,7 +41,8 @@ def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataF
     Examples
     --------
     >>> import giemsa
-    >>> datasets = giemsa.derive(giemsa.simulate.simulate(40, studies=1).tables, "vivax")
+    >>> trial = giemsa.simulate.simulate(12, seed=1, studies=1, habits="tidy")
+    >>> datasets = giemsa.derive(trial.tables, "vivax")
     >>> results = giemsa.efficacy.analyse(datasets)
     >>> "risk-by-arm" in set(results["analysis"])
     True

@@ -41,9 +41,12 @@ def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataF
     Examples
     --------
     >>> import giemsa
-    >>> datasets = giemsa.derive(giemsa.simulate.simulate(40, studies=1).tables, "vivax")
+    >>> dm = pd.DataFrame({"STUDYID": "S1", "USUBJID": ["A", "B"]})
+    >>> lb = dm.assign(LBTESTCD="HGB", LBDY=1, LBORRES=[9, 12], LBORRESU="g/dL")
+    >>> hb = {"kind": "summary", "title": "Haemoglobin", "dataset": "adlb", "parameter": "HGB"}
+    >>> datasets = giemsa.derive({"DM": dm, "LB": lb}, "core", settings={"analyses.hb": hb})
     >>> results = giemsa.haematology.analyse(datasets)
-    >>> "haemolysis" in set(results["analysis"])
-    True
+    >>> results.query("statistic == 'mean'")[["analysis", "value"]].to_numpy().tolist()
+    [['hb', 10.5]]
     """
     return results_of(datasets, executor, MODULE.name)

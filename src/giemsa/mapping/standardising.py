@@ -19,6 +19,7 @@ from giemsa.mapping.domains import Builder
 from giemsa.mapping.loading import load_mapping
 from giemsa.mapping.sheets import find_sheets, is_named
 from giemsa.mapping.spec import Mapping
+from giemsa.notebook import Overview, Printable, enrolment, sizes
 from giemsa.sdtm import raw_cells
 from giemsa.sdtm.loading import load
 from giemsa.settings.merging import Changes
@@ -26,8 +27,8 @@ from giemsa.settings.merging import Changes
 POOLED_FOLDER = "pooled"
 
 
-@dataclass(frozen=True, eq=False)
-class Standardised:
+@dataclass(frozen=True, eq=False, repr=False)
+class Standardised(Printable):
     """SDTM domains by code, and the account of what did not reach them as it stood."""
 
     domains: dict[str, pd.DataFrame]
@@ -43,8 +44,31 @@ class Standardised:
         side = {f"_{raw_cells.ACCOUNT}": self.account, f"_{raw_cells.ORIGINS}": self._origins}
         return self.domains | side
 
+    def _overview(self) -> Overview:
+        heading = f"Standardised data: {enrolment(self.domains.get('DM'))}"
+        return Overview(heading, sizes(self.domains), list(summarise(self.account)))
+
     def write(self, out: str | Path) -> None:
-        """Write an export that the other commands take, with any export that it is pooled with."""
+        """Write an export that the other commands take, with any export that it is pooled with.
+
+        Parameters
+        ----------
+        out
+            The folder. It appears whole or not at all.
+
+        Examples
+        --------
+        >>> pd.DataFrame({"id": ["A", "B"], "sex": [1, 2]}).to_csv("trial.csv", index=False)
+        >>> _ = Path("mapping.yaml").write_text('''
+        ... format: 1
+        ... study: {constant: S1}
+        ... subject: id
+        ... domains: {DM: {SEX: {column: sex, recode: {1: M, 2: F}}}}
+        ... ''')
+        >>> standardise("trial.csv", "mapping.yaml").write("sdtm")
+        >>> Path("sdtm/DM.csv").exists()
+        True
+        """
         inputs = filter(None, (self._raw, self._pooled))
         with new_folder(out, self._details, inputs) as folder:
             for name, table in self.tables.items():
@@ -60,9 +84,39 @@ def standardise(
     settings: Changes | None = None,
     pool_with: str | Path | None = None,
 ) -> Standardised:
-    """Map a raw file, folder, zip or workbook to SDTM by a built-in mapping or a mapping file.
+    """Turn raw trial tables into SDTM, as a mapping describes.
 
-    A study that the SDTM export `pool_with` holds already is left out, and listed.
+    Parameters
+    ----------
+    raw
+        A file, folder, zip or workbook.
+    mapping
+        The name of a built-in mapping, or a mapping file.
+    settings
+        Changes to the mapping, such as `{"input.date_order": "dmy"}`.
+    pool_with
+        An SDTM export to pool with. A study that it already holds is left out of the
+        standardised data, and listed in the account.
+
+    Returns
+    -------
+    Standardised
+        The `domains`, the `account` of what did not reach them as it stood, the `tables` to
+        pass to `derive`, and `write(out)`.
+
+    Examples
+    --------
+    >>> pd.DataFrame({"id": ["A", "B"], "sex": [1, 2]}).to_csv("trial.csv", index=False)
+    >>> _ = Path("mapping.yaml").write_text('''
+    ... format: 1
+    ... study: {constant: S1}
+    ... subject: id
+    ... domains: {DM: {SEX: {column: sex, recode: {1: M, 2: F}}}}
+    ... ''')
+    >>> standardise("trial.csv", "mapping.yaml").domains["DM"][["USUBJID", "SEX"]]
+      USUBJID SEX
+    0    S1-A   M
+    1    S1-B   F
     """
     spec = load_mapping(mapping, settings or ())
     account, reading = Account(), _read(Path(raw), spec)

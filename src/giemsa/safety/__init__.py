@@ -38,9 +38,12 @@ def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataF
     Examples
     --------
     >>> import giemsa
-    >>> datasets = giemsa.derive(giemsa.simulate.simulate(40, studies=1).tables, "vivax")
+    >>> dm = pd.DataFrame({"STUDYID": ["S1"], "USUBJID": ["A"], "ARM": ["Chloroquine"]})
+    >>> ex = dm[["STUDYID", "USUBJID"]].assign(EXTRT="CHLOROQUINE", EXSTDY=1)
+    >>> ae = dm[["STUDYID", "USUBJID"]].assign(AETERM="RASH", AESTDY=3)
+    >>> datasets = giemsa.derive({"DM": dm, "EX": ex, "AE": ae}, "core")
     >>> results = giemsa.safety.analyse(datasets)
-    >>> "adverse-events" in set(results["analysis"])
-    True
+    >>> results.query("level == 'RASH'")["events"].dropna().unique().tolist()
+    [1.0]
     """
     return results_of(datasets, executor, MODULE.name)

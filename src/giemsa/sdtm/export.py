@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from giemsa.notebook import Overview, Printable, enrolment, severities, sizes
+
 
 @dataclass(frozen=True, eq=False)
 class SourceDataset:
@@ -35,8 +37,8 @@ class Validated(NamedTuple):
     of_reading: pd.DataFrame
 
 
-@dataclass(frozen=True, eq=False)
-class Export(Mapping[str, pd.DataFrame]):
+@dataclass(frozen=True, eq=False, repr=False)
+class Export(Printable, Mapping[str, pd.DataFrame]):
     """The domains of an export by upper-case code, ready to derive from.
 
     Text is categorical, numbers are floats, and dates are ISO 8601 text, whole or partial. A cell
@@ -62,3 +64,8 @@ class Export(Mapping[str, pd.DataFrame]):
 
     def __len__(self) -> int:
         return len(self.domains)
+
+    def _overview(self) -> Overview:
+        side = [f"Side tables: {', '.join(self.tables)}."] if self.tables else []
+        heading = f"Export: {enrolment(self.domains.get('DM'))}"
+        return Overview(heading, sizes(self), [*side, severities(self.findings)])
