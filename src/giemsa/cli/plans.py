@@ -1,10 +1,15 @@
 """`giemsa plans`: the built-in plans, or one plan in full."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from giemsa.cli.app import SetOption, app
+from giemsa.errors import PlanError
+
+if TYPE_CHECKING:
+    from giemsa.settings.plan import Plan
 
 
 @app.command()
@@ -13,12 +18,18 @@ def plans(
         str | None, typer.Argument(metavar="[NAME]", help="A built-in plan, or a plan file.")
     ] = None,
     changes: SetOption = None,
+    table: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE.csv", help="Write one row for each analysis, not the plan."),
+    ] = None,
 ) -> None:
     """List the built-in plans, or check one and show it with all that it inherits."""
     from giemsa import analyses
     from giemsa.adam.catalogue import Catalogue
     from giemsa.plan.loading import built_in_titles, load_plan, plan_text
 
+    if name is None and table is not None:
+        raise PlanError("--table needs a plan, as in: giemsa plans vivax --table vivax.csv")
     if name is None:
         titles = built_in_titles()
         width = max(map(len, titles))
@@ -28,4 +39,20 @@ def plans(
     plan = load_plan(name, changes)
     Catalogue(plan)
     analyses.check(plan)
-    typer.echo(plan_text(name, changes), nl=False)
+    if table is None:
+        typer.echo(plan_text(name, changes), nl=False)
+    else:
+        _write_table(plan, table)
+
+
+def _write_table(plan: "Plan", path: Path) -> None:
+    from giemsa.files.write.delimited import write_csv
+    from giemsa.files.write.folder import new_file
+    from giemsa.plan.table import plan_table
+
+    if path.suffix.lower() != ".csv":
+        raise PlanError(f"--table writes a CSV file. Name it {path.stem}.csv.")
+    rows = plan_table(plan)
+    with new_file(path) as fresh:
+        write_csv(rows, fresh)
+    typer.echo(f"Wrote the plan's {len(rows)} analyses to {path}.")
