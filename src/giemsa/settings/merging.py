@@ -8,6 +8,7 @@ from typing import Any
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import parse_yaml, read_yaml
 from giemsa.resources import data_folder
+from giemsa.settings.former import Former
 from giemsa.settings.plan import FORMAT
 from giemsa.specs import in_format
 
@@ -42,7 +43,16 @@ def merged(
     path = find_plan(str(plan), Path())
     raw = terms
     built_in_settings: set[str] = set()
+    former = Former(_merge)
+    own_settings: set[str] = set()
     for file, layer in _lineage(path, ()).items():
+        if _is_built_in(file):
+            former.extends(
+                file.relative_to(data_folder("plans").resolve()).with_suffix("").as_posix()
+            )
+        else:
+            raw, layer = former.restate(raw, layer)
+            own_settings |= set(leaves(layer.get("settings", {}), "settings"))
         raw = _extend(raw, layer)
         named = set(leaves(layer.get("settings", {}), "settings"))
         built_in_settings = (
@@ -52,12 +62,15 @@ def merged(
         section, dot, _ = key.partition(".")
         if dot and section in optional and section not in raw:
             raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
-        changed = _set(raw, key.split("."), value)
+        raw, done = former.restate_change(raw, key, value)
+        changed = raw if done else _set(raw, key.split("."), value)
+        own_settings |= set(leaves(value, key))
         built_in_settings -= set(leaves(value, key))
         if section == "terms" and "terms" in raw:
             addition = _set({}, key.split("."), value)["terms"]
             changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
         raw = changed
+    built_in_settings |= set(leaves(former.settings, "settings")) - own_settings
     name = raw.get("name", path.stem)
     return {"format": FORMAT, "name": name, "title": name} | raw, built_in_settings
 
