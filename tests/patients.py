@@ -5,6 +5,10 @@ import io
 import pandas as pd
 
 import giemsa
+from giemsa.adam import deriving
+from giemsa.adam.builder import Builder
+from giemsa.adam.catalogue import Catalogue
+from giemsa.adam.user_tables import read_user_tables
 from giemsa.plan.opening import open_export
 from giemsa.sdtm.tidy import Records
 
@@ -39,6 +43,21 @@ def records(plan="vivax", settings=None, **domains):
 
 def derived(plan="vivax", settings=None, **domains):
     return giemsa.derive(export(**domains), plan, settings=settings)
+
+
+class OnDemand(dict):
+    def __init__(self, tables, plan, settings=None):
+        loaded, plan = open_export(tables, plan, settings)
+        given = read_user_tables(loaded, plan, [])
+        self.builder = Builder(Records(loaded, plan, given), Catalogue(plan), given)
+
+    def __missing__(self, name):
+        return self.setdefault(name, deriving._stacked([deriving._dataset(name, self.builder)]))
+
+
+def on_demand(plan="vivax", settings=None, **domains):
+    """As `derived`, but only the datasets that are read are made, and there are no findings."""
+    return OnDemand(export(**domains), plan, settings)
 
 
 class Study(dict):

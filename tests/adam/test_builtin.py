@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from tests.patients import derived, rules, values
+from tests.patients import derived, on_demand, rules, values
 
 
 def test_age_site_and_arm():
@@ -72,7 +72,7 @@ HAEMOGLOBIN = """
 
 @pytest.mark.parametrize(("plan", "sequence"), [("vivax", 3), ("core", 4)])
 def test_baseline(plan, sequence):
-    adlb = derived(plan, LB=HAEMOGLOBIN, EX="EXTRT, EXSTDTC\nX, 2022-01-12T10:00")["adlb"]
+    adlb = on_demand(plan, LB=HAEMOGLOBIN, EX="EXTRT, EXSTDTC\nX, 2022-01-12T10:00")["adlb"]
     assert values(adlb.query("ABLFL == 'Y'"), "SRCSEQ") == [sequence]
 
 
@@ -109,9 +109,9 @@ def test_g6pd_in_units_is_put_in_per_cent_of_the_sites_adjusted_male_median():
 def test_cyp2d6():
     rows = [("A", "*4/*5"), ("B", "N*2/*10"), ("C", "CYP2D6*1x2/*41"), ("D", "*1"), ("D", "*5")]
     rows += [("E", "*1/*1"), ("E", "*1/*4"), ("F", "*1")]
-    adsl = derived(PF=pd.DataFrame(rows, columns=["USUBJID", "PFORRES"]).assign(PFGENRI="CYP2D6"))[
-        "adsl"
-    ]
+    adsl = on_demand(
+        PF=pd.DataFrame(rows, columns=["USUBJID", "PFORRES"]).assign(PFGENRI="CYP2D6")
+    )["adsl"]
     assert values(adsl, "CYPAS", "CYPPHEN") == [
         (0, "POOR"), (2.25, "NORMAL"), (2.5, "ULTRARAPID"), (1, "INTERMEDIATE"),
         (None, None), (None, None),
@@ -175,7 +175,7 @@ SMEARS = """
     [("vivax", 900, (20, 1, 4)), ("ovale", None, (20, 0, 4)), ("any", None, (20, 0, 4))],
 )
 def test_the_species_is_a_setting(species, baseline, outcome):
-    datasets = derived(settings={"recurrence.species": species}, MB=SMEARS)
+    datasets = on_demand(settings={"recurrence.species": species}, MB=SMEARS)
     assert values(datasets["adsl"], "PARABL") == [baseline]
     assert values(datasets["adtte"].query("PARAMCD == 'REC42'"), "AVAL", "CNSR", "SRCSEQ") == [
         outcome

@@ -6,7 +6,7 @@ import pytest
 
 from giemsa.errors import DataError, PlanError
 from tests.conftest import ROOT
-from tests.patients import derived, rules, values
+from tests.patients import derived, on_demand, rules, values
 
 LB = """
     USUBJID, LBTESTCD, LBDY, LBORRES, LBORRESU
@@ -23,7 +23,7 @@ HGB = {"kind": "value", "label": "x", "from": "adlb", "parameter": "HGB"}
 
 
 def own(parameters, plan="core", **domains):
-    return derived(plan, {"datasets.adown": {"parameters": parameters}}, **domains)["adown"]
+    return on_demand(plan, {"datasets.adown": {"parameters": parameters}}, **domains)["adown"]
 
 
 def test_values():
@@ -165,5 +165,5 @@ def test_a_fault_names_its_entry_and_cause(entry, message):
 def test_the_plan_in_the_manual_runs(tmp_path):
     text = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "plans.md").read_text(), re.S)[1]
     (tmp_path / "mine.yaml").write_text(text)
-    datasets = derived(tmp_path / "mine.yaml", LB=LB)
+    datasets = on_demand(tmp_path / "mine.yaml", LB=LB)
     assert values(datasets["adtte"].query("PARAMCD == 'TTHB8'"), "AVAL") == [2, 28, None]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.patients import derived, rules, values
+from tests.patients import derived, on_demand, rules, values
 
 
 @pytest.mark.study(
@@ -101,7 +101,7 @@ def test_the_male_median_needs_ten_men_who_passed_the_screen(normal_men, referen
     for n in range(12):
         men += [f"D{n}, G6PD, 0.8, U/g Hb, 1", f"D{n}, G6PDFST, No fluorescence, , 1"]
     names = dict.fromkeys(row.split(",")[0] for row in men)
-    adsl = derived(
+    adsl = on_demand(
         settings={"g6pd.reference": reference},
         DM="\n".join(["USUBJID, SEX", *(f"{name}, M" for name in names)]),
         LB="\n".join(["USUBJID, LBTESTCD, LBORRES, LBORRESU, LBDY", *men]),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.patients import derived, values
+from tests.patients import derived, on_demand, values
 from tests.validation.effects import untrue_effects
 
 POOL = """
@@ -43,14 +43,14 @@ def test_a_study_with_no_such_records_has_no_count_in_a_pool(table, domains):
 
 def test_a_count_in_adsl_is_missing_without_its_domain():
     entry = {"kind": "value", "label": "x", "from": "adae", "take": "count"}
-    adsl = derived("core", {"datasets.adsl.variables.NAE": entry}, DM=POOL)["adsl"]
+    adsl = on_demand("core", {"datasets.adsl.variables.NAE": entry}, DM=POOL)["adsl"]
     assert values(adsl, "NAE") == [None] * 3
 
 
 def test_a_study_with_smears_and_no_episode_has_none():
     entry = {"kind": "value", "label": "x", "from": "adep", "take": "count"}
     smears = "STUDYID, USUBJID, MBTESTCD, MBORRES, MBDY\nASKED, A, PVIVAX, NEGATIVE, 29"
-    adsl = derived("vivax", {"datasets.adsl.variables.NEP": entry}, DM=POOL, MB=smears)["adsl"]
+    adsl = on_demand("vivax", {"datasets.adsl.variables.NEP": entry}, DM=POOL, MB=smears)["adsl"]
     assert values(adsl, "NEP") == [0, 0, None]
 
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-import giemsa
 from giemsa.mapping import standardise
 from tests.mapping.helpers import rows
+from tests.patients import OnDemand
 
 # Rows are day, dos1, dostot1, dosrepeat1, vomdrug. Then PQTOT, PQDUR and what the account says.
 CASES = {
@@ -34,7 +34,7 @@ def derived(tmp_path_factory):
     header = "sid,site,pid,trt1,dosunit1,dayoftreat,dos1,dostot1,dosrepeat1,vomdrug"
     (raw / "treatment.csv").write_text("\n".join([header, *lines]))
     done = standardise(raw, "wwarn-legacy")
-    return done, giemsa.derive(done.tables, "vivax")["adsl"]
+    return done, OnDemand(done.tables, "vivax")["adsl"]
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.patients import derived, values
+from tests.patients import derived, on_demand, values
 
 # BOTH answers yes and no, FLAGS marks only the yes, and NEVER does not say.
 ANSWERS = [("BOTH", "Y"), ("BOTH", "N"), ("BOTH", ""), ("FLAGS", "Y"), ("FLAGS", ""), ("NEVER", "")]
@@ -24,7 +24,7 @@ def parameter(rows, code):
 
 
 def test_improv():
-    made = derived("improv", **DOMAINS)
+    made = on_demand("improv", **DOMAINS)
     assert parameter(made["adhem"], "NSAE") == EXPECTED
     assert parameter(made["adtol"], "VOMDOSE") == EXPECTED
     # Nobody had a smear.
@@ -32,18 +32,18 @@ def test_improv():
 
 
 def test_a_blank_seriousness_is_no_only_where_the_study_marks_just_the_serious():
-    made = derived("paediatric-primaquine", **DOMAINS)
+    made = on_demand("paediatric-primaquine", **DOMAINS)
     assert parameter(made["adaesi"], "SAE") == EXPECTED
     assert parameter(made["adaecnt"], "SAE") == EXPECTED
 
 
 def test_a_blank_is_not_vomited_only_where_the_study_marks_just_the_vomited():
-    assert values(derived("vivax-haematology", **DOMAINS)["adsl"], "VOMITED") == EXPECTED
+    assert values(on_demand("vivax-haematology", **DOMAINS)["adsl"], "VOMITED") == EXPECTED
 
 
 def test_an_undated_serious_event_is_not_said_to_be_outside_the_risk_periods():
     events = "AETERM, AESER, AESTDTC\nMalaria, Y, 2022-02-01\nMalaria, Y,"
-    periods = values(derived("rtss-extension", AE=events)["adae"], "RISKPER")
+    periods = values(on_demand("rtss-extension", AE=events)["adae"], "RISKPER")
     assert periods == ["In no period", "Onset unknown"]
 
 

@@ -9,7 +9,7 @@ import giemsa
 from giemsa import findings, pipeline
 from giemsa.output import validation as validation_output
 from giemsa.validation.catalogue import entries, record_rules
-from tests.patients import derived, export, values
+from tests.patients import export, on_demand, values
 from tests.validation.effects import untrue_effects
 
 LB = """
@@ -89,7 +89,7 @@ def test_a_count_that_gives_no_number_is_still_a_positive_smear(variable, count)
         "MBTESTCD": "PVIVAX", "MBDY": ["1", "8", "29"], "MBORRESU": "/uL", "MBSTRESU": "/uL",
         variable: ["500", "0", count],
     }  # fmt: skip
-    assert values(derived(MB=smears)["admb"], "AVALC") == ["POSITIVE", "NEGATIVE", "POSITIVE"]
+    assert values(on_demand(MB=smears)["admb"], "AVALC") == ["POSITIVE", "NEGATIVE", "POSITIVE"]
 
 
 def test_every_rule_states_its_effect_or_that_it_has_none():

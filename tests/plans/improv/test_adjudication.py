@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.plans.improv.trial import derive, dose, found, levels, smears
+from tests.patients import OnDemand
+from tests.plans.improv.trial import dose, found, levels, smears, tables
 
 # Sections 3.3.5 and 3.3.6. Days 1, 2 and 3 as recorded, then as analysed; ? is missing.
 CLEARANCE = {
@@ -209,7 +210,7 @@ CASES = {
 
 @pytest.fixture(scope="module")
 def datasets():
-    return derive(CASES)
+    return OnDemand(tables(CASES), "improv")
 
 
 @pytest.mark.parametrize("case", CASES)

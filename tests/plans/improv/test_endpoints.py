@@ -2,8 +2,8 @@
 
 import pytest
 
-import giemsa
 from giemsa.errors import PlanError
+from tests.patients import OnDemand
 from tests.plans.improv.trial import asked, derive, dose, found, levels, smears, tables
 
 SIX = smears(dict.fromkeys([50, 100, 140, 200, 250, 310], "V!"))
@@ -363,7 +363,7 @@ def test_another_trial_changes_only_settings(tmp_path):
         "adpk.CQ7": 300,
         "SITEGR1": "North",
     }
-    assert found(giemsa.derive(tables({"A": (records, {})}), plan), "A", expected) == expected
+    assert found(OnDemand(tables({"A": (records, {})}), plan), "A", expected) == expected
 
 
 def test_a_misspelt_drug_is_refused():
