@@ -13,14 +13,8 @@ settings:
   # The published criteria name no countries, so by default those elsewhere are only counted.
   region: {countries: [IND, BGD, BTN, LKA, MDV, NPL, PAK], required: false}
   symptom_days: [1, 14]
-  transfusion_window: min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
   day_7: [6, 8]
-  acute_vomiting:
-    - {code: "", days: [0, 14], name: 0-14}
-    - {code: "02", days: [0, 2], name: 0-2}
-    - {code: "314", days: [3, 14], name: 3-14}
   meta_analysis_days: 180
-  confounders: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`"]
 
 tables:
   bias: {label: Risk of bias (ROBINS-I)}
@@ -56,37 +50,145 @@ datasets:
         horizon: 180
         recurrence: {max_smear_gap_days: null}
 
+  adcare:
+    parameters:
+      TRANS28T:
+        kind: value
+        label: Transfusion within 28 days, as a treatment
+        from: doses
+        where: DRUG == 'BLOOD TRANSFUSION' and coalesce(CATEGORY != 'HISTORY', 1)
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
+      TRANS28E:
+        kind: value
+        label: Transfusion within 28 days, as an event
+        from: events
+        where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and KIND != 'HISTORY'
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
+      TRANS28P:
+        kind: value
+        label: Transfusion within 28 days, as a procedure
+        from: PR
+        where: contains(coalesce(PRDECOD, PRTRT), 'TRANSFUSION')
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
+
   adtol:
     parameters:
-      GI$w.code:
-        each:
-          w:
-            - {code: "0", days: [0, 0], name: day 0}
-            - {code: "12", days: [1, 2], name: days 1-2}
-            - {code: "57", days: [5, 7], name: days 5-7}
-            - {code: "01", days: [0, 1], name: days 0-1}
-            - {code: "214", days: [2, 14], name: days 2-14}
-            - {code: "114", days: $settings.symptom_days, name: days 1-14}
-      ${s.code}114:
-        each:
-          s:
-            - {code: VOM, term: VOMITING, name: Vomiting}
-            - {code: ANO, term: ANOREXIA, name: Anorexia}
-            - {code: DIA, term: DIARRHOEA, name: Diarrhoea}
-            - {code: NAU, term: NAUSEA, name: Nausea}
-            - {code: ABD, term: ABDOMINAL PAIN, name: Abdominal pain}
-            - {code: DIZ, term: DIZZINESS, name: Dizziness}
+      GI01:
         kind: value
-        label: $s.name, days 1-14
+        label: Gastrointestinal upset, days 0-1
         from: events
-        where: KIND == 'CHECKLIST' and has(SYMPTOMS, '$s.term')
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: [0, 1]
+        take: highest
+        value: OCCUR
+      GI214:
+        kind: value
+        label: Gastrointestinal upset, days 2-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: [2, 14]
+        take: highest
+        value: OCCUR
+      GI114:
+        kind: value
+        label: Gastrointestinal upset, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      VOM1H:
+        kind: value
+        label: Vomiting within an hour of a dose, days 0-14
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [0, 14]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM1H02:
+        kind: value
+        label: Vomiting within an hour of a dose, days 0-2
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [0, 2]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM1H314:
+        kind: value
+        label: Vomiting within an hour of a dose, days 3-14
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [3, 14]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM114:
+        kind: value
+        label: Vomiting, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      ANO114:
+        kind: value
+        label: Anorexia, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ANOREXIA')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      DIA114:
+        kind: value
+        label: Diarrhoea, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIARRHOEA')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      NAU114:
+        kind: value
+        label: Nausea, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'NAUSEA')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      ABD114:
+        kind: value
+        label: Abdominal pain, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ABDOMINAL PAIN')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      DIZ114:
+        kind: value
+        label: Dizziness, days 1-14
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIZZINESS')
         days: $settings.symptom_days
         take: highest
         value: OCCUR
 
   adhem:
     parameters:
-      HBMIN: &lowest
+      TRANS28:
+        kind: formula
+        label: Transfusion within 28 days
+        formula: (TRANS28T or TRANS28E or TRANS28P) if CARESEEN else null
+      HBMIN:
         kind: value
         label: Lowest haemoglobin, days 1-14 (g/dL)
         from: adlb
@@ -95,13 +197,26 @@ datasets:
         take: lowest
         by: AVAL
         keep: [DTYPE]
-      HBMINDAY: {<<: *lowest, label: Day of the lowest haemoglobin, value: ADAY}
+      HBMINDAY:
+        kind: value
+        label: Day of the lowest haemoglobin
+        from: adlb
+        parameter: HGB
+        days: $settings.haemolysis.days
+        take: lowest
+        by: AVAL
+        keep: [DTYPE]
+        value: ADAY
       HBFALL7:
-        <<: *lowest
+        kind: value
         label: Fall in haemoglobin at day 7 (g/dL)
+        from: adlb
+        parameter: HGB
         days: $settings.day_7
-        value: BASE - AVAL
+        take: lowest
+        by: AVAL
         keep: [DTYPE, MIXEDFL]
+        value: BASE - AVAL
       ANAEM:
         kind: category
         label: Anaemia, days 1-14
@@ -140,207 +255,382 @@ populations:
       - {level: study, where: present(HBBL) or present(HBMIN), reason: Study without haemoglobin or haematocrit}
 
 analyses:
-  flow$p.name:
-    module: patients
-    each:
-      p:
-        - {name: "", flag: EFFFL, title: Study profile}
-        - {name: -tolerability, flag: TOLFL, title: Flow to the tolerability analyses}
-        - {name: -haematology, flag: HEMFL, title: Flow to the haematology analyses}
-        - {name: -rates, flag: RATEFL, title: Flow to the rates of recurrence}
+  # 8.1  Studies
+
+  flow:
     kind: flow
+    module: patients
     section: "8.1.1"
     topic: Studies and patients
-    title: $p.title
-    population: $p.flag
-    variables: [Enrolled in the Indian subcontinent: INREGION == 1]
+    title: Study profile
+    population: EFFFL
+    variables: [{Enrolled in the Indian subcontinent: INREGION == 1}]
+
+  flow-tolerability:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the tolerability analyses
+    population: TOLFL
+    variables: [{Enrolled in the Indian subcontinent: INREGION == 1}]
+
+  flow-haematology:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the haematology analyses
+    population: HEMFL
+    variables: [{Enrolled in the Indian subcontinent: INREGION == 1}]
+
+  flow-rates:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the rates of recurrence
+    population: RATEFL
+    variables: [{Enrolled in the Indian subcontinent: INREGION == 1}]
+
   studies: {population: ELIGFL}
   sites: {population: ELIGFL}
   study-populations: {population: ELIGFL}
+
+  # 8.2  Baseline
+
   baseline:
-    module: patients
     kind: summary
+    module: patients
     section: "8.2.1"
     title: Baseline characteristics by total primaquine dose
     population: ELIGFL
     groups: PQTOTCAT
     total: true
-    variables: $settings.baseline
+    variables: [
+      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
+      {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1}, {History of fever: FEVHIST == 1},
+      {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ, SCHMGKG, SCHSUP, PQTOTCAT,
+      PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
+      {"Daily primaquine, if any (mg/kg)": PQDAY if PQDAYS > 0 else null}, PQSTART, PQDUR, PQSUP, PQFOOD,
+      G6PDCAT, CYPPHEN, RELAPSE, TRANSMIS, REGION,
+    ]
     geometric: PARADEN
     show: [mean, median]
 
+  # 8.3  Gastrointestinal tolerability
+
   symptoms:
+    kind: proportion
     module: safety
+    section: "8.3.1"
+    topic: Tolerability
+    title: Symptoms on days 1-14
     primary: true
-    <<: &tolerability
-      kind: proportion
-      section: "8.3.1"
-      topic: Tolerability
-      title: Symptoms on days 1-14
-      dataset: adtol
-      parameter: [GI114, VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
-      population: TOLFL
-      groups: PQDAYCAT
-      total: true
+    dataset: adtol
+    parameter: [GI114, VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+
   upset-early-and-late:
+    kind: proportion
     module: safety
-    <<: *tolerability
     section: "8.3.2"
+    topic: Tolerability
     title: Gastrointestinal upset on days 0-1 and on days 2-14
+    dataset: adtol
     parameter: [GI01, GI214]
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+
   upset-model:
+    kind: regression
     module: safety
+    section: "8.3.3"
+    title: Dose, age and the odds of gastrointestinal upset
     primary: true
-    <<: &upset
-      kind: regression
-      section: "8.3.3"
-      title: Dose, age and the odds of gastrointestinal upset
-      family: logistic
-      dataset: adtol
-      parameter: GI114
-      population: TOLFL
-      where: PQDAYCAT != 'WEEKLY'
-      formula: $settings.daily_dose
-      adjust: [$settings.confounders, (1 | SITE)]
-      interaction: true
-      subgroups: AGEGR1
-      labels: &words
-        PQDAYCAT != 'WEEKLY': Daily primaquine or none
-        FEVER0 == 1: Fever or its history
-        UNDERWT == 1: Underweight
-        log10(PARADEN): Parasitaemia, per tenfold
-        VOM1H == 1: Vomiting a dose
-        GI114 == 1: Gastrointestinal upset
+    family: logistic
+    dataset: adtol
+    parameter: GI114
+    population: TOLFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", (1 | SITE)]
+    interaction: true
+    subgroups: AGEGR1
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+
   upset-by-symptoms-asked:
+    kind: regression
     module: safety
-    <<: *upset
+    section: "8.3.3"
     title: The odds of upset, by the number of symptoms asked about
+    family: logistic
+    dataset: adtol
+    parameter: GI114
+    population: TOLFL
     where: PQDAYCAT != 'WEEKLY' and NASKED > 0
-    labels: {<<: *words, PQDAYCAT != 'WEEKLY' and NASKED > 0: Daily primaquine or none}
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", (1 | SITE)]
+    interaction: true
     groups: NASKED
+    subgroups: AGEGR1
+    labels:
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY' and NASKED > 0: Daily primaquine or none
+
   symptom-models:
+    kind: regression
     module: safety
-    <<: *upset
+    section: "8.3.3"
     title: Dose, age and the odds of each symptom
+    family: logistic
+    dataset: adtol
     parameter: [VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
+    population: TOLFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", (1 | SITE)]
+    interaction: true
+    subgroups: AGEGR1
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+
   acute-vomiting:
+    kind: proportion
     module: safety
-    <<: *tolerability
     section: "8.3.5"
+    topic: Tolerability
     title: Vomiting within an hour of a dose
+    dataset: adtol
     parameter: [VOM1H02, VOM1H314]
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+
   acute-vomiting-model:
+    kind: regression
     module: safety
-    <<: *upset
     section: "8.3.6"
     title: Dose and the odds of vomiting within an hour
+    family: logistic
+    dataset: adtol
     parameter: VOM1H
-    adjust: [AAGE, $settings.confounders, (1 | SITE)]
+    population: TOLFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [AAGE, SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", (1 | SITE)]
     explore: ["`UNDERWT == 1`"]
-    interaction: false
-    subgroups: []
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      UNDERWT == 1: Underweight
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  # 8.4  Haematological safety
 
   haematological-safety:
+    kind: proportion
     module: haematology
+    section: "8.4.1"
+    topic: Haematological safety
+    title: Haematological harms
     primary: true
-    <<: &haematology
-      kind: proportion
-      section: "8.4.1"
-      topic: Haematological safety
-      title: Haematological harms
-      dataset: adhem
-      parameter: [HB25LT7, HBFALL5, TRANSF, METHBCLN, METHBSEV, SAFETY]
-      population: HEMFL
-      groups: PQDAYCAT
-      total: true
-      subgroups: G6PDCAT
-  anaemia:
-    module: haematology
-    <<: *haematology
-    title: Anaemia on days 1-14
-    parameter: ANAEM
-    outcome: [Mild: ANAEM == 'MILD', Moderate: ANAEM == 'MODERATE', Severe: ANAEM == 'SEVERE']
-    subgroups: [{label: Not anaemic at baseline, where: HBBL >= max($settings.anaemia_cuts)}, G6PDCAT]
-  haemoglobin-falls:
-    module: haematology
-    <<: *haematology
-    kind: summary
-    title: The largest fall in haemoglobin, and the day of the nadir
-    parameter: [HBFALL, HBMINDAY]
-  falls-by-$d.name-dose:
-    module: haematology
-    each:
-      d:
-        - {name: daily, code: HBFALL, groups: PQDAYCAT, when: on days 1-14}
-        - {name: cumulative, code: HBFALL7, groups: PQCUMCAT, when: at day 7}
-    kind: summary
-    section: "8.4.2"
-    title: Fall in haemoglobin $d.when, by $d.name dose
     dataset: adhem
-    parameter: $d.code
+    parameter: [HB25LT7, HBFALL5, TRANSF, METHBCLN, METHBSEV, SAFETY]
     population: HEMFL
-    groups: $d.groups
-    figure: true
-  fall-model: &fall
+    groups: PQDAYCAT
+    total: true
+    subgroups: G6PDCAT
+
+  anaemia:
+    kind: proportion
     module: haematology
-    <<: *upset
+    section: "8.4.1"
+    topic: Haematological safety
+    title: Anaemia on days 1-14
+    dataset: adhem
+    parameter: ANAEM
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
+    outcome:
+      - Mild: ANAEM == 'MILD'
+      - Moderate: ANAEM == 'MODERATE'
+      - Severe: ANAEM == 'SEVERE'
+    subgroups:
+      - {label: Not anaemic at baseline, where: HBBL >= max($settings.anaemia_cuts)}
+      - G6PDCAT
+
+  haemoglobin-falls:
+    kind: summary
+    module: haematology
+    section: "8.4.1"
+    topic: Haematological safety
+    title: The largest fall in haemoglobin, and the day of the nadir
+    dataset: adhem
+    parameter: [HBFALL, HBMINDAY]
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
+    subgroups: G6PDCAT
+
+  falls-by-daily-dose:
+    kind: summary
+    module: haematology
+    section: "8.4.2"
+    title: Fall in haemoglobin on days 1-14, by daily dose
+    dataset: adhem
+    parameter: HBFALL
+    population: HEMFL
+    groups: PQDAYCAT
+    figure: true
+
+  falls-by-cumulative-dose:
+    kind: summary
+    module: haematology
+    section: "8.4.2"
+    title: Fall in haemoglobin at day 7, by cumulative dose
+    dataset: adhem
+    parameter: HBFALL7
+    population: HEMFL
+    groups: PQCUMCAT
+    figure: true
+
+  fall-model:
+    kind: regression
+    module: haematology
     section: "8.4.3"
     title: Dose, age and the largest fall in haemoglobin
     family: linear
     dataset: adhem
     parameter: HBFALL
     population: HEMFL
-    adjust: &blood [$settings.confounders, HBBL, "`coalesce(G6PDCAT, 'UNKNOWN')`", RELAPSE]
-    labels: &blood_words {<<: *words, "coalesce(G6PDCAT, 'UNKNOWN')": G6PD}
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", HBBL, "`coalesce(G6PDCAT, 'UNKNOWN')`", RELAPSE]
+    interaction: true
+    subgroups: AGEGR1
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(G6PDCAT, 'UNKNOWN'): G6PD
+
   fall-model-with-site:
+    kind: regression
     module: haematology
-    <<: *fall
+    section: "8.4.3"
     title: The largest fall in haemoglobin, with a random effect of site
-    adjust: [*blood, (1 | SITE)]
+    family: linear
+    dataset: adhem
+    parameter: HBFALL
+    population: HEMFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [
+      SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", HBBL, "`coalesce(G6PDCAT, 'UNKNOWN')`", RELAPSE,
+      (1 | SITE),
+    ]
+    interaction: true
+    subgroups: AGEGR1
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(G6PDCAT, 'UNKNOWN'): G6PD
+
+  # 8.5  Efficacy
 
   doses:
-    module: efficacy
     kind: summary
+    module: efficacy
     section: "8.5.1"
     topic: Efficacy
     title: The doses of primaquine given
     population: EFFFL
     where: PQDAYS > 0
     variables: [PQTOT, PQDAY]
-    figure: true
     groups: AGEGR1
     total: true
-    subgroups: [{groups: SCHIZ}, {groups: DOSING}, {groups: REGION}]
-    labels: &treated {PQDAYS > 0: Given primaquine}
-  dose-by-$x.name:
-    module: efficacy
-    each: {x: [{name: age, code: AAGE}, {name: weight, code: WEIGHTBL}]}
+    subgroups:
+      - {groups: SCHIZ}
+      - {groups: DOSING}
+      - {groups: REGION}
+    figure: true
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  dose-by-age:
     kind: plot
+    module: efficacy
     section: "8.5.1"
-    title: Total dose against $x.name
+    title: Total dose against age
     population: EFFFL
     where: PQDAYS > 0
-    x: $x.code
+    x: AAGE
     y: PQTOT
-    labels: *treated
-  risk$e.suffix:
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  dose-by-weight:
+    kind: plot
     module: efficacy
-    each: &endpoints
-      e:
-        - {code: REC, name: recurrence, suffix: "", in: EFFFL, rates: RATEFL, primary: true}
-        - {code: SREC, name: symptomatic recurrence, suffix: -symptomatic, in: SRECFL, rates: RATEFL and SRECFL, primary: false}
+    section: "8.5.1"
+    title: Total dose against weight
+    population: EFFFL
+    where: PQDAYS > 0
+    x: WEIGHTBL
+    y: PQTOT
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  risk:
     kind: kaplan-meier
-    primary: $e.primary
+    module: efficacy
     section: "8.5.2"
-    title: Risk of $e.name by total dose
+    title: Risk of recurrence by total dose
+    primary: true
     note: Studies are pooled without adjustment, so this does not estimate the effect of dose.
-    parameter: $e.code
+    parameter: REC
     horizons: $recurrence.horizons
-    population: $e.in
+    population: EFFFL
     groups: PQTOTCAT
-  risk-by-site:
-    module: efficacy
+
+  risk-symptomatic:
     kind: kaplan-meier
+    module: efficacy
+    section: "8.5.2"
+    title: Risk of symptomatic recurrence by total dose
+    note: Studies are pooled without adjustment, so this does not estimate the effect of dose.
+    parameter: SREC
+    horizons: $recurrence.horizons
+    population: SRECFL
+    groups: PQTOTCAT
+
+  risk-by-site:
+    kind: kaplan-meier
+    module: efficacy
     section: "8.5.2"
     title: Risk of recurrence by site and arm
     parameter: REC
@@ -348,9 +638,10 @@ analyses:
     population: EFFFL
     groups: [SITE, TRT01P]
     figure: false
+
   recurrence-by-period:
-    module: efficacy
     kind: proportion
+    module: efficacy
     section: "8.5.3"
     title: When the first recurrence came
     note: Each period counts those still observed, and free of recurrence, at its start.
@@ -363,139 +654,284 @@ analyses:
       - By day 42: CNSR == 0 and AVAL <= 42 if AVAL >= $recurrence.first_day else null
       - Days 43 to 90: CNSR == 0 and AVAL <= 90 if AVAL > 42 else null
       - Days 91 to 180: CNSR == 0 if AVAL > 90 else null
+
   time-to-recurrence:
-    module: efficacy
     kind: summary
+    module: efficacy
     section: "8.5.3"
     title: Days to the first recurrence, in those who had one
     dataset: adtte
     parameter: REC180
     population: EFFFL
     where: CNSR == 0
-    labels: {CNSR == 0: Patients with a recurrence}
     groups: PQTOTCAT
     total: true
     show: [median, range]
+    labels:
+      CNSR == 0: Patients with a recurrence
+
   cox:
+    kind: regression
     module: efficacy
+    section: "8.5.4"
+    title: Total dose and the hazard of recurrence
     primary: true
-    <<: &cox
-      kind: regression
-      section: "8.5.4"
-      title: Total dose and the hazard of recurrence
-      family: cox
-      dataset: adtte
-      parameter: REC180
-      population: EFFFL
-      formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
-      compare: $settings.total_pairs
-      adjust: [AAGE, SEX, log10(PARADEN)]
-      frailty: SITE
-      strata: $settings.strata
-      labels: *words
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL
+    formula:
+      - Total dose group: PQTOTCAT
+      - Total dose (mg/kg): PQTOT
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [AAGE, SEX, log10(PARADEN)]
+    frailty: SITE
+    strata: SCHHL
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
   cox-further-covariates:
+    kind: regression
     module: efficacy
-    <<: *cox
+    section: "8.5.4"
     title: The hazard of recurrence, with each further covariate
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL
     formula: PQTOTCAT
-    compare: reference
+    adjust: [AAGE, SEX, log10(PARADEN)]
+    frailty: SITE
+    strata: SCHHL
     explore: [WEIGHTBL, TRANSMIS, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI114 == 1`"]
     coefficients: false
     figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      VOM1H == 1: Vomiting a dose
+      GI114 == 1: Gastrointestinal upset
+
   weight-and-age:
-    module: efficacy
     kind: correlation
+    module: efficacy
     section: "8.5.4"
     title: How weight goes with age
     population: EFFFL
     variables: [AAGE, WEIGHTBL]
+
   cox-duration:
+    kind: regression
     module: efficacy
-    <<: *cox
+    section: "8.5.4"
     title: Seven against 14 days, at similar total doses
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL
     where: PQDAYS > 0
-    labels: {<<: [*words, *treated]}
     formula: PQDURGR
-    compare: reference
     adjust: [PQTOT, AAGE, SEX, log10(PARADEN)]
-    subgroups: [{label: Low total dose, where: PQTOTCAT == 'LOW'}, {label: High total dose, where: PQTOTCAT == 'HIGH'}]
-  rates$e.suffix:
-    module: efficacy
-    each: *endpoints
+    frailty: SITE
+    strata: SCHHL
+    subgroups:
+      - {label: Low total dose, where: PQTOTCAT == 'LOW'}
+      - {label: High total dose, where: PQTOTCAT == 'HIGH'}
+    labels:
+      PQDAYS > 0: Given primaquine
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  rates:
     kind: rate
+    module: efficacy
     section: "8.5.5"
-    title: Incidence of $e.name, with and without time for prophylaxis
-    note: &prophylaxis >-
+    title: Incidence of recurrence, with and without time for prophylaxis
+    note: >-
       The main analysis subtracts no time after a treatment, so it is also the second sensitivity
       analysis.
-    parameter: [$e.code, P$e.code]
+    parameter: [REC, PREC]
     horizons: $recurrence.rate_horizons
-    population: $e.rates
+    population: RATEFL
     groups: PQTOTCAT
-    labels: &rated {RATEFL and SRECFL: "Rates of recurrence, in studies that recorded fever"}
-  rate-ratios$e.suffix:
+
+  rates-symptomatic:
+    kind: rate
     module: efficacy
-    each: *endpoints
-    kind: regression
     section: "8.5.5"
-    title: Rate ratios for $e.name
-    note: *prophylaxis
+    title: Incidence of symptomatic recurrence, with and without time for prophylaxis
+    note: >-
+      The main analysis subtracts no time after a treatment, so it is also the second sensitivity
+      analysis.
+    parameter: [SREC, PSREC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and SRECFL
+    groups: PQTOTCAT
+    labels:
+      RATEFL and SRECFL: Rates of recurrence, in studies that recorded fever
+
+  rate-ratios:
+    kind: regression
+    module: efficacy
+    section: "8.5.5"
+    title: Rate ratios for recurrence
+    note: >-
+      The main analysis subtracts no time after a treatment, so it is also the second sensitivity
+      analysis.
     family: negative_binomial
     dataset: adrate
-    parameter: [$e.code, P$e.code]
+    parameter: [REC, PREC]
     horizons: $recurrence.rate_horizons
-    population: $e.rates
+    population: RATEFL
     formula: PQTOTCAT
-    compare: $settings.total_pairs
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
     adjust: [SEX, log10(PARADEN), RELAPSE]
     cluster: SITE
-    labels: {<<: [*words, *rated]}
-  rate-ratios-by-half-life$e.suffix:
-    module: efficacy
-    each: *endpoints
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  rate-ratios-symptomatic:
     kind: regression
+    module: efficacy
     section: "8.5.5"
-    title: Rate ratios for $e.name, by the schizontocide's half-life
+    title: Rate ratios for symptomatic recurrence
+    note: >-
+      The main analysis subtracts no time after a treatment, so it is also the second sensitivity
+      analysis.
     family: negative_binomial
     dataset: adrate
-    parameter: $e.code
+    parameter: [SREC, PSREC]
     horizons: $recurrence.rate_horizons
-    population: $e.rates
-    formula: [In each class: PQTOTCAT * SCHHL, Pooled over the classes: PQTOTCAT + SCHHL]
-    compare: $settings.total_pairs
+    population: RATEFL and SRECFL
+    formula: PQTOTCAT
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
     adjust: [SEX, log10(PARADEN), RELAPSE]
     cluster: SITE
-    labels: {<<: [*words, *rated]}
-  two-stage:
+    labels:
+      RATEFL and SRECFL: Rates of recurrence, in studies that recorded fever
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  rate-ratios-by-half-life:
+    kind: regression
     module: efficacy
+    section: "8.5.5"
+    title: Rate ratios for recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: REC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL
+    formula:
+      - In each class: PQTOTCAT * SCHHL
+      - Pooled over the classes: PQTOTCAT + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARADEN), RELAPSE]
+    cluster: SITE
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  rate-ratios-by-half-life-symptomatic:
+    kind: regression
+    module: efficacy
+    section: "8.5.5"
+    title: Rate ratios for symptomatic recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and SRECFL
+    formula:
+      - In each class: PQTOTCAT * SCHHL
+      - Pooled over the classes: PQTOTCAT + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARADEN), RELAPSE]
+    cluster: SITE
+    labels:
+      RATEFL and SRECFL: Rates of recurrence, in studies that recorded fever
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  two-stage:
     kind: meta-analysis
+    module: efficacy
     section: "8.5.6"
     title: Recurrence by day 180, with the published counts of other studies
+    note: As in published counts, a patient who left early counts as free of recurrence.
     dataset: adtte
     parameter: SEEN180
     population: EFFFL
     where: STUDYFU >= $settings.meta_analysis_days
-    labels: {STUDYFU >= $settings.meta_analysis_days: Studies of $settings.meta_analysis_days days or more}
-    note: As in published counts, a patient who left early counts as free of recurrence.
     outcome: CNSR == 0 or present(POSTDAY)
     groups: PQTOTCAT
     published: {where: FUDAYS >= $settings.meta_analysis_days}
+    labels:
+      STUDYFU >= $settings.meta_analysis_days: Studies of $settings.meta_analysis_days days or more
+
+  # 8.6  Variation and bias
 
   cox-without-each-site:
+    kind: regression
     module: efficacy
-    <<: [&one_out {section: "8.6.1", topic: Variation and bias, leave_out: SITE, coefficients: false}, *cox]
+    section: "8.6.1"
+    topic: Variation and bias
     title: The hazard of recurrence, without each site in turn
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL
+    formula:
+      - Total dose group: PQTOTCAT
+      - Total dose (mg/kg): PQTOT
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [AAGE, SEX, log10(PARADEN)]
+    frailty: SITE
+    strata: SCHHL
+    leave_out: SITE
+    coefficients: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
   upset-without-each-site:
+    kind: regression
     module: safety
-    <<: [*one_out, &no_subgroups {interaction: false, subgroups: [], formula: PQDAY}, *upset]
+    section: "8.6.1"
+    topic: Variation and bias
     title: The odds of gastrointestinal upset, without each site in turn
+    family: logistic
+    dataset: adtol
+    parameter: GI114
+    population: TOLFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula: PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", (1 | SITE)]
+    leave_out: SITE
+    coefficients: false
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+
   fall-without-each-site:
+    kind: regression
     module: haematology
-    <<: [*one_out, *no_subgroups, *fall]
+    section: "8.6.1"
+    topic: Variation and bias
     title: The fall in haemoglobin, without each site in turn
+    family: linear
+    dataset: adhem
+    parameter: HBFALL
+    population: HEMFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula: PQDAY
+    adjust: [SEX, log10(PARADEN), SCHIZ, "`FEVER0 == 1`", HBBL, "`coalesce(G6PDCAT, 'UNKNOWN')`", RELAPSE]
+    leave_out: SITE
+    coefficients: false
+    labels:
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      FEVER0 == 1: Fever or its history
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(G6PDCAT, 'UNKNOWN'): G6PD
+
   risk-of-bias:
-    module: patients
     kind: table
+    module: patients
     section: "8.6.2"
     title: Risk of bias in each study (ROBINS-I)
     table: bias

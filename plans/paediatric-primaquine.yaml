@@ -8,329 +8,651 @@ extends: parts/paediatric-definitions
 demo: {subjects: 1950}
 
 settings:
-  # A table is repeated within each of these subgroups. A model tests each as a modifier of dose.
-  by:
-    adults: {by: AGEGR2}
-    ages: {by: AGEGR1}
-    child_ages: {label: Children, where: &child AGEGR2 == 'Children', by: AGEGR3}
-    g6pd: {label: Children, where: *child, by: G6PDGR}
-    g6pd_activity: {label: Children, where: *child, by: G6PDALL}
-    cyp2d6: {label: Children, where: *child, by: CYPGR}
-    together: {label: All ages together}
-  # The main haematological analyses take G6PD activity of 30% or more.
-  by_without_deficiency:
-    - {label: &normal G6PD of 30% or more, where: &g6pd G6PDGR == '30% OR MORE', by: AGEGR2}
-    - {label: *normal, where: *g6pd, by: AGEGR1}
-    - {label: &normal_child Children with G6PD of 30% or more, where: &both G6PDGR == '30% OR MORE' and AGEGR2 == 'Children', by: AGEGR3}
-    - {label: *normal_child, where: *both, by: CYPGR}
-    - {label: Children of any G6PD status, where: *child, by: G6PDALL}
-  adverse_events: [SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN]
-  early_events: [VOM214, ANO214, DIA214, ABD214]
   special_interest: [
     HAEMOGLOBINURIA, ANAEMIA, LEUCOPENIA, METHAEMOGLOBINAEMIA, BLOOD TRANSFUSION, QT PROLONGATION,
     VOMITING, ANOREXIA, DIARRHOEA, ABDOMINAL PAIN,
   ]
-  daily_pairs: [[LOW, NONE], [INTERMEDIATE, NONE], [HIGH, NONE], [INTERMEDIATE, LOW], [HIGH, LOW]]
   haemoglobin_model_days: 42
   target_risk: 0.05
 
 analyses:
-  flow-$p.name:
-    module: patients
-    each:
-      p:
-        - {name: tolerability, flag: TOLFL}
-        - {name: adverse-event, flag: AEFL}
-        - {name: haematology, flag: HEMFL}
-        - {name: efficacy, flag: EFFFL}
-        - {name: incidence-rate, flag: RATEFL}
+  # 8.1  Studies
+
+  flow-tolerability:
     kind: flow
+    module: patients
     section: "8.1.1"
     topic: Studies and patients
-    title: Flow to the $p.name set
-    population: $p.flag
+    title: Flow to the tolerability set
+    population: TOLFL
     variables: AGEGR2
+
+  flow-adverse-event:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the adverse-event set
+    population: AEFL
+    variables: AGEGR2
+
+  flow-haematology:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the haematology set
+    population: HEMFL
+    variables: AGEGR2
+
+  flow-efficacy:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the efficacy set
+    population: EFFFL
+    variables: AGEGR2
+
+  flow-incidence-rate:
+    kind: flow
+    module: patients
+    section: "8.1.1"
+    topic: Studies and patients
+    title: Flow to the incidence-rate set
+    population: RATEFL
+    variables: AGEGR2
+
   studies: {population: ANYFL}
   sites: {population: ANYFL}
   study-populations: {population: ANYFL}
+
+  # 8.2  Baseline
+
   baseline:
-    module: patients
     kind: summary
+    module: patients
     section: "8.2"
     title: Baseline characteristics of children and adults
     population: ANYFL
     groups: AGEGR2
     total: true
-    variables: [$settings.baseline, AGEGR3, PLATBL, {Vivax: POSBL == 1}, {Ovale: OVALEBL == 1}]
+    variables: [
+      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
+      {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1}, {History of fever: FEVHIST == 1},
+      {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ, SCHMGKG, SCHSUP, PQTOTCAT,
+      PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
+      {"Daily primaquine, if any (mg/kg)": PQDAY if PQDAYS > 0 else null}, PQSTART, PQDUR, PQSUP, PQFOOD,
+      G6PDCAT, CYPPHEN, RELAPSE, TRANSMIS, REGION, AGEGR3, PLATBL, {Vivax: POSBL == 1},
+      {Ovale: OVALEBL == 1},
+    ]
     geometric: PARADEN
     show: [mean, median]
     subgroups:
-      - {label: "Children, by daily dose", where: *child, groups: PQDAYCAT}
-      - {label: "Children, by total dose", where: *child, groups: PQTOTCAT}
-      - {label: "Children, by age", where: *child, groups: AGEGR3}
-      - {label: "Children, by G6PD", where: *child, groups: G6PDGR}
-      - {label: "Children, by CYP2D6", where: *child, groups: CYPGR}
+      - {label: "Children, by daily dose", where: AGEGR2 == 'Children', groups: PQDAYCAT}
+      - {label: "Children, by total dose", where: AGEGR2 == 'Children', groups: PQTOTCAT}
+      - {label: "Children, by age", where: AGEGR2 == 'Children', groups: AGEGR3}
+      - {label: "Children, by G6PD", where: AGEGR2 == 'Children', groups: G6PDGR}
+      - {label: "Children, by CYP2D6", where: AGEGR2 == 'Children', groups: CYPGR}
       - {groups: [AGEGR2, SEX]}
       - {groups: [AGEGR2, REGION]}
       - {groups: SEASON}
 
+  # 8.3  Gastrointestinal tolerability
+
   symptoms:
+    kind: proportion
     module: safety
+    section: "8.3.1"
+    topic: Tolerability
+    title: Gastrointestinal symptoms on days 5-7
     primary: true
-    <<: &tolerability
-      kind: proportion
-      section: "8.3.1"
-      topic: Tolerability
-      title: Gastrointestinal symptoms on days 5-7
-      dataset: adtol
-      parameter: [GI57, VOM57, ANO57, DIA57]
-      population: TOLFL
-      groups: PQDAYCAT
-      total: true
-      overall: false
-      subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
+    dataset: adtol
+    parameter: [GI57, VOM57, ANO57, DIA57]
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+
   upset-over-time:
+    kind: proportion
     module: safety
-    <<: *tolerability
     section: "8.3.2"
+    topic: Tolerability
     title: Gastrointestinal upset on day 0, days 1-2 and days 5-7
+    dataset: adtol
     parameter: [GI0, GI12, GI57]
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+
   upset-model:
+    kind: regression
     module: safety
+    section: "8.3.3"
+    title: Dose, age and the odds of gastrointestinal upset on days 5-7
     primary: true
-    <<: &model
-      kind: regression
-      section: "8.3.3"
-      title: Dose, age and the odds of gastrointestinal upset on days 5-7
-      family: logistic
-      dataset: adtol
-      parameter: GI57
-      population: TOLFL
-      formula: $settings.daily_dose
-      adjust: &usual [SEX, log10(PARADEN), (1 | SITE)]
-      interaction: true
-      overall: false
-      subgroups: &modifiers
-        - $settings.by.adults
-        - $settings.by.ages
-        - $settings.by.child_ages
-        - $settings.by.g6pd
-        - $settings.by.cyp2d6
-        - $settings.by.together
-      labels: &words
-        log10(PARADEN): Parasitaemia, per tenfold
-        log10(PARABL): Parasitaemia, per tenfold
-        log10(OPARABL): Parasitaemia, per tenfold
-        UNDERWT == 1: Underweight
-        FEVER0 == 1: Fever or its history
-        VOM0 == 1: Vomiting on day 0
-        VOM1H == 1: Vomiting a dose
-        GI57 == 1: Gastrointestinal upset
-        PQDAYCAT != 'WEEKLY': Daily primaquine or none
-        PQDAYS > 0: Given primaquine
-        NASKED > 0: Asked about a symptom
-        PQDAYS == 0 or PQSTART == 0: No primaquine, or primaquine from day 0
-        ONSET == 'WITHIN': Events known to begin within $settings.adverse.within_days days after the first primaquine
-        ONSET == 'UNCERTAIN': Events of uncertain onset
-        CNSR == 0: Patients with a recurrence
-        EFFFL and POSBL == 1: Efficacy, vivax at enrolment
-        EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
-        RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
-        RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
-        RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
-        RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+    family: logistic
+    dataset: adtol
+    parameter: GI57
+    population: TOLFL
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
   upset-by-symptoms-asked:
+    kind: regression
     module: safety
-    <<: *model
+    section: "8.3.3"
     title: The odds of upset, by the number of symptoms asked about
-    coefficients: false
-    figure: false
+    family: logistic
+    dataset: adtol
+    parameter: GI57
+    population: TOLFL
     where: NASKED > 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
     groups: NASKED
-    subgroups: $settings.by.adults
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      NASKED > 0: Asked about a symptom
+
   symptom-models:
+    kind: regression
     module: safety
-    <<: *model
+    section: "8.3.3"
     title: Dose, age and the odds of each symptom on days 5-7
-    coefficients: false
-    figure: false
+    family: logistic
+    dataset: adtol
     parameter: [VOM57, ANO57, DIA57]
-    subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.g6pd, $settings.by.cyp2d6]
-  new-$s.name-model:
-    module: safety
-    <<: *model
-    each: {s: [{code: VOM, name: vomiting}, {code: ANO, name: anorexia}, {code: DIA, name: diarrhoea}]}
-    title: The odds of $s.name, without those who had it on day 0
+    population: TOLFL
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
     coefficients: false
     figure: false
-    parameter: ${s.code}57
-    where: coalesce(${s.code}0, 0) == 0
-    labels: {<<: *words, "coalesce(${s.code}0, 0) == 0": No report of $s.name on day 0}
-    subgroups: &ages [$settings.by.adults, $settings.by.child_ages]
-  early-upset-model: &early
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
+  new-vomiting-model:
+    kind: regression
     module: safety
-    <<: *model
+    section: "8.3.3"
+    title: The odds of vomiting, without those who had it on day 0
+    family: logistic
+    dataset: adtol
+    parameter: VOM57
+    population: TOLFL
+    where: coalesce(VOM0, 0) == 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(VOM0, 0) == 0: No report of vomiting on day 0
+
+  new-anorexia-model:
+    kind: regression
+    module: safety
+    section: "8.3.3"
+    title: The odds of anorexia, without those who had it on day 0
+    family: logistic
+    dataset: adtol
+    parameter: ANO57
+    population: TOLFL
+    where: coalesce(ANO0, 0) == 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(ANO0, 0) == 0: No report of anorexia on day 0
+
+  new-diarrhoea-model:
+    kind: regression
+    module: safety
+    section: "8.3.3"
+    title: The odds of diarrhoea, without those who had it on day 0
+    family: logistic
+    dataset: adtol
+    parameter: DIA57
+    population: TOLFL
+    where: coalesce(DIA0, 0) == 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      coalesce(DIA0, 0) == 0: No report of diarrhoea on day 0
+
+  nutrition-upset:
+    kind: regression
+    module: haematology
+    section: "8.3.3"
+    title: Underweight and gastrointestinal upset, under 5 years
+    family: logistic
+    dataset: adtol
+    parameter: GI57
+    population: TOLFL
+    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
+    formula: "`UNDERWT == 1` + PQDAY"
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
+
+  early-upset-model:
+    kind: regression
+    module: safety
     section: "8.3.4"
     title: Dose, age and the odds of gastrointestinal upset on days 1-2
+    family: logistic
+    dataset: adtol
     parameter: GI12
+    population: TOLFL
     where: PQDAYS == 0 or PQSTART == 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYS == 0 or PQSTART == 0: No primaquine, or primaquine from day 0
+
   early-upset-by-schizontocide:
+    kind: regression
     module: safety
-    <<: *early
+    section: "8.3.4"
     title: The odds of upset on days 1-2, for each schizontocide
+    family: logistic
+    dataset: adtol
+    parameter: GI12
+    population: TOLFL
+    where: PQDAYS == 0 or PQSTART == 0
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE)]
+    interaction: true
+    groups: SCHIZ
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+    overall: false
     coefficients: false
     figure: false
-    groups: SCHIZ
-    subgroups: *ages
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYS == 0 or PQSTART == 0: No primaquine, or primaquine from day 0
+
   acute-vomiting:
+    kind: proportion
     module: safety
-    <<: *tolerability
     section: "8.3.5"
+    topic: Tolerability
     title: Vomiting within an hour of a dose
+    dataset: adtol
     parameter: [VOM1H02, VOM1H313]
-    subgroups: &tables [$settings.by.adults, $settings.by.child_ages, $settings.by.g6pd, $settings.by.cyp2d6]
-  acute-vomiting-model: &acute
+    population: TOLFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+
+  acute-vomiting-model:
+    kind: regression
     module: safety
-    <<: *model
     section: "8.3.6"
     title: Dose, age and the odds of vomiting within an hour
+    family: logistic
+    dataset: adtol
     parameter: VOM1H
-    adjust: &acute_terms [*usual, SCHIZ, PQFIRST]
+    population: TOLFL
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, PQFIRST]
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+
   acute-vomiting-after-day-0:
+    kind: regression
     module: safety
-    <<: *acute
+    section: "8.3.6"
     title: The odds of vomiting a dose, allowing for vomiting on day 0
+    family: logistic
+    dataset: adtol
+    parameter: VOM1H
+    population: TOLFL
+    formula: PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, PQFIRST]
+    interaction: true
+    explore: "`VOM0 == 1`"
+    subgroups: [AGEGR2]
+    overall: false
     coefficients: false
     figure: false
-    formula: PQDAY
-    explore: "`VOM0 == 1`"
-    subgroups: $settings.by.adults
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      VOM0 == 1: Vomiting on day 0
+
+  nutrition-vomiting:
+    kind: regression
+    module: haematology
+    section: "8.3.6"
+    title: Underweight and vomiting a dose, under 5 years
+    family: logistic
+    dataset: adtol
+    parameter: VOM1H
+    population: TOLFL
+    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
+    formula: "`UNDERWT == 1` + PQDAY"
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, PQFIRST]
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
+
+  # 8.4  Adverse events
 
   adverse-events:
+    kind: proportion
     module: safety
-    <<: *tolerability
     section: "8.4.1"
     topic: Adverse events
     title: Patients with an adverse event within 28 days
     dataset: adaesi
-    parameter: [$settings.adverse_events, $settings.early_events]
+    parameter: [
+      SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN, VOM214,
+      ANO214, DIA214, ABD214,
+    ]
     population: AEFL
-    figure: false
+    groups: PQDAYCAT
+    total: true
     subgroups:
-      - $settings.by.adults
-      - $settings.by.ages
-      - $settings.by.child_ages
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
       - {label: Adults, where: AGEGR2 == 'Adults', by: SEX}
-      - $settings.by.g6pd_activity
-      - $settings.by.cyp2d6
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDALL}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
       - {label: Total dose before the event, by: AGEGR2, groups: PQPRICAT}
+    overall: false
+    figure: false
+
   event-totals:
-    module: safety
     kind: summary
+    module: safety
     section: "8.4.1"
     title: Numbers of events, with and without primaquine
     dataset: adaecnt
-    parameter: [$settings.adverse_events, $settings.early_events]
+    parameter: [
+      SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN, VOM214,
+      ANO214, DIA214, ABD214,
+    ]
     population: AEFL
     show: sum
     groups: [AGEGR2, {Primaquine: PQDAYS > 0}]
-  events-by-$g.name:
-    module: safety
-    each: {g: [{name: severity, code: ASEV}, {name: relatedness, code: AREL}]}
+
+  events-by-severity:
     kind: events
+    module: safety
     section: "8.4.1"
-    title: Events of special interest, by $g.name
+    title: Events of special interest, by severity
     population: AEFL
     studies: all
     where: ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest)
-    labels: {"ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest)": Events of special interest within 28 days}
-    by: [SYMPTOMS, $g.code]
+    by: [SYMPTOMS, ASEV]
     groups: AGEGR1
     subgroups: [{groups: PQDAYCAT}]
     figure: false
+    labels:
+      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within 28 days
+
+  events-by-relatedness:
+    kind: events
+    module: safety
+    section: "8.4.1"
+    title: Events of special interest, by relatedness
+    population: AEFL
+    studies: all
+    where: ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest)
+    by: [SYMPTOMS, AREL]
+    groups: AGEGR1
+    subgroups: [{groups: PQDAYCAT}]
+    figure: false
+    labels:
+      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within 28 days
+
   serious-events:
+    kind: events
     module: safety
+    section: "8.4.1"
+    title: Serious adverse events within 28 days, by age
     primary: true
-    <<: &terms
-      kind: events
-      section: "8.4.1"
-      title: Serious adverse events within 28 days, by age
-      population: AEFL
-      studies: all
-      where: ONSET == 'WITHIN' and AESER == 'Y'
-      groups: AGEGR1
-      labels: {<<: *words, ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days}
+    population: AEFL
+    studies: all
+    where: ONSET == 'WITHIN' and AESER == 'Y'
+    groups: AGEGR1
+    labels:
+      ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days
+
   uncertain-onsets:
+    kind: events
     module: safety
-    <<: *terms
+    section: "8.4.1"
     title: Events of uncertain onset, which the other tables leave out
+    population: AEFL
+    studies: all
     where: ONSET == 'UNCERTAIN'
     groups: PQDAYCAT
     figure: false
+    labels:
+      ONSET == 'UNCERTAIN': Events of uncertain onset
+
   event-terms:
+    kind: events
     module: safety
-    <<: *terms
     section: "8.4.2"
     title: Adverse events within 28 days, by organ class and term
+    population: AEFL
+    studies: all
     where: ONSET == 'WITHIN'
     groups: PQDAYCAT
     subgroups: [{groups: AGEGR1}]
-  event-listing$o.suffix:
-    module: safety
-    each:
-      o:
-        - {suffix: "", onset: WITHIN, name: within 28 days}
-        - {suffix: -uncertain, onset: UNCERTAIN, name: of uncertain onset}
+    labels:
+      ONSET == 'WITHIN': Events known to begin within $settings.adverse.within_days days after the first primaquine
+
+  event-listing:
     kind: listing
+    module: safety
     section: "8.4.2"
-    title: Listing of adverse events $o.name
+    title: Listing of adverse events within 28 days
     dataset: adae
     population: AEFL
-    where: ONSET == '$o.onset'
-    labels: *words
+    where: ONSET == 'WITHIN'
     sort: [AEBODSYS, AEDECOD, AETERM]
     variables: [
       {Organ class: AEBODSYS}, {Preferred term: AEDECOD}, {Reported term: AETERM}, {Age: AAGE}, SEX,
       {G6PD: G6PDCAT}, SCHIZ, {"Daily dose, mg/kg": PQDAY}, {"Dose before onset, mg/kg": PQCUM},
       {Days dosed before onset: PQCUMDY}, {Day of onset: ASTDAY}, {Days from first dose: PQONSET},
-      {Days from last dose: PQSINCE}, {Severity: ASEV}, {Serious: AESER}, {Relation: AREL}, {Outcome: AEOUT},
+      {Days from last dose: PQSINCE}, {Severity: ASEV}, {Serious: AESER}, {Relation: AREL},
+      {Outcome: AEOUT},
     ]
-  event-models: &events
+    labels:
+      ONSET == 'WITHIN': Events known to begin within $settings.adverse.within_days days after the first primaquine
+
+  event-listing-uncertain:
+    kind: listing
     module: safety
-    <<: *model
+    section: "8.4.2"
+    title: Listing of adverse events of uncertain onset
+    dataset: adae
+    population: AEFL
+    where: ONSET == 'UNCERTAIN'
+    sort: [AEBODSYS, AEDECOD, AETERM]
+    variables: [
+      {Organ class: AEBODSYS}, {Preferred term: AEDECOD}, {Reported term: AETERM}, {Age: AAGE}, SEX,
+      {G6PD: G6PDCAT}, SCHIZ, {"Daily dose, mg/kg": PQDAY}, {"Dose before onset, mg/kg": PQCUM},
+      {Days dosed before onset: PQCUMDY}, {Day of onset: ASTDAY}, {Days from first dose: PQONSET},
+      {Days from last dose: PQSINCE}, {Severity: ASEV}, {Serious: AESER}, {Relation: AREL},
+      {Outcome: AEOUT},
+    ]
+    labels:
+      ONSET == 'UNCERTAIN': Events of uncertain onset
+
+  event-models:
+    kind: regression
+    module: safety
     section: "8.4.3"
     title: Daily dose, age and the odds of each adverse event
+    family: logistic
     dataset: adaesi
-    parameter: [$settings.adverse_events, $settings.early_events]
+    parameter: [
+      SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN, VOM214,
+      ANO214, DIA214, ABD214,
+    ]
     population: AEFL
-    where: &daily PQDAYCAT != 'WEEKLY'
-    compare: $settings.daily_pairs
-    adjust: &event_terms [*usual, SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
-    subgroups: [$settings.by.adults, $settings.by.child_ages, $settings.by.cyp2d6]
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    interaction: true
+    compare: [[LOW, NONE], [INTERMEDIATE, NONE], [HIGH, NONE], [INTERMEDIATE, LOW], [HIGH, LOW]]
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
     coefficients: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      FEVER0 == 1: Fever or its history
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+
   event-models-total-dose:
+    kind: regression
     module: safety
-    <<: *events
+    section: "8.4.3"
     title: Total dose before onset, age and the odds of each adverse event
     note: >-
       A patient with an event has the dose taken before it, and one without has all that was taken
       in 28 days. Early events therefore fall in the low groups whatever caused them, and these
       ratios make higher doses look safer than they are. Read the models of daily dose first.
-    parameter: $settings.adverse_events
-    where: null
+    family: logistic
+    dataset: adaesi
+    parameter: [SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN]
+    population: AEFL
     formula: PQPRICAT
-    compare: $settings.total_pairs
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    coefficients: false
     figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      FEVER0 == 1: Fever or its history
+
   anaemia-reported-and-measured:
-    module: safety
     kind: proportion
+    module: safety
     section: "8.4.3"
     title: Anaemia as reported, against anaemia as measured
     population: AEFL and HEMFL
     where: ANAEMREP > 0 and present(ANAEMNEW)
-    labels:
-      AEFL and HEMFL: Adverse events and haematology
-      ANAEMREP > 0 and present(ANAEMNEW): Patients with a haemoglobin on days 2-7, in studies that reported anaemia
     groups: PQDAYCAT
     total: true
     outcome:
@@ -340,45 +662,134 @@ analyses:
       - Reported, of those with a worse grade: adaesi.ANAEMIA == 1 if ANAEMNEW == 1 else null
       - Reported, of those without: adaesi.ANAEMIA == 1 if ANAEMNEW == 0 else null
     subgroups: AGEGR2
+    labels:
+      AEFL and HEMFL: Adverse events and haematology
+      ANAEMREP > 0 and present(ANAEMNEW): Patients with a haemoglobin on days 2-7, in studies that reported anaemia
+
+  nutrition-events:
+    kind: regression
+    module: haematology
+    section: "8.4.3"
+    title: Underweight and adverse events, under 5 years
+    family: logistic
+    dataset: adaesi
+    parameter: [SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN]
+    population: AEFL
+    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
+    formula: "`UNDERWT == 1` + PQDAY"
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      FEVER0 == 1: Fever or its history
+      AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
+
+  # 8.5  Haematological safety
 
   haematological-harms:
+    kind: proportion
     module: haematology
+    section: "8.5.1"
+    topic: Haematological safety
+    title: Haematological harms
     primary: true
-    <<: &haematology
-      <<: *tolerability
-      section: "8.5.1"
-      topic: Haematological safety
-      title: Haematological harms
-      dataset: adhem
-      parameter: [HB25LT7, TRANSF, HBFALL5, HBFALL2D, DIAL28, DEATH28, DARKURIN]
-      population: HEMFL
-      subgroups: $settings.by_without_deficiency
+    dataset: adhem
+    parameter: [HB25LT7, TRANSF, HBFALL5, HBFALL2D, DIAL28, DEATH28, DARKURIN]
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
+
   anaemia:
+    kind: proportion
     module: haematology
-    <<: *haematology
+    section: "8.5.1"
+    topic: Haematological safety
     title: New anaemia on days 2-3 and days 5-7
-    figure: false
     note: Each grade is counted among those whose haemoglobin was above it at baseline.
+    dataset: adhem
     parameter: [MILD23, MODER23, SEVERE23, MILD57, MODER57, SEVERE57]
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
+    figure: false
+
   cytopenias-and-methaemoglobin:
+    kind: proportion
     module: haematology
-    <<: *haematology
+    section: "8.5.1"
+    topic: Haematological safety
     title: Cytopenias and methaemoglobinaemia
-    figure: false
+    dataset: adhem
     parameter: [LEUCOPEN, NEUTPEN, THROMPEN, METHBCLN, METHBSEV]
-  falls: &falls
-    module: haematology
-    <<: *haematology
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
     figure: false
+
+  falls:
     kind: summary
+    module: haematology
     section: "8.5.2"
+    topic: Haematological safety
     title: Falls in haemoglobin, and the peak of methaemoglobin
     note: A fall is the baseline minus the lowest value in the window, so a rise is negative.
+    dataset: adhem
     parameter: [HBFALL23, HBFALL57, HBPCT23, HBPCT57, METHBDAY, METHBMAX]
+    population: HEMFL
+    groups: PQDAYCAT
+    total: true
     show: [mean, median]
-  haemoglobin-over-time: &course
-    module: haematology
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
+    figure: false
+
+  haemoglobin-over-time:
     kind: regression
+    module: haematology
     section: "8.5.3"
     title: Haemoglobin over time by age, in a model for each daily dose
     family: linear
@@ -393,287 +804,1154 @@ analyses:
     at: {ADAY: [lowest, 6]}
     predict: {along: ADAY, by: AGEGR1, at: [0, 3, 6, 14, 28, 42]}
     labels:
-      <<: *words
+      log10(PARADEN): Parasitaemia, per tenfold
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
       0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
-  haemoglobin-and-site-covariates:
-    module: haematology
-    <<: *course
-    title: Haemoglobin over time, with transmission and relapse periodicity
-    explore: [TRANSMIS, RELAPSE]
-    predict: null
-    coefficients: false
-    figure: false
-  falls-by-daily-dose: &boxes
-    module: haematology
-    <<: *falls
-    section: "8.5.4"
-    title: Falls in haemoglobin by daily dose
-    parameter: [HBFALL23, HBFALL57]
-    figure: true
-    total: false
-  falls-by-cumulative-dose:
-    module: haematology
-    <<: *boxes
-    title: Fall in haemoglobin on days 5-7, by the dose taken before it
-    parameter: HBFALL57
-    groups: PQCUMCAT
-  large-fall-model:
-    module: haematology
-    primary: true
-    <<: &blood
-      <<: *model
-      section: "8.5.5"
-      title: Dose, age and the odds of a fall of over 25% to under 7 g/dL
-      dataset: adhem
-      parameter: HB25LT7
-      population: HEMFL
-      where: *daily
-      adjust: &blood_terms [*usual, HBBL]
-      subgroups: [$settings.by_without_deficiency, {label: "G6PD of 30% or more, all ages together", where: *g6pd}]
-  fall-models:
-    module: haematology
-    primary: true
-    <<: *blood
-    section: "8.5.6"
-    title: Dose, age and the fall in haemoglobin
-    family: linear
-    parameter: [HBFALL23, HBFALL57]
 
-  nutrition-$m.name:
-    module: haematology
-    each:
-      m:
-        - {name: upset, title: gastrointestinal upset, at: "8.3.3", family: logistic, from: adtol, codes: GI57, in: TOLFL, adjust: *usual}
-        - {name: vomiting, title: vomiting a dose, at: "8.3.6", family: logistic, from: adtol, codes: VOM1H, in: TOLFL, adjust: *acute_terms}
-        - {name: events, title: adverse events, at: "8.4.3", family: logistic, from: adaesi, codes: $settings.adverse_events, in: AEFL, adjust: *event_terms}
-        - {name: large-fall, title: large falls in haemoglobin, at: "8.5.5", family: logistic, from: adhem, codes: HB25LT7, in: &main HEMFL and G6PDGR == '30% OR MORE', adjust: *blood_terms}
-        - {name: falls, title: falls in haemoglobin, at: "8.5.6", family: linear, from: adhem, codes: [HBFALL23, HBFALL57], in: *main, adjust: *blood_terms}
+  haemoglobin-and-site-covariates:
     kind: regression
-    section: $m.at
-    title: Underweight and $m.title, under 5 years
-    family: $m.family
-    dataset: $m.from
-    parameter: $m.codes
-    population: $m.in
-    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
-    formula: "`UNDERWT == 1` + PQDAY"
-    adjust: $m.adjust
+    module: haematology
+    section: "8.5.3"
+    title: Haemoglobin over time, with transmission and relapse periodicity
+    family: linear
+    dataset: adlb
+    parameter: HGB
+    population: HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']
+    where: 0 <= ADAY <= $settings.haemoglobin_model_days
+    groups: PQDAYCAT
+    formula: AGEGR1 * fp(ADAY)
+    reference: ">=15"
+    adjust: [SEX, log10(PARADEN), HBBL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    at: {ADAY: [lowest, 6]}
+    explore: [TRANSMIS, RELAPSE]
     coefficients: false
     figure: false
     labels:
-      <<: *words
-      *main : Haematology, with G6PD of 30% or more
+      log10(PARADEN): Parasitaemia, per tenfold
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
+      0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
+
+  falls-by-daily-dose:
+    kind: summary
+    module: haematology
+    section: "8.5.4"
+    topic: Haematological safety
+    title: Falls in haemoglobin by daily dose
+    note: A fall is the baseline minus the lowest value in the window, so a rise is negative.
+    dataset: adhem
+    parameter: [HBFALL23, HBFALL57]
+    population: HEMFL
+    groups: PQDAYCAT
+    show: [mean, median]
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
+    figure: true
+
+  falls-by-cumulative-dose:
+    kind: summary
+    module: haematology
+    section: "8.5.4"
+    topic: Haematological safety
+    title: Fall in haemoglobin on days 5-7, by the dose taken before it
+    note: A fall is the baseline minus the lowest value in the window, so a rise is negative.
+    dataset: adhem
+    parameter: HBFALL57
+    population: HEMFL
+    groups: PQCUMCAT
+    show: [mean, median]
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+    overall: false
+    figure: true
+
+  large-fall-model:
+    kind: regression
+    module: haematology
+    section: "8.5.5"
+    title: Dose, age and the odds of a fall of over 25% to under 7 g/dL
+    primary: true
+    family: logistic
+    dataset: adhem
+    parameter: HB25LT7
+    population: HEMFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
+    interaction: true
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+      - {label: "G6PD of 30% or more, all ages together", where: G6PDGR == '30% OR MORE'}
+    overall: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+
+  nutrition-large-fall:
+    kind: regression
+    module: haematology
+    section: "8.5.5"
+    title: Underweight and large falls in haemoglobin, under 5 years
+    family: logistic
+    dataset: adhem
+    parameter: HB25LT7
+    population: HEMFL and G6PDGR == '30% OR MORE'
+    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
+    formula: "`UNDERWT == 1` + PQDAY"
+    adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      HEMFL and G6PDGR == '30% OR MORE': Haematology, with G6PD of 30% or more
       AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
 
+  fall-models:
+    kind: regression
+    module: haematology
+    section: "8.5.6"
+    title: Dose, age and the fall in haemoglobin
+    primary: true
+    family: linear
+    dataset: adhem
+    parameter: [HBFALL23, HBFALL57]
+    population: HEMFL
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Daily dose group: PQDAYCAT
+      - Daily dose (mg/kg): PQDAY
+    adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
+    interaction: true
+    subgroups:
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
+      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: AGEGR3
+      - label: Children with G6PD of 30% or more
+        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+        by: CYPGR
+      - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
+      - {label: "G6PD of 30% or more, all ages together", where: G6PDGR == '30% OR MORE'}
+    overall: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+
+  nutrition-falls:
+    kind: regression
+    module: haematology
+    section: "8.5.6"
+    title: Underweight and falls in haemoglobin, under 5 years
+    family: linear
+    dataset: adhem
+    parameter: [HBFALL23, HBFALL57]
+    population: HEMFL and G6PDGR == '30% OR MORE'
+    where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
+    formula: "`UNDERWT == 1` + PQDAY"
+    adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      HEMFL and G6PDGR == '30% OR MORE': Haematology, with G6PD of 30% or more
+      AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
+
+  # 8.6  Efficacy
+
   doses:
-    module: efficacy
     kind: summary
+    module: efficacy
     section: "8.6.1"
     topic: Efficacy
     title: The doses of primaquine given
     population: EFFFL
     where: PQDAYS > 0
     variables: [PQTOT, PQDAY]
-    figure: true
     groups: AGEGR1
     total: true
-    subgroups: [{label: "Children, by age", where: *child, groups: AGEGR3}, {groups: SCHIZ}, {groups: DOSING}, {groups: REGION}]
-    labels: *words
-  dose-by-$x.name:
-    module: efficacy
-    each: {x: [{name: age, code: AAGE}, {name: weight, code: WEIGHTBL}]}
+    subgroups:
+      - {label: "Children, by age", where: AGEGR2 == 'Children', groups: AGEGR3}
+      - {groups: SCHIZ}
+      - {groups: DOSING}
+      - {groups: REGION}
+    figure: true
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  dose-by-age:
     kind: plot
+    module: efficacy
     section: "8.6.1"
-    title: Total dose against $x.name
+    title: Total dose against age
     population: EFFFL
     where: PQDAYS > 0
-    x: $x.code
+    x: AAGE
     y: PQTOT
-    labels: *words
-  risk-$s.name:
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  dose-by-weight:
+    kind: plot
     module: efficacy
+    section: "8.6.1"
+    title: Total dose against weight
+    population: EFFFL
+    where: PQDAYS > 0
+    x: WEIGHTBL
+    y: PQTOT
+    labels:
+      PQDAYS > 0: Given primaquine
+
+  risk-vivax:
+    kind: kaplan-meier
+    module: efficacy
+    section: "8.6.2"
+    title: Risk of vivax recurrence by total dose
     primary: true
-    each: &species
-      s:
-        - {name: vivax, code: REC, has: POSBL == 1, parasites: log10(PARABL)}
-        - {name: ovale, code: OREC, has: OVALEBL == 1, parasites: log10(OPARABL)}
-    <<: &risk
-      kind: kaplan-meier
-      section: "8.6.2"
-      parameter: $s.code
-      horizons: $recurrence.horizons
-      population: EFFFL and $s.has
-      labels: *words
-    title: Risk of $s.name recurrence by total dose
     note: Studies are pooled without adjustment, so this does not estimate the effect of dose.
+    parameter: REC
+    horizons: $recurrence.horizons
+    population: EFFFL and POSBL == 1
     groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
     overall: false
-    subgroups: *tables
-  risk-by-site-$s.name:
+    labels:
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  risk-ovale:
+    kind: kaplan-meier
     module: efficacy
-    <<: *risk
-    each: *species
-    title: Risk of $s.name recurrence by site and arm
+    section: "8.6.2"
+    title: Risk of ovale recurrence by total dose
+    primary: true
+    note: Studies are pooled without adjustment, so this does not estimate the effect of dose.
+    parameter: OREC
+    horizons: $recurrence.horizons
+    population: EFFFL and OVALEBL == 1
+    groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    labels:
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  risk-by-site-vivax:
+    kind: kaplan-meier
+    module: efficacy
+    section: "8.6.2"
+    title: Risk of vivax recurrence by site and arm
+    parameter: REC
+    horizons: $recurrence.horizons
+    population: EFFFL and POSBL == 1
     groups: [SITE, TRT01P]
     figure: false
-  recurrence-by-period-$s.name:
+    labels:
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  risk-by-site-ovale:
+    kind: kaplan-meier
     module: efficacy
-    <<: &first
-      each: *species
-      section: "8.6.3"
-      dataset: adtte
-      parameter: ${s.code}365
-      population: EFFFL and $s.has
-      groups: PQGROUP
-      total: true
-      overall: false
-      subgroups: *tables
-      labels: *words
-    kind: proportion
-    title: When the first $s.name recurrence came
-    note: Each period counts those still observed, and free of recurrence, at its start.
+    section: "8.6.2"
+    title: Risk of ovale recurrence by site and arm
+    parameter: OREC
+    horizons: $recurrence.horizons
+    population: EFFFL and OVALEBL == 1
+    groups: [SITE, TRT01P]
     figure: false
+    labels:
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  recurrence-by-period-vivax:
+    kind: proportion
+    module: efficacy
+    section: "8.6.3"
+    title: When the first vivax recurrence came
+    note: Each period counts those still observed, and free of recurrence, at its start.
+    dataset: adtte
+    parameter: REC365
+    population: EFFFL and POSBL == 1
+    groups: PQGROUP
+    total: true
     outcome:
       - By day 42: CNSR == 0 and AVAL <= 42 if AVAL >= $recurrence.first_day else null
       - Days 43 to 90: CNSR == 0 and AVAL <= 90 if AVAL > 42 else null
       - Days 91 to 180: CNSR == 0 and AVAL <= 180 if AVAL > 90 else null
       - Days 181 to 365: CNSR == 0 if AVAL > 180 else null
-  time-to-recurrence-$s.name:
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      CNSR == 0: Patients with a recurrence
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  recurrence-by-period-ovale:
+    kind: proportion
     module: efficacy
-    <<: *first
+    section: "8.6.3"
+    title: When the first ovale recurrence came
+    note: Each period counts those still observed, and free of recurrence, at its start.
+    dataset: adtte
+    parameter: OREC365
+    population: EFFFL and OVALEBL == 1
+    groups: PQGROUP
+    total: true
+    outcome:
+      - By day 42: CNSR == 0 and AVAL <= 42 if AVAL >= $recurrence.first_day else null
+      - Days 43 to 90: CNSR == 0 and AVAL <= 90 if AVAL > 42 else null
+      - Days 91 to 180: CNSR == 0 and AVAL <= 180 if AVAL > 90 else null
+      - Days 181 to 365: CNSR == 0 if AVAL > 180 else null
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      CNSR == 0: Patients with a recurrence
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  time-to-recurrence-vivax:
     kind: summary
-    title: Days to the first $s.name recurrence, in those who had one
+    module: efficacy
+    section: "8.6.3"
+    title: Days to the first vivax recurrence, in those who had one
+    dataset: adtte
+    parameter: REC365
+    population: EFFFL and POSBL == 1
     where: CNSR == 0
+    groups: PQGROUP
+    total: true
     show: median
-  cox-$s.name:
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    labels:
+      CNSR == 0: Patients with a recurrence
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  time-to-recurrence-ovale:
+    kind: summary
     module: efficacy
+    section: "8.6.3"
+    title: Days to the first ovale recurrence, in those who had one
+    dataset: adtte
+    parameter: OREC365
+    population: EFFFL and OVALEBL == 1
+    where: CNSR == 0
+    groups: PQGROUP
+    total: true
+    show: median
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    labels:
+      CNSR == 0: Patients with a recurrence
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  cox-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.4"
+    title: Total dose, age and the hazard of vivax recurrence
     primary: true
-    <<: &cox
-      <<: *model
-      each: *species
-      section: "8.6.4"
-      title: Total dose, age and the hazard of $s.name recurrence
-      family: cox
-      dataset: adtte
-      parameter: ${s.code}180
-      population: EFFFL and $s.has
-      where: *daily
-      formula: [Total dose group: PQTOTCAT, Total dose (mg/kg): PQTOT]
-      compare: $settings.total_pairs
-      adjust: [SEX, $s.parasites]
-      frailty: SITE
-      strata: $settings.strata
-  cox-further-covariates-$s.name:
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Total dose group: PQTOTCAT
+      - Total dose (mg/kg): PQTOT
+    adjust: [SEX, log10(PARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    strata: SCHHL
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  cox-ovale:
+    kind: regression
     module: efficacy
-    <<: *cox
-    title: The hazard of $s.name recurrence, with each further covariate
+    section: "8.6.4"
+    title: Total dose, age and the hazard of ovale recurrence
+    primary: true
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula:
+      - Total dose group: PQTOTCAT
+      - Total dose (mg/kg): PQTOT
+    adjust: [SEX, log10(OPARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    strata: SCHHL
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  cox-further-covariates-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.4"
+    title: The hazard of vivax recurrence, with each further covariate
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYCAT != 'WEEKLY'
     formula: PQTOT
-    explore: [WEIGHTBL, RELAPSE, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`"]
-    subgroups: $settings.by.adults
+    adjust: [SEX, log10(PARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    strata: SCHHL
+    explore: [
+      WEIGHTBL, RELAPSE, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`",
+    ]
+    subgroups: [AGEGR2]
+    overall: false
     coefficients: false
     figure: false
-  weight-and-age:
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      VOM1H == 1: Vomiting a dose
+      GI57 == 1: Gastrointestinal upset
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  cox-further-covariates-ovale:
+    kind: regression
     module: efficacy
+    section: "8.6.4"
+    title: The hazard of ovale recurrence, with each further covariate
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula: PQTOT
+    adjust: [SEX, log10(OPARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    strata: SCHHL
+    explore: [
+      WEIGHTBL, RELAPSE, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`",
+    ]
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      UNDERWT == 1: Underweight
+      VOM1H == 1: Vomiting a dose
+      GI57 == 1: Gastrointestinal upset
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  weight-and-age:
     kind: correlation
+    module: efficacy
     section: "8.6.4"
     title: How weight goes with age
     population: EFFFL
     variables: [AAGE, WEIGHTBL]
+
   site-covariates:
-    module: efficacy
     kind: summary
+    module: efficacy
     section: "8.6.4"
     title: How region and transmission go with relapse periodicity
     population: EFFFL
     groups: RELAPSE
     variables: [REGION, TRANSMIS]
-  cox-duration-$s.name:
-    module: efficacy
-    <<: *cox
-    section: "8.6.5"
-    title: Seven against 14 days, age and the hazard of $s.name recurrence
-    where: PQDAYS > 0 and PQDAYCAT != 'WEEKLY'
-    labels: {<<: *words, PQDAYS > 0 and PQDAYCAT != 'WEEKLY': Given daily primaquine}
-    formula: PQDURGR
-    compare: reference
-    adjust: [PQTOT, SEX, $s.parasites]
-    subgroups: [*modifiers, {by: PQTOTCAT}]
-  dose-response-$s.name: &curve
-    module: efficacy
-    <<: *cox
-    section: "8.6.6"
-    title: Predicted risk of $s.name recurrence, and the dose for 95% efficacy
-    formula: rcs(PQTOT, 3)
-    compare: [[3.5, 0], [7, 0], [7, 3.5]]
-    predict: &target {along: PQTOT, days: [90, 180], at: [0, 3.5, 5, 7], below: $settings.target_risk}
-    coefficients: false
-  dose-for-most-patients-$s.name:
-    module: efficacy
-    <<: *curve
-    title: The dose at which 95% of patients have a predicted $s.name risk under 5%
-    predict: {<<: *target, percentile_of: patients}
-    subgroups: [$settings.by.adults, $settings.by.together]
-    figure: false
-  rates-$e.name:
-    module: efficacy
-    <<: &rates
-      each:
-        e:
-          - {name: vivax, code: REC, of: vivax, in: POSBL == 1, parasites: log10(PARABL)}
-          - {name: vivax-symptomatic, code: SREC, of: symptomatic vivax, in: POSBL == 1 and SRECFL, parasites: log10(PARABL)}
-          - {name: ovale, code: OREC, of: ovale, in: OVALEBL == 1, parasites: log10(OPARABL)}
-          - {name: ovale-symptomatic, code: OSRC, of: symptomatic ovale, in: OVALEBL == 1 and SRECFL, parasites: log10(OPARABL)}
-      section: "8.6.7"
-      dataset: adrate
-      parameter: $e.code
-      horizons: $recurrence.rate_horizons
-      population: RATEFL and $e.in
-      overall: false
-      subgroups: *tables
-      labels: *words
-    kind: rate
-    title: Incidence of $e.of recurrence
-    figure: false
-    groups: PQGROUP
-  rate-ratios-$e.name: &ratios
-    module: efficacy
-    <<: *rates
+
+  cox-duration-vivax:
     kind: regression
-    title: Rate ratios for $e.of recurrence
+    module: efficacy
+    section: "8.6.5"
+    title: Seven against 14 days, age and the hazard of vivax recurrence
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYS > 0 and PQDAYCAT != 'WEEKLY'
+    formula: PQDURGR
+    adjust: [PQTOT, SEX, log10(PARABL)]
+    interaction: true
+    frailty: SITE
+    strata: SCHHL
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+      - PQTOTCAT
+    overall: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+      PQDAYS > 0 and PQDAYCAT != 'WEEKLY': Given daily primaquine
+
+  cox-duration-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.5"
+    title: Seven against 14 days, age and the hazard of ovale recurrence
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYS > 0 and PQDAYCAT != 'WEEKLY'
+    formula: PQDURGR
+    adjust: [PQTOT, SEX, log10(OPARABL)]
+    interaction: true
+    frailty: SITE
+    strata: SCHHL
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+      - PQTOTCAT
+    overall: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+      PQDAYS > 0 and PQDAYCAT != 'WEEKLY': Given daily primaquine
+
+  dose-response-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.6"
+    title: Predicted risk of vivax recurrence, and the dose for 95% efficacy
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula: rcs(PQTOT, 3)
+    adjust: [SEX, log10(PARABL)]
+    interaction: true
+    compare: [[3.5, 0], [7, 0], [7, 3.5]]
+    frailty: SITE
+    strata: SCHHL
+    predict: {along: PQTOT, days: [90, 180], at: [0, 3.5, 5, 7], below: $settings.target_risk}
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    coefficients: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  dose-response-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.6"
+    title: Predicted risk of ovale recurrence, and the dose for 95% efficacy
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula: rcs(PQTOT, 3)
+    adjust: [SEX, log10(OPARABL)]
+    interaction: true
+    compare: [[3.5, 0], [7, 0], [7, 3.5]]
+    frailty: SITE
+    strata: SCHHL
+    predict: {along: PQTOT, days: [90, 180], at: [0, 3.5, 5, 7], below: $settings.target_risk}
+    subgroups:
+      - AGEGR2
+      - AGEGR1
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    coefficients: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  dose-for-most-patients-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.6"
+    title: The dose at which 95% of patients have a predicted vivax risk under 5%
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula: rcs(PQTOT, 3)
+    adjust: [SEX, log10(PARABL)]
+    interaction: true
+    compare: [[3.5, 0], [7, 0], [7, 3.5]]
+    frailty: SITE
+    strata: SCHHL
+    predict:
+      along: PQTOT
+      days: [90, 180]
+      at: [0, 3.5, 5, 7]
+      below: $settings.target_risk
+      percentile_of: patients
+    subgroups:
+      - AGEGR2
+      - {label: All ages together}
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  dose-for-most-patients-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.6"
+    title: The dose at which 95% of patients have a predicted ovale risk under 5%
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYCAT != 'WEEKLY'
+    formula: rcs(PQTOT, 3)
+    adjust: [SEX, log10(OPARABL)]
+    interaction: true
+    compare: [[3.5, 0], [7, 0], [7, 3.5]]
+    frailty: SITE
+    strata: SCHHL
+    predict:
+      along: PQTOT
+      days: [90, 180]
+      at: [0, 3.5, 5, 7]
+      below: $settings.target_risk
+      percentile_of: patients
+    subgroups:
+      - AGEGR2
+      - {label: All ages together}
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      PQDAYCAT != 'WEEKLY': Daily primaquine or none
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  rates-vivax:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of vivax recurrence
+    dataset: adrate
+    parameter: REC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1
+    groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+
+  rates-vivax-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of symptomatic vivax recurrence
+    dataset: adrate
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1 and SRECFL
+    groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+
+  rates-ovale:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of ovale recurrence
+    dataset: adrate
+    parameter: OREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1
+    groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+
+  rates-ovale-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of symptomatic ovale recurrence
+    dataset: adrate
+    parameter: OSRC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1 and SRECFL
+    groups: PQGROUP
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+    overall: false
+    figure: false
+    labels:
+      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+
+  rate-ratios-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for vivax recurrence
     family: negative_binomial
+    dataset: adrate
+    parameter: REC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1
     formula: PQGROUP
     compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
-    adjust: [SEX, $e.parasites, RELAPSE]
+    adjust: [SEX, log10(PARABL), RELAPSE]
     cluster: SITE
     interaction: true
-    subgroups: [*tables, $settings.by.together]
-  rate-ratios-by-half-life-$e.name:
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+
+  rate-ratios-vivax-symptomatic:
+    kind: regression
     module: efficacy
-    <<: *ratios
-    title: Rate ratios for $e.of recurrence, by the schizontocide's half-life
-    formula: [In each class: PQGROUP * SCHHL, Pooled over the classes: PQGROUP + SCHHL]
-    interaction: false
-    overall: true
-    subgroups: []
+    section: "8.6.7"
+    title: Rate ratios for symptomatic vivax recurrence
+    family: negative_binomial
+    dataset: adrate
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1 and SRECFL
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+
+  rate-ratios-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for ovale recurrence
+    family: negative_binomial
+    dataset: adrate
+    parameter: OREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+
+  rate-ratios-ovale-symptomatic:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for symptomatic ovale recurrence
+    family: negative_binomial
+    dataset: adrate
+    parameter: OSRC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1 and SRECFL
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups:
+      - AGEGR2
+      - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDGR}
+      - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
+      - {label: All ages together}
+    overall: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+
+  rate-ratios-by-half-life-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for vivax recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: REC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1
+    formula:
+      - In each class: PQGROUP * SCHHL
+      - Pooled over the classes: PQGROUP + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARABL), RELAPSE]
+    cluster: SITE
     coefficients: false
     figure: false
-  rates-prophylaxis-$e.name:
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+
+  rate-ratios-by-half-life-vivax-symptomatic:
+    kind: regression
     module: efficacy
-    <<: *rates
+    section: "8.6.7"
+    title: Rate ratios for symptomatic vivax recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1 and SRECFL
+    formula:
+      - In each class: PQGROUP * SCHHL
+      - Pooled over the classes: PQGROUP + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARABL), RELAPSE]
+    cluster: SITE
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+
+  rate-ratios-by-half-life-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for ovale recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: OREC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1
+    formula:
+      - In each class: PQGROUP * SCHHL
+      - Pooled over the classes: PQGROUP + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+
+  rate-ratios-by-half-life-ovale-symptomatic:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for symptomatic ovale recurrence, by the schizontocide's half-life
+    family: negative_binomial
+    dataset: adrate
+    parameter: OSRC
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1 and SRECFL
+    formula:
+      - In each class: PQGROUP * SCHHL
+      - Pooled over the classes: PQGROUP + SCHHL
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+
+  rates-prophylaxis-vivax:
     kind: rate
-    title: Incidence of $e.of recurrence, with and without time for prophylaxis
-    parameter: &sensitivity [P$e.code, $e.code]
-    groups: PQGROUP
-    subgroups: $settings.by.adults
-    figure: false
-  rate-ratios-prophylaxis-$e.name:
     module: efficacy
-    <<: *ratios
-    title: Rate ratios for $e.of recurrence, with and without time for prophylaxis
-    parameter: *sensitivity
-    coefficients: false
-    subgroups: $settings.by.adults
+    section: "8.6.7"
+    title: Incidence of vivax recurrence, with and without time for prophylaxis
+    dataset: adrate
+    parameter: [PREC, REC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1
+    groups: PQGROUP
+    subgroups: [AGEGR2]
+    overall: false
     figure: false
+    labels:
+      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+
+  rates-prophylaxis-vivax-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of symptomatic vivax recurrence, with and without time for prophylaxis
+    dataset: adrate
+    parameter: [PSREC, SREC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1 and SRECFL
+    groups: PQGROUP
+    subgroups: [AGEGR2]
+    overall: false
+    figure: false
+    labels:
+      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+
+  rates-prophylaxis-ovale:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of ovale recurrence, with and without time for prophylaxis
+    dataset: adrate
+    parameter: [POREC, OREC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1
+    groups: PQGROUP
+    subgroups: [AGEGR2]
+    overall: false
+    figure: false
+    labels:
+      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+
+  rates-prophylaxis-ovale-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "8.6.7"
+    title: Incidence of symptomatic ovale recurrence, with and without time for prophylaxis
+    dataset: adrate
+    parameter: [POSRC, OSRC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1 and SRECFL
+    groups: PQGROUP
+    subgroups: [AGEGR2]
+    overall: false
+    figure: false
+    labels:
+      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+
+  rate-ratios-prophylaxis-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for vivax recurrence, with and without time for prophylaxis
+    family: negative_binomial
+    dataset: adrate
+    parameter: [PREC, REC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1: Rates of recurrence, vivax at enrolment
+
+  rate-ratios-prophylaxis-vivax-symptomatic:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for symptomatic vivax recurrence, with and without time for prophylaxis
+    family: negative_binomial
+    dataset: adrate
+    parameter: [PSREC, SREC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and POSBL == 1 and SRECFL
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(PARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      RATEFL and POSBL == 1 and SRECFL: Rates of recurrence, vivax at enrolment, in studies that recorded fever
+
+  rate-ratios-prophylaxis-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for ovale recurrence, with and without time for prophylaxis
+    family: negative_binomial
+    dataset: adrate
+    parameter: [POREC, OREC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1: Rates of recurrence, ovale at enrolment
+
+  rate-ratios-prophylaxis-ovale-symptomatic:
+    kind: regression
+    module: efficacy
+    section: "8.6.7"
+    title: Rate ratios for symptomatic ovale recurrence, with and without time for prophylaxis
+    family: negative_binomial
+    dataset: adrate
+    parameter: [POSRC, OSRC]
+    horizons: $recurrence.rate_horizons
+    population: RATEFL and OVALEBL == 1 and SRECFL
+    formula: PQGROUP
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [WEEKLY, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    adjust: [SEX, log10(OPARABL), RELAPSE]
+    cluster: SITE
+    interaction: true
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever

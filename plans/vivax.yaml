@@ -215,7 +215,7 @@ datasets:
   adhem:
     label: Haematological Endpoints
     parameters:
-      HBFALL: &fall
+      HBFALL:
         kind: value
         label: Largest fall in haemoglobin (g/dL)
         from: adlb
@@ -225,70 +225,164 @@ datasets:
         by: AVAL
         value: BASE - AVAL
         keep: [DTYPE, MIXEDFL]
-      HBFALL$w.code:
-        <<: *fall
-        each: &early {w: [{code: 23, days: [2, 3], name: 2-3}, {code: 57, days: [5, 7], name: 5-7}]}
-        label: Fall in haemoglobin, days $w.name (g/dL)
-        days: $w.days
-      HBPCT$w.code:
-        <<: *fall
-        each: *early
-        label: Fall in haemoglobin, days $w.name (%)
-        days: $w.days
-        value: -PCHG
-      HBMIN$w.code:
-        <<: *fall
-        each: *early
-        label: Lowest haemoglobin, days $w.name (g/dL)
-        days: $w.days
-        value: AVAL
-        keep: [DTYPE]
-      ANAEM$w.code:
-        each: *early
-        kind: category
-        label: Anaemia, days $w.name
-        of: HBMIN$w.code
-        cuts: $settings.anaemia_cuts
-        labels: [SEVERE, MODERATE, MILD, NONE]
-        order: [NONE, MILD, MODERATE, SEVERE]
-      HB25LT7:
-        <<: *fall
-        label: Fall over $settings.haemolysis.fall_percent% to under $settings.haemolysis.to_below g/dL
-        where: present(BASE)
-        value: AVAL < $settings.haemolysis.to_below and -PCHG > $settings.haemolysis.fall_percent
-      HBFALL5:
-        <<: *fall
-        label: Fall of over $settings.haemolysis.fall_over g/dL
-        value: BASE - AVAL > $settings.haemolysis.fall_over
-      HBFALL2D:
-        <<: *fall
-        label: Fall of over $settings.haemolysis.fall_a_day_over g/dL a day
-        value: (BASE - AVAL) / ADAY > $settings.haemolysis.fall_a_day_over
-      HBD$visit.day:
-        each: {visit: [{day: 90, within: 7}, {day: 180, within: 14}, {day: 360, within: 14}]}
+      HBFALL23:
         kind: value
-        label: Haemoglobin on day $visit.day (g/dL)
+        label: Fall in haemoglobin, days 2-3 (g/dL)
         from: adlb
         parameter: HGB
-        days: [$visit.day - $visit.within, $visit.day + $visit.within]
+        days: [2, 3]
+        take: lowest
+        by: AVAL
+        value: BASE - AVAL
+        keep: [DTYPE, MIXEDFL]
+      HBFALL57:
+        kind: value
+        label: Fall in haemoglobin, days 5-7 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [5, 7]
+        take: lowest
+        by: AVAL
+        value: BASE - AVAL
+        keep: [DTYPE, MIXEDFL]
+      HBPCT23:
+        kind: value
+        label: Fall in haemoglobin, days 2-3 (%)
+        from: adlb
+        parameter: HGB
+        days: [2, 3]
+        take: lowest
+        by: AVAL
+        value: -PCHG
+        keep: [DTYPE, MIXEDFL]
+      HBPCT57:
+        kind: value
+        label: Fall in haemoglobin, days 5-7 (%)
+        from: adlb
+        parameter: HGB
+        days: [5, 7]
+        take: lowest
+        by: AVAL
+        value: -PCHG
+        keep: [DTYPE, MIXEDFL]
+      HBMIN23:
+        kind: value
+        label: Lowest haemoglobin, days 2-3 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [2, 3]
+        take: lowest
+        by: AVAL
+        value: AVAL
+        keep: [DTYPE]
+      HBMIN57:
+        kind: value
+        label: Lowest haemoglobin, days 5-7 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [5, 7]
+        take: lowest
+        by: AVAL
+        value: AVAL
+        keep: [DTYPE]
+      ANAEM23:
+        kind: category
+        label: Anaemia, days 2-3
+        of: HBMIN23
+        cuts: $settings.anaemia_cuts
+        order: [NONE, MILD, MODERATE, SEVERE]
+        labels: [SEVERE, MODERATE, MILD, NONE]
+      ANAEM57:
+        kind: category
+        label: Anaemia, days 5-7
+        of: HBMIN57
+        cuts: $settings.anaemia_cuts
+        order: [NONE, MILD, MODERATE, SEVERE]
+        labels: [SEVERE, MODERATE, MILD, NONE]
+      HB25LT7:
+        kind: value
+        label: Fall over $settings.haemolysis.fall_percent% to under $settings.haemolysis.to_below g/dL
+        from: adlb
+        parameter: HGB
+        where: present(BASE)
+        days: $settings.haemolysis.days
+        take: lowest
+        by: AVAL
+        value: AVAL < $settings.haemolysis.to_below and -PCHG > $settings.haemolysis.fall_percent
+        keep: [DTYPE, MIXEDFL]
+      HBFALL5:
+        kind: value
+        label: Fall of over $settings.haemolysis.fall_over g/dL
+        from: adlb
+        parameter: HGB
+        days: $settings.haemolysis.days
+        take: lowest
+        by: AVAL
+        value: BASE - AVAL > $settings.haemolysis.fall_over
+        keep: [DTYPE, MIXEDFL]
+      HBFALL2D:
+        kind: value
+        label: Fall of over $settings.haemolysis.fall_a_day_over g/dL a day
+        from: adlb
+        parameter: HGB
+        days: $settings.haemolysis.days
+        take: lowest
+        by: AVAL
+        value: (BASE - AVAL) / ADAY > $settings.haemolysis.fall_a_day_over
+        keep: [DTYPE, MIXEDFL]
+      HBD90:
+        kind: value
+        label: Haemoglobin on day 90 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [90 - 7, 90 + 7]
         take: nearest
-        to: $visit.day
+        to: 90
+        keep: [DTYPE]
+      HBD180:
+        kind: value
+        label: Haemoglobin on day 180 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [180 - 14, 180 + 14]
+        take: nearest
+        to: 180
+        keep: [DTYPE]
+      HBD360:
+        kind: value
+        label: Haemoglobin on day 360 (g/dL)
+        from: adlb
+        parameter: HGB
+        days: [360 - 14, 360 + 14]
+        take: nearest
+        to: 360
         keep: [DTYPE]
 
   adtol:
     label: Tolerability
     parameters:
-      GI$w.code:
-        each:
-          w:
-            - {code: 0, days: [0, 0], name: day 0}
-            - {code: 12, days: [1, 2], name: days 1-2}
-            - {code: 57, days: [5, 7], name: days 5-7}
+      GI0:
         kind: value
-        label: Gastrointestinal upset, $w.name
+        label: Gastrointestinal upset, day 0
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
-        days: $w.days
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      GI12:
+        kind: value
+        label: Gastrointestinal upset, days 1-2
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: [1, 2]
+        take: highest
+        value: OCCUR
+      GI57:
+        kind: value
+        label: Gastrointestinal upset, days 5-7
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: [5, 7]
         take: highest
         value: OCCUR
 

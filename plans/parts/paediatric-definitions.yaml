@@ -18,12 +18,7 @@ settings:
     # An antimalarial first given after `regimen_by_day`, and by `adjunct_by_day`, is an addition.
     regimen_by_day: 2
     adjunct_by_day: 13
-  acute_vomiting:
-    - {code: "", days: [0, 13], name: 0-13}
-    - {code: "02", days: [0, 2], name: 0-2}
-    - {code: "313", days: [3, 13], name: 3-13}
   adverse: {within_days: 28, gastrointestinal_days: [2, 14]}
-  transfusion_window: PQFIRST < ADAY <= PQFIRST + $settings.adverse.within_days
   # Over grade 2 in the DAIDS table, version 2.1, in 10^9/L.
   cytopenia: {days: [3, 13], leukocytes: 1.5, neutrophils: 0.6, platelets: 50}
 
@@ -83,11 +78,13 @@ datasets:
       PQGROUP:
         kind: category
         label: Total Dose Group, Weekly Apart
-        cases: {NONE: PQDAYS == 0, WEEKLY: PQDAYCAT == 'WEEKLY'}
+        cases:
+          NONE: PQDAYS == 0
+          WEEKLY: PQDAYCAT == 'WEEKLY'
         of: PQTOT
         cuts: $primaquine.total_cuts
-        labels: &totals [VERY LOW, LOW, HIGH]
         order: [NONE, VERY LOW, LOW, HIGH, WEEKLY]
+        labels: [VERY LOW, LOW, HIGH]
       ENRMONTH:
         kind: formula
         label: Month of Enrolment
@@ -112,7 +109,7 @@ datasets:
       INFECTFL: {kind: formula, label: Vivax or Ovale at Enrolment Flag, formula: POSBL == 1 or OVALEBL == 1}
 
       # Exclusions
-      HBDAY0: &measured
+      HBDAY0:
         kind: value
         label: Haemoglobin Results on Day 0
         from: adlb
@@ -120,7 +117,14 @@ datasets:
         where: present(AVAL)
         days: [0, 0]
         take: count
-      HBLATER: {<<: *measured, label: Haemoglobin Results after Day 0, days: [1, null]}
+      HBLATER:
+        kind: value
+        label: Haemoglobin Results after Day 0
+        from: adlb
+        parameter: HGB
+        where: present(AVAL)
+        days: [1, null]
+        take: count
       SEVANAEM:
         kind: value
         label: Severe Anaemia at Enrolment
@@ -176,7 +180,7 @@ datasets:
         days: [PQFIRST, PQFIRST]
         by: ADAY
         value: ATM
-      PQCUM28: &cumulative
+      PQCUM28:
         kind: value
         label: Primaquine within the AE Window (mg/kg)
         from: adex
@@ -186,17 +190,22 @@ datasets:
         value: DOSEMGKG
         otherwise: 0 if present(PQTOT) else null
       PQCUM57:
-        <<: *cumulative
+        kind: value
         label: Primaquine before Hb of Days 5-7 (mg/kg)
+        from: adex
+        where: COURSEFL
         days: [0, adhem.HBFALL57.ADAY - 1]
+        take: sum
+        value: DOSEMGKG
         otherwise: 0 if present(PQTOT) and present(HBFALL57) else null
       PQCUMCAT:
         kind: category
         label: Cumulative Primaquine Dose Group
-        cases: {NONE: PQCUM57 == 0}
+        cases:
+          NONE: PQCUM57 == 0
         of: PQCUM57
         cuts: $primaquine.total_cuts
-        labels: *totals
+        labels: [VERY LOW, LOW, HIGH]
       ANAEMREP: {kind: group, label: Study Reported Anaemia as an Event, value: ANAEMAE, take: highest}
       ANAEMAE: {kind: value, label: Adverse Events of Anaemia, from: adae, where: "has(SYMPTOMS, 'ANAEMIA')", take: count}
 
@@ -226,7 +235,7 @@ datasets:
         formula: >-
           ASTMIN >= PQFIRST + min($settings.adverse.gastrointestinal_days)
           and ASTMAX <= PQFIRST + max($settings.adverse.gastrointestinal_days)
-      PQCUM: &before_onset
+      PQCUM:
         kind: value
         label: Primaquine before Onset (mg/kg)
         from: adex
@@ -234,54 +243,215 @@ datasets:
         take: sum
         value: DOSEMGKG
         otherwise: 0 if present(PQTOT) and present(ASTMIN) else null
-      PQCUMDY: {<<: *before_onset, label: Days of Primaquine before Onset, take: days}
+      PQCUMDY:
+        kind: value
+        label: Days of Primaquine before Onset
+        from: adex
+        where: COURSEFL and (ADAY < anchor.ASTMIN or ADAY == anchor.ASTMIN and ATM < anchor.ASTTM)
+        take: days
+        value: DOSEMGKG
+        otherwise: 0 if present(PQTOT) and present(ASTMIN) else null
       PQSINCE:
-        <<: *before_onset
+        kind: value
         label: Days from the Last Dose to Onset
+        from: adex
         where: COURSEFL and ADAY <= anchor.ASTMIN
         take: last
         value: anchor.ASTMIN - ADAY
-        otherwise: null
 
   adaesi:
     label: Adverse Events of Special Interest
     parameters:
-      $c.code:
-        each: &categories
-          c:
-            - {code: SAE, name: Serious adverse event, is: SERIOUS}
-            - {code: ANYAE, name: Any adverse event, is: "true"}
-            - {code: HBURIA, name: Haemoglobinuria, is: "has(SYMPTOMS, 'HAEMOGLOBINURIA')"}
-            - {code: ANAEMIA, name: Anaemia, is: "has(SYMPTOMS, 'ANAEMIA')"}
-            - {code: LEUCO, name: Leucopenia, is: "has(SYMPTOMS, 'LEUCOPENIA')"}
-            - {code: METHAEM, name: Methaemoglobinaemia, is: "has(SYMPTOMS, 'METHAEMOGLOBINAEMIA')"}
-            - {code: QT, name: QT prolongation, is: "has(SYMPTOMS, 'QT PROLONGATION')"}
-            - {code: VOMIT, name: Vomiting, is: "has(SYMPTOMS, 'VOMITING')"}
-            - {code: ANOREX, name: Anorexia, is: "has(SYMPTOMS, 'ANOREXIA')"}
-            - {code: DIARRH, name: Diarrhoea, is: "has(SYMPTOMS, 'DIARRHOEA')"}
-            - {code: ABDPAIN, name: Abdominal pain, is: "has(SYMPTOMS, 'ABDOMINAL PAIN')"}
-            - {code: VOM214, name: "Vomiting, days 2-14", is: "has(SYMPTOMS, 'VOMITING') and GIDAYSFL"}
-            - {code: ANO214, name: "Anorexia, days 2-14", is: "has(SYMPTOMS, 'ANOREXIA') and GIDAYSFL"}
-            - {code: DIA214, name: "Diarrhoea, days 2-14", is: "has(SYMPTOMS, 'DIARRHOEA') and GIDAYSFL"}
-            - {code: ABD214, name: "Abdominal pain, days 2-14", is: "has(SYMPTOMS, 'ABDOMINAL PAIN') and GIDAYSFL"}
-        <<: &first_event
-          kind: value
-          take: lowest
-          value: "1"
-          keep: [PQCUM]
-          otherwise: &none 0 if AESTUDY and present(PQFIRST) else null
-        label: $c.name
+      SAE:
+        kind: value
+        label: Serious adverse event
         from: adae
-        where: ONSET == 'WITHIN' and $c.is
+        where: ONSET == 'WITHIN' and SERIOUS
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ANYAE:
+        kind: value
+        label: Any adverse event
+        from: adae
+        where: ONSET == 'WITHIN' and true
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      HBURIA:
+        kind: value
+        label: Haemoglobinuria
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'HAEMOGLOBINURIA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ANAEMIA:
+        kind: value
+        label: Anaemia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANAEMIA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      LEUCO:
+        kind: value
+        label: Leucopenia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'LEUCOPENIA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      METHAEM:
+        kind: value
+        label: Methaemoglobinaemia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'METHAEMOGLOBINAEMIA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      QT:
+        kind: value
+        label: QT prolongation
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'QT PROLONGATION')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      VOMIT:
+        kind: value
+        label: Vomiting
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ANOREX:
+        kind: value
+        label: Anorexia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      DIARRH:
+        kind: value
+        label: Diarrhoea
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ABDPAIN:
+        kind: value
+        label: Abdominal pain
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN')
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      VOM214:
+        kind: value
+        label: Vomiting, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING') and GIDAYSFL
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ANO214:
+        kind: value
+        label: Anorexia, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA') and GIDAYSFL
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      DIA214:
+        kind: value
+        label: Diarrhoea, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA') and GIDAYSFL
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+        unknown: doubt
+        day: ASTMIN
+        by: ASTMIN
+      ABD214:
+        kind: value
+        label: Abdominal pain, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN') and GIDAYSFL
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
         unknown: doubt
         day: ASTMIN
         by: ASTMIN
       # A transfusion is more often recorded as a treatment than as an event.
       BLOOD:
-        <<: *first_event
+        kind: value
         label: Blood transfusion
         from: adcare
         where: PARAMCD in ['TRANS28T', 'TRANS28E', 'TRANS28P'] and AVAL == 1
+        take: lowest
+        value: "1"
+        keep: [PQCUM]
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
         day: ADAY
         by: ADAY
     variables:
@@ -292,23 +462,135 @@ datasets:
       PQPRICAT:
         kind: category
         label: Total Dose before the Event
-        cases: {NONE: PQDAYS == 0}
+        cases:
+          NONE: PQDAYS == 0
         of: PQPRIOR
         cuts: $primaquine.total_cuts
-        labels: *totals
+        labels: [VERY LOW, LOW, HIGH]
 
   adaecnt:
     label: Numbers of Adverse Events
     parameters:
-      $c.code:
-        each: *categories
+      SAE:
         kind: value
-        label: $c.name
+        label: Serious adverse event
         from: adae
-        where: ONSET == 'WITHIN' and $c.is
+        where: ONSET == 'WITHIN' and SERIOUS
         unknown: doubt
         take: count
-        otherwise: *none
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ANYAE:
+        kind: value
+        label: Any adverse event
+        from: adae
+        where: ONSET == 'WITHIN' and true
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      HBURIA:
+        kind: value
+        label: Haemoglobinuria
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'HAEMOGLOBINURIA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ANAEMIA:
+        kind: value
+        label: Anaemia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANAEMIA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      LEUCO:
+        kind: value
+        label: Leucopenia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'LEUCOPENIA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      METHAEM:
+        kind: value
+        label: Methaemoglobinaemia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'METHAEMOGLOBINAEMIA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      QT:
+        kind: value
+        label: QT prolongation
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'QT PROLONGATION')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      VOMIT:
+        kind: value
+        label: Vomiting
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ANOREX:
+        kind: value
+        label: Anorexia
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      DIARRH:
+        kind: value
+        label: Diarrhoea
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ABDPAIN:
+        kind: value
+        label: Abdominal pain
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN')
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      VOM214:
+        kind: value
+        label: Vomiting, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING') and GIDAYSFL
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ANO214:
+        kind: value
+        label: Anorexia, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA') and GIDAYSFL
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      DIA214:
+        kind: value
+        label: Diarrhoea, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA') and GIDAYSFL
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
+      ABD214:
+        kind: value
+        label: Abdominal pain, days 2-14
+        from: adae
+        where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN') and GIDAYSFL
+        unknown: doubt
+        take: count
+        otherwise: 0 if AESTUDY and present(PQFIRST) else null
       BLOOD:
         kind: value
         label: Blood transfusion (days with one)
@@ -319,42 +601,152 @@ datasets:
         otherwise: adaesi.BLOOD
 
   adcare:
+    parameters:
+      TRANS28T:
+        kind: value
+        label: Transfusion within 28 days, as a treatment
+        from: doses
+        where: DRUG == 'BLOOD TRANSFUSION' and coalesce(CATEGORY != 'HISTORY', 1)
+        take: highest
+        value: OCCUR and PQFIRST < ADAY <= PQFIRST + $settings.adverse.within_days
+        otherwise: "0"
+      TRANS28E:
+        kind: value
+        label: Transfusion within 28 days, as an event
+        from: events
+        where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and KIND != 'HISTORY'
+        take: highest
+        value: OCCUR and PQFIRST < ADAY <= PQFIRST + $settings.adverse.within_days
+        otherwise: "0"
+      TRANS28P:
+        kind: value
+        label: Transfusion within 28 days, as a procedure
+        from: PR
+        where: contains(coalesce(PRDECOD, PRTRT), 'TRANSFUSION')
+        take: highest
+        value: OCCUR and PQFIRST < ADAY <= PQFIRST + $settings.adverse.within_days
+        otherwise: "0"
     variables:
       PQCUM:
-        <<: *before_onset
+        kind: value
         label: Primaquine before That Day (mg/kg)
+        from: adex
         where: COURSEFL and ADAY < anchor.ADAY
+        take: sum
+        value: DOSEMGKG
         otherwise: 0 if present(PQTOT) and present(ADAY) else null
 
   adtol:
     parameters:
-      $s.code$w.code:
-        each:
-          s:
-            - {code: VOM, term: VOMITING, name: Vomiting}
-            - {code: ANO, term: ANOREXIA, name: Anorexia}
-            - {code: DIA, term: DIARRHOEA, name: Diarrhoea}
-          w: [{code: "0", days: [0, 0], name: day 0}, {code: "57", days: [5, 7], name: days 5-7}]
+      VOM1H:
         kind: value
-        label: $s.name, $w.name
+        label: Vomiting within an hour of a dose, days 0-13
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [0, 13]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM1H02:
+        kind: value
+        label: Vomiting within an hour of a dose, days 0-2
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [0, 2]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM1H313:
+        kind: value
+        label: Vomiting within an hour of a dose, days 3-13
+        from: adex
+        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
+        days: [3, 13]
+        take: highest
+        value: >-
+          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
+          else null)
+      VOM0:
+        kind: value
+        label: Vomiting, day 0
         from: events
-        where: KIND == 'CHECKLIST' and has(SYMPTOMS, '$s.term')
-        days: $w.days
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      VOM57:
+        kind: value
+        label: Vomiting, days 5-7
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
+        days: [5, 7]
+        take: highest
+        value: OCCUR
+      ANO0:
+        kind: value
+        label: Anorexia, day 0
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ANOREXIA')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      ANO57:
+        kind: value
+        label: Anorexia, days 5-7
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ANOREXIA')
+        days: [5, 7]
+        take: highest
+        value: OCCUR
+      DIA0:
+        kind: value
+        label: Diarrhoea, day 0
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIARRHOEA')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      DIA57:
+        kind: value
+        label: Diarrhoea, days 5-7
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIARRHOEA')
+        days: [5, 7]
         take: highest
         value: OCCUR
 
   adhem:
     parameters:
-      $g.code$w.code:
-        each:
-          w: [{code: 23, name: 2-3}, {code: 57, name: 5-7}]
-          g:
-            - {code: MILD, grade: MILD, name: mild, from: "'NONE'"}
-            - {code: MODER, grade: MODERATE, name: moderate, from: "'NONE', 'MILD'"}
-            - {code: SEVERE, grade: SEVERE, name: severe, from: "'NONE', 'MILD', 'MODERATE'"}
+      TRANS28:
         kind: formula
-        label: New $g.name anaemia, days $w.name
-        formula: ANAEM$w.code == '$g.grade' if ANAEMBL in [$g.from] else null
+        label: Transfusion within 28 days
+        formula: (TRANS28T or TRANS28E or TRANS28P) if CARESEEN else null
+      MILD23:
+        kind: formula
+        label: New mild anaemia, days 2-3
+        formula: ANAEM23 == 'MILD' if ANAEMBL in ['NONE'] else null
+      MODER23:
+        kind: formula
+        label: New moderate anaemia, days 2-3
+        formula: ANAEM23 == 'MODERATE' if ANAEMBL in ['NONE', 'MILD'] else null
+      SEVERE23:
+        kind: formula
+        label: New severe anaemia, days 2-3
+        formula: ANAEM23 == 'SEVERE' if ANAEMBL in ['NONE', 'MILD', 'MODERATE'] else null
+      MILD57:
+        kind: formula
+        label: New mild anaemia, days 5-7
+        formula: ANAEM57 == 'MILD' if ANAEMBL in ['NONE'] else null
+      MODER57:
+        kind: formula
+        label: New moderate anaemia, days 5-7
+        formula: ANAEM57 == 'MODERATE' if ANAEMBL in ['NONE', 'MILD'] else null
+      SEVERE57:
+        kind: formula
+        label: New severe anaemia, days 5-7
+        formula: ANAEM57 == 'SEVERE' if ANAEMBL in ['NONE', 'MILD', 'MODERATE'] else null
       ANAEMBL:
         kind: category
         label: Anaemia at baseline
@@ -366,20 +758,33 @@ datasets:
         kind: formula
         label: A worse grade of anaemia than at baseline, by day 7
         formula: any(MILD23, MODER23, SEVERE23, MILD57, MODER57, SEVERE57)
-      $t.code:
-        each:
-          t:
-            - {code: LEUCOPEN, test: WBC, name: leucopenia, under: $settings.cytopenia.leukocytes}
-            - {code: NEUTPEN, test: NEUT, name: neutropenia, under: $settings.cytopenia.neutrophils}
-            - {code: THROMPEN, test: PLAT, name: thrombocytopenia, under: $settings.cytopenia.platelets}
+      LEUCOPEN:
         kind: value
-        label: Severe $t.name
+        label: Severe leucopenia
         from: adlb
-        parameter: $t.test
+        parameter: WBC
         days: $settings.cytopenia.days
         take: lowest
         by: AVAL
-        value: AVAL < $t.under
+        value: AVAL < $settings.cytopenia.leukocytes
+      NEUTPEN:
+        kind: value
+        label: Severe neutropenia
+        from: adlb
+        parameter: NEUT
+        days: $settings.cytopenia.days
+        take: lowest
+        by: AVAL
+        value: AVAL < $settings.cytopenia.neutrophils
+      THROMPEN:
+        kind: value
+        label: Severe thrombocytopenia
+        from: adlb
+        parameter: PLAT
+        days: $settings.cytopenia.days
+        take: lowest
+        by: AVAL
+        value: AVAL < $settings.cytopenia.platelets
       DARKURIN:
         kind: value
         label: Haemolysis (haemoglobinuria or dark urine)
@@ -397,25 +802,47 @@ datasets:
         kind: recurrence
         label: First ovale recurrence by day $day
         horizon: $day
-        recurrence: &ovale {species: ovale}
+        recurrence: {species: ovale}
 
   adrate:
     parameters:
-      O$e.code$day:
-        each:
-          e: &episodes [{code: REC, name: Ovale episodes, symptomatic: false}, {code: SRC, name: Symptomatic ovale episodes, symptomatic: true}]
-          day: $recurrence.rate_horizons
-        <<: &ovale_rate {kind: rate, horizon: $day, symptomatic: $e.symptomatic, recurrence: *ovale}
-        label: $e.name by day $day
-      PO$e.code$day:
-        <<: *ovale_rate
-        each: {e: *episodes, day: $recurrence.rate_horizons}
-        label: $e.name by day $day, less $settings.prophylaxis_days days of prophylaxis
+      OREC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Ovale episodes by day $day
+        horizon: $day
+        symptomatic: false
+        recurrence: {species: ovale}
+      OSRC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Symptomatic ovale episodes by day $day
+        horizon: $day
+        symptomatic: true
+        recurrence: {species: ovale}
+      POREC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Ovale episodes by day $day, less $settings.prophylaxis_days days of prophylaxis
+        horizon: $day
+        symptomatic: false
+        recurrence: {species: ovale}
+        prophylaxis: {days: $settings.prophylaxis_days}
+      POSRC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Symptomatic ovale episodes by day $day, less $settings.prophylaxis_days days of prophylaxis
+        horizon: $day
+        symptomatic: true
+        recurrence: {species: ovale}
         prophylaxis: {days: $settings.prophylaxis_days}
 
   adep:
     parameters:
-      OREC: {kind: episodes, label: Ovale recurrence, recurrence: *ovale}
+      OREC:
+        kind: episodes
+        label: Ovale recurrence
+        recurrence: {species: ovale}
 
 populations:
   PAEDFL:
@@ -436,7 +863,7 @@ populations:
         where: PQDELAY <= $settings.eligible.daily_primaquine_within_days and coalesce(PQDAYCAT != 'WEEKLY', 1)
         reason: Study without daily primaquine begun within $settings.eligible.daily_primaquine_within_days days
       - {level: study, where: CHECKED > 0, reason: Study without a symptom checklist}
-      - &counted {level: study, where: present(PARADEN), reason: Study without parasite counts on day 0}
+      - {level: study, where: present(PARADEN), reason: Study without parasite counts on day 0}
       - {where: PQDAYCAT != 'WEEKLY', unknown: keep, reason: Weekly primaquine}
       - where: >-
           PQDELAY <= $settings.eligible.daily_primaquine_within_days if present(PQSTART)
@@ -460,7 +887,7 @@ populations:
       - level: study
         where: STUDYFU >= $settings.eligible.efficacy_follow_up_days
         reason: Study followed patients for under $settings.eligible.efficacy_follow_up_days days
-      - *counted
+      - {level: study, where: present(PARADEN), reason: Study without parasite counts on day 0}
       - {where: INFECTFL, reason: No smear at enrolment}
       - {where: LASTSMR > 0, reason: No smear after day 0}
   ANYFL:

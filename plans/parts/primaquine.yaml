@@ -5,9 +5,9 @@ drop: [analyses]
 
 terms:
   drugs:
-    DIALYSIS: {also: &dialysis [HAEMODIALYSIS, HEMODIALYSIS, PERITONEAL DIALYSIS, RENAL REPLACEMENT THERAPY]}
+    DIALYSIS: {also: [HAEMODIALYSIS, HEMODIALYSIS, PERITONEAL DIALYSIS, RENAL REPLACEMENT THERAPY]}
   symptoms:
-    DIALYSIS: *dialysis
+    DIALYSIS: [HAEMODIALYSIS, HEMODIALYSIS, PERITONEAL DIALYSIS, RENAL REPLACEMENT THERAPY]
     MALARIA: []
 
 settings:
@@ -25,18 +25,6 @@ settings:
     methaemoglobin_over: [10, 20]
   prophylaxis_days: 28
   regimens: {short: [7, 9], long: [14, 14]}
-  strata: SCHHL
-  daily_dose: [{Daily dose group: PQDAYCAT}, {Daily dose (mg/kg): PQDAY}]
-  total_pairs: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
-  baseline: [
-    AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
-    {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1},
-    {History of fever: FEVHIST == 1}, {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL,
-    SCHIZ, SCHMGKG, SCHSUP, PQTOTCAT, PQDAYCAT,
-    {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
-    {"Daily primaquine, if any (mg/kg)": PQDAY if PQDAYS > 0 else null},
-    PQSTART, PQDUR, PQSUP, PQFOOD, G6PDCAT, CYPPHEN, RELAPSE, TRANSMIS, REGION,
-  ]
 
 tables:
   studies:
@@ -49,9 +37,9 @@ tables:
         levels: [EFFICACY, TRANSMISSION BLOCKING, MASS DRUG ADMINISTRATION, CHALLENGE, HEALTHY VOLUNTEER, PROPHYLAXIS]
       YEAR: {label: Year of the Study, type: number}
       FUDAYS: {label: Planned Follow-Up (days), type: number}
-      MULTIEP: {label: Followed through Repeated Episodes, levels: &yes_or_no ["N", "Y"]}
-      AEREPORT: {label: Adverse Events Were Collected, levels: *yes_or_no}
-      FOOD: {label: Primaquine Given with Food, levels: *yes_or_no}
+      MULTIEP: {label: Followed through Repeated Episodes, levels: ["N", "Y"]}
+      AEREPORT: {label: Adverse Events Were Collected, levels: ["N", "Y"]}
+      FOOD: {label: Primaquine Given with Food, levels: ["N", "Y"]}
       DOSING: {label: Dosing Strategy, levels: [WEIGHT, AGE]}
   published:
     label: Studies sought but not obtained
@@ -79,12 +67,22 @@ datasets:
       PARADEN: {kind: formula, label: Baseline Parasitaemia (per uL), formula: PARABL if PARABL > 0 else null}
       FEVER0: {kind: formula, label: Fever or Its History at Baseline, formula: "any(FEVERBL, FEVHIST)"}
       MALHIST: {kind: formula, label: Malaria in the Last 28 Days, formula: "any(MALHSA, MALHMH)"}
-      MALH$d:
-        each: {d: [SA, MH]}
+      MALHSA:
         kind: value
-        label: Malaria in the Last 28 Days, in $d
-        from: $d
-        where: coalesce(${d}DECOD, ${d}TERM) == 'MALARIA' and ${d}EVLINT in ['-P28D', '-P4W'] and coalesce(ADAY, 0) <= 0
+        label: Malaria in the Last 28 Days, in SA
+        from: SA
+        where: >-
+          coalesce(SADECOD, SATERM) == 'MALARIA' and SAEVLINT in ['-P28D', '-P4W'] and
+          coalesce(ADAY, 0) <= 0
+        take: highest
+        value: OCCUR
+      MALHMH:
+        kind: value
+        label: Malaria in the Last 28 Days, in MH
+        from: MH
+        where: >-
+          coalesce(MHDECOD, MHTERM) == 'MALARIA' and MHEVLINT in ['-P28D', '-P4W'] and
+          coalesce(ADAY, 0) <= 0
         take: highest
         value: OCCUR
       METHBBL: {kind: value, label: Baseline Methaemoglobin (%), from: adlb, parameter: HGBMET, where: SUBJBLFL}
@@ -197,20 +195,32 @@ datasets:
         label: Study Would Have Recorded Transfusion
         value: AESTUDY or OTHERTRT > 0 or any(TRANSFE, TRANSFP, DIAL28E, DIAL28P)
         take: highest
-      DSDIED: &died
+      DSDIED:
         kind: value
         label: Records of Death in DS
         from: DS
         where: coalesce(DSDECOD, DSTERM) in ['DEATH', 'DIED', 'DEAD']
         take: count
-      DSDTHDAY: {<<: *died, label: Day of Death in DS (from 0), take: lowest, value: ADAY}
-      AEDIED: &fatal
+      DSDTHDAY:
+        kind: value
+        label: Day of Death in DS (from 0)
+        from: DS
+        where: coalesce(DSDECOD, DSTERM) in ['DEATH', 'DIED', 'DEAD']
+        take: lowest
+        value: ADAY
+      AEDIED:
         kind: value
         label: Fatal Adverse Events
         from: adae
         where: any(AEOUT == 'FATAL', ASEV == 'FATAL')
         take: count
-      AEDTHDAY: {<<: *fatal, label: End of a Fatal Event (from 0), take: highest, value: AENDAY}
+      AEDTHDAY:
+        kind: value
+        label: End of a Fatal Event (from 0)
+        from: adae
+        where: any(AEOUT == 'FATAL', ASEV == 'FATAL')
+        take: highest
+        value: AENDAY
       DEATHDAY: {kind: formula, label: Day of Death from Any Source, formula: DTHDAY}
       DSROWS: {kind: value, label: Records of Disposition, from: DS, take: count, otherwise: "0"}
       DTHSEEN:
@@ -222,44 +232,71 @@ datasets:
   adcare:
     label: Transfusion and Dialysis, by Source
     parameters:
-      ${c.code}T:
-        each: &care
-          c:
-            - code: TRANSF
-              name: Transfusion within $settings.safety.transfusion_within_days days of the last primaquine
-              term: BLOOD TRANSFUSION
-              word: TRANSFUSION
-              when: PQFIRST <= ADAY <= PQLAST + $settings.safety.transfusion_within_days
-            - {code: TRANS28, name: Transfusion within 28 days, term: BLOOD TRANSFUSION, word: TRANSFUSION, when: $settings.transfusion_window}
-            - code: DIAL28
-              name: Dialysis by day 28
-              term: DIALYSIS
-              word: DIALYSIS
-              when: min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
-        <<: &answer {kind: value, take: highest, value: OCCUR and $c.when, otherwise: "0"}
-        label: $c.name, as a treatment
+      TRANSFT:
+        kind: value
+        label: >-
+          Transfusion within $settings.safety.transfusion_within_days days of the last primaquine,
+          as a treatment
         from: doses
-        where: DRUG == '$c.term' and coalesce(CATEGORY != 'HISTORY', 1)
-      ${c.code}E:
-        <<: *answer
-        each: *care
-        label: $c.name, as an event
+        where: DRUG == 'BLOOD TRANSFUSION' and coalesce(CATEGORY != 'HISTORY', 1)
+        take: highest
+        value: OCCUR and PQFIRST <= ADAY <= PQLAST + $settings.safety.transfusion_within_days
+        otherwise: "0"
+      DIAL28T:
+        kind: value
+        label: Dialysis by day 28, as a treatment
+        from: doses
+        where: DRUG == 'DIALYSIS' and coalesce(CATEGORY != 'HISTORY', 1)
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
+      TRANSFE:
+        kind: value
+        label: >-
+          Transfusion within $settings.safety.transfusion_within_days days of the last primaquine,
+          as an event
         from: events
-        where: has(SYMPTOMS, '$c.term') and KIND != 'HISTORY'
-      ${c.code}P:
-        <<: *answer
-        each: *care
-        label: $c.name, as a procedure
+        where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and KIND != 'HISTORY'
+        take: highest
+        value: OCCUR and PQFIRST <= ADAY <= PQLAST + $settings.safety.transfusion_within_days
+        otherwise: "0"
+      DIAL28E:
+        kind: value
+        label: Dialysis by day 28, as an event
+        from: events
+        where: has(SYMPTOMS, 'DIALYSIS') and KIND != 'HISTORY'
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
+      TRANSFP:
+        kind: value
+        label: >-
+          Transfusion within $settings.safety.transfusion_within_days days of the last primaquine,
+          as a procedure
         from: PR
-        where: contains(coalesce(PRDECOD, PRTRT), '$c.word')
+        where: contains(coalesce(PRDECOD, PRTRT), 'TRANSFUSION')
+        take: highest
+        value: OCCUR and PQFIRST <= ADAY <= PQLAST + $settings.safety.transfusion_within_days
+        otherwise: "0"
+      DIAL28P:
+        kind: value
+        label: Dialysis by day 28, as a procedure
+        from: PR
+        where: contains(coalesce(PRDECOD, PRTRT), 'DIALYSIS')
+        take: highest
+        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        otherwise: "0"
 
   adhem:
     parameters:
-      $c.code:
-        each: *care
+      TRANSF:
         kind: formula
-        label: $c.name
-        formula: (${c.code}T or ${c.code}E or ${c.code}P) if CARESEEN else null
+        label: Transfusion within $settings.safety.transfusion_within_days days of the last primaquine
+        formula: (TRANSFT or TRANSFE or TRANSFP) if CARESEEN else null
+      DIAL28:
+        kind: formula
+        label: Dialysis by day 28
+        formula: (DIAL28T or DIAL28E or DIAL28P) if CARESEEN else null
       DEATH28:
         kind: formula
         label: Death by day 28
@@ -267,7 +304,7 @@ datasets:
           min($settings.safety.serious_days) <= DEATHDAY <= max($settings.safety.serious_days)
           if DTHFL else (0 if DTHSEEN or LASTSMR >= max($settings.safety.serious_days) else null)
         note: A study that records no outcomes or adverse events shows survival only by a later smear.
-      METHBMAX: &methaemoglobin
+      METHBMAX:
         kind: value
         label: Peak methaemoglobin (%)
         from: adlb
@@ -277,35 +314,55 @@ datasets:
           - PQFIRST + max($settings.safety.methaemoglobin_days)
         take: highest
         by: AVAL
-      METHBDAY: {<<: *methaemoglobin, label: Day of peak methaemoglobin, value: ADAY}
-      METHB$m.code:
-        <<: *methaemoglobin
-        each: {m: [{code: CLN, name: Clinical, cut: min}, {code: SEV, name: Severe, cut: max}]}
-        label: $m.name methaemoglobinaemia
-        value: AVAL > $m.cut($settings.safety.methaemoglobin_over)
-
-  adtol:
-    parameters:
-      VOM1H$w.code:
-        each: {w: $settings.acute_vomiting}
+      METHBDAY:
         kind: value
-        label: Vomiting within an hour of a dose, days $w.name
-        from: adex
-        where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
-        days: $w.days
+        label: Day of peak methaemoglobin
+        from: adlb
+        parameter: HGBMET
+        days:
+          - PQFIRST + min($settings.safety.methaemoglobin_days)
+          - PQFIRST + max($settings.safety.methaemoglobin_days)
         take: highest
-        value: coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED) else null)
+        by: AVAL
+        value: ADAY
+      METHBCLN:
+        kind: value
+        label: Clinical methaemoglobinaemia
+        from: adlb
+        parameter: HGBMET
+        days:
+          - PQFIRST + min($settings.safety.methaemoglobin_days)
+          - PQFIRST + max($settings.safety.methaemoglobin_days)
+        take: highest
+        by: AVAL
+        value: AVAL > min($settings.safety.methaemoglobin_over)
+      METHBSEV:
+        kind: value
+        label: Severe methaemoglobinaemia
+        from: adlb
+        parameter: HGBMET
+        days:
+          - PQFIRST + min($settings.safety.methaemoglobin_days)
+          - PQFIRST + max($settings.safety.methaemoglobin_days)
+        take: highest
+        by: AVAL
+        value: AVAL > max($settings.safety.methaemoglobin_over)
 
   adrate:
     parameters:
-      P$e.code$day:
-        each:
-          e: [{code: REC, name: Episodes, symptomatic: false}, {code: SREC, name: Symptomatic episodes, symptomatic: true}]
-          day: $recurrence.rate_horizons
+      PREC$day:
+        each: {day: $recurrence.rate_horizons}
         kind: rate
-        label: $e.name by day $day, less $settings.prophylaxis_days days of prophylaxis
+        label: Episodes by day $day, less $settings.prophylaxis_days days of prophylaxis
         horizon: $day
-        symptomatic: $e.symptomatic
+        symptomatic: false
+        prophylaxis: {days: $settings.prophylaxis_days}
+      PSREC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Symptomatic episodes by day $day, less $settings.prophylaxis_days days of prophylaxis
+        horizon: $day
+        symptomatic: true
         prophylaxis: {days: $settings.prophylaxis_days}
 
 populations:

@@ -19,6 +19,8 @@ populations:
         reason: The study recorded no temperature or history of fever at baseline
 
 analyses:
+  # 1  Patients
+
   flow:
     title: Flow of patients to the efficacy analyses
     population: EFFFL
@@ -26,6 +28,7 @@ analyses:
     variables: null
     groups: null
     subgroups: [{label: Each study, groups: STUDYID}]
+
   baseline:
     title: Baseline characteristics by total primaquine dose
     groups: PQTOTCAT
@@ -38,81 +41,136 @@ analyses:
     geometric: PARABL
     subgroups: [{label: Each study, groups: STUDYID}]
 
-  risk-by-arm$e.suffix:
-    module: efficacy
-    each: &endpoints
-      e:
-        - {code: REC, name: recurrence, suffix: "", part: 1, in: EFFFL, by_dose: RATEFL}
-        - {
-            code: SREC, name: symptomatic recurrence, suffix: -symptomatic, part: 2, in: SRECFL,
-            by_dose: SRECFL and RATEFL,
-          }
+  # 2  Efficacy
+
+  risk-by-arm:
     kind: kaplan-meier
-    section: 2.$e.part.1
+    module: efficacy
+    section: "2.1.1"
     topic: Efficacy
-    title: Risk of $e.name by study and arm
-    parameter: $e.code
+    title: Risk of recurrence by study and arm
+    parameter: REC
     horizons: $recurrence.horizons
-    population: $e.in
+    population: EFFFL
     groups: [STUDYID, TRT01P]
     panels: true
-  risk-by-dose$e.suffix:
-    module: efficacy
-    each: *endpoints
+
+  risk-by-dose:
     kind: kaplan-meier
-    section: 2.$e.part.2
-    title: Risk of $e.name by total primaquine dose
-    note: &pooled >-
+    module: efficacy
+    section: "2.1.2"
+    title: Risk of recurrence by total primaquine dose
+    note: >-
       Studies are pooled without adjustment. The groups differ in their sites and patients as well
       as in dose, so this does not estimate the effect of dose.
-    parameter: $e.code
+    parameter: REC
     horizons: $recurrence.horizons
-    population: $e.in
+    population: EFFFL
     groups: PQTOTCAT
     subgroups: AGEGR1
-  rate-by-arm$e.suffix:
-    module: efficacy
-    each: *endpoints
+
+  rate-by-arm:
     kind: rate
-    section: 2.$e.part.3
-    title: Incidence of $e.name by study and arm
+    module: efficacy
+    section: "2.1.3"
+    title: Incidence of recurrence by study and arm
     note: >-
       A study that stopped follow-up early, or at the first recurrence, gives only the time that it
       observed.
-    parameter: $e.code
+    parameter: REC
     horizons: $recurrence.rate_horizons
-    population: $e.in
+    population: EFFFL
     groups: [STUDYID, TRT01P]
-  rate-by-dose$e.suffix:
-    module: efficacy
-    each: *endpoints
+
+  rate-by-dose:
     kind: rate
-    section: 2.$e.part.4
-    title: Incidence of $e.name by total primaquine dose
-    note: *pooled
-    parameter: $e.code
+    module: efficacy
+    section: "2.1.4"
+    title: Incidence of recurrence by total primaquine dose
+    note: >-
+      Studies are pooled without adjustment. The groups differ in their sites and patients as well
+      as in dose, so this does not estimate the effect of dose.
+    parameter: REC
     horizons: $recurrence.rate_horizons
-    population: $e.by_dose
-    labels: {SRECFL and RATEFL: "Efficacy, in studies that recorded fever, without late primaquine"}
+    population: RATEFL
     groups: PQTOTCAT
     subgroups: AGEGR1
+
   symptomatic-flow:
-    module: efficacy
     kind: flow
+    module: efficacy
     section: "2.2"
     title: Flow of patients to the analyses of symptomatic recurrence
     population: SRECFL
 
+  risk-by-arm-symptomatic:
+    kind: kaplan-meier
+    module: efficacy
+    section: "2.2.1"
+    topic: Efficacy
+    title: Risk of symptomatic recurrence by study and arm
+    parameter: SREC
+    horizons: $recurrence.horizons
+    population: SRECFL
+    groups: [STUDYID, TRT01P]
+    panels: true
+
+  risk-by-dose-symptomatic:
+    kind: kaplan-meier
+    module: efficacy
+    section: "2.2.2"
+    title: Risk of symptomatic recurrence by total primaquine dose
+    note: >-
+      Studies are pooled without adjustment. The groups differ in their sites and patients as well
+      as in dose, so this does not estimate the effect of dose.
+    parameter: SREC
+    horizons: $recurrence.horizons
+    population: SRECFL
+    groups: PQTOTCAT
+    subgroups: AGEGR1
+
+  rate-by-arm-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "2.2.3"
+    title: Incidence of symptomatic recurrence by study and arm
+    note: >-
+      A study that stopped follow-up early, or at the first recurrence, gives only the time that it
+      observed.
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: SRECFL
+    groups: [STUDYID, TRT01P]
+
+  rate-by-dose-symptomatic:
+    kind: rate
+    module: efficacy
+    section: "2.2.4"
+    title: Incidence of symptomatic recurrence by total primaquine dose
+    note: >-
+      Studies are pooled without adjustment. The groups differ in their sites and patients as well
+      as in dose, so this does not estimate the effect of dose.
+    parameter: SREC
+    horizons: $recurrence.rate_horizons
+    population: SRECFL and RATEFL
+    groups: PQTOTCAT
+    subgroups: AGEGR1
+    labels:
+      SRECFL and RATEFL: Efficacy, in studies that recorded fever, without late primaquine
+
+  # 3  Haematology
+
   haematology-flow:
-    module: haematology
     kind: flow
+    module: haematology
     section: "3.1"
     topic: Haematology
     title: Flow of patients to the haematology analyses
     population: HEMFL
+
   haemoglobin:
-    module: haematology
     kind: over-time
+    module: haematology
     section: "3.2"
     title: Haemoglobin over time
     dataset: adlb
@@ -123,10 +181,13 @@ analyses:
     windows: $settings.haemoglobin_windows
     groups: PQDAYCAT
     subgroups: [G6PDCAT, AGEGR1]
-    labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
+    labels:
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 or ABLFL: Baseline and later values
+
   haemoglobin-falls:
-    module: haematology
     kind: summary
+    module: haematology
     section: "3.3"
     title: Falls in haemoglobin
     note: A fall is the baseline minus the lowest value in the window, so a rise is negative.
@@ -135,11 +196,12 @@ analyses:
     population: HEMFL
     groups: PQDAYCAT
     total: true
-    figure: true
     subgroups: G6PDCAT
+    figure: true
+
   haemolysis:
-    module: haematology
     kind: proportion
+    module: haematology
     section: "3.4"
     title: Large falls in haemoglobin
     dataset: adhem
@@ -149,16 +211,19 @@ analyses:
     total: true
     subgroups: [G6PDCAT, AGEGR1]
 
+  # 4  Tolerability
+
   tolerability-flow:
-    module: safety
     kind: flow
+    module: safety
     section: "4.1"
     topic: Tolerability
     title: Flow of patients to the tolerability analyses
     population: TOLFL
+
   tolerability:
-    module: safety
     kind: proportion
+    module: safety
     section: "4.2"
     title: Vomiting, anorexia or diarrhoea on a symptom checklist
     dataset: adtol
@@ -168,13 +233,16 @@ analyses:
     total: true
     subgroups: AGEGR1
 
+  # 5  Adverse events
+
   adverse-events:
     section: "5.1"
     groups: PQDAYCAT
     total: true
     subgroups: [{label: Each study and arm, groups: [STUDYID, TRT01A]}]
+
   adverse-event-terms:
     section: "5.2"
     groups: PQDAYCAT
-  serious-adverse-events:
-    section: "5.3"
+
+  serious-adverse-events: {section: "5.3"}
