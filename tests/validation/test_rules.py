@@ -22,11 +22,17 @@ RISK = ROOT / "tests" / "validation" / "risk-plan.yaml"
 
 
 @pytest.fixture(scope="module")
-def checked(tmp_path_factory):
-    """By case and form, its findings and the rows that it marks."""
+def checked(request, tmp_path_factory):
+    """By case and form, its findings and the rows that it marks. A run of only some cases, as
+    with -k, examines only those."""
+    using = [item for item in request.session.items if "checked" in item.fixturenames]
+    asked = {
+        item.callspec.params.get("name") if hasattr(item, "callspec") else None for item in using
+    }
+    cases = {name: case for name, case in CASES.items() if asked & {name, None}}
     results = {}
-    for plan in ("vivax", "core", "risk"):
-        names = [name for name, case in CASES.items() if case.get("plan", "vivax") == plan]
+    for plan in dict.fromkeys(case.get("plan", "vivax") for case in cases.values()):
+        names = [name for name, case in cases.items() if case.get("plan", "vivax") == plan]
         for failing in (True, False):
             folder = tmp_path_factory.mktemp("cases")
             marked = write(folder, names, failing)

@@ -35,11 +35,14 @@ DETECTION-AGAINST-COUNT in one row:
     MBTESTCD, MBORRES, MBSTRESN, MBSTRESU, MBDY
     PVIVAXA, <NEGATIVE|POSITIVE>, 400, 10^6/L, 1 !
 FOLLOW-UP-GAP:
+  # B has no gap, so gaps censor no more than half of the study.
   MB: |
-    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
-    PVIVAXA, 400, 10^6/L, 1
-    PVIVAXA, 0, 10^6/L, <62|61> !
-    PFALCIPA, 0, 10^6/L, <62|61>
+    USUBJID, MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    A, PVIVAXA, 400, 10^6/L, 1
+    A, PVIVAXA, 0, 10^6/L, <62|61> !
+    A, PFALCIPA, 0, 10^6/L, <62|61>
+    B, PVIVAXA, 700, 10^6/L, 1
+    B, PVIVAXA, 0, 10^6/L, 29
 FOLLOW-UP-GAP unless smears are taken only from the sick:
   plan: core
   MB: |
