@@ -1,8 +1,10 @@
+import re
+
 import pytest
 
 from giemsa.errors import PlanError
 from giemsa.plan import built_in_plans, load_plan
-from giemsa.plan.loading import plan_text
+from giemsa.plan.printing import plan_text
 
 
 @pytest.fixture
@@ -61,7 +63,10 @@ def test_a_file_that_cannot_be_used(written, text, message):
 
 @pytest.mark.parametrize("name", built_in_plans())
 def test_a_printed_plan_is_the_same_plan(written, name):
-    assert load_plan(written(plan_text(name))) == load_plan(name)
+    plan = load_plan(name)
+    text = plan_text(plan)
+    assert not re.search(r"\$|[&*]id\d|<<:|\beach:", text)
+    assert load_plan(written(text)) == plan.model_copy(update={"settings": {}})
 
 
 def test_a_setting_that_would_change_nothing_is_refused(written):

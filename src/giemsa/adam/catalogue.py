@@ -136,7 +136,7 @@ def _variables(columns: Mapping[str, Described], template: Template) -> dict[str
     return {
         name: Variable(said, f"{name} as in SDTM.", "Predecessor")
         if isinstance(said, str)
-        else Variable(said[0], template.fill(said[1], name))
+        else Variable(said[0], template.fill(said[1], name, "prose"))
         for name, said in columns.items()
     }
 

@@ -23,10 +23,11 @@ def plans(
         typer.Option(metavar="FILE.csv", help="Write one row for each analysis, not the plan."),
     ] = None,
 ) -> None:
-    """List the built-in plans, or check one and show it with all that it inherits."""
+    """List the built-in plans, or check one and show it as it is run."""
     from giemsa import analyses
     from giemsa.adam.catalogue import Catalogue
-    from giemsa.plan.loading import built_in_titles, load_plan, plan_text
+    from giemsa.plan.loading import built_in_titles, load_plan
+    from giemsa.plan.printing import plan_text
 
     if name is None and table is not None:
         raise PlanError("--table needs a plan, as in: giemsa plans vivax --table vivax.csv")
@@ -40,7 +41,7 @@ def plans(
     Catalogue(plan)
     analyses.check(plan)
     if table is None:
-        typer.echo(plan_text(name, changes), nl=False)
+        typer.echo(plan_text(plan), nl=False)
     else:
         _write_table(plan, table)
 

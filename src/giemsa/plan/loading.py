@@ -1,9 +1,8 @@
 """From plan files and `--set` to one checked plan."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
-
-import yaml
 
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import read_yaml
@@ -13,35 +12,24 @@ from giemsa.settings.merging import (
     Raw,
     built_in_plans,
     find_plan,
+    holds_entries,
     leaves,
     merged,
+    pairs,
+    set_at,
     term_tables,
 )
 from giemsa.settings.plan import Plan
-from giemsa.settings.templates import Template
+from giemsa.settings.templates import Settings, Template
 from giemsa.specs import parse
 
-ENTRY_SECTIONS = ("datasets", "populations", "doubts", "analyses")
+# The keys that a new entry must have. One without them changes an entry that `each` makes.
+NEEDED = {"populations": ("label",), "doubts": ("about",), "analyses": ("kind", "title")}
+ENTRY_SECTIONS = ("datasets", *NEEDED)
 
 
 def built_in_titles() -> dict[str, str]:
     return {name: read_yaml(find_plan(name, Path()))["title"] for name in built_in_plans()}
-
-
-def plan_text(plan: str | Path, changes: Changes | None = None) -> str:
-    """A plan with all that it inherits, as one file. Of the term tables, only its own additions."""
-    raw, inherited = merged(plan, changes, {}, OPTIONAL_SECTIONS)
-    in_use = leaves(load_plan(plan, changes).settings, "settings")
-    raw = _pruned(raw, inherited - set(in_use))
-    return str(
-        yaml.safe_dump(
-            {"extends": []} | raw,
-            sort_keys=False,
-            allow_unicode=True,
-            width=100,
-            default_flow_style=None,
-        )
-    )
 
 
 def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
@@ -50,25 +38,53 @@ def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
         if changes:
             raise PlanError("A loaded plan cannot be changed. Give the changes to load_plan.")
         return plan
-    return _resolve(*merged(plan, changes, term_tables(), OPTIONAL_SECTIONS), f"Plan {plan}")
+    changes = changes if isinstance(changes, Mapping | str) else list(changes or ())
+    changed = list(pairs(changes))
+    raw, built_in_settings = merged(plan, changes, term_tables(), OPTIONAL_SECTIONS)
+    return _resolve(raw, built_in_settings, changed, f"Plan {plan}")
 
 
-def _resolve(raw: Raw, built_in_settings: set[str], place: str) -> Plan:
+def _resolve(
+    raw: Raw, built_in_settings: set[str], changed: list[tuple[str, Any]], place: str
+) -> Plan:
     fixed = {key: value for key, value in raw.items() if key not in ENTRY_SECTIONS}
+    used: set[str] = set()
+    known = Settings(fixed, used)
+    fixed = {
+        key: value if key in ("settings", "terms") else known.fill_known(value, f"{place}: {key}")
+        for key, value in fixed.items()
+    }
     # Settings are checked first, so that a misspelt one is named rather than what refers to it.
     values = parse(LoadedPlan, fixed, place).model_dump(mode="json")
-    first = Template(values)
-    values["settings"] = first.fill(values["settings"], f"{place}: settings")
-    template = Template(values, first.used)
+    values["settings"] = Settings(values, used).fill(values["settings"], f"{place}: settings")
+    template = Template(values, used)
     entries = {
-        section: template.entries(raw.get(section) or {}, f"{place}: {section}")
-        for section in ("populations", "doubts", "analyses")
+        section: template.entries(raw.get(section) or {}, f"{place}: {section}", needed)
+        for section, needed in NEEDED.items()
     }
     entries["datasets"] = _datasets(raw.get("datasets") or {}, template, f"{place}: datasets")
-    unused = _unused_settings(values["settings"], template.used, built_in_settings, place)
+    for key, value in changed:
+        entries = _set_again(entries, key.split("."), value)
+    unused = _unused_settings(values["settings"], used, built_in_settings, place)
     return parse(
         LoadedPlan, _pruned(fixed | entries | {"settings": values["settings"]}, unused), place
     )
+
+
+def _set_again(entries: Raw, path: list[str], value: Any) -> Raw:
+    """`--set` replaces a mapping whole, in an entry that `each` made as in any other."""
+    depth = 4 if path[0] == "datasets" else 2
+    if len(path) <= depth or not holds_entries(path[: depth - 1]) or not isinstance(value, dict):
+        return entries
+    held: Any = entries
+    for key in path:
+        if not isinstance(held, dict) or not isinstance(held.get(key), dict):
+            return entries
+        held = held[key]
+    kept = {str(key) for key in value}
+    if not kept <= set(held):
+        return entries
+    return set_at(entries, path, {key: each for key, each in held.items() if key in kept})
 
 
 def _datasets(raw: Any, template: Template, place: str) -> Any:
@@ -76,7 +92,9 @@ def _datasets(raw: Any, template: Template, place: str) -> Any:
         return raw
     return {
         str(name).lower(): {
-            part: template.entries(entries, f"{place}.{name}.{part}")
+            part: template.fill(entries, f"{place}.{name}.{part}", "prose")
+            if part == "label"
+            else template.entries(entries, f"{place}.{name}.{part}", ("kind", "label"))
             for part, entries in dataset.items()
             if entries is not None
         }

@@ -1,6 +1,6 @@
 """Plan files, those that they extend, and `--set`, merged into plain data."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,8 @@ ROOT_PLAN = "core"
 
 
 NOT_INHERITED = ("name", "title", "description")
+# Stands for an entry, or a key of one, that can be removed only once `each` has made the entry.
+DROPPED: Any = object()
 
 
 def built_in_plans() -> list[str]:
@@ -53,6 +55,7 @@ def merged(
         else:
             raw, layer = former.restate(raw, layer)
             own_settings |= set(leaves(layer.get("settings", {}), "settings"))
+            layer = _marking_removals(layer, raw)
         raw = _extend(raw, layer)
         named = set(leaves(layer.get("settings", {}), "settings"))
         built_in_settings = (
@@ -63,11 +66,12 @@ def merged(
         if dot and section in optional and section not in raw:
             raise PlanError(f"Plan {plan} has no `{section}` settings to change. Use --plan vivax.")
         raw, done = former.restate_change(raw, key, value)
-        changed = raw if done else _set(raw, key.split("."), value)
+        marked = _marking_removals(value, raw, key.split("."))
+        changed = raw if done else set_at(raw, key.split("."), marked)
         own_settings |= set(leaves(value, key))
         built_in_settings -= set(leaves(value, key))
         if section == "terms" and "terms" in raw:
-            addition = _set({}, key.split("."), value)["terms"]
+            addition = set_at({}, key.split("."), value)["terms"]
             changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
         raw = changed
     built_in_settings |= set(leaves(former.settings, "settings")) - own_settings
@@ -133,14 +137,58 @@ def _merge(old: Any, new: Any, add_to_lists: bool = False) -> Any:
     return old | {str(k): _merge(old.get(str(k)), v, add_to_lists) for k, v in new.items()}
 
 
-def _without(raw: Any, path: list[str]) -> Raw:
+def holds_entries(path: Sequence[str]) -> bool:
+    """Whether these keys lead to named entries, which `each` may multiply."""
+    if len(path) == 3:
+        return path[0] == "datasets" and path[2] in ("variables", "parameters")
+    return len(path) == 1 and path[0] in ("populations", "doubts", "analyses", "lists")
+
+
+def _marking_removals(given: Any, inherited: Any, path: Sequence[str] = ()) -> Any:
+    """A null for an entry that is not written in the inherited plan must match one that is made."""
+    if given is None and holds_entries(path[:-1]):
+        for key in path[:-1]:
+            inherited = inherited.get(key) if isinstance(inherited, dict) else None
+        return DROPPED if isinstance(inherited, dict) and path[-1] not in inherited else None
+    if not isinstance(given, dict) or len(path) > 3:
+        return given
+    return {k: _marking_removals(v, inherited, [*path, str(k)]) for k, v in given.items()}
+
+
+def amended(entry: Any, change: Raw, place: str) -> Any:
+    """An entry that `each` has made, with a change merged in and the dropped keys taken out."""
+    if not isinstance(entry, dict) or change.get("kind", entry.get("kind")) != entry.get("kind"):
+        entry = {}
+    made = dict(entry)
+    for key, value in change.items():
+        if value is DROPPED and key not in entry:
+            raise PlanError(f"{place} has no '{key}' to drop.{suggest(key, entry)}")
+        if value is DROPPED:
+            del made[key]
+        elif isinstance(value, dict):
+            made[key] = amended(entry.get(key), value, f"{place}.{key}")
+        else:
+            made[key] = value
+    return made
+
+
+def _without(raw: Any, path: list[str], above: tuple[str, ...] = ()) -> Raw:
     head, *rest = path
+    if isinstance(raw, dict) and holds_entries(above) and _is_made_later(raw, head):
+        return set_at(raw, path, DROPPED)
     if not isinstance(raw, dict) or head not in raw:
         hint = suggest(head, raw) if isinstance(raw, dict) else ""
         raise PlanError(f"`drop` names '{head}', which the extended plan does not have.{hint}")
     if rest:
-        return raw | {head: _without(raw[head], rest)}
+        return raw | {head: _without(raw[head], rest, (*above, head))}
     return {name: value for name, value in raw.items() if name != head}
+
+
+def _is_made_later(entries: Raw, name: str) -> bool:
+    """Whether only `each` can give this entry: it is not written out, or only a change to it is."""
+    entry = entries.get(name, {})
+    is_change = isinstance(entry, dict) and not {"kind", "label", "about", "of"} & set(entry)
+    return is_change and any("$" in str(key) for key in entries)
 
 
 def pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
@@ -156,10 +204,10 @@ def pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
         yield key.strip(), value if is_mark else parse_yaml(value, f"--set {key}")
 
 
-def _set(raw: Any, path: list[str], value: Any) -> Raw:
+def set_at(raw: Any, path: list[str], value: Any) -> Raw:
     head, *rest = path
     section = raw if isinstance(raw, dict) else {}
-    return section | {head: _set(section.get(head), rest, value) if rest else value}
+    return section | {head: set_at(section.get(head), rest, value) if rest else value}
 
 
 def leaves(value: Any, path: str) -> list[str]:
