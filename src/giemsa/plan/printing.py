@@ -31,7 +31,7 @@ def plan_text(plan: Plan) -> str:
     raw = plan.model_dump(mode="json", by_alias=True, exclude_unset=True)
     shipped = Terms.model_validate(term_tables()["terms"])
     raw["terms"] = _added(raw["terms"], shipped.model_dump(mode="json", exclude_unset=True))
-    fixed = {k: v for k, v in raw.items() if k not in (*ENTRY_SECTIONS, "settings") and v != {}}
+    fixed = {k: v for k, v in raw.items() if k not in (*ENTRY_SECTIONS, "settings")}
     lines = [_yaml({"format": raw["format"], "extends": []} | fixed, 0)]
     if plan.settings:
         lines += _comment("These settings are already written into the entries below.", 0)
