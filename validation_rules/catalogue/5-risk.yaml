@@ -18,3 +18,7 @@ rules:
     effect: used
     about: Subjects are kept in a population though one of its criteria is unknown for them.
   CRITERION-UNMATCHED: {severity: warning, effect: null, about: No record of a study matches a part of a case definition.}
+  CENSOR-ON-DAY-OF-EVENT:
+    severity: note
+    effect: used
+    about: A censor falls on the day of an event, and the plan does not say which comes first.

@@ -5,11 +5,13 @@ from concurrent.futures import Executor
 import pandas as pd
 
 from giemsa.adam.datasets import Datasets
+from giemsa.efficacy import outcome_kinds, stated
 from giemsa.efficacy.checks import gaps, outcomes
 from giemsa.efficacy.clearance import Clearance
 from giemsa.efficacy.genotype import SameGenotype
 from giemsa.efficacy.rate import Rate
 from giemsa.efficacy.recurrence import Episodes, FirstRecurrence
+from giemsa.efficacy.settings import Response
 from giemsa.module import Module, results_of
 from giemsa.validation.checks.inspection import Check
 
@@ -17,9 +19,21 @@ __all__ = ["MODULE", "analyse"]
 
 MODULE = Module(
     "efficacy",
-    kinds=(FirstRecurrence, Episodes, Rate, SameGenotype, Clearance),
+    sections=(Response,),
+    columns=(stated.COLUMNS,),
+    kinds=(
+        FirstRecurrence,
+        Episodes,
+        Rate,
+        SameGenotype,
+        Clearance,
+        outcome_kinds.TreatmentOutcome,
+        outcome_kinds.PcrCorrection,
+        outcome_kinds.CorrectedOutcome,
+        outcome_kinds.PositiveOnDay,
+    ),
     checks=(Check(gaps.gaps), Check(gaps.cut_short), Check(outcomes.against_smears)),
-    datasets_analysed=("adtte", "adrate", "admb"),
+    datasets_analysed=("adtte", "adrate", "admb", "adeff", "adpcl"),
 )
 
 

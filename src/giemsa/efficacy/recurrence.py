@@ -153,7 +153,7 @@ class FirstRecurrence(FromSmears, Observation):
             f"is positive for {species_name(settings)}. Censored at the earliest of: "
             f"{'; '.join(stop for stop, applies in stops.items() if applies)}."
             f"{late * bool(settings.late_visit_days)}"
-            f"{self.describe_fever(plan) * self.symptomatic}"
+            f"{self.describe_fever(plan) * self.symptomatic}{self.describe_filter()}"
         )
 
 

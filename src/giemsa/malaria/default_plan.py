@@ -1,16 +1,53 @@
 """The plan that an export of malaria gets when none is named."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from giemsa import columns
 from giemsa.sdtm.export import Export
+from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.by_domain import RecordsByDomain
 from giemsa.settings.plan import Plan
 
 VIVAX_PLAN = "vivax"
+# Each is the name of a species and of its plan. The first wins a tie.
+PLANS = (VIVAX_PLAN, "falciparum")
 
 
 def for_export(export: Export, plan: Plan) -> str | None:
-    """`vivax` if MB holds vivax results, by the terms of `plan`."""
-    codes = [code for code, species in plan.terms.parasites.species.items() if species == "vivax"]
+    """The plan for the species that most patients had at enrolment, by the terms of `plan`.
+
+    If most had neither at enrolment, `vivax` is still chosen where MB tests for it.
+    """
     tests = columns.text(export.get("MB", pd.DataFrame()), "MBTESTCD")
-    return VIVAX_PLAN if columns.matches(tests, f"^(?:{'|'.join(codes)})").any() else None
+    terms = plan.terms.parasites
+
+    def tested(*codes: str) -> bool:
+        return bool(codes) and bool(columns.matches(tests, f"^(?:{'|'.join(codes)})").any())
+
+    def codes(*species: str) -> list[str]:
+        return [code for code, name in terms.species.items() if name in species]
+
+    fallback = VIVAX_PLAN if tested(*codes("vivax")) else None
+    if "DM" not in export or not tested(
+        *codes("falciparum", "unspecified"), *terms.identifications
+    ):
+        return fallback
+    patients = _infected_at_enrolment(export, plan)
+    commonest = max(PLANS, key=lambda name: patients[name])
+    # In a trial of a vaccine, or a survey, a few happen to be infected when they join.
+    return commonest if patients["either"] * 2 > patients["tested"] else fallback
+
+
+def _infected_at_enrolment(export: Export, plan: Plan) -> dict[str, int]:
+    records = RecordsByDomain(replace(export, domains={c: export[c] for c in ("DM", "MB")}), plan)
+    rows = records.results("MB")
+    rows = rows[(rows["ADAY"] <= 0) & (rows["STAGE"] != "SEXUAL") & rows["POSITIVE"].notna()]
+    rows = rows[rows["SPECIES"].notna()]
+    found = rows[rows["POSITIVE"] == 1]
+    counts = {
+        name: found.loc[found["SPECIES"] == name.upper(), SUBJECT].nunique() for name in PLANS
+    }
+    either = found.loc[found["SPECIES"].isin([*map(str.upper, PLANS)]), SUBJECT].nunique()
+    return counts | {"either": either, "tested": rows[SUBJECT].nunique()}

@@ -21,7 +21,7 @@ SMEAR = "smear"
 
 def admb(workspace: Workspace) -> pd.DataFrame:
     rows = workspace.get(of_species, Recurrence.of(workspace.plan).species)
-    found = workspace.get(_readings).query("POSITIVE == 1")
+    found = workspace.get(readings).query("POSITIVE == 1")
     species = columns.joined(found["SPECIES"].set_axis(found[SMEAR]), rows.index)
     return rows.assign(
         SPECIES=columns.as_text(species),
@@ -34,7 +34,7 @@ def admb(workspace: Workspace) -> pd.DataFrame:
 
 def smears(workspace: Workspace) -> pd.DataFrame:
     """One row for each subject and day, in order."""
-    first = workspace.get(_readings).drop_duplicates(SMEAR)
+    first = workspace.get(readings).drop_duplicates(SMEAR)
     kept = [SUBJECT, "ADAY", "ADY", "ADT", "ATM", "DAYSRC", "SRCDOM", "SRCSEQ"]
     return first[kept].reset_index(drop=True)
 
@@ -42,8 +42,8 @@ def smears(workspace: Workspace) -> pd.DataFrame:
 def of_species(workspace: Workspace, species: str) -> pd.DataFrame:
     """The smears, with whether each is `positive` and its density in AVAL. SRCSEQ is the record
     that decided it."""
-    rows, readings = workspace.get(smears), workspace.get(_readings)
-    ours = readings if species == "any" else readings[readings["SPECIES"] == species.upper()]
+    rows, read = workspace.get(smears), workspace.get(readings)
+    ours = read if species == "any" else read[read["SPECIES"] == species.upper()]
     found = ours[ours["POSITIVE"] == 1]
     positive = pd.Series(rows.index.isin(found[SMEAR]), index=rows.index)
     counts = found.sort_values("AVAL", key=pd.isna, kind="stable").drop_duplicates(
@@ -59,9 +59,9 @@ def of_species(workspace: Workspace, species: str) -> pd.DataFrame:
 
 def other_species(workspace: Workspace, species: str) -> pd.DataFrame:
     """The positive readings of any other species."""
-    readings = workspace.get(_readings)
-    other = (readings["SPECIES"] != species.upper()) & (species != "any")
-    return readings[other & (readings["POSITIVE"] == 1)]
+    read = workspace.get(readings)
+    other = (read["SPECIES"] != species.upper()) & (species != "any")
+    return read[other & (read["POSITIVE"] == 1)]
 
 
 def fevers(workspace: Workspace) -> pd.DataFrame:
@@ -71,12 +71,12 @@ def fevers(workspace: Workspace) -> pd.DataFrame:
 
 
 def _symptoms(workspace: Workspace) -> pd.DataFrame:
-    readings = workspace.get(_readings)
-    positive = readings[readings["POSITIVE"] == 1].drop_duplicates(SMEAR).set_index(SMEAR)
+    read = workspace.get(readings)
+    positive = read[read["POSITIVE"] == 1].drop_duplicates(SMEAR).set_index(SMEAR)
     return fever.judge(positive, workspace)
 
 
-def _readings(workspace: Workspace) -> pd.DataFrame:
+def readings(workspace: Workspace) -> pd.DataFrame:
     """The MB records that make up smears, each with the number of its smear."""
     rows = workspace.records.results("MB")
     counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & rows["ADAY"].notna()

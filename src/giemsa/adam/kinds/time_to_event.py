@@ -2,12 +2,13 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import ClassVar, Literal, NamedTuple
 
 import pandas as pd
 from pydantic import Field
 
-from giemsa import columns
+from giemsa import columns, findings
 from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
@@ -20,6 +21,8 @@ from giemsa.settings.plan import Doubt, Plan
 
 Clock = Callable[[RecordSet, str, Workspace], pd.Series]
 HORIZON = "Horizon"
+# On the rows of an `Ending`: which comes first when it falls on the day of an event.
+SAME_DAY, UNSTATED = "_same_day", "unstated"
 COLUMNS = {
     "CNSRRULE": Variable("Rule That Censored", "For a censored time, the rule that ended it."),
     "POSTDAY": Variable(
@@ -30,10 +33,16 @@ COLUMNS = {
 
 
 class Ending(Source):
-    """Records that end observation. A censoring source may `take` the last, as of a last visit."""
+    """Records that end observation. A censoring source may `take` the last, as of a last visit.
+
+    `same_day` says whether an event or this censor comes first on one day. `described_by` gives
+    each record's own description.
+    """
 
     take: Literal["first", "last"] = "first"
     description: str | None = None
+    described_by: Formula | None = None
+    same_day: Literal["event", "censor"] | None = None
 
     def ending(
         self,
@@ -44,10 +53,16 @@ class Ending(Source):
     ) -> pd.DataFrame:
         records = self.records(anchors, workspace)
         formula = self.day_formula(records)
+        said = columns.constant(self.description or self.describe_records(), records.index)
+        if self.described_by:
+            said = columns.coalesce(columns.as_text(records.values(self.described_by)), said)
+        # A last visit is expected to fall on the day of an event.
+        first = self.same_day or ("event" if self.take == "last" else UNSTATED)
         found = records.frame(ANCHOR, *SOURCE).assign(
             ADAY=clock(records, formula, workspace) if formula else self.day_of(records, workspace),
-            EVNTDESC=columns.constant(self.description or self.describe_records(), records.index),
+            EVNTDESC=said,
             place=records.index,
+            **{SAME_DAY: columns.constant(first, records.index)},
         )
         if not_before is not None:
             found = found[found["ADAY"].to_numpy() >= not_before.to_numpy()[found[ANCHOR]]]
@@ -56,7 +71,8 @@ class Ending(Source):
 
     def describe(self) -> str:
         when = f"{self.day} of " if self.day else ""
-        return f"{when}the {self.take} record in {self.describe_records()}"
+        even = ", even on the day of an event" * (self.same_day == "censor")
+        return f"{when}the {self.take} record in {self.describe_records()}{even}"
 
 
 class Sources(NamedTuple):
@@ -75,10 +91,16 @@ class Sources(NamedTuple):
 
 class Observation(Derivation):
     """The time to the first event, unless a censor or the horizon comes before it. A kind supplies
-    the sources."""
+    the sources.
+
+    An event that fails `event_where` censors on its day, and one that may fail it leaves the time
+    unknown. The formula sees the event's ADAY and SRCSEQ beside the anchor's own values.
+    """
 
     at_horizon: ClassVar[str] = "End of the period of analysis"
     an_event: ClassVar[str] = "an event"
+
+    event_where: Formula | None = None
 
     @abstractmethod
     def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources: ...
@@ -90,8 +112,7 @@ class Observation(Derivation):
             seen = pd.concat(each[ANCHOR][each["ADAY"].notna()] for each in (*events, *censors))
             stop = _stop_at(horizon.where(anchors.index.isin(seen)), self.at_horizon)
             censors = [stop, *censors]
-        ended = verbs.time_to_event(events, censors, [ANCHOR]).set_index(ANCHOR)
-        ended = ended.reindex(anchors.index)
+        ended = self._ended(events, censors, anchors, workspace)
         first = verbs.time_to_event(events, [], [ANCHOR]).set_index(ANCHOR)["ADAY"]
         first = first.reindex(anchors.index)
         if horizon is not None:
@@ -102,10 +123,15 @@ class Observation(Derivation):
             ended = ended.assign(ADT=ended["ADAY"], ADAY=days.between(zero, ended["ADAY"]))
         else:
             elapsed = ended["ADAY"] - start
+        overruled = ended.pop("overruled")
+        if self.event_where:
+            ended, failed, unknown = self._filtered(self.event_where, ended, anchors)
+            elapsed, overruled = elapsed.mask(unknown), overruled | failed
+        first = first.mask(overruled)
         early, censored = elapsed < 0, (elapsed >= 0) & (ended["CNSR"] == 1)
         cases = [
             (early, "Observation ended before the start"),
-            (elapsed.notna(), ended["EVNTDESC"]),
+            (elapsed.notna() | ended["CNSR"].isna(), ended["EVNTDESC"]),
         ]
         rule = columns.coalesce(columns.text(ended, "CNSRRULE"), columns.text(ended, "EVNTDESC"))
         return Derived(
@@ -117,6 +143,68 @@ class Observation(Derivation):
                 POSTDAY=first.where(censored),
             )
         )
+
+    def _ended(
+        self,
+        events: list[pd.DataFrame],
+        censors: list[pd.DataFrame],
+        anchors: RecordSet,
+        workspace: Workspace,
+    ) -> pd.DataFrame:
+        """By anchor, the record that ended observation. `overruled` marks a censor that took the
+        place of an event on its day."""
+        ended = verbs.time_to_event(events, censors, [ANCHOR]).set_index(ANCHOR)
+        ended = ended.reindex(anchors.index).assign(overruled=False)
+        event_day = ended["ADAY"].where(ended["CNSR"] == 0).to_numpy()
+        tied = [
+            each[each["ADAY"].to_numpy() == event_day[each[ANCHOR]]]
+            for each in censors
+            if SAME_DAY in each and len(each)
+        ]
+        if tied := [each for each in tied if len(each)]:
+            ties = columns.stack(tied)
+            first = ties[ties[SAME_DAY] == "censor"].drop_duplicates(ANCHOR)
+            idle = ties[(ties[SAME_DAY] == UNSTATED) & ~ties[ANCHOR].isin(first[ANCHOR])]
+            self._report_ties(idle, anchors, workspace)
+            if len(first):
+                rest = ended.drop(index=first[ANCHOR]).rename_axis(ANCHOR).reset_index()
+                ended = columns.stack([rest, first.assign(CNSR=1.0, overruled=True)])
+                ended = ended.set_index(ANCHOR).reindex(anchors.index)
+        return ended.drop(columns=SAME_DAY, errors="ignore")
+
+    def _report_ties(self, ties: pd.DataFrame, anchors: RecordSet, workspace: Workspace) -> None:
+        if len(ties):
+            subjects = workspace.records.subjects.take(anchors.subjects[ties[ANCHOR]])
+            workspace.records.found.append(
+                findings.tally(
+                    subjects.set_axis(ties.index),
+                    "CENSOR-ON-DAY-OF-EVENT",
+                    "note",
+                    f"A censor of '{self.label}' falls on the day of an event, and the event counts.",
+                    "Give the censor `same_day: censor` if it should come first, or "
+                    "`same_day: event` if not.",
+                    value=ties["EVNTDESC"],
+                    effect="used",
+                )
+            )
+
+    def _filtered(
+        self, test: str, ended: pd.DataFrame, anchors: RecordSet
+    ) -> tuple[pd.DataFrame, pd.Series, pd.Series]:
+        """With the events that fail the test censored; which those are, and which may be."""
+        own = ended.filter(["ADAY", *SOURCE])
+        events = replace(anchors, own=lambda name: own[name] if name in own else anchors.own(name))
+        counts, event = events.truth(test), ended["CNSR"] == 0
+        failed, unknown = event & ~counts.fillna(True).astype(bool), event & counts.isna()
+        cases = [(failed, "An event that does not count"), (unknown, "An event that may not count")]
+        said = columns.choose([*cases, (True, ended["EVNTDESC"])], ended.index)
+        status = ended["CNSR"].mask(failed, 1.0).mask(unknown)
+        return ended.assign(CNSR=status, EVNTDESC=said), failed, unknown
+
+    def describe_filter(self) -> str:
+        if not self.event_where:
+            return ""
+        return f" An event censors unless {self.event_where}; if that is unknown, so is the time."
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         after = f"with {self.an_event} seen after censoring"
@@ -186,7 +274,7 @@ class TimeToEvent(Observation):
         start = f"day {self.start}" if self.start.lstrip("-").isdigit() else self.start
         return (
             f"Days from {start}{counting} to {' or '.join(s.describe() for s in self.events)}. "
-            f"Censored at the earliest of: {'; '.join(stops)}."
+            f"Censored at the earliest of: {'; '.join(stops)}.{self.describe_filter()}"
         )
 
 

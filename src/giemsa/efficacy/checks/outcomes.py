@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.efficacy.settings import Response
 from giemsa.findings import ROW
 from giemsa.malaria.checks import microscopy
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
@@ -40,7 +41,9 @@ def against_smears(inspection: Inspection) -> None:
     but = smear.where(cure, "no smear after treatment and up to then is positive")
     seen = inspection.anyone(smears)[stated[SUBJECT]]
     details = (stated["variable"], stated["outcome"])
-    inspection.report(RULE, stated[seen], (spoilt | unfounded)[seen], *details, but=but)
+    # A plan that derives WHO's outcomes holds the stated ones against those, in `stated.py`.
+    wrong = (spoilt | unfounded) & (Response.find(inspection.plan) is None)
+    inspection.report(RULE, stated[seen], wrong[seen], *details, but=but)
 
     failed = stated[~cure].sort_values("ADAY", kind="stable").drop_duplicates(SUBJECT)
     other = failed.set_index(SUBJECT).reindex(stated[SUBJECT]).set_axis(stated.index)
