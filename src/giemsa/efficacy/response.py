@@ -138,7 +138,7 @@ def _first(records: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
 
 
 def _undated(workspace: Workspace) -> pd.Series:
-    """Which subjects have a danger sign or a cause of withdrawal that has no day, and may matter."""
+    """Which subjects have an undated danger sign or cause of withdrawal that may matter."""
     everyone, kept = workspace.everyone.index, workspace.get(course)
     rows, causes = kept.smears, workspace.get(withdrawal.withdrawals)
     signs = workspace.get(failure.danger_signs)

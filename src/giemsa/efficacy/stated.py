@@ -1,6 +1,7 @@
 """The outcomes that contributors state in RS, DS and PF, held against those that we derive."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -89,7 +90,7 @@ def _compare(rows: pd.DataFrame, workspace: Workspace) -> tuple[pd.Series, pd.Se
 
     # A cure speaks for the last horizon that it has reached, and a loss for the next to come.
     horizon = pd.Series(horizons[0], index=rows.index)
-    for before, each in zip(horizons, horizons[1:], strict=False):
+    for before, each in pairwise(horizons):
         followed = workspace.get(response.followed, each).to_numpy()[rows[SUBJECT]]
         passed = (day > before + settings.days_late) | (day.isna() & followed)
         # Someone lost soon after one horizon may well have been cured at it.

@@ -180,7 +180,7 @@ class Observation(Derivation):
                     subjects.set_axis(ties.index),
                     "CENSOR-ON-DAY-OF-EVENT",
                     "note",
-                    f"A censor of '{self.label}' falls on the day of an event, and the event counts.",
+                    f"A censor of '{self.label}' is on the day of an event. The event counts.",
                     "Give the censor `same_day: censor` if it should come first, or "
                     "`same_day: event` if not.",
                     value=ties["EVNTDESC"],
