@@ -41,13 +41,15 @@ settings:
   # A visit is a day, or [day, first, last].
   visits: [
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, [14, 14, 17], [21, 18, 24], [28, 25, 31], [42, 39, 45],
-    &m2 [60, 46, 75], &m3 [90, 76, 105], &m4 [120, 106, 135], &m5 [150, 136, 165],
-    &m6 [180, 166, 195], &m7 [210, 196, 225], &m8 [240, 226, 255], &m9 [270, 256, 285],
-    &m10 [300, 286, 315], &m11 [330, 316, 345], &m12 [365, 346, 380],
+    [60, 46, 75], [90, 76, 105], [120, 106, 135], [150, 136, 165],
+    [180, 166, 195], [210, 196, 225], [240, 226, 255], [270, 256, 285],
+    [300, 286, 315], [330, 316, 345], [365, 346, 380],
   ]
   haemoglobin_windows: [
     0, 3, 7, [14, 11, 17], [21, 18, 24], [28, 25, 31], [42, 39, 45],
-    *m2, *m3, *m4, *m5, *m6, *m7, *m8, *m9, *m10, *m11, *m12,
+    [60, 46, 75], [90, 76, 105], [120, 106, 135], [150, 136, 165],
+    [180, 166, 195], [210, 196, 225], [240, 226, 255], [270, 256, 285],
+    [300, 286, 315], [330, 316, 345], [365, 346, 380],
   ]
   haemoglobin:
     severe_below: 7
@@ -160,16 +162,22 @@ analyses:
     population: PPROTFL
     allocated: ITTFL
     groups: TRT01P
-  flow-$p.name:
+  flow-safety:
     module: patients
-    each:
-      p: [{name: safety, flag: SAFFL, at: 2}, {name: pharmacokinetic, flag: PKFL, at: 3}]
     kind: flow
-    section: 3.4.$p.at
-    title: The $p.name population
-    population: $p.flag
-    allocated: $p.flag
+    section: 3.4.2
+    title: The safety population
+    population: SAFFL
     groups: TRT01A
+    allocated: SAFFL
+  flow-pharmacokinetic:
+    module: patients
+    kind: flow
+    section: 3.4.3
+    title: The pharmacokinetic population
+    population: PKFL
+    groups: TRT01A
+    allocated: PKFL
 
   rates-by-site:
     module: efficacy
@@ -177,41 +185,39 @@ analyses:
     section: "4.1"
     topic: Sites
     title: Incidence of symptomatic vivax recurrence at each site
-    parameter: &primary SREC$settings.follow_up
+    parameter: SREC$settings.follow_up
     population: FEVFL
     groups: [SITEGR1, TRT01P]
   pooling:
     module: efficacy
-    <<: &ratio
-      kind: regression
-      family: negative_binomial
-      dataset: adrate
-      formula: TRT01P
-      adjust: SITEGR1
-      coefficients: false
-      compare: &pairs
-        - &main [$settings.arms.short, $settings.arms.long]
-        - &short [$settings.arms.short, $settings.arms.control]
-        - &long [$settings.arms.long, $settings.arms.control]
+    kind: regression
     section: "4.2"
     title: Whether the effect of treatment differs between sites
-    parameter: *primary
+    dataset: adrate
+    parameter: SREC$settings.follow_up
     population: FEVFL
+    family: negative_binomial
     formula: TRT01P * SITEGR1
-    adjust: []
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
   heterogeneity:
     module: efficacy
-    <<: &difference
-      kind: comparison
-      measure: rate difference
-      dataset: adrate
-      parameter: *primary
-      groups: TRT01P
-      compare: *pairs
-      site: SITEGR1
+    kind: comparison
     section: "4.3"
     title: Differences in the incidence of symptomatic vivax recurrence, by site
+    dataset: adrate
+    parameter: SREC$settings.follow_up
     population: FEVFL
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
     by_site: true
     substantial: $settings.substantial_i2
 
@@ -230,16 +236,20 @@ analyses:
     kind: summary
     section: "4.4"
     title: Completion and reasons for discontinuing
-    <<: &enrolled {population: ASSIGNFL, groups: TRT01P, total: true}
-    variables: [EOSREAS, Switched to open primaquine: present(OPENDAY)]
+    population: ASSIGNFL
+    groups: TRT01P
+    total: true
+    variables: [EOSREAS, {Switched to open primaquine: present(OPENDAY)}]
   attendance:
     module: patients
     kind: over-time
     section: "4.4"
     title: Attendance at scheduled visits
-    <<: *enrolled
     dataset: advisit
     parameter: ATTEND
+    population: ASSIGNFL
+    groups: TRT01P
+    total: true
     value: MISSED == 0
     day: AVISITN
     statistic: proportion
@@ -248,79 +258,189 @@ analyses:
   demographics:
     module: patients
     kind: summary
-    section: "4.4.1"
+    section: 4.4.1
     title: Demographic characteristics
-    <<: *enrolled
+    population: ASSIGNFL
+    groups: TRT01P
+    total: true
     variables: [SEX, AAGE, AGEGR1, WEIGHTBL, WGTGR1]
     show: [median, range]
   disease:
     module: patients
     kind: summary
-    section: "4.4.2"
+    section: 4.4.2
     title: Disease at baseline
-    <<: *enrolled
-    variables: [PARABL, GAMBL, TEMPBL, No fever measured: FEVERBL == 0, PULSEBL, HBBL]
+    population: ASSIGNFL
+    groups: TRT01P
+    total: true
+    variables: [PARABL, GAMBL, TEMPBL, {No fever measured: FEVERBL == 0}, PULSEBL, HBBL]
     geometric: [PARABL, GAMBL]
     show: [median, range]
   signs-and-symptoms:
     module: patients
     kind: proportion
-    section: "4.4.2"
+    section: 4.4.2
     title: Signs and symptoms on day 0
-    <<: *enrolled
     dataset: adsym
     parameter: [WEAK, HEAD, ANOREX, NAUS, VOMIT, PAIN, DIARR, CONVULS, DEHYD, ICTER, SWEAT, CHILLS, SKIN]
+    population: ASSIGNFL
+    groups: TRT01P
+    total: true
     figure: false
-  medication-$m.name:
+  medication-prior:
     module: patients
-    each:
-      m:
-        - {name: prior, flag: PRIORFL}
-        - {name: concomitant, flag: CONCOMFL}
-        - {name: post-treatment, flag: POSTFL}
     kind: events
-    section: "4.4.3"
-    title: Patients with $m.name medication
-    <<: *enrolled
+    section: 4.4.3
+    title: Patients with prior medication
     dataset: adcm
-    where: $m.flag
+    population: ASSIGNFL
+    where: PRIORFL
+    groups: TRT01P
+    total: true
+    by: AVALC
+    figure: false
+  medication-concomitant:
+    module: patients
+    kind: events
+    section: 4.4.3
+    title: Patients with concomitant medication
+    dataset: adcm
+    population: ASSIGNFL
+    where: CONCOMFL
+    groups: TRT01P
+    total: true
+    by: AVALC
+    figure: false
+  medication-post-treatment:
+    module: patients
+    kind: events
+    section: 4.4.3
+    title: Patients with post-treatment medication
+    dataset: adcm
+    population: ASSIGNFL
+    where: POSTFL
+    groups: TRT01P
+    total: true
     by: AVALC
     figure: false
 
-  prophylaxis-rates$e.name:
+  prophylaxis-rates-symptomatic-vivax:
     module: efficacy
-    each:
-      e: &rates
-        - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 1}
-        - {code: REC, name: -vivax, only: null, what: vivax, at: 2}
-        - {code: SANY, name: -symptomatic-any, only: FEVFL, what: symptomatic malaria, at: 5}
-        - {code: ANY, name: -any, only: null, what: any parasitaemia, at: 6}
     kind: rate
-    section: "4.5.1.1"
+    section: 4.5.1.1
     topic: Incidence, prophylaxis and risk
-    title: Incidence of $e.what, under three assumptions about prophylaxis
-    parameter: &prophylaxis ["${e.code}P1", "${e.code}P2", "${e.code}P3"]
+    title: Incidence of symptomatic vivax, under three assumptions about prophylaxis
+    parameter: [SRECP1, SRECP2, SRECP3]
     population: ITTFL
-    where: $e.only
+    where: FEVFL
+    groups: TRT01P
+  prophylaxis-rates-vivax:
+    module: efficacy
+    kind: rate
+    section: 4.5.1.1
+    topic: Incidence, prophylaxis and risk
+    title: Incidence of vivax, under three assumptions about prophylaxis
+    parameter: [RECP1, RECP2, RECP3]
+    population: ITTFL
+    groups: TRT01P
+  prophylaxis-rates-symptomatic-any:
+    module: efficacy
+    kind: rate
+    section: 4.5.1.1
+    topic: Incidence, prophylaxis and risk
+    title: Incidence of symptomatic malaria, under three assumptions about prophylaxis
+    parameter: [SANYP1, SANYP2, SANYP3]
+    population: ITTFL
+    where: FEVFL
+    groups: TRT01P
+  prophylaxis-rates-any:
+    module: efficacy
+    kind: rate
+    section: 4.5.1.1
+    topic: Incidence, prophylaxis and risk
+    title: Incidence of any parasitaemia, under three assumptions about prophylaxis
+    parameter: [ANYP1, ANYP2, ANYP3]
+    population: ITTFL
     groups: TRT01P
   prophylaxis-differences:
     module: efficacy
-    <<: *difference
-    section: "4.5.1.1"
+    kind: comparison
+    section: 4.5.1.1
     title: The primary comparison, under three assumptions about prophylaxis
+    dataset: adrate
     parameter: [SRECP1, SRECP2, SRECP3]
     population: FEVFL
-    compare: [*main]
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
     margin: $settings.margin
-  prophylaxis-ratios$e.name:
+  prophylaxis-ratios-symptomatic-vivax:
     module: efficacy
-    each: {e: *rates}
-    <<: *ratio
-    section: "4.5.1.1"
-    title: Rate ratios for $e.what, under three assumptions about prophylaxis
-    parameter: *prophylaxis
+    kind: regression
+    section: 4.5.1.1
+    title: Rate ratios for symptomatic vivax, under three assumptions about prophylaxis
+    dataset: adrate
+    parameter: [SRECP1, SRECP2, SRECP3]
     population: ITTFL
-    where: $e.only
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  prophylaxis-ratios-vivax:
+    module: efficacy
+    kind: regression
+    section: 4.5.1.1
+    title: Rate ratios for vivax, under three assumptions about prophylaxis
+    dataset: adrate
+    parameter: [RECP1, RECP2, RECP3]
+    population: ITTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  prophylaxis-ratios-symptomatic-any:
+    module: efficacy
+    kind: regression
+    section: 4.5.1.1
+    title: Rate ratios for symptomatic malaria, under three assumptions about prophylaxis
+    dataset: adrate
+    parameter: [SANYP1, SANYP2, SANYP3]
+    population: ITTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  prophylaxis-ratios-any:
+    module: efficacy
+    kind: regression
+    section: 4.5.1.1
+    title: Rate ratios for any parasitaemia, under three assumptions about prophylaxis
+    dataset: adrate
+    parameter: [ANYP1, ANYP2, ANYP3]
+    population: ITTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
   positive-films:
     module: efficacy
     kind: rate
@@ -363,406 +483,1259 @@ analyses:
     groups: TRT01P
     total: true
 
-  primary$p.name:
+  primary:
     module: efficacy
-    each:
-      p: &populations
-        - {name: "", flag: ITTFL, label: intention to treat}
-        - {name: -per-protocol, flag: PPROTFL, label: per protocol}
-    <<: *difference
-    section: "4.6.1"
+    kind: comparison
+    section: 4.6.1
     topic: Primary analysis
-    title: Non-inferiority of the short course for symptomatic vivax recurrence, $p.label
-    population: $p.flag
+    title: Non-inferiority of the short course for symptomatic vivax recurrence, intention to treat
+    dataset: adrate
+    parameter: SREC$settings.follow_up
+    population: ITTFL
     where: FEVFL
-    compare: [*main]
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
     margin: $settings.margin
     by_site: true
     substantial: $settings.substantial_i2
-  primary-sensitivity$p.name:
+  primary-per-protocol:
     module: efficacy
-    each: {p: *populations}
-    <<: *difference
-    section: "4.6.1"
-    title: Sensitivity analyses of the primary comparison, $p.label
-    parameter: [*primary, SRECE]
-    population: $p.flag
+    kind: comparison
+    section: 4.6.1
+    topic: Primary analysis
+    title: Non-inferiority of the short course for symptomatic vivax recurrence, per protocol
+    dataset: adrate
+    parameter: SREC$settings.follow_up
+    population: PPROTFL
     where: FEVFL
-    compare: [*main]
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
     margin: $settings.margin
-    subgroups: &late [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
-  primary-rates$p.name:
+    by_site: true
+    substantial: $settings.substantial_i2
+  primary-sensitivity:
     module: efficacy
-    each: {p: *populations}
+    kind: comparison
+    section: 4.6.1
+    title: Sensitivity analyses of the primary comparison, intention to treat
+    dataset: adrate
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: ITTFL
+    where: FEVFL
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
+    margin: $settings.margin
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  primary-sensitivity-per-protocol:
+    module: efficacy
+    kind: comparison
+    section: 4.6.1
+    title: Sensitivity analyses of the primary comparison, per protocol
+    dataset: adrate
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: PPROTFL
+    where: FEVFL
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
+    margin: $settings.margin
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  primary-rates:
+    module: efficacy
     kind: rate
-    section: "4.6.1"
-    title: Incidence of symptomatic vivax recurrence, $p.label
-    parameter: [*primary, SRECE]
-    population: $p.flag
+    section: 4.6.1
+    title: Incidence of symptomatic vivax recurrence, intention to treat
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: ITTFL
     where: FEVFL
     groups: TRT01P
-    subgroups: *late
-
-  rates$e.name$p.name:
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  primary-rates-per-protocol:
     module: efficacy
-    each: {e: *rates, p: *populations}
-    <<: &each_rate
-      section: 4.7.$e.at
-      parameter: [$e.code$settings.follow_up, "${e.code}E"]
-      population: $p.flag
-      where: $e.only
-      subgroups: *late
     kind: rate
-    topic: Secondary analyses of radical cure
-    title: Incidence of $e.what, $p.label
+    section: 4.6.1
+    title: Incidence of symptomatic vivax recurrence, per protocol
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: PPROTFL
+    where: FEVFL
     groups: TRT01P
-  rate-ratios$e.name$p.name:
-    module: efficacy
-    each: {e: *rates, p: *populations}
-    <<: [*ratio, *each_rate]
-    title: Rate ratios for $e.what, $p.label
-  risks$e.name$p.name:
-    module: efficacy
-    each: &risks
-      e:
-        - {code: SREC, name: -symptomatic-vivax, only: FEVFL, what: symptomatic vivax, at: 3}
-        - {code: REC, name: -vivax, only: null, what: vivax, at: 4}
-        - {code: SANY, name: -symptomatic-any, only: FEVFL, what: symptomatic malaria, at: 7}
-        - {code: ANY, name: -any, only: null, what: any parasitaemia, at: 8}
-      p: *populations
-    <<: &each_risk
-      {section: 4.7.$e.at, parameter: $e.code$settings.follow_up, population: $p.flag, where: $e.only}
-    kind: kaplan-meier
-    title: Risk of $e.what, $p.label
-    at: $settings.follow_up
-    groups: TRT01P
-  hazard-ratios$e.name$p.name:
-    module: efficacy
-    each: *risks
-    <<:
-      - &cox
-        kind: regression
-        family: cox
-        dataset: adtte
-        formula: TRT01P
-        strata: SITEGR1
-        compare: *pairs
-        coefficients: false
-      - *each_risk
-    title: Hazard ratios for $e.what, $p.label
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
 
-  early-risks$e.name-$v.day:
+  rates-symptomatic-vivax:
     module: efficacy
-    each: &early
-      e:
-        - {code: REC, name: "", in: ITTFL, what: vivax recurrence, at: 1}
-        - {code: PCR, name: -pcr, in: PCRFL, what: PCR-adjusted vivax recurrence, at: 2}
-      v: $settings.early_efficacy.visits
-    <<: &each_early {section: 4.8.$e.at, parameter: $e.code$v.day, population: $e.in}
-    kind: kaplan-meier
-    topic: Schizontocidal efficacy
-    title: Risk of $e.what by day $v.day
-    subgroups: &chloroquine_only [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
-    at: $v.day
+    kind: rate
+    section: 4.7.1
+    topic: Secondary analyses of radical cure
+    title: Incidence of symptomatic vivax, intention to treat
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: ITTFL
+    where: FEVFL
     groups: TRT01P
-  early-hazard-ratios$e.name-$v.day:
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-symptomatic-vivax-per-protocol:
     module: efficacy
-    each: *early
-    <<: [*cox, *each_early]
-    title: Hazard ratios for $e.what by day $v.day
-    subgroups: *chloroquine_only
-  clearance-$c.name:
+    kind: rate
+    section: 4.7.1
+    topic: Secondary analyses of radical cure
+    title: Incidence of symptomatic vivax, per protocol
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-vivax:
     module: efficacy
-    each:
-      c:
-        - {name: vivax, code: PV, at: 3, what: Vivax parasitaemia after enrolment}
-        - {name: fever, code: FEV, at: 4, what: Fever after enrolment}
-        - {name: afebrile, code: AFEB, at: 4, what: Lasting clearance of fever after enrolment}
-        - {name: falciparum, code: PF, at: 5, what: Parasitaemia after treatment for falciparum}
-        - {name: falciparum-fever, code: PFFEV, at: 6, what: Fever after treatment for falciparum}
-        - {name: falciparum-afebrile, code: PFAFEB, at: 6, what: Lasting clearance of falciparum fever}
+    kind: rate
+    section: 4.7.2
+    topic: Secondary analyses of radical cure
+    title: Incidence of vivax, intention to treat
+    parameter: [REC$settings.follow_up, RECE]
+    population: ITTFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-vivax-per-protocol:
+    module: efficacy
+    kind: rate
+    section: 4.7.2
+    topic: Secondary analyses of radical cure
+    title: Incidence of vivax, per protocol
+    parameter: [REC$settings.follow_up, RECE]
+    population: PPROTFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-symptomatic-any:
+    module: efficacy
+    kind: rate
+    section: 4.7.5
+    topic: Secondary analyses of radical cure
+    title: Incidence of symptomatic malaria, intention to treat
+    parameter: [SANY$settings.follow_up, SANYE]
+    population: ITTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-symptomatic-any-per-protocol:
+    module: efficacy
+    kind: rate
+    section: 4.7.5
+    topic: Secondary analyses of radical cure
+    title: Incidence of symptomatic malaria, per protocol
+    parameter: [SANY$settings.follow_up, SANYE]
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-any:
+    module: efficacy
+    kind: rate
+    section: 4.7.6
+    topic: Secondary analyses of radical cure
+    title: Incidence of any parasitaemia, intention to treat
+    parameter: [ANY$settings.follow_up, ANYE]
+    population: ITTFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rates-any-per-protocol:
+    module: efficacy
+    kind: rate
+    section: 4.7.6
+    topic: Secondary analyses of radical cure
+    title: Incidence of any parasitaemia, per protocol
+    parameter: [ANY$settings.follow_up, ANYE]
+    population: PPROTFL
+    groups: TRT01P
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+  rate-ratios-symptomatic-vivax:
+    module: efficacy
+    kind: regression
+    section: 4.7.1
+    title: Rate ratios for symptomatic vivax, intention to treat
+    dataset: adrate
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: ITTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-symptomatic-vivax-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.1
+    title: Rate ratios for symptomatic vivax, per protocol
+    dataset: adrate
+    parameter: [SREC$settings.follow_up, SRECE]
+    population: PPROTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-vivax:
+    module: efficacy
+    kind: regression
+    section: 4.7.2
+    title: Rate ratios for vivax, intention to treat
+    dataset: adrate
+    parameter: [REC$settings.follow_up, RECE]
+    population: ITTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-vivax-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.2
+    title: Rate ratios for vivax, per protocol
+    dataset: adrate
+    parameter: [REC$settings.follow_up, RECE]
+    population: PPROTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-symptomatic-any:
+    module: efficacy
+    kind: regression
+    section: 4.7.5
+    title: Rate ratios for symptomatic malaria, intention to treat
+    dataset: adrate
+    parameter: [SANY$settings.follow_up, SANYE]
+    population: ITTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-symptomatic-any-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.5
+    title: Rate ratios for symptomatic malaria, per protocol
+    dataset: adrate
+    parameter: [SANY$settings.follow_up, SANYE]
+    population: PPROTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-any:
+    module: efficacy
+    kind: regression
+    section: 4.7.6
+    title: Rate ratios for any parasitaemia, intention to treat
+    dataset: adrate
+    parameter: [ANY$settings.follow_up, ANYE]
+    population: ITTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  rate-ratios-any-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.6
+    title: Rate ratios for any parasitaemia, per protocol
+    dataset: adrate
+    parameter: [ANY$settings.follow_up, ANYE]
+    population: PPROTFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+    coefficients: false
+  risks-symptomatic-vivax:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.3
+    title: Risk of symptomatic vivax, intention to treat
+    parameter: SREC$settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-symptomatic-vivax-per-protocol:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.3
+    title: Risk of symptomatic vivax, per protocol
+    parameter: SREC$settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-vivax:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.4
+    title: Risk of vivax, intention to treat
+    parameter: REC$settings.follow_up
+    population: ITTFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-vivax-per-protocol:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.4
+    title: Risk of vivax, per protocol
+    parameter: REC$settings.follow_up
+    population: PPROTFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-symptomatic-any:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.7
+    title: Risk of symptomatic malaria, intention to treat
+    parameter: SANY$settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-symptomatic-any-per-protocol:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.7
+    title: Risk of symptomatic malaria, per protocol
+    parameter: SANY$settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-any:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.8
+    title: Risk of any parasitaemia, intention to treat
+    parameter: ANY$settings.follow_up
+    population: ITTFL
+    groups: TRT01P
+    at: $settings.follow_up
+  risks-any-per-protocol:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.7.8
+    title: Risk of any parasitaemia, per protocol
+    parameter: ANY$settings.follow_up
+    population: PPROTFL
+    groups: TRT01P
+    at: $settings.follow_up
+  hazard-ratios-symptomatic-vivax:
+    module: efficacy
+    kind: regression
+    section: 4.7.3
+    title: Hazard ratios for symptomatic vivax, intention to treat
+    dataset: adtte
+    parameter: SREC$settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-symptomatic-vivax-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.3
+    title: Hazard ratios for symptomatic vivax, per protocol
+    dataset: adtte
+    parameter: SREC$settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-vivax:
+    module: efficacy
+    kind: regression
+    section: 4.7.4
+    title: Hazard ratios for vivax, intention to treat
+    dataset: adtte
+    parameter: REC$settings.follow_up
+    population: ITTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-vivax-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.4
+    title: Hazard ratios for vivax, per protocol
+    dataset: adtte
+    parameter: REC$settings.follow_up
+    population: PPROTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-symptomatic-any:
+    module: efficacy
+    kind: regression
+    section: 4.7.7
+    title: Hazard ratios for symptomatic malaria, intention to treat
+    dataset: adtte
+    parameter: SANY$settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-symptomatic-any-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.7
+    title: Hazard ratios for symptomatic malaria, per protocol
+    dataset: adtte
+    parameter: SANY$settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-any:
+    module: efficacy
+    kind: regression
+    section: 4.7.8
+    title: Hazard ratios for any parasitaemia, intention to treat
+    dataset: adtte
+    parameter: ANY$settings.follow_up
+    population: ITTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-any-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.7.8
+    title: Hazard ratios for any parasitaemia, per protocol
+    dataset: adtte
+    parameter: ANY$settings.follow_up
+    population: PPROTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+
+  early-risks-$v.day:
+    each: {v: $settings.early_efficacy.visits}
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.8.1
+    topic: Schizontocidal efficacy
+    title: Risk of vivax recurrence by day $v.day
+    parameter: REC$v.day
+    population: ITTFL
+    groups: TRT01P
+    at: $v.day
+    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+  early-risks-pcr-$v.day:
+    each: {v: $settings.early_efficacy.visits}
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.8.2
+    topic: Schizontocidal efficacy
+    title: Risk of PCR-adjusted vivax recurrence by day $v.day
+    parameter: PCR$v.day
+    population: PCRFL
+    groups: TRT01P
+    at: $v.day
+    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+  early-hazard-ratios-$v.day:
+    each: {v: $settings.early_efficacy.visits}
+    module: efficacy
+    kind: regression
+    section: 4.8.1
+    title: Hazard ratios for vivax recurrence by day $v.day
+    dataset: adtte
+    parameter: REC$v.day
+    population: ITTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+    coefficients: false
+  early-hazard-ratios-pcr-$v.day:
+    each: {v: $settings.early_efficacy.visits}
+    module: efficacy
+    kind: regression
+    section: 4.8.2
+    title: Hazard ratios for PCR-adjusted vivax recurrence by day $v.day
+    dataset: adtte
+    parameter: PCR$v.day
+    population: PCRFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+    coefficients: false
+  clearance-vivax:
+    module: efficacy
     kind: proportion
-    section: 4.8.$c.at
-    title: $c.what
+    section: 4.8.3
+    title: Vivax parasitaemia after enrolment
     note: Those counted as missing did not have it on the first day, or have no answer.
     dataset: adclr
-    parameter: $c.code
+    parameter: PV
+    horizons: $settings.clearance.days
+    population: ITTFL
+    groups: TRT01P
+    total: true
+  clearance-fever:
+    module: efficacy
+    kind: proportion
+    section: 4.8.4
+    title: Fever after enrolment
+    note: Those counted as missing did not have it on the first day, or have no answer.
+    dataset: adclr
+    parameter: FEV
+    horizons: $settings.clearance.days
+    population: ITTFL
+    groups: TRT01P
+    total: true
+  clearance-afebrile:
+    module: efficacy
+    kind: proportion
+    section: 4.8.4
+    title: Lasting clearance of fever after enrolment
+    note: Those counted as missing did not have it on the first day, or have no answer.
+    dataset: adclr
+    parameter: AFEB
+    horizons: $settings.clearance.days
+    population: ITTFL
+    groups: TRT01P
+    total: true
+  clearance-falciparum:
+    module: efficacy
+    kind: proportion
+    section: 4.8.5
+    title: Parasitaemia after treatment for falciparum
+    note: Those counted as missing did not have it on the first day, or have no answer.
+    dataset: adclr
+    parameter: PF
+    horizons: $settings.clearance.days
+    population: ITTFL
+    groups: TRT01P
+    total: true
+  clearance-falciparum-fever:
+    module: efficacy
+    kind: proportion
+    section: 4.8.6
+    title: Fever after treatment for falciparum
+    note: Those counted as missing did not have it on the first day, or have no answer.
+    dataset: adclr
+    parameter: PFFEV
+    horizons: $settings.clearance.days
+    population: ITTFL
+    groups: TRT01P
+    total: true
+  clearance-falciparum-afebrile:
+    module: efficacy
+    kind: proportion
+    section: 4.8.6
+    title: Lasting clearance of falciparum fever
+    note: Those counted as missing did not have it on the first day, or have no answer.
+    dataset: adclr
+    parameter: PFAFEB
     horizons: $settings.clearance.days
     population: ITTFL
     groups: TRT01P
     total: true
 
-  risk-of-$e.name:
+  risk-of-falciparum:
     module: efficacy
-    each: &crossing
-      e:
-        - {code: PFAFTPV, name: falciparum, what: falciparum after vivax, only: null, at: 1}
-        - {code: PVAFTPF, name: vivax-again, what: vivax after falciparum, only: present(PFDAY), at: 2}
-    <<: &each_crossing {section: 4.9.$e.at, parameter: $e.code, population: ITTFL, where: $e.only}
     kind: kaplan-meier
+    section: 4.9.1
     topic: Additional analyses
-    title: Risk of $e.what
+    title: Risk of falciparum after vivax
+    parameter: PFAFTPV
+    population: ITTFL
     groups: TRT01P
-  hazard-ratios-$e.name:
+  risk-of-vivax-again:
     module: efficacy
-    each: *crossing
-    <<: [*cox, *each_crossing]
-    title: Hazard ratios for $e.what
-    compare: [*short, *long]
+    kind: kaplan-meier
+    section: 4.9.2
+    topic: Additional analyses
+    title: Risk of vivax after falciparum
+    parameter: PVAFTPF
+    population: ITTFL
+    where: present(PFDAY)
+    groups: TRT01P
+  hazard-ratios-falciparum:
+    module: efficacy
+    kind: regression
+    section: 4.9.1
+    title: Hazard ratios for falciparum after vivax
+    dataset: adtte
+    parameter: PFAFTPV
+    population: ITTFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  hazard-ratios-vivax-again:
+    module: efficacy
+    kind: regression
+    section: 4.9.2
+    title: Hazard ratios for vivax after falciparum
+    dataset: adtte
+    parameter: PVAFTPF
+    population: ITTFL
+    where: present(PFDAY)
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
   control-rates:
     module: efficacy
-    <<: &control
-      section: "4.9.3"
-      parameter: *primary
-      population: FEVFL
-      where: TRT01P == '$settings.arms.control'
     kind: rate
+    section: 4.9.3
     title: Incidence of symptomatic vivax recurrence in the control arm
+    parameter: SREC$settings.follow_up
+    population: FEVFL
+    where: TRT01P == '$settings.arms.control'
     groups: SITEGR1
     total: true
     subgroups: [{label: By region, groups: REGION}]
   control-ratios:
     module: efficacy
-    <<: [*control, *ratio]
+    kind: regression
+    section: 4.9.3
     title: Sites and regions compared, in the control arm
-    formula: [Sites: SITEGR1, Regions: REGION]
-    adjust: []
+    dataset: adrate
+    parameter: SREC$settings.follow_up
+    population: FEVFL
+    where: TRT01P == '$settings.arms.control'
+    family: negative_binomial
+    formula:
+      - Sites: SITEGR1
+      - Regions: REGION
     compare: all
-  subgroup-$a.name$p.name:
+    coefficients: false
+  subgroup-rates:
     module: efficacy
-    each:
-      a:
-        - {name: rates, kind: rate, what: Incidence}
-        - {name: risks, kind: kaplan-meier, what: Risk}
-      p: *populations
-    <<: &subgroups
-      section: "4.9.4"
-      parameter: SREC
-      horizons: $settings.follow_up
-      population: $p.flag
-      where: FEVFL
-      overall: false
-      subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
-    kind: $a.kind
-    title: $a.what of symptomatic vivax recurrence in subgroups, $p.label
+    kind: rate
+    section: 4.9.4
+    title: Incidence of symptomatic vivax recurrence in subgroups, intention to treat
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: ITTFL
+    where: FEVFL
     groups: TRT01P
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
     figure: false
-  subgroup-differences$p.name:
+  subgroup-rates-per-protocol:
     module: efficacy
-    each: {p: *populations}
-    <<: [*subgroups, *difference]
-    title: Rate differences in subgroups, $p.label
-    compare: [*main]
-  subgroup-rate-ratios$p.name:
+    kind: rate
+    section: 4.9.4
+    title: Incidence of symptomatic vivax recurrence in subgroups, per protocol
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    figure: false
+  subgroup-risks:
     module: efficacy
-    each: {p: *populations}
-    <<: [*subgroups, *ratio]
-    title: Rate ratios in subgroups, $p.label
-    compare: [*short, *long]
-  subgroup-hazard-ratios$p.name:
-    module: efficacy
-    each: {p: *populations}
-    <<: [*subgroups, *cox]
-    title: Hazard ratios in subgroups, $p.label
-
-  $e.name-risk:
-    module: haematology
-    each: &haemolysis
-      e:
-        - {code: TTSEVAN, name: severe-anaemia, what: severe anaemia or transfusion, at: 1, by: $settings.follow_up}
-        - {code: TTFALL, name: acute-fall, what: an acute fall in haemoglobin, at: 2, by: $settings.haemoglobin.fall_days}
     kind: kaplan-meier
-    section: 4.10.1.$e.at
+    section: 4.9.4
+    title: Risk of symptomatic vivax recurrence in subgroups, intention to treat
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    figure: false
+  subgroup-risks-per-protocol:
+    module: efficacy
+    kind: kaplan-meier
+    section: 4.9.4
+    title: Risk of symptomatic vivax recurrence in subgroups, per protocol
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    groups: TRT01P
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    figure: false
+  subgroup-differences:
+    module: efficacy
+    kind: comparison
+    section: 4.9.4
+    title: Rate differences in subgroups, intention to treat
+    dataset: adrate
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+  subgroup-differences-per-protocol:
+    module: efficacy
+    kind: comparison
+    section: 4.9.4
+    title: Rate differences in subgroups, per protocol
+    dataset: adrate
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    measure: rate difference
+    site: SITEGR1
+    groups: TRT01P
+    compare: [[$settings.arms.short, $settings.arms.long]]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+  subgroup-rate-ratios:
+    module: efficacy
+    kind: regression
+    section: 4.9.4
+    title: Rate ratios in subgroups, intention to treat
+    dataset: adrate
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    coefficients: false
+  subgroup-rate-ratios-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.9.4
+    title: Rate ratios in subgroups, per protocol
+    dataset: adrate
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    family: negative_binomial
+    formula: TRT01P
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    coefficients: false
+  subgroup-hazard-ratios:
+    module: efficacy
+    kind: regression
+    section: 4.9.4
+    title: Hazard ratios in subgroups, intention to treat
+    dataset: adtte
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: ITTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    coefficients: false
+  subgroup-hazard-ratios-per-protocol:
+    module: efficacy
+    kind: regression
+    section: 4.9.4
+    title: Hazard ratios in subgroups, per protocol
+    dataset: adtte
+    parameter: SREC
+    horizons: $settings.follow_up
+    population: PPROTFL
+    where: FEVFL
+    family: cox
+    formula: TRT01P
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
+    overall: false
+    coefficients: false
+
+  severe-anaemia-risk:
+    module: haematology
+    kind: kaplan-meier
+    section: 4.10.1.1
     topic: Haemolysis
-    title: Risk of $e.what
-    parameter: $e.code
-    at: $e.by
+    title: Risk of severe anaemia or transfusion
+    parameter: TTSEVAN
     population: SAFFL
     groups: TRT01A
-  $e.name-hazard-ratios:
+    at: $settings.follow_up
+  acute-fall-risk:
     module: haematology
-    each: *haemolysis
-    <<: *cox
-    section: 4.10.1.$e.at
-    title: Hazard ratios for $e.what
-    parameter: $e.code
+    kind: kaplan-meier
+    section: 4.10.1.2
+    topic: Haemolysis
+    title: Risk of an acute fall in haemoglobin
+    parameter: TTFALL
     population: SAFFL
+    groups: TRT01A
+    at: $settings.haemoglobin.fall_days
+  severe-anaemia-hazard-ratios:
+    module: haematology
+    kind: regression
+    section: 4.10.1.1
+    title: Hazard ratios for severe anaemia or transfusion
+    dataset: adtte
+    parameter: TTSEVAN
+    population: SAFFL
+    family: cox
     formula: TRT01A
-    compare: &safety_pairs [*main, *short, *long, [$settings.arms.deficient, $settings.arms.control]]
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arms.deficient, $settings.arms.control]
+    coefficients: false
+  acute-fall-hazard-ratios:
+    module: haematology
+    kind: regression
+    section: 4.10.1.2
+    title: Hazard ratios for an acute fall in haemoglobin
+    dataset: adtte
+    parameter: TTFALL
+    population: SAFFL
+    family: cox
+    formula: TRT01A
+    strata: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arms.deficient, $settings.arms.control]
+    coefficients: false
   acute-falls-seen:
     module: haematology
     kind: proportion
-    section: "4.10.1.2"
+    section: 4.10.1.2
     title: Acute falls in haemoglobin, whatever visits were missed
     dataset: adhem
     parameter: HBFALL5
-    <<: &treated {population: SAFFL, groups: TRT01A}
+    population: SAFFL
+    groups: TRT01A
   haemoglobin-change:
     module: haematology
-    <<: &mixed
-      kind: regression
-      section: "4.10.1.3"
-      family: linear
-      dataset: adhb
-      population: SAFFL
-      where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
-      labels:
-        MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
-          Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
-      coefficients: false
+    kind: regression
+    section: 4.10.1.3
     title: Change in haemoglobin in each arm (g/dL)
+    dataset: adhb
+    population: SAFFL
+    where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
+    family: linear
     formula: factor(AVISITN) * TRT01A
     adjust: (1 + AVISITN | USUBJID)
+    labels:
+      MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
+        Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
+    coefficients: false
   haemoglobin-change-compared:
     module: haematology
-    <<: *mixed
+    kind: regression
+    section: 4.10.1.3
     title: Differences between arms in the change in haemoglobin (g/dL)
     note: This is the model above, written so that its interaction terms are the comparisons.
+    dataset: adhb
+    population: SAFFL
+    where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
+    family: linear
     formula:
       - To day $settings.haemoglobin.early: ARMEARLY + ARMWEEK
       - To day $settings.haemoglobin.week: ARMWEEK + ARMEARLY
     adjust: [TRT01A, factor(AVISITN), (1 + AVISITN | USUBJID)]
-    compare: *safety_pairs
-  $h.name:
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arms.deficient, $settings.arms.control]
+    labels:
+      MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
+        Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
+    coefficients: false
+  haemoglobin-levels:
     module: haematology
-    each: &haemoglobin
-      h:
-        - {name: haemoglobin-levels, at: 3, what: Haemoglobin in the first week, codes: [HBEARLY, HBWEEK]}
-        - &nadir {name: nadir, at: 4, what: The haemoglobin nadir and its day, codes: [HBNADIR, NADIRDAY]}
-        - &area {name: area, at: 5, what: Area under the normal haemoglobin, codes: [AUCEARLY, AUCLATE, AUCALL]}
     kind: summary
-    section: 4.10.1.$h.at
-    title: $h.what
+    section: 4.10.1.3
+    title: Haemoglobin in the first week
     dataset: adhem
-    parameter: $h.codes
-    <<: *treated
-    show: [interval, median, range]
-  $h.name-compared:
-    module: haematology
-    each: {h: [*nadir, *area]}
-    kind: regression
-    family: linear
-    section: 4.10.1.$h.at
-    title: $h.what, compared between arms
-    dataset: adhem
-    parameter: $h.codes
+    parameter: [HBEARLY, HBWEEK]
     population: SAFFL
+    groups: TRT01A
+    show: [interval, median, range]
+  nadir:
+    module: haematology
+    kind: summary
+    section: 4.10.1.4
+    title: The haemoglobin nadir and its day
+    dataset: adhem
+    parameter: [HBNADIR, NADIRDAY]
+    population: SAFFL
+    groups: TRT01A
+    show: [interval, median, range]
+  area:
+    module: haematology
+    kind: summary
+    section: 4.10.1.5
+    title: Area under the normal haemoglobin
+    dataset: adhem
+    parameter: [AUCEARLY, AUCLATE, AUCALL]
+    population: SAFFL
+    groups: TRT01A
+    show: [interval, median, range]
+  nadir-compared:
+    module: haematology
+    kind: regression
+    section: 4.10.1.4
+    title: The haemoglobin nadir and its day, compared between arms
+    dataset: adhem
+    parameter: [HBNADIR, NADIRDAY]
+    population: SAFFL
+    family: linear
     formula: TRT01A
     adjust: SITEGR1
-    compare: *pairs
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    coefficients: false
+  area-compared:
+    module: haematology
+    kind: regression
+    section: 4.10.1.5
+    title: Area under the normal haemoglobin, compared between arms
+    dataset: adhem
+    parameter: [AUCEARLY, AUCLATE, AUCALL]
+    population: SAFFL
+    family: linear
+    formula: TRT01A
+    adjust: SITEGR1
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
     coefficients: false
   haemoglobin-over-time:
     module: haematology
     kind: over-time
-    section: "4.10.1.5"
+    section: 4.10.1.5
     title: Haemoglobin over the year, to judge which day is normal
     dataset: adhb
     parameter: HGB
+    population: SAFFL
     where: MISSED == 0
-    labels: {MISSED == 0: Measured values}
+    groups: TRT01A
     day: AVISITN
     windows: $settings.haemoglobin_windows
-    <<: *treated
+    labels: {MISSED == 0: Measured values}
 
-  $t.name:
+  acute-vomiting:
     module: safety
-    each: &tolerability
-      t:
-        - {name: acute-vomiting, at: 1, what: Vomiting within an hour of a dose, codes: [VOMDOSE, VOMFIRST]}
-        - {name: symptoms, at: 2, what: Gastrointestinal symptoms, codes: [NAUSEA, VOMITING, ABDPAIN, GI]}
-        - {name: adherence, at: 4, what: Completion of a full observed course, codes: [ADHERE]}
-    <<: &each_tolerability
-      {section: 4.10.2.$t.at, dataset: adtol, parameter: $t.codes, population: SAFFL, groups: TRT01A}
     kind: proportion
+    section: 4.10.2.1
     topic: Adverse events and adherence
-    title: $t.what
-  $t.name-differences:
+    title: Vomiting within an hour of a dose
+    dataset: adtol
+    parameter: [VOMDOSE, VOMFIRST]
+    population: SAFFL
+    groups: TRT01A
+  symptoms:
     module: safety
-    each: *tolerability
-    <<: [*each_tolerability, &risk_difference {kind: comparison, measure: risk difference, compare: *pairs}]
-    title: $t.what, compared between arms
-  adverse-events-$day:
-    module: safety
-    each: {day: $settings.adverse_events.days}
-    <<: &events
-      section: "4.10.2.3"
-      dataset: adae
-      population: AEFL
-      where: TRTEMFL and BLINDFL and ONSET <= $day
-      groups: TRT01A
-      absent: "no"
-      outcome:
-        - Any event: "true"
-        - Related event: RELATED
-        - Unrelated event: not RELATED
-        - Severe event: contains(SEVERITY, 'SEVERE', 'LIFE', 'FATAL')
-        - Serious event: AESER == 'Y'
-        - Related serious event: AESER == 'Y' and RELATED
-        - Unrelated serious event: AESER == 'Y' and not RELATED
     kind: proportion
+    section: 4.10.2.2
+    topic: Adverse events and adherence
+    title: Gastrointestinal symptoms
+    dataset: adtol
+    parameter: [NAUSEA, VOMITING, ABDPAIN, GI]
+    population: SAFFL
+    groups: TRT01A
+  adherence:
+    module: safety
+    kind: proportion
+    section: 4.10.2.4
+    topic: Adverse events and adherence
+    title: Completion of a full observed course
+    dataset: adtol
+    parameter: [ADHERE]
+    population: SAFFL
+    groups: TRT01A
+  acute-vomiting-differences:
+    module: safety
+    kind: comparison
+    section: 4.10.2.1
+    title: Vomiting within an hour of a dose, compared between arms
+    dataset: adtol
+    parameter: [VOMDOSE, VOMFIRST]
+    population: SAFFL
+    measure: risk difference
+    groups: TRT01A
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+  symptoms-differences:
+    module: safety
+    kind: comparison
+    section: 4.10.2.2
+    title: Gastrointestinal symptoms, compared between arms
+    dataset: adtol
+    parameter: [NAUSEA, VOMITING, ABDPAIN, GI]
+    population: SAFFL
+    measure: risk difference
+    groups: TRT01A
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+  adherence-differences:
+    module: safety
+    kind: comparison
+    section: 4.10.2.4
+    title: Completion of a full observed course, compared between arms
+    dataset: adtol
+    parameter: [ADHERE]
+    population: SAFFL
+    measure: risk difference
+    groups: TRT01A
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+  adverse-events-$day:
+    each: {day: $settings.adverse_events.days}
+    module: safety
+    kind: proportion
+    section: 4.10.2.3
     title: Adverse events within $day days of treatment
+    dataset: adae
+    population: AEFL
+    where: TRTEMFL and BLINDFL and ONSET <= $day
+    outcome:
+      - Any event: "true"
+      - Related event: RELATED
+      - Unrelated event: not RELATED
+      - Severe event: contains(SEVERITY, 'SEVERE', 'LIFE', 'FATAL')
+      - Serious event: AESER == 'Y'
+      - Related serious event: AESER == 'Y' and RELATED
+      - Unrelated serious event: AESER == 'Y' and not RELATED
+    groups: TRT01A
+    absent: "no"
     figure: false
   adverse-event-differences-$day:
-    module: safety
     each: {day: $settings.adverse_events.days}
-    <<: [*events, *risk_difference]
+    module: safety
+    kind: comparison
+    section: 4.10.2.3
     title: Adverse events within $day days, compared between arms
+    dataset: adae
+    population: AEFL
+    where: TRTEMFL and BLINDFL and ONSET <= $day
+    measure: risk difference
+    outcome:
+      - Any event: "true"
+      - Related event: RELATED
+      - Unrelated event: not RELATED
+      - Severe event: contains(SEVERITY, 'SEVERE', 'LIFE', 'FATAL')
+      - Serious event: AESER == 'Y'
+      - Related serious event: AESER == 'Y' and RELATED
+      - Unrelated serious event: AESER == 'Y' and not RELATED
+    groups: TRT01A
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
+    absent: "no"
   event-rates:
     module: safety
-    <<: &event_rates
-      section: "4.10.2.3"
-      dataset: adhem
-      parameter: [NAE, NSAE]
-      days: SAFDAYS
-      population: AEFL
-      groups: TRT01A
     kind: rate
+    section: 4.10.2.3
     title: Incidence of adverse and serious events over the study
+    dataset: adhem
+    parameter: [NAE, NSAE]
+    population: AEFL
+    groups: TRT01A
+    days: SAFDAYS
     per: 100
   event-rate-ratios:
     module: safety
-    <<: *event_rates
     kind: comparison
-    measure: rate ratio
+    section: 4.10.2.3
     title: Rate ratios for adverse and serious events
-    compare: *pairs
+    dataset: adhem
+    parameter: [NAE, NSAE]
+    population: AEFL
+    measure: rate ratio
     site: SITEGR1
+    groups: TRT01A
+    days: SAFDAYS
+    compare:
+      - [$settings.arms.short, $settings.arms.long]
+      - [$settings.arms.short, $settings.arms.control]
+      - [$settings.arms.long, $settings.arms.control]
 
   chloroquine:
     module: efficacy
     kind: summary
-    section: "4.11.1"
+    section: 4.11.1
     topic: Pharmacokinetics
     title: Chloroquine on day 7 and at recurrence (ng/mL)
-    <<: &chloroquine {dataset: adpk, population: PKFL, where: "has(SCHIZ, 'CHLOROQUINE')"}
+    dataset: adpk
     parameter: [CQ7, CQREC]
+    population: PKFL
+    where: has(SCHIZ, 'CHLOROQUINE')
     groups: FAILURE
     total: true
     show: [interval, median, range]
   chloroquine-compared:
     module: efficacy
     kind: comparison
-    measure: mean difference
-    section: "4.11.1"
+    section: 4.11.1
     title: Chloroquine on day 7 in those with and without a recurrence (ng/mL)
-    <<: *chloroquine
+    dataset: adpk
     parameter: CQ7
+    population: PKFL
+    where: has(SCHIZ, 'CHLOROQUINE')
+    measure: mean difference
     groups: FAILURE
     compare: [[Recurrence, No recurrence]]
   chloroquine-at-recurrence:
     module: efficacy
     kind: proportion
-    section: "4.11.1"
+    section: 4.11.1
     title: Chloroquine in the blood at recurrence
     note: A recurrence despite an adequate concentration suggests resistant parasites.
-    <<: *chloroquine
-    where: has(SCHIZ, 'CHLOROQUINE') and FAILURE == 'Recurrence'
+    dataset: adpk
     parameter: CQREC
+    population: PKFL
+    where: has(SCHIZ, 'CHLOROQUINE') and FAILURE == 'Recurrence'
     outcome:
       - Any chloroquine: not BLQFL
       - No chloroquine: BLQFL
-      - $settings.concentrations.adequate_chloroquine ng/mL or more: AVAL >= $settings.concentrations.adequate_chloroquine
-      - Under $settings.concentrations.adequate_chloroquine ng/mL: AVAL < $settings.concentrations.adequate_chloroquine
+      - $settings.concentrations.adequate_chloroquine ng/mL or more: >-
+          AVAL >= $settings.concentrations.adequate_chloroquine
+      - Under $settings.concentrations.adequate_chloroquine ng/mL: >-
+          AVAL < $settings.concentrations.adequate_chloroquine
   carboxyprimaquine:
     module: efficacy
     kind: summary

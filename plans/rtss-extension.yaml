@@ -105,246 +105,919 @@ settings:
 analyses:
   flow-mal-055:
     module: patients
-    <<: &by-group {population: ITTFL, groups: VACCINE, subgroups: $settings.by_age_and_site, labels: {SITEID: Site}}
     kind: flow
     section: "6.1"
     topic: Demography
     title: Flow of subjects through MAL-055
+    population: ITTFL
+    groups: VACCINE
     allocated: ITTFL
-    variables: [V34STAT, Consented to the extension: present(CONEXTDT), V38STAT, OPEN55FL]
+    variables: [V34STAT, {Consented to the extension: present(CONEXTDT)}, V38STAT, OPEN55FL]
+    subgroups: $settings.by_age_and_site
+    labels: {SITEID: Site}
   flow-mal-076:
     module: patients
-    <<: *by-group
     kind: flow
     section: "6.1"
     title: Flow of subjects into and through MAL-076
     population: CONSFL
+    groups: VACCINE
     allocated: ITTFL
     variables: [V41STAT, V43STAT, V45STAT, OPEN76FL]
-  baseline-$trial.name:
+    subgroups: $settings.by_age_and_site
+    labels: {SITEID: Site}
+  baseline-mal-055:
     module: patients
-    <<: &by-age {<<: *by-group, overall: false}
-    each:
-      trial:
-        - {name: mal-055, label: MAL-055, who: ITTFL, ages: [AGEM0], spans: [FUALL]}
-        - {name: mal-076, label: MAL-076, who: CONSFL, ages: [AGEM0, AGEJAN14], spans: [FU76, FURETRO, FUPROSP]}
     kind: summary
     section: "6.1"
-    title: Characteristics, sites and follow-up of the subjects enrolled in $trial.label
-    population: $trial.who
+    title: Characteristics, sites and follow-up of the subjects enrolled in MAL-055
+    population: ITTFL
+    groups: VACCINE
     total: true
-    variables: [$trial.ages, SEX, SITEID, $trial.spans]
+    variables: [AGEM0, SEX, SITEID, FUALL]
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  baseline-mal-076:
+    module: patients
+    kind: summary
+    section: "6.1"
+    title: Characteristics, sites and follow-up of the subjects enrolled in MAL-076
+    population: CONSFL
+    groups: VACCINE
+    total: true
+    variables: [AGEM0, AGEJAN14, SEX, SITEID, FU76, FURETRO, FUPROSP]
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
 
-  incidence-$case.code:
+  incidence-SEVERE1:
     module: efficacy
-    <<: &rates {<<: *by-age, kind: rate, dataset: adper, where: PDAYS > 0, year: $settings.year_days, figure: false}
-    each: &repeated
-      case:
-        - {code: SEVERE1, section: 6.2.2, per: 1000, label: "severe malaria, definition 1"}
-        - {code: SEVERE2, section: 6.2.2, per: 1000, label: "severe malaria, definition 2"}
-        - {code: CLINICAL, section: 6.2.3, per: 1, label: clinical malaria}
-    section: $case.section
+    kind: rate
+    section: 6.2.2
     topic: Efficacy
-    title: Incidence of $case.label
-    parameter: $settings.periods
-    episodes: $case.code
-    per: $case.per
-  efficacy-$case.code:
-    module: efficacy
-    <<: &rate-ratio
-      <<: &efficacy {<<: *by-age, kind: comparison, dataset: adper, reference: C3C, efficacy: true}
-      measure: rate ratio
-      model: negative_binomial
-    each: *repeated
-    section: $case.section
-    title: Efficacy against all episodes of $case.label
-    parameter: $settings.periods
-    outcome: $case.code
-  six-monthly-incidence-$case.code:
-    module: efficacy
-    <<: *rates
-    each: *repeated
-    section: $case.section
-    title: Incidence of $case.label, in each half year from January 2014
-    parameter: E6
-    groups: [APERIOD, VACCINE]
-    episodes: $case.code
-    per: $case.per
-  six-monthly-efficacy-$case.code:
-    module: efficacy
-    <<: *rate-ratio
-    each: *repeated
-    section: $case.section
-    title: Efficacy against $case.label, in each half year from January 2014
-    population: PEREFL
-    parameter: E6
-    subgroups: [{by: [AGECAT, APERIOD]}, {by: [AGECAT, SITEID, APERIOD]}]
-    outcome: $case.code
-    figure: false
-  affected-$case.name:
-    module: efficacy
-    <<: *by-age
-    each: &once
-      case:
-        - {name: hospitalisation, section: 6.2.4, label: malaria hospitalisation, outcome: [Definition 1: HOSP1 > 0, Definition 2: HOSP2 > 0]}
-        - {name: cerebral, section: 6.2.5, label: cerebral malaria, outcome: [Cerebral malaria: CEREBRAL > 0]}
-        - {name: fatal, section: 6.2.6, label: fatal malaria, outcome: [Definition 1: FATAL1 > 0, Definition 2: FATAL2 > 0]}
-    kind: proportion
-    section: $case.section
-    title: Children affected by $case.label
+    title: Incidence of severe malaria, definition 1
     dataset: adper
     parameter: $settings.periods
+    population: ITTFL
     where: PDAYS > 0
-    outcome: $case.outcome
+    episodes: SEVERE1
+    groups: VACCINE
+    year: $settings.year_days
+    per: 1000
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
     figure: false
-  efficacy-$case.name:
+  incidence-SEVERE2:
     module: efficacy
-    <<: &risk-ratio {<<: *efficacy, measure: risk ratio, figure: false}
-    each: *once
-    section: $case.section
-    title: Efficacy against $case.label
+    kind: rate
+    section: 6.2.2
+    topic: Efficacy
+    title: Incidence of severe malaria, definition 2
+    dataset: adper
     parameter: $settings.periods
-    outcome: $case.outcome
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: SEVERE2
+    groups: VACCINE
+    year: $settings.year_days
+    per: 1000
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  incidence-CLINICAL:
+    module: efficacy
+    kind: rate
+    section: 6.2.3
+    topic: Efficacy
+    title: Incidence of clinical malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: CLINICAL
+    groups: VACCINE
+    year: $settings.year_days
+    per: 1
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  efficacy-SEVERE1:
+    module: efficacy
+    kind: comparison
+    section: 6.2.2
+    title: Efficacy against all episodes of severe malaria, definition 1
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: SEVERE1
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  efficacy-SEVERE2:
+    module: efficacy
+    kind: comparison
+    section: 6.2.2
+    title: Efficacy against all episodes of severe malaria, definition 2
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: SEVERE2
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  efficacy-CLINICAL:
+    module: efficacy
+    kind: comparison
+    section: 6.2.3
+    title: Efficacy against all episodes of clinical malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: CLINICAL
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  six-monthly-incidence-SEVERE1:
+    module: efficacy
+    kind: rate
+    section: 6.2.2
+    title: Incidence of severe malaria, definition 1, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: SEVERE1
+    groups: [APERIOD, VACCINE]
+    year: $settings.year_days
+    per: 1000
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  six-monthly-incidence-SEVERE2:
+    module: efficacy
+    kind: rate
+    section: 6.2.2
+    title: Incidence of severe malaria, definition 2, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: SEVERE2
+    groups: [APERIOD, VACCINE]
+    year: $settings.year_days
+    per: 1000
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  six-monthly-incidence-CLINICAL:
+    module: efficacy
+    kind: rate
+    section: 6.2.3
+    title: Incidence of clinical malaria, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: CLINICAL
+    groups: [APERIOD, VACCINE]
+    year: $settings.year_days
+    per: 1
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  six-monthly-efficacy-SEVERE1:
+    module: efficacy
+    kind: comparison
+    section: 6.2.2
+    title: Efficacy against severe malaria, definition 1, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: PEREFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: SEVERE1
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups:
+      - by: [AGECAT, APERIOD]
+      - by: [AGECAT, SITEID, APERIOD]
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  six-monthly-efficacy-SEVERE2:
+    module: efficacy
+    kind: comparison
+    section: 6.2.2
+    title: Efficacy against severe malaria, definition 2, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: PEREFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: SEVERE2
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups:
+      - by: [AGECAT, APERIOD]
+      - by: [AGECAT, SITEID, APERIOD]
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  six-monthly-efficacy-CLINICAL:
+    module: efficacy
+    kind: comparison
+    section: 6.2.3
+    title: Efficacy against clinical malaria, in each half year from January 2014
+    dataset: adper
+    parameter: E6
+    population: PEREFL
+    measure: rate ratio
+    model: negative_binomial
+    outcome: CLINICAL
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups:
+      - by: [AGECAT, APERIOD]
+      - by: [AGECAT, SITEID, APERIOD]
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  affected-hospitalisation:
+    module: efficacy
+    kind: proportion
+    section: 6.2.4
+    title: Children affected by malaria hospitalisation
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    where: PDAYS > 0
+    outcome:
+      - Definition 1: HOSP1 > 0
+      - Definition 2: HOSP2 > 0
+    groups: VACCINE
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  affected-cerebral:
+    module: efficacy
+    kind: proportion
+    section: 6.2.5
+    title: Children affected by cerebral malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    where: PDAYS > 0
+    outcome: [{Cerebral malaria: CEREBRAL > 0}]
+    groups: VACCINE
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  affected-fatal:
+    module: efficacy
+    kind: proportion
+    section: 6.2.6
+    title: Children affected by fatal malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    where: PDAYS > 0
+    outcome:
+      - Definition 1: FATAL1 > 0
+      - Definition 2: FATAL2 > 0
+    groups: VACCINE
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  efficacy-hospitalisation:
+    module: efficacy
+    kind: comparison
+    section: 6.2.4
+    title: Efficacy against malaria hospitalisation
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: risk ratio
+    outcome:
+      - Definition 1: HOSP1 > 0
+      - Definition 2: HOSP2 > 0
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  efficacy-cerebral:
+    module: efficacy
+    kind: comparison
+    section: 6.2.5
+    title: Efficacy against cerebral malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: risk ratio
+    outcome: [{Cerebral malaria: CEREBRAL > 0}]
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  efficacy-fatal:
+    module: efficacy
+    kind: comparison
+    section: 6.2.6
+    title: Efficacy against fatal malaria
+    dataset: adper
+    parameter: $settings.periods
+    population: ITTFL
+    measure: risk ratio
+    outcome:
+      - Definition 1: FATAL1 > 0
+      - Definition 2: FATAL2 > 0
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
 
   prevalence:
     module: efficacy
-    <<: &annual {<<: *by-age, section: 6.2.7, population: CONSFL, dataset: adprev, horizons: [41, 43, 45], figure: false}
     kind: proportion
+    section: 6.2.7
     title: Prevalence of parasitaemia and anaemia at the annual visits
-    parameter: &prevalent [PARA, MODAN, SEVAN]
-  efficacy-prevalent: {<<: [*annual, *risk-ratio], module: efficacy, title: Efficacy against prevalent parasitaemia and anaemia, parameter: *prevalent}
-  density: {<<: *annual, module: efficacy, kind: summary, title: Parasite density among the infected, parameter: DENS, where: AVAL > 0, geometric: AVAL, show: []}
-  haemoglobin: {<<: *annual, module: haematology, kind: summary, title: Haemoglobin, parameter: HB, show: [mean, interval]}
-  compared-$level.code:
+    dataset: adprev
+    parameter: [PARA, MODAN, SEVAN]
+    horizons: [41, 43, 45]
+    population: CONSFL
+    groups: VACCINE
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  efficacy-prevalent:
     module: efficacy
-    <<: *annual
-    each:
-      level:
-        - {code: DENS, label: Parasite density, measure: geometric mean ratio}
-        - {code: HB, label: Haemoglobin, measure: mean difference}
     kind: comparison
-    title: $level.label against controls
-    parameter: $level.code
-    measure: $level.measure
+    section: 6.2.7
+    title: Efficacy against prevalent parasitaemia and anaemia
+    dataset: adprev
+    parameter: [PARA, MODAN, SEVAN]
+    horizons: [41, 43, 45]
+    population: CONSFL
+    measure: risk ratio
+    groups: VACCINE
     reference: C3C
-
-  averted-$case.code:
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  density:
     module: efficacy
-    <<: *by-age
-    each:
-      case:
-        - {code: CLINICAL, label: clinical malaria}
-        - {code: SEVERE1, label: "severe malaria, definition 1,"}
-        - {code: CEREBRAL, label: cerebral malaria}
-        - {code: HOSP1, label: "malaria hospitalisation, definition 1,"}
+    kind: summary
+    section: 6.2.7
+    title: Parasite density among the infected
+    dataset: adprev
+    parameter: DENS
+    horizons: [41, 43, 45]
+    population: CONSFL
+    where: AVAL > 0
+    groups: VACCINE
+    geometric: AVAL
+    show: []
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  haemoglobin:
+    module: haematology
+    kind: summary
+    section: 6.2.7
+    title: Haemoglobin
+    dataset: adprev
+    parameter: HB
+    horizons: [41, 43, 45]
+    population: CONSFL
+    groups: VACCINE
+    show: [mean, interval]
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  compared-DENS:
+    module: efficacy
+    kind: comparison
+    section: 6.2.7
+    title: Parasite density against controls
+    dataset: adprev
+    parameter: DENS
+    horizons: [41, 43, 45]
+    population: CONSFL
+    measure: geometric mean ratio
+    groups: VACCINE
+    reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  compared-HB:
+    module: efficacy
+    kind: comparison
+    section: 6.2.7
+    title: Haemoglobin against controls
+    dataset: adprev
+    parameter: HB
+    horizons: [41, 43, 45]
+    population: CONSFL
+    measure: mean difference
+    groups: VACCINE
+    reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+
+  averted-CLINICAL:
+    module: efficacy
     kind: averted
     section: 6.2.8
-    title: Cases of $case.label averted from dose 1, by half year
+    title: Cases of clinical malaria averted from dose 1, by half year
     dataset: adper
     parameter: A6
-    episodes: $case.code
+    population: ITTFL
+    episodes: CLINICAL
+    groups: VACCINE
     reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  averted-SEVERE1:
+    module: efficacy
+    kind: averted
+    section: 6.2.8
+    title: Cases of severe malaria, definition 1, averted from dose 1, by half year
+    dataset: adper
+    parameter: A6
+    population: ITTFL
+    episodes: SEVERE1
+    groups: VACCINE
+    reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  averted-CEREBRAL:
+    module: efficacy
+    kind: averted
+    section: 6.2.8
+    title: Cases of cerebral malaria averted from dose 1, by half year
+    dataset: adper
+    parameter: A6
+    population: ITTFL
+    episodes: CEREBRAL
+    groups: VACCINE
+    reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+  averted-HOSP1:
+    module: efficacy
+    kind: averted
+    section: 6.2.8
+    title: Cases of malaria hospitalisation, definition 1, averted from dose 1, by half year
+    dataset: adper
+    parameter: A6
+    population: ITTFL
+    episodes: HOSP1
+    groups: VACCINE
+    reference: C3C
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
 
   seropositivity:
     module: efficacy
-    <<: &serology {<<: *by-age, section: "6.3", dataset: adis, groups: [$settings.visits.column, VACCINE], labels: {SITEID: Site, VISITNUM: Visit}}
     kind: proportion
+    section: "6.3"
     topic: Immunogenicity
     title: Anti-CS seropositivity
+    dataset: adis
     parameter: SEROPOS
+    population: ITTFL
+    groups: [$settings.visits.column, VACCINE]
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site, VISITNUM: Visit}
     figure: false
   concentration:
     module: efficacy
-    <<: *serology
     kind: summary
+    section: "6.3"
     title: Anti-CS geometric mean concentration
     note: A value under the cut-off counts as half of it.
+    dataset: adis
     parameter: ANTICS
+    population: ITTFL
     groups: VACCINE
-    subgroups: [{by: [AGECAT, $settings.visits.column]}, {by: [AGECAT, SITEID, $settings.visits.column]}]
     geometric: AVAL
     show: range
+    subgroups:
+      - by: [AGECAT, $settings.visits.column]
+      - by: [AGECAT, SITEID, $settings.visits.column]
+    overall: false
+    labels: {SITEID: Site, VISITNUM: Visit}
 
-  $events.name-$period.code:
+  serious-A:
     module: safety
-    <<: &safety {<<: *by-age, kind: events, by: "coalesce(AEDECOD, AETERM)", figure: false}
-    each:
-      events:
-        - {name: serious, section: 6.4.1, label: Serious adverse events, where: AESER == 'Y'}
-        - {name: serious-malaria, section: 6.4.2, label: Serious malaria events, where: MALARFL}
-      period:
-        - &A {code: A, label: M0-DEC16}
-        - {code: B, label: M0-M20}
-        - {code: D, label: M21-DEC16}
-        - &F {code: F, label: JAN14-DEC14}
-        - &G {code: G, label: JAN15-DEC15}
-        - &H {code: H, label: JAN16-DEC16}
-    section: $events.section
+    kind: events
+    section: 6.4.1
     topic: Safety
-    title: $events.label [$period.label]
-    population: PER${period.code}FL
-    where: $events.where and ONSET >= adper.${period.code}.ASTDAY and ONSET <= adper.${period.code}.AENDAY
+    title: Serious adverse events [M0-DEC16]
+    population: PERAFL
+    where: AESER == 'Y' and ONSET >= adper.A.ASTDAY and ONSET <= adper.A.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-B:
+    module: safety
+    kind: events
+    section: 6.4.1
+    topic: Safety
+    title: Serious adverse events [M0-M20]
+    population: PERBFL
+    where: AESER == 'Y' and ONSET >= adper.B.ASTDAY and ONSET <= adper.B.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-D:
+    module: safety
+    kind: events
+    section: 6.4.1
+    topic: Safety
+    title: Serious adverse events [M21-DEC16]
+    population: PERDFL
+    where: AESER == 'Y' and ONSET >= adper.D.ASTDAY and ONSET <= adper.D.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-F:
+    module: safety
+    kind: events
+    section: 6.4.1
+    topic: Safety
+    title: Serious adverse events [JAN14-DEC14]
+    population: PERFFL
+    where: AESER == 'Y' and ONSET >= adper.F.ASTDAY and ONSET <= adper.F.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-G:
+    module: safety
+    kind: events
+    section: 6.4.1
+    topic: Safety
+    title: Serious adverse events [JAN15-DEC15]
+    population: PERGFL
+    where: AESER == 'Y' and ONSET >= adper.G.ASTDAY and ONSET <= adper.G.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-H:
+    module: safety
+    kind: events
+    section: 6.4.1
+    topic: Safety
+    title: Serious adverse events [JAN16-DEC16]
+    population: PERHFL
+    where: AESER == 'Y' and ONSET >= adper.H.ASTDAY and ONSET <= adper.H.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-A:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [M0-DEC16]
+    population: PERAFL
+    where: MALARFL and ONSET >= adper.A.ASTDAY and ONSET <= adper.A.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-B:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [M0-M20]
+    population: PERBFL
+    where: MALARFL and ONSET >= adper.B.ASTDAY and ONSET <= adper.B.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-D:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [M21-DEC16]
+    population: PERDFL
+    where: MALARFL and ONSET >= adper.D.ASTDAY and ONSET <= adper.D.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-F:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [JAN14-DEC14]
+    population: PERFFL
+    where: MALARFL and ONSET >= adper.F.ASTDAY and ONSET <= adper.F.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-G:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [JAN15-DEC15]
+    population: PERGFL
+    where: MALARFL and ONSET >= adper.G.ASTDAY and ONSET <= adper.G.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  serious-malaria-H:
+    module: safety
+    kind: events
+    section: 6.4.2
+    topic: Safety
+    title: Serious malaria events [JAN16-DEC16]
+    population: PERHFL
+    where: MALARFL and ONSET >= adper.H.ASTDAY and ONSET <= adper.H.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
   serious-malaria-rate:
     module: safety
-    <<: *rates
+    kind: rate
     section: 6.4.2
     title: Incidence of all episodes of serious malaria events
     note: This is section 6.1.2.2 of version 1 of the plan.
+    dataset: adper
     parameter: $settings.periods
-    subgroups: AGECAT
+    population: ITTFL
+    where: PDAYS > 0
     episodes: MALSAE
+    groups: VACCINE
+    year: $settings.year_days
     per: 1000
-  fatal-$period.code:
-    module: safety
-    <<: *safety
-    each: {period: [*A, *F, *G, *H]}
-    section: 6.4.5
-    title: Fatal serious adverse events [$period.label]
-    population: PER${period.code}FL
     subgroups: AGECAT
-    where: FATALFL and ONSET >= adper.${period.code}.ASTDAY and ONSET <= adper.${period.code}.AENDAY
-  listing-$list.name:
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  fatal-A:
     module: safety
-    each:
-      list:
-        - {name: related, section: 6.4.1, title: Related serious adverse events, where: "AESER == 'Y' and AREL == 'POSSIBLY RELATED'"}
-        - {name: outside, section: 6.4.1, title: Serious adverse events in no known risk period, where: "AESER == 'Y' and RISKPER in ['In no period', 'Onset unknown']"}
-        - {name: meningitis, section: 6.4.3, title: Meningitis and encephalitis, where: "AESER == 'Y' and AEDECOD in $settings.events.meningitis"}
-        - {name: pimd, section: 6.4.4, title: Potential immune-mediated diseases, where: PIMDFL}
-        - {name: fatal, section: 6.4.5, title: Fatal serious adverse events, where: FATALFL}
+    kind: events
+    section: 6.4.5
+    title: Fatal serious adverse events [M0-DEC16]
+    population: PERAFL
+    where: FATALFL and ONSET >= adper.A.ASTDAY and ONSET <= adper.A.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: AGECAT
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  fatal-F:
+    module: safety
+    kind: events
+    section: 6.4.5
+    title: Fatal serious adverse events [JAN14-DEC14]
+    population: PERFFL
+    where: FATALFL and ONSET >= adper.F.ASTDAY and ONSET <= adper.F.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: AGECAT
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  fatal-G:
+    module: safety
+    kind: events
+    section: 6.4.5
+    title: Fatal serious adverse events [JAN15-DEC15]
+    population: PERGFL
+    where: FATALFL and ONSET >= adper.G.ASTDAY and ONSET <= adper.G.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: AGECAT
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  fatal-H:
+    module: safety
+    kind: events
+    section: 6.4.5
+    title: Fatal serious adverse events [JAN16-DEC16]
+    population: PERHFL
+    where: FATALFL and ONSET >= adper.H.ASTDAY and ONSET <= adper.H.AENDAY
+    groups: VACCINE
+    by: coalesce(AEDECOD, AETERM)
+    subgroups: AGECAT
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  listing-related:
+    module: safety
     kind: listing
-    section: $list.section
-    title: Listing. $list.title
+    section: 6.4.1
+    title: Listing. Related serious adverse events
     dataset: adae
     population: ITTFL
-    where: $list.where
+    where: AESER == 'Y' and AREL == 'POSSIBLY RELATED'
     groups: [AGECAT, VACCINE]
-    variables: [Site: SITEID, Preferred term: AEDECOD, Onset: ASTDT, RISKPER, Outcome: AEOUT]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+  listing-outside:
+    module: safety
+    kind: listing
+    section: 6.4.1
+    title: Listing. Serious adverse events in no known risk period
+    dataset: adae
+    population: ITTFL
+    where: AESER == 'Y' and RISKPER in ['In no period', 'Onset unknown']
+    groups: [AGECAT, VACCINE]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+  listing-meningitis:
+    module: safety
+    kind: listing
+    section: 6.4.3
+    title: Listing. Meningitis and encephalitis
+    dataset: adae
+    population: ITTFL
+    where: AESER == 'Y' and AEDECOD in $settings.events.meningitis
+    groups: [AGECAT, VACCINE]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+  listing-pimd:
+    module: safety
+    kind: listing
+    section: 6.4.4
+    title: Listing. Potential immune-mediated diseases
+    dataset: adae
+    population: ITTFL
+    where: PIMDFL
+    groups: [AGECAT, VACCINE]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+  listing-fatal:
+    module: safety
+    kind: listing
+    section: 6.4.5
+    title: Listing. Fatal serious adverse events
+    dataset: adae
+    population: ITTFL
+    where: FATALFL
+    groups: [AGECAT, VACCINE]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
 
-  retrospective-$case:
+  retrospective-SEVERE1:
     module: efficacy
-    <<: *rates
-    each: {case: [SEVERE1, SEVERE2]}
+    kind: rate
     section: "7.3"
     topic: Sensitivity analyses
-    title: Severe malaria collected retrospectively and prospectively ($case)
+    title: Severe malaria collected retrospectively and prospectively (SEVERE1)
+    dataset: adper
     parameter: [ER, ES]
-    subgroups: [SITEID, {by: [AGECAT, SITEID]}]
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: SEVERE1
+    groups: VACCINE
     total: true
-    episodes: $case
+    year: $settings.year_days
     per: 1000
+    subgroups: [SITEID, {by: [AGECAT, SITEID]}]
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
+  retrospective-SEVERE2:
+    module: efficacy
+    kind: rate
+    section: "7.3"
+    topic: Sensitivity analyses
+    title: Severe malaria collected retrospectively and prospectively (SEVERE2)
+    dataset: adper
+    parameter: [ER, ES]
+    population: ITTFL
+    where: PDAYS > 0
+    episodes: SEVERE2
+    groups: VACCINE
+    total: true
+    year: $settings.year_days
+    per: 1000
+    subgroups: [SITEID, {by: [AGECAT, SITEID]}]
+    overall: false
+    labels: {SITEID: Site}
+    figure: false
   prospective-episodes:
     module: efficacy
-    <<: *rate-ratio
+    kind: comparison
     section: "7.3"
     title: Efficacy against all episodes, without retrospective time and cases
+    dataset: adper
     parameter: [AS, ES]
+    population: ITTFL
+    measure: rate ratio
+    model: negative_binomial
     outcome: [SEVERE1, CLINICAL]
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
     figure: false
   prospective-cerebral:
     module: efficacy
-    <<: *risk-ratio
+    kind: comparison
     section: "7.3"
     title: Efficacy against cerebral malaria, by each definition, with and without retrospective cases
+    dataset: adper
     parameter: [A, AS, E, ES]
-    outcome: [Main definition: CEREBRAL > 0, By Blantyre score alone: CEREBRLS > 0]
+    population: ITTFL
+    measure: risk ratio
+    outcome:
+      - Main definition: CEREBRAL > 0
+      - By Blantyre score alone: CEREBRLS > 0
+    groups: VACCINE
+    reference: C3C
+    efficacy: true
+    subgroups: $settings.by_age_and_site
+    overall: false
+    labels: {SITEID: Site}
+    figure: false

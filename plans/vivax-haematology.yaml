@@ -27,9 +27,8 @@ settings:
   judged_from_data: {last_smear_day: 83, days_after_recurrence: 28, share_of_months: 0.7}
   # Each needs an ADHEM parameter: HBD90 and so on.
   outcome_days: [90, 180, 360]
-  anaemia:
-    - {key: anaemia, code: ANAE, below: 11, name: anaemia, title: Any Anaemia}
-    - {key: moderate-anaemia, code: MSEV, below: 8, name: moderate or severe anaemia, title: Moderate or Severe Anaemia}
+  # In g/dL. `moderate` is moderate or severe anaemia.
+  anaemia_below: {any: 11, moderate: 8}
   months: {days: 30, last_day: 360, window: 7, most_missed: 3}
   entry: {day: 15, within: 7}
   recurrences:
@@ -110,13 +109,19 @@ populations:
       - {where: MONTHHB == 'Y', unknown: keep, reason: Study did not measure haemoglobin monthly}
       - where: present(MONTHHB) or STUDYHB >= $settings.judged_from_data.share_of_months
         reason: Study did not measure haemoglobin monthly (judged from the data)
-  ${a.code}FL:
-    each: &anaemia {a: $settings.anaemia}
-    label: Haemoglobin $a.below g/dL or more on day $settings.entry.day
+  ANAEFL:
+    label: Haemoglobin $settings.anaemia_below.any g/dL or more on day $settings.entry.day
     within: MONTHFL
     criteria:
       - {where: present(HBENTRY), reason: No haemoglobin near day $settings.entry.day}
-      - {where: HBENTRY >= $a.below, reason: Already had $a.name on day $settings.entry.day}
+      - {where: HBENTRY >= $settings.anaemia_below.any, reason: Already had anaemia on day $settings.entry.day}
+  MSEVFL:
+    label: Haemoglobin $settings.anaemia_below.moderate g/dL or more on day $settings.entry.day
+    within: MONTHFL
+    criteria:
+      - {where: present(HBENTRY), reason: No haemoglobin near day $settings.entry.day}
+      - where: HBENTRY >= $settings.anaemia_below.moderate
+        reason: Already had moderate or severe anaemia on day $settings.entry.day
 
 analyses:
   eligibility:
@@ -219,35 +224,144 @@ analyses:
     parameter: HGB
     population: ELIGFL
     where: ADAY > 0 or ABLFL
-    windows: [0, [3, 2, 3], [7, 5, 9], [14, 11, 17], [28, 25, 35], [60, 50, 74], [90, 83, 97], [180, 166, 194], [270, 256, 284], [360, 346, 374]]
     groups: PQTOTCAT
+    windows:
+      - 0
+      - [3, 2, 3]
+      - [7, 5, 9]
+      - [14, 11, 17]
+      - [28, 25, 35]
+      - [60, 50, 74]
+      - [90, 83, 97]
+      - [180, 166, 194]
+      - [270, 256, 284]
+      - [360, 346, 374]
     labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
-  haemoglobin-$x.key$m.key:
+  haemoglobin-use-confounders:
     module: haematology
-    each:
-      x:
-        - {key: use, name: primaquine use, term: PQUSE, in: ELIGFL, by: PQUSE}
-        - {key: dose, name: total dose among those given primaquine, term: PQTOT, in: PQFL, by: []}
-        - {key: dose-group, name: dose group among those given primaquine, term: PQTOTCAT, in: PQFL, by: PQTOTCAT}
-      m:
-        - {key: -confounders, name: baseline haemoglobin, terms: [], explore: []}
-        - {key: "", name: prognostic variables too, terms: [$settings.prognostic, SCHHL], explore: TRANSMIS}
     kind: regression
     section: 2.5.4
-    title: Haemoglobin over time by $x.name, adjusted for $m.name
-    family: linear
+    title: Haemoglobin over time by primaquine use, adjusted for baseline haemoglobin
     dataset: adlb
     parameter: HGB
-    population: $x.in
+    population: ELIGFL
     where: ADAY > 0 and ADAY <= $settings.curve_last_day
-    formula: $x.term * fp(ADAY)
-    adjust: [HBBL, $m.terms, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
-    explore: $m.explore
+    family: linear
+    formula: PQUSE * fp(ADAY)
+    adjust: [HBBL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
     compare: all
     at: {ADAY: $settings.outcome_days}
-    labels: {ADAY: Day, HGB: Haemoglobin (g/dL), "ADAY > 0 and ADAY <= $settings.curve_last_day": "Days 1 to $settings.curve_last_day"}
-    predict: {along: ADAY, by: $x.by, at: $settings.outcome_days}
+    predict: {along: ADAY, by: PQUSE, at: $settings.outcome_days}
     subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+  haemoglobin-use:
+    module: haematology
+    kind: regression
+    section: 2.5.4
+    title: Haemoglobin over time by primaquine use, adjusted for prognostic variables too
+    dataset: adlb
+    parameter: HGB
+    population: ELIGFL
+    where: ADAY > 0 and ADAY <= $settings.curve_last_day
+    family: linear
+    formula: PQUSE * fp(ADAY)
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    explore: TRANSMIS
+    compare: all
+    at: {ADAY: $settings.outcome_days}
+    predict: {along: ADAY, by: PQUSE, at: $settings.outcome_days}
+    subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+  haemoglobin-dose-confounders:
+    module: haematology
+    kind: regression
+    section: 2.5.4
+    title: Haemoglobin over time by total dose among those given primaquine, adjusted for baseline haemoglobin
+    dataset: adlb
+    parameter: HGB
+    population: PQFL
+    where: ADAY > 0 and ADAY <= $settings.curve_last_day
+    family: linear
+    formula: PQTOT * fp(ADAY)
+    adjust: [HBBL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    compare: all
+    at: {ADAY: $settings.outcome_days}
+    predict: {along: ADAY, at: $settings.outcome_days}
+    subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+  haemoglobin-dose:
+    module: haematology
+    kind: regression
+    section: 2.5.4
+    title: >-
+      Haemoglobin over time by total dose among those given primaquine, adjusted for prognostic variables too
+    dataset: adlb
+    parameter: HGB
+    population: PQFL
+    where: ADAY > 0 and ADAY <= $settings.curve_last_day
+    family: linear
+    formula: PQTOT * fp(ADAY)
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    explore: TRANSMIS
+    compare: all
+    at: {ADAY: $settings.outcome_days}
+    predict: {along: ADAY, at: $settings.outcome_days}
+    subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+  haemoglobin-dose-group-confounders:
+    module: haematology
+    kind: regression
+    section: 2.5.4
+    title: Haemoglobin over time by dose group among those given primaquine, adjusted for baseline haemoglobin
+    dataset: adlb
+    parameter: HGB
+    population: PQFL
+    where: ADAY > 0 and ADAY <= $settings.curve_last_day
+    family: linear
+    formula: PQTOTCAT * fp(ADAY)
+    adjust: [HBBL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    compare: all
+    at: {ADAY: $settings.outcome_days}
+    predict: {along: ADAY, by: PQTOTCAT, at: $settings.outcome_days}
+    subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+  haemoglobin-dose-group:
+    module: haematology
+    kind: regression
+    section: 2.5.4
+    title: >-
+      Haemoglobin over time by dose group among those given primaquine, adjusted for prognostic variables too
+    dataset: adlb
+    parameter: HGB
+    population: PQFL
+    where: ADAY > 0 and ADAY <= $settings.curve_last_day
+    family: linear
+    formula: PQTOTCAT * fp(ADAY)
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 + fp(ADAY) | USUBJID)]
+    explore: TRANSMIS
+    compare: all
+    at: {ADAY: $settings.outcome_days}
+    predict: {along: ADAY, by: PQTOTCAT, at: $settings.outcome_days}
+    subgroups: $settings.sensitivity
+    labels:
+      ADAY: Day
+      HGB: Haemoglobin (g/dL)
+      ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
   haemoglobin-each-day:
     module: haematology
     kind: regression
@@ -283,12 +397,12 @@ analyses:
     windows: [30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330, 360]
     statistic: proportion
     groups: PQTOTCAT
-  rate-anaemia: &rate
+  rate-anaemia:
     module: haematology
     kind: rate
     section: 2.5.5
-    primary: true
     title: Incidence of anaemia, by primaquine dose
+    primary: true
     note: An episode is a month whose lowest haemoglobin is under the threshold. The rates are not adjusted.
     dataset: admonth
     population: MONTHFL
@@ -299,143 +413,462 @@ analyses:
     subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
   rate-moderate-anaemia:
     module: haematology
-    <<: *rate
-    primary: false
-    title: Incidence of moderate or severe anaemia, by primaquine dose
-    episodes: MSEV
-  rate-${a.key}-all-months:
-    module: haematology
-    <<: *rate
-    each: *anaemia
-    primary: false
-    title: "Incidence of $a.name, by primaquine dose (sensitivity: months after long gaps kept)"
-    where: MEASFL
-    episodes: $a.code
-    subgroups: []
-  rate-ratio-$a.key$v.key$m.key:
-    module: haematology
-    each:
-      a: $settings.anaemia
-      v:
-        - {key: "", name: "", months: USEDFL, subgroups: $settings.sensitivity}
-        - {key: -all-months, name: " (sensitivity: months after long gaps kept)", months: MEASFL, subgroups: []}
-      m:
-        - key: ""
-          name: ""
-          site: [(1 | SITE)]
-          cluster: []
-          explore: TRANSMIS
-          note: >-
-            This is the published model. It takes a patient's months to be independent, so its
-            intervals are too narrow. Take them from the next model, which has patient-robust errors.
-        - key: -robust
-          name: ", with patient-robust errors"
-          site: [SITE]
-          cluster: USUBJID
-          explore: []
-          note: Site is a fixed effect here, which takes in relapse periodicity and transmission.
-    kind: regression
+    kind: rate
     section: 2.5.5
-    title: Primaquine and the rate of $a.name$m.name$v.name
-    note: $m.note
-    family: poisson
+    title: Incidence of moderate or severe anaemia, by primaquine dose
+    note: An episode is a month whose lowest haemoglobin is under the threshold. The rates are not adjusted.
     dataset: admonth
     population: MONTHFL
-    where: $v.months
-    outcome: $a.code
-    formula: [PQUSE, PQTOTCAT, PQTOT]
-    adjust: [$m.site, HBBL, $settings.prognostic, SCHHL]
-    cluster: $m.cluster
-    compare: all
-    explore: $m.explore
-    coefficients: false
-    subgroups: $v.subgroups
-
-  at-risk-$a.key:
+    where: USEDFL
+    episodes: MSEV
+    groups: PQTOTCAT
+    total: true
+    subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
+  rate-anaemia-all-months:
     module: haematology
-    each: *anaemia
+    kind: rate
+    section: 2.5.5
+    title: "Incidence of anaemia, by primaquine dose (sensitivity: months after long gaps kept)"
+    note: An episode is a month whose lowest haemoglobin is under the threshold. The rates are not adjusted.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    episodes: ANAE
+    groups: PQTOTCAT
+    total: true
+  rate-moderate-anaemia-all-months:
+    module: haematology
+    kind: rate
+    section: 2.5.5
+    title: >-
+      Incidence of moderate or severe anaemia, by primaquine dose (sensitivity: months after long gaps kept)
+    note: An episode is a month whose lowest haemoglobin is under the threshold. The rates are not adjusted.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    episodes: MSEV
+    groups: PQTOTCAT
+    total: true
+  rate-ratio-anaemia:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: Primaquine and the rate of anaemia
+    note: >-
+      This is the published model. It takes a patient's months to be independent, so its intervals are too
+      narrow. Take them from the next model, which has patient-robust errors.
+    dataset: admonth
+    population: MONTHFL
+    where: USEDFL
+    family: poisson
+    outcome: ANAE
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [(1 | SITE), HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    compare: all
+    subgroups: $settings.sensitivity
+    coefficients: false
+  rate-ratio-anaemia-robust:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: Primaquine and the rate of anaemia, with patient-robust errors
+    note: Site is a fixed effect here, which takes in relapse periodicity and transmission.
+    dataset: admonth
+    population: MONTHFL
+    where: USEDFL
+    family: poisson
+    outcome: ANAE
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [SITE, HBBL, $settings.prognostic, SCHHL]
+    cluster: USUBJID
+    compare: all
+    subgroups: $settings.sensitivity
+    coefficients: false
+  rate-ratio-anaemia-all-months:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: "Primaquine and the rate of anaemia (sensitivity: months after long gaps kept)"
+    note: >-
+      This is the published model. It takes a patient's months to be independent, so its intervals are too
+      narrow. Take them from the next model, which has patient-robust errors.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    family: poisson
+    outcome: ANAE
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [(1 | SITE), HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    compare: all
+    coefficients: false
+  rate-ratio-anaemia-all-months-robust:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: >-
+      Primaquine and the rate of anaemia, with patient-robust errors (sensitivity: months after long gaps kept)
+    note: Site is a fixed effect here, which takes in relapse periodicity and transmission.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    family: poisson
+    outcome: ANAE
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [SITE, HBBL, $settings.prognostic, SCHHL]
+    cluster: USUBJID
+    compare: all
+    coefficients: false
+  rate-ratio-moderate-anaemia:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: Primaquine and the rate of moderate or severe anaemia
+    note: >-
+      This is the published model. It takes a patient's months to be independent, so its intervals are too
+      narrow. Take them from the next model, which has patient-robust errors.
+    dataset: admonth
+    population: MONTHFL
+    where: USEDFL
+    family: poisson
+    outcome: MSEV
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [(1 | SITE), HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    compare: all
+    subgroups: $settings.sensitivity
+    coefficients: false
+  rate-ratio-moderate-anaemia-robust:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: Primaquine and the rate of moderate or severe anaemia, with patient-robust errors
+    note: Site is a fixed effect here, which takes in relapse periodicity and transmission.
+    dataset: admonth
+    population: MONTHFL
+    where: USEDFL
+    family: poisson
+    outcome: MSEV
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [SITE, HBBL, $settings.prognostic, SCHHL]
+    cluster: USUBJID
+    compare: all
+    subgroups: $settings.sensitivity
+    coefficients: false
+  rate-ratio-moderate-anaemia-all-months:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: "Primaquine and the rate of moderate or severe anaemia (sensitivity: months after long gaps kept)"
+    note: >-
+      This is the published model. It takes a patient's months to be independent, so its intervals are too
+      narrow. Take them from the next model, which has patient-robust errors.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    family: poisson
+    outcome: MSEV
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [(1 | SITE), HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    compare: all
+    coefficients: false
+  rate-ratio-moderate-anaemia-all-months-robust:
+    module: haematology
+    kind: regression
+    section: 2.5.5
+    title: >-
+      Primaquine and the rate of moderate or severe anaemia, with patient-robust errors (sensitivity: months
+      after long gaps kept)
+    note: Site is a fixed effect here, which takes in relapse periodicity and transmission.
+    dataset: admonth
+    population: MONTHFL
+    where: MEASFL
+    family: poisson
+    outcome: MSEV
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [SITE, HBBL, $settings.prognostic, SCHHL]
+    cluster: USUBJID
+    compare: all
+    coefficients: false
+
+  at-risk-anaemia:
+    module: haematology
     kind: flow
     section: 2.5.6
-    title: Flow of patients to the analyses of first $a.name
-    population: ${a.code}FL
-  risk-$a.key$v.key:
+    title: Flow of patients to the analyses of first anaemia
+    population: ANAEFL
+  at-risk-moderate-anaemia:
     module: haematology
-    each:
-      a: $settings.anaemia
-      v: &rules
-        - {key: "", name: "", suffix: "", subgroups: $settings.sensitivity}
-        - {key: -unfilled, name: " (sensitivity: no assumption about missing months)", suffix: X, subgroups: []}
+    kind: flow
+    section: 2.5.6
+    title: Flow of patients to the analyses of first moderate or severe anaemia
+    population: MSEVFL
+  risk-anaemia:
+    module: haematology
     kind: kaplan-meier
     section: 2.5.6
-    title: Risk of $a.name from day $settings.entry.day, by primaquine dose$v.name
-    parameter: $a.code$v.suffix
+    title: Risk of anaemia from day $settings.entry.day, by primaquine dose
+    parameter: ANAE
     horizons: $settings.outcome_days
-    population: ${a.code}FL
-    entry: $settings.entry.day
+    population: ANAEFL
     groups: PQTOTCAT
-    subgroups: $v.subgroups
-  hazard-$a.key$x.key$v.key:
+    entry: $settings.entry.day
+    subgroups: $settings.sensitivity
+  risk-anaemia-unfilled:
     module: haematology
-    each:
-      a: $settings.anaemia
-      v: *rules
-      x:
-        - {key: "", name: "", where: null, formula: [PQUSE], compare: reference}
-        - {key: -treated, name: ", among those given it", where: PQDAYS > 0, formula: [], compare: all}
+    kind: kaplan-meier
+    section: 2.5.6
+    title: >-
+      Risk of anaemia from day $settings.entry.day, by primaquine dose (sensitivity: no assumption about missing
+      months)
+    parameter: ANAEX
+    horizons: $settings.outcome_days
+    population: ANAEFL
+    groups: PQTOTCAT
+    entry: $settings.entry.day
+  risk-moderate-anaemia:
+    module: haematology
+    kind: kaplan-meier
+    section: 2.5.6
+    title: Risk of moderate or severe anaemia from day $settings.entry.day, by primaquine dose
+    parameter: MSEV
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    groups: PQTOTCAT
+    entry: $settings.entry.day
+    subgroups: $settings.sensitivity
+  risk-moderate-anaemia-unfilled:
+    module: haematology
+    kind: kaplan-meier
+    section: 2.5.6
+    title: >-
+      Risk of moderate or severe anaemia from day $settings.entry.day, by primaquine dose (sensitivity: no
+      assumption about missing months)
+    parameter: MSEVX
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    groups: PQTOTCAT
+    entry: $settings.entry.day
+  hazard-anaemia:
+    module: haematology
     kind: regression
     section: 2.5.6
-    title: Primaquine and the hazard of $a.name$x.name$v.name
-    family: cox
+    title: Primaquine and the hazard of anaemia
     dataset: adtte
-    parameter: $a.code$v.suffix
+    parameter: ANAE
     horizons: $settings.outcome_days
-    population: ${a.code}FL
-    where: $x.where
-    entry: $settings.entry.day
-    formula: [$x.formula, PQTOTCAT, PQTOT]
+    population: ANAEFL
+    family: cox
+    formula: [PQUSE, PQTOTCAT, PQTOT]
     adjust: [HBBL, $settings.prognostic, SCHHL]
     explore: TRANSMIS
     frailty: SITE
-    compare: $x.compare
+    entry: $settings.entry.day
+    compare: reference
+    subgroups: $settings.sensitivity
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
-    subgroups: $v.subgroups
-
-  haemoglobin-by-$e.key:
+  hazard-anaemia-treated:
     module: haematology
-    each: &episodes
-      e:
-        - {key: recurrences, code: REC, name: recurrences, in: ELIGFL}
-        - {key: symptomatic-recurrences, code: SREC, name: symptomatic recurrences, in: SRECFL}
+    kind: regression
+    section: 2.5.6
+    title: Primaquine and the hazard of anaemia, among those given it
+    dataset: adtte
+    parameter: ANAE
+    horizons: $settings.outcome_days
+    population: ANAEFL
+    where: PQDAYS > 0
+    family: cox
+    formula: [PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: all
+    subgroups: $settings.sensitivity
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-anaemia-unfilled:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: "Primaquine and the hazard of anaemia (sensitivity: no assumption about missing months)"
+    dataset: adtte
+    parameter: ANAEX
+    horizons: $settings.outcome_days
+    population: ANAEFL
+    family: cox
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: reference
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-anaemia-treated-unfilled:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: >-
+      Primaquine and the hazard of anaemia, among those given it (sensitivity: no assumption about missing
+      months)
+    dataset: adtte
+    parameter: ANAEX
+    horizons: $settings.outcome_days
+    population: ANAEFL
+    where: PQDAYS > 0
+    family: cox
+    formula: [PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: all
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-moderate-anaemia:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: Primaquine and the hazard of moderate or severe anaemia
+    dataset: adtte
+    parameter: MSEV
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    family: cox
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: reference
+    subgroups: $settings.sensitivity
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-moderate-anaemia-treated:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: Primaquine and the hazard of moderate or severe anaemia, among those given it
+    dataset: adtte
+    parameter: MSEV
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    where: PQDAYS > 0
+    family: cox
+    formula: [PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: all
+    subgroups: $settings.sensitivity
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-moderate-anaemia-unfilled:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: >-
+      Primaquine and the hazard of moderate or severe anaemia (sensitivity: no assumption about missing months)
+    dataset: adtte
+    parameter: MSEVX
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    family: cox
+    formula: [PQUSE, PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: reference
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+  hazard-moderate-anaemia-treated-unfilled:
+    module: haematology
+    kind: regression
+    section: 2.5.6
+    title: >-
+      Primaquine and the hazard of moderate or severe anaemia, among those given it (sensitivity: no assumption
+      about missing months)
+    dataset: adtte
+    parameter: MSEVX
+    horizons: $settings.outcome_days
+    population: MSEVFL
+    where: PQDAYS > 0
+    family: cox
+    formula: [PQTOTCAT, PQTOT]
+    adjust: [HBBL, $settings.prognostic, SCHHL]
+    explore: TRANSMIS
+    frailty: SITE
+    entry: $settings.entry.day
+    compare: all
+    labels: {PQDAYS > 0: Those given primaquine}
+    coefficients: false
+
+  haemoglobin-by-recurrences:
+    module: haematology
     kind: summary
     section: 2.5.7
     topic: Recurrences and the schizontocide
-    title: Haemoglobin by the number and timing of $e.name
+    title: Haemoglobin by the number and timing of recurrences
     dataset: adout
     parameter: DAY
     horizons: $settings.outcome_days
-    population: $e.in
+    population: ELIGFL
+    groups: RECGR
     variables: [HB, HBCHG]
     show: interval
-    groups: ${e.code}GR
-    subgroups: [{label: By days since the last, groups: "${e.code}TIME"}]
-  effect-of-$e.key:
+    subgroups: [{label: By days since the last, groups: RECTIME}]
+  haemoglobin-by-symptomatic-recurrences:
     module: haematology
-    each: *episodes
-    kind: regression
+    kind: summary
     section: 2.5.7
-    title: Effect of the number and timing of $e.name on haemoglobin
-    family: linear
+    topic: Recurrences and the schizontocide
+    title: Haemoglobin by the number and timing of symptomatic recurrences
     dataset: adout
     parameter: DAY
     horizons: $settings.outcome_days
-    population: $e.in
+    population: SRECFL
+    groups: SRECGR
+    variables: [HB, HBCHG]
+    show: interval
+    subgroups: [{label: By days since the last, groups: SRECTIME}]
+  effect-of-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.7
+    title: Effect of the number and timing of recurrences on haemoglobin
+    dataset: adout
+    parameter: DAY
+    horizons: $settings.outcome_days
+    population: ELIGFL
+    family: linear
     outcome: HB
-    formula: ["${e.code}N", "${e.code}GR", "${e.code}TIME"]
+    formula: [RECN, RECGR, RECTIME]
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     explore: TRANSMIS
-    coefficients: false
     subgroups: $settings.sensitivity
+    coefficients: false
+  effect-of-symptomatic-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.7
+    title: Effect of the number and timing of symptomatic recurrences on haemoglobin
+    dataset: adout
+    parameter: DAY
+    horizons: $settings.outcome_days
+    population: SRECFL
+    family: linear
+    outcome: HB
+    formula: [SRECN, SRECGR, SRECTIME]
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
+    explore: TRANSMIS
+    subgroups: $settings.sensitivity
+    coefficients: false
 
   haemoglobin-by-half-life:
     module: haematology
@@ -449,85 +882,137 @@ analyses:
     variables: [HB, HBCHG]
     show: interval
     groups: SCHHL
-  effect-of-half-life$m.key:
+  effect-of-half-life-unadjusted:
     module: haematology
-    each: &adjustments
-      m:
-        - {key: -unadjusted, name: unadjusted, terms: [], explore: []}
-        - {key: "", name: adjusted, terms: [HBBL, $settings.prognostic], explore: TRANSMIS}
     kind: regression
     section: 2.5.8
-    title: Effect of the schizontocide's half-life on haemoglobin, $m.name
-    family: linear
+    title: Effect of the schizontocide's half-life on haemoglobin, unadjusted
     dataset: adout
     parameter: DAY
     horizons: $settings.outcome_days
     population: NOPQFL
+    family: linear
     outcome: HB
     formula: SCHHL
-    adjust: [$m.terms, (1 | SITE)]
-    explore: $m.explore
+    adjust: [(1 | SITE)]
     coefficients: false
-
-  anaemia-and-$e.key:
+  effect-of-half-life:
     module: haematology
-    each: *episodes
     kind: regression
-    section: 2.5.9
-    title: Effect of the number and timing of $e.name on the odds of anaemia
-    family: logistic
-    dataset: adout
-    population: $e.in
-    outcome: ANAE
-    formula:
-      - Number: ${e.code}N * factor(OUTDAY)
-      - Timing: ${e.code}TIME * factor(OUTDAY)
-    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 | USUBJID)]
-    explore: TRANSMIS
-    coefficients: false
-    subgroups: $settings.sensitivity
-  anaemia-and-half-life$m.key:
-    module: haematology
-    each: *adjustments
-    kind: regression
-    section: 2.5.9
-    title: Effect of the schizontocide's half-life on the odds of anaemia, $m.name
-    family: logistic
-    dataset: adout
-    population: NOPQFL
-    outcome: ANAE
-    formula: SCHHL * factor(OUTDAY)
-    adjust: [$m.terms, (1 | SITE), (1 | USUBJID)]
-    explore: $m.explore
-    coefficients: false
-  anaemia-each-day-$e.key:
-    module: haematology
-    each: *episodes
-    kind: regression
-    section: 2.5.9
-    title: Effect of the number and timing of $e.name on the odds of anaemia, a model for each day
-    note: &by-day Each patient has one value here, so only the site has a random effect.
-    family: logistic
+    section: 2.5.8
+    title: Effect of the schizontocide's half-life on haemoglobin, adjusted
     dataset: adout
     parameter: DAY
     horizons: $settings.outcome_days
-    population: $e.in
-    outcome: ANAE
-    formula: ["${e.code}N", "${e.code}GR", "${e.code}TIME"]
-    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
+    population: NOPQFL
+    family: linear
+    outcome: HB
+    formula: SCHHL
+    adjust: [HBBL, $settings.prognostic, (1 | SITE)]
+    explore: TRANSMIS
     coefficients: false
+
+  anaemia-and-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: Effect of the number and timing of recurrences on the odds of anaemia
+    dataset: adout
+    population: ELIGFL
+    family: logistic
+    outcome: ANAE
+    formula:
+      - Number: RECN * factor(OUTDAY)
+      - Timing: RECTIME * factor(OUTDAY)
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 | USUBJID)]
+    explore: TRANSMIS
     subgroups: $settings.sensitivity
+    coefficients: false
+  anaemia-and-symptomatic-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: Effect of the number and timing of symptomatic recurrences on the odds of anaemia
+    dataset: adout
+    population: SRECFL
+    family: logistic
+    outcome: ANAE
+    formula:
+      - Number: SRECN * factor(OUTDAY)
+      - Timing: SRECTIME * factor(OUTDAY)
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE), (1 | USUBJID)]
+    explore: TRANSMIS
+    subgroups: $settings.sensitivity
+    coefficients: false
+  anaemia-and-half-life-unadjusted:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: Effect of the schizontocide's half-life on the odds of anaemia, unadjusted
+    dataset: adout
+    population: NOPQFL
+    family: logistic
+    outcome: ANAE
+    formula: SCHHL * factor(OUTDAY)
+    adjust: [(1 | SITE), (1 | USUBJID)]
+    coefficients: false
+  anaemia-and-half-life:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: Effect of the schizontocide's half-life on the odds of anaemia, adjusted
+    dataset: adout
+    population: NOPQFL
+    family: logistic
+    outcome: ANAE
+    formula: SCHHL * factor(OUTDAY)
+    adjust: [HBBL, $settings.prognostic, (1 | SITE), (1 | USUBJID)]
+    explore: TRANSMIS
+    coefficients: false
+  anaemia-each-day-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: Effect of the number and timing of recurrences on the odds of anaemia, a model for each day
+    note: Each patient has one value here, so only the site has a random effect.
+    dataset: adout
+    parameter: DAY
+    horizons: $settings.outcome_days
+    population: ELIGFL
+    family: logistic
+    outcome: ANAE
+    formula: [RECN, RECGR, RECTIME]
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
+    subgroups: $settings.sensitivity
+    coefficients: false
+  anaemia-each-day-symptomatic-recurrences:
+    module: haematology
+    kind: regression
+    section: 2.5.9
+    title: >-
+      Effect of the number and timing of symptomatic recurrences on the odds of anaemia, a model for each day
+    note: Each patient has one value here, so only the site has a random effect.
+    dataset: adout
+    parameter: DAY
+    horizons: $settings.outcome_days
+    population: SRECFL
+    family: logistic
+    outcome: ANAE
+    formula: [SRECN, SRECGR, SRECTIME]
+    adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
+    subgroups: $settings.sensitivity
+    coefficients: false
   anaemia-each-day-half-life:
     module: haematology
     kind: regression
     section: 2.5.9
     title: Effect of the schizontocide's half-life on the odds of anaemia, a model for each day
-    note: *by-day
-    family: logistic
+    note: Each patient has one value here, so only the site has a random effect.
     dataset: adout
     parameter: DAY
     horizons: $settings.outcome_days
     population: NOPQFL
+    family: logistic
     outcome: ANAE
     formula: SCHHL
     adjust: [HBBL, $settings.prognostic, (1 | SITE)]

@@ -23,8 +23,19 @@ datasets:
         where: STAGE == 'SEXUAL' and SPECIES == '$recurrence.species' and METHOD == 'MICROSCOPY'
         days: [null, 0]
         take: last
-      NUMTEMP: {kind: value, label: Number of Temperatures, from: advs, parameter: TEMP, where: present(AVAL), take: count}
-      NUMFEVER: {kind: value, label: Number of Answers about Fever, from: events, where: "has(SYMPTOMS, 'FEVER')", take: count}
+      NUMTEMP:
+        kind: value
+        label: Number of Temperatures
+        from: advs
+        parameter: TEMP
+        where: present(AVAL)
+        take: count
+      NUMFEVER:
+        kind: value
+        label: Number of Answers about Fever
+        from: events
+        where: has(SYMPTOMS, 'FEVER')
+        take: count
       SYMPBL: {kind: value, label: Fever or Its History at Baseline, from: admb, where: ABLFL, value: SYMPFL}
 
       # Disposition and the per-protocol population.
@@ -62,21 +73,47 @@ datasets:
 
       # The first course of primaquine or placebo.
       DRUGDAYS:
-        <<: &course
-          kind: value
-          from: adex
-          where: STUDYFL
-          take: days
+        kind: value
         label: Days with Primaquine or Placebo
+        from: adex
+        where: STUDYFL
+        take: days
         otherwise: 0 if present(PQDAYS) else null
-      OBSDAYS: {<<: *course, label: Days with an Observed Dose, where: STUDYFL and OBSFL}
-      OBSKNOWN: {<<: *course, label: Days with Supervision Recorded, where: "STUDYFL and OBSERVED in ['Y', 'N']"}
-      FIRSTDRG: {<<: *course, label: First Day of Primaquine or Placebo, take: first, value: ADAY}
-      LASTDRG: {<<: *course, label: Last Day of Primaquine or Placebo, take: last, value: ADAY}
+      OBSDAYS:
+        kind: value
+        label: Days with an Observed Dose
+        from: adex
+        where: STUDYFL and OBSFL
+        take: days
+      OBSKNOWN:
+        kind: value
+        label: Days with Supervision Recorded
+        from: adex
+        where: STUDYFL and OBSERVED in ['Y', 'N']
+        take: days
+      FIRSTDRG:
+        kind: value
+        label: First Day of Primaquine or Placebo
+        from: adex
+        where: STUDYFL
+        take: first
+        value: ADAY
+      LASTDRG:
+        kind: value
+        label: Last Day of Primaquine or Placebo
+        from: adex
+        where: STUDYFL
+        take: last
+        value: ADAY
       USUALDRG: {kind: group, label: The Study's Usual First Day, value: FIRSTDRG, take: commonest}
       DRUGDAY: {kind: formula, label: Day from Which Safety Windows Run, formula: "coalesce(FIRSTDRG, USUALDRG, 0)"}
       PBOKNOWN: {kind: group, label: The Study Records Placebo, value: DRUGDAYS > PQDAYS, take: highest}
-      VOMDAYS: {<<: *course, label: Days with Vomiting Recorded, where: "VOMITED in ['Y', 'N']"}
+      VOMDAYS:
+        kind: value
+        label: Days with Vomiting Recorded
+        from: adex
+        where: VOMITED in ['Y', 'N']
+        take: days
       VOMKNOWN: {kind: group, label: The Study Records Vomited Doses, value: VOMDAYS > 0, take: highest}
       PLANDAYS:
         kind: formula
@@ -109,14 +146,20 @@ datasets:
           coalesce(COUNTRY in $settings.open_label.early.countries, false)
           or coalesce(SITEID in $settings.open_label.early.sites, false)
       OPENDAY:
-        <<: &episode {kind: value, from: adep, parameter: REC, value: SYMPDAY}
+        kind: value
         label: Day of the Switch to Open Primaquine
+        from: adep
+        parameter: REC
+        value: SYMPDAY
         where: SYMPNUM == ($settings.open_label.early.episode if EARLYFL else $settings.open_label.episode)
       COMMDAY:
-        <<: *episode
+        kind: value
         label: Day of Symptomatic Episode $settings.common_episode
+        from: adep
+        parameter: REC
+        value: SYMPDAY
         where: SYMPNUM == $settings.common_episode
-      PFDAY: &falciparum
+      PFDAY:
         kind: value
         label: Day of First Falciparum
         from: admb
@@ -124,9 +167,12 @@ datasets:
         days: [$recurrence.first_day, $settings.follow_up]
         value: ADAY
       SPFDAY:
-        <<: *falciparum
+        kind: value
         label: Day of First Symptomatic Falciparum
+        from: admb
         where: has(SPECIES, 'FALCIPARUM') and SYMPFL
+        days: [$recurrence.first_day, $settings.follow_up]
+        value: ADAY
       RECDAY:
         kind: value
         label: Day of First Recurrence
@@ -259,30 +305,42 @@ datasets:
   adtte:
     parameters:
       SREC$day:
-        censors: &asymptomatic
+        censors:
           - from: admb
             where: SYMPFL == 'N' and present(SPECIES)
             days: [$recurrence.first_day, null]
             description: Parasitaemia without symptoms
-      REC$settings.follow_up: &year
+      REC$settings.follow_up:
         kind: recurrence
         label: First recurrence by day $settings.follow_up
         horizon: $settings.follow_up
       SREC$settings.follow_up:
-        <<: *year
+        kind: recurrence
         label: First symptomatic recurrence by day $settings.follow_up
+        horizon: $settings.follow_up
         symptomatic: true
-        censors: *asymptomatic
-      ANY$settings.follow_up: &any
-        <<: *year
+        censors:
+          - from: admb
+            where: SYMPFL == 'N' and present(SPECIES)
+            days: [$recurrence.first_day, null]
+            description: Parasitaemia without symptoms
+      ANY$settings.follow_up:
+        kind: recurrence
         label: First parasitaemia of any species
+        horizon: $settings.follow_up
         recurrence: {species: any}
       SANY$settings.follow_up:
-        <<: *any
+        kind: recurrence
         label: First symptomatic parasitaemia of any species
+        horizon: $settings.follow_up
+        recurrence: {species: any}
         symptomatic: true
-        censors: *asymptomatic
-      REC$v.day: &early
+        censors:
+          - from: admb
+            where: SYMPFL == 'N' and present(SPECIES)
+            days: [$recurrence.first_day, null]
+            description: Parasitaemia without symptoms
+      REC$v.day:
         each: {v: $settings.early_efficacy.visits}
         kind: recurrence
         label: First recurrence by day $v.day
@@ -300,14 +358,21 @@ datasets:
           - {from: adtte, parameter: REC$v.day, where: CNSR == 0, description: Recurrence not typed}
           - {from: adtte, parameter: REC$v.day, description: No recurrence seen}
       PFREC$v.day:
-        <<: *early
+        each: {v: $settings.early_efficacy.visits}
+        kind: recurrence
         label: Falciparum again within $v.day days
-        start: SPFDAY
+        horizon: $v.day
+        window: $v.window
         recurrence:
           species: falciparum
           max_smear_gap_days: $settings.early_efficacy.max_smear_gap_days
           censor_at_late_primaquine: false
-      PFAFTPV: {<<: *any, label: First falciparum after enrolment, recurrence: {species: falciparum}}
+        start: SPFDAY
+      PFAFTPV:
+        kind: recurrence
+        label: First falciparum after enrolment
+        horizon: $settings.follow_up
+        recurrence: {species: falciparum}
       PVAFTPF:
         kind: recurrence
         label: First vivax after the first falciparum
@@ -339,90 +404,254 @@ datasets:
         label: Fall of over $settings.haemolysis.fall_over g/dL
         start: DRUGDAY
         horizon: DRUGDAY + $settings.haemoglobin.fall_days
-        events:
-          - {from: adsl, day: FALLDAY, description: Acute fall}
+        events: [{from: adsl, day: FALLDAY, description: Acute fall}]
         censors:
-          # A fall that was seen before the missed visit stands.
           - from: adsl
-            where: present(HBBL) and missing(HBEARLY) and not coalesce(FALLDAY < $settings.haemoglobin.early, false)
+            where: >-
+              present(HBBL) and missing(HBEARLY) and not coalesce(FALLDAY < $settings.haemoglobin.early, false)
             day: DRUGDAY
             description: No haemoglobin on day $settings.haemoglobin.early
           - from: adsl
-            where: present(HBBL) and missing(HBWEEK) and not coalesce(FALLDAY < $settings.haemoglobin.week, false)
+            where: >-
+              present(HBBL) and missing(HBWEEK) and not coalesce(FALLDAY < $settings.haemoglobin.week, false)
             day: max(DRUGDAY, $settings.haemoglobin.early)
             description: No haemoglobin on day $settings.haemoglobin.week
-          - {from: adlb, parameter: HGB, where: present(CHG), day: "max(ADAY, DRUGDAY)", take: last, description: Last haemoglobin}
+          - from: adlb
+            parameter: HGB
+            where: present(CHG)
+            day: max(ADAY, DRUGDAY)
+            take: last
+            description: Last haemoglobin
 
   adrate:
     parameters:
       REC$day: {deduct_gaps: true}
       SREC$day: {until: OPENDAY}
-      $e.code$s.code:
-        each:
-          e:
-            - {code: SREC, what: Symptomatic vivax, species: $recurrence.species, ill: true, gaps: false, until: OPENDAY}
-            - {code: REC, what: Vivax, species: $recurrence.species, ill: false, gaps: true, until: "null"}
-            - {code: SANY, what: Symptomatic malaria, species: any, ill: true, gaps: false, until: "null"}
-            - {code: ANY, what: Any parasitaemia, species: any, ill: false, gaps: true, until: "null"}
-          s:
-            - {code: $settings.follow_up, how: by day $settings.follow_up, minus: null, until: "null"}
-            - {code: E, how: to episode $settings.common_episode, minus: null, until: COMMDAY}
-            - {code: P1, how: (i) less prophylaxis by drug, minus: $settings.prophylaxis.by_drug, until: "null"}
-            - {code: P2, how: (ii) less a fixed prophylaxis, minus: $settings.prophylaxis.flat, until: "null"}
-            - {code: P3, how: (iii) with no prophylaxis, minus: null, until: "null"}
+      SREC$settings.follow_up:
         kind: rate
-        label: $e.what $s.how
+        label: Symptomatic vivax by day $settings.follow_up
         horizon: $settings.follow_up
-        recurrence: {species: $e.species}
-        symptomatic: $e.ill
-        deduct_gaps: $e.gaps
-        prophylaxis: $s.minus
-        until: min($settings.follow_up, $e.until, $s.until)
-      FILMS: &films
+        symptomatic: true
+        until: min($settings.follow_up, OPENDAY)
+      SRECE:
+        kind: rate
+        label: Symptomatic vivax to episode $settings.common_episode
+        horizon: $settings.follow_up
+        symptomatic: true
+        until: min($settings.follow_up, OPENDAY, COMMDAY)
+      SRECP1:
+        kind: rate
+        label: Symptomatic vivax (i) less prophylaxis by drug
+        horizon: $settings.follow_up
+        symptomatic: true
+        prophylaxis: $settings.prophylaxis.by_drug
+        until: min($settings.follow_up, OPENDAY)
+      SRECP2:
+        kind: rate
+        label: Symptomatic vivax (ii) less a fixed prophylaxis
+        horizon: $settings.follow_up
+        symptomatic: true
+        prophylaxis: $settings.prophylaxis.flat
+        until: min($settings.follow_up, OPENDAY)
+      SRECP3:
+        kind: rate
+        label: Symptomatic vivax (iii) with no prophylaxis
+        horizon: $settings.follow_up
+        symptomatic: true
+        until: min($settings.follow_up, OPENDAY)
+      REC$settings.follow_up:
+        kind: rate
+        label: Vivax by day $settings.follow_up
+        horizon: $settings.follow_up
+        deduct_gaps: true
+      RECE:
+        kind: rate
+        label: Vivax to episode $settings.common_episode
+        horizon: $settings.follow_up
+        deduct_gaps: true
+        until: min($settings.follow_up, COMMDAY)
+      RECP1:
+        kind: rate
+        label: Vivax (i) less prophylaxis by drug
+        horizon: $settings.follow_up
+        deduct_gaps: true
+        prophylaxis: $settings.prophylaxis.by_drug
+      RECP2:
+        kind: rate
+        label: Vivax (ii) less a fixed prophylaxis
+        horizon: $settings.follow_up
+        deduct_gaps: true
+        prophylaxis: $settings.prophylaxis.flat
+      RECP3:
+        kind: rate
+        label: Vivax (iii) with no prophylaxis
+        horizon: $settings.follow_up
+        deduct_gaps: true
+      SANY$settings.follow_up:
+        kind: rate
+        label: Symptomatic malaria by day $settings.follow_up
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        symptomatic: true
+      SANYE:
+        kind: rate
+        label: Symptomatic malaria to episode $settings.common_episode
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        symptomatic: true
+        until: min($settings.follow_up, COMMDAY)
+      SANYP1:
+        kind: rate
+        label: Symptomatic malaria (i) less prophylaxis by drug
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        symptomatic: true
+        prophylaxis: $settings.prophylaxis.by_drug
+      SANYP2:
+        kind: rate
+        label: Symptomatic malaria (ii) less a fixed prophylaxis
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        symptomatic: true
+        prophylaxis: $settings.prophylaxis.flat
+      SANYP3:
+        kind: rate
+        label: Symptomatic malaria (iii) with no prophylaxis
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        symptomatic: true
+      ANY$settings.follow_up:
+        kind: rate
+        label: Any parasitaemia by day $settings.follow_up
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        deduct_gaps: true
+      ANYE:
+        kind: rate
+        label: Any parasitaemia to episode $settings.common_episode
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        deduct_gaps: true
+        until: min($settings.follow_up, COMMDAY)
+      ANYP1:
+        kind: rate
+        label: Any parasitaemia (i) less prophylaxis by drug
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        deduct_gaps: true
+        prophylaxis: $settings.prophylaxis.by_drug
+      ANYP2:
+        kind: rate
+        label: Any parasitaemia (ii) less a fixed prophylaxis
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        deduct_gaps: true
+        prophylaxis: $settings.prophylaxis.flat
+      ANYP3:
+        kind: rate
+        label: Any parasitaemia (iii) with no prophylaxis
+        horizon: $settings.follow_up
+        recurrence: {species: any}
+        deduct_gaps: true
+      FILMS:
         kind: rate
         label: Films with vivax
         horizon: $settings.follow_up
         smears_after: $settings.films_after_days
         deduct_gaps: true
-      ANYFILMS: {<<: *films, label: Films with any species, recurrence: {species: any}}
+      ANYFILMS:
+        kind: rate
+        label: Films with any species
+        horizon: $settings.follow_up
+        smears_after: $settings.films_after_days
+        deduct_gaps: true
+        recurrence: {species: any}
 
   adclr:
     label: Clearance of Parasites and Fever
     parameters:
-      $c.code$day:
-        each:
-          c:
-            - {code: PV, what: Vivax, from: admb, test: AVALC == 'POSITIVE', start: 0, given: POSBL}
-            - {code: PF, what: Falciparum, from: admb, test: "has(SPECIES, 'FALCIPARUM')", start: SPFDAY, given: present(SPFDAY)}
-            - {code: FEV, what: Fever, from: advs, test: &hot FEVERFL if present(AVAL) and PARAMCD == 'TEMP' else null, start: 0, given: SYMPBL == 'Y'}
-            - {code: PFFEV, what: Fever, from: advs, test: *hot, start: SPFDAY, given: present(SPFDAY)}
-          day: $settings.clearance.days
+      PV$day:
+        each: {day: $settings.clearance.days}
         kind: clearance
-        label: $c.what on day $day
-        from: $c.from
-        value: $c.test
-        given: $c.given
-        days: [$c.start + 1, $c.start + $settings.clearance.last_day]
-        at: $c.start + $day
-      $f.code$s.code$day:
-        each:
-          f: &fevers [{code: "", start: 0}, {code: PF, start: SPFDAY}]
-          s:
-            - {code: HOT, what: measured, from: advs, where: FEVERFL}
-            - {code: FELT, what: reported, from: events, where: "has(SYMPTOMS, 'FEVER') and OCCUR"}
-          day: $settings.clearance.days
+        label: Vivax on day $day
+        from: admb
+        value: AVALC == 'POSITIVE'
+        given: POSBL
+        days: [1, $settings.clearance.last_day]
+        at: $day
+      PF$day:
+        each: {day: $settings.clearance.days}
+        kind: clearance
+        label: Falciparum on day $day
+        from: admb
+        value: has(SPECIES, 'FALCIPARUM')
+        given: present(SPFDAY)
+        days: [SPFDAY + 1, SPFDAY + $settings.clearance.last_day]
+        at: SPFDAY + $day
+      FEV$day:
+        each: {day: $settings.clearance.days}
+        kind: clearance
+        label: Fever on day $day
+        from: advs
+        value: FEVERFL if present(AVAL) and PARAMCD == 'TEMP' else null
+        given: SYMPBL == 'Y'
+        days: [1, $settings.clearance.last_day]
+        at: $day
+      PFFEV$day:
+        each: {day: $settings.clearance.days}
+        kind: clearance
+        label: Fever on day $day
+        from: advs
+        value: FEVERFL if present(AVAL) and PARAMCD == 'TEMP' else null
+        given: present(SPFDAY)
+        days: [SPFDAY + 1, SPFDAY + $settings.clearance.last_day]
+        at: SPFDAY + $day
+      HOT$day:
+        each: {day: $settings.clearance.days}
         kind: value
-        label: Fevers $s.what in the $settings.clearance.afebrile_days days after day $day
-        from: $s.from
-        where: $s.where
-        days: [$f.start + $day + 1, $f.start + $day + $settings.clearance.afebrile_days]
+        label: Fevers measured in the $settings.clearance.afebrile_days days after day $day
+        from: advs
+        where: FEVERFL
+        days: [$day + 1, $day + $settings.clearance.afebrile_days]
         take: count
         otherwise: "0"
-      ${f.code}AFEB$day:
-        each: {f: *fevers, day: $settings.clearance.days}
+      FELT$day:
+        each: {day: $settings.clearance.days}
+        kind: value
+        label: Fevers reported in the $settings.clearance.afebrile_days days after day $day
+        from: events
+        where: has(SYMPTOMS, 'FEVER') and OCCUR
+        days: [$day + 1, $day + $settings.clearance.afebrile_days]
+        take: count
+        otherwise: "0"
+      PFHOT$day:
+        each: {day: $settings.clearance.days}
+        kind: value
+        label: Fevers measured in the $settings.clearance.afebrile_days days after day $day
+        from: advs
+        where: FEVERFL
+        days: [SPFDAY + $day + 1, SPFDAY + $day + $settings.clearance.afebrile_days]
+        take: count
+        otherwise: "0"
+      PFFELT$day:
+        each: {day: $settings.clearance.days}
+        kind: value
+        label: Fevers reported in the $settings.clearance.afebrile_days days after day $day
+        from: events
+        where: has(SYMPTOMS, 'FEVER') and OCCUR
+        days: [SPFDAY + $day + 1, SPFDAY + $day + $settings.clearance.afebrile_days]
+        take: count
+        otherwise: "0"
+      AFEB$day:
+        each: {day: $settings.clearance.days}
         kind: formula
         label: Afebrile from day $day
-        formula: ${f.code}FEV$day + ${f.code}HOT$day + ${f.code}FELT$day == 0
+        formula: FEV$day + HOT$day + FELT$day == 0
+      PFAFEB$day:
+        each: {day: $settings.clearance.days}
+        kind: formula
+        label: Afebrile from day $day
+        formula: PFFEV$day + PFHOT$day + PFFELT$day == 0
 
   advisit:
     label: Scheduled Visits
@@ -449,12 +678,16 @@ datasets:
           - {from: adlb, parameter: HGB, where: BLINDFL and (ABLFL or ADAY > 0), day: 0 if ABLFL else ADAY}
         interpolate: true
     variables:
-      ARM$v.name:
-        each: {v: [{name: EARLY, day: $settings.haemoglobin.early}, {name: WEEK, day: $settings.haemoglobin.week}]}
+      ARMEARLY:
         kind: formula
-        label: Arm on Day $v.day
-        formula: TRT01A if AVISITN == $v.day else '$settings.arms.control'
+        label: Arm on Day $settings.haemoglobin.early
         note: Beside terms for arm and day, its effect is their interaction on that day.
+        formula: TRT01A if AVISITN == $settings.haemoglobin.early else '$settings.arms.control'
+      ARMWEEK:
+        kind: formula
+        label: Arm on Day $settings.haemoglobin.week
+        note: Beside terms for arm and day, its effect is their interaction on that day.
+        formula: TRT01A if AVISITN == $settings.haemoglobin.week else '$settings.arms.control'
 
   adhem:
     parameters:
@@ -468,17 +701,22 @@ datasets:
         where: BASE - AVAL > $settings.haemolysis.fall_over
         days: [DRUGDAY + 1, DRUGDAY + $settings.haemoglobin.fall_days]
         value: ADAY
-      HB$v.name:
-        each:
-          v:
-            - {name: EARLY, day: $settings.haemoglobin.early, where: MISSED == 0, what: Haemoglobin}
-            - {name: WEEK, day: $settings.haemoglobin.week, where: MISSED == 0, what: Haemoglobin}
-            - {name: NORMAL, day: $settings.haemoglobin.normal_day, where: "true", what: Normal haemoglobin}
+      HBEARLY:
         kind: value
-        label: $v.what on day $v.day (g/dL)
+        label: Haemoglobin on day $settings.haemoglobin.early (g/dL)
         from: adhb
-        where: AVISITN == $v.day and $v.where
-      HBNADIR: &nadir
+        where: AVISITN == $settings.haemoglobin.early and MISSED == 0
+      HBWEEK:
+        kind: value
+        label: Haemoglobin on day $settings.haemoglobin.week (g/dL)
+        from: adhb
+        where: AVISITN == $settings.haemoglobin.week and MISSED == 0
+      HBNORMAL:
+        kind: value
+        label: Normal haemoglobin on day $settings.haemoglobin.normal_day (g/dL)
+        from: adhb
+        where: AVISITN == $settings.haemoglobin.normal_day
+      HBNADIR:
         kind: value
         label: Lowest haemoglobin (g/dL)
         from: adlb
@@ -486,68 +724,134 @@ datasets:
         where: not coalesce(HBLOST <= $settings.haemoglobin.nadir_days, false)
         days: [1, $settings.haemoglobin.nadir_days]
         take: lowest
-      NADIRDAY: {<<: *nadir, label: Day of the lowest haemoglobin, by: AVAL, value: ADAY}
-      MIS$a.code:
-        each: &areas
-          a:
-            - {code: EARLY, first: 0, last: $settings.haemoglobin.area_split_day}
-            - {code: LATE, first: $settings.haemoglobin.area_split_day, last: $settings.follow_up}
-            - {code: ALL, first: 0, last: $settings.follow_up}
+      NADIRDAY:
         kind: value
-        label: Visits without haemoglobin, days $a.first-$a.last
+        label: Day of the lowest haemoglobin
+        from: adlb
+        parameter: HGB
+        where: not coalesce(HBLOST <= $settings.haemoglobin.nadir_days, false)
+        days: [1, $settings.haemoglobin.nadir_days]
+        take: lowest
+        by: AVAL
+        value: ADAY
+      MISEARLY:
+        kind: value
+        label: Visits without haemoglobin, days 0-$settings.haemoglobin.area_split_day
         from: adhb
-        # A visit that cannot be interpolated rules the area out, as a second missed one would.
         value: 2 if missing(AVAL) else min(MISSED, 1)
         day: AVISITN
-        days: [$a.first, $a.last]
+        days: [0, $settings.haemoglobin.area_split_day]
         take: sum
-      AUC$a.code:
-        each: *areas
+      MISLATE:
         kind: value
-        label: Area below normal, days $a.first-$a.last (g/dL x days)
+        label: Visits without haemoglobin, days $settings.haemoglobin.area_split_day-$settings.follow_up
         from: adhb
-        where: MIS$a.code <= 1
+        value: 2 if missing(AVAL) else min(MISSED, 1)
+        day: AVISITN
+        days: [$settings.haemoglobin.area_split_day, $settings.follow_up]
+        take: sum
+      MISALL:
+        kind: value
+        label: Visits without haemoglobin, days 0-$settings.follow_up
+        from: adhb
+        value: 2 if missing(AVAL) else min(MISSED, 1)
+        day: AVISITN
+        days: [0, $settings.follow_up]
+        take: sum
+      AUCEARLY:
+        kind: value
+        label: Area below normal, days 0-$settings.haemoglobin.area_split_day (g/dL x days)
+        from: adhb
+        where: MISEARLY <= 1
         value: HBNORMAL - AVAL
         day: AVISITN
-        days: [$a.first, $a.last]
+        days: [0, $settings.haemoglobin.area_split_day]
         take: area
-      N$e.code:
-        each: {e: [{code: AE, what: Adverse, where: "true"}, {code: SAE, what: Serious, where: SERIOUS}]}
+      AUCLATE:
         kind: value
-        label: $e.what events while blinded
+        label: Area below normal, days $settings.haemoglobin.area_split_day-$settings.follow_up (g/dL x days)
+        from: adhb
+        where: MISLATE <= 1
+        value: HBNORMAL - AVAL
+        day: AVISITN
+        days: [$settings.haemoglobin.area_split_day, $settings.follow_up]
+        take: area
+      AUCALL:
+        kind: value
+        label: Area below normal, days 0-$settings.follow_up (g/dL x days)
+        from: adhb
+        where: MISALL <= 1
+        value: HBNORMAL - AVAL
+        day: AVISITN
+        days: [0, $settings.follow_up]
+        take: area
+      NAE:
+        kind: value
+        label: Adverse events while blinded
         from: adae
-        where: TRTEMFL and BLINDFL and coalesce(ASTMIN, 0) <= $settings.follow_up and $e.where
+        where: TRTEMFL and BLINDFL and coalesce(ASTMIN, 0) <= $settings.follow_up
+        unknown: doubt
+        take: count
+      NSAE:
+        kind: value
+        label: Serious events while blinded
+        from: adae
+        where: TRTEMFL and BLINDFL and coalesce(ASTMIN, 0) <= $settings.follow_up and SERIOUS
         unknown: doubt
         take: count
 
   adtol:
     parameters:
-      $s.code:
-        each:
-          s:
-            - {code: NAUSEA, what: Nausea, terms: [NAUSEA]}
-            - {code: VOMITING, what: Vomiting, terms: [VOMITING]}
-            - {code: ABDPAIN, what: Abdominal pain, terms: [ABDOMINAL PAIN]}
-            - {code: GI, what: Any of these, terms: $settings.gastrointestinal}
+      NAUSEA:
         kind: value
-        label: $s.what
+        label: Nausea
         from: events
-        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $s.terms)
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'NAUSEA')
         days: $settings.symptom_days
         take: highest
         value: OCCUR
-      VOMDOSE: &vomited
+      VOMITING:
+        kind: value
+        label: Vomiting
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      ABDPAIN:
+        kind: value
+        label: Abdominal pain
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ABDOMINAL PAIN')
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      GI:
+        kind: value
+        label: Any of these
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
+        days: $settings.symptom_days
+        take: highest
+        value: OCCUR
+      VOMDOSE:
         kind: value
         label: Any blinded dose vomited
         from: adex
         where: VOMKNOWN and DRUG in ['$primaquine.drug', 'PLACEBO'] and not coalesce(ADAY >= OPENDAY, false)
         days: [0, null]
         take: highest
-        value: VOMITED == 'Y' if coalesce(VOMITED != 'U', false) else 0 if VOMONLY and missing(VOMITED) else null
+        value: >-
+          VOMITED == 'Y' if coalesce(VOMITED != 'U', false) else 0 if VOMONLY and missing(VOMITED) else null
       VOMFIRST:
-        <<: *vomited
+        kind: value
         label: A dose of the first course vomited
+        from: adex
+        where: VOMKNOWN and DRUG in ['$primaquine.drug', 'PLACEBO'] and not coalesce(ADAY >= OPENDAY, false)
         days: [0, LASTDRG]
+        take: highest
+        value: >-
+          VOMITED == 'Y' if coalesce(VOMITED != 'U', false) else 0 if VOMONLY and missing(VOMITED) else null
       ADHERE:
         kind: formula
         label: Full course observed
@@ -556,26 +860,107 @@ datasets:
   adsym:
     label: Signs and Symptoms at Baseline
     parameters:
-      $s.code:
-        each:
-          s:
-            - {code: WEAK, what: Weakness, terms: [WEAKNESS]}
-            - {code: HEAD, what: Headache, terms: [HEADACHE]}
-            - {code: ANOREX, what: Anorexia, terms: [ANOREXIA]}
-            - {code: NAUS, what: Nausea, terms: [NAUSEA]}
-            - {code: VOMIT, what: Vomiting, terms: [VOMITING]}
-            - {code: PAIN, what: Pain, terms: [PAIN, ABDOMINAL PAIN]}
-            - {code: DIARR, what: Diarrhoea, terms: [DIARRHOEA]}
-            - {code: CONVULS, what: Convulsion, terms: [CONVULSIONS]}
-            - {code: DEHYD, what: Dehydration, terms: [DEHYDRATION]}
-            - {code: ICTER, what: Icterus, terms: [JAUNDICE]}
-            - {code: SWEAT, what: Sweating, terms: [SWEATING]}
-            - {code: CHILLS, what: Chills, terms: [CHILLS]}
-            - {code: SKIN, what: Skin disorder, terms: [SKIN DISORDER]}
+      WEAK:
         kind: value
-        label: $s.what
+        label: Weakness
         from: events
-        where: KIND == 'CHECKLIST' and has(SYMPTOMS, $s.terms)
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'WEAKNESS')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      HEAD:
+        kind: value
+        label: Headache
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'HEADACHE')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      ANOREX:
+        kind: value
+        label: Anorexia
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ANOREXIA')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      NAUS:
+        kind: value
+        label: Nausea
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'NAUSEA')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      VOMIT:
+        kind: value
+        label: Vomiting
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      PAIN:
+        kind: value
+        label: Pain
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'PAIN', 'ABDOMINAL PAIN')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      DIARR:
+        kind: value
+        label: Diarrhoea
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIARRHOEA')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      CONVULS:
+        kind: value
+        label: Convulsion
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'CONVULSIONS')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      DEHYD:
+        kind: value
+        label: Dehydration
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DEHYDRATION')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      ICTER:
+        kind: value
+        label: Icterus
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'JAUNDICE')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      SWEAT:
+        kind: value
+        label: Sweating
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'SWEATING')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      CHILLS:
+        kind: value
+        label: Chills
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'CHILLS')
+        days: [0, 0]
+        take: highest
+        value: OCCUR
+      SKIN:
+        kind: value
+        label: Skin disorder
+        from: events
+        where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'SKIN DISORDER')
         days: [0, 0]
         take: highest
         value: OCCUR
@@ -589,8 +974,9 @@ datasets:
         from: CM
         where: OCCUR
         value: coalesce(CMDECOD, CMMODIFY, CMTRT)
-        end: &ongoing >-
-          coalesce(AENDAY, $settings.follow_up if contains(coalesce(CMENRF, CMENRTPT), 'ONGOING', 'AFTER') else null)
+        end: >-
+          coalesce(AENDAY, $settings.follow_up if contains(coalesce(CMENRF, CMENRTPT), 'ONGOING', 'AFTER') else
+          null)
       IN:
         kind: records
         label: Medication, from IN
@@ -601,48 +987,86 @@ datasets:
         value: TERM
         end: AENDAY
     variables:
-      ${p.name}FL:
-        each:
-          p:
-            - {name: PRIOR, what: Prior, first: "coalesce(TRTSDAY, 0) - $settings.medication.prior_days", last: "coalesce(TRTSDAY, 0) - 1"}
-            - {name: CONCOM, what: Concomitant, first: "coalesce(TRTSDAY, 0)", last: $settings.medication.concomitant_to}
-            - {name: POST, what: Post-Treatment, first: $settings.medication.concomitant_to + 1, last: "null"}
+      PRIORFL:
         kind: formula
-        label: $p.what Medication Flag
-        # A medication with no days could have been taken in any period.
-        formula: not coalesce(ASTDAY > $p.last, false) and not coalesce(max(ASTDAY, AENDAY) < $p.first, false)
+        label: Prior Medication Flag
+        formula: >-
+          not coalesce(ASTDAY > coalesce(TRTSDAY, 0) - 1, false)
+          and not coalesce(max(ASTDAY, AENDAY) < coalesce(TRTSDAY, 0) - $settings.medication.prior_days, false)
+      CONCOMFL:
+        kind: formula
+        label: Concomitant Medication Flag
+        formula: >-
+          not coalesce(ASTDAY > $settings.medication.concomitant_to, false)
+          and not coalesce(max(ASTDAY, AENDAY) < coalesce(TRTSDAY, 0), false)
+      POSTFL:
+        kind: formula
+        label: Post-Treatment Medication Flag
+        formula: not coalesce(max(ASTDAY, AENDAY) < $settings.medication.concomitant_to + 1, false)
 
   adpc:
     label: Drug Concentrations
     parameters:
-      $a.code:
-        each: {a: [{code: CQ, what: Chloroquine}, {code: CPQ, what: Carboxyprimaquine}]}
+      CQ:
         kind: records
-        label: $a.what (ng/mL)
+        label: Chloroquine (ng/mL)
         from: PC
-        parameter: $a.code
+        parameter: CQ
         where: present(AVAL) or contains(AVALC, $settings.concentrations.below_limit)
         value: >-
-          $settings.concentrations.below_limit_as
-          if missing(AVAL) or AVAL == 0 or coalesce(PCSTRESN < PCLLOQ, false) else AVAL
+          $settings.concentrations.below_limit_as if missing(AVAL) or AVAL == 0
+          or coalesce(PCSTRESN < PCLLOQ, false) else AVAL
+      CPQ:
+        kind: records
+        label: Carboxyprimaquine (ng/mL)
+        from: PC
+        parameter: CPQ
+        where: present(AVAL) or contains(AVALC, $settings.concentrations.below_limit)
+        value: >-
+          $settings.concentrations.below_limit_as if missing(AVAL) or AVAL == 0
+          or coalesce(PCSTRESN < PCLLOQ, false) else AVAL
     variables:
-      BLQFL: {kind: formula, label: Below the Limit of Quantification, formula: AVAL == $settings.concentrations.below_limit_as}
+      BLQFL:
+        kind: formula
+        label: Below the Limit of Quantification
+        formula: AVAL == $settings.concentrations.below_limit_as
 
   adpk:
     label: Pharmacokinetic Endpoints
     parameters:
-      $k.code:
-        each:
-          k:
-            - {code: CQ7, of: CQ, what: Chloroquine on day 7, days: $settings.concentrations.day_7, to: 7}
-            - {code: CQREC, of: CQ, what: Chloroquine at recurrence, days: [RECDAY, RECDAY], to: RECDAY}
-            - {code: CPQ7, of: CPQ, what: Carboxyprimaquine on day 7, days: $settings.concentrations.day_7, to: 7}
-            - {code: CPQ14, of: CPQ, what: Carboxyprimaquine on day 14, days: $settings.concentrations.day_14, to: 14}
+      CQ7:
         kind: value
-        label: $k.what (ng/mL)
+        label: Chloroquine on day 7 (ng/mL)
         from: adpc
-        parameter: $k.of
-        days: $k.days
+        parameter: CQ
+        days: $settings.concentrations.day_7
         take: nearest
-        to: $k.to
+        to: 7
+        keep: [BLQFL]
+      CQREC:
+        kind: value
+        label: Chloroquine at recurrence (ng/mL)
+        from: adpc
+        parameter: CQ
+        days: [RECDAY, RECDAY]
+        take: nearest
+        to: RECDAY
+        keep: [BLQFL]
+      CPQ7:
+        kind: value
+        label: Carboxyprimaquine on day 7 (ng/mL)
+        from: adpc
+        parameter: CPQ
+        days: $settings.concentrations.day_7
+        take: nearest
+        to: 7
+        keep: [BLQFL]
+      CPQ14:
+        kind: value
+        label: Carboxyprimaquine on day 14 (ng/mL)
+        from: adpc
+        parameter: CPQ
+        days: $settings.concentrations.day_14
+        take: nearest
+        to: 14
         keep: [BLQFL]

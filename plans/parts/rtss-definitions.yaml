@@ -17,7 +17,10 @@ datasets:
         label: Day of Birth (from 0)
         from: DM
         value: coalesce(date(BRTHDTC) - date(RFSTDTC), -AAGE * $settings.year_days)
-      AGEM0: {kind: formula, label: Age at Dose 1 (months), formula: "(coalesce(TRTSDAY, 0) - BIRTHDAY) / $settings.month_days"}
+      AGEM0:
+        kind: formula
+        label: Age at Dose 1 (months)
+        formula: (coalesce(TRTSDAY, 0) - BIRTHDAY) / $settings.month_days
       AGEJAN14:
         kind: formula
         label: Age on 1 January 2014 (years)
@@ -28,19 +31,41 @@ datasets:
         cases: {6-12 W: AGEM0 < $settings.under_months.infants, 5-17 M: AGEM0 < $settings.under_months.children}
 
       # Visits, doses and the conclusion of each phase.
-      V${visit.name}DT:
-        each: &visits
-          visit:
-            - {name: M20, label: the Month 20 Visit, code: $settings.visits.month_20}
-            - {name: 34, label: Visit 34, code: $settings.visits.visit_34}
-            - {name: 38, label: Visit 38, code: $settings.visits.visit_38}
-            - &year-1 {name: 41, label: Visit 41, code: $settings.visits.visit_41}
-            - &year-2 {name: 43, label: Visit 43, code: $settings.visits.visit_43}
-            - &year-3 {name: 45, label: Visit 45, code: $settings.visits.visit_45}
+      VM20DT:
         kind: value
-        label: Date of $visit.label
+        label: Date of the Month 20 Visit
         from: SV
-        where: $settings.visits.column == '$visit.code' and OCCUR == 1
+        where: $settings.visits.column == '$settings.visits.month_20' and OCCUR == 1
+        value: ADT
+      V34DT:
+        kind: value
+        label: Date of Visit 34
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_34' and OCCUR == 1
+        value: ADT
+      V38DT:
+        kind: value
+        label: Date of Visit 38
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_38' and OCCUR == 1
+        value: ADT
+      V41DT:
+        kind: value
+        label: Date of Visit 41
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_41' and OCCUR == 1
+        value: ADT
+      V43DT:
+        kind: value
+        label: Date of Visit 43
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_43' and OCCUR == 1
+        value: ADT
+      V45DT:
+        kind: value
+        label: Date of Visit 45
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_45' and OCCUR == 1
         value: ADT
       DOSE4DT:
         kind: value
@@ -48,45 +73,120 @@ datasets:
         from: EX
         where: $settings.visits.column == '$settings.visits.dose_4' and OCCUR == 1 and coalesce(EXDOSE, 1) > 0
         value: ADT
-      DTHDT: {kind: value, label: Date of Death, from: DS, where: DSDECOD in $settings.disposition.death, value: "coalesce(date(RFSTDTC) + DTHDAY, ADT)", otherwise: date(RFSTDTC) + DTHDAY}
-      CON${phase.name}DT:
-        each:
-          phase:
-            - &extension {name: EXT, label: MAL-055 Extension, codes: $settings.phases.extension}
-            - &follow-up {name: 76, label: MAL-076, codes: $settings.phases.mal_076}
+      DTHDT:
         kind: value
-        label: Consent to $phase.label
+        label: Date of Death
         from: DS
-        where: $settings.phases.column in $phase.codes and DSDECOD in $settings.disposition.consent
-        value: ADT
-      END${phase.name}DT:
-        each: &phases
-          phase:
-            - {name: M20, label: Month 20, codes: $settings.phases.month_20}
-            - {name: PRI, label: MAL-055 Primary Phase, codes: $settings.phases.primary}
-            - *extension
-            - *follow-up
-        <<: &conclusion
-          kind: value
-          from: DS
-          where: >-
-            $settings.phases.column in $phase.codes and DSDECOD not in $settings.disposition.consent
-            and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
-          take: last
-        label: Conclusion of $phase.label
-        value: ADT
-      END${phase.name}WH: {each: *phases, <<: *conclusion, label: How $phase.label Ended, value: DSDECOD}
-      SEEN${upto.name}DT:
-        each:
-          upto:
-            - {name: 20, label: by Month 20, last: TRTSDT + 20 * $settings.month_days}
-            - {name: 55, label: in MAL-055, last: "date('$settings.years.F.first') - 1"}
-            - {name: 76, label: of All, last: null}
+        where: DSDECOD in $settings.disposition.death
+        value: coalesce(date(RFSTDTC) + DTHDAY, ADT)
+        otherwise: date(RFSTDTC) + DTHDAY
+      CONEXTDT:
         kind: value
-        label: Last Visit $upto.label
+        label: Consent to MAL-055 Extension
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.extension and DSDECOD in $settings.disposition.consent
+        value: ADT
+      CON76DT:
+        kind: value
+        label: Consent to MAL-076
+        from: DS
+        where: $settings.phases.column in $settings.phases.mal_076 and DSDECOD in $settings.disposition.consent
+        value: ADT
+      ENDM20DT:
+        kind: value
+        label: Conclusion of Month 20
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.month_20 and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: ADT
+      ENDPRIDT:
+        kind: value
+        label: Conclusion of MAL-055 Primary Phase
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.primary and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: ADT
+      ENDEXTDT:
+        kind: value
+        label: Conclusion of MAL-055 Extension
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.extension and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: ADT
+      END76DT:
+        kind: value
+        label: Conclusion of MAL-076
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.mal_076 and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: ADT
+      ENDM20WH:
+        kind: value
+        label: How Month 20 Ended
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.month_20 and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: DSDECOD
+      ENDPRIWH:
+        kind: value
+        label: How MAL-055 Primary Phase Ended
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.primary and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: DSDECOD
+      ENDEXTWH:
+        kind: value
+        label: How MAL-055 Extension Ended
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.extension and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: DSDECOD
+      END76WH:
+        kind: value
+        label: How MAL-076 Ended
+        from: DS
+        where: >-
+          $settings.phases.column in $settings.phases.mal_076 and DSDECOD not in $settings.disposition.consent
+          and coalesce(DSCAT, '') not in $settings.disposition.not_conclusions
+        take: last
+        value: DSDECOD
+      SEEN20DT:
+        kind: value
+        label: Last Visit by Month 20
         from: SV
         where: OCCUR == 1
-        days: [null, $upto.last]
+        days: [null, TRTSDT + 20 * $settings.month_days]
+        take: last
+        value: ADT
+      SEEN55DT:
+        kind: value
+        label: Last Visit in MAL-055
+        from: SV
+        where: OCCUR == 1
+        days: [null, date('$settings.years.F.first') - 1]
+        take: last
+        value: ADT
+      SEEN76DT:
+        kind: value
+        label: Last Visit of All
+        from: SV
+        where: OCCUR == 1
+        days: [null, null]
         take: last
         value: ADT
 
@@ -98,7 +198,10 @@ datasets:
         formula: >-
           count(V38DT, ENDEXTDT) == 0 and (present(CONEXTDT)
           or (missing(ENDPRIDT) and coalesce(ENDM20WH in $settings.disposition.completed, true)))
-      OPEN76FL: {kind: formula, label: No Conclusion of MAL-076 Recorded, formula: "present(CON76DT) and count(END76DT, V45DT) == 0"}
+      OPEN76FL:
+        kind: formula
+        label: No Conclusion of MAL-076 Recorded
+        formula: present(CON76DT) and count(END76DT, V45DT) == 0
       STOP20DT:
         kind: formula
         label: End of Follow-up to Month 20
@@ -132,43 +235,96 @@ datasets:
       FROM21DT: {kind: formula, label: Start of Follow-up from Month 21, formula: "coalesce(DOSE4DT, STOP20DT + 1)"}
 
       # 6.1
-      LASTDT: {kind: formula, label: Visit 45 or Censoring, formula: "coalesce(V45DT, STOP76DT) if present(CON76DT) else STOP55DT"}
-      FU${span.name}:
-        each:
-          span:
-            - {name: ALL, label: From Dose 1, first: TRTSDT, last: LASTDT}
-            - {name: 76, label: MAL-076 in All, first: STOP55DT, last: LASTDT}
-            - {name: RETRO, label: MAL-076 Retrospective, first: STOP55DT, last: CON76DT}
-            - {name: PROSP, label: MAL-076 Prospective, first: CON76DT, last: LASTDT}
+      LASTDT:
         kind: formula
-        label: $span.label (months)
-        formula: ($span.last - $span.first + 1) / $settings.month_days
-      V${visit.name}WHY:
-        each: &attendance
-          visit:
-            - {name: 34, code: $settings.visits.visit_34, ended: "coalesce(ENDPRIWH, ENDM20WH)"}
-            - {name: 38, code: $settings.visits.visit_38, ended: "coalesce(ENDEXTWH, 'NOT IN THE EXTENSION' if missing(CONEXTDT) else 'NOT RECORDED')"}
-            - {<<: *year-1, ended: END76WH}
-            - {<<: *year-2, ended: END76WH}
-            - {<<: *year-3, ended: END76WH}
+        label: Visit 45 or Censoring
+        formula: coalesce(V45DT, STOP76DT) if present(CON76DT) else STOP55DT
+      FUALL: {kind: formula, label: From Dose 1 (months), formula: (LASTDT - TRTSDT + 1) / $settings.month_days}
+      FU76:
+        kind: formula
+        label: MAL-076 in All (months)
+        formula: (LASTDT - STOP55DT + 1) / $settings.month_days
+      FURETRO:
+        kind: formula
+        label: MAL-076 Retrospective (months)
+        formula: (CON76DT - STOP55DT + 1) / $settings.month_days
+      FUPROSP:
+        kind: formula
+        label: MAL-076 Prospective (months)
+        formula: (LASTDT - CON76DT + 1) / $settings.month_days
+      V34WHY:
         kind: value
-        label: Why Visit $visit.name Was Missed
+        label: Why Visit 34 Was Missed
         from: SV
-        where: $settings.visits.column == '$visit.code' and OCCUR == 0
+        where: $settings.visits.column == '$settings.visits.visit_34' and OCCUR == 0
         value: coalesce(SVREASOC, 'NOT RECORDED')
-        otherwise: $visit.ended
-      V${visit.name}STAT:
-        each: *attendance
+        otherwise: coalesce(ENDPRIWH, ENDM20WH)
+      V38WHY:
+        kind: value
+        label: Why Visit 38 Was Missed
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_38' and OCCUR == 0
+        value: coalesce(SVREASOC, 'NOT RECORDED')
+        otherwise: coalesce(ENDEXTWH, 'NOT IN THE EXTENSION' if missing(CONEXTDT) else 'NOT RECORDED')
+      V41WHY:
+        kind: value
+        label: Why Visit 41 Was Missed
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_41' and OCCUR == 0
+        value: coalesce(SVREASOC, 'NOT RECORDED')
+        otherwise: END76WH
+      V43WHY:
+        kind: value
+        label: Why Visit 43 Was Missed
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_43' and OCCUR == 0
+        value: coalesce(SVREASOC, 'NOT RECORDED')
+        otherwise: END76WH
+      V45WHY:
+        kind: value
+        label: Why Visit 45 Was Missed
+        from: SV
+        where: $settings.visits.column == '$settings.visits.visit_45' and OCCUR == 0
+        value: coalesce(SVREASOC, 'NOT RECORDED')
+        otherwise: END76WH
+      V34STAT:
         kind: formula
-        label: Visit $visit.name
+        label: Visit 34
         formula: >-
-          'Attended' if present(V${visit.name}DT) else concat('Missed: ',
-          V${visit.name}WHY if coalesce(V${visit.name}WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
+          'Attended' if present(V34DT) else concat('Missed: ', V34WHY
+          if coalesce(V34WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
+      V38STAT:
+        kind: formula
+        label: Visit 38
+        formula: >-
+          'Attended' if present(V38DT) else concat('Missed: ', V38WHY
+          if coalesce(V38WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
+      V41STAT:
+        kind: formula
+        label: Visit 41
+        formula: >-
+          'Attended' if present(V41DT) else concat('Missed: ', V41WHY
+          if coalesce(V41WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
+      V43STAT:
+        kind: formula
+        label: Visit 43
+        formula: >-
+          'Attended' if present(V43DT) else concat('Missed: ', V43WHY
+          if coalesce(V43WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
+      V45STAT:
+        kind: formula
+        label: Visit 45
+        formula: >-
+          'Attended' if present(V45DT) else concat('Missed: ', V45WHY
+          if coalesce(V45WHY not in $settings.disposition.completed, false) else 'NOT RECORDED')
 
   adae:
     variables:
       ONSET: {kind: formula, label: Day of Onset (from 0), formula: "coalesce(ASTDAY, ASTMIN)"}
-      MALARFL: {kind: formula, label: Serious Malaria Event, formula: "AESER == 'Y' and AEDECOD in $settings.events.malaria"}
+      MALARFL:
+        kind: formula
+        label: Serious Malaria Event
+        formula: AESER == 'Y' and AEDECOD in $settings.events.malaria
       FATALFL: {kind: formula, label: Fatal Outcome, formula: "any(AESDTH == 'Y', AEOUT in $settings.events.fatal)"}
       PIMDFL:
         kind: value
@@ -211,13 +367,11 @@ datasets:
           from: HO
           where: >-
             OCCUR == 1 and coalesce(HOCAT, '') not in $settings.encounters.not_medical
-            and any(coalesce(HODECOD, HOTERM) in $settings.encounters.outpatient,
-            coalesce(HODECOD, HOTERM) in $settings.encounters.admission)
+            and any(coalesce(HODECOD, HOTERM) in $settings.encounters.outpatient, coalesce(HODECOD, HOTERM) in $settings.encounters.admission)
           until: AENDAY
         apart_days: $settings.clinical.apart_days
         criteria:
-          - &parasitaemia
-            label: Parasitaemia
+          - label: Parasitaemia
             from: MB
             where: >-
               POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
@@ -234,90 +388,268 @@ datasets:
       SEVERE1:
         kind: case
         label: Severe malaria, definition 1
-        anchor: &admission
+        anchor:
           label: Admission
           from: HO
           where: coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
           until: AENDAY
-        apart_days: &readmission $settings.admissions_apart_days
+        apart_days: $settings.admissions_apart_days
         criteria:
-          - &parasites-at-admission
-            <<: *parasitaemia
-            within: &around [-$settings.days_before_admission, $settings.days_after_admission]
-          - &marker
-            any:
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
+            within: [-$settings.days_before_admission, $settings.days_after_admission]
+          - any:
               - all:
                   - label: Prostration
                     from: events
                     where: has(SYMPTOMS, 'PROSTRATION') and OCCUR == 1
                     until: AENDAY
-                    within: &from-admission [0, $settings.days_after_admission]
+                    within: [0, $settings.days_after_admission]
                   - any:
                       - where: (ADAY - BIRTHDAY) / $settings.year_days >= $settings.exclusions.csf_under_years
-                      - &csf
-                        any:
-                          - {label: CSF result, from: LB, where: "LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0", within: *from-admission}
-                          - {label: CSF result, from: MB, where: "MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0", within: *from-admission}
-                          - &waived {where: not $settings.exclusions.apply}
+                      - any:
+                          - label: CSF result
+                            from: LB
+                            where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - label: CSF result
+                            from: MB
+                            where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - where: not $settings.exclusions.apply
               - all:
-                  - {label: Respiratory distress, from: events, where: "has(SYMPTOMS, 'RESPIRATORY DISTRESS') and OCCUR == 1", until: AENDAY, within: *from-admission}
+                  - label: Respiratory distress
+                    from: events
+                    where: has(SYMPTOMS, 'RESPIRATORY DISTRESS') and OCCUR == 1
+                    until: AENDAY
+                    within: [0, $settings.days_after_admission]
                   - any:
-                      - {label: Chest X-ray result, from: $settings.exclusions.xray.from, where: $settings.exclusions.xray.where, within: *from-admission}
-                      - *waived
+                      - label: Chest X-ray result
+                        from: $settings.exclusions.xray.from
+                        where: $settings.exclusions.xray.where
+                        within: [0, $settings.days_after_admission]
+                      - where: not $settings.exclusions.apply
               - all:
-                  - &coma {label: Low Blantyre score, from: $settings.blantyre.from, where: PARAMCD in $settings.blantyre.tests and AVAL <= $settings.blantyre.at_most, within: *from-admission}
-                  - *csf
+                  - label: Low Blantyre score
+                    from: $settings.blantyre.from
+                    where: PARAMCD in $settings.blantyre.tests and AVAL <= $settings.blantyre.at_most
+                    within: [0, $settings.days_after_admission]
+                  - any:
+                      - label: CSF result
+                        from: LB
+                        where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - label: CSF result
+                        from: MB
+                        where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - where: not $settings.exclusions.apply
               - all:
                   - any:
-                      - &seizures
-                        label: Seizures
+                      - label: Seizures
                         from: events
                         where: has(SYMPTOMS, 'CONVULSIONS') and OCCUR == 1 and KIND != 'ADVERSE EVENT'
                         at_least: $settings.markers.seizures
                         within: [-1, $settings.days_after_admission]
                         hours: [$settings.markers.seizure_hours, null]
-                      - {<<: *seizures, where: "has(SYMPTOMS, 'REPEATED SEIZURES') and OCCUR == 1", at_least: 1}
-                  - *csf
-              - {label: Hypoglycaemia, from: adlb, parameter: GLUC, where: AVAL < $settings.markers.glucose_below, within: *from-admission}
-              - {label: Acidosis, from: adlb, parameter: BASEEXCS, where: AVAL <= $settings.markers.base_excess_at_most, within: *from-admission}
-              - {label: High lactate, from: adlb, parameter: LACTICAC, where: AVAL >= $settings.markers.lactate_from, within: *from-admission}
-              - {label: Severe anaemia, from: adlb, parameter: HGB, where: AVAL < $settings.markers.haemoglobin_below, within: *from-admission}
+                      - label: Seizures
+                        from: events
+                        where: has(SYMPTOMS, 'REPEATED SEIZURES') and OCCUR == 1
+                        at_least: 1
+                        within: [-1, $settings.days_after_admission]
+                        hours: [$settings.markers.seizure_hours, null]
+                  - any:
+                      - label: CSF result
+                        from: LB
+                        where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - label: CSF result
+                        from: MB
+                        where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - where: not $settings.exclusions.apply
+              - label: Hypoglycaemia
+                from: adlb
+                parameter: GLUC
+                where: AVAL < $settings.markers.glucose_below
+                within: [0, $settings.days_after_admission]
+              - label: Acidosis
+                from: adlb
+                parameter: BASEEXCS
+                where: AVAL <= $settings.markers.base_excess_at_most
+                within: [0, $settings.days_after_admission]
+              - label: High lactate
+                from: adlb
+                parameter: LACTICAC
+                where: AVAL >= $settings.markers.lactate_from
+                within: [0, $settings.days_after_admission]
+              - label: Severe anaemia
+                from: adlb
+                parameter: HGB
+                where: AVAL < $settings.markers.haemoglobin_below
+                within: [0, $settings.days_after_admission]
       SEVERE2:
         kind: case
         label: Severe malaria, definition 2
         anchor:
-          - *admission
-          - &report-alone
-            label: Report without an admission
+          - label: Admission
+            from: HO
+            where: coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
+            until: AENDAY
+          - label: Report without an admission
             from: adae
             where: MALARFL and missing(ADMITDAY) and $settings.reports_without_admission
             until: AENDAY
-        apart_days: *readmission
+        apart_days: $settings.admissions_apart_days
         criteria:
-          - *parasites-at-admission
-          - any: [*marker, {label: Serious malaria event, from: adae, where: MALARFL, within: *around}]
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
+            within: [-$settings.days_before_admission, $settings.days_after_admission]
+          - any:
+              - any:
+                  - all:
+                      - label: Prostration
+                        from: events
+                        where: has(SYMPTOMS, 'PROSTRATION') and OCCUR == 1
+                        until: AENDAY
+                        within: [0, $settings.days_after_admission]
+                      - any:
+                          - where: >-
+                              (ADAY - BIRTHDAY) / $settings.year_days >= $settings.exclusions.csf_under_years
+                          - any:
+                              - label: CSF result
+                                from: LB
+                                where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                                within: [0, $settings.days_after_admission]
+                              - label: CSF result
+                                from: MB
+                                where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                                within: [0, $settings.days_after_admission]
+                              - where: not $settings.exclusions.apply
+                  - all:
+                      - label: Respiratory distress
+                        from: events
+                        where: has(SYMPTOMS, 'RESPIRATORY DISTRESS') and OCCUR == 1
+                        until: AENDAY
+                        within: [0, $settings.days_after_admission]
+                      - any:
+                          - label: Chest X-ray result
+                            from: $settings.exclusions.xray.from
+                            where: $settings.exclusions.xray.where
+                            within: [0, $settings.days_after_admission]
+                          - where: not $settings.exclusions.apply
+                  - all:
+                      - label: Low Blantyre score
+                        from: $settings.blantyre.from
+                        where: PARAMCD in $settings.blantyre.tests and AVAL <= $settings.blantyre.at_most
+                        within: [0, $settings.days_after_admission]
+                      - any:
+                          - label: CSF result
+                            from: LB
+                            where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - label: CSF result
+                            from: MB
+                            where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - where: not $settings.exclusions.apply
+                  - all:
+                      - any:
+                          - label: Seizures
+                            from: events
+                            where: has(SYMPTOMS, 'CONVULSIONS') and OCCUR == 1 and KIND != 'ADVERSE EVENT'
+                            at_least: $settings.markers.seizures
+                            within: [-1, $settings.days_after_admission]
+                            hours: [$settings.markers.seizure_hours, null]
+                          - label: Seizures
+                            from: events
+                            where: has(SYMPTOMS, 'REPEATED SEIZURES') and OCCUR == 1
+                            at_least: 1
+                            within: [-1, $settings.days_after_admission]
+                            hours: [$settings.markers.seizure_hours, null]
+                      - any:
+                          - label: CSF result
+                            from: LB
+                            where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - label: CSF result
+                            from: MB
+                            where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - where: not $settings.exclusions.apply
+                  - label: Hypoglycaemia
+                    from: adlb
+                    parameter: GLUC
+                    where: AVAL < $settings.markers.glucose_below
+                    within: [0, $settings.days_after_admission]
+                  - label: Acidosis
+                    from: adlb
+                    parameter: BASEEXCS
+                    where: AVAL <= $settings.markers.base_excess_at_most
+                    within: [0, $settings.days_after_admission]
+                  - label: High lactate
+                    from: adlb
+                    parameter: LACTICAC
+                    where: AVAL >= $settings.markers.lactate_from
+                    within: [0, $settings.days_after_admission]
+                  - label: Severe anaemia
+                    from: adlb
+                    parameter: HGB
+                    where: AVAL < $settings.markers.haemoglobin_below
+                    within: [0, $settings.days_after_admission]
+              - label: Serious malaria event
+                from: adae
+                where: MALARFL
+                within: [-$settings.days_before_admission, $settings.days_after_admission]
       HOSP1:
         kind: case
         label: Malaria hospitalisation, definition 1
-        anchor: *admission
-        apart_days: *readmission
-        criteria: [*parasites-at-admission, {where: "coalesce(HOCAT, '') not in $settings.encounters.not_medical"}]
+        anchor:
+          label: Admission
+          from: HO
+          where: coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
+          until: AENDAY
+        apart_days: $settings.admissions_apart_days
+        criteria:
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
+            within: [-$settings.days_before_admission, $settings.days_after_admission]
+          - where: coalesce(HOCAT, '') not in $settings.encounters.not_medical
       HOSP2:
         kind: case
         label: Malaria hospitalisation, definition 2
         anchor:
-          <<: *admission
           label: Admission judged due to malaria
+          from: HO
           where: >-
             coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
             and ($settings.encounters.judged_malaria)
-        apart_days: *readmission
+          until: AENDAY
+        apart_days: $settings.admissions_apart_days
       FATAL1:
         kind: case
         label: Fatal malaria, definition 1
-        anchor: &fatal {label: Fatal malaria event, from: adae, where: MALARFL and FATALFL, day: ONSET, until: "max(AENDAY, DTHDAY)"}
+        anchor:
+          label: Fatal malaria event
+          from: adae
+          where: MALARFL and FATALFL
+          day: ONSET
+          until: max(AENDAY, DTHDAY)
         criteria:
-          - <<: *parasitaemia
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
             within:
               - min(0, anchor.ADMITDAY - anchor.ONSET) - $settings.days_before_admission
               - max($settings.days_after_admission, anchor.AENDAY - anchor.ONSET)
@@ -329,135 +661,468 @@ datasets:
                   and HOCAT in $settings.encounters.not_medical
                 until: AENDAY
                 within: [0, "max(0, anchor.AENDAY - anchor.ONSET)"]
-      FATAL2: {kind: case, label: "Fatal malaria, definition 2", anchor: *fatal}
+      FATAL2:
+        kind: case
+        label: Fatal malaria, definition 2
+        anchor:
+          label: Fatal malaria event
+          from: adae
+          where: MALARFL and FATALFL
+          day: ONSET
+          until: max(AENDAY, DTHDAY)
       CEREBRAL:
         kind: case
         label: Cerebral malaria
-        anchor: [*admission, *report-alone]
-        apart_days: *readmission
+        anchor:
+          - label: Admission
+            from: HO
+            where: coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
+            until: AENDAY
+          - label: Report without an admission
+            from: adae
+            where: MALARFL and missing(ADMITDAY) and $settings.reports_without_admission
+            until: AENDAY
+        apart_days: $settings.admissions_apart_days
         criteria:
-          - *parasites-at-admission
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
+            within: [-$settings.days_before_admission, $settings.days_after_admission]
           - any:
-              - &cerebral-coma {all: [*coma, {any: [{where: not $settings.exclusions.for_cerebral}, *csf]}]}
-              - {label: Cerebral malaria event, from: adae, where: "AESER == 'Y' and AEDECOD in $settings.events.cerebral", within: *around}
+              - all:
+                  - label: Low Blantyre score
+                    from: $settings.blantyre.from
+                    where: PARAMCD in $settings.blantyre.tests and AVAL <= $settings.blantyre.at_most
+                    within: [0, $settings.days_after_admission]
+                  - any:
+                      - where: not $settings.exclusions.for_cerebral
+                      - any:
+                          - label: CSF result
+                            from: LB
+                            where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - label: CSF result
+                            from: MB
+                            where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                            within: [0, $settings.days_after_admission]
+                          - where: not $settings.exclusions.apply
+              - label: Cerebral malaria event
+                from: adae
+                where: AESER == 'Y' and AEDECOD in $settings.events.cerebral
+                within: [-$settings.days_before_admission, $settings.days_after_admission]
       CEREBRLS:
         kind: case
         label: Cerebral malaria, sensitivity definition
-        anchor: *admission
-        apart_days: *readmission
-        criteria: [*parasites-at-admission, *cerebral-coma]
-      MALSAE: {kind: case, label: Serious malaria event, anchor: {label: Serious malaria event, from: adae, where: MALARFL, day: ONSET}}
+        anchor:
+          label: Admission
+          from: HO
+          where: coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
+          until: AENDAY
+        apart_days: $settings.admissions_apart_days
+        criteria:
+          - label: Parasitaemia
+            from: MB
+            where: >-
+              POSITIVE == 1 and SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+              and METHOD in $settings.parasites.for_cases
+            within: [-$settings.days_before_admission, $settings.days_after_admission]
+          - all:
+              - label: Low Blantyre score
+                from: $settings.blantyre.from
+                where: PARAMCD in $settings.blantyre.tests and AVAL <= $settings.blantyre.at_most
+                within: [0, $settings.days_after_admission]
+              - any:
+                  - where: not $settings.exclusions.for_cerebral
+                  - any:
+                      - label: CSF result
+                        from: LB
+                        where: LBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - label: CSF result
+                        from: MB
+                        where: MBSPEC in $settings.exclusions.csf and count(AVAL, AVALC) > 0
+                        within: [0, $settings.days_after_admission]
+                      - where: not $settings.exclusions.apply
+      MALSAE:
+        kind: case
+        label: Serious malaria event
+        anchor: {label: Serious malaria event, from: adae, where: MALARFL, day: ONSET}
 
   # 5.4
   adper:
     label: Risk Periods
     parameters:
-      A: &whole
-        <<: &period
-          kind: period
-          where: ITTFL
-          gaps: [&before-extension {after: V34DT, before: CONEXTDT}]
-          counts:
-            CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
-            SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
-            SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
-            HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
-            HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
-            FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
-            FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
-            CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
-            CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
-            MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+      A:
+        kind: period
         label: A [M0-DEC16]
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
         start: TRTSDT
         stop: STOPDT
-      B: {<<: *period, label: "B [M0-M20]", start: TRTSDT, stop: STOP20DT}
-      C: {<<: *period, label: "C [M21-DEC13]", start: FROM21DT, stop: STOP55DT}
-      D: {<<: *period, label: "D [M21-DEC16]", start: FROM21DT, stop: STOPDT}
-      E: &three-years
-        <<: *period
+      B:
+        kind: period
+        label: B [M0-M20]
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: TRTSDT
+        stop: STOP20DT
+      C:
+        kind: period
+        label: C [M21-DEC13]
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: FROM21DT
+        stop: STOP55DT
+      D:
+        kind: period
+        label: D [M21-DEC16]
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: FROM21DT
+        stop: STOPDT
+      E:
+        kind: period
         label: E [JAN14-DEC16]
         where: ITT76FL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
         start: date('$settings.years.F.first')
         stop: STOP76DT
-      F: {<<: *three-years, label: "F [JAN14-DEC14]", stop: "min(date('$settings.years.F.last'), DROP76DT)"}
+      F:
+        kind: period
+        label: F [JAN14-DEC14]
+        where: ITT76FL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: date('$settings.years.F.first')
+        stop: min(date('$settings.years.F.last'), DROP76DT)
       G:
-        <<: *period
+        kind: period
         label: G [JAN15-DEC15]
         where: CONSFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
         start: date('$settings.years.G.first')
         stop: min(date('$settings.years.G.last'), DROP76DT)
-      H: {<<: *period, label: "H [JAN16-DEC16]", where: CONSFL, start: "date('$settings.years.H.first')", stop: STOP76DT}
-      A6: {<<: *whole, label: "A [M0-DEC16], six-monthly", every_days: $settings.breakdown.days}
+      H:
+        kind: period
+        label: H [JAN16-DEC16]
+        where: CONSFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: date('$settings.years.H.first')
+        stop: STOP76DT
+      A6:
+        kind: period
+        label: A [M0-DEC16], six-monthly
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: TRTSDT
+        stop: STOPDT
+        every_days: $settings.breakdown.days
       E6:
-        <<: *three-years
+        kind: period
         label: E [JAN14-DEC16], six-monthly
+        where: ITT76FL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: date('$settings.years.F.first')
         stop: min(date('$settings.years.H.last'), STOP76DT)
         every_months: $settings.breakdown.months
       # 7.3
       AS:
-        <<: *whole
+        kind: period
         label: A [M0-DEC16], prospective
+        where: ITTFL
+        gaps:
+          - {after: V34DT, before: CONEXTDT}
+          - {after: STOP55DT, before: CON76DT}
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: TRTSDT
         stop: STOPDT if CONSFL else STOP55DT
-        gaps: &both-gaps [*before-extension, {after: STOP55DT, before: CON76DT}]
-      ES: {<<: *three-years, label: "E [JAN14-DEC16], prospective", where: CONSFL, gaps: *both-gaps}
-      ER: {<<: *three-years, label: "E [JAN14-DEC16], retrospective", start: "max(date('$settings.years.F.first'), STOP55DT + 1)", stop: "min(STOP76DT, CON76DT - 1)"}
+      ES:
+        kind: period
+        label: E [JAN14-DEC16], prospective
+        where: CONSFL
+        gaps:
+          - {after: V34DT, before: CONEXTDT}
+          - {after: STOP55DT, before: CON76DT}
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: date('$settings.years.F.first')
+        stop: STOP76DT
+      ER:
+        kind: period
+        label: E [JAN14-DEC16], retrospective
+        where: ITT76FL
+        gaps: [{after: V34DT, before: CONEXTDT}]
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+        start: max(date('$settings.years.F.first'), STOP55DT + 1)
+        stop: min(STOP76DT, CON76DT - 1)
 
   # 6.2.1.6 and 6.2.1.7
   adprev:
     label: Results at the Annual Visits
     parameters:
-      PARA$visit.name:
-        each: &annual {visit: [*year-1, *year-2, *year-3]}
+      PARA41:
         kind: value
-        label: Parasitaemia at visit $visit.name
+        label: Parasitaemia at visit 41
+        note: >-
+          A slide that is not positive for the species is negative for it, unless it is positive and names none.
         from: MB
         where: >-
           STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence and present(POSITIVE)
-          and coalesce($settings.visits.column == '$visit.code', ADT == V${visit.name}DT)
+          and coalesce($settings.visits.column == '$settings.visits.visit_41', ADT == V41DT)
           and (SPECIES != 'UNSPECIFIED' or POSITIVE == 0)
         value: POSITIVE if SPECIES in $settings.parasites.species else 0
-        note: A slide that is not positive for the species is negative for it, unless it is positive and names none.
         take: highest
-      DENS$visit.name:
-        each: *annual
+      PARA43:
         kind: value
-        label: Parasites per µL at visit $visit.name, if any
+        label: Parasitaemia at visit 43
+        note: >-
+          A slide that is not positive for the species is negative for it, unless it is positive and names none.
         from: MB
         where: >-
-          SPECIES in $settings.parasites.species and STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence
-          and coalesce($settings.visits.column == '$visit.code', ADT == V${visit.name}DT) and AVAL > 0
-      HB$visit.name:
-        each: *annual
+          STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence and present(POSITIVE)
+          and coalesce($settings.visits.column == '$settings.visits.visit_43', ADT == V43DT)
+          and (SPECIES != 'UNSPECIFIED' or POSITIVE == 0)
+        value: POSITIVE if SPECIES in $settings.parasites.species else 0
+        take: highest
+      PARA45:
         kind: value
-        label: Haemoglobin at visit $visit.name (g/dL)
+        label: Parasitaemia at visit 45
+        note: >-
+          A slide that is not positive for the species is negative for it, unless it is positive and names none.
+        from: MB
+        where: >-
+          STAGE != 'SEXUAL' and METHOD in $settings.parasites.for_prevalence and present(POSITIVE)
+          and coalesce($settings.visits.column == '$settings.visits.visit_45', ADT == V45DT)
+          and (SPECIES != 'UNSPECIFIED' or POSITIVE == 0)
+        value: POSITIVE if SPECIES in $settings.parasites.species else 0
+        take: highest
+      DENS41:
+        kind: value
+        label: Parasites per µL at visit 41, if any
+        from: MB
+        where: >-
+          SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+          and METHOD in $settings.parasites.for_prevalence
+          and coalesce($settings.visits.column == '$settings.visits.visit_41', ADT == V41DT) and AVAL > 0
+      DENS43:
+        kind: value
+        label: Parasites per µL at visit 43, if any
+        from: MB
+        where: >-
+          SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+          and METHOD in $settings.parasites.for_prevalence
+          and coalesce($settings.visits.column == '$settings.visits.visit_43', ADT == V43DT) and AVAL > 0
+      DENS45:
+        kind: value
+        label: Parasites per µL at visit 45, if any
+        from: MB
+        where: >-
+          SPECIES in $settings.parasites.species and STAGE != 'SEXUAL'
+          and METHOD in $settings.parasites.for_prevalence
+          and coalesce($settings.visits.column == '$settings.visits.visit_45', ADT == V45DT) and AVAL > 0
+      HB41:
+        kind: value
+        label: Haemoglobin at visit 41 (g/dL)
         from: LB
         parameter: HGB
-        where: coalesce($settings.visits.column == '$visit.code', ADT == V${visit.name}DT)
+        where: coalesce($settings.visits.column == '$settings.visits.visit_41', ADT == V41DT)
         take: lowest
-      $grade.code$visit.name:
-        each:
-          <<: *annual
-          grade:
-            - {code: MODAN, label: Moderate, below: $settings.anaemia_below.moderate}
-            - {code: SEVAN, label: Severe, below: $settings.anaemia_below.severe}
+      HB43:
+        kind: value
+        label: Haemoglobin at visit 43 (g/dL)
+        from: LB
+        parameter: HGB
+        where: coalesce($settings.visits.column == '$settings.visits.visit_43', ADT == V43DT)
+        take: lowest
+      HB45:
+        kind: value
+        label: Haemoglobin at visit 45 (g/dL)
+        from: LB
+        parameter: HGB
+        where: coalesce($settings.visits.column == '$settings.visits.visit_45', ADT == V45DT)
+        take: lowest
+      MODAN41:
         kind: formula
-        label: $grade.label anaemia at visit $visit.name
-        formula: HB$visit.name < $grade.below
+        label: Moderate anaemia at visit 41
+        formula: HB41 < $settings.anaemia_below.moderate
+      SEVAN41:
+        kind: formula
+        label: Severe anaemia at visit 41
+        formula: HB41 < $settings.anaemia_below.severe
+      MODAN43:
+        kind: formula
+        label: Moderate anaemia at visit 43
+        formula: HB43 < $settings.anaemia_below.moderate
+      SEVAN43:
+        kind: formula
+        label: Severe anaemia at visit 43
+        formula: HB43 < $settings.anaemia_below.severe
+      MODAN45:
+        kind: formula
+        label: Moderate anaemia at visit 45
+        formula: HB45 < $settings.anaemia_below.moderate
+      SEVAN45:
+        kind: formula
+        label: Severe anaemia at visit 45
+        formula: HB45 < $settings.anaemia_below.severe
 
   # 7.1.2
   adis:
     label: Anti-CS Antibodies
     parameters:
       SEROPOS:
-        <<: &sample {kind: formula, per: IS.ANTICS, carry: [VISITNUM, VISIT, ADAY, SRCDOM, SRCSEQ]}
+        kind: formula
         label: Anti-CS seropositive
+        per: IS.ANTICS
+        carry: [VISITNUM, VISIT, ADAY, SRCDOM, SRCSEQ]
         formula: >-
-          AVAL >= $settings.serology.cut_off if present(AVAL)
-          else false if contains(AVALC, $settings.serology.below) else true if contains(AVALC, '>') else null
+          AVAL >= $settings.serology.cut_off if present(AVAL) else false
+          if contains(AVALC, $settings.serology.below) else true if contains(AVALC, '>') else null
       ANTICS:
-        <<: *sample
+        kind: formula
         label: Anti-CS concentration (EU/mL)
+        per: IS.ANTICS
+        carry: [VISITNUM, VISIT, ADAY, SRCDOM, SRCSEQ]
         formula: >-
           $settings.serology.cut_off / 2
           if any(AVAL < $settings.serology.cut_off, contains(AVALC, $settings.serology.below)) else AVAL
@@ -473,8 +1138,11 @@ populations:
     label: Approached for MAL-076
     within: ITTFL
     criteria:
-      - {where: "present(CON76DT) or not DTHDT < date('$settings.years.F.first')", reason: Died before 2014, unknown: keep}
-      - {where: "present(CON76DT) or END76WH not in $settings.disposition.not_approached or LATEDFL", reason: Not approached}
+      - where: present(CON76DT) or not DTHDT < date('$settings.years.F.first')
+        reason: Died before 2014
+        unknown: keep
+      - where: present(CON76DT) or END76WH not in $settings.disposition.not_approached or LATEDFL
+        reason: Not approached
   ELIGFL:
     label: Eligible for MAL-076
     within: APPRFL

@@ -10,13 +10,13 @@ tables:
       PURPOSE: {label: Purpose of the Study}
       YEAR: {label: Year of the Study, type: number}
       FUDAYS: {label: Planned Follow-up (days), type: number}
-      SEVEREM: {label: Study of Severe Malaria, levels: &flag [N, Y]}
-      ACTIVEFU: {label: Active Follow-up, levels: *flag}
-      MULTIEP: {label: Followed through Recurrences, levels: *flag}
-      MONTHHB: {label: Haemoglobin Due at Least Monthly, levels: *flag}
-      DIFFREG: {label: Other Hypnozoite Regimen at Recurrence, levels: *flag}
-      TRTASYMP: {label: Asymptomatic Recurrences Treated, levels: *flag}
-      FOOD: {label: Primaquine Given with Food, levels: *flag}
+      SEVEREM: {label: Study of Severe Malaria, levels: [N, Y]}
+      ACTIVEFU: {label: Active Follow-up, levels: [N, Y]}
+      MULTIEP: {label: Followed through Recurrences, levels: [N, Y]}
+      MONTHHB: {label: Haemoglobin Due at Least Monthly, levels: [N, Y]}
+      DIFFREG: {label: Other Hypnozoite Regimen at Recurrence, levels: [N, Y]}
+      TRTASYMP: {label: Asymptomatic Recurrences Treated, levels: [N, Y]}
+      FOOD: {label: Primaquine Given with Food, levels: [N, Y]}
   published: {label: Studies sought but not obtained}
 
 datasets:
@@ -25,7 +25,7 @@ datasets:
       SPECBL: {kind: value, label: Species on Day 0, from: admb, days: [0, 0], value: SPECIES}
       PARAD0: {kind: value, label: Parasites on Day 0 (per uL), from: admb, days: [0, 0]}
       HBD0: {kind: value, label: Haemoglobin on Day 0 (g/dL), from: adlb, parameter: HGB, days: [0, 0]}
-      LASTHB: &reading
+      LASTHB:
         kind: value
         label: Day of Last Haemoglobin
         from: adlb
@@ -33,23 +33,31 @@ datasets:
         where: present(AVAL)
         take: last
         value: ADAY
-      PREGRP: &pregnant
+      PREGRP:
         kind: value
         label: Pregnant or Lactating, in RP
         from: RP
         where: >-
-          PARAMCD in $settings.eligibility.pregnancy_tests
-          and AVALC in ['POSITIVE', $terms.results.POSITIVE]
+          PARAMCD in $settings.eligibility.pregnancy_tests and AVALC in ['POSITIVE', $terms.results.POSITIVE]
           and coalesce(ADAY, 0) <= $settings.eligibility.enrolled_by_day
         take: count
         otherwise: 0
-      PREGLB: {<<: *pregnant, label: "Pregnant, in LB", from: LB}
+      PREGLB:
+        kind: value
+        label: Pregnant, in LB
+        from: LB
+        where: >-
+          PARAMCD in $settings.eligibility.pregnancy_tests and AVALC in ['POSITIVE', $terms.results.POSITIVE]
+          and coalesce(ADAY, 0) <= $settings.eligibility.enrolled_by_day
+        take: count
+        otherwise: 0
       PREGHIST:
-        <<: *pregnant
+        kind: value
         label: Pregnant or Lactating, as an Event
         from: events
-        where: >-
-          TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1 and KIND != 'HISTORY'
+        where: TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1 and KIND != 'HISTORY'
+        take: count
+        otherwise: 0
         days: [0, $settings.eligibility.enrolled_by_day]
       BARRED:
         kind: value
@@ -84,7 +92,12 @@ datasets:
         take: highest
         value: VOMFL
       STUDYVOM: {kind: group, label: Patients with Vomiting Recorded, value: DOSEVOM, take: count}
-      VOMONLY: {kind: group, label: Study Flags Only Vomited Doses, where: DOSEVOM != 'U', value: DOSEVOM == 'Y', take: lowest}
+      VOMONLY:
+        kind: group
+        label: Study Flags Only Vomited Doses
+        where: DOSEVOM != 'U'
+        value: DOSEVOM == 'Y'
+        take: lowest
       VOMITED:
         kind: formula
         label: A Dose Was Vomited
@@ -92,14 +105,22 @@ datasets:
         formula: >-
           DOSEVOM == 'Y' if coalesce(DOSEVOM != 'U', false)
           else 0 if VOMONLY and missing(DOSEVOM) and present(PQDAYS) else null
-      MAL$d:
-        each: {d: [SA, MH]}
+      MALSA:
         kind: value
-        label: Malaria in the Last 28 Days, in $d
-        from: $d
+        label: Malaria in the Last 28 Days, in SA
+        from: SA
         where: >-
-          contains(coalesce(${d}TERM, ${d}DECOD), 'MALARIA') and coalesce(ADAY, 0) <= 0
-          and (${d}EVLINT in ['-P28D', '-P4W'] or contains(${d}TERM, '28 DAYS'))
+          contains(coalesce(SATERM, SADECOD), 'MALARIA') and coalesce(ADAY, 0) <= 0
+          and (SAEVLINT in ['-P28D', '-P4W'] or contains(SATERM, '28 DAYS'))
+        take: highest
+        value: OCCUR
+      MALMH:
+        kind: value
+        label: Malaria in the Last 28 Days, in MH
+        from: MH
+        where: >-
+          contains(coalesce(MHTERM, MHDECOD), 'MALARIA') and coalesce(ADAY, 0) <= 0
+          and (MHEVLINT in ['-P28D', '-P4W'] or contains(MHTERM, '28 DAYS'))
         take: highest
         value: OCCUR
       FIRSTREC: {kind: value, label: Day of First Recurrence, from: adep, value: ASTDAY}
@@ -159,7 +180,7 @@ datasets:
         stop: $settings.months.last_day
         every_days: $settings.months.days
     variables:
-      HBMIN: &lowest
+      HBMIN:
         kind: value
         label: Lowest Haemoglobin in the Month (g/dL)
         from: adlb
@@ -167,11 +188,30 @@ datasets:
         days: [anchor.ASTDAY, anchor.AENDAY]
         take: lowest
       HBBEFORE:
-        <<: *lowest
+        kind: value
         label: Lowest in the Month Before (g/dL)
+        from: adlb
+        parameter: HGB
         days: ["max(anchor.ASTDAY - $settings.months.days, 1)", anchor.ASTDAY - 1]
-      LASTDAY: {<<: *reading, label: Day of the Latest Haemoglobin, days: [null, anchor.AENDAY]}
-      NEXTDAY: {<<: *reading, label: Day of the Next Haemoglobin, days: [anchor.AENDAY + 1, null], take: first}
+        take: lowest
+      LASTDAY:
+        kind: value
+        label: Day of the Latest Haemoglobin
+        from: adlb
+        parameter: HGB
+        where: present(AVAL)
+        take: last
+        value: ADAY
+        days: [null, anchor.AENDAY]
+      NEXTDAY:
+        kind: value
+        label: Day of the Next Haemoglobin
+        from: adlb
+        parameter: HGB
+        where: present(AVAL)
+        take: first
+        value: ADAY
+        days: [anchor.AENDAY + 1, null]
       MISSED:
         kind: formula
         label: Months in a Row with No Haemoglobin
@@ -188,16 +228,16 @@ datasets:
         cuts: $settings.anaemia_cuts
         labels: [SEVERE, MODERATE, MILD, NONE]
         order: [NONE, MILD, MODERATE, SEVERE]
-      $a.code:
-        each: &anaemia {a: $settings.anaemia}
+      ANAE: {kind: formula, label: Any Anaemia, formula: HBMIN < $settings.anaemia_below.any}
+      MSEV:
         kind: formula
-        label: $a.title
-        formula: HBMIN < $a.below
-      ${a.code}F:
-        each: *anaemia
+        label: Moderate or Severe Anaemia
+        formula: HBMIN < $settings.anaemia_below.moderate
+      ANAEF: {kind: formula, label: "Any Anaemia, Filled In", formula: HBFILL < $settings.anaemia_below.any}
+      MSEVF:
         kind: formula
-        label: $a.title, Filled In
-        formula: HBFILL < $a.below
+        label: Moderate or Severe Anaemia, Filled In
+        formula: HBFILL < $settings.anaemia_below.moderate
       MEASFL:
         kind: formula
         label: Measured within Follow-up
@@ -209,32 +249,98 @@ datasets:
 
   adtte:
     parameters:
-      $a.code$rule.suffix$day:
-        each:
-          a: $settings.anaemia
-          day: $settings.outcome_days
-          rule:
-            - {suffix: "", stop: STOPDAY, gap: Two months, name: ""}
-            - {suffix: X, stop: STOPDAY1, gap: A month, name: ", nothing filled in"}
+      ANAE$day:
+        each: {day: $settings.outcome_days}
         kind: time-to-event
-        label: First $a.name by day $day$rule.name
+        label: First anaemia by day $day
         horizon: $day
         events:
           - from: adlb
             parameter: HGB
-            where: HBENTRY >= $a.below and AVAL < $a.below
+            where: HBENTRY >= $settings.anaemia_below.any and AVAL < $settings.anaemia_below.any
             days: [$settings.entry.day + 1, null]
-            description: Haemoglobin under $a.below g/dL
+            description: Haemoglobin under $settings.anaemia_below.any g/dL
         censors:
-          - &at-risk
-            from: adlb
+          - from: adlb
             parameter: HGB
-            where: HBENTRY >= $a.below and present(AVAL)
+            where: HBENTRY >= $settings.anaemia_below.any and present(AVAL)
             take: last
             description: Last haemoglobin
-          - <<: *at-risk
-            days: [$rule.stop, $rule.stop]
-            description: $rule.gap with no haemoglobin
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.any and present(AVAL)
+            take: last
+            description: Two months with no haemoglobin
+            days: [STOPDAY, STOPDAY]
+      ANAEX$day:
+        each: {day: $settings.outcome_days}
+        kind: time-to-event
+        label: First anaemia by day $day, nothing filled in
+        horizon: $day
+        events:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.any and AVAL < $settings.anaemia_below.any
+            days: [$settings.entry.day + 1, null]
+            description: Haemoglobin under $settings.anaemia_below.any g/dL
+        censors:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.any and present(AVAL)
+            take: last
+            description: Last haemoglobin
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.any and present(AVAL)
+            take: last
+            description: A month with no haemoglobin
+            days: [STOPDAY1, STOPDAY1]
+      MSEV$day:
+        each: {day: $settings.outcome_days}
+        kind: time-to-event
+        label: First moderate or severe anaemia by day $day
+        horizon: $day
+        events:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and AVAL < $settings.anaemia_below.moderate
+            days: [$settings.entry.day + 1, null]
+            description: Haemoglobin under $settings.anaemia_below.moderate g/dL
+        censors:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and present(AVAL)
+            take: last
+            description: Last haemoglobin
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and present(AVAL)
+            take: last
+            description: Two months with no haemoglobin
+            days: [STOPDAY, STOPDAY]
+      MSEVX$day:
+        each: {day: $settings.outcome_days}
+        kind: time-to-event
+        label: First moderate or severe anaemia by day $day, nothing filled in
+        horizon: $day
+        events:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and AVAL < $settings.anaemia_below.moderate
+            days: [$settings.entry.day + 1, null]
+            description: Haemoglobin under $settings.anaemia_below.moderate g/dL
+        censors:
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and present(AVAL)
+            take: last
+            description: Last haemoglobin
+          - from: adlb
+            parameter: HGB
+            where: HBENTRY >= $settings.anaemia_below.moderate and present(AVAL)
+            take: last
+            description: A month with no haemoglobin
+            days: [STOPDAY1, STOPDAY1]
 
   adout:
     label: Haemoglobin and Earlier Recurrences
@@ -248,49 +354,71 @@ datasets:
         from: adhem
         where: PARAMCD == concat('HBD', anchor.OUTDAY)
       HBCHG: {kind: formula, label: Change from Day 0 (g/dL), formula: HB - HBBL}
-      $a.code:
-        each: *anaemia
-        kind: formula
-        label: $a.title
-        formula: HB < $a.below
-      ${e.code}SEEN:
-        each: &episodes
-          e:
-            - {code: REC, day: ASTDAY, name: Recurrence}
-            - {code: SREC, day: SYMPDAY, name: Symptomatic Recurrence}
+      ANAE: {kind: formula, label: Any Anaemia, formula: HB < $settings.anaemia_below.any}
+      MSEV: {kind: formula, label: Moderate or Severe Anaemia, formula: HB < $settings.anaemia_below.moderate}
+      RECSEEN:
         kind: value
-        label: ${e.name}s Seen
+        label: Recurrences Seen
         from: adep
-        day: $e.day
+        day: ASTDAY
         days: [null, anchor.OUTDAY]
         take: count
-      ${e.code}DAY:
-        each: *episodes
+      SRECSEEN:
         kind: value
-        label: Day of Last $e.name
+        label: Symptomatic Recurrences Seen
         from: adep
-        day: $e.day
+        day: SYMPDAY
+        days: [null, anchor.OUTDAY]
+        take: count
+      RECDAY:
+        kind: value
+        label: Day of Last Recurrence
+        from: adep
+        day: ASTDAY
         days: [null, anchor.OUTDAY]
         take: last
-        value: $e.day
-      ${e.code}N:
-        each: *episodes
+        value: ASTDAY
+      SRECDAY:
+        kind: value
+        label: Day of Last Symptomatic Recurrence
+        from: adep
+        day: SYMPDAY
+        days: [null, anchor.OUTDAY]
+        take: last
+        value: SYMPDAY
+      RECN:
         kind: formula
-        label: Number of ${e.name}s
-        formula: ${e.code}SEEN if LASTSMR >= OUTDAY - $settings.recurrences.smear_within_days else null
-      ${e.code}GR:
-        each: *episodes
+        label: Number of Recurrences
+        formula: RECSEEN if LASTSMR >= OUTDAY - $settings.recurrences.smear_within_days else null
+      SRECN:
+        kind: formula
+        label: Number of Symptomatic Recurrences
+        formula: SRECSEEN if LASTSMR >= OUTDAY - $settings.recurrences.smear_within_days else null
+      RECGR:
         kind: category
-        label: ${e.name}s, Grouped
-        of: ${e.code}N
+        label: Recurrences, Grouped
+        of: RECN
         cuts: $settings.recurrences.number_cuts
         labels: $settings.recurrences.number_labels
-      ${e.code}TIME:
-        each: *episodes
+      SRECGR:
         kind: category
-        label: Days since Last $e.name
-        cases: {NONE: "${e.code}N == 0"}
-        of: OUTDAY - ${e.code}DAY if present(${e.code}N) else null
+        label: Symptomatic Recurrences, Grouped
+        of: SRECN
+        cuts: $settings.recurrences.number_cuts
+        labels: $settings.recurrences.number_labels
+      RECTIME:
+        kind: category
+        label: Days since Last Recurrence
+        cases: {NONE: RECN == 0}
+        of: OUTDAY - RECDAY if present(RECN) else null
+        cuts: $settings.recurrences.timing_cuts
+        closed: right
+        labels: $settings.recurrences.timing_labels
+      SRECTIME:
+        kind: category
+        label: Days since Last Symptomatic Recurrence
+        cases: {NONE: SRECN == 0}
+        of: OUTDAY - SRECDAY if present(SRECN) else null
         cuts: $settings.recurrences.timing_cuts
         closed: right
         labels: $settings.recurrences.timing_labels
