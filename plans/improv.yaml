@@ -9,11 +9,21 @@ demo: {design: radical-cure, subjects: 2100}
 
 baseline: {rule: last before randomisation, days_before: null}
 doses: {sources: [recorded]}
-recurrence: {smear_cover_days: null}
+recurrence:
+  smear_cover_days: null
+  # 3.4.1.1: patients are analysed as randomised, whatever treatment they received.
+  censor_at_antimalarial: false
+  censor_at_late_primaquine: false
 
 settings:
-  # As DM.ARM has them. The G6PD-deficient arm is not randomised.
+  # As DM.ARM has them: one label, or a list. The G6PD-deficient arm is not randomised.
   arms: {short: PQ7, long: PQ14, control: Placebo, deficient: PQ weekly}
+  # As TRT01P, TRT01A and the results have them. Several labels are joined by "or".
+  arm_names:
+    short: $settings.arms.short.text
+    long: $settings.arms.long.text
+    control: $settings.arms.control.text
+    deficient: $settings.arms.deficient.text
   course:
     total_mg_per_kg: 7
     tolerance: 0.25           # of the total dose and of the days, for per protocol
@@ -35,9 +45,13 @@ settings:
   weight_groups: {cuts: [9, 18, 36], labels: ["<9", "9-<18", "18-<36", ">=36"]}
   early_efficacy:
     max_smear_gap_days: 18
+    late_visit_days: 3        # from each day to the end of its window
     visits: [{day: 28, window: [25, 31]}, {day: 42, window: [39, 45]}]
   clearance: {days: [1, 2, 3], last_day: 3, afebrile_days: 2}
-  markers: [MS1, MS2, MS4, MS5, MS6, MS8, MS10, MS12, MS16, MS20, MSP1, MSP1F3, MSP3, PV3.27, PV3.502]
+  # With no markers listed, every one that was typed counts.
+  markers: []
+  # The patient's own genes and those of drug resistance do not tell one infection from another.
+  not_markers: [CYP2D6, G6PD, HBB, MDR1, CRT, DHFR, DHPS, K12, K13]
   # A visit is a day, or [day, first, last].
   visits: [
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, [14, 14, 17], [21, 18, 24], [28, 25, 31], [42, 39, 45],
@@ -108,7 +122,7 @@ populations:
     label: Eligible for randomisation
     criteria:
       - {where: ASSIGNFL or not SCRFAIL, reason: Did not meet the criteria}
-      - where: TRT01P != '$settings.arms.deficient'
+      - where: TRT01P != '$settings.arm_names.deficient'
         unknown: keep
         reason: G6PD deficient, and in the observational arm
   ITTFL:
@@ -127,8 +141,8 @@ populations:
       - {where: POSBL, unknown: keep, reason: No vivax at baseline}
       - {where: not DEVIATED, reason: Significant protocol deviation}
       - {where: TRT01A == TRT01P, unknown: keep, reason: Given another arm's treatment}
-      - {where: present(DOSEOK), reason: Total dose not known}
-      - {where: DOSEOK, reason: Wrong total dose}
+      - {where: present(TOTALOK) or present(DOSEOK), reason: Total dose not known}
+      - {where: DOSEOK, unknown: keep, reason: Wrong total dose}
   PKFL:
     label: Pharmacokinetic
     criteria: [{where: PKDAYS > 0, reason: No sample measured}]
@@ -152,7 +166,14 @@ populations:
   RATEFL: null
   SRECFL: null
 
+doubts:
+  blank-seriousness:
+    about: [adae.SERIOUS]
+    where: TRTEMFL and not coalesce(AESER in ['Y', 'N'], false)
+    says: with an event whose seriousness was not recorded
+
 analyses:
+  # 3.4 Populations
   flow-efficacy:
     module: patients
     kind: flow
@@ -162,6 +183,7 @@ analyses:
     population: PPROTFL
     allocated: ITTFL
     groups: TRT01P
+
   flow-safety:
     module: patients
     kind: flow
@@ -170,6 +192,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
     allocated: SAFFL
+
   flow-pharmacokinetic:
     module: patients
     kind: flow
@@ -179,6 +202,7 @@ analyses:
     groups: TRT01A
     allocated: PKFL
 
+  # 4.1 to 4.3 Sites and their heterogeneity
   rates-by-site:
     module: efficacy
     kind: rate
@@ -188,6 +212,7 @@ analyses:
     parameter: SREC$settings.follow_up
     population: FEVFL
     groups: [SITEGR1, TRT01P]
+
   pooling:
     module: efficacy
     kind: regression
@@ -199,10 +224,11 @@ analyses:
     family: negative_binomial
     formula: TRT01P * SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   heterogeneity:
     module: efficacy
     kind: comparison
@@ -215,12 +241,13 @@ analyses:
     site: SITEGR1
     groups: TRT01P
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     by_site: true
     substantial: $settings.substantial_i2
 
+  # 4.4 Baseline and follow-up
   consort:
     module: patients
     kind: flow
@@ -231,6 +258,7 @@ analyses:
     allocated: ITTFL
     groups: TRT01P
     variables: [End of study: EOSREAS]
+
   discontinuation:
     module: patients
     kind: summary
@@ -240,6 +268,7 @@ analyses:
     groups: TRT01P
     total: true
     variables: [EOSREAS, {Switched to open primaquine: present(OPENDAY)}]
+
   attendance:
     module: patients
     kind: over-time
@@ -255,6 +284,7 @@ analyses:
     statistic: proportion
     windows: $settings.visits
     labels: {MISSED == 0: Attended}
+
   demographics:
     module: patients
     kind: summary
@@ -265,6 +295,7 @@ analyses:
     total: true
     variables: [SEX, AAGE, AGEGR1, WEIGHTBL, WGTGR1]
     show: [median, range]
+
   disease:
     module: patients
     kind: summary
@@ -276,6 +307,7 @@ analyses:
     variables: [PARABL, GAMBL, TEMPBL, {No fever measured: FEVERBL == 0}, PULSEBL, HBBL]
     geometric: [PARABL, GAMBL]
     show: [median, range]
+
   signs-and-symptoms:
     module: patients
     kind: proportion
@@ -287,6 +319,7 @@ analyses:
     groups: TRT01P
     total: true
     figure: false
+
   medication-prior:
     module: patients
     kind: events
@@ -299,6 +332,7 @@ analyses:
     total: true
     by: AVALC
     figure: false
+
   medication-concomitant:
     module: patients
     kind: events
@@ -311,6 +345,7 @@ analyses:
     total: true
     by: AVALC
     figure: false
+
   medication-post-treatment:
     module: patients
     kind: events
@@ -324,6 +359,7 @@ analyses:
     by: AVALC
     figure: false
 
+  # 4.5 Incidence, prophylaxis and risk
   prophylaxis-rates-symptomatic-vivax:
     module: efficacy
     kind: rate
@@ -334,6 +370,7 @@ analyses:
     population: ITTFL
     where: FEVFL
     groups: TRT01P
+
   prophylaxis-rates-vivax:
     module: efficacy
     kind: rate
@@ -343,6 +380,7 @@ analyses:
     parameter: [RECP1, RECP2, RECP3]
     population: ITTFL
     groups: TRT01P
+
   prophylaxis-rates-symptomatic-any:
     module: efficacy
     kind: rate
@@ -353,6 +391,7 @@ analyses:
     population: ITTFL
     where: FEVFL
     groups: TRT01P
+
   prophylaxis-rates-any:
     module: efficacy
     kind: rate
@@ -362,6 +401,7 @@ analyses:
     parameter: [ANYP1, ANYP2, ANYP3]
     population: ITTFL
     groups: TRT01P
+
   prophylaxis-differences:
     module: efficacy
     kind: comparison
@@ -373,8 +413,9 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     margin: $settings.margin
+
   prophylaxis-ratios-symptomatic-vivax:
     module: efficacy
     kind: regression
@@ -388,10 +429,11 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   prophylaxis-ratios-vivax:
     module: efficacy
     kind: regression
@@ -404,10 +446,11 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   prophylaxis-ratios-symptomatic-any:
     module: efficacy
     kind: regression
@@ -421,10 +464,11 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   prophylaxis-ratios-any:
     module: efficacy
     kind: regression
@@ -437,10 +481,11 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   positive-films:
     module: efficacy
     kind: rate
@@ -449,6 +494,7 @@ analyses:
     parameter: [FILMS, ANYFILMS]
     population: ITTFL
     groups: TRT01P
+
   risk-by-site:
     module: efficacy
     kind: kaplan-meier
@@ -459,6 +505,7 @@ analyses:
     population: ITTFL
     groups: [SITEGR1, TRT01P]
     panels: true
+
   efficacy-by-schizontocide-$v.day:
     module: efficacy
     each: {v: $settings.early_efficacy.visits}
@@ -470,6 +517,7 @@ analyses:
     population: ITTFL
     groups: [SCHIZ, TRT01P]
     panels: true
+
   falciparum-efficacy-$v.day:
     module: efficacy
     each: {v: $settings.early_efficacy.visits}
@@ -483,12 +531,14 @@ analyses:
     groups: TRT01P
     total: true
 
+  # 4.6 The primary analysis. SRECE stops at the episode that is common to all sites.
   primary:
     module: efficacy
     kind: comparison
     section: 4.6.1
     topic: Primary analysis
     title: Non-inferiority of the short course for symptomatic vivax recurrence, intention to treat
+    primary: true
     dataset: adrate
     parameter: SREC$settings.follow_up
     population: ITTFL
@@ -496,10 +546,11 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     margin: $settings.margin
     by_site: true
     substantial: $settings.substantial_i2
+
   primary-per-protocol:
     module: efficacy
     kind: comparison
@@ -513,10 +564,11 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     margin: $settings.margin
     by_site: true
     substantial: $settings.substantial_i2
+
   primary-sensitivity:
     module: efficacy
     kind: comparison
@@ -529,9 +581,10 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     margin: $settings.margin
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   primary-sensitivity-per-protocol:
     module: efficacy
     kind: comparison
@@ -544,9 +597,10 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     margin: $settings.margin
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   primary-rates:
     module: efficacy
     kind: rate
@@ -557,6 +611,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   primary-rates-per-protocol:
     module: efficacy
     kind: rate
@@ -568,6 +623,7 @@ analyses:
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
 
+  # 4.7 Secondary analyses of radical cure: rates, rate ratios, risks and hazard ratios
   rates-symptomatic-vivax:
     module: efficacy
     kind: rate
@@ -579,6 +635,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-symptomatic-vivax-per-protocol:
     module: efficacy
     kind: rate
@@ -590,6 +647,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-vivax:
     module: efficacy
     kind: rate
@@ -600,6 +658,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-vivax-per-protocol:
     module: efficacy
     kind: rate
@@ -610,6 +669,7 @@ analyses:
     population: PPROTFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-symptomatic-any:
     module: efficacy
     kind: rate
@@ -621,6 +681,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-symptomatic-any-per-protocol:
     module: efficacy
     kind: rate
@@ -632,6 +693,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-any:
     module: efficacy
     kind: rate
@@ -642,6 +704,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rates-any-per-protocol:
     module: efficacy
     kind: rate
@@ -652,6 +715,7 @@ analyses:
     population: PPROTFL
     groups: TRT01P
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
+
   rate-ratios-symptomatic-vivax:
     module: efficacy
     kind: regression
@@ -665,11 +729,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-symptomatic-vivax-per-protocol:
     module: efficacy
     kind: regression
@@ -683,11 +748,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-vivax:
     module: efficacy
     kind: regression
@@ -700,11 +766,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-vivax-per-protocol:
     module: efficacy
     kind: regression
@@ -717,11 +784,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-symptomatic-any:
     module: efficacy
     kind: regression
@@ -735,11 +803,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-symptomatic-any-per-protocol:
     module: efficacy
     kind: regression
@@ -753,11 +822,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-any:
     module: efficacy
     kind: regression
@@ -770,11 +840,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   rate-ratios-any-per-protocol:
     module: efficacy
     kind: regression
@@ -787,11 +858,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [{label: Without $settings.open_label.early.name, where: not EARLYFL}]
     coefficients: false
+
   risks-symptomatic-vivax:
     module: efficacy
     kind: kaplan-meier
@@ -802,6 +874,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-symptomatic-vivax-per-protocol:
     module: efficacy
     kind: kaplan-meier
@@ -812,6 +885,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-vivax:
     module: efficacy
     kind: kaplan-meier
@@ -821,6 +895,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-vivax-per-protocol:
     module: efficacy
     kind: kaplan-meier
@@ -830,6 +905,7 @@ analyses:
     population: PPROTFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-symptomatic-any:
     module: efficacy
     kind: kaplan-meier
@@ -840,6 +916,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-symptomatic-any-per-protocol:
     module: efficacy
     kind: kaplan-meier
@@ -850,6 +927,7 @@ analyses:
     where: FEVFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-any:
     module: efficacy
     kind: kaplan-meier
@@ -859,6 +937,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     at: $settings.follow_up
+
   risks-any-per-protocol:
     module: efficacy
     kind: kaplan-meier
@@ -868,6 +947,7 @@ analyses:
     population: PPROTFL
     groups: TRT01P
     at: $settings.follow_up
+
   hazard-ratios-symptomatic-vivax:
     module: efficacy
     kind: regression
@@ -881,10 +961,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-symptomatic-vivax-per-protocol:
     module: efficacy
     kind: regression
@@ -898,10 +979,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-vivax:
     module: efficacy
     kind: regression
@@ -914,10 +996,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-vivax-per-protocol:
     module: efficacy
     kind: regression
@@ -930,10 +1013,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-symptomatic-any:
     module: efficacy
     kind: regression
@@ -947,10 +1031,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-symptomatic-any-per-protocol:
     module: efficacy
     kind: regression
@@ -964,10 +1049,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-any:
     module: efficacy
     kind: regression
@@ -980,10 +1066,11 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-any-per-protocol:
     module: efficacy
     kind: regression
@@ -996,11 +1083,12 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
 
+  # 4.8 Schizontocidal efficacy
   early-risks-$v.day:
     each: {v: $settings.early_efficacy.visits}
     module: efficacy
@@ -1012,7 +1100,10 @@ analyses:
     population: ITTFL
     groups: TRT01P
     at: $v.day
-    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+    subgroups:
+      - {label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}
+      - {label: Per protocol, where: PPROTFL}
+
   early-risks-pcr-$v.day:
     each: {v: $settings.early_efficacy.visits}
     module: efficacy
@@ -1024,7 +1115,10 @@ analyses:
     population: PCRFL
     groups: TRT01P
     at: $v.day
-    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+    subgroups:
+      - {label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}
+      - {label: Per protocol, where: PPROTFL}
+
   early-hazard-ratios-$v.day:
     each: {v: $settings.early_efficacy.visits}
     module: efficacy
@@ -1038,11 +1132,14 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
-    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+    subgroups:
+      - {label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}
+      - {label: Per protocol, where: PPROTFL}
     coefficients: false
+
   early-hazard-ratios-pcr-$v.day:
     each: {v: $settings.early_efficacy.visits}
     module: efficacy
@@ -1056,11 +1153,14 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
-    subgroups: [{label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+    subgroups:
+      - {label: Given chloroquine, where: SCHIZ == 'CHLOROQUINE'}
+      - {label: Per protocol, where: PPROTFL}
     coefficients: false
+
   clearance-vivax:
     module: efficacy
     kind: proportion
@@ -1073,6 +1173,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     total: true
+
   clearance-fever:
     module: efficacy
     kind: proportion
@@ -1085,6 +1186,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     total: true
+
   clearance-afebrile:
     module: efficacy
     kind: proportion
@@ -1097,6 +1199,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     total: true
+
   clearance-falciparum:
     module: efficacy
     kind: proportion
@@ -1109,6 +1212,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     total: true
+
   clearance-falciparum-fever:
     module: efficacy
     kind: proportion
@@ -1121,6 +1225,7 @@ analyses:
     population: ITTFL
     groups: TRT01P
     total: true
+
   clearance-falciparum-afebrile:
     module: efficacy
     kind: proportion
@@ -1134,6 +1239,7 @@ analyses:
     groups: TRT01P
     total: true
 
+  # 4.9 Additional analyses
   risk-of-falciparum:
     module: efficacy
     kind: kaplan-meier
@@ -1143,6 +1249,7 @@ analyses:
     parameter: PFAFTPV
     population: ITTFL
     groups: TRT01P
+
   risk-of-vivax-again:
     module: efficacy
     kind: kaplan-meier
@@ -1153,6 +1260,7 @@ analyses:
     population: ITTFL
     where: present(PFDAY)
     groups: TRT01P
+
   hazard-ratios-falciparum:
     module: efficacy
     kind: regression
@@ -1165,9 +1273,10 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   hazard-ratios-vivax-again:
     module: efficacy
     kind: regression
@@ -1181,9 +1290,10 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   control-rates:
     module: efficacy
     kind: rate
@@ -1191,10 +1301,11 @@ analyses:
     title: Incidence of symptomatic vivax recurrence in the control arm
     parameter: SREC$settings.follow_up
     population: FEVFL
-    where: TRT01P == '$settings.arms.control'
+    where: TRT01P == '$settings.arm_names.control'
     groups: SITEGR1
     total: true
     subgroups: [{label: By region, groups: REGION}]
+
   control-ratios:
     module: efficacy
     kind: regression
@@ -1203,13 +1314,14 @@ analyses:
     dataset: adrate
     parameter: SREC$settings.follow_up
     population: FEVFL
-    where: TRT01P == '$settings.arms.control'
+    where: TRT01P == '$settings.arm_names.control'
     family: negative_binomial
     formula:
       - Sites: SITEGR1
       - Regions: REGION
     compare: all
     coefficients: false
+
   subgroup-rates:
     module: efficacy
     kind: rate
@@ -1223,6 +1335,7 @@ analyses:
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     figure: false
+
   subgroup-rates-per-protocol:
     module: efficacy
     kind: rate
@@ -1236,6 +1349,7 @@ analyses:
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     figure: false
+
   subgroup-risks:
     module: efficacy
     kind: kaplan-meier
@@ -1249,6 +1363,7 @@ analyses:
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     figure: false
+
   subgroup-risks-per-protocol:
     module: efficacy
     kind: kaplan-meier
@@ -1262,6 +1377,7 @@ analyses:
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     figure: false
+
   subgroup-differences:
     module: efficacy
     kind: comparison
@@ -1275,9 +1391,10 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
+
   subgroup-differences-per-protocol:
     module: efficacy
     kind: comparison
@@ -1291,9 +1408,10 @@ analyses:
     measure: rate difference
     site: SITEGR1
     groups: TRT01P
-    compare: [[$settings.arms.short, $settings.arms.long]]
+    compare: [[$settings.arm_names.short, $settings.arm_names.long]]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
+
   subgroup-rate-ratios:
     module: efficacy
     kind: regression
@@ -1308,11 +1426,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     coefficients: false
+
   subgroup-rate-ratios-per-protocol:
     module: efficacy
     kind: regression
@@ -1327,11 +1446,12 @@ analyses:
     formula: TRT01P
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     coefficients: false
+
   subgroup-hazard-ratios:
     module: efficacy
     kind: regression
@@ -1346,12 +1466,13 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     coefficients: false
+
   subgroup-hazard-ratios-per-protocol:
     module: efficacy
     kind: regression
@@ -1366,13 +1487,14 @@ analyses:
     formula: TRT01P
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     subgroups: [AGEGR1, SITEGR1, REGION, COURSE, SCHIZ]
     overall: false
     coefficients: false
 
+  # 4.10.1 Haemolysis
   severe-anaemia-risk:
     module: haematology
     kind: kaplan-meier
@@ -1383,6 +1505,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
     at: $settings.follow_up
+
   acute-fall-risk:
     module: haematology
     kind: kaplan-meier
@@ -1393,6 +1516,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
     at: $settings.haemoglobin.fall_days
+
   severe-anaemia-hazard-ratios:
     module: haematology
     kind: regression
@@ -1405,11 +1529,12 @@ analyses:
     formula: TRT01A
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
-      - [$settings.arms.deficient, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+      - [$settings.arm_names.deficient, $settings.arm_names.control]
     coefficients: false
+
   acute-fall-hazard-ratios:
     module: haematology
     kind: regression
@@ -1422,11 +1547,12 @@ analyses:
     formula: TRT01A
     strata: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
-      - [$settings.arms.deficient, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+      - [$settings.arm_names.deficient, $settings.arm_names.control]
     coefficients: false
+
   acute-falls-seen:
     module: haematology
     kind: proportion
@@ -1436,6 +1562,7 @@ analyses:
     parameter: HBFALL5
     population: SAFFL
     groups: TRT01A
+
   haemoglobin-change:
     module: haematology
     kind: regression
@@ -1443,14 +1570,13 @@ analyses:
     title: Change in haemoglobin in each arm (g/dL)
     dataset: adhb
     population: SAFFL
-    where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
+    where: CHANGEFL
     family: linear
     formula: factor(AVISITN) * TRT01A
     adjust: (1 + AVISITN | USUBJID)
-    labels:
-      MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
-        Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
+    labels: {CHANGEFL: Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week}
     coefficients: false
+
   haemoglobin-change-compared:
     module: haematology
     kind: regression
@@ -1459,31 +1585,31 @@ analyses:
     note: This is the model above, written so that its interaction terms are the comparisons.
     dataset: adhb
     population: SAFFL
-    where: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
+    where: CHANGEFL
     family: linear
     formula:
       - To day $settings.haemoglobin.early: ARMEARLY + ARMWEEK
       - To day $settings.haemoglobin.week: ARMWEEK + ARMEARLY
     adjust: [TRT01A, factor(AVISITN), (1 + AVISITN | USUBJID)]
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
-      - [$settings.arms.deficient, $settings.arms.control]
-    labels:
-      MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]: >-
-        Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+      - [$settings.arm_names.deficient, $settings.arm_names.control]
+    labels: {CHANGEFL: Baseline and days $settings.haemoglobin.early and $settings.haemoglobin.week}
     coefficients: false
+
   haemoglobin-levels:
     module: haematology
     kind: summary
     section: 4.10.1.3
-    title: Haemoglobin in the first week
+    title: Haemoglobin on days $settings.haemoglobin.early and $settings.haemoglobin.week
     dataset: adhem
     parameter: [HBEARLY, HBWEEK]
     population: SAFFL
     groups: TRT01A
     show: [interval, median, range]
+
   nadir:
     module: haematology
     kind: summary
@@ -1494,6 +1620,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
     show: [interval, median, range]
+
   area:
     module: haematology
     kind: summary
@@ -1504,6 +1631,7 @@ analyses:
     population: SAFFL
     groups: TRT01A
     show: [interval, median, range]
+
   nadir-compared:
     module: haematology
     kind: regression
@@ -1516,10 +1644,11 @@ analyses:
     formula: TRT01A
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   area-compared:
     module: haematology
     kind: regression
@@ -1532,15 +1661,16 @@ analyses:
     formula: TRT01A
     adjust: SITEGR1
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     coefficients: false
+
   haemoglobin-over-time:
     module: haematology
     kind: over-time
     section: 4.10.1.5
-    title: Haemoglobin over the year, to judge which day is normal
+    title: Haemoglobin over follow-up, to judge which day is normal
     dataset: adhb
     parameter: HGB
     population: SAFFL
@@ -1550,6 +1680,7 @@ analyses:
     windows: $settings.haemoglobin_windows
     labels: {MISSED == 0: Measured values}
 
+  # 4.10.2 Adverse events and adherence
   acute-vomiting:
     module: safety
     kind: proportion
@@ -1560,6 +1691,7 @@ analyses:
     parameter: [VOMDOSE, VOMFIRST]
     population: SAFFL
     groups: TRT01A
+
   symptoms:
     module: safety
     kind: proportion
@@ -1570,6 +1702,7 @@ analyses:
     parameter: [NAUSEA, VOMITING, ABDPAIN, GI]
     population: SAFFL
     groups: TRT01A
+
   adherence:
     module: safety
     kind: proportion
@@ -1580,6 +1713,7 @@ analyses:
     parameter: [ADHERE]
     population: SAFFL
     groups: TRT01A
+
   acute-vomiting-differences:
     module: safety
     kind: comparison
@@ -1591,9 +1725,10 @@ analyses:
     measure: risk difference
     groups: TRT01A
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+
   symptoms-differences:
     module: safety
     kind: comparison
@@ -1605,9 +1740,10 @@ analyses:
     measure: risk difference
     groups: TRT01A
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+
   adherence-differences:
     module: safety
     kind: comparison
@@ -1619,9 +1755,10 @@ analyses:
     measure: risk difference
     groups: TRT01A
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
+
   adverse-events-$day:
     each: {day: $settings.adverse_events.days}
     module: safety
@@ -1636,12 +1773,13 @@ analyses:
       - Related event: RELATED
       - Unrelated event: not RELATED
       - Severe event: contains(SEVERITY, 'SEVERE', 'LIFE', 'FATAL')
-      - Serious event: AESER == 'Y'
-      - Related serious event: AESER == 'Y' and RELATED
-      - Unrelated serious event: AESER == 'Y' and not RELATED
+      - Serious event: SERIOUS
+      - Related serious event: SERIOUS and RELATED
+      - Unrelated serious event: SERIOUS and not RELATED
     groups: TRT01A
     absent: "no"
     figure: false
+
   adverse-event-differences-$day:
     each: {day: $settings.adverse_events.days}
     module: safety
@@ -1657,15 +1795,16 @@ analyses:
       - Related event: RELATED
       - Unrelated event: not RELATED
       - Severe event: contains(SEVERITY, 'SEVERE', 'LIFE', 'FATAL')
-      - Serious event: AESER == 'Y'
-      - Related serious event: AESER == 'Y' and RELATED
-      - Unrelated serious event: AESER == 'Y' and not RELATED
+      - Serious event: SERIOUS
+      - Related serious event: SERIOUS and RELATED
+      - Unrelated serious event: SERIOUS and not RELATED
     groups: TRT01A
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
     absent: "no"
+
   event-rates:
     module: safety
     kind: rate
@@ -1677,6 +1816,7 @@ analyses:
     groups: TRT01A
     days: SAFDAYS
     per: 100
+
   event-rate-ratios:
     module: safety
     kind: comparison
@@ -1690,10 +1830,11 @@ analyses:
     groups: TRT01A
     days: SAFDAYS
     compare:
-      - [$settings.arms.short, $settings.arms.long]
-      - [$settings.arms.short, $settings.arms.control]
-      - [$settings.arms.long, $settings.arms.control]
+      - [$settings.arm_names.short, $settings.arm_names.long]
+      - [$settings.arm_names.short, $settings.arm_names.control]
+      - [$settings.arm_names.long, $settings.arm_names.control]
 
+  # 4.11 Pharmacokinetics
   chloroquine:
     module: efficacy
     kind: summary
@@ -1707,6 +1848,7 @@ analyses:
     groups: FAILURE
     total: true
     show: [interval, median, range]
+
   chloroquine-compared:
     module: efficacy
     kind: comparison
@@ -1719,6 +1861,7 @@ analyses:
     measure: mean difference
     groups: FAILURE
     compare: [[Recurrence, No recurrence]]
+
   chloroquine-at-recurrence:
     module: efficacy
     kind: proportion
@@ -1736,6 +1879,7 @@ analyses:
           AVAL >= $settings.concentrations.adequate_chloroquine
       - Under $settings.concentrations.adequate_chloroquine ng/mL: >-
           AVAL < $settings.concentrations.adequate_chloroquine
+
   carboxyprimaquine:
     module: efficacy
     kind: summary
@@ -1748,6 +1892,7 @@ analyses:
     groups: TRT01A
     show: [interval, median, range]
     figure: true
+
   carboxyprimaquine-curve:
     module: efficacy
     kind: over-time
@@ -1760,6 +1905,7 @@ analyses:
     statistic: median
     population: PKFL
     groups: TRT01A
+
   concentration-and-cure:
     module: efficacy
     kind: regression

@@ -34,6 +34,7 @@ terms:
 
 settings:
   # How the export codes things. docs/plans/rtss-extension.md shows the layout.
+  # `centres`, `judged_malaria`, `pimd_mark` and `xray.where` are whole filters.
   centres: "true"
   arms: {R3R: [R3R], R3C: [R3C], C3C: [C3C]}
   visits: {column: VISITNUM, dose_4: 22, month_20: 22, visit_34: 34, visit_38: 38, visit_41: 41, visit_43: 43, visit_45: 45}
@@ -90,7 +91,7 @@ settings:
     csf_under_years: 3
     xray: {from: RE, where: "RETESTCD == 'CXR' and present(AVALC)"}
   anaemia_below: {moderate: 8, severe: 5}
-  serology: {cut_off: 0.5, below: "'<', 'NEG', 'BLQ'"}
+  serology: {cut_off: 0.5, below: ["<", NEG, BLQ]}
 
   # Where the plan is silent.
   under_months: {infants: 4, children: 24}
@@ -102,7 +103,14 @@ settings:
   periods: [A, B, C, D, E, F, G, H]
   by_age_and_site: [AGECAT, {by: [AGECAT, SITEID]}]
 
+doubts:
+  blank-seriousness:
+    about: [adae.AESER, adae.MALARFL]
+    where: UNSUREFL
+    says: with an event that was not counted because its seriousness was not recorded
+
 analyses:
+  # 6.1 Demography
   flow-mal-055:
     module: patients
     kind: flow
@@ -115,6 +123,7 @@ analyses:
     variables: [V34STAT, {Consented to the extension: present(CONEXTDT)}, V38STAT, OPEN55FL]
     subgroups: $settings.by_age_and_site
     labels: {SITEID: Site}
+
   flow-mal-076:
     module: patients
     kind: flow
@@ -126,6 +135,7 @@ analyses:
     variables: [V41STAT, V43STAT, V45STAT, OPEN76FL]
     subgroups: $settings.by_age_and_site
     labels: {SITEID: Site}
+
   baseline-mal-055:
     module: patients
     kind: summary
@@ -138,6 +148,7 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   baseline-mal-076:
     module: patients
     kind: summary
@@ -151,6 +162,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
 
+  # 6.2.2 and 6.2.3 All episodes of severe and clinical malaria
   incidence-SEVERE1:
     module: efficacy
     kind: rate
@@ -169,6 +181,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   incidence-SEVERE2:
     module: efficacy
     kind: rate
@@ -187,6 +200,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   incidence-CLINICAL:
     module: efficacy
     kind: rate
@@ -205,11 +219,13 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   efficacy-SEVERE1:
     module: efficacy
     kind: comparison
     section: 6.2.2
     title: Efficacy against all episodes of severe malaria, definition 1
+    primary: true
     dataset: adper
     parameter: $settings.periods
     population: ITTFL
@@ -222,11 +238,13 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   efficacy-SEVERE2:
     module: efficacy
     kind: comparison
     section: 6.2.2
     title: Efficacy against all episodes of severe malaria, definition 2
+    primary: true
     dataset: adper
     parameter: $settings.periods
     population: ITTFL
@@ -239,6 +257,7 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   efficacy-CLINICAL:
     module: efficacy
     kind: comparison
@@ -256,11 +275,14 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   six-monthly-incidence-SEVERE1:
     module: efficacy
     kind: rate
     section: 6.2.2
-    title: Incidence of severe malaria, definition 1, in each half year from January 2014
+    title: >-
+      Incidence of severe malaria, definition 1, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: ITTFL
@@ -273,11 +295,14 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   six-monthly-incidence-SEVERE2:
     module: efficacy
     kind: rate
     section: 6.2.2
-    title: Incidence of severe malaria, definition 2, in each half year from January 2014
+    title: >-
+      Incidence of severe malaria, definition 2, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: ITTFL
@@ -290,11 +315,14 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   six-monthly-incidence-CLINICAL:
     module: efficacy
     kind: rate
     section: 6.2.3
-    title: Incidence of clinical malaria, in each half year from January 2014
+    title: >-
+      Incidence of clinical malaria, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: ITTFL
@@ -307,11 +335,14 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   six-monthly-efficacy-SEVERE1:
     module: efficacy
     kind: comparison
     section: 6.2.2
-    title: Efficacy against severe malaria, definition 1, in each half year from January 2014
+    title: >-
+      Efficacy against severe malaria, definition 1, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: PEREFL
@@ -327,11 +358,14 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   six-monthly-efficacy-SEVERE2:
     module: efficacy
     kind: comparison
     section: 6.2.2
-    title: Efficacy against severe malaria, definition 2, in each half year from January 2014
+    title: >-
+      Efficacy against severe malaria, definition 2, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: PEREFL
@@ -347,11 +381,14 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   six-monthly-efficacy-CLINICAL:
     module: efficacy
     kind: comparison
     section: 6.2.3
-    title: Efficacy against clinical malaria, in each half year from January 2014
+    title: >-
+      Efficacy against clinical malaria, in periods of $settings.breakdown.months months from
+      $settings.years.F.first
     dataset: adper
     parameter: E6
     population: PEREFL
@@ -367,6 +404,8 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
+  # 6.2.4 to 6.2.6 Children affected at least once
   affected-hospitalisation:
     module: efficacy
     kind: proportion
@@ -384,6 +423,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   affected-cerebral:
     module: efficacy
     kind: proportion
@@ -399,6 +439,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   affected-fatal:
     module: efficacy
     kind: proportion
@@ -416,6 +457,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   efficacy-hospitalisation:
     module: efficacy
     kind: comparison
@@ -435,6 +477,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   efficacy-cerebral:
     module: efficacy
     kind: comparison
@@ -452,6 +495,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   efficacy-fatal:
     module: efficacy
     kind: comparison
@@ -472,6 +516,7 @@ analyses:
     labels: {SITEID: Site}
     figure: false
 
+  # 6.2.7 The annual visits
   prevalence:
     module: efficacy
     kind: proportion
@@ -486,6 +531,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   efficacy-prevalent:
     module: efficacy
     kind: comparison
@@ -503,6 +549,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   density:
     module: efficacy
     kind: summary
@@ -520,6 +567,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   haemoglobin:
     module: haematology
     kind: summary
@@ -535,6 +583,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   compared-DENS:
     module: efficacy
     kind: comparison
@@ -551,6 +600,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   compared-HB:
     module: efficacy
     kind: comparison
@@ -568,11 +618,12 @@ analyses:
     labels: {SITEID: Site}
     figure: false
 
+  # 6.2.8 Vaccine impact
   averted-CLINICAL:
     module: efficacy
     kind: averted
     section: 6.2.8
-    title: Cases of clinical malaria averted from dose 1, by half year
+    title: Cases of clinical malaria averted from dose 1, in periods of $settings.breakdown.days days
     dataset: adper
     parameter: A6
     population: ITTFL
@@ -582,11 +633,13 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   averted-SEVERE1:
     module: efficacy
     kind: averted
     section: 6.2.8
-    title: Cases of severe malaria, definition 1, averted from dose 1, by half year
+    title: >-
+      Cases of severe malaria, definition 1, averted from dose 1, in periods of $settings.breakdown.days days
     dataset: adper
     parameter: A6
     population: ITTFL
@@ -596,11 +649,12 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   averted-CEREBRAL:
     module: efficacy
     kind: averted
     section: 6.2.8
-    title: Cases of cerebral malaria averted from dose 1, by half year
+    title: Cases of cerebral malaria averted from dose 1, in periods of $settings.breakdown.days days
     dataset: adper
     parameter: A6
     population: ITTFL
@@ -610,11 +664,14 @@ analyses:
     subgroups: $settings.by_age_and_site
     overall: false
     labels: {SITEID: Site}
+
   averted-HOSP1:
     module: efficacy
     kind: averted
     section: 6.2.8
-    title: Cases of malaria hospitalisation, definition 1, averted from dose 1, by half year
+    title: >-
+      Cases of malaria hospitalisation, definition 1, averted from dose 1, in periods of
+      $settings.breakdown.days days
     dataset: adper
     parameter: A6
     population: ITTFL
@@ -625,6 +682,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
 
+  # 6.3 Immunogenicity
   seropositivity:
     module: efficacy
     kind: proportion
@@ -639,6 +697,7 @@ analyses:
     overall: false
     labels: {SITEID: Site, VISITNUM: Visit}
     figure: false
+
   concentration:
     module: efficacy
     kind: summary
@@ -657,6 +716,7 @@ analyses:
     overall: false
     labels: {SITEID: Site, VISITNUM: Visit}
 
+  # 6.4 Safety. An event is in a risk period if its onset is.
   serious-A:
     module: safety
     kind: events
@@ -671,6 +731,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-B:
     module: safety
     kind: events
@@ -685,6 +746,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-D:
     module: safety
     kind: events
@@ -699,6 +761,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-F:
     module: safety
     kind: events
@@ -713,6 +776,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-G:
     module: safety
     kind: events
@@ -727,6 +791,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-H:
     module: safety
     kind: events
@@ -741,6 +806,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-A:
     module: safety
     kind: events
@@ -755,6 +821,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-B:
     module: safety
     kind: events
@@ -769,6 +836,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-D:
     module: safety
     kind: events
@@ -783,6 +851,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-F:
     module: safety
     kind: events
@@ -797,6 +866,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-G:
     module: safety
     kind: events
@@ -811,6 +881,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-H:
     module: safety
     kind: events
@@ -825,6 +896,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   serious-malaria-rate:
     module: safety
     kind: rate
@@ -843,6 +915,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   fatal-A:
     module: safety
     kind: events
@@ -856,6 +929,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   fatal-F:
     module: safety
     kind: events
@@ -869,6 +943,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   fatal-G:
     module: safety
     kind: events
@@ -882,6 +957,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   fatal-H:
     module: safety
     kind: events
@@ -895,6 +971,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   listing-related:
     module: safety
     kind: listing
@@ -905,6 +982,7 @@ analyses:
     where: AESER == 'Y' and AREL == 'POSSIBLY RELATED'
     groups: [AGECAT, VACCINE]
     variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+
   listing-outside:
     module: safety
     kind: listing
@@ -915,6 +993,18 @@ analyses:
     where: AESER == 'Y' and RISKPER in ['In no period', 'Onset unknown']
     groups: [AGECAT, VACCINE]
     variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+
+  listing-seriousness-unknown:
+    module: safety
+    kind: listing
+    section: 6.4.1
+    title: Listing. Adverse events whose seriousness was not recorded
+    dataset: adae
+    population: ITTFL
+    where: UNSUREFL
+    groups: [AGECAT, VACCINE]
+    variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+
   listing-meningitis:
     module: safety
     kind: listing
@@ -925,6 +1015,7 @@ analyses:
     where: AESER == 'Y' and AEDECOD in $settings.events.meningitis
     groups: [AGECAT, VACCINE]
     variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+
   listing-pimd:
     module: safety
     kind: listing
@@ -935,6 +1026,7 @@ analyses:
     where: PIMDFL
     groups: [AGECAT, VACCINE]
     variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
+
   listing-fatal:
     module: safety
     kind: listing
@@ -946,12 +1038,13 @@ analyses:
     groups: [AGECAT, VACCINE]
     variables: [{Site: SITEID}, {Preferred term: AEDECOD}, {Onset: ASTDT}, RISKPER, {Outcome: AEOUT}]
 
+  # 7.3 Sensitivity analyses
   retrospective-SEVERE1:
     module: efficacy
     kind: rate
     section: "7.3"
     topic: Sensitivity analyses
-    title: Severe malaria collected retrospectively and prospectively (SEVERE1)
+    title: Severe malaria, definition 1, collected retrospectively and prospectively
     dataset: adper
     parameter: [ER, ES]
     population: ITTFL
@@ -965,12 +1058,13 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   retrospective-SEVERE2:
     module: efficacy
     kind: rate
     section: "7.3"
     topic: Sensitivity analyses
-    title: Severe malaria collected retrospectively and prospectively (SEVERE2)
+    title: Severe malaria, definition 2, collected retrospectively and prospectively
     dataset: adper
     parameter: [ER, ES]
     population: ITTFL
@@ -984,6 +1078,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   prospective-episodes:
     module: efficacy
     kind: comparison
@@ -1002,6 +1097,7 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
   prospective-cerebral:
     module: efficacy
     kind: comparison

@@ -12,6 +12,8 @@ recurrence:
   rate_horizons: [90, 180, 360, 365]
 
 settings:
+
+  # 1.2 and 2.5.1 to 2.5.3 Studies and patients
   eligibility:
     follow_up_days: 90
     first_year: 2000
@@ -140,6 +142,7 @@ analyses:
     population: ELIGFL
     groups: STUDYID
     figure: false
+
   studies:
     module: patients
     kind: summary
@@ -152,12 +155,14 @@ analyses:
       COUNTRY, REGION, TRANSMIS, RELAPSE,
     ]
     show: [median, range]
+
   study-table:
     module: patients
     kind: table
     section: 2.5.1
     title: Facts about the studies, as supplied
     table: studies
+
   inclusion-bias:
     module: patients
     kind: summary
@@ -166,6 +171,7 @@ analyses:
     groups: [{Included: ELIGFL}]
     variables: [AAGE, AGEGR1, SEX, HBBL, PQTOTCAT, REGION]
     show: median
+
   studies-not-obtained:
     module: patients
     kind: table
@@ -185,13 +191,24 @@ analyses:
       AAGE, AGEGR1, SEX, WEIGHTBL, {Underweight (under 5 years): UNDERWT == 1},
       {Malaria in the last 28 days: "any(MALSA, MALMH) == 1"}, {History of fever: FEVHIST == 1},
       {Fever measured or reported: "any(FEVERBL, FEVHIST) == 1"}, HBBL, PARABL, G6PDCAT, CYPPHEN,
-      SCHIZ, SCHHL, SCHMGKG, SCHSUP, {Total primaquine among those given it (mg/kg): PQTOT if PQDAYS > 0 else null},
+      SCHIZ, SCHHL, SCHSUP, {Total primaquine among those given it (mg/kg): PQTOT if PQDAYS > 0 else null},
       PQDAYCAT, PQSTART, PQDUR, PQSUP, PQFOOD,
       {Vomited a dose: VOMITED == 1}, REGION, RELAPSE, TRANSMIS,
     ]
     show: [mean, median]
     geometric: PARABL
     subgroups: [{label: By age, groups: AGEGR1}]
+
+  schizontocide-dose:
+    module: patients
+    kind: summary
+    section: 2.5.2
+    title: Dose of each schizontocide (mg/kg)
+    population: ELIGFL
+    groups: SCHIZ
+    variables: [SCHMGKG]
+    show: [mean, median]
+    subgroups: [{label: By age, groups: [SCHIZ, AGEGR1]}]
 
   covariates:
     module: patients
@@ -202,6 +219,7 @@ analyses:
     population: ELIGFL
     variables: [PQTOT, HBBL, AAGE, SEX, {Log parasitaemia: log10(PARABL)}, SCHHL, RELAPSE, TRANSMIS]
 
+  # 2.5.4 Primaquine and haemoglobin over time
   haemoglobin-observed:
     module: haematology
     kind: summary
@@ -215,6 +233,7 @@ analyses:
     variables: [HB, HBCHG]
     show: interval
     groups: PQTOTCAT
+
   haemoglobin-course:
     module: haematology
     kind: over-time
@@ -237,6 +256,7 @@ analyses:
       - [270, 256, 284]
       - [360, 346, 374]
     labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
+
   haemoglobin-use-confounders:
     module: haematology
     kind: regression
@@ -257,6 +277,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-use:
     module: haematology
     kind: regression
@@ -278,6 +299,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-dose-confounders:
     module: haematology
     kind: regression
@@ -298,6 +320,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-dose:
     module: haematology
     kind: regression
@@ -320,6 +343,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-dose-group-confounders:
     module: haematology
     kind: regression
@@ -340,6 +364,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-dose-group:
     module: haematology
     kind: regression
@@ -362,6 +387,7 @@ analyses:
       ADAY: Day
       HGB: Haemoglobin (g/dL)
       ADAY > 0 and ADAY <= $settings.curve_last_day: Days 1 to $settings.curve_last_day
+
   haemoglobin-each-day:
     module: haematology
     kind: regression
@@ -378,12 +404,14 @@ analyses:
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     coefficients: false
 
+  # 2.5.5 Primaquine and the rate of anaemia
   monthly-flow:
     module: haematology
     kind: flow
     section: 2.5.5
     title: Flow of patients to the analyses of monthly haemoglobin
     population: MONTHFL
+
   anaemia-by-month:
     module: haematology
     kind: over-time
@@ -397,6 +425,7 @@ analyses:
     windows: [30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330, 360]
     statistic: proportion
     groups: PQTOTCAT
+
   rate-anaemia:
     module: haematology
     kind: rate
@@ -411,6 +440,7 @@ analyses:
     groups: PQTOTCAT
     total: true
     subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
+
   rate-moderate-anaemia:
     module: haematology
     kind: rate
@@ -424,6 +454,7 @@ analyses:
     groups: PQTOTCAT
     total: true
     subgroups: [$settings.sensitivity, {label: By daily dose, groups: PQDAYCAT}]
+
   rate-anaemia-all-months:
     module: haematology
     kind: rate
@@ -436,6 +467,7 @@ analyses:
     episodes: ANAE
     groups: PQTOTCAT
     total: true
+
   rate-moderate-anaemia-all-months:
     module: haematology
     kind: rate
@@ -449,6 +481,7 @@ analyses:
     episodes: MSEV
     groups: PQTOTCAT
     total: true
+
   rate-ratio-anaemia:
     module: haematology
     kind: regression
@@ -468,6 +501,7 @@ analyses:
     compare: all
     subgroups: $settings.sensitivity
     coefficients: false
+
   rate-ratio-anaemia-robust:
     module: haematology
     kind: regression
@@ -485,6 +519,7 @@ analyses:
     compare: all
     subgroups: $settings.sensitivity
     coefficients: false
+
   rate-ratio-anaemia-all-months:
     module: haematology
     kind: regression
@@ -503,6 +538,7 @@ analyses:
     explore: TRANSMIS
     compare: all
     coefficients: false
+
   rate-ratio-anaemia-all-months-robust:
     module: haematology
     kind: regression
@@ -520,6 +556,7 @@ analyses:
     cluster: USUBJID
     compare: all
     coefficients: false
+
   rate-ratio-moderate-anaemia:
     module: haematology
     kind: regression
@@ -539,6 +576,7 @@ analyses:
     compare: all
     subgroups: $settings.sensitivity
     coefficients: false
+
   rate-ratio-moderate-anaemia-robust:
     module: haematology
     kind: regression
@@ -556,6 +594,7 @@ analyses:
     compare: all
     subgroups: $settings.sensitivity
     coefficients: false
+
   rate-ratio-moderate-anaemia-all-months:
     module: haematology
     kind: regression
@@ -574,6 +613,7 @@ analyses:
     explore: TRANSMIS
     compare: all
     coefficients: false
+
   rate-ratio-moderate-anaemia-all-months-robust:
     module: haematology
     kind: regression
@@ -593,18 +633,21 @@ analyses:
     compare: all
     coefficients: false
 
+  # 2.5.6 Primaquine and the time to first anaemia
   at-risk-anaemia:
     module: haematology
     kind: flow
     section: 2.5.6
     title: Flow of patients to the analyses of first anaemia
     population: ANAEFL
+
   at-risk-moderate-anaemia:
     module: haematology
     kind: flow
     section: 2.5.6
     title: Flow of patients to the analyses of first moderate or severe anaemia
     population: MSEVFL
+
   risk-anaemia:
     module: haematology
     kind: kaplan-meier
@@ -616,6 +659,7 @@ analyses:
     groups: PQTOTCAT
     entry: $settings.entry.day
     subgroups: $settings.sensitivity
+
   risk-anaemia-unfilled:
     module: haematology
     kind: kaplan-meier
@@ -628,6 +672,7 @@ analyses:
     population: ANAEFL
     groups: PQTOTCAT
     entry: $settings.entry.day
+
   risk-moderate-anaemia:
     module: haematology
     kind: kaplan-meier
@@ -639,6 +684,7 @@ analyses:
     groups: PQTOTCAT
     entry: $settings.entry.day
     subgroups: $settings.sensitivity
+
   risk-moderate-anaemia-unfilled:
     module: haematology
     kind: kaplan-meier
@@ -651,6 +697,7 @@ analyses:
     population: MSEVFL
     groups: PQTOTCAT
     entry: $settings.entry.day
+
   hazard-anaemia:
     module: haematology
     kind: regression
@@ -670,6 +717,7 @@ analyses:
     subgroups: $settings.sensitivity
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-anaemia-treated:
     module: haematology
     kind: regression
@@ -690,6 +738,7 @@ analyses:
     subgroups: $settings.sensitivity
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-anaemia-unfilled:
     module: haematology
     kind: regression
@@ -708,6 +757,7 @@ analyses:
     compare: reference
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-anaemia-treated-unfilled:
     module: haematology
     kind: regression
@@ -729,6 +779,7 @@ analyses:
     compare: all
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-moderate-anaemia:
     module: haematology
     kind: regression
@@ -748,6 +799,7 @@ analyses:
     subgroups: $settings.sensitivity
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-moderate-anaemia-treated:
     module: haematology
     kind: regression
@@ -768,6 +820,7 @@ analyses:
     subgroups: $settings.sensitivity
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-moderate-anaemia-unfilled:
     module: haematology
     kind: regression
@@ -787,6 +840,7 @@ analyses:
     compare: reference
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
+
   hazard-moderate-anaemia-treated-unfilled:
     module: haematology
     kind: regression
@@ -809,6 +863,7 @@ analyses:
     labels: {PQDAYS > 0: Those given primaquine}
     coefficients: false
 
+  # 2.5.7 Recurrences and haemoglobin
   haemoglobin-by-recurrences:
     module: haematology
     kind: summary
@@ -823,6 +878,7 @@ analyses:
     variables: [HB, HBCHG]
     show: interval
     subgroups: [{label: By days since the last, groups: RECTIME}]
+
   haemoglobin-by-symptomatic-recurrences:
     module: haematology
     kind: summary
@@ -837,6 +893,7 @@ analyses:
     variables: [HB, HBCHG]
     show: interval
     subgroups: [{label: By days since the last, groups: SRECTIME}]
+
   effect-of-recurrences:
     module: haematology
     kind: regression
@@ -853,6 +910,7 @@ analyses:
     explore: TRANSMIS
     subgroups: $settings.sensitivity
     coefficients: false
+
   effect-of-symptomatic-recurrences:
     module: haematology
     kind: regression
@@ -870,6 +928,7 @@ analyses:
     subgroups: $settings.sensitivity
     coefficients: false
 
+  # 2.5.8 The schizontocide's half-life and haemoglobin
   haemoglobin-by-half-life:
     module: haematology
     kind: summary
@@ -882,6 +941,7 @@ analyses:
     variables: [HB, HBCHG]
     show: interval
     groups: SCHHL
+
   effect-of-half-life-unadjusted:
     module: haematology
     kind: regression
@@ -896,6 +956,7 @@ analyses:
     formula: SCHHL
     adjust: [(1 | SITE)]
     coefficients: false
+
   effect-of-half-life:
     module: haematology
     kind: regression
@@ -912,6 +973,7 @@ analyses:
     explore: TRANSMIS
     coefficients: false
 
+  # 2.5.9 Recurrences, half-life and the odds of anaemia
   anaemia-and-recurrences:
     module: haematology
     kind: regression
@@ -928,6 +990,7 @@ analyses:
     explore: TRANSMIS
     subgroups: $settings.sensitivity
     coefficients: false
+
   anaemia-and-symptomatic-recurrences:
     module: haematology
     kind: regression
@@ -944,6 +1007,7 @@ analyses:
     explore: TRANSMIS
     subgroups: $settings.sensitivity
     coefficients: false
+
   anaemia-and-half-life-unadjusted:
     module: haematology
     kind: regression
@@ -956,6 +1020,7 @@ analyses:
     formula: SCHHL * factor(OUTDAY)
     adjust: [(1 | SITE), (1 | USUBJID)]
     coefficients: false
+
   anaemia-and-half-life:
     module: haematology
     kind: regression
@@ -969,6 +1034,7 @@ analyses:
     adjust: [HBBL, $settings.prognostic, (1 | SITE), (1 | USUBJID)]
     explore: TRANSMIS
     coefficients: false
+
   anaemia-each-day-recurrences:
     module: haematology
     kind: regression
@@ -985,6 +1051,7 @@ analyses:
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     subgroups: $settings.sensitivity
     coefficients: false
+
   anaemia-each-day-symptomatic-recurrences:
     module: haematology
     kind: regression
@@ -1002,6 +1069,7 @@ analyses:
     adjust: [HBBL, $settings.prognostic, SCHHL, (1 | SITE)]
     subgroups: $settings.sensitivity
     coefficients: false
+
   anaemia-each-day-half-life:
     module: haematology
     kind: regression

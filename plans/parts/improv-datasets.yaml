@@ -4,6 +4,35 @@ format: 1
 datasets:
   adsl:
     variables:
+      # An arm may have several labels in DM. One that the plan does not list stays as it is.
+      PLANARM:
+        kind: formula
+        label: Planned Arm, as Recorded
+        formula: coalesce(ARM, ARMCD) if ASSIGNFL else null
+      GIVENARM:
+        kind: value
+        label: Actual Arm, as Recorded
+        from: DM
+        where: coalesce(ACTARM, ACTARMCD, ARM, ARMCD) not in $terms.unassigned_arms
+        value: coalesce(ACTARM, ACTARMCD, ARM, ARMCD)
+      TRT01P:
+        kind: formula
+        label: Planned Treatment for Period 01
+        formula: >-
+          '$settings.arm_names.short' if PLANARM in $settings.arms.short.list
+          else '$settings.arm_names.long' if PLANARM in $settings.arms.long.list
+          else '$settings.arm_names.control' if PLANARM in $settings.arms.control.list
+          else '$settings.arm_names.deficient' if PLANARM in $settings.arms.deficient.list
+          else PLANARM
+      TRT01A:
+        kind: formula
+        label: Actual Treatment for Period 01
+        formula: >-
+          '$settings.arm_names.short' if GIVENARM in $settings.arms.short.list
+          else '$settings.arm_names.long' if GIVENARM in $settings.arms.long.list
+          else '$settings.arm_names.control' if GIVENARM in $settings.arms.control.list
+          else '$settings.arm_names.deficient' if GIVENARM in $settings.arms.deficient.list
+          else GIVENARM
       SITEGR1: {kind: formula, label: Site, formula: "coalesce(INVSITE, SITE)"}
       WGTGR1:
         kind: category
@@ -60,7 +89,6 @@ datasets:
         kind: value
         label: Failed a Criterion of Entry
         from: IE
-        day: "0"
         value: "true"
         otherwise: coalesce(contains(EOSREAS, 'INELIGIB', 'NOT ELIGIB', 'ENTRY CRITERIA NOT MET'), false)
       DEVIATED:
@@ -120,23 +148,28 @@ datasets:
         label: Days in a Full Course
         formula: >-
           null if missing(PQDAYS)
-          else $settings.course.days.deficient if TRT01A == '$settings.arms.deficient'
+          else $settings.course.days.deficient if TRT01A == '$settings.arm_names.deficient'
           else $settings.course.days.blinded if PBOKNOWN
-          else $settings.course.days.short if TRT01A == '$settings.arms.short'
-          else $settings.course.days.long if TRT01A == '$settings.arms.long'
+          else $settings.course.days.short if TRT01A == '$settings.arm_names.short'
+          else $settings.course.days.long if TRT01A == '$settings.arm_names.long'
           else null
       COURSE:
         kind: category
         label: Treatment Course
         cases: {Full: DRUGDAYS >= PLANDAYS}
         otherwise: Partial
-      DOSEOK:
+      DAYSOK:
         kind: formula
-        label: Right Total Dose
+        label: Enough Days of the Course Taken
+        note: Unknown for a control in a study that records no placebo.
+        formula: DRUGDAYS / PLANDAYS >= 1 - $settings.course.tolerance
+      TOTALOK:
+        kind: formula
+        label: Right Total of Primaquine
         formula: >-
-          coalesce(DRUGDAYS / PLANDAYS >= 1 - $settings.course.tolerance, true) and (
-          PQDAYS == 0 if TRT01P == '$settings.arms.control'
-          else abs(PQTOT / $settings.course.total_mg_per_kg - 1) <= $settings.course.tolerance)
+          PQDAYS == 0 if TRT01P == '$settings.arm_names.control'
+          else abs(PQTOT / $settings.course.total_mg_per_kg - 1) <= $settings.course.tolerance
+      DOSEOK: {kind: formula, label: Right Total Dose, formula: DAYSOK and TOTALOK}
 
       # Episodes that stop or start a clock.
       EARLYFL:
@@ -176,28 +209,30 @@ datasets:
       RECDAY:
         kind: value
         label: Day of First Recurrence
-        from: adtte
-        parameter: REC$settings.follow_up
-        where: CNSR == 0
+        note: It counts whenever it was seen, even after the time to recurrence was censored.
+        from: adep
+        parameter: REC
+        value: ASTDAY
       FAILURE:
         kind: category
         label: Vivax during Follow-Up
         cases:
           Recurrence: present(RECDAY)
-          No recurrence: adtte.REC$settings.follow_up >= $recurrence.first_day
+          No recurrence: LASTSMR >= $recurrence.first_day
       CURED:
         kind: formula
         label: Radical Cure
         formula: >-
-          0 if present(RECDAY)
+          0 if present(RECDAY) and RECDAY <= $settings.follow_up
           else 1 if adtte.REC$settings.follow_up >= $settings.concentrations.cured_from_day
           else null
       ALLELES:
         kind: same-genotype
         label: Same Alleles at Recurrence
         from: PF
-        where: PFGENRI in $settings.markers
+        where: not contains(PFGENRI, $settings.not_markers) and coalesce(PARAMCD != 'INTP', true)
         marker: PFGENRI
+        only: $settings.markers
         alleles: coalesce(PFALLELC, PFSTRESC, PFORRES)
         samples: [0, RECDAY]
       PCRCALL:
@@ -219,14 +254,34 @@ datasets:
         where: MISSED == 2
         day: AVISITN
         value: AVISITN
+      TRANSEX:
+        kind: value
+        label: Day of Transfusion, as a Dose
+        from: adex
+        where: DRUG == 'BLOOD TRANSFUSION'
+        day: ADAY
+        days: [0, null]
+        value: ADAY
+      TRANSEV:
+        kind: value
+        label: Day of Transfusion, as an Event
+        from: events
+        where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and OCCUR and KIND != 'HISTORY'
+        day: ADAY
+        days: [0, null]
+        value: ADAY
+      TRANSPR:
+        kind: value
+        label: Day of Transfusion, as a Procedure
+        from: PR
+        where: contains(PRTRT, 'TRANSFUSION') and OCCUR
+        day: ADAY
+        days: [0, null]
+        value: ADAY
       TRANSDAY:
-        kind: time-to-event
+        kind: formula
         label: Day of First Transfusion
-        events:
-          - {from: adex, where: DRUG == 'BLOOD TRANSFUSION'}
-          - {from: events, where: "has(SYMPTOMS, 'BLOOD TRANSFUSION') and OCCUR and KIND != 'HISTORY'"}
-          - {from: PR, where: "contains(PRTRT, 'TRANSFUSION') and OCCUR"}
-        censors: [{from: adsl, where: "false", day: "0"}]
+        formula: min(TRANSEX, TRANSEV, TRANSPR)
       LASTLB: {kind: value, label: Day of Last Laboratory Result, from: adlb, take: last, value: ADAY}
       LASTVS: {kind: value, label: Day of Last Vital Sign, from: advs, take: last, value: ADAY}
       LASTAE: {kind: value, label: Day of Last Adverse Event, from: adae, take: last, value: ASTDAY}
@@ -305,6 +360,11 @@ datasets:
   adtte:
     parameters:
       SREC$day:
+        each: {day: $recurrence.horizons}
+        kind: recurrence
+        label: First symptomatic recurrence by day $day
+        horizon: $day
+        symptomatic: true
         censors:
           - from: admb
             where: SYMPFL == 'N' and present(SPECIES)
@@ -346,7 +406,9 @@ datasets:
         label: First recurrence by day $v.day
         horizon: $v.day
         window: $v.window
-        recurrence: {max_smear_gap_days: $settings.early_efficacy.max_smear_gap_days}
+        recurrence:
+          max_smear_gap_days: $settings.early_efficacy.max_smear_gap_days
+          late_visit_days: $settings.early_efficacy.late_visit_days
       PCR$v.day:
         each: {v: $settings.early_efficacy.visits}
         kind: time-to-event
@@ -366,7 +428,7 @@ datasets:
         recurrence:
           species: falciparum
           max_smear_gap_days: $settings.early_efficacy.max_smear_gap_days
-          censor_at_late_primaquine: false
+          late_visit_days: $settings.early_efficacy.late_visit_days
         start: SPFDAY
       PFAFTPV:
         kind: recurrence
@@ -378,7 +440,6 @@ datasets:
         label: First vivax after the first falciparum
         start: PFDAY
         horizon: $settings.follow_up - PFDAY
-        recurrence: {censor_at_late_primaquine: false}
       TTSEVAN:
         kind: time-to-event
         label: Haemoglobin under $settings.haemoglobin.severe_below g/dL, or transfusion
@@ -389,7 +450,18 @@ datasets:
             where: AVAL < $settings.haemoglobin.severe_below
             days: [1, null]
             description: Severe anaemia
-          - {from: adsl, day: TRANSDAY, description: Transfusion}
+          - from: adex
+            where: DRUG == 'BLOOD TRANSFUSION'
+            day: ADAY
+            description: Transfusion
+          - from: events
+            where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and OCCUR and KIND != 'HISTORY'
+            day: ADAY
+            description: Transfusion
+          - from: PR
+            where: contains(PRTRT, 'TRANSFUSION') and OCCUR
+            day: ADAY
+            description: Transfusion
         censors:
           - from: adlb
             parameter: HGB
@@ -425,40 +497,51 @@ datasets:
 
   adrate:
     parameters:
-      REC$day: {deduct_gaps: true}
-      SREC$day: {until: OPENDAY}
+      REC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Episodes by day $day
+        horizon: $day
+        deduct_gaps: true
+      SREC$day:
+        each: {day: $recurrence.rate_horizons}
+        kind: rate
+        label: Symptomatic episodes by day $day
+        horizon: $day
+        symptomatic: true
+        until: OPENDAY
       SREC$settings.follow_up:
         kind: rate
         label: Symptomatic vivax by day $settings.follow_up
         horizon: $settings.follow_up
         symptomatic: true
-        until: min($settings.follow_up, OPENDAY)
+        until: OPENDAY
       SRECE:
         kind: rate
         label: Symptomatic vivax to episode $settings.common_episode
         horizon: $settings.follow_up
         symptomatic: true
-        until: min($settings.follow_up, OPENDAY, COMMDAY)
+        until: min(OPENDAY, COMMDAY)
       SRECP1:
         kind: rate
         label: Symptomatic vivax (i) less prophylaxis by drug
         horizon: $settings.follow_up
         symptomatic: true
         prophylaxis: $settings.prophylaxis.by_drug
-        until: min($settings.follow_up, OPENDAY)
+        until: OPENDAY
       SRECP2:
         kind: rate
         label: Symptomatic vivax (ii) less a fixed prophylaxis
         horizon: $settings.follow_up
         symptomatic: true
         prophylaxis: $settings.prophylaxis.flat
-        until: min($settings.follow_up, OPENDAY)
+        until: OPENDAY
       SRECP3:
         kind: rate
         label: Symptomatic vivax (iii) with no prophylaxis
         horizon: $settings.follow_up
         symptomatic: true
-        until: min($settings.follow_up, OPENDAY)
+        until: OPENDAY
       REC$settings.follow_up:
         kind: rate
         label: Vivax by day $settings.follow_up
@@ -469,7 +552,7 @@ datasets:
         label: Vivax to episode $settings.common_episode
         horizon: $settings.follow_up
         deduct_gaps: true
-        until: min($settings.follow_up, COMMDAY)
+        until: COMMDAY
       RECP1:
         kind: rate
         label: Vivax (i) less prophylaxis by drug
@@ -499,7 +582,7 @@ datasets:
         horizon: $settings.follow_up
         recurrence: {species: any}
         symptomatic: true
-        until: min($settings.follow_up, COMMDAY)
+        until: COMMDAY
       SANYP1:
         kind: rate
         label: Symptomatic malaria (i) less prophylaxis by drug
@@ -532,7 +615,7 @@ datasets:
         horizon: $settings.follow_up
         recurrence: {species: any}
         deduct_gaps: true
-        until: min($settings.follow_up, COMMDAY)
+        until: COMMDAY
       ANYP1:
         kind: rate
         label: Any parasitaemia (i) less prophylaxis by drug
@@ -646,12 +729,18 @@ datasets:
         each: {day: $settings.clearance.days}
         kind: formula
         label: Afebrile from day $day
-        formula: FEV$day + HOT$day + FELT$day == 0
+        note: >-
+          No fever on that day, and none measured or reported in the $settings.clearance.afebrile_days days
+          after.
+        formula: (FEV$day == 0 and HOT$day == 0 and FELT$day == 0) if present(FEV$day) else null
       PFAFEB$day:
         each: {day: $settings.clearance.days}
         kind: formula
         label: Afebrile from day $day
-        formula: PFFEV$day + PFHOT$day + PFFELT$day == 0
+        note: >-
+          No fever on that day, and none measured or reported in the $settings.clearance.afebrile_days days
+          after.
+        formula: (PFFEV$day == 0 and PFHOT$day == 0 and PFFELT$day == 0) if present(PFFEV$day) else null
 
   advisit:
     label: Scheduled Visits
@@ -682,17 +771,29 @@ datasets:
         kind: formula
         label: Arm on Day $settings.haemoglobin.early
         note: Beside terms for arm and day, its effect is their interaction on that day.
-        formula: TRT01A if AVISITN == $settings.haemoglobin.early else '$settings.arms.control'
+        formula: TRT01A if AVISITN == $settings.haemoglobin.early else '$settings.arm_names.control'
       ARMWEEK:
         kind: formula
         label: Arm on Day $settings.haemoglobin.week
         note: Beside terms for arm and day, its effect is their interaction on that day.
-        formula: TRT01A if AVISITN == $settings.haemoglobin.week else '$settings.arms.control'
+        formula: TRT01A if AVISITN == $settings.haemoglobin.week else '$settings.arm_names.control'
+      CHANGEFL:
+        kind: formula
+        label: Used for the Early Change Flag
+        formula: MISSED == 0 and AVISITN in [0, $settings.haemoglobin.early, $settings.haemoglobin.week]
 
   adhem:
     parameters:
       HBFALL5:
+        kind: value
+        label: Fall of over $settings.haemolysis.fall_over g/dL
+        from: adlb
+        parameter: HGB
         days: [DRUGDAY + 1, DRUGDAY + $settings.haemoglobin.fall_days]
+        take: lowest
+        by: AVAL
+        value: BASE - AVAL > $settings.haemolysis.fall_over
+        keep: [DTYPE, MIXEDFL]
       FALLDAY:
         kind: value
         label: Day of the first acute fall
@@ -737,6 +838,7 @@ datasets:
       MISEARLY:
         kind: value
         label: Visits without haemoglobin, days 0-$settings.haemoglobin.area_split_day
+        note: A visit that cannot be interpolated counts as two, and so rules the area out.
         from: adhb
         value: 2 if missing(AVAL) else min(MISSED, 1)
         day: AVISITN
@@ -745,6 +847,7 @@ datasets:
       MISLATE:
         kind: value
         label: Visits without haemoglobin, days $settings.haemoglobin.area_split_day-$settings.follow_up
+        note: A visit that cannot be interpolated counts as two, and so rules the area out.
         from: adhb
         value: 2 if missing(AVAL) else min(MISSED, 1)
         day: AVISITN
@@ -753,6 +856,7 @@ datasets:
       MISALL:
         kind: value
         label: Visits without haemoglobin, days 0-$settings.follow_up
+        note: A visit that cannot be interpolated counts as two, and so rules the area out.
         from: adhb
         value: 2 if missing(AVAL) else min(MISSED, 1)
         day: AVISITN
@@ -990,19 +1094,22 @@ datasets:
       PRIORFL:
         kind: formula
         label: Prior Medication Flag
+        note: A medication with no days could have been taken in any period.
         formula: >-
-          not coalesce(ASTDAY > coalesce(TRTSDAY, 0) - 1, false)
+          not coalesce(ASTDAY >= coalesce(TRTSDAY, 0), false)
           and not coalesce(max(ASTDAY, AENDAY) < coalesce(TRTSDAY, 0) - $settings.medication.prior_days, false)
       CONCOMFL:
         kind: formula
         label: Concomitant Medication Flag
+        note: A medication with no days could have been taken in any period.
         formula: >-
           not coalesce(ASTDAY > $settings.medication.concomitant_to, false)
           and not coalesce(max(ASTDAY, AENDAY) < coalesce(TRTSDAY, 0), false)
       POSTFL:
         kind: formula
         label: Post-Treatment Medication Flag
-        formula: not coalesce(max(ASTDAY, AENDAY) < $settings.medication.concomitant_to + 1, false)
+        note: A medication with no days could have been taken in any period.
+        formula: not coalesce(max(ASTDAY, AENDAY) <= $settings.medication.concomitant_to, false)
 
   adpc:
     label: Drug Concentrations

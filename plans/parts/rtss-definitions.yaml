@@ -23,12 +23,21 @@ datasets:
         formula: (coalesce(TRTSDAY, 0) - BIRTHDAY) / $settings.month_days
       AGEJAN14:
         kind: formula
-        label: Age on 1 January 2014 (years)
+        label: Age on $settings.years.F.first (years)
         formula: (date('$settings.years.F.first') - date(RFSTDTC) - BIRTHDAY) / $settings.year_days
       AGECAT:
         kind: category
         label: Age Category
         cases: {6-12 W: AGEM0 < $settings.under_months.infants, 5-17 M: AGEM0 < $settings.under_months.children}
+      NUMSAE:
+        kind: value
+        label: Number of Serious Adverse Events
+        note: An event whose seriousness was not recorded is reported, and is not counted.
+        from: adae
+        where: AESER == 'Y' if not UNSUREFL else null
+        unknown: doubt
+        take: count
+        otherwise: 0
 
       # Visits, doses and the conclusion of each phase.
       VM20DT:
@@ -186,7 +195,6 @@ datasets:
         label: Last Visit of All
         from: SV
         where: OCCUR == 1
-        days: [null, null]
         take: last
         value: ADT
 
@@ -321,26 +329,36 @@ datasets:
   adae:
     variables:
       ONSET: {kind: formula, label: Day of Onset (from 0), formula: "coalesce(ASTDAY, ASTMIN)"}
+      UNSUREFL:
+        kind: formula
+        label: Seriousness Not Recorded
+        formula: not coalesce(AESER in ['Y', 'N'], false)
       MALARFL:
         kind: formula
         label: Serious Malaria Event
         formula: AESER == 'Y' and AEDECOD in $settings.events.malaria
       FATALFL: {kind: formula, label: Fatal Outcome, formula: "any(AESDTH == 'Y', AEOUT in $settings.events.fatal)"}
-      PIMDFL:
+      PIMDMARK:
         kind: value
-        label: Potential Immune-Mediated Disease
+        label: Marked as Immune-Mediated in AE
         from: AE
-        where: anchor.SRCDOM == 'AE' and AESEQ == anchor.AESEQ and ($settings.events.pimd_mark)
-        value: "true"
-        otherwise: AEDECOD in $settings.events.pimd
+        where: anchor.SRCDOM == 'AE' and AESEQ == anchor.AESEQ
+        value: $settings.events.pimd_mark
+      PIMDFL:
+        kind: formula
+        label: Potential Immune-Mediated Disease
+        formula: any(PIMDMARK, AEDECOD in $settings.events.pimd)
       ADMITDAY:
         kind: value
         label: Day of Admission for the Event
+        note: >-
+          The first stay that overlaps the event, or lies within $settings.days_after_admission days of its
+          onset.
         from: HO
         where: >-
           coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
           and coalesce(AENDAY, ADAY) >= anchor.ONSET - $settings.days_after_admission
-        days: [null, "max(anchor.AENDAY, anchor.ONSET + $settings.days_before_admission)"]
+        days: [null, "max(anchor.AENDAY, anchor.ONSET + $settings.days_after_admission)"]
         value: ADAY
       RISKPER:
         kind: category
@@ -630,11 +648,10 @@ datasets:
         anchor:
           label: Admission judged due to malaria
           from: HO
-          where: >-
-            coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1
-            and ($settings.encounters.judged_malaria)
+          where: $settings.encounters.judged_malaria
           until: AENDAY
         apart_days: $settings.admissions_apart_days
+        criteria: [{where: "coalesce(HODECOD, HOTERM) in $settings.encounters.admission and OCCUR == 1"}]
       FATAL1:
         kind: case
         label: Fatal malaria, definition 1
@@ -673,6 +690,9 @@ datasets:
       CEREBRAL:
         kind: case
         label: Cerebral malaria
+        note: >-
+          A report must overlap the stay. One with no end lasts to its own admission, or for as long as it is
+          recorded as ongoing.
         anchor:
           - label: Admission
             from: HO
@@ -711,7 +731,13 @@ datasets:
               - label: Cerebral malaria event
                 from: adae
                 where: AESER == 'Y' and AEDECOD in $settings.events.cerebral
-                within: [-$settings.days_before_admission, $settings.days_after_admission]
+                until: coalesce(AENDAY, ADMITDAY)
+                within: [0, "coalesce(anchor.AENDAY - anchor.ADAY, $settings.days_after_admission)"]
+              - label: Cerebral malaria event
+                from: events
+                where: AEFL and SER == 'Y' and TERM in $settings.events.cerebral
+                until: AENDAY
+                within: [0, "coalesce(anchor.AENDAY - anchor.ADAY, $settings.days_after_admission)"]
       CEREBRLS:
         kind: case
         label: Cerebral malaria, sensitivity definition
@@ -759,6 +785,8 @@ datasets:
         label: A [M0-DEC16]
         where: ITTFL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: TRTSDT
+        stop: STOPDT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -770,13 +798,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: TRTSDT
-        stop: STOPDT
       B:
         kind: period
         label: B [M0-M20]
         where: ITTFL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: TRTSDT
+        stop: STOP20DT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -788,13 +816,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: TRTSDT
-        stop: STOP20DT
       C:
         kind: period
         label: C [M21-DEC13]
         where: ITTFL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: FROM21DT
+        stop: STOP55DT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -806,13 +834,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: FROM21DT
-        stop: STOP55DT
       D:
         kind: period
         label: D [M21-DEC16]
         where: ITTFL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: FROM21DT
+        stop: STOPDT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -824,13 +852,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: FROM21DT
-        stop: STOPDT
       E:
         kind: period
         label: E [JAN14-DEC16]
         where: ITT76FL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: date('$settings.years.F.first')
+        stop: STOP76DT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -842,13 +870,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: date('$settings.years.F.first')
-        stop: STOP76DT
       F:
         kind: period
         label: F [JAN14-DEC14]
         where: ITT76FL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: date('$settings.years.F.first')
+        stop: min(date('$settings.years.F.last'), DROP76DT)
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -860,13 +888,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: date('$settings.years.F.first')
-        stop: min(date('$settings.years.F.last'), DROP76DT)
       G:
         kind: period
         label: G [JAN15-DEC15]
         where: CONSFL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: date('$settings.years.G.first')
+        stop: min(date('$settings.years.G.last'), DROP76DT)
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -878,31 +906,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: date('$settings.years.G.first')
-        stop: min(date('$settings.years.G.last'), DROP76DT)
       H:
         kind: period
         label: H [JAN16-DEC16]
         where: CONSFL
         gaps: [{after: V34DT, before: CONEXTDT}]
-        counts:
-          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
-          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
-          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
-          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
-          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
-          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
-          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
-          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
-          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
-          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
         start: date('$settings.years.H.first')
         stop: STOP76DT
-      A6:
-        kind: period
-        label: A [M0-DEC16], six-monthly
-        where: ITTFL
-        gaps: [{after: V34DT, before: CONEXTDT}]
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -914,14 +924,14 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+      A6:
+        kind: period
+        label: A [M0-DEC16], in shorter periods
+        where: ITTFL
+        gaps: [{after: V34DT, before: CONEXTDT}]
         start: TRTSDT
         stop: STOPDT
         every_days: $settings.breakdown.days
-      E6:
-        kind: period
-        label: E [JAN14-DEC16], six-monthly
-        where: ITT76FL
-        gaps: [{after: V34DT, before: CONEXTDT}]
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -933,9 +943,25 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
+      E6:
+        kind: period
+        label: E [JAN14-DEC16], in shorter periods
+        where: ITT76FL
+        gaps: [{after: V34DT, before: CONEXTDT}]
         start: date('$settings.years.F.first')
         stop: min(date('$settings.years.H.last'), STOP76DT)
         every_months: $settings.breakdown.months
+        counts:
+          CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
+          SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
+          SEVERE2: {label: Severe malaria 2, from: adcase, parameter: SEVERE2}
+          HOSP1: {label: Malaria hospitalisation 1, from: adcase, parameter: HOSP1}
+          HOSP2: {label: Malaria hospitalisation 2, from: adcase, parameter: HOSP2}
+          FATAL1: {label: Fatal malaria 1, from: adcase, parameter: FATAL1}
+          FATAL2: {label: Fatal malaria 2, from: adcase, parameter: FATAL2}
+          CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
+          CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
+          MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
       # 7.3
       AS:
         kind: period
@@ -944,6 +970,8 @@ datasets:
         gaps:
           - {after: V34DT, before: CONEXTDT}
           - {after: STOP55DT, before: CON76DT}
+        start: TRTSDT
+        stop: STOPDT if CONSFL else STOP55DT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -955,8 +983,6 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: TRTSDT
-        stop: STOPDT if CONSFL else STOP55DT
       ES:
         kind: period
         label: E [JAN14-DEC16], prospective
@@ -964,6 +990,8 @@ datasets:
         gaps:
           - {after: V34DT, before: CONEXTDT}
           - {after: STOP55DT, before: CON76DT}
+        start: date('$settings.years.F.first')
+        stop: STOP76DT
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -975,13 +1003,13 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: date('$settings.years.F.first')
-        stop: STOP76DT
       ER:
         kind: period
         label: E [JAN14-DEC16], retrospective
         where: ITT76FL
         gaps: [{after: V34DT, before: CONEXTDT}]
+        start: max(date('$settings.years.F.first'), STOP55DT + 1)
+        stop: min(STOP76DT, CON76DT - 1)
         counts:
           CLINICAL: {label: Clinical malaria, from: adcase, parameter: CLINICAL}
           SEVERE1: {label: Severe malaria 1, from: adcase, parameter: SEVERE1}
@@ -993,8 +1021,6 @@ datasets:
           CEREBRAL: {label: Cerebral malaria, from: adcase, parameter: CEREBRAL}
           CEREBRLS: {label: Cerebral malaria by Blantyre score, from: adcase, parameter: CEREBRLS}
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
-        start: max(date('$settings.years.F.first'), STOP55DT + 1)
-        stop: min(STOP76DT, CON76DT - 1)
 
   # 6.2.1.6 and 6.2.1.7
   adprev:
@@ -1139,7 +1165,7 @@ populations:
     within: ITTFL
     criteria:
       - where: present(CON76DT) or not DTHDT < date('$settings.years.F.first')
-        reason: Died before 2014
+        reason: Died before $settings.years.F.first
         unknown: keep
       - where: present(CON76DT) or END76WH not in $settings.disposition.not_approached or LATEDFL
         reason: Not approached

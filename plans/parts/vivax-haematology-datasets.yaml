@@ -54,8 +54,9 @@ datasets:
       PREGHIST:
         kind: value
         label: Pregnant or Lactating, as an Event
+        note: Medical history counts only if it lasts to enrolment.
         from: events
-        where: TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1 and KIND != 'HISTORY'
+        where: TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1
         take: count
         otherwise: 0
         days: [0, $settings.eligibility.enrolled_by_day]
@@ -142,11 +143,9 @@ datasets:
       STOPDAY:
         kind: value
         label: Last Haemoglobin before a Gap (day)
-        note: Time to first anaemia stops here, at the first month that the table leaves missing.
+        note: Time to first anaemia stops here, before a gap of more than two months and their window.
         from: admonth
-        where: >-
-          missing(HBFILL) and
-          coalesce(NEXTDAY - LASTDAY > 2 * $settings.months.days + $settings.months.window, true)
+        where: NEXTDAY - LASTDAY > 2 * $settings.months.days + $settings.months.window
         value: LASTDAY
       STOPDAY1:
         kind: value

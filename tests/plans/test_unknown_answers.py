@@ -2,7 +2,9 @@
 
 import pytest
 
+import giemsa
 from tests.patients import derived, on_demand, values
+from tests.plans import rtss_children as child
 
 # BOTH answers yes and no, FLAGS marks only the yes, and NEVER does not say.
 ANSWERS = [("BOTH", "Y"), ("BOTH", "N"), ("BOTH", ""), ("FLAGS", "Y"), ("FLAGS", ""), ("NEVER", "")]
@@ -23,8 +25,13 @@ def parameter(rows, code):
     return values(rows[rows["PARAMCD"] == code], "AVAL")
 
 
+def notes(made, only):
+    return " ".join(giemsa.analyse(made, only=only)["note"].dropna())
+
+
 def test_improv():
-    made = on_demand("improv", **DOMAINS)
+    made = derived("improv", **DOMAINS)
+    assert "4 with an event whose seriousness was not recorded" in notes(made, "adverse-events-7")
     assert parameter(made["adhem"], "NSAE") == EXPECTED
     assert parameter(made["adtol"], "VOMDOSE") == EXPECTED
     # Nobody had a smear.
@@ -45,6 +52,18 @@ def test_an_undated_serious_event_is_not_said_to_be_outside_the_risk_periods():
     events = "AETERM, AESER, AESTDTC\nMalaria, Y, 2022-02-01\nMalaria, Y,"
     periods = values(on_demand("rtss-extension", AE=events)["adae"], "RISKPER")
     assert periods == ["In no period", "Onset unknown"]
+
+
+def test_an_event_of_unknown_seriousness_is_reported_beside_what_it_could_change():
+    followed = [child.visit(22, 600), child.admission(100, 103), child.slide(100)]
+    made = child.derive(
+        {answer or "blank": [*followed, child.report("Malaria", 100, serious=answer)]
+         for answer in ("Y", "N", "")}
+    )  # fmt: skip
+    undecided = made.findings[made.findings["rule"] == "RECORD-UNDECIDED"]
+    assert list(undecided["USUBJID"]) == ["blank"]
+    for analysis in ("serious-B", "serious-malaria-B", "incidence-SEVERE2"):
+        assert "1 with an event that was not counted" in notes(made, analysis), analysis
 
 
 @pytest.mark.parametrize("plan", ["improv", "indian-primaquine"])

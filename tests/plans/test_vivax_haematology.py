@@ -32,7 +32,8 @@ FIRST_ANAEMIA = {
     "two months missing, a week late": (START | {97: ANAEMIC}, (97, 0), (30, 1)),
     "two months missing, eight days late": (START | {98: ANAEMIC}, (30, 1), (30, 1)),
     "one month missing, a week late": (START | {67: ANAEMIC}, (67, 0), (67, 0)),
-    "a long gap that skips one month": (START | {31: WELL, 120: ANAEMIC}, (120, 0), (31, 1)),
+    "a long gap that skips one month": (START | {31: WELL, 99: ANAEMIC}, (31, 1), (31, 1)),
+    "67 days that skip one month": (START | {31: WELL, 98: ANAEMIC}, (98, 0), (31, 1)),
     "lost": (START | {58: WELL}, (58, 1), (58, 1)),
     "seen just after the horizon": (
         START | dict.fromkeys([60, 90, 120, 150], WELL) | {183: ANAEMIC},

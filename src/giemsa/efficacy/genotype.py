@@ -18,13 +18,17 @@ MARKER = [ANCHOR, "marker"]
 
 
 class SameGenotype(Derivation, Source):
-    """A record holds one of a marker's `alleles`, or several with / , ; + or | between them."""
+    """A record holds one of a marker's `alleles`, or several with / , ; + or | between them.
+
+    Every marker that was typed counts, unless `only` lists some.
+    """
 
     name: ClassVar[str] = "same-genotype"
 
     marker: Formula
     alleles: Formula
     samples: tuple[Formula, Formula]
+    only: tuple[str, ...] = ()
 
     def needs(self) -> tuple[str, ...]:
         return (self.table,)
@@ -37,9 +41,11 @@ class SameGenotype(Derivation, Source):
         typed = vocabulary.standard(written, terms).isna()
         found = records.frame(ANCHOR, *SOURCE).assign(
             ADAY=self.day_of(records, workspace),
-            marker=columns.upper(columns.as_text(records.values(self.marker))).astype("str"),
+            marker=_plain(columns.as_text(records.values(self.marker)).astype("str")),
             allele=written.astype("str").where(typed).str.split(_SEPARATORS, regex=True),
         )
+        if self.only:
+            found = found[found["marker"].isin(_plain(pd.Series(self.only, dtype="str")))]
         found = found.explode("allele").dropna(subset=["marker", "allele"])
         found = found.reset_index(drop=True)
         # A spreadsheet writes a length of 120 as 120.0 in one row and not in another.
@@ -58,8 +64,14 @@ class SameGenotype(Derivation, Source):
         return Derived(same.to_frame("AVAL"), pd.concat([first, second]).set_index(ANCHOR))
 
     def describe(self, plan: Plan) -> str:
+        only = f", at {', '.join(self.only)} only" * bool(self.only)
         return (
             f"1 if the samples of days {' and '.join(self.samples)} share an allele "
             f"({self.alleles}) at every marker ({self.marker}) typed in both, else 0; missing with "
-            f"no such marker. From {self.describe_records()}."
+            f"no such marker. From {self.describe_records()}{only}."
         )
+
+
+def _plain(markers: pd.Series) -> pd.Series:
+    """MS 7, ms-7 and MS7 are one marker."""
+    return markers.str.upper().str.replace(r"[\s_-]", "", regex=True)

@@ -107,6 +107,22 @@ CASES = {
         {"smear": smears({31: "-"}, missed=[28])},
         {"adtte.REC28": (28, "censored")},
     ),
+    "the day 28 visit is on day 31, and positive": (
+        {"smear": smears({31: "V"}, missed=[28])},
+        {"adtte.REC28": (28, "event"), "adtte.REC42": (31, "event"), "adtte.REC365": (31, "event")},
+    ),
+    "the day 42 visit is on day 45, and positive": (
+        {"smear": smears({45: "V"}, missed=[42])},
+        {"adtte.REC42": (42, "event")},
+    ),
+    "negative on day 26, and positive on day 30": (
+        {"smear": smears({26: "-", 30: "V"}, missed=[28])},
+        {"adtte.REC28": (28, "event")},
+    ),
+    "negative on day 28 itself, and positive on day 30": (
+        {"smear": smears({30: "V"})},
+        {"adtte.REC28": (28, "censored")},
+    ),
     "no smear on days 39 to 45": (
         {"smear": smears({46: "-"}, missed=[42])},
         {"adtte.REC42": (35, "censored"), "adtte.REC90": (90, "censored")},

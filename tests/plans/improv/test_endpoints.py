@@ -220,6 +220,37 @@ CASES = {
         {"smear": smears({21: "V"}), "PF": typed(0, MS16="NA") + typed(21, MS16="NA")},
         {"adtte.PCR28": (21, "censored"), "SAMEINF": None},
     ),
+    "an uncommon marker differs, and is spelt in two ways": (
+        {
+            "smear": smears({21: "V"}),
+            "PF": typed(0, MS1="99", MS7="142") + typed(21, MS1="99", **{"ms-7": "151"}),
+        },
+        {"adtte.PCR28": (21, "censored"), "SAMEINF": 0},
+    ),
+    "only the patient's own genes were typed": (
+        {"smear": smears({21: "V"}), "PF": typed(0, CYP2D6="*1/*2") + typed(21, CYP2D6="*1/*2")},
+        {"SAMEINF": None},
+    ),
+    "the same infection at a late visit": (
+        {"smear": smears({30: "V"}, missed=[28]), "PF": typed(0, MS7="1") + typed(30, MS7="1")},
+        {"adtte.PCR28": (28, "event"), "adtte.PCR42": (30, "event")},
+    ),
+    "treatment without a recurrence censors nothing": (
+        {
+            "DM": {"ARM": "Placebo"},
+            "smear": smears({120: "V!"}),
+            "IN": [dose("Primaquine", 10), dose("Coartem", 20, 22)],
+        },
+        {
+            "adtte.REC28": (28, "censored"),
+            "adtte.SREC365": (120, "event"),
+            "adtte.ANY365": (120, "event"),
+        },
+    ),
+    "a recurrence after censoring": (
+        {"smear": smears({60: "F", 120: "V"}), "PC": [level("CQ", 120, 150)]},
+        {"adtte.REC365": (60, "censored"), "FAILURE": "Recurrence", "CURED": 0, "adpk.CQREC": 150},
+    ),
     "no genotype at recurrence": (
         {"smear": smears({35: "V"}), "PF": typed(0, MS16="201")},
         {"adtte.PCR28": (28, "censored"), "adtte.PCR42": (35, "censored")},
@@ -258,6 +289,18 @@ CASES = {
     "a transfusion after the last haemoglobin": (
         {"hb": {0: 9, 3: 7.5}, "IN": [dose("Transfusion of blood product", 4)]},
         {"adtte.TTSEVAN": (4, "event")},
+    ),
+    "a transfusion as a procedure": (
+        {"hb": {0: 9, 3: 7.5}, "PR": [{"PRTRT": "Blood transfusion", "PRSTDY": 6}]},
+        {"adtte.TTSEVAN": (5, "event"), "TRANSDAY": 5},
+    ),
+    "a transfusion as an event": (
+        {"hb": {0: 9, 3: 7.5}, "AE": [{"AETERM": "Blood transfusion", "AESTDY": 7, "AESER": "Y"}]},
+        {"adtte.TTSEVAN": (6, "event"), "TRANSDAY": 6},
+    ),
+    "a transfusion with no day": (
+        {"hb": levels(), "PR": [{"PRTRT": "Blood transfusion"}]},
+        {"adtte.TTSEVAN": None},
     ),
     "a fall after day 7": (
         {"hb": {0: 13, 3: 12, 7: 11, 8: 7.5}},
@@ -342,7 +385,8 @@ def test_another_trial_changes_only_settings(tmp_path):
         """
         extends: improv
         settings:
-          arms: {long: Standard}
+          arms: {long: Standard, control: [CQ alone, DP alone]}
+          markers: [MS1]
           follow_up: 240
           open_label: {early: {episode: 2, sites: [B]}}
         terms: {tests: {CQ: {also: [DRUGA]}}}
@@ -354,6 +398,7 @@ def test_another_trial_changes_only_settings(tmp_path):
         "smear": SIX,
         "IN": LONG,
         "PC": [level("DRUGA", 7, 300)],
+        "PF": typed(0, MS1="99", MS7="142") + typed(50, MS1="99", MS7="151"),
     }
     expected = {
         "adrate.SREC240": (2, 100),
@@ -362,8 +407,15 @@ def test_another_trial_changes_only_settings(tmp_path):
         "adtol.VOMDOSE": None,
         "adpk.CQ7": 300,
         "SITEGR1": "North",
+        "SAMEINF": 1,
     }
-    assert found(OnDemand(tables({"A": (records, {})}), plan), "A", expected) == expected
+    # The study records no placebo, so it is not known on how many days a control took it.
+    control = {"DM": {"ARM": "DP Alone", "ACTARM": "CQ alone"}, "IN": [CHLOROQUINE]}
+    pooled = dict.fromkeys(["TRT01P", "TRT01A"], "CQ alone or DP alone")
+    pooled |= {"ARM": "DP Alone", "DOSEOK": None, "PPROTFL": "Y"}
+    made = OnDemand(tables({"A": (records, {}), "B": (control, {})}), plan)
+    assert found(made, "A", expected) == expected
+    assert found(made, "B", pooled) == pooled
 
 
 def test_a_misspelt_drug_is_refused():
