@@ -92,6 +92,9 @@ ELIGIBILITY = {
     "untested": ({"g6pd": ""}, "G6PD status not known"),
     "deficient": ({"g6pd": 29}, "G6PD activity under 30%"),
     "pregnant": ({"pregnant": "Y"}, "Pregnant or lactating"),
+    "pregnant, by history": ({"history": {"STDY": -90, "ENRF": "ONGOING"}}, "Pregnant or lactating"),
+    "once pregnant": ({"history": {"STDY": -900, "ENDY": -630}}, None),
+    "pregnant at some time": ({"history": {}}, None),
     "tafenoquine": ({"more": {1: "Krintafel"}}, "Given tafenoquine or another excluded drug"),
     "artesunate": ({"drug": "ARTESUNATE"}, "Another schizontocide, or an adjunctive antimalarial"),
     "adjunct": ({"more": {1: "QUININE"}}, "Another schizontocide, or an adjunctive antimalarial"),
@@ -138,6 +141,8 @@ def patient(
     yield row("VS", 0, TESTCD="WEIGHT", ORRES=60, ORRESU="kg")
     yield row("LB", 0, TESTCD="G6PD", ORRES=other.get("g6pd", 100), ORRESU="%")
     yield row("RP", 0, TESTCD="PREGIND", ORRES=other.get("pregnant", ""))
+    if "history" in other:
+        yield row("MH", 0, TERM="Pregnancy", **other["history"])
     for day, value in hb.items():
         yield row("LB", day, TESTCD="HGB", ORRES=value, ORRESU="g/dL")
     for day, count in smears.items():
