@@ -35,9 +35,12 @@ settings:
   entry: {day: 15, within: 7}
   recurrences:
     number_cuts: [1, 2, 3]
-    number_labels: ["0", "1", "2", 3 or more]
+    number_labels: ["0", "1", "2", $settings.recurrences.number_cuts.last or more]
     timing_cuts: [30, 60]
-    timing_labels: ["<=30", ">30 to 60", ">60"]
+    timing_labels:
+      - <=$settings.recurrences.timing_cuts.first
+      - ">$settings.recurrences.timing_cuts.first to $settings.recurrences.timing_cuts.last"
+      - ">$settings.recurrences.timing_cuts.last"
     smear_within_days: 30
   curve_last_day: 374
   prognostic: [AAGE, SEX, log10(PARABL), RELAPSE]

@@ -54,9 +54,11 @@ datasets:
       PREGHIST:
         kind: value
         label: Pregnant or Lactating, as an Event
-        note: Medical history counts only if it lasts to enrolment.
+        note: Medical history counts only if it is marked as ongoing, or ends from day 0 on.
         from: events
-        where: TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1
+        where: >-
+          TERM in $settings.eligibility.pregnancy_terms and OCCUR == 1
+          and (KIND != 'HISTORY' or present(SEENDAY) or present(AENDAY))
         take: count
         otherwise: 0
         days: [0, $settings.eligibility.enrolled_by_day]

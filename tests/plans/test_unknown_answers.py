@@ -1,8 +1,10 @@
 """The shipped plans give no answer where a study's records give none."""
 
+from copy import copy
+
 import pytest
 
-import giemsa
+from giemsa.analyses import analyse
 from tests.patients import derived, on_demand, values
 from tests.plans import rtss_children as child
 
@@ -26,7 +28,9 @@ def parameter(rows, code):
 
 
 def notes(made, only):
-    return " ".join(giemsa.analyse(made, only=only)["note"].dropna())
+    one = copy(made)
+    one.plan = made.plan.model_copy(update={"analyses": {only: made.plan.analyses[only]}})
+    return " ".join(analyse(one).table["note"].dropna())
 
 
 def test_improv():
