@@ -92,7 +92,10 @@ ELIGIBILITY = {
     "untested": ({"g6pd": ""}, "G6PD status not known"),
     "deficient": ({"g6pd": 29}, "G6PD activity under 30%"),
     "pregnant": ({"pregnant": "Y"}, "Pregnant or lactating"),
-    "pregnant, by history": ({"history": {"STDY": -90, "ENRF": "ONGOING"}}, "Pregnant or lactating"),
+    "pregnant, by history": (
+        {"history": {"STDY": -90, "ENRF": "ONGOING"}},
+        "Pregnant or lactating",
+    ),
     "once pregnant": ({"history": {"STDY": -900, "ENDY": -630}}, None),
     "pregnant at some time": ({"history": {}}, None),
     "tafenoquine": ({"more": {1: "Krintafel"}}, "Given tafenoquine or another excluded drug"),
