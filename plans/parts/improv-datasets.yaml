@@ -224,7 +224,7 @@ datasets:
         label: Radical Cure
         formula: >-
           0 if present(RECDAY) and RECDAY <= $settings.follow_up
-          else 1 if adtte.REC$settings.follow_up >= $settings.concentrations.cured_from_day
+          else 1 if LASTSMR >= $settings.concentrations.cured_from_day
           else null
       ALLELES:
         kind: same-genotype

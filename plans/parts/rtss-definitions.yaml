@@ -926,7 +926,7 @@ datasets:
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
       A6:
         kind: period
-        label: A [M0-DEC16], in shorter periods
+        label: A [M0-DEC16], every $settings.breakdown.days days
         where: ITTFL
         gaps: [{after: V34DT, before: CONEXTDT}]
         start: TRTSDT
@@ -945,7 +945,7 @@ datasets:
           MALSAE: {label: Serious malaria events, from: adcase, parameter: MALSAE}
       E6:
         kind: period
-        label: E [JAN14-DEC16], in shorter periods
+        label: E [JAN14-DEC16], every $settings.breakdown.months months
         where: ITT76FL
         gaps: [{after: V34DT, before: CONEXTDT}]
         start: date('$settings.years.F.first')

@@ -25,7 +25,7 @@ from tests.plans.rtss_children import (
     xray,
 )  # fmt: skip
 
-BRAIN = "Cerebral malaria"
+BRAIN, STAY = "Cerebral malaria", [admission(100, 105), slide(100)]
 ADMITTED = [admission(100, 110), slide(100)]
 LACTATE = blood("LACTICAC", 100, 9)
 FEVER = [clinic(100), slide(100)]
@@ -175,13 +175,13 @@ WORKED = {
         "Blantyre 2": ([*ADMITTED, blantyre(103, 2)], YES),
         "Blantyre 3": ([*ADMITTED, blantyre(100, 3)], NO),
         "report": ([*ADMITTED, report("Cerebral malaria", 100)], YES),
-        "report from before admission": ([admission(100, 105), slide(100), report(BRAIN, 90, 100)], YES),
-        "report with no end": ([admission(100, 105), slide(100), report(BRAIN, 98)], YES),
+        "report from before admission": ([*STAY, report(BRAIN, 90, 100)], YES),
+        "report with no end": ([*STAY, report(BRAIN, 98)], YES),
         "report still ongoing": (
-            [admission(100, 105), slide(100), report(BRAIN, 90, outcome="", AEENRF="ONGOING", AEDTC="2010-04-12")], YES,
+            [*STAY, report(BRAIN, 90, outcome="", AEENRF="ONGOING", AEDTC="2010-04-12")], YES,
         ),
-        "report over before admission": ([admission(100, 105), slide(100), report(BRAIN, 97, 99)], NO),
-        "report on the last day of the stay": ([admission(100, 109), slide(100), report(BRAIN, 109)], YES),
+        "report over before admission": ([*STAY, report(BRAIN, 97, 99)], NO),
+        "report on the last day of the stay": ([*STAY, report(BRAIN, 105)], YES),
         "report after the stay": ([admission(100, 101), slide(100), report(BRAIN, 102)], NO),
         "report of malaria": ([*ADMITTED, report("Malaria", 100)], NO),
         "no parasites": ([admission(100), blantyre(100, 0), report("Cerebral malaria", 100)], NO),

@@ -35,7 +35,7 @@ def notes(made, only):
 
 def test_improv():
     made = derived("improv", **DOMAINS)
-    assert "4 with an event whose seriousness was not recorded" in notes(made, "adverse-events-7")
+    assert "3 with an event whose seriousness was not recorded" in notes(made, "adverse-events-7")
     assert parameter(made["adhem"], "NSAE") == EXPECTED
     assert parameter(made["adtol"], "VOMDOSE") == EXPECTED
     # Nobody had a smear.

@@ -92,7 +92,7 @@ ELIGIBILITY = {
     "untested": ({"g6pd": ""}, "G6PD status not known"),
     "deficient": ({"g6pd": 29}, "G6PD activity under 30%"),
     "pregnant": ({"pregnant": "Y"}, "Pregnant or lactating"),
-    "pregnant, by history": (
+    "still pregnant": (
         {"history": {"STDY": -90, "ENRF": "ONGOING"}},
         "Pregnant or lactating",
     ),
