@@ -60,7 +60,9 @@ def test_a_finding_says_where_what_and_what_to_do(run):
     check = "{name: --STDY, operator: greater_than, value: --ENDY}"
     outcome = "{Message: '--STDY is after day {--ENDY}.', Remedy: Mend --STDY.}"
     found, summary = run(check, data, "Severity: warning", outcome)
-    assert found.iloc[0].to_dict() == {
+    # What became of the value is added later, when the findings of all rules are known.
+    assert found["effect"].isna().all()
+    assert found.iloc[0].drop("effect").to_dict() == {
         "rule": "R", "severity": "warning", "STUDYID": "S", "USUBJID": "2", "domain": "AE",
         "file": "ae.csv", "record": 2, "row": 3, "variable": "AESTDY", "value": "5",
         "message": "AESTDY is after day 3.", "remedy": "Mend AESTDY.",
