@@ -4,6 +4,7 @@ description: >-
   The response to treatment by WHO's 2009 Methods for surveillance of antimalarial drug efficacy,
   with PCR correction and parasite clearance.
 extends: [core, parts/malaria]
+demo: {design: efficacy-study, subjects: 960}
 
 recurrence:
   # With `vivax`, the same rules run without PCR correction.
@@ -91,6 +92,8 @@ datasets:
         parameter: TEMP
         where: SUBJBLFL
         value: FEVERFL == 'Y'
+      ARMDRUG: {kind: group, label: Drugs That Most of the Arm Took, value: SCHIZ, take: commonest, by: [TRT01P]}
+      REGIMEN: {kind: formula, label: Treatment, formula: "coalesce(ARMDRUG, TRT01P)"}
       HBBL: {kind: value, label: Baseline Haemoglobin (g/dL), from: adlb, parameter: HGB, where: SUBJBLFL}
 
   adeff:
@@ -117,6 +120,16 @@ datasets:
         label: PCR-corrected outcome on day $day, by the $settings.secondary_marker_rule rule
         horizon: $day
         rule: $settings.secondary_marker_rule
+      PPU$day:
+        each: {day: $recurrence.horizons}
+        kind: formula
+        label: Cured on day $day per protocol, uncorrected
+        formula: OUT$day == 'ACPR' if OUT$day in ['ACPR', 'ETF', 'LCF', 'LPF'] else null
+      PPC$day:
+        each: {day: $recurrence.horizons}
+        kind: formula
+        label: Cured on day $day per protocol, PCR-corrected
+        formula: COR$day == 'ACPR' if COR$day in ['ACPR', 'ETF', 'RECRUDESCENCE'] else null
 
   # A patient with no event is censored on ENDDAY. One who is in neither list has no time.
   adtte:
@@ -188,6 +201,18 @@ populations:
     within: EFFFL
     criteria:
       - {where: present(OUT$day), reason: The arm was not followed to day $day}
+  MRK${day}FL:
+    each: {day: $recurrence.horizons}
+    label: Day $day efficacy, with single markers
+    within: EFF${day}FL
+    criteria:
+      - {where: "COR${day}.MARKERFL", level: study, reason: No failure in the study was judged from single markers}
+  PRB${day}FL:
+    each: {day: $recurrence.horizons}
+    label: Day $day efficacy, with probabilities
+    within: EFF${day}FL
+    criteria:
+      - {where: "COR${day}.PROBFL", level: study, reason: The study gives no probability of recrudescence}
   HEMFL:
     label: Haematology
     within: ITTFL
@@ -202,3 +227,200 @@ doubts:
     where: NOPCRFL
     leaves_out: studies
     says: none of the late failures has a result of genotyping
+
+analyses:
+  flow:
+    title: Flow of patients to the efficacy analyses
+    population: EFFFL
+    allocated: EFFFL
+    variables: null
+  baseline:
+    population: EFFFL
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, TEMPBL, {Fever measured at baseline: FEVERBL == 1}, PARABL, HBBL, SCHIZ]
+    show: [mean, median]
+    geometric: PARABL
+
+  outcomes-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: summary
+    section: 2.${day}.1
+    topic: Efficacy on day $day
+    title: Outcomes on day $day
+    population: EFF${day}FL
+    variables: [OUT$day, PCR$day]
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, by: STUDYID, groups: [SITEID, TRT01P]}]
+  corrected-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.2
+    title: PCR-corrected efficacy on day $day
+    note: A reinfection is censored on its day. A late failure of unknown cause is left out.
+    primary: true
+    parameter: RECR$day
+    population: EFF${day}FL
+    at: $day
+    show: efficacy
+    draw: forest
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    flag:
+      statistic: efficacy
+      at_most: $settings.concern.efficacy_at_most
+      percent: true
+      says: Efficacy is $settings.concern.efficacy_at_most% or less
+  uncorrected-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.3
+    title: Uncorrected efficacy on day $day
+    primary: true
+    parameter: FAIL$day
+    population: EFF${day}FL
+    at: $day
+    show: efficacy
+    draw: forest
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    flag:
+      statistic: efficacy
+      at_most: $settings.concern.efficacy_at_most
+      percent: true
+      where: missing(COR$day) or COR${day}.NOPCRFL
+      says: With no PCR correction, efficacy is $settings.concern.efficacy_at_most% or less
+  curves-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.4
+    title: Efficacy over time to day $day, with the arms of each study compared
+    parameter: [RECR$day, FAIL$day]
+    population: EFF${day}FL
+    at: $day
+    show: efficacy
+    test: log-rank
+    groups: TRT01P
+    overall: false
+    subgroups: STUDYID
+  per-protocol-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: proportion
+    section: 2.${day}.5
+    title: Efficacy on day $day, per protocol
+    note: Patients who were lost or withdrawn are left out. Once corrected, so are reinfections and late failures of unknown cause.
+    dataset: adeff
+    parameter: [PPC$day, PPU$day]
+    population: EFF${day}FL
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    figure: false
+  incidence-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.6
+    title: Cumulative incidence of recrudescence by day $day
+    note: Early failure counts as recrudescence. Reinfection and other species compete with it.
+    parameter: RECR$day
+    population: EFF${day}FL
+    competing: EVNTDESC in ['REINFECTION', 'OTHER SPECIES']
+    at: $day
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    figure: false
+  secondary-markers-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.7
+    title: PCR-corrected efficacy on day $day, by the $settings.secondary_marker_rule rule
+    parameter: RECRS$day
+    population: MRK${day}FL
+    at: $day
+    show: efficacy
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    figure: false
+  probabilities-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: kaplan-meier
+    section: 2.${day}.8
+    title: Efficacy on day $day, corrected by probabilities of recrudescence
+    parameter: RECRP$day
+    population: PRB${day}FL
+    weight: COR${day}.PROBREC
+    at: $day
+    show: efficacy
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    figure: false
+  pooled-$day:
+    each: {day: $recurrence.horizons}
+    module: efficacy
+    kind: meta-analysis
+    section: 2.${day}.9
+    title: Efficacy on day $day per protocol, pooled across studies
+    note: Arms that took the same drugs are pooled, whatever their names and doses.
+    dataset: adeff
+    parameter: [PPC$day, PPU$day]
+    population: EFF${day}FL
+    groups: REGIMEN
+
+  positivity:
+    module: efficacy
+    kind: proportion
+    section: "3.1"
+    topic: Parasite clearance
+    title: Patients with parasites on day $settings.positivity_day
+    primary: true
+    dataset: adpcl
+    parameter: POSD$settings.positivity_day
+    population: EFFFL
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    flag:
+      statistic: proportion
+      at_least: $settings.concern.positive_at_least
+      percent: true
+      says: $settings.concern.positive_at_least% or more still have parasites
+
+  haemoglobin:
+    module: haematology
+    kind: over-time
+    section: "4.1"
+    topic: Haemoglobin
+    title: Recovery of haemoglobin
+    dataset: adlb
+    parameter: HGB
+    population: HEMFL
+    where: ADAY > 0 or ABLFL
+    day: max(ADAY, 0)
+    windows: $settings.haemoglobin_windows
+    groups: [STUDYID, TRT01P]
+    panels: true
+    labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
+  anaemia:
+    module: haematology
+    kind: over-time
+    section: "4.2"
+    title: Patients with haemoglobin under $settings.anaemia_below g/dL
+    dataset: adlb
+    parameter: HGB
+    population: HEMFL
+    where: ADAY > 0 or ABLFL
+    day: max(ADAY, 0)
+    value: AVAL < $settings.anaemia_below
+    statistic: proportion
+    windows: $settings.haemoglobin_windows
+    groups: [STUDYID, TRT01P]
+    figure: false
+    labels: {HGB: Haemoglobin (g/dL), ADAY > 0 or ABLFL: Baseline and later values}
+
+  adverse-events: {section: "5.1"}
+  adverse-event-terms: {section: "5.2"}
+  serious-adverse-events: {section: "5.3"}

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, PositiveInt, StringConstraints, model_vali
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.display import Display, TableLayout
+from giemsa.analyses.flags import Threshold
 from giemsa.analyses.results import NOT_ESTIMATED, Output, Row
 from giemsa.analyses.subset import Labels, Subset
 from giemsa.expressions import Formula
@@ -85,6 +86,7 @@ class Analysis(Spec):
     overall: bool = True
     labels: dict[str, str] = {}  # noqa: RUF012
     figure: bool = True
+    flag: Threshold | None = None
 
     @model_validator(mode="before")
     @classmethod

@@ -13,7 +13,7 @@ from giemsa.analyses.basis import Basis
 from giemsa.analyses.display import Display
 from giemsa.analyses.subset import ALL, Labels
 
-NOT_ESTIMATED, LEFT_OUT = "not estimated", "left out"
+NOT_ESTIMATED, LEFT_OUT, FLAG = "not estimated", "left out", "flag"
 COLUMNS = (
     "section", "analysis", "population", "subgroup", "group", "parameter", "term", "level", "at",
     "statistic", "value", "lower", "upper", "p", "events", "n", "note",
@@ -101,6 +101,8 @@ class Outcome:
     displays: Sequence[Display]
     blocks: Sequence[Block]
     primary: bool = False
+    # Of a threshold for concern: its statistic, what a flag says, and whether it is in per cent.
+    threshold: tuple[str, str, bool] | None = None
 
 
 @dataclass(frozen=True, repr=False)

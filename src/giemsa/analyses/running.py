@@ -25,7 +25,7 @@ from giemsa.analyses.results import (
 )
 from giemsa.analyses.selection import Chosen, Selection
 from giemsa.analyses.subset import ALL, Subset
-from giemsa.errors import GiemsaError, InsufficientData, PlanError
+from giemsa.errors import GiemsaError, InsufficientData, PlanError, suggest
 
 Pending = list[Output] | Future[list[Output]]
 
@@ -71,6 +71,8 @@ def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]
         for output in () if chosen.subset.subjects.empty else analysis.estimate(chosen.subset):
             found.append(output)
         found += _withheld(analysis, chosen.subset)
+        if analysis.flag:
+            found += list(analysis.flag.flags(found, chosen.subset))
         if not any(isinstance(output, Row) for output in found):
             raise InsufficientData("There are no records to analyse.")
     except PlanError:
@@ -130,7 +132,8 @@ class _Started:
                     [output for output in found if isinstance(output, Listing)],
                 )
             )
-        displays = analysis.display(selection.labels)
+        self._check_flag(blocks)
+        displays, flag = analysis.display(selection.labels), analysis.flag
         return Outcome(
             name=self.name,
             title=analysis.title,
@@ -148,7 +151,19 @@ class _Started:
             ],
             blocks=blocks,
             primary=analysis.primary,
+            threshold=(flag.statistic, flag.says, flag.percent) if flag else None,
         )
+
+    def _check_flag(self, blocks: list[Block]) -> None:
+        """A threshold on a misspelt statistic would flag nothing, and look like good news."""
+        if (flag := self.analysis.flag) is None:
+            return
+        rows = [row for block in blocks for row in block.rows]
+        given = {row.statistic for row in rows}
+        if flag.statistic not in given and any(not math.isnan(row.lower) for row in rows):
+            raise PlanError(
+                f"flag: there is no statistic '{flag.statistic}'.{suggest(flag.statistic, given)}"
+            )
 
     def _undecided(self, split: Subgroup) -> list[Row]:
         number = self.selection.undecided(split) if self.analysis.estimates else 0

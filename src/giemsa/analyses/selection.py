@@ -38,7 +38,9 @@ class Selection:
 
     def __init__(self, analysis: Analysis, datasets: Datasets) -> None:
         self._analysis, self._datasets = analysis, datasets
-        self._columns = list(dict.fromkeys(analysis.columns(datasets)))
+        flagged = [analysis.flag.where] if analysis.flag and analysis.flag.where else []
+        self._estimated = list(dict.fromkeys(analysis.columns(datasets)))
+        self._columns = list(dict.fromkeys([*self._estimated, *flagged]))
         self.definitions: dict[str, str] = {}
         self.group_names: dict[Subgroup, dict[str, tuple[str, ...]]] = {}
         self._split_subjects: dict[Subgroup, pd.DataFrame] = {}
@@ -171,7 +173,7 @@ class Selection:
             subset = Subset(data, own, labels, parameter, self._analysis.total, context, joined)
             if self._analysis.estimates:
                 subset = self._doubts.apply(
-                    subset, codes, (*groups, *split.by), filters, self._columns
+                    subset, codes, (*groups, *split.by), filters, self._estimated
                 )
             yield Chosen(name or ALL, subset)
 

@@ -16,6 +16,7 @@ from giemsa.analyses.display import Boxes, Curves
 from giemsa.analyses.results import Results
 from giemsa.report import numbers, preface, templating
 from giemsa.report.document import Article, Drawn, Picture, Plain, articles
+from giemsa.report.flags import flagged
 from giemsa.report.places import Places
 from giemsa.report.workbook import tables_workbook
 
@@ -55,6 +56,7 @@ def render(
         simulated=simulated,
         figures=_headline(datasets, content, findings),
         preface=before,
+        flagged=flagged(content),
         primary=[article for article in content if article.outcome.primary],
         long=len(content) > MOST_UNFOLDED,
         topics=[(name, list(own)) for name, own in groupby(content, lambda a: a.outcome.topic)],

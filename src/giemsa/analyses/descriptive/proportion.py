@@ -63,7 +63,8 @@ class Proportion(Analysis):
         return answers.groupby(subset.data[ID]).max()
 
     def display(self, labels: Labels) -> Iterable[Display]:
-        axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True)
+        lines = self.flag.limits() if self.flag else ()
+        axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True, lines=lines)
         yield Forest("proportion", axis, ("parameter", "term", "group"))
         cells = (*PROPORTION_CELLS, MISSING)
         yield TableLayout(("parameter", "term", "group"), cells=cells, term_heading="Outcome")
