@@ -94,7 +94,7 @@ def _compare(rows: pd.DataFrame, workspace: Workspace) -> tuple[pd.Series, pd.Se
         followed = workspace.get(response.followed, each).to_numpy()[rows[SUBJECT]]
         passed = (day > before + settings.days_late) | (day.isna() & followed)
         # Someone lost soon after one horizon may well have been cured at it.
-        passed |= rows["named"].isna() & (day >= before) & followed
+        passed |= rows["named"].isna() & (day >= before - settings.days_early) & followed
         horizon[(day >= each - settings.days_early).where(stated == ACPR, passed)] = each
     outcomes = {each: theirs(workspace.get(response.outcome, each)) for each in horizons}
     ours, reason = (
