@@ -197,6 +197,14 @@ rules:
     effect: set aside
     about: A G6PD result is neither a number nor a known wording.
     follows: *as_date
+  G6PD-GENOTYPE-UNREAD:
+    severity: warning
+    effect: set aside
+    about: A G6PD genotype is in unknown words, or does not say how many copies are affected.
+  G6PD-GENOTYPE-ONLY:
+    severity: note
+    effect: used
+    about: A subject has a G6PD genotype and no test of activity, so G6PDCAT is missing.
   G6PD-DISAGREE:
     severity: warning
     effect: [used, set aside]

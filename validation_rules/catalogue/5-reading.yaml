@@ -59,6 +59,10 @@ rules:
     effect: set aside
     about: The only day is the contributor's own, and the plan does not say where it starts.
   TERM-UNMATCHED: {severity: note, effect: [set aside, used, null], about: A checklist term or a treatment matches nothing in the term tables.}
+  EVENT-TERM-SIMILAR:
+    severity: warning
+    about: An adverse event's term resembles a symptom, such as anaemia, but is not one of its synonyms.
+    effect: set aside
   EVENT-PRESPECIFIED:
     severity: warning
     about: A row of AE, or a serious checklist answer, is not answered yes, and counts as having occurred.

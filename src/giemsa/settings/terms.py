@@ -106,6 +106,7 @@ class Terms(Spec):
     parasites: Parasites
     results: Synonyms
     g6pd_results: Synonyms
+    g6pd_genotypes: Synonyms = Field(default_factory=dict)
     answers: Synonyms
     sexes: Synonyms
     drugs: dict[str, Drug]
@@ -118,6 +119,7 @@ class Terms(Spec):
     frequencies: dict[str, Frequency]
     categories: Synonyms
     symptoms: Synonyms
+    symptom_stems: Synonyms = Field(default_factory=dict)
     qualifiers: tuple[str, ...]
     severities: Synonyms
     relations: Synonyms

@@ -57,6 +57,10 @@ TERM-UNMATCHED:
   SA: |
     SATERM, SAPRESP, SAOCCUR, SADY
     <Hiccups|Vomiting>, Y, Y, 1
+EVENT-TERM-SIMILAR:
+  SA: |
+    SATERM, SASTDY
+    <Aplastic anaemia|Drug-induced haemolytic anaemia>, 3
 EVENT-PRESPECIFIED:
   SA: |
     SATERM, SAPRESP, SAOCCUR, SASER, SASTDY

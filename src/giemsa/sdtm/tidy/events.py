@@ -13,6 +13,7 @@ from giemsa.settings.terms import Terms
 DOMAINS = ("AE", "CE", "MH", "SA")
 ADVERSE_EVENT, CHECKLIST, HISTORY, OTHER = "ADVERSE EVENT", "CHECKLIST", "HISTORY", "OTHER"
 SERIOUS_CRITERIA = ("--SDTH", "--SLIFE", "--SHOSP", "--SDISAB", "--SCONG", "--SMIE")
+_DENIAL = r"(?:NO|NOT|DENIES|WITHOUT)\b"
 _PARTS = r"\s*(?:[,;+&/]|\bAND\b|\bWITH\b)\s*"
 
 
@@ -51,6 +52,7 @@ def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
             tally=True,
             effect="set aside",
         )
+        _report_near_misses(domain, term.where(adverse & (occurred == 1)), symptoms)
     onset = parse_iso(domain.text("--STDTC"))
     source = domain.rows["DAYSRC"]
     # The date on which an adverse event was collected says nothing of when it began.
@@ -118,13 +120,36 @@ def _symptoms(cells: pd.Series, terms: Terms) -> pd.Series:
     qualifier = "|".join(map(re.escape, sorted(qualifiers, key=len, reverse=True)))
     whole = vocabulary.plain(cells)
     # "No nausea and vomiting" denies both, so a term that opens with a denial is not split.
-    parts = whole.mask(whole.str.match(r"(?:NO|NOT|DENIES|WITHOUT)\b"), "").str.split(
-        _PARTS, regex=True
-    )
+    parts = whole.mask(whole.str.match(_DENIAL), "").str.split(_PARTS, regex=True)
     each = parts.explode().astype("str")
-    bare = each.str.replace(rf"\b(?:{qualifier})\b|[()]", "", regex=True).str.strip()
+    bare = each.str.replace(rf"\b(?:{qualifier})\b|[()]", "", regex=True)
+    bare = bare.str.replace(r"\s+", " ", regex=True).str.strip()
     named = columns.joined(each.map(known).fillna(bare.map(known)), cells.index)
     return whole.map(known).astype("str").fillna(named).str.upper()
+
+
+def _report_near_misses(domain: Domain, term: pd.Series, symptoms: pd.Series) -> None:
+    """Query adverse events that read like a symptom, and yet did not match it."""
+    if not term.notna().any():
+        return
+    words = columns.per_value(term, vocabulary.plain)
+    affirmed = ~columns.matches(words, f"^{_DENIAL}")
+    for symptom, stems in domain.plan.terms.symptom_stems.items():
+        openings = "|".join(re.escape(stem.upper()) for stem in stems)
+        if not stems or not (alike := columns.matches(words, rf"\b(?:{openings})")).any():
+            continue
+        matched = columns.matches(symptoms, rf"(?:^|\+){re.escape(symptom.upper())}(?:\+|$)")
+        domain.report(
+            alike & affirmed & ~matched,
+            "EVENT-TERM-SIMILAR",
+            "warning",
+            f"The term resembles {symptom.lower()} but is not one of its synonyms, so the event "
+            "was left out of that symptom's endpoints. It still counts as an adverse event.",
+            f"If it is the same thing, add it to the plan under terms.symptoms.{symptom}.",
+            value=words,
+            tally=True,
+            effect="set aside",
+        )
 
 
 def _graded(domain: Domain, variables: tuple[str, ...], table: str) -> pd.Series:
