@@ -10,8 +10,13 @@ recurrence: {horizons: [42, 90, 180], rate_horizons: [180]}
 
 settings:
   haemolysis: {days: [1, 14]}
-  # The published criteria name no countries, so by default those elsewhere are only counted.
-  region: {countries: [IND, BGD, BTN, LKA, MDV, NPL, PAK], required: false}
+  # A country may be given by either ISO code, or by name. `required: false` keeps every site.
+  region:
+    countries: [
+      IND, IN, INDIA, BGD, BD, BANGLADESH, BTN, BT, BHUTAN, LKA, LK, SRI LANKA,
+      MDV, MV, MALDIVES, NPL, NP, NEPAL, PAK, PK, PAKISTAN,
+    ]
+    required: true
   symptom_days: [1, 14]
   day_7: [6, 8]
   meta_analysis_days: 180
@@ -23,11 +28,21 @@ datasets:
   adsl:
     variables:
       INFECTFL: {kind: formula, label: Vivax at Enrolment Flag, formula: POSBL == 1}
-      INREGION: {kind: formula, label: Enrolled in the Indian Subcontinent, formula: COUNTRY in $settings.region.countries}
+      OWNREG:
+        kind: formula
+        label: Own Country Is in the Subcontinent
+        formula: COUNTRY in $settings.region.countries if COUNTRY not in ['U', 'UNK', 'UNKNOWN'] else null
+      SITEREG:
+        kind: group
+        label: Site's Country Is in the Subcontinent
+        value: OWNREG if present(SITEID) else null
+        by: [SITEID]
+        take: commonest
+      INREGION: {kind: formula, label: Enrolled in the Indian Subcontinent, formula: "coalesce(OWNREG, SITEREG)"}
       NASKED: {kind: formula, label: Symptoms Asked About (of Three), formula: "count(VOM114, ANO114, DIA114)"}
       PQCUM7:
         kind: value
-        label: Primaquine before Day 7's Value (mg/kg)
+        label: Primaquine before HBFALL7 (mg/kg)
         from: adex
         where: COURSEFL
         days: [0, adhem.HBFALL7.ADAY - 1]
@@ -37,8 +52,8 @@ datasets:
       PQCUMCAT:
         kind: category
         label: Cumulative Primaquine Dose Group
-        cases: {NONE: PQCUM7 == 0}
-        of: PQCUM7
+        cases: {NONE: PQCUM7 == 0 and not TQFL}
+        of: PQCUM7 if not TQFL else null
         cuts: $primaquine.total_cuts
         labels: [VERY LOW, LOW, HIGH]
 
@@ -54,27 +69,27 @@ datasets:
     parameters:
       TRANS28T:
         kind: value
-        label: Transfusion within 28 days, as a treatment
+        label: Transfusion by day $settings.safety.serious_days.last, as a treatment
         from: doses
         where: DRUG == 'BLOOD TRANSFUSION' and coalesce(CATEGORY != 'HISTORY', 1)
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
       TRANS28E:
         kind: value
-        label: Transfusion within 28 days, as an event
+        label: Transfusion by day $settings.safety.serious_days.last, as an event
         from: events
         where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and KIND != 'HISTORY'
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
       TRANS28P:
         kind: value
-        label: Transfusion within 28 days, as a procedure
+        label: Transfusion by day $settings.safety.serious_days.last, as a procedure
         from: PR
         where: contains(coalesce(PRDECOD, PRTRT), 'TRANSFUSION')
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
 
   adtol:
@@ -97,7 +112,7 @@ datasets:
         value: OCCUR
       GI114:
         kind: value
-        label: Gastrointestinal upset, days 1-14
+        label: Gastrointestinal upset, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, $settings.gastrointestinal)
         days: $settings.symptom_days
@@ -110,9 +125,7 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [0, 14]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM1H02:
         kind: value
         label: Vomiting within an hour of a dose, days 0-2
@@ -120,9 +133,7 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [0, 2]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM1H314:
         kind: value
         label: Vomiting within an hour of a dose, days 3-14
@@ -130,12 +141,10 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [3, 14]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM114:
         kind: value
-        label: Vomiting, days 1-14
+        label: Vomiting, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'VOMITING')
         days: $settings.symptom_days
@@ -143,7 +152,7 @@ datasets:
         value: OCCUR
       ANO114:
         kind: value
-        label: Anorexia, days 1-14
+        label: Anorexia, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ANOREXIA')
         days: $settings.symptom_days
@@ -151,7 +160,7 @@ datasets:
         value: OCCUR
       DIA114:
         kind: value
-        label: Diarrhoea, days 1-14
+        label: Diarrhoea, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIARRHOEA')
         days: $settings.symptom_days
@@ -159,7 +168,7 @@ datasets:
         value: OCCUR
       NAU114:
         kind: value
-        label: Nausea, days 1-14
+        label: Nausea, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'NAUSEA')
         days: $settings.symptom_days
@@ -167,7 +176,7 @@ datasets:
         value: OCCUR
       ABD114:
         kind: value
-        label: Abdominal pain, days 1-14
+        label: Abdominal pain, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'ABDOMINAL PAIN')
         days: $settings.symptom_days
@@ -175,7 +184,7 @@ datasets:
         value: OCCUR
       DIZ114:
         kind: value
-        label: Dizziness, days 1-14
+        label: Dizziness, days $settings.symptom_days.first-$settings.symptom_days.last
         from: events
         where: KIND == 'CHECKLIST' and has(SYMPTOMS, 'DIZZINESS')
         days: $settings.symptom_days
@@ -186,11 +195,11 @@ datasets:
     parameters:
       TRANS28:
         kind: formula
-        label: Transfusion within 28 days
+        label: Transfusion by day $settings.safety.serious_days.last
         formula: (TRANS28T or TRANS28E or TRANS28P) if CARESEEN else null
       HBMIN:
         kind: value
-        label: Lowest haemoglobin, days 1-14 (g/dL)
+        label: Lowest haemoglobin, days $settings.haemolysis.days.first-$settings.haemolysis.days.last (g/dL)
         from: adlb
         parameter: HGB
         days: $settings.haemolysis.days
@@ -207,23 +216,30 @@ datasets:
         by: AVAL
         keep: [DTYPE]
         value: ADAY
+      # These two count from the first primaquine. The other haemoglobin windows count from enrolment.
+      HBFALL:
+        days:
+          - PQFIRST + $settings.haemolysis.days.first
+          - PQFIRST + $settings.haemolysis.days.last
       HBFALL7:
         kind: value
-        label: Fall in haemoglobin at day 7 (g/dL)
+        label: Fall in haemoglobin, $settings.day_7.first-$settings.day_7.last days after the first primaquine (g/dL)
         from: adlb
         parameter: HGB
-        days: $settings.day_7
+        days:
+          - PQFIRST + $settings.day_7.first
+          - PQFIRST + $settings.day_7.last
         take: lowest
         by: AVAL
-        keep: [DTYPE, MIXEDFL]
         value: BASE - AVAL
+        keep: [DTYPE, MIXEDFL]
       ANAEM:
         kind: category
-        label: Anaemia, days 1-14
+        label: Anaemia, days $settings.haemolysis.days.first-$settings.haemolysis.days.last
         of: HBMIN
         cuts: $settings.anaemia_cuts
-        labels: [SEVERE, MODERATE, MILD, NONE]
         order: [NONE, MILD, MODERATE, SEVERE]
+        labels: [SEVERE, MODERATE, MILD, NONE]
       SAFETY:
         kind: formula
         label: Severe anaemia, a large fall, dialysis, transfusion or death
@@ -231,17 +247,21 @@ datasets:
           1 if any(ANAEM == 'SEVERE', HBFALL5, DIAL28, TRANS28, DEATH28, 0)
           else (0 if present(HBFALL5) else null)
 
-# This plan leaves out studies, never patients.
+# The published plan leaves out studies. A patient is left out only if not one of those it is about.
 populations:
   ELIGFL:
-    label: Eligible studies of the region
+    label: Eligible patients of the region
     within: STUDYFL
     criteria:
       - {level: study, where: present(PARADEN), reason: Study without parasite counts on day 0}
       - {level: study, where: LASTSMR > 0, reason: Study without smears during follow-up}
       - level: study
         where: INREGION or not $settings.region.required
+        unknown: keep
         reason: Study outside the Indian subcontinent
+      - {where: INREGION or not $settings.region.required, unknown: keep, reason: Site outside the Indian subcontinent}
+      - {where: ITTFL, reason: Not assigned to an arm}
+      - {where: POSBL, unknown: keep, reason: No vivax at enrolment}
   EFFFL: {within: ELIGFL, criteria: []}
   TOLFL:
     within: ELIGFL
@@ -296,6 +316,7 @@ analyses:
   studies: {population: ELIGFL}
   sites: {population: ELIGFL}
   study-populations: {population: ELIGFL}
+  studies-compared: {population: ELIGFL}
 
   # 8.2  Baseline
 
@@ -308,15 +329,32 @@ analyses:
     groups: PQTOTCAT
     total: true
     variables: [
-      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
-      {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1}, {History of fever: FEVHIST == 1},
-      {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ, SCHMGKG, SCHSUP, PQTOTCAT,
-      PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
+      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under $nutrition.under_years years): UNDERWT == 1},
+      HBBL, PARADEN, {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1},
+      {History of fever: FEVHIST == 1}, {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ,
+      SCHSUP, PQTOTCAT, PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
       {"Daily primaquine, if any (mg/kg)": PQDAY if PQDAYS > 0 else null}, PQSTART, PQDUR, PQSUP, PQFOOD,
       G6PDCAT, CYPPHEN, RELAPSE, TRANSMIS, REGION,
     ]
     geometric: PARADEN
     show: [mean, median]
+
+  schizontocide-dose:
+    kind: summary
+    module: patients
+    section: "8.2.1"
+    title: The dose of each schizontocide
+    note: >-
+      Doses of different drugs cannot be compared, so each schizontocide stands alone. The dose of a
+      combination is that of its longest-acting drug.
+    population: ELIGFL
+    where: present(SCHIZ)
+    variables: SCHMGKG
+    groups: SCHIZ
+    show: [mean, median]
+    subgroups: [PQTOTCAT]
+    labels:
+      present(SCHIZ): Known schizontocide
 
   # 8.3  Gastrointestinal tolerability
 
@@ -325,7 +363,7 @@ analyses:
     module: safety
     section: "8.3.1"
     topic: Tolerability
-    title: Symptoms on days 1-14
+    title: Symptoms on days $settings.symptom_days.first-$settings.symptom_days.last
     primary: true
     dataset: adtol
     parameter: [GI114, VOM114, ANO114, DIA114, NAU114, ABD114, DIZ114]
@@ -464,7 +502,29 @@ analyses:
     module: haematology
     section: "8.4.1"
     topic: Haematological safety
-    title: Anaemia on days 1-14
+    title: Development of anaemia on days $settings.haemolysis.days.first-$settings.haemolysis.days.last
+    dataset: adhem
+    parameter: ANAEM
+    population: HEMFL
+    where: HBBL >= $settings.anaemia_cuts.last
+    groups: PQDAYCAT
+    total: true
+    outcome:
+      - Mild: ANAEM == 'MILD'
+      - Moderate: ANAEM == 'MODERATE'
+      - Severe: ANAEM == 'SEVERE'
+    subgroups: [G6PDCAT]
+    labels:
+      HBBL >= $settings.anaemia_cuts.last: Not anaemic at baseline
+
+  anaemia-present:
+    kind: proportion
+    module: haematology
+    section: "8.4.1"
+    topic: Haematological safety
+    title: >-
+      Presence of anaemia on days $settings.haemolysis.days.first-$settings.haemolysis.days.last,
+      whatever the baseline
     dataset: adhem
     parameter: ANAEM
     population: HEMFL
@@ -474,9 +534,7 @@ analyses:
       - Mild: ANAEM == 'MILD'
       - Moderate: ANAEM == 'MODERATE'
       - Severe: ANAEM == 'SEVERE'
-    subgroups:
-      - {label: Not anaemic at baseline, where: HBBL >= max($settings.anaemia_cuts)}
-      - G6PDCAT
+    subgroups: [G6PDCAT]
 
   haemoglobin-falls:
     kind: summary
@@ -495,7 +553,9 @@ analyses:
     kind: summary
     module: haematology
     section: "8.4.2"
-    title: Fall in haemoglobin on days 1-14, by daily dose
+    title: >-
+      Fall in haemoglobin $settings.haemolysis.days.first-$settings.haemolysis.days.last days after
+      the first primaquine, by daily dose
     dataset: adhem
     parameter: HBFALL
     population: HEMFL
@@ -506,7 +566,9 @@ analyses:
     kind: summary
     module: haematology
     section: "8.4.2"
-    title: Fall in haemoglobin at day 7, by cumulative dose
+    title: >-
+      Fall in haemoglobin $settings.day_7.first-$settings.day_7.last days after the first
+      primaquine, by cumulative dose
     dataset: adhem
     parameter: HBFALL7
     population: HEMFL
@@ -569,7 +631,7 @@ analyses:
     topic: Efficacy
     title: The doses of primaquine given
     population: EFFFL
-    where: PQDAYS > 0
+    where: PQDAYS > 0 and not TQFL
     variables: [PQTOT, PQDAY]
     groups: AGEGR1
     total: true
@@ -579,7 +641,7 @@ analyses:
       - {groups: REGION}
     figure: true
     labels:
-      PQDAYS > 0: Given primaquine
+      PQDAYS > 0 and not TQFL: Given primaquine, and no tafenoquine
 
   dose-by-age:
     kind: plot
@@ -587,11 +649,11 @@ analyses:
     section: "8.5.1"
     title: Total dose against age
     population: EFFFL
-    where: PQDAYS > 0
+    where: PQDAYS > 0 and not TQFL
     x: AAGE
     y: PQTOT
     labels:
-      PQDAYS > 0: Given primaquine
+      PQDAYS > 0 and not TQFL: Given primaquine, and no tafenoquine
 
   dose-by-weight:
     kind: plot
@@ -599,11 +661,11 @@ analyses:
     section: "8.5.1"
     title: Total dose against weight
     population: EFFFL
-    where: PQDAYS > 0
+    where: PQDAYS > 0 and not TQFL
     x: WEIGHTBL
     y: PQTOT
     labels:
-      PQDAYS > 0: Given primaquine
+      PQDAYS > 0 and not TQFL: Given primaquine, and no tafenoquine
 
   risk:
     kind: kaplan-meier
@@ -680,6 +742,7 @@ analyses:
     dataset: adtte
     parameter: REC180
     population: EFFFL
+    where: not TQFL
     formula:
       - Total dose group: PQTOTCAT
       - Total dose (mg/kg): PQTOT
@@ -689,6 +752,7 @@ analyses:
     strata: SCHHL
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
+      not TQFL: No tafenoquine
 
   cox-further-covariates:
     kind: regression
@@ -699,17 +763,41 @@ analyses:
     dataset: adtte
     parameter: REC180
     population: EFFFL
+    where: not TQFL
     formula: PQTOTCAT
     adjust: [AAGE, SEX, log10(PARADEN)]
     frailty: SITE
     strata: SCHHL
-    explore: [WEIGHTBL, TRANSMIS, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI114 == 1`"]
+    explore: [WEIGHTBL, TRANSMIS, PQSUP, SCHSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI114 == 1`"]
     coefficients: false
     figure: false
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
       VOM1H == 1: Vomiting a dose
       GI114 == 1: Gastrointestinal upset
+      not TQFL: No tafenoquine
+
+  cox-schizontocide-dose:
+    kind: regression
+    module: efficacy
+    section: "8.5.4"
+    title: The hazard of recurrence, with the dose of each schizontocide
+    note: Doses of different drugs cannot be compared, so each schizontocide stands alone.
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL
+    where: not TQFL and present(SCHIZ)
+    formula: PQTOTCAT
+    adjust: [AAGE, SEX, log10(PARADEN)]
+    frailty: SITE
+    explore: [SCHMGKG]
+    groups: SCHIZ
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARADEN): Parasitaemia, per tenfold
+      not TQFL and present(SCHIZ): No tafenoquine, known schizontocide
 
   weight-and-age:
     kind: correlation
@@ -723,12 +811,14 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.5.4"
-    title: Seven against 14 days, at similar total doses
+    title: >-
+      Regimens of $settings.regimens.short.first against $settings.regimens.long.first days, at
+      similar total doses
     family: cox
     dataset: adtte
     parameter: REC180
     population: EFFFL
-    where: PQDAYS > 0
+    where: PQDAYS > 0 and not TQFL
     formula: PQDURGR
     adjust: [PQTOT, AAGE, SEX, log10(PARADEN)]
     frailty: SITE
@@ -737,8 +827,8 @@ analyses:
       - {label: Low total dose, where: PQTOTCAT == 'LOW'}
       - {label: High total dose, where: PQTOTCAT == 'HIGH'}
     labels:
-      PQDAYS > 0: Given primaquine
       log10(PARADEN): Parasitaemia, per tenfold
+      PQDAYS > 0 and not TQFL: Given primaquine, and no tafenoquine
 
   rates:
     kind: rate
@@ -876,6 +966,7 @@ analyses:
     dataset: adtte
     parameter: REC180
     population: EFFFL
+    where: not TQFL
     formula:
       - Total dose group: PQTOTCAT
       - Total dose (mg/kg): PQTOT
@@ -887,6 +978,7 @@ analyses:
     coefficients: false
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
+      not TQFL: No tafenoquine
 
   upset-without-each-site:
     kind: regression

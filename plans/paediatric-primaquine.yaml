@@ -66,6 +66,7 @@ analyses:
   studies: {population: ANYFL}
   sites: {population: ANYFL}
   study-populations: {population: ANYFL}
+  studies-compared: {population: ANYFL}
 
   # 8.2  Baseline
 
@@ -78,10 +79,10 @@ analyses:
     groups: AGEGR2
     total: true
     variables: [
-      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARADEN,
-      {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1}, {History of fever: FEVHIST == 1},
-      {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ, SCHMGKG, SCHSUP, PQTOTCAT,
-      PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
+      AAGE, AGEGR1, SEX, WEIGHTBL, WAZ, {Underweight (under $nutrition.under_years years): UNDERWT == 1},
+      HBBL, PARADEN, {Fever or its history: FEVER0 == 1}, {Fever measured: FEVERBL == 1},
+      {History of fever: FEVHIST == 1}, {Malaria in the last 28 days: MALHIST == 1}, METHBBL, WBCBL, SCHIZ,
+      SCHSUP, PQTOTCAT, PQDAYCAT, {"Total primaquine, if any (mg/kg)": PQTOT if PQDAYS > 0 else null},
       {"Daily primaquine, if any (mg/kg)": PQDAY if PQDAYS > 0 else null}, PQSTART, PQDUR, PQSUP, PQFOOD,
       G6PDCAT, CYPPHEN, RELAPSE, TRANSMIS, REGION, AGEGR3, PLATBL, {Vivax: POSBL == 1},
       {Ovale: OVALEBL == 1},
@@ -97,6 +98,23 @@ analyses:
       - {groups: [AGEGR2, SEX]}
       - {groups: [AGEGR2, REGION]}
       - {groups: SEASON}
+
+  schizontocide-dose:
+    kind: summary
+    module: patients
+    section: "8.2"
+    title: The dose of each schizontocide
+    note: >-
+      Doses of different drugs cannot be compared, so each schizontocide stands alone. The dose of a
+      combination is that of its longest-acting drug.
+    population: ANYFL
+    where: present(SCHIZ)
+    variables: SCHMGKG
+    groups: SCHIZ
+    show: [mean, median]
+    subgroups: [AGEGR2]
+    labels:
+      present(SCHIZ): Known schizontocide
 
   # 8.3  Gastrointestinal tolerability
 
@@ -287,9 +305,9 @@ analyses:
 
   nutrition-upset:
     kind: regression
-    module: haematology
+    module: safety
     section: "8.3.3"
-    title: Underweight and gastrointestinal upset, under 5 years
+    title: Underweight and gastrointestinal upset, under $nutrition.under_years years
     family: logistic
     dataset: adtol
     parameter: GI57
@@ -423,9 +441,9 @@ analyses:
 
   nutrition-vomiting:
     kind: regression
-    module: haematology
+    module: safety
     section: "8.3.6"
-    title: Underweight and vomiting a dose, under 5 years
+    title: Underweight and vomiting a dose, under $nutrition.under_years years
     family: logistic
     dataset: adtol
     parameter: VOM1H
@@ -447,7 +465,12 @@ analyses:
     module: safety
     section: "8.4.1"
     topic: Adverse events
-    title: Patients with an adverse event within 28 days
+    title: Patients with an adverse event within $settings.adverse.within_days days
+    note: >-
+      In the tables by total dose before the event, a patient with an event has the dose taken
+      before it, and one without has all that was taken in $settings.adverse.within_days days. Early
+      events therefore fall in the low groups whatever caused them, and higher doses look safer than
+      they are. Read the tables by daily dose first.
     dataset: adaesi
     parameter: [
       SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN, VOM214,
@@ -461,7 +484,7 @@ analyses:
       - AGEGR1
       - {label: Children, where: AGEGR2 == 'Children', by: AGEGR3}
       - {label: Adults, where: AGEGR2 == 'Adults', by: SEX}
-      - {label: Children, where: AGEGR2 == 'Children', by: G6PDALL}
+      - {label: Children, where: AGEGR2 == 'Children', by: G6PDSTAT}
       - {label: Children, where: AGEGR2 == 'Children', by: CYPGR}
       - {label: Total dose before the event, by: AGEGR2, groups: PQPRICAT}
     overall: false
@@ -494,7 +517,7 @@ analyses:
     subgroups: [{groups: PQDAYCAT}]
     figure: false
     labels:
-      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within 28 days
+      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within $settings.adverse.within_days days
 
   events-by-relatedness:
     kind: events
@@ -509,20 +532,20 @@ analyses:
     subgroups: [{groups: PQDAYCAT}]
     figure: false
     labels:
-      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within 28 days
+      ONSET == 'WITHIN' and has(SYMPTOMS, $settings.special_interest): Events of special interest within $settings.adverse.within_days days
 
   serious-events:
     kind: events
     module: safety
     section: "8.4.1"
-    title: Serious adverse events within 28 days, by age
+    title: Serious adverse events within $settings.adverse.within_days days, by age
     primary: true
     population: AEFL
     studies: all
     where: ONSET == 'WITHIN' and AESER == 'Y'
     groups: AGEGR1
     labels:
-      ONSET == 'WITHIN' and AESER == 'Y': Serious events within 28 days
+      ONSET == 'WITHIN' and AESER == 'Y': Serious events within $settings.adverse.within_days days
 
   uncertain-onsets:
     kind: events
@@ -541,7 +564,7 @@ analyses:
     kind: events
     module: safety
     section: "8.4.2"
-    title: Adverse events within 28 days, by organ class and term
+    title: Adverse events within $settings.adverse.within_days days, by organ class and term
     population: AEFL
     studies: all
     where: ONSET == 'WITHIN'
@@ -554,7 +577,7 @@ analyses:
     kind: listing
     module: safety
     section: "8.4.2"
-    title: Listing of adverse events within 28 days
+    title: Listing of adverse events within $settings.adverse.within_days days
     dataset: adae
     population: AEFL
     where: ONSET == 'WITHIN'
@@ -604,7 +627,7 @@ analyses:
     formula:
       - Daily dose group: PQDAYCAT
       - Daily dose (mg/kg): PQDAY
-    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDSTAT, HBBL]
     interaction: true
     compare: [[LOW, NONE], [INTERMEDIATE, NONE], [HIGH, NONE], [INTERMEDIATE, LOW], [HIGH, LOW]]
     subgroups:
@@ -625,14 +648,15 @@ analyses:
     title: Total dose before onset, age and the odds of each adverse event
     note: >-
       A patient with an event has the dose taken before it, and one without has all that was taken
-      in 28 days. Early events therefore fall in the low groups whatever caused them, and these
-      ratios make higher doses look safer than they are. Read the models of daily dose first.
+      in $settings.adverse.within_days days. Early events therefore fall in the low groups whatever
+      caused them, and these ratios make higher doses look safer than they are. Read the models of
+      daily dose first.
     family: logistic
     dataset: adaesi
     parameter: [SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN]
     population: AEFL
     formula: PQPRICAT
-    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDSTAT, HBBL]
     interaction: true
     compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
     subgroups:
@@ -658,7 +682,7 @@ analyses:
     outcome:
       - Reported as an adverse event: adaesi.ANAEMIA == 1
       - Measured, a worse grade than at baseline: ANAEMNEW == 1
-      - Measured, a fall of over 25% to under 7 g/dL: HB25LT7 == 1
+      - Measured, a fall of over $settings.haemolysis.fall_percent% to under $settings.haemolysis.to_below g/dL: HB25LT7 == 1
       - Reported, of those with a worse grade: adaesi.ANAEMIA == 1 if ANAEMNEW == 1 else null
       - Reported, of those without: adaesi.ANAEMIA == 1 if ANAEMNEW == 0 else null
     subgroups: AGEGR2
@@ -668,16 +692,16 @@ analyses:
 
   nutrition-events:
     kind: regression
-    module: haematology
+    module: safety
     section: "8.4.3"
-    title: Underweight and adverse events, under 5 years
+    title: Underweight and adverse events, under $nutrition.under_years years
     family: logistic
     dataset: adaesi
     parameter: [SAE, ANYAE, HBURIA, ANAEMIA, LEUCO, METHAEM, BLOOD, QT, VOMIT, ANOREX, DIARRH, ABDPAIN]
     population: AEFL
     where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
     formula: "`UNDERWT == 1` + PQDAY"
-    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDALL, HBBL]
+    adjust: [SEX, log10(PARADEN), (1 | SITE), SCHIZ, "`FEVER0 == 1`", G6PDSTAT, HBBL]
     coefficients: false
     figure: false
     labels:
@@ -701,13 +725,13 @@ analyses:
     groups: PQDAYCAT
     total: true
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -725,13 +749,13 @@ analyses:
     groups: PQDAYCAT
     total: true
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -749,13 +773,13 @@ analyses:
     groups: PQDAYCAT
     total: true
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -767,6 +791,7 @@ analyses:
     section: "8.5.2"
     topic: Haematological safety
     title: Falls in haemoglobin, and the peak of methaemoglobin
+    primary: true
     note: A fall is the baseline minus the lowest value in the window, so a rise is negative.
     dataset: adhem
     parameter: [HBFALL23, HBFALL57, HBPCT23, HBPCT57, METHBDAY, METHBMAX]
@@ -775,13 +800,13 @@ analyses:
     total: true
     show: [mean, median]
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -795,7 +820,7 @@ analyses:
     family: linear
     dataset: adlb
     parameter: HGB
-    population: HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']
+    population: HEMFL and G6PDCAT != 'DEFICIENT' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']
     where: 0 <= ADAY <= $settings.haemoglobin_model_days
     groups: PQDAYCAT
     formula: AGEGR1 * fp(ADAY)
@@ -807,7 +832,7 @@ analyses:
       log10(PARADEN): Parasitaemia, per tenfold
       ADAY: Day
       HGB: Haemoglobin (g/dL)
-      HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
+      HEMFL and G6PDCAT != 'DEFICIENT' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of $g6pd.deficient_below% or more
       0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
 
   haemoglobin-and-site-covariates:
@@ -818,7 +843,7 @@ analyses:
     family: linear
     dataset: adlb
     parameter: HGB
-    population: HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']
+    population: HEMFL and G6PDCAT != 'DEFICIENT' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']
     where: 0 <= ADAY <= $settings.haemoglobin_model_days
     groups: PQDAYCAT
     formula: AGEGR1 * fp(ADAY)
@@ -832,7 +857,7 @@ analyses:
       log10(PARADEN): Parasitaemia, per tenfold
       ADAY: Day
       HGB: Haemoglobin (g/dL)
-      HEMFL and G6PDGR == '30% OR MORE' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of 30% or more
+      HEMFL and G6PDCAT != 'DEFICIENT' and PQDAYCAT in ['LOW', 'INTERMEDIATE', 'HIGH']: Haematology, on daily primaquine with G6PD of $g6pd.deficient_below% or more
       0 <= ADAY <= $settings.haemoglobin_model_days: Days 0 to $settings.haemoglobin_model_days
 
   falls-by-daily-dose:
@@ -848,13 +873,13 @@ analyses:
     groups: PQDAYCAT
     show: [mean, median]
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -873,13 +898,13 @@ analyses:
     groups: PQCUMCAT
     show: [mean, median]
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
     overall: false
@@ -889,7 +914,9 @@ analyses:
     kind: regression
     module: haematology
     section: "8.5.5"
-    title: Dose, age and the odds of a fall of over 25% to under 7 g/dL
+    title: >-
+      Dose, age and the odds of a fall of over $settings.haemolysis.fall_percent% to under
+      $settings.haemolysis.to_below g/dL
     primary: true
     family: logistic
     dataset: adhem
@@ -902,16 +929,16 @@ analyses:
     adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
     interaction: true
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
-      - {label: "G6PD of 30% or more, all ages together", where: G6PDGR == '30% OR MORE'}
+      - {label: "G6PD of $g6pd.deficient_below% or more, all ages together", where: G6PDCAT != 'DEFICIENT'}
     overall: false
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
@@ -921,11 +948,11 @@ analyses:
     kind: regression
     module: haematology
     section: "8.5.5"
-    title: Underweight and large falls in haemoglobin, under 5 years
+    title: Underweight and large falls in haemoglobin, under $nutrition.under_years years
     family: logistic
     dataset: adhem
     parameter: HB25LT7
-    population: HEMFL and G6PDGR == '30% OR MORE'
+    population: HEMFL and G6PDCAT != 'DEFICIENT'
     where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
     formula: "`UNDERWT == 1` + PQDAY"
     adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
@@ -934,7 +961,7 @@ analyses:
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
       UNDERWT == 1: Underweight
-      HEMFL and G6PDGR == '30% OR MORE': Haematology, with G6PD of 30% or more
+      HEMFL and G6PDCAT != 'DEFICIENT': Haematology, with G6PD of $g6pd.deficient_below% or more
       AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
 
   fall-models:
@@ -954,16 +981,16 @@ analyses:
     adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
     interaction: true
     subgroups:
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR2}
-      - {label: G6PD of 30% or more, where: G6PDGR == '30% OR MORE', by: AGEGR1}
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR2}
+      - {label: G6PD of $g6pd.deficient_below% or more, where: G6PDCAT != 'DEFICIENT', by: AGEGR1}
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: AGEGR3
-      - label: Children with G6PD of 30% or more
-        where: G6PDGR == '30% OR MORE' and AGEGR2 == 'Children'
+      - label: Children with G6PD of $g6pd.deficient_below% or more
+        where: G6PDCAT != 'DEFICIENT' and AGEGR2 == 'Children'
         by: CYPGR
       - {label: Children of any G6PD status, where: AGEGR2 == 'Children', by: G6PDALL}
-      - {label: "G6PD of 30% or more, all ages together", where: G6PDGR == '30% OR MORE'}
+      - {label: "G6PD of $g6pd.deficient_below% or more, all ages together", where: G6PDCAT != 'DEFICIENT'}
     overall: false
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
@@ -973,11 +1000,11 @@ analyses:
     kind: regression
     module: haematology
     section: "8.5.6"
-    title: Underweight and falls in haemoglobin, under 5 years
+    title: Underweight and falls in haemoglobin, under $nutrition.under_years years
     family: linear
     dataset: adhem
     parameter: [HBFALL23, HBFALL57]
-    population: HEMFL and G6PDGR == '30% OR MORE'
+    population: HEMFL and G6PDCAT != 'DEFICIENT'
     where: AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY'
     formula: "`UNDERWT == 1` + PQDAY"
     adjust: [SEX, log10(PARADEN), (1 | SITE), HBBL]
@@ -986,7 +1013,7 @@ analyses:
     labels:
       log10(PARADEN): Parasitaemia, per tenfold
       UNDERWT == 1: Underweight
-      HEMFL and G6PDGR == '30% OR MORE': Haematology, with G6PD of 30% or more
+      HEMFL and G6PDCAT != 'DEFICIENT': Haematology, with G6PD of $g6pd.deficient_below% or more
       AAGE < $nutrition.under_years and PQDAYCAT != 'WEEKLY': Young children on daily primaquine or none
 
   # 8.6  Efficacy
@@ -1279,9 +1306,7 @@ analyses:
     compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
     frailty: SITE
     strata: SCHHL
-    explore: [
-      WEIGHTBL, RELAPSE, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`",
-    ]
+    explore: [WEIGHTBL, RELAPSE, PQSUP, SCHSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`"]
     subgroups: [AGEGR2]
     overall: false
     coefficients: false
@@ -1293,6 +1318,33 @@ analyses:
       GI57 == 1: Gastrointestinal upset
       PQDAYCAT != 'WEEKLY': Daily primaquine or none
       EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+
+  cox-schizontocide-dose-vivax:
+    kind: regression
+    module: efficacy
+    section: "8.6.4"
+    title: The hazard of vivax recurrence, with the dose of each schizontocide
+    note: Doses of different drugs cannot be compared, so each schizontocide stands alone.
+    family: cox
+    dataset: adtte
+    parameter: REC180
+    population: EFFFL and POSBL == 1
+    where: PQDAYCAT != 'WEEKLY' and present(SCHIZ)
+    formula: PQTOT
+    adjust: [SEX, log10(PARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    explore: [SCHMGKG]
+    groups: SCHIZ
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(PARABL): Parasitaemia, per tenfold
+      EFFFL and POSBL == 1: Efficacy, vivax at enrolment
+      PQDAYCAT != 'WEEKLY' and present(SCHIZ): Daily primaquine or none, known schizontocide
 
   cox-further-covariates-ovale:
     kind: regression
@@ -1310,9 +1362,7 @@ analyses:
     compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
     frailty: SITE
     strata: SCHHL
-    explore: [
-      WEIGHTBL, RELAPSE, SCHMGKG, PQSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`",
-    ]
+    explore: [WEIGHTBL, RELAPSE, PQSUP, SCHSUP, TEMPBL, HBBL, "`VOM1H == 1`", "`GI57 == 1`", "`UNDERWT == 1`"]
     subgroups: [AGEGR2]
     overall: false
     coefficients: false
@@ -1324,6 +1374,33 @@ analyses:
       GI57 == 1: Gastrointestinal upset
       PQDAYCAT != 'WEEKLY': Daily primaquine or none
       EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+
+  cox-schizontocide-dose-ovale:
+    kind: regression
+    module: efficacy
+    section: "8.6.4"
+    title: The hazard of ovale recurrence, with the dose of each schizontocide
+    note: Doses of different drugs cannot be compared, so each schizontocide stands alone.
+    family: cox
+    dataset: adtte
+    parameter: OREC180
+    population: EFFFL and OVALEBL == 1
+    where: PQDAYCAT != 'WEEKLY' and present(SCHIZ)
+    formula: PQTOT
+    adjust: [SEX, log10(OPARABL)]
+    interaction: true
+    compare: [[VERY LOW, NONE], [LOW, NONE], [HIGH, NONE], [HIGH, VERY LOW], [HIGH, LOW]]
+    frailty: SITE
+    explore: [SCHMGKG]
+    groups: SCHIZ
+    subgroups: [AGEGR2]
+    overall: false
+    coefficients: false
+    figure: false
+    labels:
+      log10(OPARABL): Parasitaemia, per tenfold
+      EFFFL and OVALEBL == 1: Efficacy, ovale at enrolment
+      PQDAYCAT != 'WEEKLY' and present(SCHIZ): Daily primaquine or none, known schizontocide
 
   weight-and-age:
     kind: correlation
@@ -1346,7 +1423,9 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.5"
-    title: Seven against 14 days, age and the hazard of vivax recurrence
+    title: >-
+      Regimens of $settings.regimens.short.first against $settings.regimens.long.first days, age and
+      the hazard of vivax recurrence
     family: cox
     dataset: adtte
     parameter: REC180
@@ -1375,7 +1454,9 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.5"
-    title: Seven against 14 days, age and the hazard of ovale recurrence
+    title: >-
+      Regimens of $settings.regimens.short.first against $settings.regimens.long.first days, age and
+      the hazard of ovale recurrence
     family: cox
     dataset: adtte
     parameter: OREC180
@@ -1404,7 +1485,7 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.6"
-    title: Predicted risk of vivax recurrence, and the dose for 95% efficacy
+    title: Predicted risk of vivax recurrence, and the dose for a risk under $settings.target_risk
     family: cox
     dataset: adtte
     parameter: REC180
@@ -1435,7 +1516,7 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.6"
-    title: Predicted risk of ovale recurrence, and the dose for 95% efficacy
+    title: Predicted risk of ovale recurrence, and the dose for a risk under $settings.target_risk
     family: cox
     dataset: adtte
     parameter: OREC180
@@ -1466,7 +1547,7 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.6"
-    title: The dose at which 95% of patients have a predicted vivax risk under 5%
+    title: The dose at which 95% of patients have a predicted vivax risk under $settings.target_risk
     family: cox
     dataset: adtte
     parameter: REC180
@@ -1499,7 +1580,7 @@ analyses:
     kind: regression
     module: efficacy
     section: "8.6.6"
-    title: The dose at which 95% of patients have a predicted ovale risk under 5%
+    title: The dose at which 95% of patients have a predicted ovale risk under $settings.target_risk
     family: cox
     dataset: adtte
     parameter: OREC180

@@ -55,11 +55,25 @@ datasets:
         label: Child's Age
         of: AAGE if AAGE < $settings.child_under else null
         cuts: [1, 5]
-        labels: ["<1", "1-<5", "5-<15"]
+        labels: [<1, 1-<5, 5-<$settings.child_under]
       G6PDGR:
         kind: category
         label: G6PD
-        cases: {DEFICIENT: G6PDCAT == 'DEFICIENT', 30% OR MORE: G6PDCAT != 'DEFICIENT'}
+        note: A genotype decides only where there is no test of activity.
+        cases:
+          DEFICIENT: G6PDCAT == 'DEFICIENT' if present(G6PDCAT) else G6PDGENO == 'DEFICIENT'
+          $g6pd.deficient_below% OR MORE: present(G6PDCAT) or G6PDGENO == 'WILD TYPE'
+      G6PDSTAT:
+        kind: category
+        label: G6PD Status
+        note: A genotype decides only where there is no test of activity.
+        cases:
+          DEFICIENT: G6PDGR == 'DEFICIENT'
+          INTERMEDIATE: G6PDCAT == 'INTERMEDIATE'
+          NORMAL: G6PDCAT == 'NORMAL'
+          NOT DEFICIENT: present(G6PDGR)
+          HETEROZYGOUS: G6PDGENO == 'HETEROZYGOUS'
+          UNKNOWN: missing(G6PDGR)
       G6PDALL:
         kind: category
         label: G6PD Activity
@@ -81,7 +95,7 @@ datasets:
         cases:
           NONE: PQDAYS == 0
           WEEKLY: PQDAYCAT == 'WEEKLY'
-        of: PQTOT
+        of: PQTOT if not TQFL else null
         cuts: $primaquine.total_cuts
         order: [NONE, VERY LOW, LOW, HIGH, WEEKLY]
         labels: [VERY LOW, LOW, HIGH]
@@ -151,9 +165,9 @@ datasets:
         label: Doses of an Additional Antimalarial
         from: adex
         where: >-
-          DRUGROLE == 'BLOOD STAGE' and coalesce(ADAY < RECDAY, 1) and (
-          DRUGDAY > coalesce(SCHSTART, 0) + $settings.eligible.regimen_by_day or ADAY > $schizontocide.last_day
-          or TRIALSCH and not TRIALDRG)
+          DRUGROLE == 'BLOOD STAGE' and coalesce(ADAY < RECDAY, 1) and ( DRUGDAY > SCHSTART +
+          $settings.eligible.regimen_by_day or ADAY > $schizontocide.last_day or TRIALSCH and not
+          TRIALDRG)
         days: [0, $settings.eligible.adjunct_by_day]
         take: count
       PQANYDAY:
@@ -233,8 +247,8 @@ datasets:
         kind: formula
         label: Onset in the Gastrointestinal Window
         formula: >-
-          ASTMIN >= PQFIRST + min($settings.adverse.gastrointestinal_days)
-          and ASTMAX <= PQFIRST + max($settings.adverse.gastrointestinal_days)
+          ASTMIN >= PQFIRST + $settings.adverse.gastrointestinal_days.first and ASTMAX <= PQFIRST +
+          $settings.adverse.gastrointestinal_days.last
       PQCUM:
         kind: value
         label: Primaquine before Onset (mg/kg)
@@ -278,7 +292,7 @@ datasets:
         kind: value
         label: Any adverse event
         from: adae
-        where: ONSET == 'WITHIN' and true
+        where: ONSET == 'WITHIN'
         take: lowest
         value: "1"
         keep: [PQCUM]
@@ -396,7 +410,9 @@ datasets:
         by: ASTMIN
       VOM214:
         kind: value
-        label: Vomiting, days 2-14
+        label: >-
+          Vomiting, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING') and GIDAYSFL
         take: lowest
@@ -408,7 +424,9 @@ datasets:
         by: ASTMIN
       ANO214:
         kind: value
-        label: Anorexia, days 2-14
+        label: >-
+          Anorexia, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA') and GIDAYSFL
         take: lowest
@@ -420,7 +438,9 @@ datasets:
         by: ASTMIN
       DIA214:
         kind: value
-        label: Diarrhoea, days 2-14
+        label: >-
+          Diarrhoea, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA') and GIDAYSFL
         take: lowest
@@ -432,7 +452,9 @@ datasets:
         by: ASTMIN
       ABD214:
         kind: value
-        label: Abdominal pain, days 2-14
+        label: >-
+          Abdominal pain, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN') and GIDAYSFL
         take: lowest
@@ -483,7 +505,7 @@ datasets:
         kind: value
         label: Any adverse event
         from: adae
-        where: ONSET == 'WITHIN' and true
+        where: ONSET == 'WITHIN'
         unknown: doubt
         take: count
         otherwise: 0 if AESTUDY and present(PQFIRST) else null
@@ -561,7 +583,9 @@ datasets:
         otherwise: 0 if AESTUDY and present(PQFIRST) else null
       VOM214:
         kind: value
-        label: Vomiting, days 2-14
+        label: >-
+          Vomiting, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'VOMITING') and GIDAYSFL
         unknown: doubt
@@ -569,7 +593,9 @@ datasets:
         otherwise: 0 if AESTUDY and present(PQFIRST) else null
       ANO214:
         kind: value
-        label: Anorexia, days 2-14
+        label: >-
+          Anorexia, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ANOREXIA') and GIDAYSFL
         unknown: doubt
@@ -577,7 +603,9 @@ datasets:
         otherwise: 0 if AESTUDY and present(PQFIRST) else null
       DIA214:
         kind: value
-        label: Diarrhoea, days 2-14
+        label: >-
+          Diarrhoea, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'DIARRHOEA') and GIDAYSFL
         unknown: doubt
@@ -585,7 +613,9 @@ datasets:
         otherwise: 0 if AESTUDY and present(PQFIRST) else null
       ABD214:
         kind: value
-        label: Abdominal pain, days 2-14
+        label: >-
+          Abdominal pain, days
+          $settings.adverse.gastrointestinal_days.first-$settings.adverse.gastrointestinal_days.last
         from: adae
         where: ONSET == 'WITHIN' and has(SYMPTOMS, 'ABDOMINAL PAIN') and GIDAYSFL
         unknown: doubt
@@ -604,7 +634,7 @@ datasets:
     parameters:
       TRANS28T:
         kind: value
-        label: Transfusion within 28 days, as a treatment
+        label: Transfusion within $settings.adverse.within_days days of the first primaquine, as a treatment
         from: doses
         where: DRUG == 'BLOOD TRANSFUSION' and coalesce(CATEGORY != 'HISTORY', 1)
         take: highest
@@ -612,7 +642,7 @@ datasets:
         otherwise: "0"
       TRANS28E:
         kind: value
-        label: Transfusion within 28 days, as an event
+        label: Transfusion within $settings.adverse.within_days days of the first primaquine, as an event
         from: events
         where: has(SYMPTOMS, 'BLOOD TRANSFUSION') and KIND != 'HISTORY'
         take: highest
@@ -620,7 +650,7 @@ datasets:
         otherwise: "0"
       TRANS28P:
         kind: value
-        label: Transfusion within 28 days, as a procedure
+        label: Transfusion within $settings.adverse.within_days days of the first primaquine, as a procedure
         from: PR
         where: contains(coalesce(PRDECOD, PRTRT), 'TRANSFUSION')
         take: highest
@@ -645,9 +675,7 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [0, 13]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM1H02:
         kind: value
         label: Vomiting within an hour of a dose, days 0-2
@@ -655,9 +683,7 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [0, 2]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM1H313:
         kind: value
         label: Vomiting within an hour of a dose, days 3-13
@@ -665,9 +691,7 @@ datasets:
         where: DRUG == '$primaquine.drug' and PQDAYS > 0 or DRUGROLE == 'PLACEBO'
         days: [3, 13]
         take: highest
-        value: >-
-          coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED)
-          else null)
+        value: VOMDOSE
       VOM0:
         kind: value
         label: Vomiting, day 0
@@ -721,12 +745,12 @@ datasets:
     parameters:
       TRANS28:
         kind: formula
-        label: Transfusion within 28 days
+        label: Transfusion within $settings.adverse.within_days days of the first primaquine
         formula: (TRANS28T or TRANS28E or TRANS28P) if CARESEEN else null
       MILD23:
         kind: formula
         label: New mild anaemia, days 2-3
-        formula: ANAEM23 == 'MILD' if ANAEMBL in ['NONE'] else null
+        formula: ANAEM23 == 'MILD' if ANAEMBL == 'NONE' else null
       MODER23:
         kind: formula
         label: New moderate anaemia, days 2-3
@@ -738,7 +762,7 @@ datasets:
       MILD57:
         kind: formula
         label: New mild anaemia, days 5-7
-        formula: ANAEM57 == 'MILD' if ANAEMBL in ['NONE'] else null
+        formula: ANAEM57 == 'MILD' if ANAEMBL == 'NONE' else null
       MODER57:
         kind: formula
         label: New moderate anaemia, days 5-7
@@ -855,7 +879,9 @@ populations:
       - {where: present(AAGE) and present(SEX), reason: Age or sex unknown}
       - {where: "not any(SEVANAEM, SEVMAL)", unknown: keep, reason: Severe malaria or severe anaemia at enrolment}
       - {where: OTHERHYP == 0, unknown: keep, reason: Another hypnozoitocide}
-      - {where: ADJUNCT == 0, unknown: keep, reason: An additional antimalarial in the first 14 days}
+      - where: ADJUNCT == 0
+        unknown: keep
+        reason: An additional antimalarial by day $settings.eligible.adjunct_by_day
   TOLFL:
     within: PAEDFL
     criteria:

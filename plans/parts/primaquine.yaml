@@ -60,6 +60,11 @@ datasets:
         label: Study Flags Only Vomited Doses
         value: coalesce(VOMITED == 'Y', 0) and not VOMANSW
         take: highest
+      VOMDOSE:
+        kind: formula
+        label: Dose Vomited within an Hour
+        note: A blank is no only in a study that flags just the vomited doses.
+        formula: coalesce(VOMITED == 'Y' if VOMITED != 'U' else null, 0 if VOMONLY and missing(VOMITED) else null)
 
   adsl:
     variables:
@@ -96,10 +101,7 @@ datasets:
         where: DRUGROLE == 'BLOOD STAGE'
         days: [0, $schizontocide.last_day]
         value: ADAY
-      PQDELAY:
-        kind: formula
-        label: Days from Schizontocide to Primaquine
-        formula: PQSTART - coalesce(SCHSTART, 0)
+      PQDELAY: {kind: formula, label: Days from Schizontocide to Primaquine, formula: PQSTART - SCHSTART}
       PQFOOD:
         kind: formula
         label: Primaquine Doses Given with Food (%)
@@ -124,14 +126,18 @@ datasets:
         label: Study's Usual Last Day of Primaquine
         value: PQSTART + PQDUR - 1
         take: commonest
+      NOPQ:
+        kind: formula
+        label: Known to Have No Course of Primaquine
+        formula: missing(PQSTART) and (PQDAYS == 0 or TQFL)
       PQFIRST:
         kind: formula
         label: Day Primaquine Began or Would Have
-        formula: coalesce(PQSTART, PBOSTART, STUDYPQS)
+        formula: coalesce(PBOSTART, STUDYPQS) if NOPQ else PQSTART
       PQLAST:
         kind: formula
         label: Day Primaquine Ended or Would Have
-        formula: coalesce(PQSTART + PQDUR - 1, STUDYPQE)
+        formula: STUDYPQE if NOPQ else PQSTART + PQDUR - 1
       ARMDUR:
         kind: group
         label: Arm's Usual Duration of Primaquine
@@ -146,8 +152,8 @@ datasets:
         kind: category
         label: Expected Primaquine Regimen
         cases:
-          14 DAYS: min($settings.regimens.long) <= PQEXPDUR <= max($settings.regimens.long)
-          7 DAYS: min($settings.regimens.short) <= PQEXPDUR <= max($settings.regimens.short)
+          $settings.regimens.long.first DAYS: $settings.regimens.long.first <= PQEXPDUR <= $settings.regimens.long.last
+          $settings.regimens.short.first DAYS: $settings.regimens.short.first <= PQEXPDUR <= $settings.regimens.short.last
 
       # Follow-up
       RECDAY:
@@ -244,11 +250,11 @@ datasets:
         otherwise: "0"
       DIAL28T:
         kind: value
-        label: Dialysis by day 28, as a treatment
+        label: Dialysis by day $settings.safety.serious_days.last, as a treatment
         from: doses
         where: DRUG == 'DIALYSIS' and coalesce(CATEGORY != 'HISTORY', 1)
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
       TRANSFE:
         kind: value
@@ -262,11 +268,11 @@ datasets:
         otherwise: "0"
       DIAL28E:
         kind: value
-        label: Dialysis by day 28, as an event
+        label: Dialysis by day $settings.safety.serious_days.last, as an event
         from: events
         where: has(SYMPTOMS, 'DIALYSIS') and KIND != 'HISTORY'
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
       TRANSFP:
         kind: value
@@ -280,11 +286,11 @@ datasets:
         otherwise: "0"
       DIAL28P:
         kind: value
-        label: Dialysis by day 28, as a procedure
+        label: Dialysis by day $settings.safety.serious_days.last, as a procedure
         from: PR
         where: contains(coalesce(PRDECOD, PRTRT), 'DIALYSIS')
         take: highest
-        value: OCCUR and min($settings.safety.serious_days) <= ADAY <= max($settings.safety.serious_days)
+        value: OCCUR and $settings.safety.serious_days.first <= ADAY <= $settings.safety.serious_days.last
         otherwise: "0"
 
   adhem:
@@ -295,14 +301,14 @@ datasets:
         formula: (TRANSFT or TRANSFE or TRANSFP) if CARESEEN else null
       DIAL28:
         kind: formula
-        label: Dialysis by day 28
+        label: Dialysis by day $settings.safety.serious_days.last
         formula: (DIAL28T or DIAL28E or DIAL28P) if CARESEEN else null
       DEATH28:
         kind: formula
-        label: Death by day 28
+        label: Death by day $settings.safety.serious_days.last
         formula: >-
-          min($settings.safety.serious_days) <= DEATHDAY <= max($settings.safety.serious_days)
-          if DTHFL else (0 if DTHSEEN or LASTSMR >= max($settings.safety.serious_days) else null)
+          $settings.safety.serious_days.first <= DEATHDAY <= $settings.safety.serious_days.last
+          if DTHFL else (0 if DTHSEEN or LASTSMR >= $settings.safety.serious_days.last else null)
         note: A study that records no outcomes or adverse events shows survival only by a later smear.
       METHBMAX:
         kind: value
@@ -310,8 +316,8 @@ datasets:
         from: adlb
         parameter: HGBMET
         days:
-          - PQFIRST + min($settings.safety.methaemoglobin_days)
-          - PQFIRST + max($settings.safety.methaemoglobin_days)
+          - PQFIRST + $settings.safety.methaemoglobin_days.first
+          - PQFIRST + $settings.safety.methaemoglobin_days.last
         take: highest
         by: AVAL
       METHBDAY:
@@ -320,8 +326,8 @@ datasets:
         from: adlb
         parameter: HGBMET
         days:
-          - PQFIRST + min($settings.safety.methaemoglobin_days)
-          - PQFIRST + max($settings.safety.methaemoglobin_days)
+          - PQFIRST + $settings.safety.methaemoglobin_days.first
+          - PQFIRST + $settings.safety.methaemoglobin_days.last
         take: highest
         by: AVAL
         value: ADAY
@@ -331,22 +337,22 @@ datasets:
         from: adlb
         parameter: HGBMET
         days:
-          - PQFIRST + min($settings.safety.methaemoglobin_days)
-          - PQFIRST + max($settings.safety.methaemoglobin_days)
+          - PQFIRST + $settings.safety.methaemoglobin_days.first
+          - PQFIRST + $settings.safety.methaemoglobin_days.last
         take: highest
         by: AVAL
-        value: AVAL > min($settings.safety.methaemoglobin_over)
+        value: AVAL > $settings.safety.methaemoglobin_over.first
       METHBSEV:
         kind: value
         label: Severe methaemoglobinaemia
         from: adlb
         parameter: HGBMET
         days:
-          - PQFIRST + min($settings.safety.methaemoglobin_days)
-          - PQFIRST + max($settings.safety.methaemoglobin_days)
+          - PQFIRST + $settings.safety.methaemoglobin_days.first
+          - PQFIRST + $settings.safety.methaemoglobin_days.last
         take: highest
         by: AVAL
-        value: AVAL > max($settings.safety.methaemoglobin_over)
+        value: AVAL > $settings.safety.methaemoglobin_over.last
 
   adrate:
     parameters:
@@ -372,18 +378,18 @@ populations:
       - {level: study, unknown: keep, where: PURPOSE == 'EFFICACY', reason: Not a clinical efficacy study}
       - level: study
         unknown: keep
-        where: min($settings.eligible.years) <= YEAR <= max($settings.eligible.years)
+        where: $settings.eligible.years.first <= YEAR <= $settings.eligible.years.last
         reason: Study outside the eligible years
       - {level: study, where: INFECTFL, reason: Study without the species at enrolment}
       - level: study
         where: STUDYFU >= $settings.eligible.follow_up_days
         reason: Study followed patients for under $settings.eligible.follow_up_days days
       - {level: study, where: present(AAGE) and present(SEX), reason: Study without ages or sexes}
+      - {level: study, where: present(SCHIZ), reason: Study without doses of a schizontocide}
       - level: study
         where: PQDELAY <= $settings.eligible.primaquine_within_days
         reason: Study without primaquine begun within $settings.eligible.primaquine_within_days days of the schizontocide
       - {level: study, where: PQTOT > 0 and present(PQDUR), reason: Study without the dose and duration of primaquine}
-      - {level: study, where: present(SCHIZ), reason: Study without doses of a schizontocide}
   RATEFL:
     label: Rates of recurrence
     criteria:
@@ -429,3 +435,18 @@ analyses:
     section: "8.1.3"
     title: Studies sought but not obtained
     table: published
+  studies-compared:
+    module: patients
+    kind: studies
+    section: "8.1.3"
+    title: Studies obtained, against those sought but not obtained
+    population: STUDYFL
+    table: published
+    patients: "N"
+    characteristics:
+      - {label: Year, obtained: YEAR, column: YEAR}
+      - {label: Follow-up (days), obtained: STUDYFU, column: FUDAYS}
+      - {label: Country, obtained: COUNTRY, column: COUNTRY}
+      - {label: Region, obtained: REGION, column: REGION}
+      - {label: Design, obtained: DESIGN, column: DESIGN}
+      - {label: Total primaquine dose, obtained: PQTOTCAT, column: PQTOTCAT}

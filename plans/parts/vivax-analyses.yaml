@@ -33,9 +33,9 @@ analyses:
     title: Baseline characteristics by total primaquine dose
     groups: PQTOTCAT
     variables: [
-      AAGE, AGEGR1, SEX, WEIGHTBL, {Underweight (under 5 years): UNDERWT == 1}, HBBL, PARABL,
-      {Fever measured at baseline: FEVERBL == 1}, G6PDCAT, CYPPHEN, SCHIZ, PQTOT, PQDAY, PQDAYCAT, PQDUR,
-      PQSUP, REGION,
+      AAGE, AGEGR1, SEX, WEIGHTBL, {Underweight (under $nutrition.under_years years): UNDERWT == 1}, HBBL,
+      PARABL, {Fever measured at baseline: FEVERBL == 1}, G6PDCAT, CYPPHEN, SCHIZ, PQTOT, PQDAY, PQDAYCAT,
+      PQDUR, PQSUP, REGION,
     ]
     show: [mean, median]
     geometric: PARABL

@@ -1,5 +1,7 @@
 """The Indian plan's eligibility and endpoints, on patients worked from its text."""
 
+import copy
+
 import pytest
 
 import giemsa
@@ -27,6 +29,30 @@ CASES = {
         {"STUDYID": "E", "COUNTRY": "THA"},
         {"INREGION": 0, "EFFRS": "Study outside the Indian subcontinent"},
     ),
+    "site abroad": (
+        {"SITEID": "B", "COUNTRY": "BRA"},
+        {"EFFRS": "Site outside the Indian subcontinent", "ELIGFL": "N"},
+    ),
+    "no country, at that site": ({"SITEID": "B", "COUNTRY": ""}, {"INREGION": 0, "HEMFL": "N"}),
+    "no country at all": ({"SITEID": "C", "COUNTRY": ""}, IN_ALL | {"INREGION": None}),
+    "country by name": ({"SITEID": "D", "COUNTRY": "Nepal"}, IN_ALL),
+    "screen failure": ({"ARM": "Screen Failure"}, {"EFFRS": "Not assigned to an arm"}),
+    "falciparum": ({"smears": smears(species="falciparum")}, {"TOLRS": "No vivax at enrolment"}),
+    "tafenoquine": (
+        {"ARM": "TQ", "primaquine": course(100, [1], "TAFENOQUINE"), "HGB": {0: 12, 7: 11}},
+        IN_ALL | {"PQTOTCAT": None, "PQDAYCAT": None, "PQCUMCAT": None, "HBFALL": 1},
+    ),
+    # Its window for the largest fall is days 4 to 17, and day 7 of primaquine is day 10.
+    "from day 3": (
+        {"primaquine": course(days=range(3, 17)), "HGB": {0: 12, 2: 6, 10: 11, 17: 9, 18: 5}},
+        {"HBFALL": 3, "HBFALL7": 1, "PQCUM7": 3.5, "HBFALL5": 1, "HB25LT7": 1, "PQDELAY": 3},
+    ),
+    "placebo from day 2": (
+        {"primaquine": course(0, range(2, 16), "PLACEBO"), "HGB": {0: 12, 2: 8, 16: 10}},
+        {"HBFALL": 2},
+    ),
+    "no schizontocide": ({"schizontocide": []}, {"PQDELAY": None, "PQFIRST": 0}),
+    "no doses": ({"schizontocide": [], "primaquine": []}, {"PQFIRST": None, "PQLAST": None}),
     "late": (
         {"primaquine": course(days=range(28, 42))},
         IN_ALL | {"RATERS": "Primaquine first given late"},
@@ -74,13 +100,74 @@ CASES = {
     ),
 }  # fmt: skip
 
+# X has two arms, Z gives no size or year, and B was obtained after all.
+SOUGHT = [
+    {"STUDYID": "X", "COUNTRY": "IND", "YEAR": "2004", "N": "30", "PQTOTCAT": "NONE"},
+    {"STUDYID": "X", "COUNTRY": "IND", "YEAR": "2004", "N": "50", "PQTOTCAT": "LOW"},
+    {"STUDYID": "Y", "COUNTRY": "pak", "YEAR": "2010", "N": "20", "PQTOTCAT": "LOW"},
+    {"STUDYID": "Z", "COUNTRY": "IND", "YEAR": "", "N": "many", "PQTOTCAT": "LOW"},
+    {"STUDYID": "b", "COUNTRY": "IND", "YEAR": "2020", "N": "900", "PQTOTCAT": "LOW"},
+]
+
 
 @pytest.fixture(scope="module")
 def datasets():
-    settings = {"settings.region.required": True}
-    return giemsa.derive(written(patients(CASES)), "indian-primaquine", settings=settings)
+    return giemsa.derive(written(patients(CASES), published=SOUGHT), "indian-primaquine")
 
 
 @pytest.mark.parametrize(("subject", "name", "answer"), answers(CASES))
 def test_worked_patients(datasets, subject, name, answer):
     assert value(datasets, subject, name) == answer
+
+
+def results(datasets, *names):
+    own = {name: datasets.plan.analyses[name] for name in names}
+    plan = datasets.plan.model_copy(update={"analyses": own})
+    return giemsa.analyse(with_plan(datasets, plan))
+
+
+def with_plan(datasets, plan):
+    changed = copy.copy(datasets)
+    object.__setattr__(changed, "plan", plan)
+    return changed
+
+
+def test_studies_obtained_are_compared_with_those_not(datasets):
+    table = results(datasets, "studies-compared").fillna({"term": "", "level": ""})
+    found = table.set_index(["group", "term", "level", "statistic"])["value"].to_dict()
+    sought = {
+        ("", "", "studies"): 3,
+        ("", "", "patients"): 100,
+        ("", "", "left out"): 1,
+        ("Patients in a study", "", "median"): 50,
+        ("Patients in a study", "", "missing"): 1,
+        ("Year", "", "median"): 2007,
+        ("Country", "IND", "proportion"): 2 / 3,
+        ("Country", "PAK", "proportion"): 1 / 3,
+        ("Total primaquine dose", "LOW", "proportion"): 1,
+        ("Design", "", "missing"): 3,
+    }
+    assert {key: found[("Not obtained", *key)] for key in sought} == sought
+    # Studies S and B are eligible, and were followed to days 180 and 28.
+    assert found["Obtained", "", "", "studies"] == 2
+    assert found["Obtained", "Follow-up (days)", "", "median"] == 104
+
+
+def test_anaemia_develops_only_in_those_without_it(datasets):
+    table = results(datasets, "anaemia", "anaemia-present").query(
+        "subgroup == 'All' and group == 'All' and term == 'Severe' and statistic == 'proportion'"
+    )
+    # Only "under 5" falls below 5 g/dL, and that patient began at 7.
+    assert dict(zip(table["analysis"], table["events"], strict=True)) == {
+        "anaemia": 0,
+        "anaemia-present": 1,
+    }
+
+
+def test_the_schizontocide_s_dose_is_given_only_within_a_drug(datasets):
+    using = [e for e in datasets.plan.analyses.values() if "SCHMGKG" in str(e)]
+    assert [entry["groups"] for entry in using] == ["SCHIZ", "SCHIZ"]
+    assert not any(entry.get("total") for entry in using)
+    table = results(datasets, "schizontocide-dose").query("subgroup == 'All'")
+    # Three doses of 200 mg at 20 kg.
+    assert list(table.query("group == 'CHLOROQUINE' and statistic == 'mean'")["value"]) == [30]

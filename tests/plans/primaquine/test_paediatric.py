@@ -18,7 +18,7 @@ from tests.plans.primaquine.worked import (
 SETS = ("TOLRS", "AERS", "HEMRS", "EFFRS")
 IN_ALL = dict.fromkeys(SETS)
 SEVERE = dict.fromkeys(SETS, "Severe malaria or severe anaemia at enrolment")
-ADDED = {"PAEDRS": "An additional antimalarial in the first 14 days"}
+ADDED = {"PAEDRS": "An additional antimalarial by day 13"}
 LATE = "Primaquine begun after more than 3 days"
 WEEKLY = course(15, range(0, 56, 7))
 CONCOMITANT = {"CAT": "CONCOMITANT MEDICATION"}
@@ -28,6 +28,10 @@ AT_TEN = course(days=[0], STDTC=moment(0, "10:00")) + course(days=range(1, 14))
 
 def transfused(day):
     return {"other": [("TRANSFUSION OF BLOOD PRODUCT", day, "", CONCOMITANT)]}
+
+
+def typed(result, sex="M", **more):
+    return {"SEX": sex, "rows": {"PF": {"PFGENRI": "G6PD", "PFORRES": result, "PFDY": 1}}} | more
 
 
 def died(day):
@@ -163,6 +167,24 @@ ELIGIBILITY = {
         {"G6PDGR": "30% OR MORE"},
     ),
     "G6PD untested": ({}, {"G6PDGR": None, "G6PDALL": "UNKNOWN"}),
+    "Mahidol boy": (
+        typed("Mahidol"),
+        {"G6PDGENO": "DEFICIENT", "G6PDCAT": None, "G6PDGR": "DEFICIENT", "G6PDALL": "UNKNOWN"},
+    ),
+    "Mahidol girl": (typed("Mahidol", "F"), {"G6PDGENO": None, "G6PDSTAT": "UNKNOWN"}),
+    "one copy": (
+        typed("G6PD Viangchan (heterozygous)", "F"),
+        {"G6PDGENO": "HETEROZYGOUS", "G6PDGR": None, "G6PDSTAT": "HETEROZYGOUS"},
+    ),
+    "A- and B": (typed("A-/B", "F"), {"G6PDGENO": "HETEROZYGOUS"}),
+    "two variants": (typed("Mahidol/Canton", "F"), {"G6PDGENO": "DEFICIENT"}),
+    "heterozygous boy": (typed("Mahidol heterozygous"), {"G6PDGENO": None}),
+    "wild type": (
+        typed("Homozygous wild-type", "F"),
+        {"G6PDGENO": "WILD TYPE", "G6PDGR": "30% OR MORE", "G6PDSTAT": "NOT DEFICIENT"},
+    ),
+    "denied": (typed("Mahidol not detected"), {"G6PDGENO": None}),
+    "typed and tested": (typed("Hemizygous A-", G6PD={0: 80}), {"G6PDSTAT": "NORMAL"}),
     "dry season": ({"SITEID": "B"}, {"SEASON": "DRY"}),
 }
 
@@ -193,6 +215,14 @@ ENDPOINTS = {
             "adaesi.VOMIT.PQPRIOR": 2, "adaesi.VOMIT.PQPRICAT": "LOW",
             "adaesi.SAE.PQPRIOR": 7, "adaesi.DIARRH": 0, "adaesi.DIARRH.PQPRICAT": "HIGH",
         },
+    ),
+    "drug-induced": (
+        {"events": [("Drug-induced haemolytic anaemia", 4), ("Worsening of diarrhea", 4)]},
+        {"adaesi.ANAEMIA": 1, "adaesi.DIARRH": 1},
+    ),
+    "similar terms": (
+        {"events": [("Anaemia of pregnancy", 4), ("No vomiting", 4), ("Leucocytosis", 4)]},
+        {"adaesi.ANYAE": 1, "adaesi.VOMIT": 0},
     ),
     "day 1": ({"events": [("Diarrhoea", 1)]}, {"adaesi.DIARRH": 1, "adaesi.DIA214": 0}),
     "day 28 of primaquine": (
@@ -312,3 +342,18 @@ def test_the_listing_places_an_event_among_the_doses(datasets):
         (2, 4, 4, 0),
         (7, 14, 20, 7),
     ]
+
+
+def test_a_term_that_resembles_an_event_of_special_interest_is_queried(datasets):
+    queried = datasets.findings.query("rule == 'EVENT-TERM-SIMILAR'")
+    assert values(queried, "value") == ["ANAEMIA OF PREGNANCY"]
+
+
+def test_a_genotype_that_is_not_understood_is_queried(datasets):
+    queried = datasets.findings.query("rule == 'G6PD-GENOTYPE-UNREAD'")
+    assert set(queried["USUBJID"]) == {"Mahidol girl", "heterozygous boy", "denied"}
+
+
+def test_every_analysis_of_the_dose_before_an_event_warns_of_its_bias(datasets):
+    using = [entry for entry in datasets.plan.analyses.values() if "PQPRICAT" in str(entry)]
+    assert ["look safer" in entry["note"] for entry in using] == [True, True]

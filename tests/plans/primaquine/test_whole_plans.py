@@ -16,8 +16,8 @@ SECTIONS = {
 }
 
 
-def run(plan):
-    datasets = giemsa.derive(ROOT / "sample_sdtm", plan)
+def run(plan, settings=None):
+    datasets = giemsa.derive(ROOT / "sample_sdtm", plan, settings=settings)
     return datasets, giemsa.analyse(datasets)
 
 
@@ -28,7 +28,8 @@ def paediatric():
 
 @pytest.fixture(scope="module")
 def indian():
-    return run("indian-primaquine")
+    # Only one of the sample's studies is in India.
+    return run("indian-primaquine", {"settings.region.required": False})
 
 
 def outcome(datasets, dataset, code):
