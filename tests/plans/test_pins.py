@@ -4,7 +4,7 @@ import pytest
 
 from tests.plans.pinned import PLANS, PUBLISHED, differences
 
-VIVAX, INDIAN, PAEDIATRIC = PLANS
+VIVAX, INDIAN, PAEDIATRIC, IMPROV, RTSS, HAEMATOLOGY = PLANS
 # The plan, one change, and a place at which it must show.
 CHANGES = [
     # Models and covariates
@@ -19,6 +19,11 @@ CHANGES = [
     (INDIAN, "analyses.risk-by-site=null", "analyses"),
     (PAEDIATRIC, "analyses.cox-vivax.adjust=[SEX]", "model cox-vivax"),
     (PAEDIATRIC, "analyses.fall-models.adjust=[SEX, log10(PARADEN), HBBL]", "model fall-models"),
+    (IMPROV, "analyses.hazard-ratios-vivax.strata=[]", "model hazard-ratios-vivax"),
+    (IMPROV, "analyses.rate-ratios-any.adjust=[]", "model rate-ratios-any"),
+    (RTSS, "analyses.efficacy-fatal.reference=R3C", "efficacy-fatal: contrast"),
+    (HAEMATOLOGY, "analyses.hazard-anaemia.frailty=[]", "model hazard-anaemia"),
+    (HAEMATOLOGY, "settings.prognostic=[AAGE, SEX, RELAPSE]", "model rate-ratio-anaemia"),
     # Populations
     (INDIAN, "analyses.rate-ratios.population=EFFFL", "model rate-ratios"),
     (INDIAN, "analyses.anaemia.where=null", "anaemia: filter"),
@@ -27,6 +32,9 @@ CHANGES = [
     (VIVAX, "populations.RATEFL.criteria=[]", "RATEFL"),
     (PAEDIATRIC, "analyses.cox-vivax.where=null", "cox-vivax: filter"),
     (PAEDIATRIC, "settings.eligible.daily_primaquine_within_days=7", "TOLFL"),
+    (IMPROV, "analyses.primary.population=PPROTFL", "model primary"),
+    (RTSS, "datasets.adper.parameters.G.where=ITT76FL", "adper.G"),
+    (HAEMATOLOGY, "analyses.effect-of-half-life.population=ELIGFL", "model effect-of-half-life"),
     # Windows
     (INDIAN, "settings.symptom_days=[2, 14]", "adtol.GI114"),
     (INDIAN, "datasets.adhem.parameters.HBFALL.days=[1, 14]", "adhem.HBFALL"),
@@ -35,6 +43,10 @@ CHANGES = [
     (VIVAX, "settings.haemolysis.days=[1, 14]", "adhem.HBFALL"),
     (VIVAX, "recurrence.max_smear_gap_days=90", "recurrence.max_smear_gap_days"),
     (PAEDIATRIC, "settings.adverse.within_days=14", "adae.ONSET"),
+    (IMPROV, "settings.early_efficacy.late_visit_days=0", "adtte.REC28"),
+    (IMPROV, "recurrence.censor_at_antimalarial=true", "recurrence.censor_at_antimalarial"),
+    (RTSS, "settings.days_before_admission=2", "adcase.SEVERE1"),
+    (HAEMATOLOGY, "settings.months.window=14", "adsl.STOPDAY"),
     # Thresholds
     (VIVAX, "settings.haemolysis.fall_percent=20", "adhem.HB25LT7"),
     (VIVAX, "primaquine.total_cuts=[2.5, 5]", "adsl.PQTOTCAT"),
@@ -42,11 +54,15 @@ CHANGES = [
     (VIVAX, "fever.thresholds.oral=37.5", "fever.thresholds"),
     (VIVAX, "cyp2d6.scores.*10=0.5", "cyp2d6.scores"),
     (INDIAN, "settings.safety.methaemoglobin_over=[10, 25]", "adhem.METHBSEV"),
+    (IMPROV, "settings.margin=0.1", "analyses.primary.margin"),
+    (RTSS, "settings.markers.glucose_below=2.5", "settings.markers"),
+    (HAEMATOLOGY, "settings.anaemia_below.moderate=7", "admonth.MSEV"),
     # Term tables
     (VIVAX, "terms.drugs.LUMEFANTRINE.half_life_days=8", "half-life of LUMEFANTRINE"),
     (VIVAX, "terms.symptoms.VOMITING=[RETCHING]", "symptom VOMITING"),
     (VIVAX, "terms.relations.NOT RELATED=[UNASSESSABLE]", "relations"),
     (VIVAX, "settings.gastrointestinal=[VOMITING, NAUSEA, DIARRHOEA]", "adtol.GI57"),
+    (RTSS, "settings.events.malaria=[MALARIA]", "adae.MALARFL"),
 ]
 
 
