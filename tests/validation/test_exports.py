@@ -24,8 +24,13 @@ def test_the_worked_cases_have_no_error(shared, dialect):
     assert set(found["rule"]) == {"DOSE-TOTAL-UNKNOWN", "FOLLOW-UP-GAP"}
 
 
-def test_the_cdisc_pilot_has_two_faults(shared):
+def test_the_faults_of_the_cdisc_pilot(shared):
     found = queries(shared / "data" / "cdisc-pilot" / "sdtm")
+    # Its define.xml lists domains that we do not hold, and some events that led to hospital or
+    # death are marked as not serious.
+    many = {"EVENT-CONTRADICTS": 41, "DAY-OUTSIDE-STUDY": 5, "CELL-EMPTY": 4, "DEFINE-CONTENTS": 1}
+    assert found["rule"].astype("str").value_counts()[list(many)].to_dict() == many
+    found = found[~found["rule"].isin(list(many))]
     assert values(found, "rule", "severity", "USUBJID", "variable", "value") == [
         ("DAY-AGAINST-DATE", "error", "01-716-1063", "AESTDY", "366"),
         ("DEATH-DATE", "warning", "01-704-1445", "AEENDTC", "2014-10-31"),

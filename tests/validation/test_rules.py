@@ -86,6 +86,15 @@ def workbook(age):
     return book
 
 
+def define(length=5, keys="USUBJID"):
+    names = DM.strip().split(",")
+    listed = "".join(f'<ItemRef ItemOID="{name}"/>' for name in names)
+    items = "".join(f'<ItemDef OID="{name}" Name="{name}"/>' for name in names[:-1])
+    site = f'<ItemDef OID="SITEID" Name="SITEID" DataType="text" Length="{length}"/>'
+    group = f'<ItemGroupDef Name="DM" def:DomainKeys="{keys}">{listed}</ItemGroupDef>'
+    return f"<ODM>{group}{items}{site}</ODM>"
+
+
 def with_dm(failing, passing=ONE):
     return {"DM.csv": failing}, {"DM.csv": passing}
 
@@ -119,6 +128,12 @@ ON_VALIDATING = {
     "RAW-*": tuple(
         {"DM.csv": RAW.format("S"), "_raw_account.csv": ACCOUNT.format(severity)}
         for severity in ("warning", "note")
+    ),
+    "DEFINE-UNREAD": beside_dm("define.xml", "<ODM>", define()),
+    "DEFINE-CONTENTS": beside_dm("define.xml", define().replace('ItemOID="SITEID"', ""), define()),
+    "DEFINE-VALUE": beside_dm("define.xml", define(length=3), define()),
+    "DEFINE-KEY": tuple(
+        {"DM.csv": ONE + TWO, "define.xml": define(keys=keys)} for keys in ("SITEID", "USUBJID")
     ),
     "RAW-STUDY-TWICE": beside_dm("DM_raw.csv", RAW.format("s"), RAW.format("T")),
 }

@@ -117,7 +117,7 @@ rules:
     message: >-
       The subject's study days and dates all agree that day 1 was {date}, or in that month. RFSTDTC
       was kept.
-    remedy: Correct RFSTDTC, or count the study days from it.
+    remedy: Check the date of enrolment against the source. Count the study days again only if RFSTDTC is right.
   DATE-FUTURE:
     severity: error
     effect: set aside
@@ -157,14 +157,14 @@ rules:
     about: DS or a fatal event records a death that DM does not.
     message: >-
       The record says that the subject died, but DM does not. It counts as a death.
-    remedy: Set DTHFL to Y and give DTHDTC, or correct this record.
+    remedy: If the subject died, set DTHFL to Y and give DTHDTC. If not, correct this record.
   VISIT-AGAINST-TV:
     severity: warning
     effect: used
     about: A record's planned day is not the one that TV gives its visit.
     message: >-
       TV plans visit {visit} for day {day}. It was used as it stands.
-    remedy: Make VISITDY agree with TV. The actual day belongs in the study day.
+    remedy: Check the visit's number, VISITDY and TV, and correct the one that is wrong. The actual day belongs in the study day.
   TS-SUBJECTS:
     severity: warning
     effect: set aside

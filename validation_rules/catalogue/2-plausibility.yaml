@@ -33,6 +33,12 @@ rules:
         HEIGHT: [20, 250]
         BMI: [5, 80]
         MUARMCIR: [4, 60]
+        PULSE: [30, 230]
+        HR: [30, 230]
+        RESP: [6, 100]
+        SYSBP: [45, 260]
+        DIABP: [20, 160]
+        OXYSAT: [40, 100]
         WBC: [0.01, 98]
         PLAT: [0.1, 998]
         GLUC: [0.1, 50]
@@ -41,26 +47,27 @@ rules:
         G6PD: [0, 500]
         G6PDU: [0, 60]
     message: "{test} is {code}, which looks like a code for a missing result. It was used."
-    remedy: Leave the cell empty if nothing was measured.
+    remedy: Leave the cell empty if nothing was measured, and confirm the result if it is real.
   RESULT-AGAINST-ORIGINAL:
     severity: warning
     effect: used
     about: The standard result is not the original result, converted.
     settings: {share: 0.05, rounding: 0.1}
     message: The original result, {original} {unit}, does not convert to this in {standard_unit}. The standard result was used.
-    remedy: Correct the result or unit that is wrong.
+    remedy: Check both against the source, and correct the result or unit that is wrong.
   VALUE-JUMP:
     severity: warning
     effect: used
     about: >-
       A result differs from the one before by more than `by`, plus `and_share` of the lower, plus
-      `and_each_day` for each day between them.
+      `and_each_day` for each day between them; or by more than `same_day` on one day; or falls by more than `fall`.
     needs: two dated results of haemoglobin, haematocrit, weight or height for one subject
     settings:
-      HGB: {by: 5.5, and_each_day: 0.15}
-      HCT: {by: 16, and_each_day: 0.4}
+      HGB: {by: 5.5, and_each_day: 0.15, same_day: 3}
+      HCT: {by: 16, and_each_day: 0.4, same_day: 9}
       WEIGHT: {by: 2, and_share: 0.15, and_each_day: 0.04}
-      HEIGHT: {by: 8, and_each_day: 0.08}
+      HEIGHT: {by: 8, and_each_day: 0.08, fall: 4}
+      MUARMCIR: {by: 3, and_each_day: 0.03}
     message: >-
       {test} is {result} {unit}, far from the subject's {other} {unit} in row {row}. It was used as
       it stands.
@@ -167,7 +174,7 @@ rules:
     about: A dose repeats another in all but its sequence number, where that drug's doses seldom do.
     settings: {share_under: 0.05}
     message: The row repeats another dose of {drug} in all but its sequence number. Both count.
-    remedy: Remove it, or mark it as a replacement or give its time.
+    remedy: If it was entered twice, remove one. If both were given, mark the replacement or give their times.
     follows: [{rules: [ROWS-RENUMBERED]}]
   PREGNANCY-AGAINST-SEX:
     severity: error

@@ -9,7 +9,7 @@ rules:
       A site's results for one test look like another unit, by the signs in `terms.unit_signs`. A
       plan that has limits, as the malaria plans do, sets them all aside.
     message: The {test} results {where} look like {like}. The plan sets no limits, so they were used.
-    remedy: Correct the unit. If it is right, list the study under results.trusted_units.
+    remedy: Check these results against the source, and correct the unit of those that are wrong. If it is right, list the study under results.trusted_units.
   DAYS-FROM-ZERO:
     severity: error
     effect: [used, changed, set aside]
@@ -19,9 +19,11 @@ rules:
       short of their dates.
     settings: {subjects: 3, share: 0.5}
     message: >-
-      The study days in {code} are counted from 0, so this one is a day short. The day was taken from
+      The study days in {code} seem to be counted from 0, so this one may be a day short. The day was taken from
       the date if that is whole; otherwise a 0 was set aside, and any other was used.
-    remedy: Add 1 to every study day from 0 on. SDTM calls the day of enrolment day 1.
+    remedy: >-
+      Work out each of these study days afresh from the date of the visit, with enrolment as day 1. Do not
+      shift the whole column, since some of its days may be right.
   ROWS-DOUBLED:
     severity: warning
     effect: set aside
@@ -41,7 +43,7 @@ rules:
     message: >-
       Nearly every row of the study in {code} is there twice, under another sequence number.
       Both count.
-    remedy: Remove the repeats, or confirm that each is a reading or dose of its own.
+    remedy: Check against the source, and remove only the repeats that are not readings or doses of their own.
   RANGE-AS-DATE:
     severity: error
     effect: set aside
@@ -67,7 +69,7 @@ rules:
     message: >-
       The subject looks like {twin} of study {study}, and so do many more: one study seems to be
       present twice. Both were used.
-    remedy: Keep one of the two, or its subjects count twice.
+    remedy: If they are one study, keep one copy of the subjects that both hold.
   RAW-STUDY-TWICE:
     severity: error
     effect: used

@@ -87,7 +87,8 @@ rules:
     effect: set aside
     about: >-
       RS or DS states a cure despite a recurrence of the species first found; or RS, DS or PF
-      states a failure or recurrence that no smear shows.
+      states a failure or recurrence that no smear shows. So too a cure with no late smear or after an early
+      failure, and a loss to follow-up in RS after a recurrence.
     malaria: true
     needs: a treatment outcome in RS, DS or PF, and smears
     settings:
@@ -96,7 +97,10 @@ rules:
       undated_cure_day: 28
       failure_from_day: 2
       days_late: 3
+      days_early: 4
+      day_3_share: 0.25
       words:
+        lost: [LFU, LTFU, LOST TO FOLLOW-UP, LOSS TO FOLLOW-UP]
         cure: [ACPR, ADEQUATE CLINICAL AND PARASITOLOGICAL RESPONSE,
           ADEQUATE CLINICAL AND PARASITOLOGIC RESPONSE, CURE, CURED]
         failure: [LPF, LCF, LTF, LATE PARASITOLOGICAL FAILURE, LATE CLINICAL FAILURE,
@@ -183,7 +187,7 @@ rules:
   G6PD-NO-MEDIAN:
     severity: warning
     effect: set aside
-    about: Neither site nor study has a male median by which to put U/g Hb in per cent.
+    about: Neither site nor study has a male median by which to put U/g Hb in per cent. It is a note for a subject who is deficient by a qualitative test.
   G6PD-OTHER-MEDIAN:
     severity: note
     effect: changed

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path, PurePosixPath
@@ -27,6 +27,7 @@ _READERS = {
     "dataset_json": (".json", ".ndjson"),
 }
 _START_BYTES = 20_000
+_DEFINE_BYTES = 50 * 2**20
 _READING_THREADS, _LARGE_BYTES = 2, 2**22
 _SAVE_AGAIN = "cannot be read in this format. Save it as xlsx or CSV."
 _REFUSED = {
@@ -54,6 +55,7 @@ class Reading:
     tables: tuple[RawTable, ...]
     ignored: tuple[Ignored, ...]
     inputs: tuple[dict[str, Any], ...]
+    defines: dict[str, bytes] = field(default_factory=dict)
 
 
 def read_tables(
@@ -75,6 +77,7 @@ def read_tables(
         # Arrow lets other threads run while it parses. The other readers are not safe in threads.
         large = sorted(filter(_is_large_text, files), key=_size, reverse=True)
         begun = {file: threads.submit(read, file) for file in large}
+        defines = {f.name: _content(f) for f in files if _is_define(f)}
         for file in files:
             try:
                 found = begun[file].result() if file in begun else read(file)
@@ -82,7 +85,7 @@ def read_tables(
                 if len(files) == 1:
                     raise
                 found = [Unreadable(file.name, PurePosixPath(file.name).stem, _start(file), error)]
-            if not found:
+            if not found and file.name not in defines:
                 ignored.append(Ignored(file.name, "It is not a table of data."))
             identity = None
             for each in found:
@@ -98,7 +101,7 @@ def read_tables(
         {"file": table.file, **identity.result(), "records": len(table.cells), **table.choices}
         for table, identity in zip(tables, identities, strict=True)
     ]
-    return Reading(tuple(tables), tuple(ignored), tuple(inputs))
+    return Reading(tuple(tables), tuple(ignored), tuple(inputs), defines)
 
 
 @contextmanager
@@ -114,6 +117,18 @@ def _threads() -> Iterator[ThreadPoolExecutor]:
 
 def _size(file: InputFile) -> int:
     return file.path.stat().st_size if os.path.isfile(file.path) else 0  # noqa: PTH113
+
+
+def _is_define(file: InputFile) -> bool:
+    named = re.fullmatch(r"(?i).*define.*\.xml", PurePosixPath(file.name).name)
+    return bool(named) and 0 < _size(file) <= _DEFINE_BYTES
+
+
+def _content(file: InputFile) -> bytes:
+    try:
+        return file.path.read_bytes()
+    except OSError as error:
+        raise FileError(f"{file.name} cannot be opened: {error.strerror or error}.") from None
 
 
 def _is_large_text(file: InputFile) -> bool:

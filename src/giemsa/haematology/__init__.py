@@ -6,7 +6,7 @@ import pandas as pd
 
 from giemsa.adam.datasets import Datasets
 from giemsa.haematology import haematocrit
-from giemsa.haematology.checks import haemoglobin_against_haematocrit
+from giemsa.haematology.checks import converted_haematocrit, haemoglobin_against_haematocrit
 from giemsa.haematology.settings import Haemoglobin
 from giemsa.module import Module, results_of
 from giemsa.validation.checks import consistency
@@ -18,7 +18,10 @@ MODULE = Module(
     "haematology",
     sections=(Haemoglobin,),
     columns=(haematocrit.COLUMNS,),
-    checks=(Check(haemoglobin_against_haematocrit, before=consistency.body_mass_index),),
+    checks=(
+        Check(haemoglobin_against_haematocrit, before=consistency.body_mass_index),
+        Check(converted_haematocrit, before=consistency.body_mass_index),
+    ),
     datasets_analysed=("adlb", "adhem"),
 )
 

@@ -10,6 +10,7 @@ from giemsa.adam import verbs
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
+from giemsa.findings import Severity
 from giemsa.malaria.settings import (
     G6pd,
 )
@@ -75,14 +76,18 @@ def _normal_activity(
             f"{lacking}, so the activity was converted by the {other}.",
             effect="changed",
         )
-    workspace.report_subjects(
-        needed & normal.isna(),
-        "G6PD-NO-MEDIAN",
-        "warning",
-        f"{lacking}, nor has the study, so the per cent is unknown. Any qualitative test decides.",
-        "Give the laboratory's normal activity in U/g Hb: --set g6pd.reference=VALUE.",
-        effect="set aside",
-    )
+    # For one who failed a qualitative test, the category does not wait on the per cent.
+    severities: dict[Severity, Any] = {"warning": ~failed, "note": failed}
+    for severity, which in severities.items():
+        workspace.report_subjects(
+            needed & normal.isna() & which,
+            "G6PD-NO-MEDIAN",
+            severity,
+            f"{lacking}, nor has the study, so the per cent is unknown. "
+            "Any qualitative test decides.",
+            "Give the laboratory's normal activity in U/g Hb: --set g6pd.reference=VALUE.",
+            effect="set aside",
+        )
     return normal
 
 

@@ -1,4 +1,4 @@
-"""Safety, for any disease: adverse events, and the checks of deaths."""
+"""Safety, for any disease: adverse events, and the checks of events, dispositions and deaths."""
 
 from concurrent.futures import Executor
 
@@ -6,7 +6,7 @@ import pandas as pd
 
 from giemsa.adam.datasets import Datasets
 from giemsa.module import Module, results_of
-from giemsa.safety import adverse_events, deaths
+from giemsa.safety import adverse_events, contradictions, deaths
 from giemsa.validation.checks import repeats
 from giemsa.validation.checks.inspection import Check
 
@@ -15,7 +15,13 @@ __all__ = ["MODULE", "analyse"]
 MODULE = Module(
     "safety",
     columns=(adverse_events.COLUMNS,),
-    checks=(Check(deaths.against_deaths, before=repeats.doubled_rows),),
+    checks=(
+        Check(deaths.against_deaths, before=repeats.doubled_rows),
+        Check(contradictions.events),
+        Check(contradictions.answers),
+        Check(contradictions.against_sex),
+        Check(contradictions.dispositions),
+    ),
     datasets_analysed=("adae", "adtol", "advs"),
 )
 

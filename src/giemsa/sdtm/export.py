@@ -46,7 +46,7 @@ class Export(Printable, Mapping[str, pd.DataFrame]):
     and SUPP-- is joined to its parent. Each row carries its place in `_file`, `_record` and `_row`.
 
     `inputs` gives each file's hash and how it was read. `tables` holds the side tables, such as
-    `sites`, with upper-case columns and text cells.
+    `sites`, with upper-case columns and text cells. `defines` holds any define.xml, by file.
     """
 
     domains: Mapping[str, pd.DataFrame]
@@ -55,6 +55,7 @@ class Export(Printable, Mapping[str, pd.DataFrame]):
     inputs: tuple[Mapping[str, Any], ...]
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     validated: Validated | None = None
+    defines: Mapping[str, bytes] = field(default_factory=dict)
 
     def __getitem__(self, domain: str) -> pd.DataFrame:
         return self.domains[domain.upper()]

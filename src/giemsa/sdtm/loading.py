@@ -71,6 +71,7 @@ def load(
         findings=findings.collect([*found, *about_qualifiers, *map(_about_ignored, ignored)]),
         inputs=tuple(inputs[file] for file in sorted(inputs)),
         tables=side,
+        defines=reading.defines,
     )
 
 

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 import pandas as pd
 
 from giemsa import columns
+from giemsa.sdtm.dates import duration_days, parse_iso
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
 from giemsa.validation.catalogue import entries
 from giemsa.validation.wording import finding
 
 _DAYS_IN = {"Y": 365.25, "M": 30.4375, "W": 7, "D": 1}
+_AGE_UNITS = {"YEARS": 365.25, "MONTHS": 30.4375, "WEEKS": 7, "DAYS": 1}
 _VISIT = ["STUDYID", "VISITNUM"]
 
 
@@ -20,6 +22,7 @@ def check(export: Export) -> Iterator[pd.DataFrame]:
         yield from _visit_days(export, visits.dropna(subset=[*_VISIT, "VISITDY"]))
     if {"STUDYID", "TSPARMCD", "TSVAL"} <= set(summary):
         yield from _summary(export, summary, visits)
+        yield from _subjects(export, summary)
 
 
 def _visit_days(export: Export, visits: pd.DataFrame) -> Iterator[pd.DataFrame]:
@@ -51,3 +54,37 @@ def _summary(export: Export, summary: pd.DataFrame, visits: pd.DataFrame) -> Ite
         longer = last > stated * entries()["TS-FOLLOW-UP"].settings["times"]
         wrong = summary[(code == "TRGFUDUR") & longer]
         yield finding("TS-FOLLOW-UP", wrong, domain="TS", variable="TSVAL", day=last)
+
+
+def _subjects(export: Export, summary: pd.DataFrame) -> Iterator[pd.DataFrame]:
+    """Those who were screened and not enrolled have no RFSTDTC, and need not fit."""
+    dm, code = export.get("DM", pd.DataFrame()), columns.upper(summary["TSPARMCD"])
+    named = [
+        name for name in ("AGEMIN", "AGEMAX", "SEXPOP", "SSTDTC", "SENDTC") if name in set(code)
+    ]
+    if not named or not {"STUDYID", "RFSTDTC"} <= set(dm):
+        return
+    dm = dm[dm["RFSTDTC"].notna()]
+    unit = columns.per_value(columns.text(dm, "AGEU"), lambda c: c.map(_AGE_UNITS).astype(float))
+    age, start = columns.number(dm, "AGE") * unit, parse_iso(dm["RFSTDTC"])
+    sex = columns.text(dm, "SEX")
+    for name in named:
+        # A parameter with several values is for several cohorts.
+        rows = summary[code == name].astype({"STUDYID": "str", "TSVAL": "str"})
+        rows = rows.drop_duplicates("STUDYID", keep=False).set_index("STUDYID")
+        stated = columns.as_text(dm["STUDYID"].astype("str").map(rows["TSVAL"]).astype("str"))
+        if name == "SEXPOP":
+            men, women = (columns.matches(stated, f"^{w}$") for w in ("M(?:ALE)?", "F(?:EMALE)?"))
+            variable, wrong = "SEX", (men & (sex == "F")) | (women & (sex == "M"))
+        elif name == "AGEMIN":
+            variable, wrong = "AGE", age + unit <= duration_days(stated)
+        elif name == "AGEMAX":
+            # Someone is 65 until their 66th birthday.
+            last = columns.per_value(stated, lambda c: c.str[-1].map(_DAYS_IN).astype(float))
+            variable, wrong = "AGE", age >= duration_days(stated) + last
+        elif name == "SSTDTC":
+            variable, wrong = "RFSTDTC", start["latest"] < parse_iso(stated)["earliest"]
+        else:
+            variable, wrong = "RFSTDTC", start["earliest"] > parse_iso(stated)["latest"]
+        facts = {"parameter": name, "stated": stated}
+        yield finding("SUBJECT-AGAINST-TS", dm[wrong], domain="DM", variable=variable, **facts)

@@ -11,7 +11,7 @@ from giemsa.sdtm import schemas
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS
 from giemsa.sdtm.tidy.subjects import positions
-from giemsa.validation import trial_design
+from giemsa.validation import against_define, trial_design
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.engine import run_rules
 from giemsa.validation.outcomes import skipped_rules
@@ -31,6 +31,7 @@ def check_export(export: Export) -> pd.DataFrame:
         *_dates_from_ranges(export),
         *_studies_twice(export),
         *trial_design.check(export),
+        *against_define.check(export),
     ]
     return findings.collect(found)
 

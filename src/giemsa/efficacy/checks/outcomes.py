@@ -10,10 +10,11 @@ from giemsa.efficacy.settings import Response
 from giemsa.findings import ROW
 from giemsa.malaria.checks import microscopy
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
-from giemsa.validation.checks.inspection import PLACE, Inspection
+from giemsa.validation.checks import groups
+from giemsa.validation.checks.inspection import PLACE, Array, Inspection
 
 RULE = "OUTCOME-AGAINST-SMEARS"
-CURE, FAILURE = "cure", "failure"
+CURE, FAILURE, LOST = "cure", "failure", "lost"
 
 
 def against_smears(inspection: Inspection) -> None:
@@ -30,26 +31,51 @@ def against_smears(inspection: Inspection) -> None:
     recurred = recurrent.set_index(SUBJECT)[["ADAY", ROW]].reindex(stated[SUBJECT])
     recurred = recurred.set_axis(stated.index)
     cure, day = stated["kind"] == CURE, stated["ADAY"]
-    spoilt = cure & (recurred["ADAY"] <= day.fillna(settings["undated_cure_day"]))
+    lost = (stated["kind"] == LOST) & (stated["SRCDOM"] == "RS")
+    spoilt = (cure | lost) & (recurred["ADAY"] <= day.fillna(settings["undated_cure_day"]))
 
     later = positive.loc[positive["ADAY"] >= settings["failure_from_day"], [SUBJECT, "ADAY"]]
     borne_out = later.groupby(SUBJECT)["ADAY"].min().reindex(stated[SUBJECT]).to_numpy()
-    unfounded = ~cure & ~(borne_out <= day.fillna(np.inf) + settings["days_late"])
+    failure = stated["kind"] == FAILURE
+    unfounded = failure & ~(borne_out <= day.fillna(np.inf) + settings["days_late"])
     unfounded &= ~stated.assign(it=unfounded).duplicated([SUBJECT, "it"])
     smear = "the smear of study day " + columns.as_text(recurred["ADAY"] + 1).astype("str")
     smear += " (MB row " + columns.as_text(recurred[ROW]).astype("str") + ") is positive"
-    but = smear.where(cure, "no smear after treatment and up to then is positive")
+    subject, size = stated[SUBJECT].to_numpy(), len(inspection.study)
+    last = groups.highest(smears["ADAY"], smears[SUBJECT], size)[subject]
+    due = day.fillna(settings["undated_cure_day"]).clip(upper=settings["undated_cure_day"])
+    unseen = cure & (last < due - settings["days_early"])
+    early = cure & _failed_early(inspection, positive)[subject]
+    reasons = [
+        (spoilt, smear),
+        (unfounded, "no smear after treatment and up to then is positive"),
+        (early, "the counts of the first three days show an early treatment failure"),
+        (unseen, "there is no smear at the end of follow-up"),
+    ]
+    but = columns.choose(reasons, stated.index)
     seen = inspection.anyone(smears)[stated[SUBJECT]]
     details = (stated["variable"], stated["outcome"])
     # A plan that derives WHO's outcomes holds the stated ones against those, in `stated.py`.
-    wrong = (spoilt | unfounded) & (Response.find(inspection.plan) is None)
+    wrong = but.notna() & (Response.find(inspection.plan) is None)
     inspection.report(RULE, stated[seen], wrong[seen], *details, but=but)
 
-    failed = stated[~cure].sort_values("ADAY", kind="stable").drop_duplicates(SUBJECT)
+    failed = stated[failure].sort_values("ADAY", kind="stable").drop_duplicates(SUBJECT)
     other = failed.set_index(SUBJECT).reindex(stated[SUBJECT]).set_axis(stated.index)
     which = cure & other["kind"].notna() & ~(other["ADAY"] > day)
     facts = {"code": other["SRCDOM"], "row": other[ROW], "other": other["outcome"]}
     inspection.report("OUTCOMES-DISAGREE", stated, which, *details, **facts)
+
+
+def _failed_early(inspection: Inspection, positive: pd.DataFrame) -> Array:
+    """By subject, whether a count is too high against that of day 0, by WHO's criteria."""
+
+    def on(day: int) -> Array:
+        rows = positive[positive["ADAY"] == day]
+        end = groups.lowest if day else groups.highest
+        return end(rows["AVAL"], rows[SUBJECT], len(inspection.study))
+
+    start, settings = on(0), inspection.settings(RULE)
+    return np.asarray((on(2) > start) | (on(3) >= settings["day_3_share"] * start))
 
 
 def _stated(inspection: Inspection) -> Iterator[pd.DataFrame]:

@@ -14,14 +14,14 @@ def enrolment(inspection: Inspection) -> None:
     """A study that mostly enrols people without parasites, as a vaccine trial does, is spared."""
     if not inspection.with_disease.any() or inspection.get(microscopy.smears).empty:
         return
-    rows, infected, treats = at_enrolment(inspection)
+    rows, infected, treats = inspection.get(at_enrolment)
     tested = inspection.anyone(rows)
     # Of a negative smear's rows, the one for the study's usual species is the one to query.
     kinds = columns.group_numbers(rows[["STUDYID", "SPECIES"]])
     order = np.argsort(-count(rows["POSITIVE"], kinds), kind="stable")
     rows = rows.take(order).drop_duplicates(SUBJECT)
     rows = rows[treats[rows[SUBJECT]]]
-    _report(inspection, "ENROLMENT-NO-PARASITES", rows, ~infected[rows[SUBJECT]])
+    report_result(inspection, "ENROLMENT-NO-PARASITES", rows, ~infected[rows[SUBJECT]])
     dm = inspection.records.domain("DM").rows
     inspection.report("ENROLMENT-NO-SMEAR", dm[treats], ~tested[treats], "USUBJID")
 
@@ -34,9 +34,7 @@ def at_enrolment(inspection: Inspection) -> tuple[pd.DataFrame, Array, Array]:
     )
     rows = smears[smears["ADAY"].between(*settings["days"])]
     study, infected = inspection.study, inspection.anyone(rows[rows["POSITIVE"] == 1])
-    dm, unassigned = inspection.records.domain("DM"), inspection.plan.terms.unassigned_arms
-    screened = vocabulary.standard(dm.text("ARM", "ARMCD"), {"UNASSIGNED": unassigned}).notna()
-    enrolled = ~(screened | dm.text("ARMNRS").notna()).to_numpy()
+    enrolled = inspection.enrolled
     size = count(enrolled, study)
     treats = (count(infected, study) >= settings["share"] * size) | (size < settings["subjects"])
     return rows, infected, enrolled & treats & (count(inspection.anyone(smears), study) > 0)
@@ -70,7 +68,7 @@ def detection_against_count(inspection: Inspection) -> None:
     which = detections & np.where(positive, none & ~some & ~explained, some & ~none)
     counts = rows.loc[counted, ["AVAL", ROW]].groupby(same[counted]).first()
     other = counts.reindex(same[which]).set_axis(rows.index[which])
-    _report(inspection, rule, rows, which, number=other["AVAL"], row=other[ROW])
+    report_result(inspection, rule, rows, which, number=other["AVAL"], row=other[ROW])
 
 
 def zero_and_count(inspection: Inspection) -> None:
@@ -86,11 +84,15 @@ def zero_and_count(inspection: Inspection) -> None:
     if which.any():
         first = rows.loc[positive, ROW].groupby(same[positive]).first()
         row = first.reindex(same[which]).set_axis(rows.index[which])
-        _report(inspection, rule, rows, which, row=row)
+        report_result(inspection, rule, rows, which, row=row)
 
 
-def _report(
-    inspection: Inspection, rule: str, rows: pd.DataFrame, which: pd.Series, **facts: pd.Series
+def report_result(
+    inspection: Inspection,
+    rule: str,
+    rows: pd.DataFrame,
+    which: pd.Series | Array,
+    **facts: pd.Series,
 ) -> None:
     if not np.any(which):
         inspection.report(rule, rows, False)

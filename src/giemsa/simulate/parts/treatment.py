@@ -66,9 +66,11 @@ STRENGTHS = {
 
 
 def weight_by_age(people: pd.DataFrame) -> Array:
-    """The weight that a chart of doses by age assumes."""
+    """The weight that a chart of doses by age assumes. One who is plainly small for their age is
+    given less."""
     band = np.searchsorted([1, 5, 9, 15], people["age"].to_numpy(), side="right")
-    return np.asarray(np.take([7.5, 12, 21, 34, 58], band))
+    charted = np.take([7.5, 12, 21, 34, 58], band)
+    return np.asarray(np.minimum(charted, 1.35 * people["weight"].to_numpy()))
 
 
 @dataclass(frozen=True)

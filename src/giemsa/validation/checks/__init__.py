@@ -6,23 +6,52 @@ import pandas as pd
 
 from giemsa.sdtm.tidy import Records
 from giemsa.settings.plan import Plan
-from giemsa.validation.checks import consistency, doses, repeats, study_days, values
+from giemsa.validation.checks import (
+    consistency,
+    copies,
+    doses,
+    names,
+    omissions,
+    relations,
+    repeats,
+    sites,
+    study_days,
+    timeline,
+    values,
+)
 from giemsa.validation.checks.inspection import Check, Inspection
 
 # A measurement that one check doubts is hidden from those after it, so the order matters.
 GENERAL_CHECKS = (
     study_days.against_origin,
     study_days.end_before_start,
+    timeline.dates_in_order,
+    timeline.enrolment_apart,
+    timeline.outside_study,
+    timeline.after_leaving,
+    timeline.against_visits,
+    names.spelt_two_ways,
+    names.codes_against_names,
     repeats.doubled_rows,
     repeats.repeated_doses,
     values.units_at_sites,
     values.sentinels,
     values.unlikely,
     values.against_original,
+    relations.within_results,
     consistency.jumps,
     consistency.size_against_age,
     consistency.body_mass_index,
     consistency.pregnancy,
+    relations.weight_against_height,
+    relations.parts_and_wholes,
+    relations.standing_alone,
+    copies.carried_forward,
+    copies.copied_subjects,
+    omissions.records_left_out,
+    omissions.empty_cells,
+    sites.distributions,
+    sites.demography,
     doses.courses_against_plan,
 )
 

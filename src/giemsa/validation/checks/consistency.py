@@ -21,7 +21,11 @@ def jumps(inspection: Inspection) -> None:
         value, follows = rows["AVAL"], rows[SUBJECT].diff() == 0
         allowed = most["by"] + most["and_each_day"] * rows["ADAY"].diff()
         allowed += most.get("and_share", 0) * np.fmin(value, value.shift())
-        into = follows & (columns.rounded(value.diff().abs() - allowed) > 0)
+        allowed = allowed.mask(rows["ADAY"].diff() == 0, most.get("same_day", np.inf)).clip(
+            upper=allowed
+        )
+        into = columns.rounded(value.diff().abs() - allowed) > 0
+        into = follows & (into | (columns.rounded(-value.diff()) > most.get("fall", np.inf)))
         inspection.examined("VALUE-JUMP", rows[SUBJECT][follows])
         if not into.any():
             continue

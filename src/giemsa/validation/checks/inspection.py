@@ -15,9 +15,10 @@ from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.results import written_results
 from giemsa.validation import wording
 from giemsa.validation.catalogue import OUTSIDE_LIMITS, entries
+from giemsa.validation.checks.groups import Array as Array
+from giemsa.validation.checks.groups import starts
 
 T = TypeVar("T")
-Array = np.ndarray[Any, Any]
 PLACE = [*KEYS, FILE, RECORD, ROW]
 RESULT_COLUMNS = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
 
@@ -31,6 +32,7 @@ class Inspection:
         self.site = columns.group_numbers(self.subjects.filter(["STUDYID", "SITEID"]))
         self.found: list[pd.DataFrame] = []
         self._made: dict[object, Any] = {}
+        self._other_tests: dict[str, pd.DataFrame] = {}
         self._skipped: list[tuple[str, str, str]] = []
         self._examined: dict[str, Array] = defaultdict(lambda: np.zeros(len(self.study), bool))
 
@@ -104,9 +106,52 @@ class Inspection:
             )
             measured = rows["AVAL"].notna().to_numpy()
             known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
-            for name in known.intersection(code.cat.categories):
-                tests[name] = rows.take(np.flatnonzero((code == name).to_numpy() & measured))
+            known |= set(self.settings("VALUE-SENTINEL")["likely"])
+            for name in code.cat.categories:
+                ours = rows.take(np.flatnonzero((code == name).to_numpy() & measured))
+                if name in known:
+                    tests[name] = ours
+                    continue
+                # Nothing converts the other tests, so each unit is a test of its own.
+                units = ours["AVALU"].array.codes
+                for unit in (found := np.unique(units)):
+                    part = ours if len(found) == 1 else ours[units == unit]
+                    label = name if len(found) == 1 else f"{name} ({part['AVALU'].iloc[0]})"
+                    self._other_tests[label] = part
         return dict(sorted(tests.items()))
+
+    @property
+    def every_test(self) -> dict[str, pd.DataFrame]:
+        """As `measurements`, with the tests that the term tables do not know."""
+        return self.measurements | dict(sorted(self._other_tests.items()))
+
+    def first_result(self, test: str, column: str = "AVAL") -> Array:
+        """By subject, the earliest result in good standing."""
+        found = np.full(len(self.study), np.nan)
+        if (rows := self.measurements.get(test)) is not None:
+            subject = rows[SUBJECT].to_numpy()
+            found[subject[starts(subject)]] = rows[column].to_numpy()[starts(subject)]
+        return found
+
+    @cached_property
+    def enrolled(self) -> Array:
+        """Which subjects were not merely screened."""
+        dm, unassigned = self.records.domain("DM"), self.plan.terms.unassigned_arms
+        screened = vocabulary.standard(dm.text("ARM", "ARMCD"), {"UNASSIGNED": unassigned}).notna()
+        return np.asarray(~(screened | dm.text("ARMNRS").notna()))
+
+    def unless_usual(self, rule: str, rows: pd.DataFrame, which: Any, among: Any = None) -> Array:
+        """The marked rows, but for those of a study in which it is the rule's `usual` thing."""
+        which = np.asarray(which, dtype=bool)
+        if not which.any():
+            return which
+        usual, subject = self.settings(rule)["usual"], rows[SUBJECT].to_numpy()
+        some, everyone = (
+            count(np.bincount(each, minlength=len(self.study)) > 0, self.study)
+            for each in (subject[which], subject if among is None else subject[among])
+        )
+        spared = (some >= usual["subjects"]) & (some >= usual["share"] * everyone)
+        return np.asarray(which & ~spared[subject])
 
     def doubt(self, test: str, which: pd.Series) -> None:
         """Hide these results from later checks, so that one fault gives one finding."""

@@ -38,7 +38,9 @@ def against_origin(inspection: Inspection) -> None:
         shifted = _from_zero(inspection, [each for each in found if each.stem != "--EN"], zero)
         seen, sound = np.zeros(len(domain.rows), dtype=bool), ~shifted[domain.rows[SUBJECT]]
         for each in found:
-            which = (each.written >= 0) & ~sound & ~seen
+            # A day that its own date bears out is right, whatever the site does elsewhere.
+            right = (each.first == each.last) & (each.first == zero[each.subject])
+            which = (each.written >= 0) & ~sound & ~seen & ~right
             outcomes = [(each.first == each.last, "changed"), (each.written == 0, "set aside")]
             effect = columns.choose([*outcomes, (True, "used")], domain.rows.index)
             inspection.report(

@@ -48,7 +48,7 @@ def unlikely(inspection: Inspection) -> None:
         which = rows["outside"]
         if test in likely and test not in inspection.plan.limits:
             limit = Limits(possible=(None, None), usual=likely[test])
-            odd = limit.unusual(rows["AVAL"]) & ~which & ~inspection.with_disease[rows[SUBJECT]]
+            odd = limit.unusual(rows["AVAL"]) & ~which
             report_limit(inspection, test, rows[odd], limit, impossible=False)
             which = which | odd
         inspection.doubt(test, which)

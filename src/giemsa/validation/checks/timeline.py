@@ -1,0 +1,185 @@
+"""Records against the subject's consent, enrolment, visits and leaving."""
+
+import numpy as np
+import pandas as pd
+
+from giemsa import columns
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.tidy import SUBJECT, days
+from giemsa.sdtm.tidy.domain import Domain
+from giemsa.validation.checks import groups
+from giemsa.validation.checks.groups import Array
+from giemsa.validation.checks.inspection import Inspection
+
+AFTER, STRAY, VISIT = "RECORD-AFTER-LEAVING", "DAY-OUTSIDE-STUDY", "DAY-AGAINST-VISIT"
+
+
+def dates_in_order(inspection: Inspection) -> None:
+    rule, dm = "DATES-OUT-OF-ORDER", inspection.records.domain("DM")
+    settings, seen = inspection.settings(rule), np.zeros(len(dm.rows), dtype=bool)
+    for earlier, later in settings["earlier_later"]:
+        if dm.has(earlier) and dm.has(later):
+            first, last = dm.text(earlier), dm.text(later)
+            which = (parse_iso(first)["earliest"] > parse_iso(last)["latest"]).to_numpy() & ~seen
+            inspection.report(rule, dm.rows, which, earlier, name=earlier, other=later, date=last)
+            seen |= which
+    for ds in inspection.domains(["DS"]):
+        consent = columns.matches(ds.text("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$")
+        # A consent that is much later, or to a named part, is to an extension.
+        consent &= ds.text("--SCAT").isna() & (ds.rows["ADAY"] <= settings["consent_by_day"])
+        first = groups.first_of_each(consent, ds.rows[SUBJECT])
+        late = inspection.unless_usual(rule, ds.rows, first & (ds.rows["ADAY"] > 0), first)
+        facts = {"name": "Consent", "other": "enrolment", "date": "study day 1"}
+        report_day(inspection, rule, ds, late, **facts)
+
+
+def enrolment_apart(inspection: Inspection) -> None:
+    """An enrolment that stands alone, long before or after all the study's others."""
+    rule, dm = "ENROLMENT-APART", inspection.records.domain("DM")
+    settings, study = inspection.settings(rule), inspection.study
+    if len(study) < settings["subjects"]:
+        return
+    date = parse_iso(dm.text("RFSTDTC"))["earliest"]
+    day = days.between(pd.Series(date.min(), index=date.index), date).to_numpy()
+    order = np.lexsort((day, study))
+    order = order[~np.isnan(day[order])]
+    gap = np.diff(day[order], prepend=np.nan)
+    spell = np.cumsum(groups.starts(study[order]) | (gap > settings["days"]))
+    alone, everyone = np.bincount(spell)[spell], np.bincount(study[order])[study[order]]
+    which = np.zeros(len(study), dtype=bool)
+    which[order] = (alone <= settings["together"]) & (everyone >= settings["subjects"])
+    which = inspection.unless_usual(rule, dm.rows, which)
+    inspection.report(rule, dm.rows, which, "RFSTDTC", days=settings["days"])
+
+
+def outside_study(inspection: Inspection) -> None:
+    """Days long before enrolment, or long after the study's other subjects were last seen."""
+    settings, study = inspection.settings(STRAY), inspection.study
+    domains = inspection.domains(settings["days_before"])
+    last = np.full(len(study), np.nan)
+    for domain in domains:
+        last = np.fmax(last, groups.highest(domain.rows["ADAY"], domain.rows[SUBJECT], len(study)))
+    usual = groups.quantile(last, study, len(study), settings["quantile"])
+    enough = groups.total(~np.isnan(last), study, len(study)) >= settings["subjects"]
+    limit = np.where(enough, usual * settings["times"] + settings["days_after"], np.inf)[study]
+    for domain in domains:
+        rows, before = domain.rows, settings["days_before"][domain.code]
+        day, subject = rows["ADAY"].to_numpy(), rows[SUBJECT].to_numpy()
+        early = day < -(np.inf if before is None else before)
+        if early.any():
+            early &= ~columns.matches(
+                domain.text("--CAT"), "HISTORY|PRIOR|MILESTONE|OTHER EVENT"
+            ).to_numpy()
+            early &= ~columns.matches(domain.text("--DECOD"), "CONSENT OBT|SCREEN").to_numpy()
+            if domain.code in ("CE", "SA"):
+                # A condition may have begun at any time, unless it is an adverse event.
+                onset = columns.matches(rows["DAYSRC"], "ST(?:DY|DTC)$")
+                early &= (~onset | columns.matches(domain.text("--CAT"), "ADVERSE")).to_numpy()
+        sides = {
+            "before enrolment": early,
+            "long after the other subjects' follow-up": day > limit[subject],
+        }
+        for side, which in sides.items():
+            which = inspection.unless_usual(STRAY, rows, which)
+            report_day(inspection, STRAY, domain, which, side=side, day=rows["ADY"])
+
+
+def after_leaving(inspection: Inspection) -> None:
+    """A subject has left on the last day in DS, if a record of that day says so, or on RFPENDTC."""
+    settings, dm = inspection.settings(AFTER), inspection.records.domain("DM")
+    left = np.full(len(dm.rows), np.nan)
+    for ds in inspection.domains(["DS"]):
+        day, subject = ds.rows["ADAY"].where(ds.rows["DAYSRC"] != "VISITDY"), ds.rows[SUBJECT]
+        final = columns.matches(ds.text("--DECOD", "--TERM"), settings["leaving"])
+        final &= ~columns.matches(ds.text("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
+        final &= day >= np.fmax(groups.highest(day, subject, len(left))[subject], 0)
+        left = groups.highest(day.where(final), subject, len(left))
+    if dm.has("RFPENDTC"):
+        ended = days.between(inspection.records.day_zero, parse_iso(dm.text("RFPENDTC"))["date"])
+        left = np.fmin(left, ended.to_numpy())
+    if np.isnan(left).all():
+        return
+    for domain in inspection.domains(settings["domains"]):
+        rows = domain.rows
+        subject = rows[SUBJECT].to_numpy()
+        which = rows["ADAY"].to_numpy() > left[subject] + settings["days"]
+        if which.any():
+            which &= (happened(domain) & (rows["DAYSRC"] != "VISITDY")).to_numpy()
+            which = inspection.unless_usual(AFTER, rows, which)
+            report_day(inspection, AFTER, domain, which, left=inspection.of_subject(left + 1, rows))
+
+
+def against_visits(inspection: Inspection) -> None:
+    """A record's day against its visit's planned day, or else that visit's usual day."""
+    settings = inspection.settings(VISIT)
+    for domain in inspection.domains(settings["domains"]):
+        if not domain.has("VISITDY") and not domain.has("VISIT"):
+            continue
+        rows = domain.rows
+        day, subject = rows["ADAY"].to_numpy(), rows[SUBJECT].to_numpy()
+        planned = domain.number("VISITDY").to_numpy()
+        planned = planned - (planned > 0)
+        if domain.has("VISIT"):
+            if (np.isnan(planned) & domain.text("VISIT").notna().to_numpy()).any():
+                planned = np.where(np.isnan(planned), _usual_days(inspection, domain), planned)
+            planned = np.where(
+                columns.matches(domain.text("VISIT"), settings["unplanned"]), np.nan, planned
+            )
+        # Screening is held only to be before enrolment, or on its day.
+        planned = np.where(planned < 0, np.minimum(day, 0), planned)
+        off = np.abs(day - planned)
+        which = off > np.minimum(settings["days"] + settings["share"] * planned, settings["most"])
+        which |= _out_of_turn(subject, day, planned, off)
+        if which.any():
+            which = inspection.unless_usual(VISIT, rows, which)
+            due = pd.Series(planned + 1, index=rows.index)
+            report_day(inspection, VISIT, domain, which, day=rows["ADY"], due=due)
+
+
+def _usual_days(inspection: Inspection, domain: Domain) -> Array:
+    """The median day of each record's visit, where the study's subjects keep close to it."""
+    settings, rows, name = inspection.settings(VISIT), domain.rows, domain.text("VISIT")
+    visit = columns.group_numbers(rows[["STUDYID"]].assign(name=name))
+    day, size = rows["ADAY"].to_numpy(), visit.max() + 1
+    once = groups.starts(rows[SUBJECT].to_numpy(), visit)
+    usual = groups.quantile(day[once], visit[once], size)
+    close = np.abs(day - usual[visit]) <= (settings["days"] + settings["share"] * usual[visit]) / 2
+    seen = groups.total(once, visit, size)
+    kept = (seen >= settings["subjects"]) & (groups.total(once & close, visit, size) >= 0.8 * seen)
+    return np.where(kept[visit] & name.notna(), usual[visit], np.nan)
+
+
+def _out_of_turn(subject: Array, day: Array, planned: Array, off: Array) -> Array:
+    """Of two visits that are in the wrong order, the records of the one further from its day."""
+    which = np.zeros(len(day), dtype=bool)
+    at = np.flatnonzero(off >= 0)
+    subject, day, planned, off = subject[at], day[at], planned[at], off[at]
+    turned = np.flatnonzero(
+        (planned[1:] < planned[:-1]) & (day[1:] > day[:-1]) & (subject[1:] == subject[:-1])
+    )
+    if len(turned):
+        visit = np.cumsum(groups.starts(subject, day, planned))
+        which[at] = np.isin(visit, visit[turned + (off[turned + 1] >= off[turned])])
+    return which
+
+
+def happened(domain: Domain) -> pd.Series:
+    return ~(
+        columns.matches(domain.text("--MOOD"), "SCHEDULED")
+        | columns.matches(domain.text("--STAT"), "NOT")
+        | columns.matches(domain.text("--OCCUR"), "^N")
+    )
+
+
+def report_day(
+    inspection: Inspection,
+    rule: str,
+    domain: Domain,
+    which: Array,
+    **facts: pd.Series | str | float,
+) -> None:
+    """A finding in the variable that gave each record its day."""
+    if np.any(which):
+        source = domain.rows["DAYSRC"]
+        for name in source[which].dropna().unique():
+            inspection.report(rule, domain.rows, which & (source == name), name, **facts)

@@ -1,0 +1,300 @@
+CODE-AGAINST-NAME:
+  DM: |
+    USUBJID, ARMCD, ARM
+    A{1..3}, A, First
+    B, <A|B>, Second !
+    C{1..2}, B, Second
+CODE-AGAINST-NAME of a test:
+  VS: |
+    USUBJID, VSTESTCD, VSTEST, VSSTRESN, VSSTRESU, VSDY
+    A{1..3}, WEIGHT, Weight, 6#, kg, 1
+    A{1..3}, HEIGHT, Height, 16#, cm, 1
+    B, WEIGHT, <Height|Body weight>, 55, kg, 1 !
+NAME-TWO-WAYS:
+  DM: |
+    USUBJID, SITEID
+    A{1..5}, Lakeside
+    B, <Lakesdie|Lakeside 2> !
+NAME-TWO-WAYS in case and spacing:
+  DM: |
+    USUBJID, ARM
+    A{1..2}, CQ + PQ 0.5
+    B, <cq+pq 0.5|CQ + PQ 0.25> !
+CELL-EMPTY:
+  DM: |
+    USUBJID, SEX, AGE
+    A{10..20}, F, #
+    B, <|M>, 40 !
+DATES-OUT-OF-ORDER:
+  DM: |
+    USUBJID, RFICDTC
+    A, <2022-01-12|2022-01> !
+DATES-OUT-OF-ORDER of consent in DS:
+  DS: |
+    DSTERM, DSDECOD, DSSTDY
+    Consented, INFORMED CONSENT OBTAINED, <4|1> !
+ENROLMENT-APART:
+  DM: |
+    USUBJID, RFSTDTC
+    A{10..22}, 2022-01-#
+    B, <2021|2022>-01-25 !
+DAY-OUTSIDE-STUDY:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 37.1, C, 1
+    TEMP, 36.8, C, <-337|-7> !
+DAY-OUTSIDE-STUDY a year late:
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    A{1..4}, TEMP, 37.#, C, 29
+    B, TEMP, 36.8, C, <394|90> !
+RECORD-AFTER-LEAVING:
+  DS: |
+    DSTERM, DSDECOD, DSSTDY
+    Withdrew, WITHDRAWAL BY SUBJECT, 15
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, 36.8, C, <29|16> !
+DAY-AGAINST-VISIT:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VISITDY, VSDY
+    TEMP, 36.8, C, 29, <59|33> !
+DAY-AGAINST-VISIT out of turn:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VISITDY, VSDY
+    TEMP, 36.8, C, 2, <5|3> !
+    TEMP, 36.9, C, 4, 4
+DAY-AGAINST-VISIT by name alone:
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VISIT, VSDY
+    A{1..7}, TEMP, 36.#, C, Week 1, 8
+    B, TEMP, 36.9, C, Week 1, <38|10> !
+RECORD-CONTRADICTS:
+  LB: |
+    LBTESTCD, LBSTRESC, LBSTRESN, LBSTRESU, LBDY
+    HGB, <9.4|12.4>, 12.4, g/dL, 1 !
+RECORD-CONTRADICTS in words:
+  LB: |
+    LBTESTCD, LBORRES, LBSTRESC, LBDY
+    G6PD, <Deficient|Not deficient>, NORMAL, 1 !
+RECORD-CONTRADICTS its range:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBSTNRLO, LBSTNRHI, LBNRIND, LBDY
+    HGB, 8, g/dL, 12, 16, <NORMAL|LOW>, 1 !
+RESULTS-OUT-OF-ORDER:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    SYSBP, <70|120>, mmHg, 1
+    DIABP, <120|70>, mmHg, 1 !
+WEIGHT-AGAINST-HEIGHT:
+  DM: |
+    USUBJID, AGE
+    A, 7
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    WEIGHT, <48.5|22>, kg, 1 !
+    HEIGHT, 120, cm, 1
+VALUE-APART:
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A{60..79}, CREAT, #, umol/L, 1
+    B, CREAT, <0.9|140>, umol/L, 1 !
+VALUE-JUMP within a day:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 13, g/dL, 1
+    HGB, <9.5|12>, g/dL, 1 !
+VALUE-JUMP of a height that shrinks:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    HEIGHT, 165, cm, 1
+    HEIGHT, <158|164>, cm, 90 !
+HAEMATOCRIT-CONVERTED:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HCT, <12|22>, %, 1 !
+VALUE-CARRIED:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 11.3, g/dL, 1
+    HGB, 11.3, g/dL, 2 !
+    HGB, <11.3|11.#>, g/dL, {3..6}
+RESULTS-COPIED:
+  DM: |
+    USUBJID
+    A !
+    B !
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A, HGB, 11.#, g/dL, {1..7}
+    B, HGB, <11|12>.#, g/dL, {1..7}
+SUBJECT-TWICE:
+  DM: |
+    USUBJID, SUBJID
+    A, 7 !
+    B, <7|8> !
+SUBJECT-TWICE by birth and size:
+  DM: |
+    USUBJID, BRTHDTC, RFSTDTC
+    A, 1991-06-23, 2022-01-10 !
+    B, 1991-06-<23|24>, 2022-03-10 !
+  VS: |
+    USUBJID, VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    A, HEIGHT, 161, cm, 1
+    B, HEIGHT, 161, cm, 1
+SUBJECT-RECORDS-MISSING:
+  DM: |
+    USUBJID
+    A{10..20}
+    B !
+  DS: |
+    USUBJID, DSTERM, DSSTDY
+    A{10..20}, COMPLETED, 29
+    <A10|B>, COMPLETED, 29
+SITE-RECORDS-MISSING:
+  DM: |
+    USUBJID, SITEID
+    A{10..19}, North
+    +B{10..19}, South
+  DS: |
+    USUBJID, DSTERM, DSSTDY
+    A{10..19}, COMPLETED, 29
+SITE-RATE:
+  DM: |
+    USUBJID, SITEID
+    A{10..39}, North
+    B{10..39}, South
+  AE: |
+    USUBJID, AETERM, AESTDY
+    A{10..19}, Headache, 3
+    <A|B>{20..29}, Headache, 3
+SITE-RESULTS:
+  DM: |
+    USUBJID, SITEID
+    A{10..19}, North
+    B{10..19}, South
+    C{10..19}, East
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A{10..14}, HGB, 11.#, g/dL, 1
+    A{15..19}, HGB, 13.#, g/dL, 1
+    B{10..14}, HGB, 11.#, g/dL, 1
+    B{15..19}, HGB, 13.#, g/dL, 1
+    C{10..14}, HGB, <14|10>.#, g/dL, 1
+    C{15..19}, HGB, <16|12>.#, g/dL, 1
+SITE-RESULTS that hardly vary:
+  LB: |
+    USUBJID, LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    A{10..14}, HGB, 12.#, g/dL, 1
+    A{15..19}, HGB, <12|14>.#, g/dL, 1
+EVENT-CONTRADICTS:
+  AE: |
+    AETERM, AESER, AESHOSP, AESTDY
+    Pneumonia, <N|Y>, Y, 5 !
+EVENT-CONTRADICTS its outcome:
+  AE: |
+    AETERM, AEOUT, AESTDY, AEENDY
+    Cough, NOT RECOVERED/NOT RESOLVED, 5, <9|> !
+EVENT-CONTRADICTS entered twice:
+  AE: |
+    AETERM, AESEV, AESTDY
+    Cough, MILD, 5
+    Cough, MILD, <5|25> !
+ANSWERS-DISAGREE:
+  CE: |
+    CETERM, CEPRESP, CEOCCUR, CEDY
+    Vomiting, Y, Y, 2
+    Vomiting, Y, N, <2|3> !
+TERM-AGAINST-SEX:
+  DM: |
+    USUBJID, SEX
+    A, <M|F>
+  AE: |
+    AETERM, AESTDY
+    Dysmenorrhoea, 5 !
+DISPOSITION-CONTRADICTS:
+  DS: |
+    DSTERM, DSDECOD, DSSTDY
+    Completed, COMPLETED, 29 !
+    +Lost, LOST TO FOLLOW-UP, 29
+DISPOSITION-CONTRADICTS its day:
+  DS: |
+    USUBJID, DSTERM, DSSTDY
+    A{1..7}, COMPLETED, 43
+    B, COMPLETED, <8|40> !
+SPECIES-AGAINST-STUDY:
+  MB: |
+    USUBJID, MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    A{10..19}, PVIVAXA, #40, /uL, 1
+    A{20..24}, PVIVAXA, #400, /uL, 1
+    B, <PFALCIPA|PVIVAXA>, 800, /uL, 1 !
+PARASITES-RISE:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, 800, /uL, 1
+    PVIVAXA, <24000|240>, /uL, 4 !
+RESCUE-WITHOUT-SMEAR:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, 800, /uL, 1
+    PVIVAXA, <0|640>, /uL, 29
+  CM: |
+    CMTRT, CMCAT, CMDOSFRQ, CMSTDY
+    CHLOROQUINE, RESCUE MEDICATION, ONCE, 29 !
+    CHLOROQUINE, RESCUE MEDICATION, ONCE, 30
+RECURRENCE-UNTREATED:
+  MB: |
+    USUBJID, MBTESTCD, MBORRES, MBDY
+    A{10..20}, PVIVAXA, POSITIVE, 1
+    A{10..19}, PVIVAXA, POSITIVE, 29
+    A20, PVIVAXA, <POSITIVE|NEGATIVE>, 29 !
+  CM: |
+    USUBJID, CMTRT, CMCAT, CMDOSFRQ, CMSTDY
+    A{10..19}, CHLOROQUINE, RESCUE MEDICATION, ONCE, 29
+FEVER-AGAINST-TEMPERATURE:
+  VS: |
+    VSTESTCD, VSSTRESN, VSSTRESU, VSDY
+    TEMP, <39.4|37.6>, C, 2
+  CE: |
+    CETERM, CEPRESP, CEOCCUR, CEDY
+    Fever, Y, N, 2 !
+DRUG-AGAINST-ARM:
+  DM: |
+    USUBJID, ARM
+    A{1..9}, First
+  EX: |
+    USUBJID, EXTRT, EXDOSE, EXDOSU, EXDOSFRQ, EXSTDY
+    A{1..8}, CHLOROQUINE, 10, mg/kg, ONCE, 1
+    A9, <MEFLOQUINE|CHLOROQUINE>, 10, mg/kg, ONCE, 1 !
+DOSE-AGAINST-ARM:
+  DM: |
+    USUBJID, ARM
+    A{1..9}, First
+  EX: |
+    USUBJID, EXTRT, EXDOSE, EXDOSU, EXDOSFRQ, EXSTDY
+    A{1..8}, CHLOROQUINE, 10, mg/kg, ONCE, 1
+    A9, CHLOROQUINE, <2.5|8>, mg/kg, ONCE, 1 !
+SUBJECT-AGAINST-TS:
+  DM: |
+    USUBJID, AGE
+    A, <66|65.5> !
+  TS: |
+    TSPARMCD, TSPARM, TSVAL
+    AGEMAX, Planned Maximum Age of Subjects, P65Y
+OUTCOME-AGAINST-SMEARS with no late smear:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, 800, /uL, 1
+    PVIVAXA, 0, /uL, <15|28>
+  RS: |
+    RSTESTCD, RSORRES, RSDY
+    WHOMAL01, ACPR, 29 !
+OUTCOME-AGAINST-SMEARS after an early failure:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, 800, /uL, 1
+    PVIVAXA, <200|160>, /uL, 4
+    PVIVAXA, 0, /uL, 29
+  RS: |
+    RSTESTCD, RSORRES, RSDY
+    WHOMAL01, ACPR, 29 !
