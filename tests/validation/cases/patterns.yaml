@@ -30,8 +30,8 @@ ROWS-DOUBLED:
 ROWS-RENUMBERED:
   VS: |
     VSTESTCD, VSSTRESN, VSSTRESU, VSDY
-    TEMP, 37, C, {1..10}
-    TEMP, <37|37.2>, C, {1..10} !
+    TEMP, 37.#, C, {1..10}
+    TEMP, <37|36>.#, C, {1..10} !
 RANGE-AS-DATE:
   MB: |
     MBTESTCD, MBORRES, MBDY

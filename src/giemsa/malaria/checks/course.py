@@ -32,11 +32,12 @@ def parasites(inspection: Inspection) -> None:
     rule, first = "SPECIES-AGAINST-STUDY", rows[(day <= 0) & treated[subject]]
     settings, infected = inspection.settings(rule), inspection.anyone(first)
     enrolled = count(infected, inspection.study)
-    for species in first["SPECIES"].unique():
+    named = first["SPECIES"].notna() & (first["SPECIES"] != "UNSPECIFIED")
+    for species in first["SPECIES"].dropna().unique():
         having = inspection.anyone(first[first["SPECIES"] == species])
         usual = count(having, inspection.study) >= settings["share"] * enrolled
         odd = (usual & ~having & (enrolled >= settings["subjects"]))[first[SUBJECT]]
-        odd = groups.first_of_each(odd & (first["SPECIES"] != "UNSPECIFIED"), first[SUBJECT])
+        odd = groups.first_of_each(odd & named, first[SUBJECT])
         inspection.report(rule, first, odd, "--TESTCD", species=species.lower())
 
     rule = "PARASITES-RISE"

@@ -85,7 +85,7 @@ def _same_person(inspection: Inspection, told: Array) -> None:
     people, kinds = pd.DataFrame(traits), {}
     if dm.has("SUBJID"):
         kinds["site and SUBJID"] = people[["site"]].assign(number=dm.text("SUBJID"))
-    people = people[inspection.years >= settings["from_age"]].dropna()
+    people = people[inspection.years >= settings["from_age"]]
     if len(people) > 1:
         start, born = (parse_iso(dm.text(name))["date"] for name in ("RFSTDTC", "BRTHDTC"))
         kinds["site, sex, age, weight, height and date of enrolment"] = people.assign(date=start)
