@@ -159,7 +159,7 @@ rules:
     severity: warning
     effect: used
     one_query: subject
-    about: A haematocrit converts to a haemoglobin outside the plan's usual range, on a day with no haemoglobin.
+    about: A haematocrit converts to a haemoglobin below the plan's usual range, on a day with no haemoglobin.
     message: >-
       The haematocrit converts to a haemoglobin of {haemoglobin} g/dL, which is unusual. It was used as it stands.
     remedy: Check the result. It may be a haemoglobin.

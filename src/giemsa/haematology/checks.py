@@ -42,12 +42,15 @@ def haemoglobin_against_haematocrit(inspection: Inspection) -> None:
 
 
 def converted_haematocrit(inspection: Inspection) -> None:
-    """A haemoglobin that is derived is held to the same limits as one that was measured."""
+    """A haemoglobin that is derived is held to the same lower limit as one that was measured."""
     line, limit = Haemoglobin.find(inspection.plan), inspection.plan.limits.get("HGB")
     if line is None or limit is None or (rows := inspection.measurements.get("HCT")) is None:
         return
     level = columns.rounded((rows["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope)
-    rows = rows.assign(level=level)[limit.unusual(level) | limit.impossible(level)]
+    usual = inspection.settings("HAEMOGLOBIN-AGAINST-HAEMATOCRIT")["usual"]
+    rows = rows.assign(level=level)[
+        (limit.unusual(level) | limit.impossible(level)) & (level < usual)
+    ]
     if len(rows) and (measured := inspection.measurements.get("HGB")) is not None:
         rows = rows.merge(measured[DAY], on=DAY, how="left_anti")
     variable, value, level = rows["variable"], rows["number"], rows["level"]

@@ -45,6 +45,8 @@ def against_smears(inspection: Inspection) -> None:
     last = groups.highest(smears["ADAY"], smears[SUBJECT], size)[subject]
     due = day.fillna(settings["undated_cure_day"]).clip(upper=settings["undated_cure_day"])
     unseen = cure & (last < due - settings["days_early"])
+    # Follow-up rightly ends at an infection with another species.
+    unseen &= groups.highest(positive["ADAY"], positive[SUBJECT], size)[subject] != np.fmax(last, 1)
     early = cure & _failed_early(inspection, positive)[subject]
     reasons = [
         (spoilt, smear),
