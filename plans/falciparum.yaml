@@ -236,7 +236,7 @@ analyses:
     variables: null
   baseline:
     population: EFFFL
-    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, TEMPBL, {Fever measured at baseline: FEVERBL == 1}, PARABL, HBBL, SCHIZ]
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, TEMPBL, {Fever measured at baseline: FEVERBL == 1}, PARABL, HBBL]
     show: [mean, median]
     geometric: PARABL
 
@@ -248,7 +248,7 @@ analyses:
     topic: Efficacy on day $day
     title: Outcomes on day $day
     population: EFF${day}FL
-    variables: [OUT$day, PCR$day]
+    variables: [OUT$day, COR$day]
     groups: [STUDYID, TRT01P]
     subgroups: [{label: Each site, by: STUDYID, groups: [SITEID, TRT01P]}]
   corrected-$day:
@@ -301,6 +301,7 @@ analyses:
     population: EFF${day}FL
     at: $day
     show: efficacy
+    labels: {RECR$day: PCR-corrected, FAIL$day: Uncorrected}
     test: log-rank
     groups: TRT01P
     overall: false

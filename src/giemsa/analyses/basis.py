@@ -25,12 +25,14 @@ class Basis(NamedTuple):
     tallies: tuple[Tally, ...] = ()
     unknown: int = 0
     withheld: str = ""
+    why_unknown: tuple[Tally, ...] = ()
 
     def __str__(self) -> str:
         tallies = "; ".join(map(str, self.tallies))
+        why = f": {'; '.join(map(str, self.why_unknown))}" * bool(self.why_unknown)
         sentences = (
             f"Of {counted(self.subjects, 'subject')}: {tallies}." * bool(tallies),
-            f"{counted(self.unknown, 'subject')} {was(self.unknown)} {UNKNOWN_VALUE}."
+            f"{counted(self.unknown, 'subject')} {was(self.unknown)} {UNKNOWN_VALUE}{why}."
             * bool(self.unknown),
             self.withheld,
         )

@@ -93,7 +93,8 @@ class Doubts:
         for words, own in kinds.items():
             counts = np.bincount(subject[own], None if weight is None else weight[own], everyone)
             if (counts := counts[self._places]).any():
-                marks.append(Mark(words, counts.astype("float32"), doubt.unit * bool(doubt.count)))
+                unit = doubt.unit * bool(doubt.count)
+                marks.append(Mark(words, counts.astype("float32"), unit, doubt.why_missing))
         return marks
 
     def _without(self, subset: Subset, placed: Placed, only: Sequence[str] = ()) -> Subset:

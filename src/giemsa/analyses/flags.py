@@ -35,7 +35,9 @@ class Threshold(Spec):
         return self
 
     def limits(self) -> tuple[float, ...]:
-        """On the scale of the results, for a figure to mark."""
+        """On the scale of the results, for a figure to mark if they hold for every group."""
+        if self.where:
+            return ()
         given = (each for each in (self.at_least, self.at_most) if each is not None)
         return tuple(each / (100 if self.percent else 1) for each in given)
 

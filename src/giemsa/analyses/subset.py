@@ -38,6 +38,7 @@ class Mark(NamedTuple):
     words: str
     counts: np.ndarray[Any, Any]
     unit: str = ""
+    why_missing: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,8 +95,14 @@ class Subset:
         ids = self.data[ID].to_numpy()
         known = np.unique(ids[complete])
         own = known if used is None else np.unique(np.asarray(used))
-        unknown = len(np.setdiff1d(ids[~complete], np.union1d(known, own)))
-        counted = ((mark, mark.counts[own]) for mark in marks.values())
+        absent = np.setdiff1d(ids[~complete], np.union1d(known, own))
+        unknown = len(absent)
+        reasons = tuple(
+            Tally(mark.words, subjects)
+            for mark in marks.values()
+            if mark.why_missing and (subjects := int(np.count_nonzero(mark.counts[absent])))
+        )
+        counted = ((mark, mark.counts[own]) for mark in marks.values() if not mark.why_missing)
         tallies = tuple(
             Tally(mark.words, subjects, float(counts.sum()), mark.unit)
             for mark, counts in counted
@@ -104,9 +111,8 @@ class Subset:
         withheld = self.withheld.get(ALL, "")
         if not self.left_out and set(names).isdisjoint(self.emptied):
             withheld = ""
-        return (
-            Basis(len(own), tallies, unknown, withheld) if tallies or unknown or withheld else None
-        )
+        basis = Basis(len(own), tallies, unknown, withheld, reasons)
+        return basis if tallies or unknown or withheld else None
 
     def emptied_groups(self) -> list[str]:
         """Those of which a doubt has left no one."""

@@ -220,7 +220,13 @@ class CorrectedOutcome(Genotyped):
         return _for(anchors, rows, self.genotyping(late, workspace))
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
-        return (*self.uncorrected(code, plan), *self.uncertain(code))
+        untyped = Doubt(
+            about=(code,),
+            where=f"AVALC == '{correction.INDETERMINATE}'",
+            says="with a late failure whose genotyping is missing or indeterminate",
+            why_missing=True,
+        )
+        return (*self.uncorrected(code, plan), *self.uncertain(code), untyped)
 
     def describe(self, plan: Plan) -> str:
         named = f"The outcome on day {self.horizon}, with OTHER SPECIES for a withdrawal by one. "

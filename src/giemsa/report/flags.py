@@ -41,7 +41,8 @@ def _of(article: Article) -> Flagged:
                 row = estimates[_place(flag)]
                 cell = Cell("", percent=percent, decimals=1 if percent else None)
                 (text,) = cells.texts([cells.Source(cell, row, {}, None)])
-                who = [*piece.places.words(row, "parameter"), row.subgroup, row.group, row.level]
+                who = [*piece.places.words(row, "parameter"), *piece.places.words(row, "subgroup")]
+                who += [row.group, row.level]
                 if len({each.term for each in estimates.values()}) > 1:
                     who.append(row.term)
                 lines.append((", ".join(w for w in who if w and w != ALL) or ALL, text, row.n))

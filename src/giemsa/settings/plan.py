@@ -64,6 +64,8 @@ class Doubt(Spec):
     leaves_out: Literal["studies"] | None = None
     # False for what is said only of the value itself, not of those derived from it.
     inherited: bool = True
+    # True for the reason why a value is missing. It is counted among the subjects left out.
+    why_missing: bool = False
 
 
 class TableColumn(Spec):

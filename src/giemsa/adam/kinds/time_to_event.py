@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import ClassVar, Literal, NamedTuple
 
 import pandas as pd
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from giemsa import columns, findings
 from giemsa.adam import unknowns, verbs
@@ -229,6 +229,13 @@ class TimeToEvent(Observation):
     start: Formula = "0"
     horizon: Formula | None = None
     first_day_counts: bool = False
+
+    @field_validator("events")
+    @classmethod
+    def _have_no_order(cls, events: tuple[Ending, ...]) -> tuple[Ending, ...]:
+        if any(each.same_day for each in events):
+            raise ValueError("`same_day` belongs on a censor")
+        return events
 
     def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources:
         given = anchors.values(self.start)

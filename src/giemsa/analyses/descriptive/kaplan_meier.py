@@ -204,7 +204,7 @@ class KaplanMeier(Analysis):
         yield TableLayout(
             ("parameter", "group"),
             ("term",),
-            (cells[0], by_day),
+            (cells[0], by_day) if self.show == "risk" else (cells[0], MISSING, by_day),
             caption=f"{name}, % (95% CI)",
         )
         tested = (
