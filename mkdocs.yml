@@ -59,6 +59,7 @@ nav:
       - analyses.md
       - models.md
   - Published plans:
+      - plans/falciparum.md
       - plans/primaquine.md
       - plans/paediatric-primaquine.md
       - plans/indian-primaquine.md

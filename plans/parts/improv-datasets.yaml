@@ -417,8 +417,8 @@ datasets:
           - {from: adtte, parameter: REC$v.day, where: CNSR == 0 and SAMEINF, description: Same infection}
         censors:
           - {from: adtte, parameter: REC$v.day, where: CNSR == 0 and not SAMEINF, description: Another infection}
-          - {from: adtte, parameter: REC$v.day, where: CNSR == 0, description: Recurrence not typed}
-          - {from: adtte, parameter: REC$v.day, description: No recurrence seen}
+          - {from: adtte, parameter: REC$v.day, where: CNSR == 0, description: Recurrence not typed, same_day: event}
+          - {from: adtte, parameter: REC$v.day, description: No recurrence seen, same_day: event}
       PFREC$v.day:
         each: {v: $settings.early_efficacy.visits}
         kind: recurrence

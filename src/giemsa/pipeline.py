@@ -143,8 +143,8 @@ def derive(
     export
         A folder, zip or workbook, a dict of DataFrames by domain code, or what `load` gave.
     plan
-        The name of a built-in plan, or a plan file. By default it is `vivax` if MB holds
-        vivax results, and otherwise `core`.
+        The name of a built-in plan, or a plan file. By default it is `falciparum` if most
+        patients had that at enrolment, else `vivax` if MB holds vivax results, else `core`.
     settings
         Changes to the plan, as `--set` takes them, such as `{"recurrence.first_day": 14}`.
     executor
@@ -214,8 +214,8 @@ def run(
     out
         The folder to write. One that giemsa wrote earlier is replaced.
     plan
-        The name of a built-in plan, or a plan file. By default it is `vivax` if MB holds
-        vivax results, and otherwise `core`.
+        The name of a built-in plan, or a plan file. By default it is `falciparum` if most
+        patients had that at enrolment, else `vivax` if MB holds vivax results, else `core`.
     settings
         Changes to the plan, as `--set` takes them, such as `{"recurrence.first_day": 14}`.
     formats

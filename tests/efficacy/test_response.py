@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 
 import giemsa
+from giemsa.plan import load_plan
 from giemsa.plan.opening import open_export
 from tests.analyses.by_hand import one
 from tests.patients import export, values
@@ -35,7 +36,8 @@ OUTCOMES = {
     "sign without parasites": (CURED, {"ce": [("Coma", 2, "")]}, "ACPR", 28),
     "sign the day before": (f"{CURED} 1:9", {"ce": [("Coma", 0, "")]}, "ACPR", 28),
     "sign denied": (f"{CURED} 1:9", {"ce": [("Coma", 1, "N")]}, "ACPR", 28),
-    "no sign": (f"{CURED} 1:9", {"ce": [("Glaucoma", 1, ""), ("Non-severe malaria", 1, "")]}, "ACPR", 28),
+    "part of a word": (f"{CURED} 1:9", {"ce": [("Glaucoma", 1, "")]}, "ACPR", 28),
+    "not severe": (f"{CURED} 1:9", {"ce": [("Non-severe malaria", 1, "")]}, "ACPR", 28),
     "sign undated": (f"{CURED} 1:9", {"ce": [("Coma", None, "")]}, "ACPR", 28),
     "day 1 above baseline": (f"{CURED} 1:9000", {}, "ACPR", 28),
     "day 2 above baseline": ("0:8000 2:8001", {}, "ETF", 2),
@@ -128,7 +130,7 @@ PATIENTS = {
     "no falciparum": ("DAY3", "0:v8000 3:0", {}),
     # Six patients, for estimates that can be worked on paper.
     "e1": ("PAPER", "0:8000 3:0 7:900", {"pf": [("INTP", NO, "", 7), ("PROBREC", "0.25", "", 7)]}),
-    "e2": ("PAPER", "0:8000 3:0 14:900", {"pf": [("INTP", UNREAD, "", 14), ("PROBREC", "0.5", "", 14)]}),
+    "e2": ("PAPER", "0:8000 3:0 14:900", {"pf": [("PROBREC", "0.5", "", 14)]}),
     "e3": ("PAPER", AGAIN, {"pf": markers(YES, YES, NO)}),
     "e4": ("PAPER", f"{WELL} 28:900", {"pf": [("INTP", YES, "", 28)]}),
     "e5": ("PAPER", f"{WELL} 28:0", {}),
@@ -166,14 +168,22 @@ def tables(patients, ours="PFALCIPA", other="PVIVAXA"):
 
 
 def only(*kept):
-    """The analyses of day 28 that a test reads."""
-    every = giemsa.load_plan("falciparum").analyses
-    return {"analyses": {name: None for name in every if name not in kept}}
+    """Settings that leave only the analyses that a test reads."""
+    every = load_plan("falciparum").analyses
+    dropped = {f"analyses.{name}": None for name in every if name not in kept}
+    return dropped | {f"analyses.{name}.subgroups": [] for name in kept}
 
 
 @pytest.fixture(scope="module")
 def datasets():
-    wanted = "corrected uncorrected per-protocol incidence secondary-markers probabilities".split()
+    wanted = [
+        "corrected",
+        "uncorrected",
+        "per-protocol",
+        "incidence",
+        "secondary-markers",
+        "probabilities",
+    ]
     shuffled = {code: t.sample(frac=1, random_state=1) for code, t in tables(PATIENTS).items()}
     return giemsa.derive(shuffled, settings=only(*(f"{name}-28" for name in wanted)))
 

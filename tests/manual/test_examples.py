@@ -43,9 +43,16 @@ def parts(kind):
 
 @pytest.fixture(scope="module")
 def adown():
+    """The page's last examples, from `treatment-outcome` on, are for the falciparum plan."""
+    kinds = list(SECTIONS)
+    split = kinds.index("treatment-outcome")
+    return pd.concat([examples("vivax", kinds[:split]), examples("falciparum", kinds[split:])])
+
+
+def examples(plan, kinds):
     """One derivation serves every example, each as a study of its own."""
     given, parameters = {"DM": []}, {}
-    for kind in SECTIONS:
+    for kind in kinds:
         going_in, entry, _ = parts(kind)
         parameters |= entry
         for header, *rows in going_in:
@@ -55,7 +62,7 @@ def adown():
     export = {code: pd.concat(frames, ignore_index=True) for code, frames in given.items()}
     export["DM"] = export["DM"].drop_duplicates(["STUDYID", "USUBJID"])
     settings = {"datasets.adown": {"parameters": parameters}}
-    return giemsa.derive(export, "vivax", settings=settings)["adown"]
+    return giemsa.derive(export, plan, settings=settings)["adown"]
 
 
 @pytest.mark.parametrize("kind", SECTIONS)

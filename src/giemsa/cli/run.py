@@ -77,7 +77,11 @@ def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) ->
 
 def _finish(done: "Run", out: Path, asked_for: str | None, strict: bool) -> None:
     datasets = done.datasets
-    why = {"vivax": "MB holds vivax results", "core": "there are no vivax results in MB"}
+    why = {
+        "vivax": "MB holds vivax results",
+        "falciparum": "most patients had falciparum at enrolment",
+        "core": "there are no vivax results in MB",
+    }
     typer.echo(
         f"Plan: {datasets.plan.name}" + ("" if asked_for else f", since {why[datasets.plan.name]}")
     )
