@@ -10,12 +10,12 @@ import pandas as pd
 from giemsa import findings as finding_tools
 from giemsa import memory
 from giemsa.adam import deriving
-from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write.folder import check_destination
 from giemsa.module import results_of
 from giemsa.notebook import Overview, Printable, counted
 from giemsa.output import check_formats, write_output
+from giemsa.plan.checking import check_plan
 from giemsa.plan.opening import Source, open_export
 from giemsa.sdtm import batches, schemas
 from giemsa.sdtm.export import Export
@@ -245,7 +245,7 @@ def run(
     check_destination(out, inputs)
     progress("Reading the export")
     loaded, chosen = open_export(
-        export, plan, settings, check=_check_whole if analyses else Catalogue
+        export, plan, settings, check=_check_analyses if analyses else None
     )
     datasets = derive_checked(loaded, chosen, executor, progress)
     results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
@@ -274,7 +274,7 @@ def derive_checked(
     progress("Checking the domains")
     of_export = check_export(export)
     with explaining_deaths():
-        datasets = deriving.derive(export, plan, executor, progress, check_records)
+        datasets = _derived(export, plan, executor, progress)
     of_records = outcomes.skipped_once(datasets.findings, count_studies(export))
     found = gather(export, of_export, of_records)
     return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
@@ -293,7 +293,7 @@ def examine(
     """Our rules and those in `rules`. Fitness is judged only for a plan that is named."""
     added, waived = load_rules(_listed(rules)), read_waivers(_listed(waivers))
     progress("Reading the export")
-    loaded, chosen = open_export(export, plan, settings, check=Catalogue)
+    loaded, chosen = open_export(export, plan, settings)
     usable, unusable = one_row_a_subject(loaded)
     progress("Checking the domains")
     parts, datasets, fitness = [check_export(loaded)], None, None
@@ -303,7 +303,7 @@ def examine(
             if plan is None:
                 of_records = deriving.findings_only(usable, chosen, executor, check_records)
             else:
-                datasets = deriving.derive(usable, chosen, executor, progress, check_records)
+                datasets = _derived(usable, chosen, executor, progress)
                 of_records = datasets.findings
         parts.append(outcomes.skipped_once(of_records, count_studies(usable)))
     found = gather(loaded, *parts)
@@ -324,11 +324,15 @@ def _listed(paths: Paths) -> list[str | Path]:
     return [paths] if isinstance(paths, str | Path) else list(paths or ())
 
 
-def _check_whole(plan: Plan) -> None:
-    from giemsa import analyses
+def _derived(export: Export, plan: Plan, executor: Executor | None, progress: Progress) -> Datasets:
+    search = check_plan(plan).search
+    return deriving.derive(export, plan, executor, progress, check_records, search)
 
-    Catalogue(plan)
-    analyses.check(plan)
+
+def _check_analyses(plan: Plan) -> None:
+    from giemsa.plan.checking_analyses import check_analyses
+
+    check_analyses(plan)
 
 
 def _analyse(

@@ -22,3 +22,5 @@ rules:
     severity: note
     effect: used
     about: A censor falls on the day of an event, and the plan does not say which comes first.
+  NAME-UNMATCHED: {severity: warning, effect: null, about: "An arm, visit, code or term that the plan names matches no record of a study."}
+  VALUE-UNLISTED: {severity: warning, effect: set aside, about: "The data hold a value that a complete list of the plan, such as its arms, passes over."}

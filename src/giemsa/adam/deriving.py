@@ -11,6 +11,7 @@ from giemsa.adam import describing
 from giemsa.adam.builder import Builder
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
+from giemsa.adam.sought import Search, Seen
 from giemsa.adam.user_tables import read_user_tables
 from giemsa.sdtm import batches
 from giemsa.sdtm.export import Export
@@ -20,7 +21,7 @@ from giemsa.sdtm.tidy.results import DECIMALS
 from giemsa.sdtm.tidy.subjects import check_subjects
 from giemsa.settings.plan import Plan
 
-Batch = tuple[dict[str, pd.DataFrame], pd.DataFrame]
+Batch = tuple[dict[str, pd.DataFrame], pd.DataFrame, Seen]
 # Further findings on a batch, from the records that deriving has already made. It must pickle.
 Check = Callable[[Records], pd.DataFrame]
 
@@ -31,6 +32,7 @@ def derive(
     executor: Executor | None = None,
     progress: Callable[[str], None] = lambda step: None,
     check: Check | None = None,
+    search: Search | None = None,
 ) -> Datasets:
     """The datasets do not depend on the executor, nor on how the studies fall into batches."""
     catalogue = Catalogue(plan)
@@ -43,14 +45,18 @@ def derive(
     progress("Deriving the datasets")
     if count > 1:
         memory.release()
-    done = workers.in_order(executor, derive_batch, ((part, plan, tables, check) for part in parts))
-    for number, (frames, about_batch) in enumerate(done, 1):
+    search, seen = search or Search(), []
+    calls = ((part, plan, tables, check, search) for part in parts)
+    done = workers.in_order(executor, derive_batch, calls)
+    for number, (frames, about_batch, held) in enumerate(done, 1):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
         found.append(about_batch)
+        seen.append(held)
         for name in list(frames):
             made[name].append(frames.pop(name))
         if count > 1:
             memory.release()
+    found += search.unmatched(seen)
     whole = {}
     for name in catalogue.datasets:
         whole[name] = _stacked(made.pop(name))
@@ -92,7 +98,11 @@ def _examine_batch(
 
 
 def derive_batch(
-    export: Export, plan: Plan, tables: Mapping[str, pd.DataFrame], check: Check | None
+    export: Export,
+    plan: Plan,
+    tables: Mapping[str, pd.DataFrame],
+    check: Check | None,
+    search: Search,
 ) -> Batch:
     workspace = Builder(Records(export, plan, tables), Catalogue(plan), tables)
     names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
@@ -100,7 +110,8 @@ def derive_batch(
     frames["adsrc"] = _keyed(workspace.rows("adsrc", None), workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))
-    return frames, workspace.records.findings()
+    seen = search.look(workspace)
+    return frames, workspace.records.findings(), seen
 
 
 def _dataset(name: str, workspace: Builder) -> pd.DataFrame:

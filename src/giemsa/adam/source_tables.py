@@ -19,12 +19,16 @@ END_COLUMNS = {"AENDAY": np.nan, "AENDT": np.datetime64("NaT", "s")}
 _CODE = re.compile(r"[A-Z][A-Z0-9]{1,3}")
 
 
+def is_domain(source: str) -> bool:
+    return bool(_CODE.fullmatch(source))
+
+
 def find(source: str, workspace: Workspace, datasets: Iterable[str]) -> RecordSet:
     if source == "events":
         return RecordSet.of(workspace.records.events, workspace)
     if source == "doses":
         return RecordSet.of(workspace.get(exposure.doses), workspace)
-    if _CODE.fullmatch(source):
+    if is_domain(source):
         return _domain(source, workspace)
     known = [*datasets, *TIDY, *workspace.records.export]
     raise PlanError(f"There is no dataset or domain '{source}'.{suggest(source, known)}")

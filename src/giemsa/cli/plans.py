@@ -7,6 +7,7 @@ import typer
 
 from giemsa.cli.app import SetOption, app
 from giemsa.errors import PlanError
+from giemsa.resources import data_folder
 
 if TYPE_CHECKING:
     from giemsa.settings.plan import Plan
@@ -22,13 +23,20 @@ def plans(
         Path | None,
         typer.Option(metavar="FILE.csv", help="Write one row for each analysis, not the plan."),
     ] = None,
+    schema: Annotated[
+        str | None,
+        typer.Option(metavar="plan|mapping", help="Print the JSON Schema that editors can use."),
+    ] = None,
 ) -> None:
     """List the built-in plans, or check one and show it as it is run."""
-    from giemsa import analyses
-    from giemsa.adam.catalogue import Catalogue
+    from giemsa.plan.checking import check_plan
+    from giemsa.plan.checking_analyses import check_analyses
     from giemsa.plan.loading import built_in_titles, load_plan
     from giemsa.plan.printing import plan_text
 
+    if schema is not None:
+        typer.echo(_schema(schema), nl=False)
+        return
     if name is None and table is not None:
         raise PlanError("--table needs a plan, as in: giemsa plans vivax --table vivax.csv")
     if name is None:
@@ -37,13 +45,18 @@ def plans(
         for each, title in titles.items():
             typer.echo(f"{each:<{width}}  {title}")
         return
-    plan = load_plan(name, changes)
-    Catalogue(plan)
-    analyses.check(plan)
+    plan = check_plan(load_plan(name, changes)).plan
+    check_analyses(plan)
     if table is None:
         typer.echo(plan_text(plan), nl=False)
     else:
         _write_table(plan, table)
+
+
+def _schema(of: str) -> str:
+    if of not in ("plan", "mapping"):
+        raise PlanError(f"There is no schema for '{of}'. Write --schema plan or --schema mapping.")
+    return (data_folder("schemas") / f"{of}.schema.json").read_text(encoding="utf-8")
 
 
 def _write_table(plan: "Plan", path: Path) -> None:

@@ -52,14 +52,12 @@ class Expression:
 
     def __init__(self, source: str) -> None:
         self.source = source.strip()
-        self._tree, self.names = _read(self.source)
+        self.tree, self.names = _read(self.source)
 
     def values(self, lookup: Lookup, index: pd.Index, ranges: Ranges | None = None) -> pd.Series:
         """A number, text, date or truth for each row."""
         try:
-            return operations.spread(
-                _evaluate(self._tree, lookup, index, ranges or Ranges()), index
-            )
+            return operations.spread(_evaluate(self.tree, lookup, index, ranges or Ranges()), index)
         except (Misuse, TypeError, ValueError, OverflowError, RecursionError) as cause:
             raise PlanError(f"`{self.source}` cannot be worked out: {cause}") from None
 
@@ -76,7 +74,7 @@ class Expression:
 
     def at_end(self, ranges: Ranges, end: str) -> str | None:
         """The formula for one end of this one's range; None if it has no range."""
-        tree = ranges.at_end(self._tree, end)
+        tree = ranges.at_end(self.tree, end)
         return None if tree is None else ast.unparse(tree)
 
 

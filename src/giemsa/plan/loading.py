@@ -24,7 +24,12 @@ from giemsa.settings.templates import Settings, Template
 from giemsa.specs import parse
 
 # The keys that a new entry must have. One without them changes an entry that `each` makes.
-NEEDED = {"populations": ("label",), "doubts": ("about",), "analyses": ("kind", "title")}
+NEEDED = {
+    "populations": ("label",),
+    "doubts": ("about",),
+    "lists": ("of",),
+    "analyses": ("kind", "title"),
+}
 ENTRY_SECTIONS = ("datasets", *NEEDED)
 
 

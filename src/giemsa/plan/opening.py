@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from giemsa.plan.checking import check_plan
 from giemsa.plan.loading import load_plan
 from giemsa.plan.model import MODULES
 from giemsa.sdtm.export import Export
@@ -19,21 +20,26 @@ def open_export(
     source: Source,
     plan: str | Path | Plan | None,
     changes: Changes | None = None,
-    check: Callable[[Plan], object] = lambda plan: None,
+    check: Callable[[Plan], object] | None = None,
 ) -> tuple[Export, Plan]:
     """With no plan named, take the one that a module proposes for the export, else `core`.
 
-    `check` sees the plan as soon as it is known, so that a slip in it costs no reading.
+    The plan is checked, and `check` sees it, as soon as it is known, so that a slip in it costs no
+    reading.
     """
     if plan is not None:
-        chosen = load_plan(plan, changes)
-        check(chosen)
+        chosen = _checked(load_plan(plan, changes), check)
         return load(source, chosen.input), chosen
     reading = load_plan(ROOT_PLAN, input_changes(changes))
     export = load(source, reading.input)
-    chosen = load_plan(_default_plan(export, reading), changes)
-    check(chosen)
-    return export, chosen
+    return export, _checked(load_plan(_default_plan(export, reading), changes), check)
+
+
+def _checked(plan: Plan, check: Callable[[Plan], object] | None) -> Plan:
+    plan = check_plan(plan).plan
+    if check is not None:
+        check(plan)
+    return plan
 
 
 def _default_plan(export: Export, reading: Plan) -> str:

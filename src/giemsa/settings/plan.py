@@ -2,7 +2,14 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    NonNegativeInt,
+    PositiveInt,
+    StringConstraints,
+    model_validator,
+)
 
 from giemsa.errors import suggest
 from giemsa.expressions import Formula
@@ -68,6 +75,27 @@ class Doubt(Spec):
     why_missing: bool = False
 
 
+def _joined(given: Any) -> list[Any]:
+    if isinstance(given, list | tuple):
+        return [each for item in given for each in _joined(item)]
+    return [given]
+
+
+class ValueList(Spec):
+    """More about the values that the plan's formulas compare the columns `of` with.
+
+    If the list is `complete`, any other value in the data is reported, unless it is among `others`.
+    Those that `may_be_absent`, such as rare events, are reported only beside a near miss.
+    """
+
+    table: str = Field(alias="from")
+    of: Annotated[tuple[Formula, ...], BeforeValidator(_joined), Field(min_length=1)]
+    where: Formula | None = None
+    complete: bool = False
+    others: Annotated[tuple[str, ...], BeforeValidator(_joined)] = ()
+    may_be_absent: Annotated[tuple[str, ...], BeforeValidator(_joined)] = ()
+
+
 class TableColumn(Spec):
     label: Label
     type: Literal["text", "number"] = "text"
@@ -121,6 +149,7 @@ class Plan(Spec):
     datasets: dict[DatasetName, Dataset] = Field(default_factory=dict)
     populations: dict[Flag, Population] = Field(default_factory=dict)
     doubts: dict[str, Doubt] = Field(default_factory=dict)
+    lists: dict[str, ValueList] = Field(default_factory=dict)
     analyses: dict[str, Entry] = Field(default_factory=dict)
 
     def optional_sections(self) -> list[Section]:

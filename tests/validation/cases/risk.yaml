@@ -21,3 +21,18 @@ CRITERION-UNMATCHED:
   VS: |
     VSTESTCD, VSSTRESN, VSSTRESU, VSDY
     <FEVER|TEMP>, 39, C, 9
+NAME-UNMATCHED:
+  plan: risk
+  HO: *visit
+  VS: *fever
+  SV: |
+    VISIT, VISITNUM, SVSTDY
+    <Day 14|Day 7>, 2, 8
+VALUE-UNLISTED:
+  plan: risk
+  HO: *visit
+  VS: *fever
+  SV: |
+    VISIT, VISITNUM, SVSTDY
+    Day 7, 2, 8
+    <Extra|Day 14>, 3, 15

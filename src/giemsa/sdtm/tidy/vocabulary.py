@@ -29,6 +29,11 @@ def _plain(cell: str | float) -> str | None:
     return " ".join(_JOINS.sub(" ", unaccented.upper()).split())
 
 
+def plain_word(word: str) -> str:
+    """One word as `plain` would give it."""
+    return _plain(word) or ""
+
+
 def spellings(synonyms: Synonyms) -> dict[str, str]:
     """The standard term for each plain spelling."""
     pairs = [(word, term) for term, words in synonyms.items() for word in words]
