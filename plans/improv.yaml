@@ -1919,3 +1919,16 @@ analyses:
     coefficients: false
     population: PKFL
     subgroups: [{by: TRT01A, where: ITTFL and PQDAYS > 0, label: Given primaquine}]
+
+# Lists that must cover every value in the data, and names that a study may rightly lack.
+lists:
+  planned-arms: {from: DM, of: "coalesce(ARM, ARMCD)", complete: true}
+  actual-arms: {from: DM, of: "coalesce(ACTARM, ACTARMCD)", complete: true}
+  screening: {from: DM, of: [ARM, ARMNRS], may_be_absent: [SCREEN FAIL, SCREEN FAILURE]}
+  dispositions:
+    from: DS
+    of: [DSDECOD, DSCAT]
+    may_be_absent: [SCREEN FAIL, MILESTONE, RANDOMI, INELIGIB, PROTOCOL VIOLATION]
+  genotypes: {from: PF, of: [PFGENRI, PARAMCD, AVALC], may_be_absent: [CYP2D6, INTP, RECRUDESCENCE, REINFECTION]}
+  procedures: {from: PR, of: PRTRT, may_be_absent: TRANSFUSION}
+  concentrations: {from: PC, of: AVALC, may_be_absent: BLQ}

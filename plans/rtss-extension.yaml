@@ -1117,3 +1117,18 @@ analyses:
     overall: false
     labels: {SITEID: Site}
     figure: false
+
+# Lists that must cover every value in the data, and names that a study may rightly lack.
+lists:
+  arms: {from: adsl, of: [ARMCD, ARM], complete: true}
+  phases: {from: DS, of: $settings.phases.column, complete: true}
+  encounters: {from: HO, of: "coalesce(HODECOD, HOTERM)", complete: true}
+  # The trial's schedule has visits 1 to 45, of which the plan needs only some.
+  visits: {from: SV, of: $settings.visits.column, where: VISITNUM > 45 or VISITNUM % 1 != 0, complete: true}
+  dispositions:
+    from: DS
+    of: [DSDECOD, DSCAT]
+    may_be_absent: [NOT APPROACHED, SCREEN FAILURE, PROTOCOL MILESTONE]
+  stays: {from: HO, of: HOCAT, may_be_absent: PLANNED}
+  rare-events: {from: AE, of: [AEDECOD, AESCAT], may_be_absent: [MENINGITIS, PIMD]}
+  serology: {from: IS, of: AVALC, may_be_absent: ["<", ">"]}

@@ -1088,3 +1088,11 @@ analyses:
     formula: SCHHL
     adjust: [HBBL, $settings.prognostic, (1 | SITE)]
     coefficients: false
+
+# Names that a study may rightly lack.
+lists:
+  recent-malaria: {from: SA, of: [SATERM, SAEVLINT], may_be_absent: [MALARIA, 28 DAYS, -P28D]}
+  history: {from: MH, of: [MHTERM, MHEVLINT], may_be_absent: [MALARIA, 28 DAYS, -P28D]}
+  pregnancy-tests: {from: LB, of: [PARAMCD, AVALC], may_be_absent: [PREGIND, POSITIVE]}
+  pregnancy: {from: events, of: TERM, may_be_absent: PREGNANCY}
+  design: {from: adsl, of: DESIGN, may_be_absent: RETROSPECTIVE}

@@ -450,3 +450,10 @@ analyses:
       - {label: Region, obtained: REGION, column: REGION}
       - {label: Design, obtained: DESIGN, column: DESIGN}
       - {label: Total primaquine dose, obtained: PQTOTCAT, column: PQTOTCAT}
+
+# Names that a study may rightly lack.
+lists:
+  recent-malaria: {from: SA, of: [SATERM, SAEVLINT], may_be_absent: [MALARIA, -P28D]}
+  history: {from: MH, of: [MHTERM, MHEVLINT], may_be_absent: [MALARIA, -P28D]}
+  countries: {from: DM, of: COUNTRY, may_be_absent: UNKNOWN}
+  procedures: {from: PR, of: PRTRT, may_be_absent: [TRANSFUSION, DIALYSIS]}

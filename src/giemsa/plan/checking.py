@@ -91,9 +91,8 @@ class _Checker:
             with self._entry(f"analyses.{name}"):
                 self._analysis(entry)
                 analyses[name] = self._respelt(entry)
-        changes = {
-            "datasets": datasets, "populations": populations, "doubts": doubts, "analyses": analyses,
-        }  # fmt: skip
+        changes: dict[str, Any] = {"datasets": datasets, "populations": populations}
+        changes |= {"doubts": doubts, "analyses": analyses}
         is_same = all(getattr(plan, key) == value for key, value in changes.items())
         return Checked(plan if is_same else plan.model_copy(update=changes), self._search())
 
@@ -194,7 +193,7 @@ class _Checker:
         return self._formulas.get(source, source)
 
     def _taken(self, subject: str, values: Values, words: Sequence[str], how: How) -> list[str]:
-        """The words as the column holds them. Where it keeps the data's spelling, both are tried."""
+        """The words as the column holds them. If it keeps the data's spelling, both count."""
         if not values.terms or (values.as_written and how == "piece"):
             return list(words)
         known = {word: _holds(values, word, how) or values.standard(word) for word in words}
@@ -288,7 +287,8 @@ class _Checker:
                 claimed.setdefault(place.column, set()).update(known)
                 rare.setdefault(place.column, set()).update(map(str.upper, each.may_be_absent))
             known = known.union(*(claimed[place.column] for place in found.places))
-            if each.complete:
+            # A list that the plan no longer uses passes over nothing.
+            if each.complete and len(known) > len(set(each.others)):
                 listed |= set(each.of)
                 remedy = f"Add it to the plan's setting, or to lists.{name}.others to pass it over."
                 lists.append(
@@ -301,7 +301,7 @@ class _Checker:
         sought_in: dict[Sought, tuple[str, ...]] = {}
         for sought, entries in self._sought.items():
             allowed = set().union(*(rare.get(place.column, ()) for place in sought.places))
-            if allowed >= {value.upper() for value in sought.values}:
+            if not allowed.isdisjoint(map(str.upper, sought.values)):
                 sought = replace(sought, may_be_absent=True)
             sought_in[sought] = (*sought_in.get(sought, ()), *entries)
         return Search(

@@ -45,13 +45,11 @@ class _AsWritten(GenerateJsonSchema):
         """What a model tidies before it checks: one item for a list, or a word for a mapping."""
         made = super().function_before_schema(schema)
         if "properties" in made or "ref" in schema:
-            return made
+            return made | {"type": ["object", "string", "number", "array"]}
         if made.get("type") != "array":
             return {"anyOf": [made, {"type": ["string", "number", "array", "null"]}]}
         item = made.get("items", {})
-        if "$ref" in item:
-            item = {"anyOf": [item, WORD]}
-        elif item.get("type") == WORD["type"]:
+        if item.get("type") == WORD["type"]:
             item = {"anyOf": [item, {"type": "object", "description": "A label, and its formula."}]}
         return {"anyOf": [item, made | {"items": {"anyOf": [item, {"type": "array"}]}}]}
 

@@ -56,7 +56,7 @@ def plan_table(plan: str | Path | Plan, settings: Changes | None = None) -> pd.D
     """
     loaded = load_plan(plan, settings)
     rows = [_row(name, analysis, loaded) for name, analysis in check(loaded).items()]
-    return pd.DataFrame(rows, columns=list(COLUMNS)).fillna("").astype("str")
+    return pd.DataFrame({key: [row.get(key, "") for row in rows] for key in COLUMNS}, dtype="str")
 
 
 def _row(name: str, analysis: Analysis, plan: Plan) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""The values that a column can hold, by the term tables, the codelists and the plan's categories."""
+"""The values that a column can hold, by the term tables, codelists and categories."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field

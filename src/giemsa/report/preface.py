@@ -15,7 +15,7 @@ from giemsa.settings.plan import Plan
 MOST_NAMED = 6
 UNMATCHED = "unmatched"
 NOT_SETTINGS = {
-    "doubts",
+    "doubts", "lists",
     "format", "name", "title", "description", "demo", "terms", "tables", "datasets", "populations",
     "analyses",
 }  # fmt: skip
