@@ -335,7 +335,7 @@ datasets:
         label: Haemoglobin on day 90 (g/dL)
         from: adlb
         parameter: HGB
-        days: [90 - 7, 90 + 7]
+        days: [83, 97]
         take: nearest
         to: 90
         keep: [DTYPE]
@@ -344,7 +344,7 @@ datasets:
         label: Haemoglobin on day 180 (g/dL)
         from: adlb
         parameter: HGB
-        days: [180 - 14, 180 + 14]
+        days: [166, 194]
         take: nearest
         to: 180
         keep: [DTYPE]
@@ -353,7 +353,7 @@ datasets:
         label: Haemoglobin on day 360 (g/dL)
         from: adlb
         parameter: HGB
-        days: [360 - 14, 360 + 14]
+        days: [346, 374]
         take: nearest
         to: 360
         keep: [DTYPE]

@@ -444,7 +444,7 @@ analyses:
     table: published
     patients: "N"
     characteristics:
-      - {label: Year, obtained: YEAR, column: YEAR}
+      - {label: Year, obtained: YEAR, column: YEAR, cuts: [2005, 2010, 2015]}
       - {label: Follow-up (days), obtained: STUDYFU, column: FUDAYS}
       - {label: Country, obtained: COUNTRY, column: COUNTRY}
       - {label: Region, obtained: REGION, column: REGION}

@@ -440,7 +440,7 @@ adhem.HBD90:
   kind: value
   from: adlb
   parameter: HGB
-  days: [90 - 7, 90 + 7]
+  days: [83, 97]
   take: nearest
   to: 90
   keep: [DTYPE]
@@ -448,7 +448,7 @@ adhem.HBD180:
   kind: value
   from: adlb
   parameter: HGB
-  days: [180 - 14, 180 + 14]
+  days: [166, 194]
   take: nearest
   to: 180
   keep: [DTYPE]
@@ -456,7 +456,7 @@ adhem.HBD360:
   kind: value
   from: adlb
   parameter: HGB
-  days: [360 - 14, 360 + 14]
+  days: [346, 374]
   take: nearest
   to: 360
   keep: [DTYPE]

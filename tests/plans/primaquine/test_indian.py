@@ -137,11 +137,12 @@ def test_studies_obtained_are_compared_with_those_not(datasets):
     found = table.set_index(["group", "term", "level", "statistic"])["value"].to_dict()
     sought = {
         ("", "", "studies"): 3,
-        ("", "", "patients"): 100,
+        ("Patients in a study", "", "sum"): 100,
         ("", "", "left out"): 1,
         ("Patients in a study", "", "median"): 50,
         ("Patients in a study", "", "missing"): 1,
-        ("Year", "", "median"): 2007,
+        ("Year", "<2005", "proportion"): 0.5,
+        ("Year", "2010 to <2015", "proportion"): 0.5,
         ("Country", "IND", "proportion"): 2 / 3,
         ("Country", "PAK", "proportion"): 1 / 3,
         ("Total primaquine dose", "LOW", "proportion"): 1,

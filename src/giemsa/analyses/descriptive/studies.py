@@ -1,6 +1,7 @@
 """The studies that were obtained, beside those that were sought but not obtained."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import ClassVar, Literal
 
 import numpy as np
@@ -27,6 +28,17 @@ class Characteristic(Spec):
     label: str
     obtained: Formula
     column: str
+    # With these, a number is counted in bands.
+    cuts: tuple[float, ...] = ()
+
+    def rows(self, study: pd.Series, values: pd.Series, numeric: bool) -> Iterator[Row]:
+        if not self.cuts:
+            return _described(study, _numbers(values) if numeric else _words(values), self.label)
+        cuts = sorted(set(self.cuts))
+        between = [f"{low:g} to <{high:g}" for low, high in pairwise(cuts)]
+        names = [f"<{cuts[0]:g}", *between, f">={cuts[-1]:g}"]
+        bands = pd.cut(_numbers(values), [-np.inf, *cuts, np.inf], right=False, labels=names)
+        return _described(study, bands, self.label)
 
 
 class Studies(Analysis):
@@ -56,7 +68,7 @@ class Studies(Analysis):
         numeric = {k: not columns.is_text(v) and bool(v.notna().any()) for k, v in values.items()}
         rows = list(_sizes(own["USUBJID"].groupby(study).nunique()))
         for each in self.characteristics:
-            rows += _described(study, own[each.obtained], each.label, numeric[each.label])
+            rows += each.rows(study, own[each.obtained], numeric[each.label])
         yield from (row._replace(group=OBTAINED) for row in rows)
         yield from (row._replace(group=NOT_OBTAINED) for row in self._sought(table, held, numeric))
 
@@ -82,12 +94,12 @@ class Studies(Analysis):
         for each in self.characteristics:
             values = table[each.column]
             numbers = numeric[each.label] or 0 < _numbers(values).count() == _words(values).count()
-            yield from _described(study, values, each.label, numbers)
+            yield from each.rows(study, values, numbers)
 
     def display(self, labels: Labels) -> Iterable[Display]:
         cells = (
             Cell("Studies", "studies", "{value}", decimals=0),
-            Cell("Patients", "patients", "{value}", decimals=0),
+            Cell("In all studies", "sum", "{value}", decimals=0),
             Cell("", "proportion", "{events} ({value}%)", percent=True, decimals=1),
             CELLS["median"],
             CELLS["range"],
@@ -117,22 +129,21 @@ def _sizes(patients: pd.Series) -> Iterator[Row]:
     yield Row("studies", len(patients))
     if len(known):
         note = f"Of the {len(known)} studies whose size is known." * (len(known) < len(patients))
-        yield Row("patients", known.sum(), n=len(known), note=note)
-    yield from _described(patients.index.to_series(), patients, SIZE, True)
+        yield Row("sum", known.sum(), n=len(known), term=SIZE, note=note)
+    yield from _described(patients.index.to_series(), patients.astype(float), SIZE)
 
 
-def _described(study: pd.Series, values: pd.Series, term: str, numeric: bool) -> Iterator[Row]:
-    if numeric:
-        each = _numbers(values).groupby(study).median().dropna()
+def _described(study: pd.Series, values: pd.Series, term: str) -> Iterator[Row]:
+    if values.dtype.kind == "f":
+        each = values.groupby(study).median().dropna()
         known = len(each)
         if known:
             found = np.quantile(each, list(QUANTILES.values()))
             for name, value in zip(QUANTILES, found, strict=True):
                 yield Row(name, value, n=known, term=term)
     else:
-        words = _words(values)
-        known = study[words.notna()].nunique()
-        for level, count in study.groupby(words).nunique().items():
+        known = study[values.notna()].nunique()
+        for level, count in study.groupby(values, observed=True).nunique().items():
             yield Row("proportion", count / known, events=count, n=known, term=term, level=level)
     if missing := study.nunique() - known:
         yield Row("missing", missing, n=study.nunique(), term=term)
