@@ -191,4 +191,4 @@ def test_a_zip_that_is_cut_short_or_a_format_that_is_not_read(tmp_path):
     with pytest.raises(FileError, match=r"t\.zip is truncated or corrupt"):
         read(tmp_path / "t.zip", b"PK\3\4 and no more")
     with pytest.raises(FileError, match="Save it as xlsx or CSV"):
-        read(tmp_path / "DM.xls", b"anything")
+        read(tmp_path / "DM.xlsb", b"anything")

@@ -139,6 +139,9 @@ ON_VALIDATING = {
 }
 # These have tests of their own, below, in test_waivers.py and under adam/.
 APART = {
+    # In files/test_formats.py.
+    "FILE-DATES-SWAPPED", "FILE-MERGED-CELLS", "FILE-PER-CENT", "FILE-LABEL-MISSING",
+    "FILE-TIME-ZONE", "ID-TWO-WAYS",
     "DOSE-SETTING-UNMATCHED", "DOSE-REGIMEN-WEEKLY",  # In adam/test_dose_account.py.
     "FOLLOW-UP-PASSIVE", "FOLLOW-UP-WITHOUT-FEVER",  # In adam/test_follow_up.py.
     # In efficacy/test_response.py.

@@ -11,6 +11,12 @@ rules:
   FILE-NUMBER-FORM: {severity: note, effect: changed, about: A decimal mark had to be chosen.}
   FILE-DATE-FORM: {severity: warning, effect: changed, about: "Dates are not in ISO 8601, but can be read one way only."}
   FILE-AMBIGUOUS: {severity: error, effect: set aside, about: "A date or number can be read two ways, and is set aside."}
+  FILE-DATES-SWAPPED: {severity: warning, effect: [changed, set aside], about: A spreadsheet swapped day and month in the dates where it could.}
+  FILE-MERGED-CELLS: {severity: note, effect: changed, about: The value of a merged cell fills its range.}
+  FILE-PER-CENT: {severity: note, effect: changed, about: "A cell formatted as per cent is the number that it shows."}
+  FILE-LABEL-MISSING: {severity: note, effect: set aside, about: The value label of a code says that there is no value.}
+  FILE-TIME-ZONE: {severity: warning, effect: used, about: "Times in an R file state no zone, and are read in UTC."}
+  ID-TWO-WAYS: {severity: warning, effect: null, about: Identifiers of studies or subjects differ only in letter case or spacing.}
   RAW-*:
     severity: warning
     effect: [set aside, used, changed, null]

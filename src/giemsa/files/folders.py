@@ -1,24 +1,19 @@
 """The files of an export: one file, a folder or a zip, with operating-system litter left out."""
 
-import gzip
 import os
 import re
 import zipfile
-import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
-from tempfile import TemporaryDirectory
-from typing import IO
 
 from giemsa.errors import FileError
-from giemsa.files import limits
+from giemsa.files import limits, packed, scratch
 from giemsa.files.table import InputFile, damaged
 from giemsa.files.write import manifest
 
 _LITTER = ("thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "icon\r")
 _OUR_NOTES = re.compile(r"(manifest|_.*)\.json")
-_UNPACKING_ERRORS = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, ValueError)
 
 
 @contextmanager
@@ -29,22 +24,16 @@ def files_of(path: Path) -> Iterator[list[InputFile]]:
     if path.is_dir():
         yield sorted(_walk(path), key=lambda file: file.name)
     elif path.suffix.lower() == ".zip":
-        with TemporaryDirectory(prefix="giemsa-") as scratch:
-            yield sorted(_unzip(path, Path(scratch)), key=lambda file: file.name)
+        with members_of(InputFile(_printable(path.name), path)) as files:
+            yield files
     else:
         yield [InputFile(_printable(path.name), path)]
 
 
 @contextmanager
-def gunzipped(file: InputFile) -> Iterator[InputFile]:
-    with TemporaryDirectory(prefix="giemsa-") as scratch:
-        target = Path(scratch) / "table"
-        try:
-            with gzip.open(file.path) as packed, target.open("wb") as plain:
-                _copy(file.name, packed, plain, file.path.stat().st_size)
-        except _UNPACKING_ERRORS as error:
-            raise damaged(file.name, error) from None
-        yield InputFile(file.name, target)
+def members_of(archive: InputFile) -> Iterator[list[InputFile]]:
+    with scratch.paths() as new:
+        yield sorted(_unzip(archive, new), key=lambda file: file.name)
 
 
 def _is_litter(name: str) -> bool:
@@ -83,37 +72,32 @@ def _is_results(folder: Path) -> bool:
     return bool(manifest.read(folder)) and not any(folder.glob("[Dd][Mm].*"))
 
 
-def _unzip(path: Path, scratch: Path) -> Iterator[InputFile]:
+def _unzip(file: InputFile, new: Callable[[], Path]) -> Iterator[InputFile]:
+    path = file.path
     try:
         with zipfile.ZipFile(path) as archive:
             members = [member for member in archive.infolist() if not member.is_dir()]
-            limits.enforce(path.name, len(members), limits.FILES, "files", "Pack only the tables.")
+            limits.enforce(file.name, len(members), limits.FILES, "files", "Pack only the tables.")
             size = sum(member.file_size for member in members)
-            limits.enforce_unpacked(path.name, path.stat().st_size, size, limits.UNPACKED_BYTES)
+            limits.enforce_unpacked(file.name, path.stat().st_size, size, limits.UNPACKED_BYTES)
             seen = set()
-            for number, member in enumerate(members):
+            for member in members:
                 name = PurePosixPath(member.filename.replace("\\", "/").lstrip("/"))
                 if any(map(_is_litter, name.parts)):
                     continue
                 if member.flag_bits & 1:
-                    raise FileError(f"{path.name} needs a password. Unpack it and give the folder.")
+                    raise FileError(f"{file.name} needs a password. Unpack it and give the folder.")
                 if name in seen:
-                    raise FileError(f"{path.name} holds two files named {name}. Keep one.")
+                    raise FileError(f"{file.name} holds two files named {name}. Keep one.")
                 seen.add(name)
                 # A member's own name never becomes a path, so it cannot point outside.
-                target = scratch / str(number)
-                with archive.open(member) as packed, target.open("wb") as plain:
-                    _copy(path.name, packed, plain, path.stat().st_size)
+                target = new()
+                with archive.open(member) as stream:
+                    packed.save(file.name, packed.blocks(stream), target, path.stat().st_size)
                 yield InputFile(str(name), target)
     except NotImplementedError:
         raise FileError(
-            f"{path.name} is packed by a method that cannot be read. Unpack it and give the folder."
+            f"{file.name} is packed by a method that cannot be read. Unpack it and give the folder."
         ) from None
-    except (*_UNPACKING_ERRORS, OSError) as error:
-        raise damaged(path.name, error) from None
-
-
-def _copy(name: str, packed: IO[bytes] | gzip.GzipFile, plain: IO[bytes], size: int) -> None:
-    while block := packed.read(2**20):
-        plain.write(block)
-        limits.enforce_unpacked(name, size, plain.tell(), limits.UNPACKED_BYTES)
+    except packed.UNPACKING_ERRORS as error:
+        raise damaged(file.name, error) from None

@@ -10,11 +10,12 @@ from giemsa import columns, findings
 from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.table import PLACE, RawTable, any_match, distinct, holding, respell, take_rows
+from giemsa.files.text import composed
 from giemsa.findings import FILE, RECORD, ROW
 
 _ROW_NAME_HEADINGS = ("", "unnamed: 0", "...1", "__index_level_0__")
 _BLANKS = " \t\r\n\v\f\x1a\u00a0\u2007\u2009\u200b\u202f\u3000\ufeff"
-_UNTRIMMED = f"^[{_BLANKS}]|[{_BLANKS}]$"
+_UNTRIMMED = f"^[{_BLANKS}]|[{_BLANKS}]$|[^\\x00-\\x7f]"
 
 
 def assemble(
@@ -36,7 +37,7 @@ def assemble(
     named: dict[str, pd.Series] = {}
     written = {}
     for position, (given, raw) in enumerate(zip(header, cells, strict=True), 1):
-        heading = given.strip(_BLANKS)
+        heading = composed(given).strip(_BLANKS)
         _enforce_length(file, heading, raw, numbers)
         values = _trimmed(raw)
         if not heading and not len(values.dtype.categories):
@@ -75,7 +76,7 @@ def assemble(
 def _trimmed(values: pd.Series) -> pd.Series:
     if not any_match(values, _UNTRIMMED):
         return values
-    trimmed = distinct(values).str.strip(_BLANKS)
+    trimmed = distinct(values).map(composed).str.strip(_BLANKS)
     return respell(values, trimmed.where(trimmed != ""))
 
 

@@ -11,7 +11,7 @@ from giemsa.files import limits
 from giemsa.files.frames import as_cells
 from giemsa.files.layout import assemble
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable, damaged
+from giemsa.files.table import InputFile, RawTable, damaged, unread
 
 
 def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
@@ -30,7 +30,9 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
             ).read()
             table.validate(full=True)
             cells = [as_cells(_as_series(column)) for column in table.columns]
-        except (pa.ArrowException, OSError, ValueError, OverflowError) as error:
+        except (pa.ArrowNotImplementedError, OverflowError) as error:
+            raise unread(file.name, "pyarrow", error) from None
+        except (pa.ArrowException, OSError, ValueError) as error:
             raise damaged(file.name, error) from None
     numeric = (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal)
     labels = {field.name: (field.metadata or {}).get(b"label", b"") for field in schema}

@@ -14,38 +14,32 @@ from typing import Any
 
 from giemsa.errors import FileError
 from giemsa.files import limits
-from giemsa.files.folders import files_of, gunzipped
+from giemsa.files.folders import files_of, members_of
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable, Unreadable
+from giemsa.files.packed import unpacked
+from giemsa.files.scratch import NoRoom
+from giemsa.files.table import Found, Ignored, InputFile, RawTable, Unreadable
 
 # Each reader is imported when a file needs it.
 _READERS = {
     "delimited": (".csv", ".tsv", ".tab", ".txt", ".psv", ".dat"),
-    "workbook": (".xlsx", ".xlsm"),
+    "workbook": (".xlsx", ".xlsm", ".xls", ".ods"),
     "statistical": (".xpt", ".xport", ".v8xpt", ".xpt8", ".sas7bdat", ".dta", ".sav", ".zsav"),
     "parquet": (".parquet", ".pq"),
-    "dataset_json": (".json", ".ndjson"),
+    "dataset_json": (".json", ".ndjson", ".dsjc"),
+    "r_data": (".rds", ".rda", ".rdata"),
 }
 _START_BYTES = 20_000
 _DEFINE_BYTES = 50 * 2**20
 _READING_THREADS, _LARGE_BYTES = 2, 2**22
 _SAVE_AGAIN = "cannot be read in this format. Save it as xlsx or CSV."
 _REFUSED = {
-    **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers", ".rds", ".rda", ".rdata"), _SAVE_AGAIN),
+    **dict.fromkeys((".xlsb", ".numbers"), _SAVE_AGAIN),
     **dict.fromkeys(
-        (".zip", ".7z", ".rar", ".tar", ".tgz"),
+        (".zip", ".7z", ".rar", ".tar", ".tgz", ".zst"),
         "is an archive that is not opened here. Unpack it, and give the folder.",
     ),
 }
-
-
-@dataclass(frozen=True)
-class Ignored:
-    """A file or sheet that gave no table. `doubtful` if it may well hold data."""
-
-    file: str
-    reason: str
-    doubtful: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +76,7 @@ def read_tables(
             try:
                 found = begun[file].result() if file in begun else read(file)
             except FileError as error:
-                if len(files) == 1:
+                if len(files) == 1 or isinstance(error, NoRoom):
                     raise
                 found = [Unreadable(file.name, PurePosixPath(file.name).stem, _start(file), error)]
             if not found and file.name not in defines:
@@ -93,6 +87,8 @@ def read_tables(
                     identity = identity or threads.submit(_identity, file)
                     tables.append(each)
                     identities.append(identity)
+                elif isinstance(each, Ignored):
+                    ignored.append(each)
                 elif needed(each):
                     raise each.error
                 else:
@@ -148,17 +144,33 @@ def _start(file: InputFile) -> str:
         return ""
 
 
-def _read_file(
-    file: InputFile, options: ReadOptions, headings: Collection[str]
-) -> list[RawTable | Unreadable]:
-    name = PurePosixPath(file.name.lower())
-    packed = name.suffix == ".gz"
-    suffix = name.with_suffix("").suffix if packed else name.suffix
+def _reader_of(file: InputFile) -> tuple[str, str | None]:
+    """The extension that says what the file holds, and the module that reads it."""
+    suffix = PurePosixPath(file.plain_name.lower()).suffix
+    suffix = suffix or ".csv" * (file.plain_name != file.name)
+    return suffix, next((module for module, known in _READERS.items() if suffix in known), None)
+
+
+def _read_zipped(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[Found]:
+    """A zip of one table is that table. One of several may be another copy of the export."""
+    with members_of(file) as members:
+        tables = [member for member in members if _reader_of(member)[1]]
+        if len(tables) != 1:
+            raise FileError(f"{file.name} {_REFUSED['.zip']}")
+        inner = InputFile(f"{file.name}/{tables[0].name}", tables[0].path)
+        others = [f"{file.name}/{each.name}" for each in members if each is not tables[0]]
+        found = _read_file(inner, options, headings)
+    return [*found, *(Ignored(name, "It is not a table of data.") for name in others)]
+
+
+def _read_file(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[Found]:
+    suffix, reader = _reader_of(file)
     if file.path.exists() and not file.path.is_file():
         return []
+    if file.name.lower().endswith(".zip"):
+        return _read_zipped(file, options, headings)
     if suffix in _REFUSED:
         raise FileError(f"{file.name} {_REFUSED[suffix]}")
-    reader = next((module for module, known in _READERS.items() if suffix in known), None)
     if reader is None:
         return []
     try:
@@ -167,10 +179,15 @@ def _read_file(
         if not size:
             raise FileError(f"{file.name} is empty. Export it again, or remove it.")
         read = import_module(f"giemsa.files.{reader}").read
-        if not packed:
+        if file.plain_name == file.name and suffix != ".dsjc":
             return list(read(file, options, headings))
-        with gunzipped(file) as plain:
-            tables = read(plain, options, headings)
-        return [replace(table, name=re.sub(f"(?i){suffix}$", "", table.name)) for table in tables]
+        with unpacked(file) as plain:
+            found = read(plain, options, headings)
+        return [
+            replace(each, name=re.sub(f"(?i){suffix}$", "", each.name))
+            if isinstance(each, RawTable)
+            else each
+            for each in found
+        ]
     except OSError as error:
         raise FileError(f"{file.name} cannot be opened: {error.strerror or error}.") from None

@@ -4,7 +4,6 @@ import mmap
 import re
 import warnings
 from collections.abc import Collection
-from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -13,11 +12,12 @@ import pyarrow as pa
 import pyreadstat
 
 from giemsa.errors import FileError
-from giemsa.files import encoding, limits
+from giemsa.files import encoding, limits, stored_dates
 from giemsa.files.frames import as_cells, spell
 from giemsa.files.layout import assemble
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable, damaged, distinct, respell
+from giemsa.files.table import InputFile, RawTable, damaged, distinct, respell, unread
+from giemsa.files.value_labels import with_value_labels
 
 _READERS = {
     "xpt": pyreadstat.read_xport,
@@ -27,11 +27,14 @@ _READERS = {
     "zsav": pyreadstat.read_sav,
 }
 _FAILURES = (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, ValueError, OverflowError)
+_PROGRAMS = {"xpt": "sas", "sas7bdat": "sas", "dta": "stata", "sav": "spss", "zsav": "spss"}
+# ReadStat's words for a file that ends too soon. Its other failures may be its own.
+_CUT_SHORT = re.compile("Unable to (read|seek)|expected number of|expected length")
 _XPT_CARD = 80
 
 
 def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
-    name = PurePosixPath(re.sub(r"(?i)\.gz$", "", file.name))
+    name = PurePosixPath(file.plain_name)
     kind = name.suffix.lower()[1:] if name.suffix.lower()[1:] in _READERS else "xpt"
     frame, meta, undecoded = _load(file, kind, options)
     header = list(frame.columns)
@@ -41,9 +44,8 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
     cells = [as_cells(values) for _, values in frame.astype(dict.fromkeys(single, "f4")).items()]
     labels = pd.Series([meta.file_label or "", *(x or "" for x in meta.column_labels)], dtype="str")
     value_labels = {
-        each: pd.Series({spell(code): label for code, label in given.items()}, dtype="str")
+        each: pd.Series({spell(code).strip(): label for code, label in given.items()}, dtype="str")
         for each, given in meta.variable_value_labels.items()
-        if storage.get(each, "string") != "string"
     }
     used, guessed = (meta.file_encoding or "utf-8").lower(), list[pd.DataFrame]()
     if undecoded:
@@ -52,6 +54,12 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
         (labels, *texts), used, guessed = encoding.decode(file.name, raw, options.encoding)
         value_labels = {k: texts.pop(0).set_axis(v.index) for k, v in value_labels.items()}
         cells = [respell(*pair) for pair in zip(cells, texts, strict=True)]
+    for at, each in enumerate(header):
+        how = stored_dates.spelling_for(_PROGRAMS[kind], meta.original_variable_types.get(each))
+        if how and storage[each] != "string":
+            coded = value_labels.get(each, ())
+            spelt = [t if t in coded else stored_dates.spelt(t, how) for t in distinct(cells[at])]
+            cells[at] = respell(cells[at], pd.Series(spelt, dtype="str"))
     texts_only = [each for each in header if storage[each] == "string"]
     table = assemble(
         name.stem,
@@ -65,7 +73,7 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
         types={each: "Char" if each in texts_only else "Num" for each in header},
         lengths=dict(meta.variable_storage_width),
     )
-    return [_with_value_labels(table, value_labels)]
+    return [with_value_labels(table, value_labels)]
 
 
 def _load(file: InputFile, kind: str, options: ReadOptions) -> tuple[pd.DataFrame, Any, bool]:
@@ -94,13 +102,15 @@ def _load(file: InputFile, kind: str, options: ReadOptions) -> tuple[pd.DataFram
                     pass  # it may not be in the encoding that it states
             return *_call(file, kind, encoding="ISO-8859-1"), True
         except _FAILURES as error:
-            raise damaged(file.name, error) from None
+            if _CUT_SHORT.search(str(error)):
+                raise damaged(file.name, error) from None
+            raise unread(file.name, "pyreadstat", error) from None
 
 
 def _call(file: InputFile, kind: str, **settings: Any) -> tuple[pd.DataFrame, Any]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        frame, meta = _READERS[kind](file.path, **settings)
+        frame, meta = _READERS[kind](file.path, disable_datetime_conversion=True, **settings)
     if not settings.get("metadataonly") and (meta.number_rows or 0) > len(frame):
         raise damaged(file.name, f"it holds {len(frame):,} of its {meta.number_rows:,} rows")
     if not all(isinstance(name, str) for name in frame.columns):
@@ -118,25 +128,3 @@ def _check_transport(file: str, content: mmap.mmap, width: int) -> None:
     left_over = (len(content) - header - _XPT_CARD) % width
     if left_over >= _XPT_CARD or content[len(content) - left_over :].strip(b" \0"):
         raise damaged(file, "it stops in the middle of a record")
-
-
-def _with_value_labels(table: RawTable, value_labels: dict[str, pd.Series]) -> RawTable:
-    """Coded values as their labels, which is what their author sees."""
-    labelled, codes = {}, {}
-    for name, labels in value_labels.items():
-        if name in table.cells:
-            stored, given = distinct(table.cells[name]), labels.str.strip()
-            shown = stored.map(given.where(given != "")).astype("str").fillna(stored)
-            labelled[name] = respell(table.cells[name], shown)
-            alone = ~shown.duplicated(keep=False)
-            codes[name] = dict(zip(shown[alone], stored[alone], strict=True))
-    if not labelled:
-        return table
-    return replace(
-        table,
-        cells=table.cells.assign(**labelled),
-        written={name: each for name, each in table.written.items() if name not in labelled},
-        codes=codes,
-        types={**table.types, **dict.fromkeys(labelled, "Char")},
-        choices={**table.choices, "value_labels": sorted(labelled)},
-    )

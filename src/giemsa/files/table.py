@@ -1,9 +1,10 @@
 """A table as it was saved, whatever the format."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -23,6 +24,11 @@ class InputFile:
 
     name: str
     path: Path
+
+    @property
+    def plain_name(self) -> str:
+        """Without the extension of its compression."""
+        return re.sub(r"(?i)\.(gz|bz2|xz)$", "", self.name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,9 +68,32 @@ class Unreadable:
     error: FileError
 
 
+@dataclass(frozen=True)
+class Ignored:
+    """A file or sheet that gave no table. `doubtful` if it may well hold data."""
+
+    file: str
+    reason: str
+    doubtful: bool = False
+
+
+Found: TypeAlias = RawTable | Unreadable | Ignored
+
+
 def damaged(file: str, detail: object) -> FileError:
-    cause = " ".join(str(detail).split())[:200].rstrip(".")
-    return FileError(f"{file} is truncated or corrupt: {cause}. Save or copy it again.")
+    return FileError(f"{file} is truncated or corrupt: {_cause(detail)}. Save or copy it again.")
+
+
+def unread(file: str, library: str, detail: object) -> FileError:
+    """For a failure that does not show the file to be at fault."""
+    return FileError(
+        f"{file} could not be read by the library {library}: {_cause(detail)}. The file may be "
+        "sound. If its own program opens it, save it from there as CSV."
+    )
+
+
+def _cause(detail: object) -> str:
+    return " ".join(str(detail).split())[:200].rstrip(".") or type(detail).__name__
 
 
 def spread(codes: Any, distinct: Any) -> pd.Series:

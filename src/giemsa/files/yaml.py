@@ -11,6 +11,7 @@ import yaml
 
 from giemsa.errors import FileError
 from giemsa.files import limits
+from giemsa.files.text import composed
 
 _TAG = "tag:yaml.org,2002:"
 _PLAIN_SCALARS = {
@@ -33,6 +34,10 @@ class _Loader(_Base):  # type: ignore[misc]
     def __init__(self, content: str) -> None:
         super().__init__(content)
         self.checked: set[int] = set()
+
+    def construct_scalar(self, node: yaml.ScalarNode) -> str:
+        # Names of arms and sites are spelt as they are in the data that they are compared with.
+        return composed(super().construct_scalar(node))
 
     def flatten_mapping(self, node: yaml.MappingNode) -> None:
         # Keys are compared before `<<` adds those that may be overridden.

@@ -1,10 +1,13 @@
 """Who each raw row is about, and one DM record for each of them."""
 
+from itertools import combinations
+
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.errors import DataError, PlanError
+from giemsa.files.versions import refuse_versions
 from giemsa.findings import FILE, ROW
 from giemsa.mapping.account import Account, Cause
 from giemsa.mapping.lookup import Cells
@@ -56,6 +59,11 @@ def identify(reader: Reader) -> dict[str, Cells]:
 def _report_overlap(sheet: Sheet, usubjid: pd.Series) -> None:
     """An old and a new version of a file would give a corrected record twice."""
     files = sheet.cells[FILE].where(sheet.kept).groupby(usubjid).transform("nunique")
+    if (files > 1).any():
+        parts = [rows for _, rows in sheet.cells[sheet.kept].groupby(FILE)]
+        for one, other in combinations(parts, 2):
+            if usubjid[one.index].isin(usubjid[other.index]).any():
+                refuse_versions(one, other, sheet.columns)
     message = (
         "The subject also has other rows in another file of this table, and both were used. If "
         "one file replaces the other, move the old one away."

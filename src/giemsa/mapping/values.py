@@ -152,7 +152,9 @@ class Reader:
         if not missing:
             return cells
         texts = distinct(cells.values)
-        gone = texts.map(_comparable).isin(set(map(_comparable, missing)))
+        listed = set(map(_comparable, missing))
+        gone = texts.map(_comparable).isin(listed)
+        gone |= _codes(cells).isin(listed) & conversion.floats(texts).isna()
         message = "The mapping says that this value means missing."
         self.report(cells, holding(cells.values, gone), "note", "values read as missing", message)
         return replace(cells, values=respell(cells.values, texts.mask(gone)))
@@ -171,6 +173,8 @@ class Reader:
     def _recoded(self, cells: Cells, spec: Value, recode: Recode) -> Cells:
         texts, keep = distinct(cells.values), spec.otherwise == "keep"
         keys = texts.map(_comparable).astype("str")
+        if not keys.isin(recode).any() and (codes := _codes(cells)).isin(recode).any():
+            keys = codes
         covered, recoded = keys.isin(recode), keys.map(recode).astype("str")
         if spec.pick is not None:
             picked = keys.str.extract(f"^{names.pattern(spec.pick, {}).pattern}$").iloc[:, 0]
@@ -188,6 +192,20 @@ class Reader:
             self.report(cells, uncovered, "warning", "values not recoded", message)
         values = respell(cells.values, recoded.mask(~covered & keep, texts))
         return replace(cells, values=values, written=cells.values)
+
+
+def _codes(cells: Cells) -> pd.Series:
+    """For each distinct value the code behind it, if it is a label. A mapping may name either."""
+    stored = {
+        label: code
+        for source in cells.sources
+        for part in source.sheet.parts
+        for name, codes in part.codes.items()
+        if source.sheet.find(name) == source.column
+        for label, code in codes.items()
+    }
+    texts = distinct(cells.values)
+    return texts.map(lambda text: _comparable(stored.get(text, text))).astype("str")
 
 
 def _comparable(code: str) -> str:

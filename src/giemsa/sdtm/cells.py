@@ -1,6 +1,5 @@
 """Text cells to the types of their variables. What does not fit is set aside, with a finding."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -11,7 +10,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.errors import FileError
 from giemsa.files import dates, numbers
-from giemsa.files.missing import is_missing, missing_pattern
+from giemsa.files.missing import missing_pattern
 from giemsa.files.options import ReadOptions
 from giemsa.files.table import RawTable, any_match, distinct, holding, respell
 from giemsa.findings import ROW
@@ -35,8 +34,6 @@ def cleaned(table: RawTable, domain: Domain) -> tuple[RawTable, list[str]]:
     changed, written, met = {}, dict(table.written), set()
     for name in sorted(variables, key=lambda name: variables[name] is None):
         variable, values = variables[name], table.cells[name]
-        if variable and variable.numeric and name in table.codes:
-            changed[name] = values = _as_stored(values, table.codes[name])
         typed = variable is not None and (variable.numeric or variable.type == "date")
         keep_na = variable.keep_na if variable else "NA" not in met
         pattern = missing_pattern(typed=typed, keep_na=keep_na)
@@ -47,13 +44,6 @@ def cleaned(table: RawTable, domain: Domain) -> tuple[RawTable, list[str]]:
             changed[name] = respell(values, texts.mask(missing))
             written.setdefault(name, values)
     return replace(table, cells=table.cells.assign(**changed), written=written), sorted(met)
-
-
-def _as_stored(values: pd.Series, codes: Mapping[str, str]) -> pd.Series:
-    """A numeric variable wants the code behind a label such as `Day 7`, but not behind `12.5`."""
-    labels = distinct(values)
-    meant = ~np.isnan(numbers.to_floats(labels)) | is_missing(labels, typed=True)
-    return respell(values, labels.where(meant, labels.map(codes).astype("str").fillna(labels)))
 
 
 def _has_decimal_commas(values: pd.Series) -> bool:

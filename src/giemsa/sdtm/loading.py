@@ -11,12 +11,14 @@ from giemsa import columns, findings
 from giemsa.errors import FileError
 from giemsa.files.frames import from_frame
 from giemsa.files.options import ReadOptions
-from giemsa.files.reading import Ignored, Reading, read_tables
-from giemsa.files.table import RawTable, take_rows
+from giemsa.files.reading import Reading, read_tables
+from giemsa.files.table import Ignored, RawTable, take_rows
 from giemsa.sdtm import matching, side_tables
 from giemsa.sdtm.cells import Conversion, cleaned
 from giemsa.sdtm.domains import domain
 from giemsa.sdtm.export import Export, SourceDataset
+from giemsa.sdtm.labelled import with_labels_read
+from giemsa.sdtm.look_alikes import look_alikes
 from giemsa.sdtm.stacking import stack
 from giemsa.sdtm.supplemental import join_all
 
@@ -50,7 +52,8 @@ def load(
         found += table.findings
         inputs[table.file]["domain"] = " ".join(codes)
         for code, part in _by_domain(table, codes):
-            clean, spellings = cleaned(part, domain(code))
+            clean, spellings = cleaned(with_labels_read(part, domain(code)), domain(code))
+            found += clean.findings[len(part.findings) :]
             conversion = Conversion(clean, domain(code), options)
             parts.setdefault(code, []).append(conversion.run())
             found += conversion.findings
@@ -63,6 +66,7 @@ def load(
         stacked[code], about_stacking = stack(parts.pop(code), domain(code))
         found += about_stacking
     domains, about_qualifiers = join_all(stacked, options)
+    found += look_alikes(domains)
     for each in ignored:
         inputs.setdefault(each.file, {"file": each.file})["ignored"] = each.reason
     return Export(

@@ -9,7 +9,18 @@ from giemsa.sdtm.domains import SUPP, domain, known_domains
 HEADINGS = ("STUDYID", "USUBJID", "DOMAIN", "RDOMAIN", "SITEID")
 _SIDE_TABLES = ("sites", "studies")
 _RELATIONSHIPS = ("RELREC", "RELSUB", "RELSPEC", "POOLDEF", "APRELSUB")
-_DATA_ONLY = (".xlsx", ".xpt", ".sas7bdat", ".dta", ".sav", ".parquet", ".gz")
+_DATA_ONLY = (
+    ".xlsx",
+    ".xpt",
+    ".sas7bdat",
+    ".dta",
+    ".sav",
+    ".parquet",
+    ".dsjc",
+    ".gz",
+    ".bz2",
+    ".xz",
+)
 _CODE = re.compile(r"[A-Z][A-Z0-9]|AP[A-Z]{2,3}")
 
 
@@ -28,7 +39,7 @@ def is_needed(unreadable: Unreadable) -> bool:
     if re.search(r"(?is)USUBJID.{0,2000}STUDYID|STUDYID.{0,2000}USUBJID", unreadable.start):
         return True
     if suffix in (".txt", ".zip"):
-        return unreadable.name.upper() in known_domains()
+        return unreadable.name.upper().partition(".")[0] in known_domains()
     first = "".join(words[:1])
     named = first.startswith(SUPP) or (len(first) <= 4 and first[:2] in known_domains())
     capitals = known_domains().intersection(re.split(r"[\W_]+", unreadable.name))

@@ -12,6 +12,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.errors import DataError
 from giemsa.files.table import PLACE
+from giemsa.files.versions import refuse_versions
 from giemsa.findings import FILE, ROW
 from giemsa.sdtm.domains import Domain, provenance_columns
 
@@ -19,6 +20,9 @@ _DATE_IN_NAME = re.compile(
     r"(?<!\d)(?:(?:19|20)\d\d[-_. ]?[01]\d[-_. ]?[0-3]\d|(?:19|20)\d\d[-_.][01]\d"
     r"|\d\d?[-_. ]?(?:\d\d|[A-Za-z]{3})[-_. ]?(?:19|20)\d\d)(?!\d)"
 )
+# What tells two records of one test or treatment apart, besides their sequence numbers.
+_TIMING = ("--DTC", "--STDTC", "--DY", "--STDY", "--HR", "--TPT", "VISIT", "VISITNUM", "VISITDY")
+_KINDS = ("--DECOD", "--CAT", "--SCAT", "--SPEC", "--METHOD", "--TSTDTL", "--LOC", "--POS", "QNAM")
 
 
 def stack(parts: Sequence[pd.DataFrame], domain: Domain) -> tuple[pd.DataFrame, list[pd.DataFrame]]:
@@ -29,6 +33,8 @@ def stack(parts: Sequence[pd.DataFrame], domain: Domain) -> tuple[pd.DataFrame, 
     table, found = _drop_copies(table, domain)
     if len(filled) > 1:
         _refuse_two_versions(table, domain)
+        for one, other in combinations(filled, 2):
+            _refuse_corrected_file(one, other, domain)
         names = ", ".join(part[FILE].iloc[0] for part in filled)
         message = f"{domain.code} was stacked from {len(filled)} files: {names}. All were used."
         found.append(
@@ -102,6 +108,28 @@ def _refuse_two_versions(table: pd.DataFrame, domain: Domain) -> None:
             f"{places[0]} and {places[1]} are different versions of one {domain.code} record "
             f"({record}). Keep the file you mean, and move the other away."
         )
+
+
+def _refuse_corrected_file(one: pd.DataFrame, other: pd.DataFrame, domain: Domain) -> None:
+    """A correction may only take records out, and then no record is told in two ways."""
+    common = [name for name in one if name in other and name not in PLACE]
+    who = [name for name in ("STUDYID", "USUBJID") if name in common]
+    if any(one[n].cat.categories.intersection(other[n].cat.categories).empty for n in who):
+        return
+
+    def share(names: list[str]) -> bool:
+        groups = columns.group_numbers(columns.stack([one[names], other[names]]))
+        return bool(np.isin(groups[: len(one)], groups[len(one) :]).any())
+
+    if not who or not share(who):
+        return
+    kinds, timing = ([n.replace("--", domain.code) for n in names] for names in (_KINDS, _TIMING))
+    when = [name for name in timing if name in common]
+    what = [name for name in (domain.topic, *kinds) if name and (name in one or name in other)]
+    identity = list(dict.fromkeys([*who, *what, *when])) if when else common
+    # Files that number their records on from each other are parts of one table.
+    in_sequence = set(domain.keys) <= set(common) and domain.keys and not share(list(domain.keys))
+    refuse_versions(one, other, [] if in_sequence else identity)
 
 
 def _drop_copies(table: pd.DataFrame, domain: Domain) -> tuple[pd.DataFrame, list[pd.DataFrame]]:

@@ -1,0 +1,16 @@
+"""Text that looks alike is spelt alike: in Unicode's composed form, with one kind of space."""
+
+import unicodedata
+
+_SPACES = "\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_UNSEEN = "\u00ad\u200b\u200e\u200f\u2060\ufeff"
+_ALIKE = str.maketrans(_SPACES, " " * len(_SPACES), _UNSEEN)
+
+
+def composed(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_ALIKE))
+
+
+def folded(text: str) -> str:
+    """Without the letter case and spacing in which two spellings of one name may differ."""
+    return "".join(text.split()).casefold()
