@@ -122,7 +122,8 @@ def test_a_labelled_result_means_its_label(tmp_path):
 
 def test_a_labelled_dose_is_never_its_code(tmp_path):
     labels = {"EXDOSE": {1: "7,5", 2: "15 mg", 3: "2 tablets", 4: "15-30"}, "EXTRT": {"1": "PQ"}}
-    ex, found = labelled(tmp_path, "EX", labels, EXTRT="1", EXDOSE=[1, 2, 3, 4], EXDOSU="mg")
+    codes = [1, 2, 3, 4]
+    ex, found = labelled(tmp_path, "EX", labels, EXSEQ=codes, EXTRT="1", EXDOSE=codes, EXDOSU="mg")
     assert (cells(ex["EXDOSE"]), set(ex["EXTRT"])) == ([7.5, 15, None, None], {"PQ"})
     assert "SCHEMA-NUMBER" in found
 

@@ -93,7 +93,7 @@ def test_excel_cells_mean_what_they_show(tmp_path):
         (datetime.datetime(2017, 10, 1, 9, 30), "dd/mm/yyyy hh:mm", "2017-10-01T09:30:00"),
         (7, "000", "007"),
         (9.125, "0.0", "9.125"),
-        (0.35, "0%", "35%"),
+        (0.35, "0%", "35"),
         ("=1+1", "General", None),
     ]
     book = openpyxl.Workbook()

@@ -2,6 +2,7 @@
 
 import mmap
 import re
+import struct
 import warnings
 from collections.abc import Collection
 from pathlib import PurePosixPath
@@ -31,6 +32,8 @@ _PROGRAMS = {"xpt": "sas", "sas7bdat": "sas", "dta": "stata", "sav": "spss", "zs
 # ReadStat's words for a file that ends too soon. Its other failures may be its own.
 _CUT_SHORT = re.compile("Unable to (read|seek)|expected number of|expected length")
 _XPT_CARD = 80
+_STATA_HEADER, _STATA_VARIABLE = 109, 199
+_STATA_WIDTHS = {251: 1, 252: 2, 253: 4, 254: 4, 255: 8}
 
 
 def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
@@ -93,7 +96,7 @@ def _load(file: InputFile, kind: str, options: ReadOptions) -> tuple[pd.DataFram
             limits.enforce_shape(file.name, meta.number_rows or 0, meta.number_columns)
             if kind == "xpt":
                 _check_transport(file.name, m, sum(meta.variable_storage_width.values()))
-            elif m[:11] == b"<stata_dta>" and b"</stata_dta>" not in m[-100:]:
+            elif m[:11] == b"<stata_dta>" and _is_cut_stata(m):
                 raise damaged(file.name, "its closing mark is missing")
             if not unstated:
                 try:
@@ -102,7 +105,7 @@ def _load(file: InputFile, kind: str, options: ReadOptions) -> tuple[pd.DataFram
                     pass  # it may not be in the encoding that it states
             return *_call(file, kind, encoding="ISO-8859-1"), True
         except _FAILURES as error:
-            if _CUT_SHORT.search(str(error)):
+            if _CUT_SHORT.search(str(error)) or (kind == "dta" and _is_cut_stata(m)):
                 raise damaged(file.name, error) from None
             raise unread(file.name, "pyreadstat", error) from None
 
@@ -116,6 +119,18 @@ def _call(file: InputFile, kind: str, **settings: Any) -> tuple[pd.DataFrame, An
     if not all(isinstance(name, str) for name in frame.columns):
         raise damaged(file.name, "a variable has no name")
     return frame, meta
+
+
+def _is_cut_stata(content: mmap.mmap) -> bool:
+    """Whether a file has no closing mark or, from Stata 10 to 12, is shorter than it says."""
+    if content[:11] == b"<stata_dta>":
+        return b"</stata_dta>" not in content[-100:]
+    if content[0] not in (114, 115) or len(content) < _STATA_HEADER:
+        return len(content) < _STATA_HEADER
+    variables, rows = struct.unpack(">hi" if content[1] == 1 else "<hi", content[4:10])
+    types = content[_STATA_HEADER : _STATA_HEADER + variables]
+    width = sum(_STATA_WIDTHS.get(each, each) for each in types)
+    return bool(len(content) < _STATA_HEADER + variables * _STATA_VARIABLE + rows * width)
 
 
 def _check_transport(file: str, content: mmap.mmap, width: int) -> None:
