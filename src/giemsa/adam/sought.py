@@ -123,16 +123,14 @@ class Search:
             where: [each for each in sought.values if not _found(sought.how, each, values)]
             for where, values in held.items()
         }
-        somewhere = any(len(each) < len(sought.values) for each in absent.values())
         for where, lacked in absent.items():
             values = _items(sought.how, held[where])
             spare = {value for value in values if value.upper() not in claimed} if lacked else set()
             is_unmatched = len(lacked) == len(sought.values)
             least = 1 if is_unmatched and not synonyms else 2
             slips = [n for n in lacked if any(_is_slip(n, v, synonyms, least) for v in spare)]
-            # Nothing can be misspelt in a study whose every value is accounted for.
             is_empty = not values and (sought.excludes or sought.anywhere)
-            is_explained = sought.may_be_absent or is_empty or (somewhere and values and not spare)
+            is_explained = sought.may_be_absent or is_empty
             named = slips or (lacked if is_unmatched else [])
             if slips or (named and not is_explained):
                 message = self._message(sought, named, values, where is None)

@@ -98,7 +98,7 @@ def texts() -> dict[str, str]:
     return {f"{of}.schema.json": json.dumps(each, indent=1) + "\n" for of, each in made.items()}
 
 
-def _definitions(models: list[type[BaseModel]]) -> tuple[dict[type[BaseModel], str], Schema]:
+def _definitions(models: list[type[BaseModel]]) -> tuple[dict[Any, str], Schema]:
     refs, made = models_json_schema(
         [(model, "validation") for model in dict.fromkeys(models)],
         ref_template="#/definitions/{model}",

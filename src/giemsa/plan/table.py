@@ -103,9 +103,9 @@ def _regression(model: Regression) -> dict[str, str]:
         covariates += others if len(model.formula) == 1 else []
     for formula in model.adjust:
         covariates += map(term_name, parse(formula).fixed.terms)
-    for formula in map(parse, (*model.formula, *model.adjust)):
-        covariates += [f"offset({each})" for each in formula.offsets]
-        for part in formula.random:
+    for terms in map(parse, (*model.formula, *model.adjust)):
+        covariates += [f"offset({each})" for each in terms.offsets]
+        for part in terms.random:
             slopes = [str(int(part.terms.intercept)), *map(term_name, part.terms.terms)]
             random.append(f"({' + '.join(slopes)} | {':'.join(part.groups)})")
     return {
