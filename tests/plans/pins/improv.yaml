@@ -234,16 +234,16 @@ adtte.PCR28:
   - {from: adtte, parameter: REC28, where: CNSR == 0 and SAMEINF, description: Same infection}
   censors:
   - {from: adtte, parameter: REC28, where: CNSR == 0 and not SAMEINF, description: Another infection}
-  - {from: adtte, parameter: REC28, where: CNSR == 0, description: Recurrence not typed}
-  - {from: adtte, parameter: REC28, description: No recurrence seen}
+  - {from: adtte, parameter: REC28, where: CNSR == 0, description: Recurrence not typed, same_day: event}
+  - {from: adtte, parameter: REC28, description: No recurrence seen, same_day: event}
 adtte.PCR42:
   kind: time-to-event
   events:
   - {from: adtte, parameter: REC42, where: CNSR == 0 and SAMEINF, description: Same infection}
   censors:
   - {from: adtte, parameter: REC42, where: CNSR == 0 and not SAMEINF, description: Another infection}
-  - {from: adtte, parameter: REC42, where: CNSR == 0, description: Recurrence not typed}
-  - {from: adtte, parameter: REC42, description: No recurrence seen}
+  - {from: adtte, parameter: REC42, where: CNSR == 0, description: Recurrence not typed, same_day: event}
+  - {from: adtte, parameter: REC42, description: No recurrence seen, same_day: event}
 adtte.PFREC28:
   kind: recurrence
   horizon: 28

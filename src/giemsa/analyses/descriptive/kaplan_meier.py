@@ -13,7 +13,7 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.basis import Basis
 from giemsa.analyses.conditions import yes_or_no
-from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Forest, TableLayout
+from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Forest, Key, TableLayout
 from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Marks, Output, Row
 from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
 from giemsa.errors import InsufficientData, PlanError
@@ -186,8 +186,8 @@ class KaplanMeier(Analysis):
         lines = self.flag.limits() if self.flag and self.flag.statistic == self.show else ()
         axis = Axis(f"{name} (%)", percent=True, lines=lines)
         if self.draw == "forest":
-            days = ("term",) * (len(self.at or self.horizons) != 1)
-            yield Forest(self.show, axis, ("parameter", "group", *days))
+            keys: tuple[Key, ...] = ("parameter", "group", "term")
+            yield Forest(self.show, axis, keys[:2] if len(self.at or self.horizons) == 1 else keys)
         else:
             caption = "Shading is the 95% CI."
             yield Curves(self.show, Axis("Day"), axis, "steps", "at risk", self.panels, caption)
