@@ -62,6 +62,13 @@ rules:
     message: "{name} is after {other}, {date}. Both were used as they stand."
     remedy: Check both dates against the source.
     follows: [{rules: [RECORD-AFTER-DEATH, REFERENCE-DATE], within: subject}]
+  AGE-AGAINST-BIRTH-YEAR:
+    severity: warning
+    effect: used
+    about: AGE does not fit the dates of birth and enrolment, where either is cut to the month or year.
+    settings: {years: 1.5}
+    message: The age does not fit a birth in {born}. It was used as it stands.
+    remedy: Check the age, its unit and the date of birth.
   ENROLMENT-APART:
     severity: warning
     effect: used
@@ -79,12 +86,13 @@ rules:
       were last seen, as when the year is wrong.
     settings:
       days_before: {LB: 45, MB: 30, VS: 45, PC: 45, RS: 0, DS: 0, EX: 7, EC: 7, AE: 90, SA: 90, CE: 90, IN: null, CM: null}
+      may_end_later: [CM]
       quantile: 0.9
       times: 1.25
       days_after: 120
       subjects: 2
       usual: {subjects: 5, share: 0.03}
-    message: The record is on study day {day}, {side}. It was used as it stands.
+    message: The record has study day {day}, {side}. It was used as it stands.
     remedy: Check the date, and above all its year and month, against the source.
     follows:
       - &misdated {rules: [DAY-AGAINST-DATE, DAY-AGAINST-MONTH, DAYS-DISAGREE, RECORD-AFTER-DEATH, END-BEFORE-START, DAYS-FROM-ZERO]}
@@ -96,6 +104,7 @@ rules:
     about: Something was measured, was given or began after the subject withdrew, was lost or completed the study.
     settings:
       days: 3
+      days_if_completed: 10
       domains: [AE, CE, EC, EX, IN, LB, MB, PC, SA, VS]
       leaving: "^COMPLETED(?: STUDY)?$|WITHDR|LOS[ST] TO FOLLOW|^LT?FU$|SCREEN FAIL|MOVED|MIGRATED"
       usual: {subjects: 5, share: 0.3}
@@ -113,7 +122,8 @@ rules:
       domains: [LB, MB, VS, PC, SV]
       days: 4
       share: 0.4
-      most: 90
+      most: 300
+      kept: 0.85
       subjects: 6
       unplanned: UNSCH|UNPLAN|RECURR|FAIL|EARLY|WITHDR|TERMINAT|RETRIEV|FINAL|END OF|EXTRA|SICK
       usual: {subjects: 5, share: 0.5}
@@ -206,6 +216,7 @@ rules:
     about: A subject lacks a kind of record that all but a few of the study's subjects have.
     settings:
       subjects: 10
+      routine_share: 0.8
       at_most:
         a record in DS: 0.1
         a record in LB: 0.1
@@ -291,8 +302,9 @@ rules:
   TERM-AGAINST-SEX:
     severity: warning
     effect: used
-    about: An event, reason for leaving or treatment belongs to the other sex.
+    about: An event, reason for leaving or treatment belongs to the other sex, or one man has a pregnancy test.
     settings:
+      usual: {subjects: 3, share: 0}
       domains: [AE, CE, CM, DS, MH, SA]
       only:
         F: PREGNAN|MENSTRU|MENORRH|MENOPAUS|VAGIN|VULV|\bUTER|OVAR(?:Y|IAN)|MISCARRIAGE|ABORTION|ECLAMPSIA|HYSTERECTOMY|POSTPARTUM|ORAL CONTRACEPT
@@ -361,12 +373,33 @@ rules:
     settings: {by_day: 13, drug_by_day: 2, subjects: 8, at_most: 0.05}
     message: Hardly anyone else in the arm {arm} was given {drug}. It counts as given.
     remedy: Check the drug and the arm against the source.
+  DRUG-MISSING-IN-ARM:
+    severity: warning
+    effect: null
+    malaria: true
+    about: A subject who was followed has no dose of an antimalarial that nearly all their arm had.
+    settings: {at_most: 0.03, subjects: 10, followed_to_day: 7}
+    message: Nearly everyone else in the arm {arm} has doses of {drug}, and this subject has none.
+    remedy: Send the doses, correct the arm, or confirm that none was given.
+    follows:
+      - {rules: [DOSE-COURSE-UNKNOWN, DOSE-TOTAL-UNKNOWN, DRUG-AGAINST-ARM, DRUG-NEARLY-KNOWN, SUBJECT-RECORDS-MISSING,
+          REFERENCE-DATE, DAY-MISSING, DOSE-MASKED], within: subject}
+  DRUG-CONTRAINDICATED:
+    severity: warning
+    effect: used
+    malaria: true
+    about: >-
+      Primaquine or tafenoquine was given to a subject who was pregnant or G6PD deficient at enrolment, in a study
+      that otherwise gave it to no such subject.
+    settings: {subjects: 20, by_day: 7, g6pd_under: 30, usual: {subjects: 2, share: 0}}
+    message: "{drug} was given, though the subject was {state}. Both records were used as they stand."
+    remedy: Check the test, the doses and the subject. If they are right, tell the study's safety monitor.
   DOSE-AGAINST-ARM:
     severity: warning
     effect: used
     malaria: true
-    about: A dose in mg/kg is far from the median of the same drug, day and arm. The subject's first is queried.
-    settings: {times: [0.35, 2.8], subjects: 8, usual: {subjects: 5, share: 0.1}}
+    about: A dose in mg/kg is far from the median of the same drug, day and arm. The limits are narrower where the arm's doses are close.
+    settings: {times: [0.35, 2.8], close: [0.8, 1.25], close_share: 0.85, times_if_close: [0.56, 1.8], subjects: 8, usual: {subjects: 5, share: 0.1}}
     message: >-
       A dose of {drug} on study day {day} is {dose} mg/kg, where the arm's usual is {usual}. It was used as it stands.
     remedy: Check the amount, its unit, the weight and the arm.

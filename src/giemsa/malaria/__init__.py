@@ -14,7 +14,7 @@ from giemsa.malaria import (
     settings,
     smears,
 )
-from giemsa.malaria.checks import course, doses, limits, microscopy
+from giemsa.malaria.checks import arms, course, doses, limits, microscopy
 from giemsa.malaria.checks import smears as smear_checks
 from giemsa.module import Module
 from giemsa.validation.checks.doses import courses_against_plan
@@ -53,7 +53,7 @@ MODULE = Module(
         Check(smear_checks.enrolment),
         Check(smear_checks.detection_against_count),
         Check(smear_checks.zero_and_count),
-        Check(doses.against_arm),
+        Check(arms.against_arm),
         Check(course.parasites),
         Check(course.treatment),
         Check(course.fever_against_temperature),

@@ -115,6 +115,16 @@ def against_sex(inspection: Inspection) -> None:
     rule, dm = "TERM-AGAINST-SEX", inspection.records.domain("DM")
     sex = vocabulary.standard(dm.text("SEX"), inspection.plan.terms.sexes)
     settings = inspection.settings(rule)
+    for domain in inspection.domains(("LB", "RP")):
+        tests = inspection.settings("PREGNANCY-AGAINST-AGE")["tests"]
+        if (tested := domain.text("--TESTCD").isin(tests)).any():
+            part = domain.only(tested)
+            result = vocabulary.standard(
+                part.text("--STRESC", "--ORRES"), inspection.plan.terms.results
+            )
+            which = (result == "NEGATIVE") & (inspection.of_subject(sex, part.rows) == "M")
+            which = inspection.unless_usual(rule, part.rows, which)
+            inspection.report(rule, part.rows, which, "--TESTCD", sex="M")
     for whole in inspection.domains(settings["domains"]):
         name = next(filter(whole.has, ("--DECOD", "--TERM", "--TRT")), None)
         for only, pattern in settings["only"].items() if name else ():

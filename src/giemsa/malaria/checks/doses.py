@@ -10,7 +10,6 @@ from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RECORDED, RESCUE
 from giemsa.sdtm.tidy.doses.common import arms as actual_arms
 from giemsa.validation import wording
-from giemsa.validation.checks import groups
 from giemsa.validation.checks.inspection import PLACE, Inspection, count, share
 
 _KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "ADY", "DRUG", "CATEGORY", "AMOUNT", "PERKG", "NDOSES"]
@@ -21,8 +20,8 @@ def per_kilogram(inspection: Inspection) -> None:
     if not inspection.with_disease.any():
         return
     ranges = inspection.settings(rule)["mg_per_kg_a_day"]
-    rows = _given(inspection, list(ranges))
-    weight = _weights(inspection, rows)
+    rows = given(inspection, list(ranges))
+    weight = weights_at(inspection, rows)
     dose = rows["AMOUNT"].where(rows["PERKG"].astype(bool), rows["AMOUNT"] / weight)
     # A whole course on one row with no end is not a day's dose.
     known = dose.notna() & rows["NDOSES"].notna()
@@ -51,7 +50,7 @@ def per_kilogram(inspection: Inspection) -> None:
     inspection.report(rule, rows, False)
 
 
-def _weights(inspection: Inspection, rows: pd.DataFrame) -> pd.Series:
+def weights_at(inspection: Inspection, rows: pd.DataFrame) -> pd.Series:
     """The subject's first weight; for a dose long after it, one taken near the dose, or none."""
     within = inspection.settings("DOSE-PER-KG")["weight_within_days"]
     weights = inspection.measurements.get("WEIGHT", rows[[SUBJECT, "ADAY"]][:0].assign(AVAL=np.nan))
@@ -75,7 +74,7 @@ def primaquine_against_arm(inspection: Inspection) -> None:
     if not inspection.with_disease.any():
         return
     settings, dm = inspection.settings(rule), inspection.records.domain("DM")
-    rows = _given(inspection, ["PRIMAQUINE"])
+    rows = given(inspection, ["PRIMAQUINE"])
     positive = inspection.get(microscopy.smears)[inspection.get(microscopy.smears)["POSITIVE"] == 1]
     again = positive[positive["ADAY"] >= settings["recurrence_from_day"]]
     recurred = again.groupby(SUBJECT)["ADAY"].min().reindex(inspection.subjects.index)
@@ -141,52 +140,7 @@ def drug_absent_at_site(inspection: Inspection) -> None:
         )
 
 
-def _given(inspection: Inspection, drugs: list[str]) -> pd.DataFrame:
+def given(inspection: Inspection, drugs: list[str]) -> pd.DataFrame:
     doses = inspection.records.doses
     given = (doses["GIVENFL"] == "Y") & doses["SRCDOM"].notna() & doses["DRUG"].isin(drugs)
     return doses.loc[given, _KEPT]
-
-
-def against_arm(inspection: Inspection) -> None:
-    """The first days' antimalarials against those of the subject's arm: a drug that belongs to
-    another arm, and an amount for weight that is far from the arm's own."""
-    if not inspection.with_disease.any():
-        return
-    rule, terms, dm = "DRUG-AGAINST-ARM", inspection.plan.terms, inspection.records.domain("DM")
-    settings, name = inspection.settings(rule), dm.text("ACTARM", "ARM", "ARMCD")
-    if name.count() < settings["subjects"]:
-        return
-    arm = columns.group_numbers(inspection.subjects[["STUDYID"]].assign(arm=name))
-    rows = _given(inspection, [*terms.drugs_for("blood stage"), *terms.drugs_for("hypnozoite")])
-    rows = rows[rows["ADAY"].between(0, settings["by_day"]) & (rows["CATEGORY"] != RESCUE)]
-    if rows.empty:
-        return
-    subject, drug = rows[SUBJECT].to_numpy(), rows["DRUG"].array.codes
-    variable = columns.per_value(rows["SRCDOM"], lambda codes: codes + "TRT")
-    dosed, arms = inspection.anyone(rows), inspection.of_subject(name, rows)
-    size, stray = count(dosed, arm), np.zeros(len(rows), dtype=bool)
-    early = (rows["ADAY"] <= settings["drug_by_day"]).to_numpy()
-    for code in np.unique(drug[rows["DRUG"].isin(terms.drugs_for("blood stage"))]):
-        ours = early & (drug == code)
-        taking = count(groups.total(ours, subject, len(arm)) > 0, arm)
-        rare = (taking <= np.fmax(settings["at_most"] * size, 1)) & (size >= settings["subjects"])
-        stray |= ours & rare[subject]
-    stray = groups.first_of_each(stray, subject)
-    inspection.report(rule, rows, stray, variable, rows["DRUG"], drug=rows["DRUG"], arm=arms)
-
-    rule = "DOSE-AGAINST-ARM"
-    settings = inspection.settings(rule)
-    dose = rows["AMOUNT"].where(
-        rows["PERKG"].astype(bool), rows["AMOUNT"] / _weights(inspection, rows)
-    )
-    dose = (dose / rows["NDOSES"]).where(dose > 0)
-    like = columns.group_numbers(rows[["DRUG", "ADAY"]].assign(arm=arm[subject]))
-    median = dose.groupby(like).transform("median")
-    low, high = settings["times"]
-    ratio = dose / median
-    which = ((ratio < low) | (ratio > high)).to_numpy() & (
-        count(dose.notna(), like) >= settings["subjects"]
-    )
-    which = inspection.unless_usual(rule, rows, groups.first_of_each(which, subject))
-    facts = {"drug": rows["DRUG"], "dose": dose, "usual": median, "day": rows["ADY"]}
-    inspection.report(rule, rows, which, variable, rows["DRUG"], **facts)

@@ -37,6 +37,12 @@ def records_left_out(inspection: Inspection) -> None:
         if (most := settings["at_most"].get(what)) is None:
             continue
         among = enrolled & ~spared[sites.of]
+        if code in ("LB", "VS") and (among & ~having).any():
+            # What a study does not measure at enrolment, it may measure only in the sick.
+            rows = inspection.records.domain(code).rows
+            start = groups.total(rows["ADAY"] <= 0, rows[SUBJECT], len(among))
+            routine = settings["routine_share"] * count(among, inspection.study)
+            among &= count(start > 0, inspection.study) >= routine
         size, lacking = count(among, inspection.study), among & ~having
         lacking &= (count(lacking, inspection.study) <= most * size) & (
             size >= settings["subjects"]

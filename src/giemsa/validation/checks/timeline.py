@@ -23,6 +23,7 @@ def dates_in_order(inspection: Inspection) -> None:
             which = (parse_iso(first)["earliest"] > parse_iso(last)["latest"]).to_numpy() & ~seen
             inspection.report(rule, dm.rows, which, earlier, name=earlier, other=later, date=last)
             seen |= which
+    _age_against_part_of_birth(inspection, dm)
     for ds in inspection.domains(["DS"]):
         consent = columns.matches(ds.text("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$")
         # A consent that is much later, or to a named part, is to an extension.
@@ -31,6 +32,18 @@ def dates_in_order(inspection: Inspection) -> None:
         late = inspection.unless_usual(rule, ds.rows, first & (ds.rows["ADAY"] > 0), first)
         facts = {"name": "Consent", "other": "enrolment", "date": "study day 1"}
         report_day(inspection, rule, ds, late, **facts)
+
+
+def _age_against_part_of_birth(inspection: Inspection, dm: Domain) -> None:
+    """Whole dates give the age, and are held against AGE as it is derived."""
+    if not dm.has("BRTHDTC"):
+        return
+    born, start = (parse_iso(dm.text(name)) for name in ("BRTHDTC", "RFSTDTC"))
+    least = days.between(born["latest"], start["earliest"]) / 365.25
+    most = days.between(born["earliest"], start["latest"]) / 365.25
+    slack, years = inspection.settings("AGE-AGAINST-BIRTH-YEAR")["years"], inspection.years
+    which = ((years < least - slack) | (years > most + slack)) & (least < most) & (most >= 0)
+    inspection.report("AGE-AGAINST-BIRTH-YEAR", dm.rows, which, "AGE", born=dm.text("BRTHDTC"))
 
 
 def enrolment_apart(inspection: Inspection) -> None:
@@ -82,18 +95,26 @@ def outside_study(inspection: Inspection) -> None:
         for side, which in sides.items():
             which = inspection.unless_usual(STRAY, rows, which)
             report_day(inspection, STRAY, domain, which, side=side, day=rows["ADY"])
+        if "AENDAY" in rows and domain.code not in settings["may_end_later"]:
+            which = (rows["AENDAY"].to_numpy() > limit[subject]) & ~(day > limit[subject])
+            name = "--ENDTC" if domain.has("--ENDTC") else "--ENDY"
+            side, end = "as its end, long after the other subjects' follow-up", rows["AENDAY"] + 1
+            which = inspection.unless_usual(STRAY, rows, which)
+            inspection.report(STRAY, rows, which, name, side=side, day=end)
 
 
 def after_leaving(inspection: Inspection) -> None:
     """A subject has left on the last day in DS, if a record of that day says so, or on RFPENDTC."""
     settings, dm = inspection.settings(AFTER), inspection.records.domain("DM")
-    left = np.full(len(dm.rows), np.nan)
+    left, grace = np.full(len(dm.rows), np.nan), np.full(len(dm.rows), settings["days"])
     for ds in inspection.domains(["DS"]):
         day, subject = ds.rows["ADAY"].where(ds.rows["DAYSRC"] != "VISITDY"), ds.rows[SUBJECT]
         final = columns.matches(ds.text("--DECOD", "--TERM"), settings["leaving"])
         final &= ~columns.matches(ds.text("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
         final &= day >= np.fmax(groups.highest(day, subject, len(left))[subject], 0)
         left = groups.highest(day.where(final), subject, len(left))
+        completed = final & columns.matches(ds.text("--DECOD", "--TERM"), "^COMPLETED")
+        grace[subject[completed]] = settings["days_if_completed"]
     if dm.has("RFPENDTC"):
         ended = days.between(inspection.records.day_zero, parse_iso(dm.text("RFPENDTC"))["date"])
         left = np.fmin(left, ended.to_numpy())
@@ -102,7 +123,7 @@ def after_leaving(inspection: Inspection) -> None:
     for domain in inspection.domains(settings["domains"]):
         rows = domain.rows
         subject = rows[SUBJECT].to_numpy()
-        which = rows["ADAY"].to_numpy() > left[subject] + settings["days"]
+        which = rows["ADAY"].to_numpy() > (left + grace)[subject]
         if which.any():
             which &= (happened(domain) & (rows["DAYSRC"] != "VISITDY")).to_numpy()
             which = inspection.unless_usual(AFTER, rows, which)
@@ -129,7 +150,8 @@ def against_visits(inspection: Inspection) -> None:
         planned = np.where(planned < 0, np.minimum(day, 0), planned)
         off = np.abs(day - planned)
         which = off > np.minimum(settings["days"] + settings["share"] * planned, settings["most"])
-        which |= _out_of_turn(subject, day, planned, off)
+        # Late visits are often set by the calendar, and may then come in any order.
+        which |= _out_of_turn(subject, day, planned, np.where(planned <= settings["most"], off, -1))
         if which.any():
             which = inspection.unless_usual(VISIT, rows, which)
             due = pd.Series(planned + 1, index=rows.index)
@@ -145,7 +167,9 @@ def _usual_days(inspection: Inspection, domain: Domain) -> Array:
     usual = groups.quantile(day[once], visit[once], size)
     close = np.abs(day - usual[visit]) <= (settings["days"] + settings["share"] * usual[visit]) / 2
     seen = groups.total(once, visit, size)
-    kept = (seen >= settings["subjects"]) & (groups.total(once & close, visit, size) >= 0.8 * seen)
+    kept = (seen >= settings["subjects"]) & (
+        groups.total(once & close, visit, size) >= settings["kept"] * seen
+    )
     return np.where(kept[visit] & name.notna(), usual[visit], np.nan)
 
 
