@@ -21,7 +21,9 @@ def test_the_sample_has_no_error():
 def test_the_worked_cases_have_no_error(shared, dialect):
     found = queries(shared / "data" / "worked-cases" / dialect)
     assert set(found["severity"]) == {"warning"}
-    assert set(found["rule"]) == {"DOSE-TOTAL-UNKNOWN", "FOLLOW-UP-GAP"}
+    # The patients are invented to show one rule each, so most share their values or lack records.
+    invented = {"RESCUE-WITHOUT-SMEAR", "SITE-RESULTS", "SUBJECT-RECORDS-MISSING"}
+    assert set(found["rule"]) == {"DOSE-TOTAL-UNKNOWN", "FOLLOW-UP-GAP", *invented}
 
 
 def test_the_faults_of_the_cdisc_pilot(shared):
@@ -45,7 +47,7 @@ def test_the_faults_of_iddos_tutorial(shared):
         ("SCHEMA-KEY", "SA", 3),
         ("DAY-AGAINST-MONTH", "VS", 12),
         ("DAY-AGAINST-MONTH", "MB", 8),
-        ("BMI-AGAINST-SIZE", "VS", 18),
+        ("VALUE-UNUSUAL", "VS", 18),
         ("DAY-MISSING", "LB", 10),
         ("DOMAIN-EMPTY", "LB", None),
         ("OUTCOME-AGAINST-SMEARS", "RS", 3),
