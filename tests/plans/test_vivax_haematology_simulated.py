@@ -35,7 +35,7 @@ def first_anaemia(readings, below, months_missing):
     last = near[0][1]
     for day, value in (each for each in readings if each[0] > 15):
         skipped = math.ceil(day / 30) - math.ceil(last / 30) - 1
-        if skipped >= months_missing and day - last > 30 * months_missing + 7:
+        if skipped and day - last > 30 * months_missing + 7:
             break
         if day > 360:
             return 360, 1

@@ -114,7 +114,7 @@ def test_a_shorter_window_for_adverse_events_leaves_no_word_of_the_longer():
     assert plan.analyses["adverse-events"]["title"].endswith("within 14 days")
 
 
-def test_the_primaquine_plans_have_no_anchor_or_merge():
-    folder = data_folder("plans")
-    for path in (folder / "vivax.yaml", *folder.rglob("*primaquine*"), *folder.rglob("paed*")):
-        assert not re.search(r"<<:|[\s\[][&*][a-z_]{2,}", path.read_text()), path.name
+def test_the_published_plans_have_no_anchor_or_merge():
+    for name in ("*vivax*", "*primaquine*", "paed*", "improv*", "rtss*"):
+        for path in data_folder("plans").rglob(name):
+            assert not re.search(r"<<:|[\s\[][&*][a-z_]{2,}", path.read_text()), path.name
