@@ -124,6 +124,8 @@ PATIENTS = {
     "half unseen": ("HALF", f"{WELL} 28:0 38:0", {}),
     "half failed": ("HALF", AGAIN, {}),
     "cleared": ("DAY3", "0:8000 2:0", {}),
+    "cleared in the day": ("DAY3", "0:8000@0 2:40@48 2:0@54", {}),
+    "order unknown": ("DAY3", "0:8000 2:40 2:0", {}),
     "uncleared": ("DAY3", "0:8000 2:40 7:0", {}),
     "negative at 72": ("DAY3", "0:8000@0 3:0@72 3:40@84", {}),
     "positive at 72": ("DAY3", "0:8000@0 3:40@71 3:0@78", {}),
@@ -240,6 +242,8 @@ def test_day_42_needs_over_half_of_those_cured(datasets):
 def test_day_3(datasets):
     names = ("cleared", "uncleared", "negative at 72", "positive at 72", "day 3 uncounted")
     assert [row(datasets, "adpcl", "POSD3", name, "AVAL") for name in names] == [0, None, 0, 1, 1]
+    assert row(datasets, "adpcl", "POSD3", "cleared in the day", "AVAL") == 0
+    assert row(datasets, "adpcl", "POSD3", "order unknown", "AVAL") is None
 
 
 def test_efficacy_needs_the_species_at_baseline(datasets):

@@ -24,7 +24,21 @@ def on_day(workspace: Workspace, species: str, day: int) -> pd.DataFrame:
     `positive` is known even where AVAL is not.
     """
     rows = workspace.get(smears.readings)
-    rows = rows[rows["ADAY"] == day]
+    return _nearest(rows[rows["ADAY"] == day], day * days.HOURS_A_DAY, species, workspace)
+
+
+def last_before(workspace: Workspace, species: str, day: int) -> pd.DataFrame:
+    """As `on_day`, for the last count before the day."""
+    rows = workspace.get(smears.readings)
+    rows = rows[rows["ADAY"] < day]
+    rows = rows[rows["ADAY"] == rows.groupby(SUBJECT)["ADAY"].transform("max")]
+    # A slide with no time may have been the last, so a positive one speaks for its day.
+    untimed = rows["AHOUR"].isna() & rows["ATM"].isna() & (rows["POSITIVE"] == 1)
+    hour = (day + 1) * days.HOURS_A_DAY
+    return _nearest(rows.assign(AHOUR=rows["AHOUR"].mask(untimed, hour)), hour, species, workspace)
+
+
+def _nearest(rows: pd.DataFrame, hour: int, species: str, workspace: Workspace) -> pd.DataFrame:
     ours = (rows["SPECIES"] == species.upper()) | (species == "any")
     positive = ours & (rows["POSITIVE"] == 1)
     count = rows["AVAL"].where(positive, 0.0)
@@ -34,7 +48,7 @@ def on_day(workspace: Workspace, species: str, day: int) -> pd.DataFrame:
 
     # A count speaks before a bare "positive", and a result for the species before one for another.
     aside = (count.isna() & in_smear(count > 0)) | ~(ours | (rows["SPECIES"] == UNSPECIFIED))
-    distance = columns.rounded((_hours(rows, species, workspace) - day * days.HOURS_A_DAY).abs())
+    distance = columns.rounded((_hours(rows, species, workspace) - hour).abs())
     ranked = rows.assign(positive=positive, AVAL=count, aside=aside, distance=distance)
     ranked = ranked.sort_values(
         ["aside", "distance", "positive", "AVAL"], ascending=[True, True, False, False]

@@ -17,7 +17,6 @@ from giemsa.efficacy.failure import ETF, FAILURES, LCF, LPF
 from giemsa.efficacy.recurrence import join_anchors, species_name
 from giemsa.efficacy.response import ACPR, LOST, WITHDRAWN
 from giemsa.efficacy.settings import MarkerRule, Response
-from giemsa.malaria import smears
 from giemsa.malaria.settings import Recurrence
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
@@ -246,10 +245,8 @@ class PositiveOnDay(Derivation):
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         species, everyone = Recurrence.of(workspace.plan).species, workspace.everyone.index
         count = workspace.get(counts.on_day, species, self.day)
-        rows = workspace.get(smears.of_species, species)
-        earlier = rows[rows["ADAY"] < self.day].drop_duplicates(SUBJECT, keep="last")
-        cleared = earlier[~earlier["positive"]].set_index(SUBJECT)
-        cleared = cleared[~cleared.index.isin(count.index)]
+        earlier = workspace.get(counts.last_before, species, self.day)
+        cleared = earlier[~earlier["positive"] & ~earlier.index.isin(count.index)]
         both = columns.stack([each.reset_index() for each in (count, cleared)]).set_index(SUBJECT)
         rows = both[["ADAY", *SOURCE]].assign(AVAL=both["positive"].astype(float)).reindex(everyone)
         reasons = [
@@ -270,7 +267,7 @@ class PositiveOnDay(Derivation):
         return (
             f"1 if the count of day {self.day} nearest hour {self.day * 24} is positive for "
             f"{species_name(Recurrence.of(plan))}, else 0. With no count that day, 0 if the last "
-            "earlier smear was negative, else missing."
+            "earlier count was negative, else missing."
         )
 
 
