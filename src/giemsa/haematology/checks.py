@@ -46,7 +46,7 @@ def converted_haematocrit(inspection: Inspection) -> None:
     line, limit = Haemoglobin.find(inspection.plan), inspection.plan.limits.get("HGB")
     if line is None or limit is None or (rows := inspection.measurements.get("HCT")) is None:
         return
-    level = columns.rounded((rows["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope)
+    level = ((rows["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope).round(1)
     usual = inspection.settings("HAEMOGLOBIN-AGAINST-HAEMATOCRIT")["usual"]
     rows = rows.assign(level=level)[
         (limit.unusual(level) | limit.impossible(level)) & (level < usual)
