@@ -50,7 +50,7 @@ def test_the_faults_of_iddos_tutorial(shared):
         ("VALUE-UNUSUAL", "VS", 18),
         ("DAY-MISSING", "LB", 10),
         ("DOMAIN-EMPTY", "LB", None),
-        ("OUTCOME-AGAINST-SMEARS", "RS", 3),
+        ("OUTCOME-AGAINST-DERIVED", "RS", 3),
         ("OUTCOMES-DISAGREE", "RS", 4),
         ("VISIT-AGAINST-TV", "DS", 1),
         ("COUNTRY-CODE", "DM", 1),
