@@ -14,6 +14,13 @@ results: {trusted_units: []}
 # By study, whether ages are in completed years. Otherwise the majority of its ages decides.
 ages: {whole_years: {}}
 baseline: {rule: last before first dose, days_before: null}
+# Analysis visits, as in {Day 7: [7, 5, 9]} for [day, first, last]. With none, the study's own.
+visits: {windows: {}}
+laboratory:
+  # The table of toxicity grades, under terms.grades.
+  grades: DAIDS
+  # Multiples of the upper limit of normal, and the days after the enzyme in which bilirubin counts.
+  hys_law: {aminotransferase: 3, bilirubin: 2, within_days: 30}
 doses:
   sources: [recorded, protocol, regimen]
   regimens: []
@@ -30,6 +37,8 @@ doses:
   against_plan: {total_over: 1.5, daily_under: 0.5, days_over: 7, group_size: 5, group_median: [0.67, 1.5]}
 adverse_events:
   domains: [AE, SA]
+  # An event that begins more than this many days after the last dose is not treatment-emergent.
+  days_after_last_dose: null
 
 datasets:
   adsl:

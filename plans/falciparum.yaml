@@ -425,3 +425,11 @@ analyses:
   adverse-events: {section: "5.1"}
   adverse-event-terms: {section: "5.2"}
   serious-adverse-events: {section: "5.3"}
+  safety-events-by-severity: {section: "5.4"}
+  safety-events-by-relation: {section: "5.5"}
+  safety-risk-differences: {section: "5.6"}
+  safety-range-shifts: {section: "6.1"}
+  safety-worst-grades: {section: "6.2"}
+  safety-liver-tests: {section: "6.3"}
+  safety-liver-plot: {section: "6.4"}
+  safety-liver-cases: {section: "6.5"}

@@ -316,7 +316,7 @@ datasets:
 
   adlb:
     variables:
-      BLINDFL: {kind: formula, label: While Blinded Flag, formula: "coalesce(ADAY <= OPENDAY, true)"}
+      BLINDFL: {kind: formula, label: While Blinded Flag, formula: "coalesce(ADAY <= OPENDAY, true) == 1"}
 
   adae:
     variables:
@@ -340,7 +340,7 @@ datasets:
         label: Days from First Dose, Worst Case
         formula: max(coalesce(ASTMIN - TRTSDAY, 0), 0) if TRTEMFL else null
         note: With no onset, or no day for the first dose, the event is taken to be on treatment.
-      BLINDFL: {kind: formula, label: While Blinded Flag, formula: "coalesce(ASTMIN <= OPENDAY, true)"}
+      BLINDFL: {kind: formula, label: While Blinded Flag, formula: "coalesce(ASTMIN <= OPENDAY, true) == 1"}
       RELATED: {kind: formula, label: "Related, or Not Assessed", formula: "coalesce(AREL != 'NOT RELATED', true)"}
       SEVERITY:
         kind: formula

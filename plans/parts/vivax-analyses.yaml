@@ -246,3 +246,23 @@ analyses:
     groups: PQDAYCAT
 
   serious-adverse-events: {section: "5.3"}
+
+  safety-events-by-severity: {section: "5.4", groups: PQDAYCAT}
+  safety-events-by-relation: {section: "5.5", groups: PQDAYCAT}
+  safety-risk-differences:
+    section: "5.6"
+    title: Differences in the risk of an adverse event by daily dose, within studies
+    groups: PQDAYCAT
+    site: STUDYID
+    compare: reference
+    overall: true
+    subgroups: null
+
+  safety-range-shifts: {section: "6.1", groups: PQDAYCAT}
+  safety-worst-grades: {section: "6.2", groups: PQDAYCAT}
+  safety-liver-tests: {section: "6.3", groups: PQDAYCAT}
+  safety-liver-plot: {section: "6.4", groups: PQDAYCAT}
+  safety-liver-cases: {section: "6.5"}
+
+  safety-disposition: {groups: PQTOTCAT}
+  safety-exposure: {groups: PQTOTCAT}

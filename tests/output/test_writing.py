@@ -125,7 +125,8 @@ def test_define_describes_the_files_and_every_reference_leads_somewhere(written)
     assert by_oid[first[0].get("WhereClauseOID")].findtext(f".//{ODM}CheckValue") == "REC42"
     assert [each.get("CodedValue") for each in by_oid["CL.ADSL.AGEGR1"]] == ["<5", "5-<15", ">=15"]
     assert by_oid["IT.ADSL.STUDYID"].find(f"{DEF}Origin").get("Type") == "Predecessor"
-    assert text(by_oid["IG.ADAE"].get(f"{DEF}CommentOID")) == "The export has no AE."
+    said = "The export has no AE. The dataset departs from ADaM. It lacks TRTP, TRTA, AESEQ, "
+    assert text(by_oid["IG.ADAE"].get(f"{DEF}CommentOID")).startswith(said)
 
 
 def test_the_manifest(written):

@@ -20,3 +20,4 @@ datasets:
       YEAR: {kind: period, label: First year, start: AAGE - AAGE, stop: "364"}
 lists:
   visits: {from: SV, of: VISIT, complete: true, others: [Day 14]}
+adverse_events: {days_after_last_dose: 400}

@@ -95,6 +95,22 @@ rules:
     severity: note
     about: No record places the first dose against an adverse event, so TRTEMFL is missing.
     effect: set aside
+  EVENT-LAST-DOSE-UNKNOWN:
+    severity: note
+    about: The plan ends emergence some days after the last dose, and no record places that dose.
+    effect: set aside
+  RANGE-UNUSABLE:
+    severity: warning
+    about: A normal limit cannot be brought to the result's unit, or the lower is above the upper.
+    effect: set aside
+  GRADE-UNKNOWN:
+    severity: note
+    about: A toxicity grade depends on a limit, unit, age, sex or state of fasting that is not known.
+    effect: set aside
+  DISPOSITION-UNKNOWN:
+    severity: note
+    about: The last disposition is not a known term, or is contradicted, so EOSSTT is missing.
+    effect: set aside
   EVENT-ONSET-UNKNOWN:
     severity: note
     about: The records do not give the day on which an adverse event began, so ASTDAY is missing.

@@ -8,13 +8,16 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.adam import populations, ranges, source_tables
+from giemsa.adam.builtin.standard import TREATMENT
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.kinds.time_to_event import Observation
 from giemsa.adam.record_set import RecordSet
+from giemsa.adam.source import day_zero
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import split_end
-from giemsa.sdtm.tidy import SUBJECT, Records
+from giemsa.sdtm.tidy import SUBJECT, Records, days
 from giemsa.sdtm.tidy.subjects import positions
 
 T = TypeVar("T")
@@ -48,7 +51,11 @@ class Builder(Workspace):
             return self.get(Builder._joined, catalogue.joined[name])[name]
         if name not in catalogue.subject_groups:
             raise PlanError(f"ADSL has no {name}, which other derivations need.")
-        return self.get(Builder._built_in_columns, catalogue.subject_groups[name].make)[name]
+        return self.built_in_column(catalogue.declared("adsl").read_as.get(name, name))
+
+    def built_in_column(self, name: str) -> pd.Series:
+        """A column of ADSL as it is written, even where formulas read a copy in its name."""
+        return self.get(Builder._built_in_columns, self.catalogue.subject_groups[name].make)[name]
 
     def parameter_codes(self) -> Mapping[str, Mapping[str, Derivation]]:
         return self.catalogue.parameters
@@ -85,6 +92,7 @@ class Builder(Workspace):
 
     def _with_variables(self, dataset: str, code: str | None) -> RecordSet:
         rows, variables = self.rows(dataset, code), self.catalogue.variables[dataset]
+        read_as = self.catalogue.read_as(dataset)
 
         def own(name: str) -> pd.Series | None:
             if name in variables:
@@ -92,9 +100,15 @@ class Builder(Workspace):
             stem, end = split_end(name)
             if stem in variables and end is not None:
                 return self.get(Builder._variable_end, dataset, code, stem, end)
-            return rows.get(name)
+            if name in TREATMENT and name not in rows:
+                arms = self.subject_column(
+                    name if name in self.subject_columns() else TREATMENT[name]
+                )
+                return pd.Series(arms.array.take(rows[SUBJECT].to_numpy()))
+            return rows.get(read_as.get(name, name))
 
-        return RecordSet(rows[SUBJECT].to_numpy(), own, [*rows.columns, *variables], self)
+        names = list(dict.fromkeys([*rows.columns, *variables, *TREATMENT]))
+        return RecordSet(rows[SUBJECT].to_numpy(), own, names, self)
 
     def _rows(self, dataset: str, code: str | None) -> pd.DataFrame:
         if code is None:
@@ -104,9 +118,10 @@ class Builder(Workspace):
         def make() -> pd.DataFrame:
             source, _, parameter = (derivation.per or "adsl").partition(".")
             anchors = self.table(source, parameter or None)
-            return _parameter_rows(
-                code, derivation, self._derive(dataset, code, derivation, anchors), anchors
-            )
+            rows = self._derive(dataset, code, derivation, anchors)
+            if "CNSR" in rows:
+                rows = _with_dates(rows, derivation, day_zero(anchors, self))
+            return _parameter_rows(code, derivation, rows, anchors)
 
         return self._guarded(self.catalogue.place(dataset, code), make)
 
@@ -196,6 +211,16 @@ def _plain(values: pd.Series) -> pd.Series:
     if columns.is_text(values):
         return columns.as_text(values)
     return values if values.dtype.kind == "M" else values.astype(float)
+
+
+def _with_dates(rows: pd.DataFrame, derivation: Derivation, zero: pd.Series) -> pd.DataFrame:
+    """A time to an event in days, with the dates on which it began and ended."""
+    elapsed = rows["AVAL"].astype(float) - getattr(derivation, "first_day_counts", False)
+    in_days = isinstance(derivation, Observation)
+    elapsed = elapsed.where((elapsed % 1 == 0) & in_days)
+    day = columns.number(rows, "ADAY").where(elapsed.notna())
+    ended = rows["ADT"] if "ADT" in rows else days.after(zero.take(rows.index), day // 1)
+    return rows.assign(ADT=ended, STARTDT=days.after(ended, -elapsed))
 
 
 def _parameter_rows(

@@ -4,8 +4,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from giemsa.adam.builtin import deaths, demographics, exposure, measurements, sources, standard
-from giemsa.adam.declarations import ColumnGroup, Described
+from giemsa.adam.builtin import (
+    deaths,
+    demographics,
+    disposition,
+    exposure,
+    measurements,
+    occurrences,
+    sources,
+    standard,
+)
+from giemsa.adam.declarations import BuiltInDataset, ColumnGroup, Described
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import Derivation
 from giemsa.adam.kinds import parse_derivation
@@ -22,10 +31,13 @@ GENERAL_COLUMNS = (
     demographics.COLUMNS,
     deaths.COLUMNS,
     exposure.TREATMENT_COLUMNS,
+    disposition.COLUMNS,
     exposure.ADEX_COLUMNS,
     exposure.ADEXPLAN_COLUMNS,
     measurements.ADLB_COLUMNS,
     measurements.ADVS_COLUMNS,
+    occurrences.ADCM_COLUMNS,
+    occurrences.ADMH_COLUMNS,
     sources.COLUMNS,
 )
 
@@ -54,6 +66,8 @@ class Catalogue:
         )
         declared: list[ColumnGroup] = [*GENERAL_COLUMNS]
         declared += [group for module in plan.modules for group in module.columns]
+        own = {name for name, each in plan.datasets.items() if each.parameters}
+        declared = [g for g in declared if not (g.dataset.if_empty and g.dataset.name in own)]
         self._declared = {group.dataset.name: group.dataset for group in declared}
         self.groups: dict[str, list[ResolvedGroup]] = {}
         for group in (each for each in declared if not each.when or each.when.find(plan)):
@@ -91,6 +105,16 @@ class Catalogue:
 
     def keys(self, dataset: str) -> tuple[str, ...]:
         return self._declared[dataset].keys if dataset in self._declared else ()
+
+    def declared(self, dataset: str) -> BuiltInDataset:
+        return self._declared.get(dataset, BuiltInDataset(dataset, ""))
+
+    def read_as(self, dataset: str) -> dict[str, str]:
+        """By column of SDTM's that the plan does not define anew, its standardised copy."""
+        own = {*self.variables[dataset], *(self.joined if dataset == "adsl" else ())}
+        return {
+            name: copy for name, copy in self.declared(dataset).read_as.items() if name not in own
+        }
 
     def rows_made_by(self, dataset: str) -> Callable[[Workspace], Any]:
         """The function that gives a built-in dataset's rows, with the columns of every group."""
@@ -151,6 +175,9 @@ def _phrases(plan: Plan) -> dict[str, str]:
         f"day 0, up to any first dose), on its day or {before}",
     }
     phrases = {"baseline_rule": rules[plan.baseline.rule]}
+    window = plan.adverse_events.days_after_last_dose
+    until = f", unless it is known to begin over {window} days after the last dose"
+    phrases["emergent_until"] = "" if window is None else until
     for section in plan.optional_sections():
         phrases |= section.phrases()
     return phrases

@@ -139,7 +139,11 @@ class _FinishedNames(Names):
         return list(self._datasets["adsl"].columns)
 
     def subject_column(self, name: str) -> pd.Series:
-        return self._datasets["adsl"][name]
+        return self._datasets["adsl"][self._read_as("adsl").get(name, name)]
+
+    def _read_as(self, dataset: str) -> dict[str, str]:
+        variables = self._datasets.definitions[dataset].variables
+        return {name: each.read_as for name, each in variables.items() if each.read_as}
 
     def parameter_codes(self) -> Mapping[str, Collection[str]]:
         return {name: each.parameters for name, each in self._datasets.plan.datasets.items()}
@@ -157,7 +161,8 @@ class _FinishedNames(Names):
             raise PlanError(f"There is no dataset '{dataset}'.{suggest(dataset, self._datasets)}")
         if code is None:
             rows, adsl = self._datasets[dataset], self._datasets["adsl"]
-            return rows.assign(**{SUBJECT: positions(rows, adsl)})
+            copies = {name: rows[copy] for name, copy in self._read_as(dataset).items()}
+            return rows.assign(**copies, **{SUBJECT: positions(rows, adsl)})
         # Where the plan defines the parameters, one outside its list is a slip.
         defined = self.parameter_codes().get(dataset)
         rows = self._frame(dataset, None)

@@ -1,7 +1,7 @@
 """How a built-in dataset, and a group of its columns, is declared."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pandas as pd
 
@@ -19,6 +19,11 @@ class BuiltInDataset:
     name: str
     label: str
     keys: tuple[str, ...] = ()
+    # Why it has no rows, for a dataset that many studies cannot fill. Such a one is empty without
+    # a finding, and gives way to a plan's own dataset of its name.
+    if_empty: str | None = None
+    # By column that is written as SDTM has it, the standardised copy that a plan reads in its name.
+    read_as: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

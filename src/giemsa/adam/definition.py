@@ -19,6 +19,8 @@ class Variable:
     why_empty: str | None = None
     # The categories of a parameter's AVALC, in order, where the plan defines them.
     levels: tuple[str, ...] = ()
+    # The standardised copy that a formula reads under this column's name.
+    read_as: str | None = None
 
 
 @dataclass(frozen=True)

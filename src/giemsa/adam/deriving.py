@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings, memory, workers
-from giemsa.adam import describing
+from giemsa.adam import describing, parameter_names
 from giemsa.adam.builder import Builder
+from giemsa.adam.builtin.standard import TREATMENT
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.sought import Search, Seen
@@ -59,11 +60,13 @@ def derive(
     found += search.unmatched(seen)
     whole = {}
     for name in catalogue.datasets:
-        whole[name] = _stacked(made.pop(name))
+        whole[name] = parameter_names.one_to_one(_stacked(made.pop(name)), plan.terms)
         if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
             memory.release()
     definitions = describing.define(whole, catalogue, export)
-    found += describing.report_empty({name: d.why_empty for name, d in definitions.items()})
+    found += describing.report_empty(
+        {name: d.why_empty for name, d in definitions.items()}, catalogue
+    )
     return Datasets(whole, definitions, plan, findings.collect(found), tables)
 
 
@@ -79,7 +82,7 @@ def findings_only(
     why_empty = {
         name: describing.absent_table(name, catalogue, export) for name in catalogue.groups
     }
-    found += describing.report_empty(why_empty)
+    found += describing.report_empty(why_empty, catalogue)
     calls = ((part, plan, tables, check) for part in batches.by_study(export)[1])
     return findings.collect([*found, *workers.in_order(executor, _examine_batch, calls)])
 
@@ -91,7 +94,7 @@ def _examine_batch(
     for name in workspace.catalogue.subject_groups:
         workspace.subject_column(name)
     for name in workspace.catalogue.groups:
-        if name != "adsrc":
+        if name != "adsrc" and not workspace.catalogue.declared(name).if_empty:
             workspace.table(name)
     workspace.records.found.append(check(workspace.records))
     return workspace.records.findings()
@@ -117,12 +120,15 @@ def derive_batch(
 def _dataset(name: str, workspace: Builder) -> pd.DataFrame:
     catalogue = workspace.catalogue
     if name == "adsl":
+        subjects = {
+            column: workspace.subject_column(column) for column in catalogue.subject_columns
+        }
         return _rounded(
-            {column: workspace.subject_column(column) for column in catalogue.subject_columns}
+            subjects | {n: workspace.built_in_column(n) for n in catalogue.read_as(name)}
         )
     table = workspace.table(name)
     if name in catalogue.groups:
-        names = [*describing.built_in(catalogue, name), *catalogue.variables[name]]
+        names = [*describing.built_in(catalogue, name), *catalogue.variables[name], *TREATMENT]
     else:
         known = [column for column in catalogue.parameter_columns if column in table.own_names]
         last = [column for column in catalogue.source_columns if column in table.own_names]
@@ -140,7 +146,8 @@ def _dataset(name: str, workspace: Builder) -> pd.DataFrame:
         ]
         kept = np.flatnonzero(~table["PARAMCD"].isin(void))
         table = table.take(kept[np.argsort(table.subjects[kept], kind="stable")])
-    rows = _rounded({column: table[column] for column in names if column not in KEYS})
+    written = {column: workspace.rows(name, None)[column] for column in catalogue.read_as(name)}
+    rows = _rounded({column: table[column] for column in names if column not in KEYS} | written)
     return _keyed(rows.assign(**{SUBJECT: table.subjects}), workspace)
 
 
@@ -158,6 +165,8 @@ def _rounded(named: Mapping[str, pd.Series]) -> pd.DataFrame:
         if values.dtype.kind == "M":
             return values.astype("datetime64[s]")
         numbers = values.to_numpy(float, na_value=np.nan)
+        if np.isnan(numbers[:1]).all() and np.isnan(numbers).all():
+            return pd.Series(numbers)
         rounded = np.round(numbers, DECIMALS)
         small = np.flatnonzero((rounded != 0) & (rounded <= 1e-4) & (rounded >= -1e-4))
         small = small[np.abs(numbers[small]) < 1e-4]

@@ -10,6 +10,7 @@ from giemsa.adam import populations
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.definition import Definition, Variable
 from giemsa.adam.derivation import Derivation
+from giemsa.adam.kinds.copy import Copy
 from giemsa.adam.source_tables import TIDY
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS
@@ -54,9 +55,9 @@ def define(
     return {name: _definition(name, frame, catalogue, export) for name, frame in frames.items()}
 
 
-def report_empty(reasons: Mapping[str, str | None]) -> Iterable[pd.DataFrame]:
+def report_empty(reasons: Mapping[str, str | None], catalogue: Catalogue) -> Iterable[pd.DataFrame]:
     for name, reason in reasons.items():
-        if reason:
+        if reason and not catalogue.declared(name).if_empty:
             message = f"{name.upper()} is empty. {reason}"
             yield findings.general("DATASET-EMPTY", "note", message, value=name.upper())
 
@@ -82,6 +83,7 @@ def _definition(
         return Variable(
             derivation.label,
             rule,
+            "Predecessor" if isinstance(derivation, Copy) else "Derived",
             why_empty=absent(derivation, catalogue, export),
             levels=derivation.levels(),
         )
@@ -92,6 +94,7 @@ def _definition(
         known |= {name: replace(each, why_empty=reason) for name, each in group.columns.items()}
     if dataset == "adsl":
         known |= _of_subjects(catalogue)
+    known |= {n: replace(known[n], read_as=copy) for n, copy in catalogue.read_as(dataset).items()}
     known |= {name: derived(each) for name, each in catalogue.variables[dataset].items()}
     variables = {
         name: _if_empty(
@@ -120,11 +123,8 @@ def _definition(
     reasons = [
         each.why_empty for each in (parameters or own).values() if each.why_empty != NO_VALUE
     ]
-    why_empty = (
-        next(filter(None, reasons), "No record of the export gives it a row.")
-        if frame.empty
-        else None
-    )
+    otherwise = catalogue.declared(dataset).if_empty or "No record of the export gives it a row."
+    why_empty = next(filter(None, reasons), otherwise) if frame.empty else None
     return Definition(catalogue.label(dataset), (*KEYS, *keys), variables, parameters, why_empty)
 
 

@@ -29,8 +29,10 @@ def episodes(workspace: Workspace, settings: Recurrence) -> pd.DataFrame:
     episode = opens.cumsum()
     symptomatic_day = day.where(positive.index.isin(workspace.get(smears.fevers).index))
     first = positive[opens]
+    number = first.groupby(SUBJECT).cumcount() + 1.0
     return first[[SUBJECT, "SRCDOM", "SRCSEQ"]].assign(
-        EPISODE=first.groupby(SUBJECT).cumcount() + 1.0,
+        EPISODE=number,
+        AVAL=number,
         SPECIES=columns.text(workspace.get(smears.admb), "SPECIES").reindex(first.index),
         ASTDAY=day,
         AENDAY=day.groupby(episode).transform("max"),

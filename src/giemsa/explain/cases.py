@@ -30,7 +30,7 @@ def _finding(subject: Subject, trace: Row) -> Iterator[str]:
     for row in [*subject.where("adlb", **place), *subject.where("advs", **place)][:1]:
         yield f"{row.get('PARAM', '')} = {shown(row.get('AVAL', row.get('AVALC', 'no value')))}"
     for row in subject.where("adae", **place)[:1]:
-        yield row.get("AEDECOD", "no term")
+        yield row.get("ADECOD") or row.get("AEDECOD", "no term")
 
 
 def period(row: Row, counts: Collection[str], definition: Definition) -> str:

@@ -13,7 +13,7 @@ from giemsa.output.stored import StoredOutput
 # A row, without the columns in which it has no value.
 Row = dict[str, Any]
 # Columns that say whose row it is and where it came from, rather than what was found.
-FRAMING = {"STUDYID", "USUBJID", "PARAMCD", "PARAM", "SRCDOM", "SRCSEQ"}
+FRAMING = {"STUDYID", "USUBJID", "PARAMCD", "PARAM", "SRCDOM", "SRCSEQ", "TRTP", "TRTA", "STARTDT"}
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from giemsa.explain.subject import Row, Subject, shown
 
 # The datasets that the timeline stands for.
-RECORDS = ("adex", "adexplan", "admb", "adlb", "advs", "adae")
+RECORDS = ("adex", "adexplan", "admb", "adlb", "advs", "adae", "adcm", "admh")
+RECORDS += ("adlbsh", "adlbtox", "adlbhy")
 DOSE_NOTES = {
     ("OBSFL", "Y"): "observed",
     ("OBSFL", "N"): "not observed",
@@ -100,6 +101,8 @@ def _doses(subject: Subject) -> list[Moment]:
 
 def _events(subject: Subject) -> Iterator[Moment]:
     for row in subject.where("adae"):
+        # Folders of 1.0.0 have the standardised values under the names of SDTM.
+        row = {**row, **{f"AE{n}": row[f"A{n}"] for n in ("DECOD", "SER") if f"A{n}" in row}}
         text = row.get("AEDECOD", "No term") + (f", {row['ASEV'].lower()}" if "ASEV" in row else "")
         text += ", onset imputed" if "ASTDTF" in row else ""
         event = _moment(row, "Adverse event", text, EVENT_NOTES, "ASTDAY")

@@ -5,7 +5,6 @@ import pandas as pd
 
 from giemsa import columns, findings, ordering
 from giemsa.adam.builtin import measurements, standard
-from giemsa.adam.builtin.baselines import with_baseline
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Workspace
 from giemsa.haematology.settings import Haemoglobin
@@ -17,7 +16,7 @@ CONVERTED = "HCT"
 def adlb(workspace: Workspace) -> pd.DataFrame:
     rows = measurements.results("LB", workspace)
     both = columns.stack([rows, _from_haematocrit(rows, workspace)])
-    rows = with_baseline(ordering.sort(both, [SUBJECT, "ADAY"]), workspace)
+    rows = measurements.graded(ordering.sort(both, [SUBJECT, "ADAY"]), workspace)
     haemoglobin, converted = rows["PARAMCD"] == "HGB", rows["DTYPE"] == CONVERTED
     series = columns.group_numbers(rows[[SUBJECT, "BASETYPE"]])
     converted_baseline = np.bincount(series, converted & (rows["ABLFL"] == "Y"))[series] > 0
@@ -60,6 +59,10 @@ def _from_haematocrit(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         **{name: columns.constant(text, haematocrit.index) for name, text in texts.items()},
         AVAL=value,
         SRCVAL=haematocrit["AVAL"],
+        **{
+            n: (haematocrit[n] - line.haematocrit_intercept) / line.haematocrit_slope
+            for n in ("ANRLO", "ANRHI")
+        },
     )
 
 

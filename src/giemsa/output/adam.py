@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from giemsa.adam import conformance
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write import xpt
 from giemsa.files.write.dataset_json import DEFINE, write_json
@@ -19,7 +20,7 @@ def write_datasets(
     datasets: Datasets, formats: Sequence[str], folder: Path, changes: list[str]
 ) -> dict[str, Any]:
     """Write the files, add to `changes`, and return what the manifest says of each dataset."""
-    tables = {name: _table(datasets, name) for name in datasets}
+    tables = {name: labelled(datasets, name) for name in datasets}
     fitted = {name: xpt.fit(table) for name, table in tables.items() if "xpt" in formats}
     continued = {name: each.continued for name, each in fitted.items()}
     folder.mkdir()
@@ -59,11 +60,12 @@ def write_datasets(
     }
 
 
-def _table(datasets: Datasets, name: str) -> OutputTable:
+def labelled(datasets: Datasets, name: str) -> OutputTable:
+    """A dataset as it is written: with ADaM's own label for each variable that has one."""
     definition, frame = datasets.definitions[name], datasets[name]
-    labels = {column: variable.label for column, variable in definition.variables.items()}
+    labels = {n: conformance.LABELS.get(n, each.label) for n, each in definition.variables.items()}
     keys = tuple(key for key in definition.keys if key in frame)
-    return OutputTable(name.upper(), definition.label, frame, labels, keys)
+    return OutputTable(name.upper(), definition.label, frame, labels, keys, conformance.TIMES)
 
 
 def _write(table: OutputTable, path: Path) -> list[str]:

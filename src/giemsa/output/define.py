@@ -8,6 +8,7 @@ from typing import Any
 from odmlib import ns_registry
 from odmlib.define_2_1 import model as odm
 
+from giemsa.adam import conformance
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.definition import Definition, Variable
 from giemsa.files.write.dataset_json import METADATA_OID, STUDY_OID, now
@@ -24,6 +25,11 @@ from giemsa.output.define_elements import (
 from giemsa.sdtm.tidy import KEYS
 
 STANDARD_OID = "STD.ADAMIG"
+CHECKED = (
+    "A dataset names this standard only if it passed giemsa's own check of its structure: required "
+    "variables, names, labels, flags, parameters, baselines and times to event. It has not been "
+    "checked against CDISC's full conformance rules."
+)
 NAMESPACES = {"def": "http://www.cdisc.org/ns/def/v2.1", "xlink": "http://www.w3.org/1999/xlink"}
 
 
@@ -41,7 +47,8 @@ def write_define(
     document = _Document(legal(datasets.plan.title))
     for table in tables:
         name = table.name.lower()
-        document.add(table, datasets.definitions[name], continued.get(name, {}), extension)
+        faults = conformance.departures(name, table.frame, table.labels, datasets["adsl"])
+        document.add(table, datasets.definitions[name], continued.get(name, {}), extension, faults)
     studies = legal(", ".join(sorted(datasets["adsl"]["STUDYID"].dropna().unique())) or "None")
     study = odm.GlobalVariables(
         StudyName=odm.StudyName(_content=studies),
@@ -69,7 +76,12 @@ class _Document:
 
     def metadata(self) -> Any:
         standard = odm.Standard(
-            OID=STANDARD_OID, Name="ADaMIG", Type="IG", Version="1.3", Status="Final"
+            OID=STANDARD_OID,
+            Name="ADaMIG",
+            Type="IG",
+            Version="1.3",
+            Status="Final",
+            CommentOID=self._comment(STANDARD_OID, CHECKED),
         )
         return odm.MetaDataVersion(
             OID=METADATA_OID,
@@ -85,6 +97,7 @@ class _Document:
         definition: Definition,
         continued: Mapping[str, Sequence[str]],
         extension: str,
+        faults: Sequence[str],
     ) -> None:
         variables = dict(definition.variables)
         for name, further in continued.items():
@@ -102,10 +115,13 @@ class _Document:
                 links["ValueListRef"] = self._values(table, column, held[column.name])
             references.append(self._item(oid, column, variable, reference, links))
         file = f"{table.name.lower()}.{extension}"
-        absent = {}
+        said = {"IsNonStandard": "Yes"} if faults else {"StandardOID": STANDARD_OID}
+        notes = ["The dataset departs from ADaM.", *faults] if faults else []
         if table.frame.empty:
-            reason = definition.why_empty or "No record met the definition."
-            absent = {"HasNoData": "Yes", "CommentOID": self._comment(table.group_oid, reason)}
+            said["HasNoData"] = "Yes"
+            notes.insert(0, definition.why_empty or "No record met the definition.")
+        if notes:
+            said["CommentOID"] = self._comment(table.group_oid, " ".join(notes))
         self._keep(
             odm.ItemGroupDef(
                 OID=table.group_oid,
@@ -115,9 +131,8 @@ class _Document:
                 IsReferenceData="No",
                 Purpose="Analysis",
                 Structure=f"One record per {', '.join(table.keys)}",
-                StandardOID=STANDARD_OID,
                 ArchiveLocationID=f"LF.{table.name}",
-                **absent,
+                **said,
                 Description=description(definition.label),
                 ItemRef=references,
                 Class=dataset_class(table),

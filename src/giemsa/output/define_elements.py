@@ -5,12 +5,22 @@ from typing import Any
 import pandas as pd
 from odmlib.define_2_1 import model as odm
 
+from giemsa import columns
+from giemsa.adam import conformance
 from giemsa.adam.definition import Definition, Variable
-from giemsa.files.write.table import NOT_IN_XML, SAS_FORMATS, Column, OutputTable
+from giemsa.files.write.table import NOT_IN_XML, Column, OutputTable
 from giemsa.sdtm.tidy import KEYS
 
 YES_NO = {"N": "No", "Y": "Yes"}
 DIGITS = 15
+CLASSES = {
+    conformance.ADSL: "SUBJECT LEVEL ANALYSIS DATASET",
+    conformance.BDS: "BASIC DATA STRUCTURE",
+    conformance.TTE: "BASIC DATA STRUCTURE",
+    conformance.OCCDS: "OCCURRENCE DATA STRUCTURE",
+    conformance.OTHER: "ADAM OTHER",
+}
+SUBCLASSES = {conformance.TTE: "TIME-TO-EVENT", "ADAE": "ADVERSE EVENT"}
 
 
 def parameters_by_column(
@@ -18,8 +28,10 @@ def parameters_by_column(
 ) -> dict[str, dict[str, Variable]]:
     """Each parameter under the column that holds its value: AVAL, AVALC, or else the first."""
     frame = table.frame
-    if "PARAMCD" not in frame or not definition.parameters:
+    if "PARAMCD" not in frame:
         return {}
+    if not definition.parameters:
+        return _tests_by_column(frame, definition)
     others = [name for name in frame if name not in (*KEYS, "PARAMCD", "PARAM")]
     usual = next(name for name in ("AVAL", "AVALC", *others, "PARAMCD") if name in frame)
     worded = set(frame["PARAMCD"][frame["AVALC"].notna()].unique()) if "AVALC" in frame else set()
@@ -27,6 +39,22 @@ def parameters_by_column(
     for code, parameter in definition.parameters.items():
         in_words = "AVALC" in frame and (parameter.levels or code in worded)
         held.setdefault("AVALC" if in_words else usual, {})[code] = parameter
+    return held
+
+
+def _tests_by_column(frame: pd.DataFrame, definition: Definition) -> dict[str, dict[str, Variable]]:
+    """Where the data give the parameters, each under AVAL and AVALC if it has such values."""
+    held: dict[str, dict[str, Variable]] = {}
+    tests = frame.filter(["PARAMCD", "PARAM"]).assign(unit=columns.text(frame, "AVALU"))
+    for name in (name for name in ("AVAL", "AVALC") if name in frame):
+        distinct = tests[frame[name].notna()].drop_duplicates().astype("str")
+        for code, own in distinct.groupby("PARAMCD"):
+            rule = definition.variables[name].derivation
+            if name == "AVAL" and (units := sorted(own["unit"].dropna())):
+                rule += f" The unit is {' or '.join(units)}."
+            held.setdefault(name, {})[code] = Variable(
+                own.get("PARAM", own["PARAMCD"]).iloc[0], rule
+            )
     return held
 
 
@@ -49,27 +77,24 @@ def decodes(table: OutputTable, column: Column, definition: Definition) -> dict[
 def data_type(column: Column) -> dict[str, Any]:
     if column.kind == "text":
         return {"DataType": "text", "Length": column.width}
-    if column.kind != "number":
-        return {"DataType": "integer", "Length": 8, "DisplayFormat": SAS_FORMATS[column.kind]}
+    if column.sas_format:
+        whole = column.kind != "number" or (column.numbers.dropna() % 1 == 0).all()
+        sized = {"DataType": "integer"} if whole else {"DataType": "float", "SignificantDigits": 3}
+        return {**sized, "Length": 8, "DisplayFormat": column.sas_format}
     if column.is_whole:
         return {"DataType": "integer", "Length": len(f"{column.numbers.abs().max():.0f}")}
     sizes = column.numbers.abs().dropna().drop_duplicates()
     decimals = next((n for n in range(DIGITS) if sizes.round(n).equals(sizes)), DIGITS)
-    whole = len(f"{sizes.max() if len(sizes) else 0:.0f}")
-    return {"DataType": "float", "Length": whole + decimals, "SignificantDigits": decimals}
+    figures = len(f"{sizes.max() if len(sizes) else 0:.0f}")
+    return {"DataType": "float", "Length": figures + decimals, "SignificantDigits": decimals}
 
 
 def dataset_class(table: OutputTable) -> Any:
-    names = set(table.frame.columns)
-    if table.name == "ADSL":
-        return odm.Class(Name="SUBJECT LEVEL ANALYSIS DATASET")
-    if {"PARAMCD", "PARAM", "AVAL"} <= names:
-        within = [odm.SubClass(Name="TIME-TO-EVENT")] if "CNSR" in names else []
-        return odm.Class(Name="BASIC DATA STRUCTURE", SubClass=within)
-    if "AETERM" in names:
-        within = [odm.SubClass(Name="ADVERSE EVENT")]
-        return odm.Class(Name="OCCURRENCE DATA STRUCTURE", SubClass=within)
-    return odm.Class(Name="ADAM OTHER")
+    structure = conformance.structure(table.name.lower(), table.frame)
+    within = SUBCLASSES.get(structure) or SUBCLASSES.get(table.name)
+    return odm.Class(
+        Name=CLASSES[structure], SubClass=[odm.SubClass(Name=within)] if within else []
+    )
 
 
 def description(text: str) -> Any:

@@ -62,7 +62,11 @@ def _statistical(path: Path, wanted: Wanted, names: list[str]) -> pd.DataFrame:
 
     def read(columns: list[str], **rows: int) -> pd.DataFrame:
         reader = pyreadstat.read_xport if path.suffix == ".xpt" else pyreadstat.read_dta
-        return reader(path, usecols=columns, **rows)[0]
+        frame, about = reader(path, usecols=columns, **rows)
+        for name, form in about.original_variable_types.items():
+            if str(form).startswith("TIME"):
+                frame[name] = pd.to_timedelta(frame[name].astype("str")).dt.total_seconds()
+        return frame
 
     try:
         if not wanted:

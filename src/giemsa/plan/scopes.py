@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from giemsa.adam import describing, source_tables
+from giemsa.adam.builtin.standard import TREATMENT
 from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.derivation import Derivation
 from giemsa.adam.kinds.formula import FormulaValue, Group
@@ -163,6 +164,8 @@ class Scopes:
         return values if values.places else replace(values, places=(place,))
 
     def _of_built_in(self, table: str, name: str) -> Values:
+        if name in TREATMENT:
+            return self.of_name(Scope(), TREATMENT[name])
         if known := self._known.get(f"{table}.{name}") or self._known.get(name):
             return known
         if name.endswith("FL"):
@@ -210,6 +213,7 @@ class Scopes:
             return set()
         like = {"doses": "adex"}.get(table, table)
         names = {*describing.built_in(catalogue, like), *catalogue.variables.get(table, ())}
+        names |= set(TREATMENT if table in catalogue.datasets else ())
         names |= {*_RECORD, *UNWRITTEN.get(table, ()), *malaria_values.UNWRITTEN.get(table, ())}
         for derivation in catalogue.parameters.get(table, {}).values():
             names |= {*catalogue.parameter_columns, *_made_by(derivation)}

@@ -60,6 +60,7 @@ def _table(terms: Mapping[str, tuple[str, ...]] | Iterable[str]) -> dict[str, tu
 FREE = (
     "STUDYID", "USUBJID", "SITE", "TRT01P", "TRT01A", "TRTP", "TRTA", "TERM", "VERBATIM", "BODSYS",
     "AETERM", "AEDECOD", "AEBODSYS", "ADECOD", "ABODSYS", "VISIT", "AVISIT", "ATPT", "AVALC",
+    "DCSREAS", "DCSREASP",
 )  # fmt: skip
 
 
@@ -77,6 +78,9 @@ def derived_values(terms: Terms) -> dict[str, Values]:
         **dict.fromkeys(("AEOUT", "AOUT", "OUT"), outcomes),
         **dict.fromkeys(("AEACN", "AACN", "ACN"), actions),
         "SEX": Values(terms.sexes, closed=True, never=sexes),
+        "ASEX": Values(terms.sexes, closed=True, never=sexes),
+        "EOSSTT": closed(["COMPLETED", "DISCONTINUED"]),
+        **dict.fromkeys(("ANRIND", "BNRIND"), closed(["LOW", "NORMAL", "HIGH"])),
         "SYMPTOMS": closed(terms.symptoms),
         "KIND": closed([events.ADVERSE_EVENT, events.CHECKLIST, events.HISTORY, events.OTHER]),
         "DOSESRC": closed([doses.RECORDED, doses.PROTOCOL, doses.REGIMEN]),

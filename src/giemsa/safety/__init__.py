@@ -1,4 +1,4 @@
-"""Safety, for any disease: adverse events, and the checks of events, dispositions and deaths."""
+"""Safety, for any disease: adverse events, laboratory toxicity, and the checks of them."""
 
 from concurrent.futures import Executor
 
@@ -6,7 +6,7 @@ import pandas as pd
 
 from giemsa.adam.datasets import Datasets
 from giemsa.module import Module, results_of
-from giemsa.safety import adverse_events, contradictions, deaths
+from giemsa.safety import adverse_events, contradictions, deaths, laboratory, liver
 from giemsa.validation.checks import repeats
 from giemsa.validation.checks.inspection import Check
 
@@ -14,7 +14,12 @@ __all__ = ["MODULE", "analyse"]
 
 MODULE = Module(
     "safety",
-    columns=(adverse_events.COLUMNS,),
+    columns=(
+        adverse_events.COLUMNS,
+        laboratory.SHIFT_COLUMNS,
+        laboratory.GRADE_COLUMNS,
+        liver.COLUMNS,
+    ),
     checks=(
         Check(deaths.against_deaths, before=repeats.doubled_rows),
         Check(contradictions.events),
@@ -22,7 +27,7 @@ MODULE = Module(
         Check(contradictions.against_sex),
         Check(contradictions.dispositions),
     ),
-    datasets_analysed=("adae", "adtol", "advs"),
+    datasets_analysed=("adae", "adtol", "advs", "adlbsh", "adlbtox", "adlbhy"),
 )
 
 

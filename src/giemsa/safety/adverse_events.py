@@ -9,16 +9,18 @@ from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
 from giemsa.adam.workspace import Workspace
 from giemsa.findings import Effect, Severity, Text
+from giemsa.safety import source_values
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.event_days import FROM, UNTIL
 
 RENAMED = {
-    "VERBATIM": "AETERM", "TERM": "AEDECOD", "BODSYS": "AEBODSYS", "SEV": "ASEV", "REL": "AREL",
-    "SER": "AESER", "OUT": "AEOUT", "ACN": "AEACN", "ATM": "ASTTM",
+    "VERBATIM": "AETERM", "TERM": "ADECOD", "BODSYS": "ABODSYS", "SEV": "ASEV", "REL": "AREL",
+    "SER": "ASER", "OUT": "AOUT", "ACN": "AACN", "ATM": "ASTTM",
 }  # fmt: skip
 # What an event of several records takes from its first, and from its last.
-ONSET = ["ASTDT", "ASTDTF", "ASTTM", "ASTDY", "ASTDAY", "ASTMIN", "ASTMAX", "DAYSRC", "emergent"]
+ONSET = ["ASTDT", "ASTDTF", "ASTTM", "ASTDY", "ASTDAY", "ASTMIN", "ASTMAX", "DAYSRC"]
+ONSET += ["emergent", "perhaps_late"]
 END = ["AENDT", "AENDY", "AENDAY"]
 
 
@@ -29,7 +31,15 @@ def adae(workspace: Workspace) -> pd.DataFrame:
     emergent, unknown = rows["emergent"], "so whether the event emerged on treatment is unknown."
     _report(
         workspace,
-        rows[emergent.isna() & ~rows["ungraded"]],
+        rows[emergent.isna() & ~rows["ungraded"] & rows["perhaps_late"]],
+        "EVENT-LAST-DOSE-UNKNOWN",
+        "note",
+        f"No record places the last dose against the onset, {unknown}",
+        "Give the day of the last dose.",
+    )
+    _report(
+        workspace,
+        rows[emergent.isna() & ~rows["ungraded"] & ~rows["perhaps_late"]],
         "EVENT-FIRST-DOSE-UNKNOWN",
         "note",
         f"No record places the first dose against the onset, {unknown}",
@@ -51,12 +61,13 @@ def adae(workspace: Workspace) -> pd.DataFrame:
                 domain=undated["SRCDOM"], effect="set aside",
             )
         )  # fmt: skip
-    return rows.assign(
-        AESDTH=columns.flag(rows["FATAL"] == 1),
+    rows = rows.assign(
+        ASDTH=columns.flag(rows["FATAL"] == 1),
         WORSEFL=columns.flag(rows["worse"]),
         TRTEMUFL=columns.flag(emergent.isna()),
         TRTEMFL=columns.flag(emergent == 1, "N").where(emergent.notna()),
     )
+    return rows.assign(**source_values.as_written(rows, workspace.records))
 
 
 def _with_onset(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
@@ -89,6 +100,16 @@ def _with_onset(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     unbounded = latest_day.isna() & latest_date.isna()
     known = since_dose.notna() | (dosed & (unbounded | (placed & latest_day.isna())))
     emergent = (~before_dose).astype(float).where(known)
+    late = perhaps_late = pd.Series(False, index=rows.index)
+    if (window := workspace.plan.adverse_events.days_after_last_dose) is not None:
+        stopped = of_subject(columns.text(workspace.records.subjects, "RFXENDTC"))
+        last_dose = column("TRTEDT").where(placed, parse_iso(stopped)["date"])
+        last_day = column("TRTEDAY").fillna(days.between(enrolled["date"], last_dose))
+        since_last = (earliest_day - last_day).fillna(days.between(last_dose, onset["earliest"]))
+        since_first = (earliest_day - dose_day).fillna(days.between(first_dose, onset["earliest"]))
+        late = since_last > window
+        perhaps_late = since_last.isna() & (since_first > window)
+        emergent = emergent.mask(perhaps_late).mask(late, 0.0)
     untreated = ~dosed & of_subject(_untreated(workspace))
 
     imputed = verbs.impute_date(rows["STDTC"], first_dose.mask(before_dose))
@@ -108,6 +129,8 @@ def _with_onset(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
             AENDY=days.to_study_day(rows["AENDAY"]),
             emergent=emergent.mask(untreated, 0.0),
             before_dose=before_dose,
+            late=late,
+            perhaps_late=perhaps_late,
         )
     )
 
@@ -130,7 +153,7 @@ def _one_row_each(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     parts = rows[grouped].assign(
         event=columns.group_numbers(rows.loc[grouped, keys]),
         grade=lambda each: each["ASEV"].cat.codes.where(each["ASEV"].notna()),
-        serious=lambda each: each["AESER"] == "Y",
+        serious=lambda each: each["ASER"] == "Y",
     )
     parts = parts.sort_values(
         ["event", "before_dose", "ASTMIN", "ASTDT", "ASTTM", "AESEQ"],
@@ -150,8 +173,8 @@ def _one_row_each(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         **first[ONSET],
         **last[END],
         **{UNTIL: each[UNTIL].max()},
-        AEOUT=columns.coalesce(events["AEOUT"].where(events["FATAL"] == 1), last["AEOUT"]),
-        AEACN=columns.coalesce(events["AEACN"], each["AEACN"].last()),
+        AOUT=columns.coalesce(events["AOUT"].where(events["FATAL"] == 1), last["AOUT"]),
+        AACN=columns.coalesce(events["AACN"], each["AACN"].last()),
         ASEV=each["ASEV"].max(),
         AREL=each["AREL"].max(),
         SYMPTOMS=columns.as_text(columns.joined(symptoms, events.index)),
@@ -159,8 +182,8 @@ def _one_row_each(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         ungraded=ungraded,
     )
     events["emergent"] = events["emergent"].mask(worse, 1.0).mask(ungraded)
-    term = events["AEDECOD"].take(parts["event"]).set_axis(parts.index).astype("str")
-    other = parts["AEDECOD"].notna() & (parts["AEDECOD"].astype("str") != term)
+    term = events["ADECOD"].take(parts["event"]).set_axis(parts.index).astype("str")
+    other = parts["ADECOD"].notna() & (parts["ADECOD"].astype("str") != term)
     _report(
         workspace,
         parts[other],
@@ -178,7 +201,8 @@ def _one_row_each(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
 def _worsening(parts: pd.DataFrame, events: pd.Index) -> tuple[pd.Series, pd.Series]:
     """Which events began before the first dose and then grew worse, and of which it is unknown."""
     at_dose = parts[parts["before_dose"]].drop_duplicates("event", keep="last").set_index("event")
-    later = parts[~parts["before_dose"] & parts["event"].isin(at_dose.index)].set_index("event")
+    later = parts[~parts["before_dose"] & ~parts["late"]]
+    later = later[later["event"].isin(at_dose.index)].set_index("event")
     was = at_dose.reindex(later.index)
     rise = later["grade"] - was["grade"]
     graver = (rise > 0) | (later["serious"] > was["serious"]) | (later["FATAL"] > was["FATAL"])
@@ -199,12 +223,14 @@ def _report(
         workspace.records.found.append(
             findings.about(
                 rows, rule, severity, message, remedy,
-                domain=rows["SRCDOM"], value=rows["AEDECOD"], effect=effect,
+                domain=rows["SRCDOM"], value=rows["ADECOD"], effect=effect,
             )
         )  # fmt: skip
 
 
-ADAE = BuiltInDataset("adae", "Adverse Events", keys=("SRCDOM", "AESEQ"))
+ADAE = BuiltInDataset(
+    "adae", "Adverse Events", keys=("SRCDOM", "AESEQ"), read_as=source_values.READ_AS
+)
 COLUMNS = ColumnGroup(
     dataset=ADAE,
     make=adae,
@@ -212,23 +238,21 @@ COLUMNS = ColumnGroup(
     columns={
         "AESEQ": "Sequence Number",
         "AETERM": "Reported Term for the Adverse Event",
-        "AEDECOD": (
-            "Dictionary-Derived Term",
-            "--DECOD, else --MODIFY, else --TERM, in upper case.",
-        ),
-        "AEBODSYS": ("Body System or Organ Class", "--BODSYS, else --SOC, in upper case."),
+        **source_values.COLUMNS,
+        "ADECOD": ("Analysis Term", "--DECOD, else --MODIFY, else --TERM, in upper case."),
+        "ABODSYS": ("Analysis Organ Class", "--BODSYS, else --SOC, in upper case."),
         "SYMPTOMS": (
             "Symptoms Named",
             "The entries of the symptom table that the term names, joined by +.",
         ),
         "ASEV": ("Analysis Severity", "--SEV, else --TOXGR, in standard words."),
         "AREL": ("Analysis Causality", "--REL, as NOT RELATED or POSSIBLY RELATED."),
-        "AESER": (
-            "Serious Event",
+        "ASER": (
+            "Analysis Serious Event",
             "--SER; where that is blank, Y if a criterion of seriousness is met.",
         ),
-        "AEOUT": "Outcome of Adverse Event",
-        "AEACN": "Action Taken with Study Treatment",
+        "AOUT": ("Analysis Outcome", "--OUT in upper case; of several records, the last or fatal."),
+        "AACN": ("Analysis Action Taken", "--ACN in upper case."),
         "ASTDT": (
             "Analysis Start Date",
             "The onset. A missing day becomes the first of the month, or the first dose's date if "
@@ -253,8 +277,8 @@ COLUMNS = ColumnGroup(
         "AENDT": ("Analysis End Date", "The end's whole date, else RFSTDTC plus its day."),
         "AENDY": ("Analysis End Relative Day", "The end's study day."),
         "AENDAY": ("Analysis End Day (from 0)", "AENDY, counted from 0."),
-        "AESDTH": (
-            "Results in Death",
+        "ASDTH": (
+            "Analysis Results in Death",
             "Y if --SDTH, the outcome or the grade says that the event was fatal.",
         ),
         "WORSEFL": (
@@ -265,7 +289,7 @@ COLUMNS = ColumnGroup(
         "TRTEMFL": (
             "Treatment Emergent Analysis Flag",
             "Y if the latest possible onset is on or after the first dose, or the event then grew "
-            "worse. Missing if that dose or the worsening is unknown.",
+            "worse${emergent_until}. Missing if a dose or the worsening is unknown.",
         ),
         "TRTEMUFL": ("Treatment Emergence Unknown Flag", "Y where TRTEMFL is missing."),
     },

@@ -142,6 +142,8 @@ class Plan(Spec):
     results: sections.Results = Field(default_factory=sections.Results)
     ages: sections.Ages = Field(default_factory=sections.Ages)
     baseline: sections.Baseline
+    visits: sections.Visits = Field(default_factory=sections.Visits)
+    laboratory: sections.Laboratory = Field(default_factory=sections.Laboratory)
     doses: sections.Doses
     adverse_events: sections.AdverseEvents
     settings: Entry = Field(default_factory=dict)
@@ -177,6 +179,19 @@ class Plan(Spec):
                 raise ValueError(
                     f"{place}: '{name}' is not in terms.{table}.{suggest(name, known)}"
                 )
+        return self
+
+    @model_validator(mode="after")
+    def _grades_each_test_once(self) -> Self:
+        name, tables = self.laboratory.grades, self.terms.grades
+        if name and tables and name not in tables:
+            raise ValueError(
+                f"laboratory.grades: '{name}' is not in terms.grades.{suggest(name, tables)}"
+            )
+        scales = filter(None, tables.get(name or "", {}).values())
+        graded = [(test, each.direction) for each in scales for test in {*each.tests}]
+        for test, _ in (each for each in graded if graded.count(each) > 1):
+            raise ValueError(f"terms.grades.{name}: two scales grade {test} in one direction.")
         return self
 
     @model_validator(mode="after")

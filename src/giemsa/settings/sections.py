@@ -1,9 +1,17 @@
 """The settings that the built-in derivations read. Their values are in the plans, not here."""
 
 import math
+from itertools import pairwise
 from typing import Any, Literal
 
-from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic import (
+    Field,
+    NonNegativeFloat,
+    NonNegativeInt,
+    PositiveFloat,
+    PositiveInt,
+    field_validator,
+)
 
 from giemsa.findings import Severity
 from giemsa.specs import Spec
@@ -64,6 +72,41 @@ def _outside(values: Any, limits: Range) -> Any:
 class Baseline(Spec):
     rule: Literal["first on day 0", "last before first dose", "last before randomisation"]
     days_before: NonNegativeInt | None
+
+
+class Visits(Spec):
+    # By name, each analysis visit as a day or [day, first, last]. With none, the study's own.
+    windows: dict[str, tuple[int, int, int]] = Field(default_factory=dict)
+
+    @field_validator("windows", mode="before")
+    @classmethod
+    def _from_days(cls, raw: Any) -> Any:
+        if not isinstance(raw, dict):
+            return raw
+        return {k: v if isinstance(v, list | tuple) else [v] * 3 for k, v in raw.items()}
+
+    @field_validator("windows")
+    @classmethod
+    def _apart(cls, windows: dict[str, tuple[int, int, int]]) -> Any:
+        if any(not first <= day <= last for day, first, last in windows.values()):
+            raise ValueError("a window is a day, or [day, first, last] with the day between them")
+        if any(one[2] >= later[1] for one, later in pairwise(sorted(windows.values()))):
+            raise ValueError("two windows share a day")
+        return windows
+
+
+class HysLaw(Spec):
+    """Multiples of the upper limit, and how long after the enzyme the bilirubin may rise."""
+
+    aminotransferase: PositiveFloat = 3
+    bilirubin: PositiveFloat = 2
+    within_days: NonNegativeInt = 30
+
+
+class Laboratory(Spec):
+    # The table under terms.grades, or None for no grades.
+    grades: str | None = "DAIDS"
+    hys_law: HysLaw = Field(default_factory=HysLaw)
 
 
 class Regimen(Spec):
@@ -127,3 +170,5 @@ class Doses(Spec):
 class AdverseEvents(Spec):
     # The domains whose rows are adverse events, unless they are checklist answers or history.
     domains: tuple[str, ...]
+    # An event that begins more than this long after the last dose is not treatment-emergent.
+    days_after_last_dose: NonNegativeInt | None = None

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 
+from giemsa.settings.grades import Scale
 from giemsa.specs import Spec
 
 Synonyms = dict[str, tuple[str, ...]]
@@ -87,6 +88,14 @@ class Endings(Spec):
     withdrawal: tuple[str, ...] = ()
 
 
+class Dispositions(Spec):
+    completed: tuple[str, ...] = ()
+    discontinued: tuple[str, ...] = ()
+    no_ending: tuple[str, ...] = ()
+    other_categories: tuple[str, ...] = ()
+    early_epochs: tuple[str, ...] = ()
+
+
 class EventStates(Spec):
     ongoing: tuple[str, ...] = ()
     over: tuple[str, ...] = ()
@@ -126,6 +135,12 @@ class Terms(Spec):
     endings: Endings = Endings()
     event_states: EventStates = EventStates()
     unassigned_arms: tuple[str, ...]
+    dispositions: Dispositions = Dispositions()
+    unscheduled_visits: tuple[str, ...] = ()
+    range_indicators: Synonyms = Field(default_factory=dict)
+    liver_tests: Synonyms = Field(default_factory=dict)
+    # By table, each scale under its description. A plan takes one out with null.
+    grades: dict[str, dict[str, Scale | None]] = Field(default_factory=dict)
 
     def drugs_for(self, *roles: str) -> list[str]:
         return [name.upper() for name, drug in self.drugs.items() if drug.role in roles]

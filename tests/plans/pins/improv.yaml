@@ -661,13 +661,13 @@ adex.VOMITED: {kind: formula, formula: VOMFL}
 adex.VOMONLY: {kind: group, value: VOMITED == 'Y' if VOMITED != 'U' else null, take: lowest}
 adex.STUDYFL: {kind: formula, formula: 'COURSEFL or (DRUG == ''PLACEBO'' and COUNTFL and ADAY >= 0 and ADAY <= 27 and coalesce(CATEGORY
     != ''RESCUE'', true))'}
-adlb.BLINDFL: {kind: formula, formula: 'coalesce(ADAY <= OPENDAY, true)'}
+adlb.BLINDFL: {kind: formula, formula: 'coalesce(ADAY <= OPENDAY, true) == 1'}
 adae.SERONLY: {kind: group, value: AESER == 'Y', take: lowest}
 adae.SERIOUS: {kind: formula, formula: 'coalesce(AESER == ''Y'', 0 if SERONLY else null)'}
 adae.TRTEMFL: {kind: formula, formula: 'WORSEFL or (not coalesce(ASTMAX < coalesce(TRTSDAY, 0), false) and not coalesce(ASTMAX
     == TRTSDAY and ASTTM < TRTSTM, false))'}
 adae.ONSET: {kind: formula, formula: 'max(coalesce(ASTMIN - TRTSDAY, 0), 0) if TRTEMFL else null'}
-adae.BLINDFL: {kind: formula, formula: 'coalesce(ASTMIN <= OPENDAY, true)'}
+adae.BLINDFL: {kind: formula, formula: 'coalesce(ASTMIN <= OPENDAY, true) == 1'}
 adae.RELATED: {kind: formula, formula: 'coalesce(AREL != ''NOT RELATED'', true)'}
 adae.SEVERITY: {kind: formula, formula: 'coalesce(ASEV, ''SEVERE'')'}
 adclr.PV1:

@@ -47,7 +47,8 @@ def with_circumstances(rows: pd.DataFrame, domain: Domain) -> pd.DataFrame:
 
 
 def with_baseline(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    """With BASETYPE, ABLFL, SUBJBLFL, BASE, CHG and PCHG."""
+    """With BASETYPE, ABLFL, SUBJBLFL, PSTBLFL, BASE, CHG and PCHG, and a number for each
+    `_series` of records that share a baseline."""
     measured = rows[rows["AVAL"].notna()]
     kinds = [name for name in KINDS if name in rows and rows[name].notna().any()]
     label = columns.constant(None, rows.index)
@@ -66,8 +67,36 @@ def with_baseline(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     rows = verbs.change_from_baseline(rows, [*TEST, "BASETYPE"], chosen)
     if kinds:
         _report_unmatched(rows, chosen, workspace)
-    own = [*KINDS, "_other", "_LOBXFL", "_BLFL", "_side", "_nth", "_hours"]
+    series = columns.group_numbers(rows[[*TEST, "BASETYPE"]])
+    rows = rows.assign(
+        BASETYPE=_with_unit(rows, chosen),
+        PSTBLFL=columns.flag(_later(rows, workspace) & ~chosen),
+        _series=series,
+    )
+    own = [*KINDS, "_LOBXFL", "_BLFL", "_side", "_nth", "_hours"]
     return rows.drop(columns=own, errors="ignore")
+
+
+def _later(rows: pd.DataFrame, workspace: Workspace) -> pd.Series:
+    """The records known to come after the moment that baselines precede."""
+    since, clock = _origin(rows, workspace)
+    if workspace.plan.baseline.rule == "first on day 0":
+        dosed = workspace.subject_column("TRTSTM").where(workspace.subject_column("TRTSDAY") == 0)
+        clock = dosed.take(rows[SUBJECT]).set_axis(rows.index)
+    by_point = (rows.get("_side", 0) > 0) & ~(rows["ATM"] < clock)
+    return (since > 0) | ((since == 0) & ((rows["ATM"] > clock) | by_point))
+
+
+def _with_unit(rows: pd.DataFrame, chosen: pd.Series) -> pd.Series:
+    """BASETYPE, with the unit where that alone tells two of a subject's baselines apart."""
+    keys = [SUBJECT, "PARAMCD", "BASETYPE"]
+    if not columns.repeats(columns.group_numbers(rows.loc[chosen, keys])).any():
+        return rows["BASETYPE"]
+    group = columns.group_numbers(rows[keys])
+    twice = np.bincount(group, chosen)[group] > 1
+    own = rows.loc[twice, ["BASETYPE", "AVALU"]].astype("str")
+    named = (own["BASETYPE"] + ", ").fillna("") + own["AVALU"].fillna("NO UNIT")
+    return columns.coalesce(named.reindex(rows.index), rows["BASETYPE"])
 
 
 def baseline(rows: pd.DataFrame, by: list[str], workspace: Workspace) -> pd.Series:

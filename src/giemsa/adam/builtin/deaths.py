@@ -6,13 +6,16 @@ from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
+from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.tidy import days
 
 
 def deaths(workspace: Workspace) -> Columns:
-    endings = workspace.records.endings
-    return Columns(
-        pd.DataFrame({"DTHFL": columns.flag(endings["died"]), "DTHDAY": endings["DTHDAY"]})
-    )
+    records = workspace.records
+    died, day = records.endings["died"], records.endings["DTHDAY"]
+    date = parse_iso(records.domain("DM").text("DTHDTC"))["date"]
+    date = date.fillna(days.after(records.day_zero, day))
+    return Columns(pd.DataFrame({"DTHFL": columns.flag(died), "DTHDAY": day, "DTHDT": date}))
 
 
 COLUMNS = ColumnGroup(
@@ -29,5 +32,6 @@ COLUMNS = ColumnGroup(
             "From DTHDTC or DTHDY, else the earliest death in DS, else the last end of a fatal "
             "event.",
         ),
+        "DTHDT": ("Date of Death", "A whole DTHDTC, else RFSTDTC plus DTHDAY."),
     },
 )

@@ -11,8 +11,8 @@ from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 COPIED = (
-    "STUDYID", "USUBJID", "SUBJID", "SITEID", "COUNTRY", "RACE", "AGEU", "ARMCD", "ARM", "RFSTDTC",
-    "RFENDTC",
+    "STUDYID", "USUBJID", "SUBJID", "SITEID", "COUNTRY", "RACE", "AGEU", "ARMCD", "ARM", "ACTARM",
+    "RFSTDTC", "RFENDTC",
 )  # fmt: skip
 
 
@@ -24,12 +24,14 @@ def demographics(workspace: Workspace) -> Columns:
     assigned = arm.notna() | (~arms_recorded & dm.text("ARMNRS").isna())
     site = dm.text("STUDYID").astype("str") + ("/" + dm.text("SITEID").astype("str")).fillna("")
     actual = _assigned(dm.text("ACTARM", "ACTARMCD", "ARM", "ARMCD"), dm)
+    sex = vocabulary.standard(dm.text("SEX"), terms.sexes)
     return Columns(
         pd.DataFrame(
             {
                 **{name: dm.text(name) for name in COPIED},
                 "SITE": columns.as_text(site),
-                "SEX": vocabulary.standard(dm.text("SEX"), terms.sexes),
+                "SEX": columns.coalesce(sex, dm.text("SEX")),
+                "ASEX": sex,
                 "AGE": dm.number("AGE"),
                 **workspace.get(age).drop(columns="days"),
                 "TRT01P": arm,
@@ -55,7 +57,8 @@ COLUMNS = ColumnGroup(
         "SITEID": "Study Site Identifier",
         "SITE": ("Study and Site", "STUDYID and SITEID, joined by a slash."),
         "COUNTRY": "Country",
-        "SEX": ("Sex", "DM.SEX, if F or M."),
+        "SEX": ("Sex", "DM.SEX. A word for female or male is written F or M."),
+        "ASEX": ("Analysis Sex", "SEX, if F or M."),
         "RACE": "Race",
         "AGE": "Age",
         "AGEU": "Age Units",
@@ -71,6 +74,7 @@ COLUMNS = ColumnGroup(
         ),
         "ARMCD": "Planned Arm Code",
         "ARM": "Description of Planned Arm",
+        "ACTARM": "Description of Actual Arm",
         "TRT01P": (
             "Planned Treatment for Period 01",
             "DM.ARM, else ARMCD; missing for a subject never assigned.",

@@ -54,6 +54,7 @@ def treatment(workspace: Workspace) -> Columns:
     counted = given[(given["COUNTFL"] == "Y") & (given["ADAY"].notna() | given["ADT"].notna())]
     last = counted.drop_duplicates(SUBJECT, keep="last").set_index(SUBJECT)
     start, end = first.reindex(everyone), _last_dose(counted, workspace).reindex(everyone)
+    lasted = (end["day"] - start["ADAY"]).fillna(days.between(start["ADT"], end["date"]))
     return Columns(
         pd.DataFrame(
             {
@@ -63,6 +64,7 @@ def treatment(workspace: Workspace) -> Columns:
                 "TRTSDAY": start["ADAY"],
                 "TRTEDAY": end["day"],
                 "TRTSTM": start["ATM"],
+                "TRTDURD": lasted + 1,
             }
         ),
         {"TRTSDT": first, "TRTEDT": last},
@@ -148,6 +150,10 @@ TREATMENT_COLUMNS = ColumnGroup(
         "TRTSTM": (
             "Time of First Exposure (seconds)",
             "The first dose's time of day, in seconds from midnight.",
+        ),
+        "TRTDURD": (
+            "Total Treatment Duration (Days)",
+            "The days from the first dose to the last, both counted.",
         ),
     },
 )

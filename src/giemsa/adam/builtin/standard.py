@@ -2,7 +2,7 @@
 
 from giemsa.adam.declarations import BuiltInDataset, Described
 
-ADSL = BuiltInDataset("adsl", "Subject-Level Analysis Dataset")
+ADSL = BuiltInDataset("adsl", "Subject-Level Analysis Dataset", read_as={"SEX": "ASEX"})
 ADEX = BuiltInDataset("adex", "Doses by Drug and Day", keys=("DRUG", "ADAY", "SRCDOM", "SRCSEQ"))
 ADEXPLAN = BuiltInDataset("adexplan", "Planned Courses and What Was Taken", keys=("DRUG",))
 ADLB = BuiltInDataset("adlb", "Laboratory Results", keys=("PARAMCD", "ADAY", "SRCSEQ"))
@@ -20,6 +20,9 @@ ABLFL = (
     "Y on one record of a subject, test and any BASETYPE: the $baseline_rule.",
 )
 
+# The columns of ADSL that every other dataset repeats.
+TREATMENT = {"TRTP": "TRT01P", "TRTA": "TRT01A"}
+
 # The columns that a parameter's rows may have.
 PARAMETER_COLUMNS: dict[str, Described] = {
     "PARAMCD": ("Parameter Code", "The parameter's name in the plan."),
@@ -36,6 +39,9 @@ PARAMETER_COLUMNS: dict[str, Described] = {
     "SYMPDAY": ("First Symptomatic Day (from 0)", "The episode's first day with symptoms."),
     "ADAY": ADAY,
     "ADT": ADT,
+    "STARTDT": ("Time-to-Event Origin Date for Subject", "The date from which AVAL is counted."),
+    "TRTP": ("Planned Treatment", "ADSL.TRT01P."),
+    "TRTA": ("Actual Treatment", "ADSL.TRT01A."),
 }
 
 # The last columns of every dataset whose rows have a source record.

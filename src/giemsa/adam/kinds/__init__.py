@@ -5,6 +5,7 @@ from typing import Any
 
 from giemsa.adam.derivation import Derivation
 from giemsa.adam.kinds.case import Case
+from giemsa.adam.kinds.copy import Copy
 from giemsa.adam.kinds.formula import Category, FormulaValue, Group
 from giemsa.adam.kinds.period import Period
 from giemsa.adam.kinds.records import Records
@@ -17,6 +18,7 @@ from giemsa.specs import parse_kind
 KINDS: tuple[type[Derivation], ...] = (
     Case,
     Category,
+    Copy,
     FormulaValue,
     Group,
     Period,

@@ -74,6 +74,7 @@ class Visits(Derivation):
         missed = rows["AVAL"].isna()
         opens_run = ~missed | (rows.index % len(day) == 0)
         rows["AVISITN"] = np.tile(day, len(anchors.index))
+        rows["AVISIT"] = columns.per_value(rows["AVISITN"], lambda due: "Day " + due)
         rows["MISSED"] = missed.groupby(opens_run.cumsum()).cumsum().astype(float)
         if self.interpolate:
             between = _between_neighbours(rows[["AVISITN", "AVAL"]], anchor)
@@ -96,6 +97,7 @@ class Visits(Derivation):
         filled = f"{INTERPOLATED} for a value on the line between the visits before and after."
         return {
             "AVISITN": Variable("Scheduled Day (from 0)", "The day on which the visit was due."),
+            "AVISIT": Variable("Analysis Visit", "The day on which the visit was due, in words."),
             "MISSED": Variable(
                 "Visits Missed in a Row",
                 "0 with a record in the visit's window; else the visits missed in a row so far.",

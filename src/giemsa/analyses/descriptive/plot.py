@@ -8,7 +8,7 @@ from pydantic import PositiveFloat
 
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
-from giemsa.analyses.base import Analysis
+from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.results import Marks, Output, Row
 from giemsa.analyses.subset import Labels, Subset
@@ -24,6 +24,9 @@ class Plot(Analysis):
     x: Formula = "AVAL"
     y: Formula | None = None
     width: PositiveFloat | None = None
+    log: bool = False
+    x_lines: Several[float] = ()
+    y_lines: Several[float] = ()
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return self._names()
@@ -42,6 +45,7 @@ class Plot(Analysis):
         )
         for group, own in subset.by_group():
             known = own.data[names].dropna().sort_values(names)
+            known = known[(known > 0).all(axis=1)] if self.log and self.y else known
             yield Row("rows", len(known), n=len(own.data), group=group, basis=own.basis(*names))
             if missing := len(own.data) - len(known):
                 yield Row("missing", missing, n=len(own.data), group=group)
@@ -65,13 +69,14 @@ class Plot(Analysis):
         return list(columns.rounded(np.arange(first, last + 2) * width))
 
     def display(self, labels: Labels) -> Iterable[Display]:
-        def axis(name: str) -> Axis:
-            return Axis("" if name == "AVAL" and self.parameter else labels(name))
+        def axis(name: str, lines: tuple[float, ...]) -> Axis:
+            label = "" if name == "AVAL" and self.parameter else labels(name)
+            return Axis(label, log=self.log and bool(self.y), lines=lines)
 
         if self.y:
-            yield Curves("points", axis(self.x), axis(self.y), "points")
+            yield Curves("points", axis(self.x, self.x_lines), axis(self.y, self.y_lines), "points")
         else:
-            yield Curves("points", axis(self.x), Axis("Count"), "bars")
+            yield Curves("points", axis(self.x, self.x_lines), Axis("Count"), "bars")
         cells = (
             Cell("Drawn", "rows", "{value}", decimals=0),
             MISSING,

@@ -10,7 +10,7 @@ from typing import Any
 import pyarrow as pa
 
 from giemsa.files.write.lines import Spelt, lines, spell
-from giemsa.files.write.table import SAS_FORMATS, Column, OutputTable
+from giemsa.files.write.table import Column, OutputTable
 
 STUDY_OID, METADATA_OID, DEFINE = "STUDY.1", "MDV.1", "define.xml"
 ROWS_OPEN = b',"rows":[\n'
@@ -61,7 +61,8 @@ def _metadata(table: OutputTable, column: Column) -> dict[str, Any]:
     else:
         # ISO text in the file, which SAS and R turn into their own numeric dates.
         metadata |= {"dataType": column.kind, "targetDataType": "integer"}
-        metadata |= {"displayFormat": SAS_FORMATS[column.kind]}
+    if column.sas_format:
+        metadata["displayFormat"] = column.sas_format
     if column.name in table.keys:
         metadata["keySequence"] = table.keys.index(column.name) + 1
     return metadata

@@ -14,6 +14,7 @@ from giemsa.errors import FileError
 
 Kind = Literal["text", "number", "date", "datetime"]
 SAS_FORMATS = {"date": "DATE9.", "datetime": "DATETIME20."}
+TIME_FORMAT = "TIME8."
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -22,6 +23,13 @@ class Column:
     name: str
     label: str
     values: pd.Series
+    # Whether its numbers are seconds from midnight.
+    is_time: bool = False
+
+    @property
+    def sas_format(self) -> str | None:
+        timed = self.is_time and self.kind == "number"
+        return TIME_FORMAT if timed else SAS_FORMATS.get(self.kind)
 
     @cached_property
     def kind(self) -> Kind:
@@ -64,10 +72,14 @@ class OutputTable:
     frame: pd.DataFrame
     labels: Mapping[str, str]
     keys: tuple[str, ...] = ()
+    times: tuple[str, ...] = ()
 
     @cached_property
     def columns(self) -> list[Column]:
-        return [Column(name, self.labels.get(name, name), v) for name, v in self.frame.items()]
+        return [
+            Column(name, self.labels.get(name, name), v, name in self.times)
+            for name, v in self.frame.items()
+        ]
 
     def of_kind(self, *kinds: Kind) -> Iterator[Column]:
         return (column for column in self.columns if column.kind in kinds)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.errors import FileError
-from giemsa.files.write.table import SAS_FORMATS, Column, OutputTable
+from giemsa.files.write.table import Column, OutputTable
 
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]{0,7}")
 MAX_NAME, MAX_LABEL, MAX_TEXT, MAX_COLUMNS = 8, 40, 200, 9999
@@ -52,7 +52,9 @@ def fit(table: OutputTable) -> Fitted:
     if len(frame) > MAX_COLUMNS:
         raise FileError(f"{table.name} is too wide for a SAS transport file. Write another format.")
     title = label(table.name, table.label)
-    whole = OutputTable(table.name, title, pd.DataFrame(frame, copy=False), labels, table.keys)
+    whole = OutputTable(
+        table.name, title, pd.DataFrame(frame, copy=False), labels, table.keys, table.times
+    )
     return Fitted(whole, continued, changes)
 
 
@@ -68,9 +70,7 @@ def write_xpt(fitted: Fitted, path: Path) -> None:
             column_labels={column.name: column.label for column in table.columns},
             table_name=table.name,
             file_format_version=5,
-            variable_format={
-                c.name: SAS_FORMATS[c.kind] for c in table.of_kind("date", "datetime")
-            },
+            variable_format={c.name: c.sas_format for c in table.columns if c.sas_format},
         )
     except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError) as error:
         raise FileError(f"Cannot write {path.name}: {error}. Write another format.") from None

@@ -79,11 +79,11 @@ def _usable(domain: Domain, unit: pd.Series) -> pd.Series:
         terms = domain.plan.terms
         known = vocabulary.Units(terms).factors(unit, terms.parasites.units).notna()
         return known | columns.matches(unit, r"(?:/|PER)\s*\d")
-    tests = _tests(domain, unit)
+    tests = identify_tests(domain, unit)
     return tests["factor"].notna() & tests["AVALU"].notna()
 
 
-def _tests(domain: Domain, unit: pd.Series) -> pd.DataFrame:
+def identify_tests(domain: Domain, unit: pd.Series) -> pd.DataFrame:
     described = pd.DataFrame(
         {
             "code": columns.upper(domain.text("--TESTCD")),
@@ -100,7 +100,7 @@ def _tests(domain: Domain, unit: pd.Series) -> pd.DataFrame:
 def read_results(domain: Domain) -> pd.DataFrame:
     """PARAMCD, PARAM, AVAL, AVALC and AVALU beside each record. A value set aside is missing."""
     written = written_results(domain)
-    tests = _tests(domain, written["unit"])
+    tests = identify_tests(domain, written["unit"])
     value = np.round(written["number"] * tests["factor"] + tests["offset"], DECIMALS)
     domain.report(
         written["number"].notna() & value.isna(),
