@@ -127,7 +127,7 @@ class Inspection:
 
     def first_result(self, test: str, column: str = "AVAL") -> Array:
         """By subject, the earliest result in good standing."""
-        found = np.full(len(self.study), np.nan)
+        found: Array = np.full(len(self.study), np.nan)
         if (rows := self.measurements.get(test)) is not None:
             subject = rows[SUBJECT].to_numpy()
             found[subject[starts(subject)]] = rows[column].to_numpy()[starts(subject)]

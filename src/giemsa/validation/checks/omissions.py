@@ -70,7 +70,7 @@ def _kinds(inspection: Inspection) -> Iterator[tuple[str, str, str, Array]]:
         seen = np.zeros((len(kinds), len(edges) + 1, size), dtype=bool)
         seen[kind[test[given]], visit[given], rows[SUBJECT].to_numpy()[given]] = True
         for name, visits in zip(kinds, seen, strict=True):
-            yield code, name, f"a result of {name}", visits.any(axis=0)
+            yield code, name, f"a result of {name}", np.asarray(visits.any(axis=0))
             if name not in settings["by_visit"]:
                 continue
             yield code, name, f"a result of {name} at enrolment", visits[0] | visits[1]
