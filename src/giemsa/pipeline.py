@@ -1,6 +1,6 @@
 """The steps as plain functions: load, validate, derive, analyse, and all of them in one run."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +15,7 @@ from giemsa.files.write.folder import check_destination
 from giemsa.module import results_of
 from giemsa.notebook import Overview, Printable, counted
 from giemsa.output import check_formats, write_output
+from giemsa.output.formats import REPORTS
 from giemsa.plan.checking import check_plan
 from giemsa.plan.opening import Source, open_export
 from giemsa.sdtm import batches, schemas
@@ -202,6 +203,8 @@ def run(
     settings: Changes | None = None,
     formats: str | Iterable[str] = "csv",
     analyses: bool = True,
+    report: str | Iterable[str] = "html",
+    safe_to_send: bool = False,
     executor: Executor | None = None,
     progress: Progress = _quiet,
 ) -> Run:
@@ -222,6 +225,10 @@ def run(
         The formats of the datasets: any of `csv`, `xpt`, `dta`, `json`, `parquet` and `xlsx`.
     analyses
         If false, the run stops after the datasets, as `giemsa derive` does.
+    report
+        The formats of the report: `html`, `docx` or both.
+    safe_to_send
+        If true, the reports, workbook and figures hold no listing and no subject's identifier.
     executor
         A `concurrent.futures` executor, to use more cores. It changes no result.
     progress
@@ -241,14 +248,18 @@ def run(
     ['A', 'B']
     """
     inputs = [export] if isinstance(export, str | Path) else []
-    formats = check_formats(formats)
+    formats, reports = check_formats(formats), check_formats(report, REPORTS, "report")
     check_destination(out, inputs)
     progress("Reading the export")
     loaded, chosen = open_export(
         export, plan, settings, check=_check_analyses if analyses else None
     )
     datasets = derive_checked(loaded, chosen, executor, progress)
-    results, files = _analyse(datasets, loaded, executor, progress) if analyses else (None, {})
+    results, files, remarks = None, dict[str, bytes](), list[str]()
+    if analyses:
+        results, files, remarks = _analyse(
+            datasets, loaded, reports, safe_to_send, executor, progress
+        )
     progress("Writing")
     if batches.count(loaded) > 1:
         memory.release()
@@ -262,8 +273,9 @@ def run(
         files=files,
         inputs=inputs,
     )
-    report = Path(out) / "report.html" if analyses else None
-    return Run(datasets, finding_tools.published(datasets.findings), results, report, tuple(notes))
+    path = Path(out) / f"report.{reports[0]}" if analyses else None
+    found = finding_tools.published(datasets.findings)
+    return Run(datasets, found, results, path, (*notes, *remarks))
 
 
 def derive_checked(
@@ -336,8 +348,13 @@ def _check_analyses(plan: Plan) -> None:
 
 
 def _analyse(
-    datasets: Datasets, export: Export, executor: Executor | None, progress: Progress
-) -> tuple[pd.DataFrame, Mapping[str, bytes]]:
+    datasets: Datasets,
+    export: Export,
+    reports: Iterable[str],
+    safe_to_send: bool,
+    executor: Executor | None,
+    progress: Progress,
+) -> tuple[pd.DataFrame, dict[str, bytes], list[str]]:
     from giemsa import analyses, report
 
     with explaining_deaths():
@@ -346,11 +363,13 @@ def _analyse(
             datasets,
             results,
             datasets.findings,
+            reports=reports,
             simulated=_is_simulated(export),
+            safe_to_send=safe_to_send,
             executor=executor,
             progress=progress,
         )
-    return results.table, files
+    return results.table, files, report.unknown_main(datasets.plan)
 
 
 def _is_simulated(export: Export) -> bool:

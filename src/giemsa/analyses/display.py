@@ -4,6 +4,9 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 Key = Literal["parameter", "group", "term", "level", "statistic"]
+# A model's level reads "Age: Children; HIGH vs NONE". A row of REFERENCE names the usual second.
+WITHIN, VERSUS, REFERENCE = "; ", " vs ", "reference"
+COUNTED = "patients in level"
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,8 @@ class TableLayout:
 
     The report adds the subgroup, and drops a key that tells nothing apart. Notes become footnotes.
     A `folded` table only supports the others, and stays closed until the reader opens it.
+    With `by_level`, a contrast with the reference stands on the line of its own level.
+    Among the main tables, `compact` takes this one's place if the groups fit across a page.
     """
 
     rows: tuple[Key, ...] = ("parameter", "group", "term", "level", "statistic")
@@ -48,6 +53,8 @@ class TableLayout:
     caption: str = ""
     term_heading: str = ""
     folded: bool = False
+    by_level: bool = False
+    compact: "TableLayout | None" = None
 
 
 @dataclass(frozen=True)
@@ -62,7 +69,11 @@ class Axis:
 
 @dataclass(frozen=True)
 class Forest:
-    """One line for each row: its value and interval. `first` keeps those with the most events."""
+    """One line for each row: its value and interval. `first` keeps those with the most events.
+
+    Events and patients are the row's own, or those of the statistic `counts` on its line. The
+    levels in `pooled` are diamonds. Rows of `weight` and `I2` are printed where there are any.
+    """
 
     statistic: str
     axis: Axis
@@ -70,6 +81,11 @@ class Forest:
     colour: Key | None = None
     first: int | None = None
     caption: str = ""
+    counts: str | None = None
+    pooled: tuple[str, ...] = ()
+    by_level: bool = False
+    # What the summary calls the estimate, if not by its statistic.
+    measure: str = ""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,16 @@ StrictOption = Annotated[
 FormatOption = Annotated[
     str, typer.Option("--format", metavar="LIST", help="Any of csv,xpt,dta,json,parquet,xlsx.")
 ]
+ReportOption = Annotated[
+    str, typer.Option("--report", metavar="LIST", help="The report's formats: html, docx or both.")
+]
+SafeOption = Annotated[
+    bool,
+    typer.Option(
+        "--safe-to-send",
+        help="Leave listings and subjects' identifiers out of the report, workbook and figures.",
+    ),
+]
 JobsOption = Annotated[
     int, typer.Option("--jobs", metavar="N", min=1, help="The number of processes to work in.")
 ]
@@ -32,9 +42,13 @@ def run(
     strict: StrictOption = False,
     formats: FormatOption = "csv",
     jobs: JobsOption = 1,
+    report: ReportOption = "html",
+    safe_to_send: SafeOption = False,
 ) -> None:
     """Check an export, derive the analysis datasets, run the plan and write its report."""
-    _finish(_run(export, out, plan, jobs, settings=changes, formats=formats), out, plan, strict)
+    options = {"formats": formats, "report": report, "safe_to_send": safe_to_send}
+    done = _run(export, out, plan, jobs, settings=changes, **options)
+    _finish(done, out, plan, strict, safe_to_send)
 
 
 @app.command()
@@ -57,6 +71,7 @@ def demo(
     plan: PlanOption = None,
     out: OutOption = Path("giemsa-demo"),
     jobs: JobsOption = 2,
+    report: ReportOption = "html",
 ) -> None:
     """Run a plan, by default vivax, on simulated data that suit it."""
     from giemsa.plan import load_plan
@@ -65,7 +80,7 @@ def demo(
     plan = plan or "vivax"
     simulated = simulate(**load_plan(plan).demo.model_dump(exclude_none=True))
     typer.echo("The data are simulated.")
-    _finish(_run(simulated.tables, out, plan, jobs), out, plan, strict=False)
+    _finish(_run(simulated.tables, out, plan, jobs, report=report), out, plan, strict=False)
 
 
 def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) -> "Run":
@@ -75,7 +90,9 @@ def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) ->
         return pipeline.run(export, out, plan, executor=executor, progress=show, **options)
 
 
-def _finish(done: "Run", out: Path, asked_for: str | None, strict: bool) -> None:
+def _finish(
+    done: "Run", out: Path, asked_for: str | None, strict: bool, safe: bool = False
+) -> None:
     datasets = done.datasets
     why = {
         "vivax": "MB holds vivax results",
@@ -102,5 +119,9 @@ def _finish(done: "Run", out: Path, asked_for: str | None, strict: bool) -> None
         typer.echo(f"  {note}")
     if done.report:
         typer.echo(f"Report: {done.report}")
+        if (word := out / "report.docx") != done.report and word.exists():
+            typer.echo(f"In Word: {word}")
+    if safe:
+        typer.echo("Send only the report, tables.xlsx and figures/. The other files name subjects.")
     if strict and counts["error"]:
         raise typer.Exit(DATA_HAS_ERRORS)

@@ -7,6 +7,7 @@ from giemsa.analyses.basis import UNKNOWN_VALUE, Basis, counted
 from giemsa.analyses.results import Row
 from giemsa.report.places import Path, Places, outline
 from giemsa.report.tables import Entry, Grid, Line
+from giemsa.report.text import listed
 
 CAPTION = "What the results rest on: numbers of subjects"
 
@@ -35,8 +36,7 @@ def basis_grid(places: Places) -> Grid | None:
 def pointer(grid: Grid) -> str:
     """The sentence under the results that says which doubts there are."""
     kinds = list(dict.fromkeys(column[0][0].lower() + column[0][1:] for column in grid.columns[1:]))
-    listed = ", ".join(kinds[:-1]) + " and " * (len(kinds) > 1) + kinds[-1]
-    return f"Table {grid.number} counts the subjects {listed}."
+    return f"Table {grid.number} counts the subjects {listed(kinds)}."
 
 
 def _lines(places: Places) -> Iterator[tuple[Path, Basis]]:

@@ -1,148 +1,185 @@
-"""The report's content, in order, with its tables laid out and numbered."""
+"""The one description of the report, from which the page, Word and the workbook are written."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import count
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from importlib.metadata import version
 
 import pandas as pd
 
-from giemsa.analyses.display import Boxes, Curves, Flow, Forest, TableLayout
-from giemsa.analyses.results import NOT_ESTIMATED, Outcome, Results, Row
-from giemsa.analyses.subset import ALL
-from giemsa.report.basis import basis_grid, pointer
-from giemsa.report.flow import Diagram, diagrams
-from giemsa.report.numbers import counted
-from giemsa.report.places import Places
-from giemsa.report.tables import Grid, lay_out
+from giemsa.adam.datasets import Datasets
+from giemsa.analyses.results import Outcome, Results
+from giemsa.report import numbers, preface, summary
+from giemsa.report.exhibits import Picture, Plain, Table, legends
+from giemsa.report.figures.palette import palette
+from giemsa.report.flags import Flagged, flagged
+from giemsa.report.main import Main, main_results, unknown_main
+from giemsa.report.methods import Part, methods
+from giemsa.report.safe import Identifiers
+from giemsa.report.summary import Headline
+from giemsa.report.supplement import Article, articles
+from giemsa.report.wording import Vocabulary, Wording, worded
 
-Drawn = Forest | Curves | Boxes
-
-
-@dataclass(frozen=True)
-class Plain:
-    """A table that is shown as it is."""
-
-    caption: str
-    cells: pd.DataFrame
-    number: int = 0
-    about: str = ""
-
-
-class Picture(NamedTuple):
-    number: int
-    caption: str
-    drawings: Sequence[str]
-
-
-@dataclass
-class Piece:
-    """The results for everyone, or for one entry of `subgroups`."""
-
-    places: Places
-    diagrams: list[Diagram] = field(default_factory=list)
-    wanted: list[Drawn] = field(default_factory=list)
-    figures: list[Picture] = field(default_factory=list)
-    grids: list[Grid] = field(default_factory=list)
-    listings: list[Plain] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    failures: list[str] = field(default_factory=list)
-
-    @property
-    def heading(self) -> str:
-        return self.places.block.heading
-
-    @property
-    def is_empty(self) -> bool:
-        return all(row.statistic == NOT_ESTIMATED for row in self.places.block.rows)
+SIMULATED = "These data are simulated. No result here describes real patients."
+SAFE = "This copy leaves out every listing, scatter plot and subject identifier."
+ERRORS = "The checks found errors in the data. The supplement says what was set aside."
+ABBREVIATIONS = (
+    "CI, confidence interval; IQR, interquartile range; NE, not estimable; SD, standard deviation; "
+    "n/N, events and subjects."
+)
+# The summary's two pages, in inches, and the letters of its text that fill one inch.
+SUMMARY_HEIGHT, LETTERS_AN_INCH = 18, 700
+# The first figure stands there whatever the room, unless it is taller than this.
+FIRST_FIGURE = 5.5
 
 
 @dataclass(frozen=True)
-class Article:
-    """One analysis."""
-
-    outcome: Outcome
-    anchor: str
-    pieces: Sequence[Piece]
-
-    @property
-    def title(self) -> str:
-        return f"{self.outcome.section} {self.outcome.title}".strip()
-
-    @property
-    def is_empty(self) -> bool:
-        return all(piece.is_empty for piece in self.pieces)
-
-    @property
-    def keywords(self) -> str:
-        """What a reader may search the contents for, besides the title."""
-        outcome, places = self.outcome, self.pieces[0].places
-        words = [outcome.name, *map(outcome.labels, places.parameters)]
-        for piece in self.pieces:
-            tables: list[Grid | Plain] = [*piece.grids, *piece.listings]
-            words += [piece.heading, *(f"table-{table.number}" for table in tables)]
-        return " ".join(filter(None, words))
+class Document:
+    title: str
+    description: str
+    simulated: bool
+    # What the reader must know of this copy, and the sizes of things.
+    warnings: Sequence[str]
+    sizes: Sequence[str]
+    flagged: Sequence[Flagged]
+    patients: Sequence[str]
+    headlines: Sequence[Headline]
+    # The main tables and figures that are not in the summary, and the main analyses with none.
+    exhibits: Sequence[Table | Picture]
+    lacking: Sequence[str]
+    methods: Sequence[Part]
+    preface: Sequence[Plain]
+    articles: Sequence[Article]
+    colophon: str
 
     @property
-    def facts(self) -> list[tuple[str, str]]:
-        outcome, parameters = self.outcome, self.pieces[0].places.parameters
-        facts = []
-        if not any(isinstance(each, Flow) for each in outcome.displays):
-            name = "Everyone" if outcome.population == ALL else outcome.labels(outcome.population)
-            facts.append(("Population", f"{name}, {counted(outcome.subjects, 'subject')}"))
-        if len(parameters) == 1 and parameters[0]:
-            facts.append(("Endpoint", outcome.labels(parameters[0])))
-        facts += [
-            ("Limited to", outcome.labels(outcome.where)),
-            ("By", self.pieces[0].places.block.grouped_by),
-        ]
-        return [(name, value) for name, value in facts if value]
+    def main(self) -> list[Table | Picture]:
+        return [*(each for own in self.headlines for each in own.shown), *self.exhibits]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [each for each in self.main if isinstance(each, Table)]
+
+    @property
+    def figures(self) -> list[Picture]:
+        return [each for each in self.main if isinstance(each, Picture)]
 
 
-def articles(results: Results) -> list[Article]:
-    numbers = count(1)
+def describe(
+    datasets: Datasets,
+    results: Results,
+    findings: pd.DataFrame,
+    *,
+    simulated: bool = False,
+    safe_to_send: bool = False,
+) -> Document:
+    plan, vocabulary = datasets.plan, Vocabulary(datasets)
+    entries, outcomes, withheld = dict(plan.analyses), list(results.outcomes), []
+    hide: Callable[[str], str] = str
+    if safe_to_send:
+        identifiers = Identifiers(datasets)
+        hide, kept = identifiers.hide, [identifiers.sendable(o, entries[o.name]) for o in outcomes]
+        withheld = [hide(o.title) for o, own in zip(outcomes, kept, strict=True) if own is None]
+        outcomes, entries = list(filter(None, kept)), identifiers.hidden(entries)
+    words = {o.name: Wording(vocabulary, o.labels, entries[o.name], hide) for o in outcomes}
+    outcomes = [worded(outcome, words[outcome.name]) for outcome in outcomes]
+    # The main figures have first choice of colours.
+    named = {each.analysis for each in plan.report.main}
+    ranked = sorted(outcomes, key=lambda outcome: not (outcome.primary or outcome.name in named))
+    colours = palette(names for outcome in ranked for names in legends(outcome))
+    content = articles(outcomes, colours)
+    main = main_results(plan, content, colours)
+    headlines = _headlines(main)
+    first = {id(each) for own in headlines for each in own.shown}
+    before = _preface(datasets, outcomes, findings, withheld, safe_to_send)
+    errors = (findings["severity"] == "error").any()
+    document = Document(
+        title=hide(plan.title),
+        description=hide(plan.description),
+        simulated=simulated,
+        warnings=[SIMULATED] * simulated + [SAFE] * safe_to_send,
+        sizes=_sizes(datasets, content, findings),
+        flagged=flagged(content),
+        patients=summary.patients(outcomes) + [ERRORS] * bool(errors),
+        headlines=headlines,
+        exhibits=[each for own in main for each in own.exhibits if id(each) not in first],
+        lacking=[
+            f"{own.outcome.title}: not estimated. {' '.join(own.pieces[0].failures)}"
+            for own in main
+            if not own.exhibits and not own.summary
+        ],
+        methods=methods(plan, main, vocabulary, hide),
+        preface=[_hidden(each, hide) for each in before] if safe_to_send else before,
+        articles=content,
+        colophon=f"Made by giemsa {version('giemsa')} with the plan {hide(plan.name)}.",
+    )
+    for numbered in (document.tables, document.figures):
+        for number, each in enumerate(numbered, 1):
+            each.number = str(number)
+    return document
+
+
+def _headlines(main: Sequence[Main]) -> list[Headline]:
+    """Each has its first figure beside it, while the summary's two pages have room."""
+    headlines = [summary.headline(each) for each in main if each.summary]
+    letters = sum(len(text) + 60 for own in headlines for text in (*own.sentences, *own.cautions))
+    room = SUMMARY_HEIGHT - 2.5 - letters / LETTERS_AN_INCH
+    for own in headlines:
+        figures = [each for each in own.main.exhibits if isinstance(each, Picture)][:1]
+        if own.main.summary == "table":
+            tables = [each for each in own.main.exhibits if isinstance(each, Table)][:1]
+            own.shown = list(tables)
+            room -= sum(len(each.grid.lines) / 5 + 1 for each in tables)
+        elif figures and len(figures[0].parts) == 1:
+            height = figures[0].parts[0].height + 0.8
+            if height < room or (height < FIRST_FIGURE and not any(h.shown for h in headlines)):
+                own.shown, room = list(figures), room - height
+    return headlines
+
+
+def _preface(
+    datasets: Datasets,
+    outcomes: Sequence[Outcome],
+    findings: pd.DataFrame,
+    withheld: Sequence[str],
+    safe: bool,
+) -> list[Plain]:
+    plan = datasets.plan
     return [
-        Article(outcome, f"analysis-{position}", list(_pieces(outcome, numbers)))
-        for position, outcome in enumerate(results.outcomes, 1)
+        Plain(
+            "Findings",
+            preface.findings_by_rule(findings, examples=not safe),
+            about="Faults in the data, values set aside and assumptions made, by rule. "
+            "findings.csv gives the file and row of each.",
+        ),
+        Plain("Lacking from the export", preface.lacking(datasets)),
+        Plain("Analyses not estimated", preface.not_estimated(outcomes)),
+        Plain(
+            "Terms that matched nothing",
+            preface.unmatched_terms(findings.head(0) if safe else findings),
+            about="A plan can add a spelling to its term tables.",
+        ),
+        Plain("Left out of this copy", pd.DataFrame({"Analysis": withheld})),
+        Plain("Main results not found", pd.DataFrame({"Why": unknown_main(plan)})),
+        Plain("Populations", preface.populations(plan)),
+        Plain("Settings", preface.settings(plan)),
     ]
 
 
-def _pieces(outcome: Outcome, numbers: Iterator[int]) -> Iterator[Piece]:
-    for block in outcome.blocks:
-        places = Places(block, outcome.labels)
-        piece = Piece(places)
-        for display in sorted(outcome.displays, key=lambda each: getattr(each, "folded", False)):
-            if isinstance(display, Flow):
-                piece.diagrams += diagrams(places)
-            elif not isinstance(display, TableLayout):
-                piece.wanted.append(display)
-            elif grid := lay_out(display, places):
-                piece.grids.append(replace(grid, number=next(numbers)))
-        for listing in block.listings:
-            where = [listing.subgroup] * (listing.subgroup != ALL)
-            where += [places.parameter(listing.parameter)] * (len(places.parameters) > 1)
-            caption = ", ".join([*where, counted(len(listing.cells), "row")])
-            piece.listings.append(Plain(caption, listing.cells, next(numbers)))
-        noted = {each for grid in piece.grids for each in grid.noted}
-        rest = [row for row in block.rows if row.note and id(row) not in noted]
-        piece.notes = _sentences([r for r in rest if r.statistic != NOT_ESTIMATED], places)
-        if grid := basis_grid(places):
-            piece.grids.append(replace(grid, number=next(numbers)))
-            piece.notes.append(pointer(piece.grids[-1]))
-        piece.failures = _sentences([r for r in rest if r.statistic == NOT_ESTIMATED], places)
-        yield piece
+def _hidden(table: Plain, hide: Callable[[str], str]) -> Plain:
+    cells = table.cells.copy()
+    for name in (name for name in cells if cells[name].dtype.kind == "O"):
+        cells[name] = cells[name].map(hide, na_action="ignore")
+    return replace(table, cells=cells)
 
 
-def _sentences(rows: Sequence[Row], places: Places) -> list[str]:
-    """Each note once, after the places that it is about."""
-    about: dict[str, dict[str, None]] = defaultdict(dict)
-    for row in rows:
-        keys = ["parameter"] * bool(row.parameter) + ["group"] * (row.group != ALL)
-        keys = ["subgroup", *keys]
-        keys += ["term"] * (f" {row.term}." not in row.note)
-        about[row.note][", ".join(places.path(row, [*keys, "level"]))] = None
-    named = {note: "; ".join(filter(None, where)) for note, where in about.items()}
-    if len(named) == 1 and len(rows) == len(places.block.rows):
-        return list(named)
-    return [f"{where}: {note}" if where else note for note, where in named.items()]
+def _sizes(datasets: Datasets, content: Sequence[Article], findings: pd.DataFrame) -> list[str]:
+    adsl, severity = datasets["adsl"], findings["severity"]
+    studies = sorted(adsl["STUDYID"].unique())
+    estimated = sum(not article.is_empty for article in content)
+    return [
+        numbers.counted(len(adsl), "subject"),
+        f"{numbers.counted(len(studies), 'study', 'studies')}: {preface.some(studies)}",
+        f"{estimated} of {numbers.counted(len(content), 'analysis', 'analyses')} estimated",
+        f"{numbers.counted((severity == 'error').sum(), 'error')} and "
+        f"{numbers.counted((severity == 'warning').sum(), 'warning')} in the data",
+    ]

@@ -9,8 +9,10 @@ from giemsa.analyses.display import Cell
 from giemsa.analyses.results import FLAG, NOT_ESTIMATED, Row
 from giemsa.analyses.subset import ALL
 from giemsa.report import cells
-from giemsa.report.document import Article, Plain
+from giemsa.report.exhibits import Plain
 from giemsa.report.numbers import counted
+from giemsa.report.places import NESTED
+from giemsa.report.supplement import Article
 
 
 class Flagged(NamedTuple):
@@ -42,7 +44,7 @@ def _of(article: Article) -> Flagged:
                 cell = Cell("", percent=percent, decimals=1 if percent else None)
                 (text,) = cells.texts([cells.Source(cell, row, {}, None)])
                 who = [*piece.places.words(row, "parameter"), *piece.places.words(row, "subgroup")]
-                who += [row.group, row.level]
+                who += [row.group, *row.level.split(NESTED)]
                 if len({each.term for each in estimates.values()}) > 1:
                     who.append(row.term)
                 lines.append((", ".join(w for w in who if w and w != ALL) or ALL, text, row.n))

@@ -3,6 +3,10 @@
 import math
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
+from numbers import Integral
+from typing import Any
+
+import pandas as pd
 
 NO_VALUE = "NE"
 MOST_DECIMALS = 8
@@ -49,3 +53,15 @@ def fewest_decimals(values: Iterable[float]) -> int:
 
 def counted(number: float, noun: str, plural: str = "") -> str:
     return f"{fixed(number)} {noun if number == 1 else plural or noun + 's'}"
+
+
+def shown(value: Any) -> str:
+    """A listing's cell."""
+    if pd.isna(value):
+        return ""
+    if isinstance(value, pd.Timestamp):
+        return str(value.isoformat()).removesuffix("T00:00:00")
+    if isinstance(value, float) and math.isfinite(value):
+        text = fixed(value, max(2, fewest_decimals([value]))).replace(",", "")
+        return text if "e" in text else text.rstrip("0").rstrip(".")
+    return f"{value:,}" if isinstance(value, Integral) else str(value)

@@ -8,6 +8,8 @@ from giemsa.analyses.results import Block, Marks, Row
 from giemsa.analyses.subset import ALL, Labels
 
 Path = tuple[str, ...]
+# Parts a level that stands under a heading of its own.
+NESTED = "\N{INVISIBLE SEPARATOR}"
 KEYS = ("parameter", "group", "term", "level", "at")
 
 
@@ -21,21 +23,29 @@ class Places:
         self._groups = {
             name: words[-1:] if shared else words for name, words in block.groups.items()
         }
+        self._said: dict[tuple[Any, ...], Path] = {}
         self.group_order = {group: rank for rank, group in enumerate(block.groups)}
 
     def words(self, result: Row | Marks, key: str) -> Path:
         """Nothing where the key tells nothing apart."""
-        value: Any = getattr(result, key, "")
+        place = key, getattr(result, key, ""), result.group if key == "term" else ""
+        if place not in self._said:
+            self._said[place] = self._words(*place)
+        return self._said[place]
+
+    def _words(self, key: str, value: Any, group: str) -> Path:
         if key == "group":
             return self._groups.get(value, (value,)) if self._grouped else ()
         if key == "parameter":
             return (self.parameter(value),) if len(self.parameters) > 1 else ()
         if key == "at":
             return () if math.isnan(value) else (f"{value:g}",)
+        if key == "level" and NESTED in value:
+            return tuple(value.split(NESTED))
         if key == "statistic":
             return (value[:1].upper() + value[1:],)
         # A subgroup that is the whole block, or a model named after its term, is said once.
-        said = {"subgroup": (ALL, self.block.heading), "term": (result.group,) * self._grouped}
+        said = {"subgroup": (ALL, self.block.heading), "term": (group,) * self._grouped}
         return (value,) if value and value not in said.get(key, ()) else ()
 
     def parameter(self, code: str) -> str:
@@ -43,7 +53,10 @@ class Places:
         return f"{self._labels(code)} ({code})" if len(alike) > 1 else self._labels(code)
 
     def path(self, result: Row | Marks, keys: Iterable[str]) -> Path:
-        return tuple(word for key in keys for word in self.words(result, key))
+        path: Path = ()
+        for key in keys:
+            path += self.words(result, key)
+        return path
 
     def telling_apart(self, rows: Sequence[Row], keys: Sequence[str], more: Path = ()) -> list[str]:
         """The keys to add, so that no row takes the place of another."""

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from giemsa.adam.datasets import Datasets
-from giemsa.analyses.results import NOT_ESTIMATED, Results
+from giemsa.analyses.results import NOT_ESTIMATED, Outcome
 from giemsa.findings import SEVERITIES
 from giemsa.settings.plan import Plan
 
@@ -17,11 +17,12 @@ UNMATCHED = "unmatched"
 NOT_SETTINGS = {
     "doubts", "lists",
     "format", "name", "title", "description", "demo", "terms", "tables", "datasets", "populations",
-    "analyses",
+    "analyses", "report",
 }  # fmt: skip
 
 
-def findings_by_rule(findings: pd.DataFrame) -> pd.DataFrame:
+def findings_by_rule(findings: pd.DataFrame, examples: bool = True) -> pd.DataFrame:
+    """A message may quote a subject's record, so without `examples` there is none."""
     rows = []
     for (severity, rule), own in findings.groupby(["severity", "rule"], observed=True):
         messages = own["message"].value_counts()
@@ -34,7 +35,8 @@ def findings_by_rule(findings: pd.DataFrame) -> pd.DataFrame:
         rows.append((severity, rule, domains, lead + message, len(own), subjects or None, studies))
     rows.sort(key=lambda row: (SEVERITIES.index(row[0]), row[1]))
     names = ["Severity", "Rule", "Domain", "What was found", "Findings", "Subjects", "Studies"]
-    return pd.DataFrame(rows, columns=names).astype({"Subjects": "Int64"})
+    table = pd.DataFrame(rows, columns=names).astype({"Subjects": "Int64"})
+    return table if examples else table.drop(columns="What was found")
 
 
 def unmatched_terms(findings: pd.DataFrame) -> pd.DataFrame:
@@ -63,10 +65,10 @@ def lacking(datasets: Datasets) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["What the export lacks", "Left empty"])
 
 
-def not_estimated(results: Results) -> pd.DataFrame:
+def not_estimated(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     """The analyses that gave no result at all, by reason."""
     titles: dict[str, list[str]] = defaultdict(list)
-    for outcome in results.outcomes:
+    for outcome in outcomes:
         rows = [row for block in outcome.blocks for row in block.rows]
         if rows and all(row.statistic == NOT_ESTIMATED for row in rows):
             titles[rows[0].note].append(outcome.section or outcome.title)

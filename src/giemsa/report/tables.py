@@ -37,9 +37,9 @@ class Grid:
     lines: Sequence[Line]
     footnotes: Sequence[str] = ()
     folded: bool = False
-    number: int = 0
+    number: str = ""
     # The notes that the footnotes carry, by where they belong.
-    noted: frozenset[int] = field(default=frozenset(), compare=False)
+    noted: frozenset[Path] = field(default=frozenset(), compare=False)
 
     def header(self) -> list[list[tuple[str, int]]]:
         """For each line of the header, its words and how many columns each spans."""
@@ -103,13 +103,14 @@ def lay_out(table: TableLayout, places: Places) -> Grid | None:
             spots.append(spot)
             sources.append(cells.Source(cell, row, companions[line, column], scale))
 
-    entries, noted, otherwise = {}, set(), {}
+    entries, marked, noted, otherwise = {}, set(), set(), {}
     footnotes: dict[str, int] = {}
     for spot, source, text in zip(spots, sources, cells.texts(sources), strict=True):
         note = source.row.note
-        carries = note and id(source.row) not in noted and _shows_value(source, table)
+        carries = note and _shows_value(source, table) and id(source.row) not in marked
         if text and carries:
-            noted.add(id(source.row))
+            marked.add(id(source.row))
+            noted.add(note_place(source.row))
             marks = () if note in text else (footnotes.setdefault(note, len(footnotes) + 1),)
             entries[spot] = Entry(text, marks)
         elif text:
@@ -138,6 +139,10 @@ def lay_out(table: TableLayout, places: Places) -> Grid | None:
     return Grid(
         table.caption, corner, columns, lines, list(footnotes), table.folded, noted=frozenset(noted)
     )
+
+
+def note_place(row: Row) -> Path:
+    return row.subgroup, row.parameter, row.group, row.statistic, row.note
 
 
 def _same(path: Path) -> int:

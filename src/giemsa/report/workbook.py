@@ -1,23 +1,29 @@
 """The report's tables as a workbook, under the same numbers."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import pandas as pd
 
 from giemsa.files.write.workbook import Sheet, sheet_names, workbook
-from giemsa.report.document import Article, Plain
+from giemsa.report.document import Document
+from giemsa.report.exhibits import Plain
+from giemsa.report.supplement import Article
 from giemsa.report.tables import Entry, Grid
 
 COUNT = re.compile(r"\d{1,3}(,\d{3})*")
 
 
-def tables_workbook(
-    title: str, warning: str, preface: Sequence[Plain], articles: Sequence[Article]
-) -> bytes:
-    sheets = [Sheet(each.caption, each.cells, each.caption) for each in preface if len(each.cells)]
-    sheets += [sheet for article in articles for sheet in _sheets(article)]
+def tables_workbook(document: Document) -> bytes:
+    title, warning = document.title, "Simulated data" * document.simulated
+    sheets = [
+        Sheet(f"Table {each.number}", _flat(each.grid), each.caption, _notes(each.grid, each.notes))
+        for each in document.tables
+    ]
+    before = (each for each in document.preface if len(each.cells))
+    sheets += [Sheet(each.caption, each.cells, each.caption) for each in before]
+    sheets += [sheet for article in document.articles for sheet in _sheets(article)]
     names = sheet_names(["Contents", *(sheet.name for sheet in sheets)])[1:]
     contents = pd.DataFrame({"Sheet": names, "Title": [sheet.title for sheet in sheets]})
     sheets.insert(0, Sheet("Contents", contents, title))
@@ -34,10 +40,13 @@ def _sheets(article: Article) -> Iterator[Sheet]:
         tables: list[Grid | Plain] = [*piece.grids, *piece.listings]
         for table in tables:
             cells = _flat(table) if isinstance(table, Grid) else table.cells
-            footnotes = table.footnotes if isinstance(table, Grid) else ()
             title = ". ".join(filter(None, (article.title, piece.heading, table.caption)))
-            numbered = [f"[{number}] {note}" for number, note in enumerate(footnotes, 1)]
-            yield Sheet(f"Table {table.number}", cells, title, [*numbered, *filter(None, notes)])
+            yield Sheet(f"Table {table.number}", cells, title, _notes(table, notes))
+
+
+def _notes(table: Grid | Plain, notes: list[str]) -> list[str]:
+    footnotes = table.footnotes if isinstance(table, Grid) else ()
+    return [*(f"[{n}] {note}" for n, note in enumerate(footnotes, 1)), *filter(None, notes)]
 
 
 def _flat(grid: Grid) -> pd.DataFrame:

@@ -121,6 +121,30 @@ class Demo(Spec):
     studies: PositiveInt | None = None
 
 
+class MainResult(Spec):
+    """An analysis, or part of one, among the report's main tables and figures.
+
+    Each of `subgroups` is the `label` or the `by` of one in the analysis, or All for everyone.
+    `summary` by default follows the analysis's `primary`, and quotes the risks of `day`.
+    """
+
+    analysis: str
+    show: Literal["both", "table", "figure"] = "both"
+    parameters: tuple[str, ...] = ()
+    subgroups: tuple[str, ...] = ()
+    summary: bool | Literal["table"] | None = None
+    day: float | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, raw: Any) -> Any:
+        return {"analysis": raw} if isinstance(raw, str) else raw
+
+
+class Report(Spec):
+    main: tuple[MainResult, ...] = ()
+
+
 class Plan(Spec):
     """A plan with `extends`, `--set`, `$` references and `each` lists worked out.
 
@@ -153,6 +177,7 @@ class Plan(Spec):
     doubts: dict[str, Doubt] = Field(default_factory=dict)
     lists: dict[str, ValueList] = Field(default_factory=dict)
     analyses: dict[str, Entry] = Field(default_factory=dict)
+    report: Report = Field(default_factory=Report)
 
     def optional_sections(self) -> list[Section]:
         """Those of the modules' sections that this plan has."""

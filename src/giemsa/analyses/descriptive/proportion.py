@@ -67,7 +67,13 @@ class Proportion(Analysis):
         axis = Axis(f"Per cent of {self.count} (95% CI)", percent=True, lines=lines)
         yield Forest("proportion", axis, ("parameter", "term", "group"))
         cells = (*PROPORTION_CELLS, MISSING)
-        yield TableLayout(("parameter", "term", "group"), cells=cells, term_heading="Outcome")
+        cell = Cell("", "proportion", "{events}/{n} ({value}%)\n{lower} to {upper}", True, 1)
+        compact = TableLayout(
+            ("parameter", "term"), ("group",), (cell,), caption="n/N (%); below, the 95% CI"
+        )
+        yield TableLayout(
+            ("parameter", "term", "group"), cells=cells, term_heading="Outcome", compact=compact
+        )
 
     def method(self) -> str:
         unit = {

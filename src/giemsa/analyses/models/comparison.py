@@ -13,7 +13,7 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Several
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.descriptive.rate import days_in_year
-from giemsa.analyses.display import Cell, Display, Forest, Key, TableLayout
+from giemsa.analyses.display import COUNTED, Cell, Display, Forest, Key, TableLayout
 from giemsa.analyses.models.fitted import categories
 from giemsa.analyses.models.meta_analysis import HETEROGENEITY_CELLS, heterogeneity
 from giemsa.analyses.models.pairs import Comparing, absent
@@ -124,6 +124,10 @@ class Comparison(Comparing):
             for row in self._of_pair(table, eligible, caution):
                 main = row.statistic == self.scale.statistic and row.level in ("", OVERALL, POOLED)
                 yield row._replace(group=group, basis=basis if main else None)
+            for name in pair if len(table) else ():
+                own = table.loc[table[GROUP] == name, "outcome"]
+                events = np.nan if "mean" in self.measure else own.sum()
+                yield Row(COUNTED, len(own), events=events, n=len(own), group=group, level=name)
 
     def _patients(self, subset: Subset, outcome: str) -> tuple[pd.DataFrame, str]:
         """One row for each patient with all that is needed, and a note if there are no sites."""
@@ -195,6 +199,8 @@ class Comparison(Comparing):
             return rows, ""
         pooled = pooling.pool([each.effect for each in usable], [each.variance for each in usable])
         rows += [self.scale.row(pooled.mean)._replace(level=POOLED), *heterogeneity(pooled)]
+        names = [name for name, _, compared in found if compared.variance > 0]
+        rows += [Row("weight", w, level=n) for n, w in zip(names, pooled.weights, strict=True)]
         if self.substantial is None or not pooled.i2 > self.substantial:
             return rows, ""
         return (
@@ -220,14 +226,17 @@ class Comparison(Comparing):
             unit = "person-year" if self.per == 1 else f"{self.per:,} person-years"
             scale = Scale(self.measure, unit=f" per {unit}")
         if self.margin is not None:
-            cell = Cell("Non-inferior (1 is yes)", VERDICT, "{value}", decimals=0)
+            cell = Cell("Verdict", VERDICT, "{note}")
             caption = f"Verdict against the margin of {self.margin:g}"
-            yield TableLayout(keys, cells=(cell,), caption=caption)
-        yield Forest(statistic, scale.axis(*filter(None, [self.margin])), keys)
+            yield TableLayout(keys[:3], cells=(cell,), caption=caption)
+        axis = scale.axis(*filter(None, [self.margin]))
+        caption = "Events and patients are of both groups together."
+        yield Forest(statistic, axis, keys, caption=caption, pooled=(OVERALL, POOLED))
         counts = (
             Cell("Events", statistic, "{events}"),
             Cell("Patients", statistic, "{n}"),
             Cell("Not used", LOST, "{value}", decimals=0),
+            Cell("Weight, %", "weight", "{value}", percent=True, decimals=1),
         )
         yield TableLayout(keys, cells=(*scale.cells(statistic), *counts), term_heading="Outcome")
         if self.by_site:

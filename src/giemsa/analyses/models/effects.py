@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from giemsa.analyses.display import VERSUS, WITHIN
 from giemsa.analyses.models.fitted import Fitted
 from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import grid
@@ -15,6 +16,7 @@ from giemsa.errors import InsufficientData
 from giemsa.stats.fit import Fit, Wald
 from giemsa.stats.frame import Floats
 from giemsa.stats.margins import Values
+from giemsa.stats.sample import Model
 
 LOWEST = "lowest"
 LEFT_OUT, VARIATION = "with one left out", "coefficient of variation"
@@ -28,6 +30,9 @@ class Effect(NamedTuple):
     at: float
     weights: Floats
     why: str
+    # The values of the other variables at which it is taken, and the same in words.
+    place: Values
+    where: str
 
     def estimate(self, fit: Fit) -> Wald:
         return Wald(why=self.why) if self.why else fit.combine(self.weights)
@@ -39,10 +44,8 @@ class Effect(NamedTuple):
 def effects(
     fitted: Fitted, exposure: str, entry: Comparing, per: float, at: Mapping[str, Sequence[str]]
 ) -> Iterator[Effect]:
-    terms = fitted.fit.sample.model.formula.fixed.terms
-    shared = [[name for node in term for name in node.columns] for term in terms]
-    partners = dict.fromkeys(name for names in shared if exposure in names for name in names)
-    free = [name for name in partners if name != exposure and name not in at]
+    shared = partners(fitted.fit.sample.model, exposure)
+    free = [name for name in shared if name != exposure and name not in at]
     within = [name for name in free if fitted.categories(name)]
     for name in at:
         if name not in fitted.variables:
@@ -61,7 +64,15 @@ def effects(
             checked = [place] if name.startswith("per ") and _straight(fitted, exposure) else sides
             why = next(filter(None, map(fitted.unseen, checked)), "")
             weights = np.empty(0) if why else margins.difference(*sides)
-            yield Effect(term, "; ".join(filter(None, (where, name))), position, weights, why)
+            level = WITHIN.join(filter(None, (where, name)))
+            yield Effect(term, level, position, weights, why, place, where)
+
+
+def partners(model: Model, exposure: str) -> list[str]:
+    """The exposure, and the columns that share a term with it."""
+    terms = model.formula.fixed.terms
+    shared = [[name for node in term for name in node.columns] for term in terms]
+    return list(dict.fromkeys(name for names in shared if exposure in names for name in names))
 
 
 def _straight(fitted: Fitted, name: str) -> bool:
@@ -77,7 +88,7 @@ def _contrasts(
         # One list of pairs may serve formulas with the dose as categories and as a number.
         values = [[fitted.value(exposure, name) for name in pair] for pair in pairs]
         found = [
-            (" vs ".join(pair), one, other)
+            (VERSUS.join(pair), one, other)
             for pair, (one, other) in zip(pairs, values, strict=True)
             if categories or np.isfinite([one, other]).all()
         ]

@@ -106,7 +106,8 @@ class MetaAnalysis(Analysis):
             yield Row("missing", missing, n=len(subset.subjects))
 
     def display(self, labels: Labels) -> Iterable[Display]:
-        yield Forest("proportion", Axis("Per cent of subjects (95% CI)", percent=True))
+        axis = Axis("Per cent of subjects (95% CI)", percent=True)
+        yield Forest("proportion", axis, pooled=(POOLED,))
         cells = (
             Cell("n/N", "proportion", "{events}/{n}"),
             Cell("% (95% CI)", "proportion", percent=True, decimals=1),

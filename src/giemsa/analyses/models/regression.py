@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import product
 from typing import Any, Literal, NamedTuple
 
+import pandas as pd
 from pydantic import PositiveFloat, model_validator
 
 from giemsa import columns
@@ -12,7 +13,7 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Several, labelled
 from giemsa.analyses.descriptive.rate import days_in_year
 from giemsa.analyses.display import Display
-from giemsa.analyses.models import diagnostics, effects, showing
+from giemsa.analyses.models import diagnostics, effects, levels, showing
 from giemsa.analyses.models.fitted import Fitted, model_data
 from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import PREDICTED, Predict, predictions
@@ -193,6 +194,9 @@ class Regression(Comparing):
             yield row._replace(
                 events=counts[0], n=counts[1], note=row.note or cautions, basis=basis
             )
+        yield from levels.counts(fitted, exposure, found, self.scale)
+        if not extra:
+            yield from self._crude(data, fitted, exposure, {effect.level for effect in found})
         yield from diagnostics.tests(fitted, exposure)
         if extra or self.coefficients:
             yield from diagnostics.coefficients(fitted, self.scale, extra or None)
@@ -208,8 +212,39 @@ class Regression(Comparing):
             units = columns.as_text(data[self.leave_out]).astype("str").fillna("").to_numpy(str)
             yield from effects.left_out(fitted, found, self.scale, units[fit.sample.rows])
 
+    def _crude(
+        self, data: pd.DataFrame, fitted: Fitted, exposure: str, wanted: set[str]
+    ) -> Iterator[Row]:
+        """The same contrasts in the same patients, without adjustment."""
+        sample = fitted.fit.sample
+        model = levels.unadjusted(sample.model, exposure, list(self.at))
+        if model is None:
+            return
+        if fitted.patients < sample.n and not model.cluster:
+            model = replace(model, cluster=(ID,))
+        try:
+            fit = models.fit(data.iloc[sample.rows].assign(**{ID: fitted.ids}), model)
+            bare = Fitted(fit, fitted.ids[fit.sample.rows], fitted.labels, model.columns)
+            if why := _obstacle(bare, exposure):
+                raise InsufficientData(why)
+            found = list(effects.effects(bare, exposure, self, self.per, self.at))
+        except (InsufficientData, DataError) as lacking:
+            yield Row(levels.crude(self.scale), term=fitted.labels(exposure), note=str(lacking))
+            return
+        for effect in (effect for effect in found if effect.level in wanted):
+            row = effect.placed(self.scale.row(effect.estimate(fit)))
+            yield row._replace(
+                statistic=levels.crude(self.scale), events=bare.events, n=bare.patients
+            )
+
+    def _is_adjusted(self) -> bool:
+        return any(
+            levels.unadjusted(self._model(variant), _exposure(variant), list(self.at))
+            for variant in self._variants()
+        )
+
     def display(self, labels: Labels) -> Iterable[Display]:
-        yield from showing.effects(self.scale)
+        yield from showing.effects(self.scale, self._is_adjusted())
         if self.predict:
             yield from showing.predictions(self.predict, PREDICTED[self.family], labels)
         if self.leave_out:
@@ -218,9 +253,10 @@ class Regression(Comparing):
 
     def method(self) -> str:
         model = self._model(self._variants()[0])
-        terms = "; or ".join(" + ".join((formula, *self.adjust)) for formula in self.formula)
-        words = showing.method(model, terms, self.efficacy, bool(self.predict))
-        return sentences(words, showing.JOINED * self.interaction)
+        words = showing.method(model, self.formula, self.adjust, self.efficacy, bool(self.predict))
+        return sentences(
+            words, showing.JOINED * self.interaction, showing.CRUDE * self._is_adjusted()
+        )
 
 
 def _exposure(variant: _Variant) -> str:

@@ -1,22 +1,50 @@
 """The figures, tables and words that present a regression."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from giemsa.analyses.display import Axis, Cell, Curves, Display, Forest, Key, TableLayout
+from giemsa.analyses.display import (
+    COUNTED,
+    REFERENCE,
+    Axis,
+    Cell,
+    Curves,
+    Display,
+    Forest,
+    Key,
+    TableLayout,
+)
 from giemsa.analyses.models import diagnostics as checks
 from giemsa.analyses.models.effects import LEFT_OUT, VARIATION
+from giemsa.analyses.models.levels import crude
 from giemsa.analyses.models.predictions import THRESHOLD, Predict
 from giemsa.analyses.models.scales import Scale, sentences
 from giemsa.analyses.subset import Labels
+from giemsa.stats.formula import Term, parse
 from giemsa.stats.sample import Model
 
 KEYS: tuple[Key, ...] = ("parameter", "group", "term", "level")
 JOINED = "The subgroups of each division share one model, in which they interact with the exposure."
+CRUDE = "Crude estimates are from the same patients, with no covariates, strata or random effects."
 
 
-def effects(scale: Scale) -> Iterator[Display]:
-    yield Forest(scale.statistic, scale.axis(), KEYS)
-    yield TableLayout(KEYS, cells=scale.cells(scale.statistic), term_heading="Exposure")
+def effects(scale: Scale, adjusted: bool) -> Iterator[Display]:
+    estimate, *rest = scale.cells(scale.statistic)
+    heading, columns, measure = scale.heading, [estimate], scale.statistic
+    if adjusted:
+        heading, measure = f"Adjusted {heading[0].lower()}{heading[1:]}", f"adjusted {measure}"
+        bare = replace(estimate, heading=heading.replace("Adjusted", "Crude"))
+        columns = [replace(bare, statistic=crude(scale)), replace(estimate, heading=heading)]
+    axis = replace(scale.axis(), label=heading)
+    yield Forest(scale.statistic, axis, KEYS, counts=COUNTED, by_level=True, measure=measure)
+    cells = (
+        Cell("Events", COUNTED, "{events}"),
+        Cell("Patients", COUNTED, "{n}"),
+        *columns,
+        *rest,
+        *(Cell(each.heading, REFERENCE, "{value} (reference)", decimals=0) for each in columns),
+    )
+    yield TableLayout(KEYS, cells=cells, term_heading="Exposure", by_level=True)
 
 
 def diagnostics(scale: Scale) -> Iterator[Display]:
@@ -25,7 +53,7 @@ def diagnostics(scale: Scale) -> Iterator[Display]:
         Cell("Events", checks.USED, "{events}"),
         Cell("Patients lost to missing values", checks.LOST, "{value}", decimals=0),
     )
-    yield TableLayout(KEYS[:2], cells=used, caption="Patients in each model")
+    yield TableLayout(KEYS[:2], cells=used, caption="Patients in each model", folded=True)
     for test in (checks.INTERACTION, checks.OVERALL, checks.HAZARDS):
         chisq = Cell("Chi-squared", test, "{value}", decimals=2)
         cells = (chisq, Cell("On", test, "{level}"), Cell("p", test, "{p}"))
@@ -86,11 +114,26 @@ def left_out(scale: Scale, unit: str) -> Iterator[Display]:
     )
 
 
-def method(model: Model, terms: str, efficacy: bool, predicts: bool) -> str:
+def method(
+    model: Model, formulas: Sequence[str], adjust: Sequence[str], efficacy: bool, predicts: bool
+) -> str:
+    """It names columns, which the report puts in words."""
+    exposures = ", or on ".join(_terms(parse(each).fixed.terms) for each in formulas)
+    covariates = _terms([term for each in adjust for term in parse(each).fixed.terms])
+    random = [
+        f"a random intercept{f' and slope of {_terms(each.terms.terms)}' * bool(each.terms.terms)} "
+        f"for each {' and '.join(each.groups)}"
+        if each.terms.intercept
+        else f"a random slope of {_terms(each.terms.terms)} for each {' and '.join(each.groups)}"
+        for each in model.formula.random
+    ]
     family = model.family.replace("_", " ").capitalize()
     mixed = " mixed-effects" * bool(model.formula.random)
     return sentences(
-        f"{family}{mixed} regression on {terms}.",
+        f"{family}{mixed} regression on {exposures}"
+        + f", adjusted for {covariates}" * bool(covariates)
+        + ".",
+        f"It has {', and '.join(random)}." * bool(random),
         f"Ties are handled by {model.ties.capitalize()}'s method." * (model.family == "cox"),
         f"A gamma frailty is shared within {' and '.join(model.frailty)}." * bool(model.frailty),
         f"It is stratified by {' and '.join(model.strata)}." * bool(model.strata),
@@ -99,3 +142,8 @@ def method(model: Model, terms: str, efficacy: bool, predicts: bool) -> str:
         "Efficacy is 1 minus the ratio." * efficacy,
         "Predictions are averages over the patients in the model." * predicts,
     )
+
+
+def _terms(terms: Sequence[Term]) -> str:
+    names = [" × ".join(map(str, term)) for term in terms]
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

@@ -1,1 +1,1 @@
-"""Figures, as SVG text. Each is drawn from plain data, so that any process can draw it."""
+"""Figures. Each is drawn once, as plain shapes, which are then written as SVG, PDF or PNG."""

@@ -1,54 +1,47 @@
-"""A page measured in inches from its top left.
+"""A drawing: shapes on a page that is measured in inches from its top left."""
 
-matplotlib draws the data. Text and rules are written straight to SVG: measuring them is most of
-what a figure costs, and the browser lays them out again anyway.
-"""
-
-import io
-import re
 import textwrap
-import threading
-import zlib
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from html import escape
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
-import matplotlib
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
+import numpy as np
+from numpy.typing import ArrayLike
 
-WIDTH, LINE, POINTS = 8.6, 0.18, 72
-FAINT, RULE, WASH = "#6a6676", "#e6e4ea", "#f6f4f9"
-# Okabe and Ito's colours, which colour-blind readers can tell apart, after the report's own.
-COLOURS = ("#5b3a8e", "#d55e00", "#0072b2", "#009e73", "#cc79a7", "#b88600", "#56b4e9", "#555555")
-MARKERS = "osD^vP<X"
-# matplotlib's settings belong to the whole process.
-_DRAWING = threading.Lock()
+from giemsa.report.figures.palette import Look
+from giemsa.report.text import legal
+
+WIDTH, LINE, POINTS, FONT = 7.6, 0.17, 72, 8.5
+# With its caption, a drawing of this height fits a page of A4 or letter.
+TALLEST = 8.6
+INK, FAINT, RULE, WASH = "#22202a", "#6a6676", "#e6e4ea", "#f6f4f9"
 
 
+class Shape(NamedTuple):
+    """A row of NaN in `xy` parts one line or area from the next. `size` is in points.
+
+    `style` is a line's dashes, a point's marker, or for text any of middle, end, bold, faint and
+    upright.
+    """
+
+    kind: Literal["text", "line", "area", "points"]
+    xy: np.ndarray
+    colour: str = INK
+    size: float = 0
+    style: str = ""
+    opacity: float = 1
+    words: str = ""
+
+
+@dataclass
 class Canvas:
-    def __init__(self, height: float) -> None:
-        self.height = height
-        self._figure = Figure(figsize=(WIDTH, height), frameon=False)
-        self._below: list[str] = []
-        self._above: list[str] = []
+    """Later shapes cover earlier ones."""
 
-    def axes(self, left: float, top: float, width: float, height: float) -> Axes:
-        bottom = self.height - top - height
-        box = left / WIDTH, bottom / self.height, width / WIDTH, height / self.height
-        axes = self._figure.add_axes(box)
-        axes.set_axis_off()
-        return axes
+    height: float
+    shapes: list[Shape] = field(default_factory=list)
 
     def text(self, x: float, y: float, words: str, style: str = "") -> None:
-        """`style` has any of the page's classes: middle, end, bold, faint, and upright."""
-        x, y = x * POINTS, y * POINTS
-        turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if "upright" in style else ""
-        classes = f' class="{style}"' if style else ""
-        self._above.append(
-            f'<text x="{x:.1f}" y="{y + 3:.1f}"{classes}{turn}>{escape(words)}</text>'
-        )
+        self.shapes.append(Shape("text", np.array([[x, y]]), style=style, words=legal(words)))
 
     def rule(
         self,
@@ -56,73 +49,89 @@ class Canvas:
         end: tuple[float, float],
         colour: str = FAINT,
         width: float = 0.6,
-        dashed: bool = False,
+        dashes: str = "",
     ) -> None:
-        """A straight line, behind the data. Its width is in points."""
-        ends = " ".join(f"{inches * POINTS:.1f}" for inches in (*start, *end))
-        dashes = ' stroke-dasharray="3 2.5"' if dashed else ""
-        self._below.append(
-            f'<path d="M{ends}" stroke="{colour}" stroke-width="{width:.1f}"{dashes}/>'
-        )
+        self.shapes.append(Shape("line", np.array([start, end], float), colour, width, dashes))
 
-    def key(self, x: float, y: float, words: str, series: int, marked: bool) -> None:
+    def line(self, x: ArrayLike, y: ArrayLike, colour: str, width: float, dashes: str = "") -> None:
+        self.shapes.append(Shape("line", _pairs(x, y), colour, width, dashes))
+
+    def segments(
+        self, ends: tuple[ArrayLike, ArrayLike, ArrayLike, ArrayLike], colour: str, width: float
+    ) -> None:
+        """Straight lines, each from x0, y0 to x1, y1."""
+        x0, y0, x1, y1 = np.broadcast_arrays(*ends)
+        gap = np.full(x0.shape, np.nan)
+        self.line(np.c_[x0, x1, gap].ravel(), np.c_[y0, y1, gap].ravel(), colour, width)
+
+    def area(self, x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 1) -> None:
+        self.shapes.append(Shape("area", _pairs(x, y), colour, opacity=opacity))
+
+    def box(
+        self, left: float, top: float, right: float, bottom: float, fill: str, edge: str
+    ) -> None:
+        x, y = [left, right, right, left, left], [top, top, bottom, bottom, top]
+        self.area(x, y, fill)
+        self.line(x, y, edge, 0.7)
+
+    def points(
+        self, x: ArrayLike, y: ArrayLike, look: Look, size: float, opacity: float = 1
+    ) -> None:
+        xy = _pairs(x, y)
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        self.shapes.append(Shape("points", xy, look.colour, size, look.marker, opacity))
+
+    def key(self, x: float, y: float, words: str, look: Look, marked: bool) -> None:
         """One entry of a legend."""
-        self.rule((x, y), (x + 0.2, y), colour(series), 1.6)
+        self.rule((x, y), (x + 0.28, y), look.colour, 1.4, look.dashes)
         if marked:
-            spot = [(x + 0.1) / WIDTH], [1 - y / self.height]
-            self._figure.add_artist(
-                Line2D(*spot, color=colour(series), marker=marker(series), ms=4)
-            )
-        self.text(x + 0.28, y, words)
-
-    def svg(self) -> str:
-        content = io.StringIO()
-        self._figure.savefig(content, format="svg", dpi=130, metadata={"Date": None})
-        data = content.getvalue().partition("</metadata>")[2].rpartition("</svg>")[0]
-        data = re.sub(r'(?s)<style.*?</style>|(?<=<g) id="[^"]*"', "", data)
-        # Two decimals of a point are more than can be seen.
-        data = re.sub(r"(?<=\d\.\d\d)\d+", "", " ".join(data.split())).replace("> <", "><")
-        # Names must differ between drawings: a clipping path in a folded one would not work.
-        own = zlib.crc32("".join([data, *self._above]).encode(errors="replace"))
-        data = re.sub(r'( id="|href="#|url\(#)', rf"\1d{own:x}", data)
-        box = f"0 0 {WIDTH * POINTS:.1f} {self.height * POINTS:.1f}"
-        return "".join([f'<svg viewBox="{box}">', *self._below, data, *self._above, "</svg>"])
+            self.points([x + 0.14], [y], look, 4.5)
+        self.text(x + 0.34, y, words)
 
 
-@contextmanager
-def canvas(height: float) -> Iterator[Canvas]:
-    with _DRAWING, matplotlib.rc_context():
-        # A user's own matplotlibrc must not change the report.
-        matplotlib.rcdefaults()
-        matplotlib.rcParams["svg.hashsalt"] = "giemsa"
-        yield Canvas(height)
+def _pairs(x: ArrayLike, y: ArrayLike) -> np.ndarray:
+    return np.column_stack([x, y]).astype(float)
 
 
-def colour(series: int) -> str:
-    return COLOURS[series % len(COLOURS)]
+def runs(xy: np.ndarray) -> list[np.ndarray]:
+    """The stretches of two or more known points."""
+    known = np.isfinite(xy).all(axis=1)
+    if known.all():
+        return [xy] if len(xy) > 1 else []
+    edges = np.flatnonzero(np.diff(np.r_[False, known, False])).reshape(-1, 2)
+    return [xy[start:end] for start, end in edges if end - start > 1]
 
 
-def marker(series: int) -> str:
-    return MARKERS[series % len(MARKERS)]
+def stacked(strips: Iterable[Canvas]) -> list[Canvas]:
+    """One under another, on as few pages as hold them."""
+    pages: list[Canvas] = []
+    for strip in strips:
+        if not pages or pages[-1].height + strip.height > TALLEST:
+            pages.append(strip)
+            continue
+        page, down = pages[-1], np.array([0, pages[-1].height])
+        page.shapes += [shape._replace(xy=shape.xy + down) for shape in strip.shapes]
+        page.height += strip.height
+    return pages
 
 
 def text_width(words: str) -> float:
     """In inches, on the generous side, since the reader's font is not known."""
-    return sum(0.088 if letter.isupper() else 0.064 for letter in words)
+    return sum(0.085 if c.isupper() else 0.04 if c in " .,()il/" else 0.067 for c in words)
 
 
 def wrapped(words: str, width: float, most: int = 2) -> list[str]:
     if text_width(words) <= width:
         return [words]
     letters = max(int(len(words) * width / text_width(words)), 8)
-    return textwrap.wrap(words, letters, max_lines=most, placeholder="…") or [""]
+    return textwrap.wrap(legal(words), letters, max_lines=most, placeholder="…") or [""]
 
 
 def packed(names: Sequence[str], width: float) -> list[tuple[float, int]]:
     """Where each entry of a legend starts: how far along, and on which line."""
     spots, x, line = [], 0.0, 0
     for name in names:
-        needed = text_width(name) + 0.45
+        needed = text_width(name) + 0.48
         if x and x + needed > width:
             x, line = 0.0, line + 1
         spots.append((x, line))

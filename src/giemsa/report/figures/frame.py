@@ -1,63 +1,63 @@
 """A panel's scales: its range, ticks, grid and reference lines."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib import ticker
 
 from giemsa.analyses.display import Axis
 from giemsa.report.figures.canvas import RULE, Canvas
 
 Ends = tuple[float, float]
+DASHES = "3 2.5"
 
 
-class Frame:
-    def __init__(
-        self, canvas: Canvas, left: float, top: float, width: float, height: float
-    ) -> None:
-        self.axes = canvas.axes(left, top, width, height)
-        self._canvas = canvas
-        self.left, self.top, self.right, self.bottom = left, top, left + width, top + height
+class Scale(NamedTuple):
+    """An axis whose `ends` lie at `start` and `stop` on the page."""
 
-    def across(self, axis: Axis, ends: Ends, label: str, at: Sequence[float], grid: bool) -> None:
-        """The horizontal axis, with ticks `at` these values."""
-        canvas, bottom = self._canvas, self.bottom
-        if axis.log:
-            self.axes.set_xscale("log")
-        self.axes.set_xlim(ends)
-        canvas.rule((self.left, bottom), (self.right, bottom))
-        for value in at:
-            x = self.x(value, axis, ends)
-            if grid:
-                canvas.rule((x, self.top), (x, bottom), RULE)
-            canvas.rule((x, bottom), (x, bottom + 0.04))
-            canvas.text(x, bottom + 0.14, _tick(value, axis), "middle faint")
-        for x in (self.x(value, axis, ends) for value in axis.lines):
-            canvas.rule((x, self.top), (x, bottom), width=0.8, dashed=True)
-        canvas.text((self.left + self.right) / 2, bottom + 0.33, label, "middle")
+    axis: Axis
+    ends: Ends
+    start: float
+    stop: float
 
-    def upward(self, axis: Axis, ends: Ends, label: Sequence[str], at: Sequence[float]) -> None:
-        """The vertical axis. Its label may have two lines."""
-        canvas, left = self._canvas, self.left
-        if axis.log:
-            self.axes.set_yscale("log")
-        self.axes.set_ylim(ends)
-        canvas.rule((left, self.top), (left, self.bottom))
-        for number, value in enumerate((*at, *axis.lines)):
-            y = self.bottom - (self.bottom - self.top) * _fraction(value, axis, ends)
-            if number < len(at):
-                canvas.rule((left, y), (self.right, y), RULE)
-                canvas.text(left - 0.05, y, _tick(value, axis), "end faint")
-            else:
-                canvas.rule((left, y), (self.right, y), width=0.8, dashed=True)
-        widest = max((len(_tick(value, axis)) for value in at), default=0)
-        x = left - min(0.2 + 0.07 * widest, 0.78 - 0.14 * len(label))
-        for number, words in enumerate(reversed(label)):
-            canvas.text(x - 0.14 * number, (self.top + self.bottom) / 2, words, "middle upright")
+    def __call__(self, values: Any) -> Any:
+        """Where values lie on the page. One beyond an end lies at that end."""
+        at, (low, high) = np.clip(np.asarray(values, float), *self.ends), self.ends
+        if self.axis.log:
+            at, low, high = np.log(at), np.log(low), np.log(high)
+        return self.start + (self.stop - self.start) * (at - low) / (high - low)
 
-    def x(self, value: float, axis: Axis, ends: Ends) -> float:
-        return self.left + (self.right - self.left) * _fraction(value, axis, ends)
+
+def across(
+    canvas: Canvas, x: Scale, top: float, bottom: float, at: Sequence[float], grid: bool
+) -> None:
+    """The horizontal axis, with ticks `at` these values."""
+    places = x(at)
+    if grid:
+        canvas.segments((places, top, places, bottom), RULE, 0.6)
+    canvas.rule((x.start, bottom), (x.stop, bottom))
+    for value, place in zip(at, places, strict=True):
+        canvas.rule((place, bottom), (place, bottom + 0.04))
+        canvas.text(place, bottom + 0.14, _tick(value, x.axis), "middle faint")
+    for place in x(x.axis.lines):
+        canvas.rule((place, top), (place, bottom), width=0.8, dashes=DASHES)
+    canvas.text((x.start + x.stop) / 2, bottom + 0.33, x.axis.label, "middle")
+
+
+def upward(
+    canvas: Canvas, y: Scale, left: float, right: float, label: Sequence[str], at: Sequence[float]
+) -> None:
+    """The vertical axis. Its label may have two lines."""
+    canvas.segments((left, y(at), right, y(at)), RULE, 0.6)
+    canvas.rule((left, y.start), (left, y.stop))
+    for value, place in zip(at, y(at), strict=True):
+        canvas.text(left - 0.05, place, _tick(value, y.axis), "end faint")
+    for place in y(y.axis.lines):
+        canvas.rule((left, place), (right, place), width=0.8, dashes=DASHES)
+    widest = max((len(_tick(value, y.axis)) for value in at), default=0)
+    x = left - min(0.2 + 0.07 * widest, 0.78 - 0.14 * len(label))
+    for number, words in enumerate(reversed(label)):
+        canvas.text(x - 0.14 * number, (y.start + y.stop) / 2, words, "middle upright")
 
 
 def limits(values: Iterable[Any], axis: Axis, from_zero: bool = False) -> tuple[float, float]:
@@ -75,16 +75,14 @@ def limits(values: Iterable[Any], axis: Axis, from_zero: bool = False) -> tuple[
 
 def ticks(axis: Axis, ends: Ends, most: int) -> list[float]:
     """Round values within the range."""
+    from matplotlib import ticker
+
     decades = np.log10(ends[1] / ends[0]) if axis.log else 0
     locator: ticker.Locator = ticker.MaxNLocator(most, steps=[1, 2, 5, 10])
     if decades > 0.8:
-        locator = ticker.LogLocator(subs=(1.0,) if decades > 2.5 else (1.0, 2.0, 5.0), numticks=9)
+        sparse = decades > most / 2.8
+        locator = ticker.LogLocator(subs=(1.0,) if sparse else (1.0, 2.0, 5.0), numticks=most + 2)
     return [float(value) for value in locator.tick_values(*ends) if ends[0] <= value <= ends[1]]
-
-
-def _fraction(value: float, axis: Axis, ends: Ends) -> float:
-    at, low, high = np.log([value, *ends]) if axis.log else (value, *ends)
-    return float((at - low) / (high - low))
 
 
 def _tick(value: float, axis: Axis) -> str:

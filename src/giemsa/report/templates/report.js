@@ -4,18 +4,18 @@ const allOpen = chapters.every((chapter) => chapter.open);
 const search = document.querySelector("nav input");
 search.hidden = false;
 search.addEventListener("input", () => {
-  const words = search.value.toLowerCase().replace(/table\s+(?=\d)/, "table-").split(/\s+/).filter(Boolean);
+  const words = search.value.toLowerCase().replace(/(table|figure)\s+(?=s\d)/, "$1-").split(/\s+/).filter(Boolean);
   for (const chapter of chapters) {
     const links = [...chapter.querySelectorAll("a")];
     for (const link of links) {
       const text = `${chapter.firstElementChild.textContent} ${link.textContent} ${link.dataset.words} `;
-      const has = (word) => text.toLowerCase().includes(/^table-\d+$/.test(word) ? `${word} ` : word);
+      const has = (word) => text.toLowerCase().includes(/^(table|figure)-s\d+$/.test(word) ? `${word} ` : word);
       link.hidden = !words.every(has);
     }
     chapter.hidden = links.every((link) => link.hidden);
     chapter.open = allOpen || words.length > 0 || chapter.querySelector(".here") !== null;
   }
-  document.querySelector("nav > p").hidden = !chapters.every((chapter) => chapter.hidden);
+  document.querySelector("nav .nothing").hidden = !chapters.every((chapter) => chapter.hidden);
 });
 
 const watcher = new IntersectionObserver((changes) => {

@@ -1,0 +1,112 @@
+"""The tables and figures of one block of results, laid out and drawn but not yet numbered."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from giemsa.analyses.display import Boxes, Curves, Display, Figure, Forest
+from giemsa.analyses.results import Block, Marks, Outcome, Row
+from giemsa.files.write.delimited import FORMULA
+from giemsa.report.contrasts import by_level
+from giemsa.report.figures import curves, flow, forest
+from giemsa.report.figures.canvas import Canvas
+from giemsa.report.figures.palette import Palette
+from giemsa.report.places import NESTED, Places
+from giemsa.report.tables import Grid
+
+PLACES = ("subgroup", "parameter", "group", "term", "level", "statistic")
+NUMBERS = ("at", "value", "lower", "upper", "p", "events", "n")
+
+
+@dataclass(frozen=True)
+class Plain:
+    """A table that is shown as it is."""
+
+    caption: str
+    cells: pd.DataFrame
+    number: str = ""
+    about: str = ""
+
+
+@dataclass
+class Picture:
+    """A figure, in as many parts as it needs pages."""
+
+    caption: str
+    parts: Sequence[Canvas]
+    shown: Sequence[Row | Marks]
+    places: Places
+    number: str = ""
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def stem(self) -> str:
+        return f"figure-{self.number.lower()}"
+
+    def named_parts(self) -> list[tuple[str, Canvas]]:
+        several = len(self.parts) > 1
+        return [(self.stem + f"-{n}" * several, part) for n, part in enumerate(self.parts, 1)]
+
+    def numbers(self) -> bytes:
+        """What is drawn, unrounded, as CSV."""
+        file = io.StringIO()
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow([*PLACES, *NUMBERS])
+        for result in self.shown:
+            words = {name: getattr(result, name, "") for name in PLACES}
+            words["parameter"] = result.parameter and self.places.parameter(result.parameter)
+            place = [_guarded(each.replace(NESTED, "; ")) for each in words.values()]
+            values = (np.array(getattr(result, name, None), float, ndmin=1) for name in NUMBERS)
+            for line in np.column_stack(np.broadcast_arrays(*values)).tolist():
+                writer.writerow([*place, *("" if math.isnan(x) else f"{x:.15g}" for x in line)])
+        return file.getvalue().encode(errors="replace")
+
+
+@dataclass
+class Table:
+    """One of the main tables."""
+
+    caption: str
+    grid: Grid
+    number: str = ""
+    notes: list[str] = field(default_factory=list)
+
+
+def _guarded(text: str) -> str:
+    return f"'{text}" if re.search(FORMULA, text) else text
+
+
+def places_for(display: Display, block: Block, outcome: Outcome) -> Places:
+    return Places(by_level(block) if getattr(display, "by_level", False) else block, outcome.labels)
+
+
+def legends(outcome: Outcome) -> Iterator[Sequence[str]]:
+    """The names that each figure tells apart by colour."""
+    for block, display in ((block, each) for block in outcome.blocks for each in outcome.displays):
+        if isinstance(display, Curves):
+            yield from curves.legends(display, places_for(display, block, outcome))
+        elif isinstance(display, Forest) and display.colour:
+            yield forest.lines_of(display, places_for(display, block, outcome)).series
+
+
+def picture(display: Figure, block: Block, outcome: Outcome, palette: Palette) -> Picture | None:
+    """None if there is nothing to draw."""
+    places = places_for(display, block, outcome)
+    shown: Sequence[Row | Marks]
+    if isinstance(display, Curves):
+        parts = curves.draw_curves(display, places, palette)
+        shown = curves.curve_numbers(display, places)
+    elif isinstance(display, Forest):
+        parts = forest.draw_forest(display, places, palette)
+        shown = forest.forest_numbers(display, places)
+    elif isinstance(display, Boxes):
+        parts, shown = forest.draw_boxes(display, places), forest.box_numbers(places)
+    else:
+        parts, shown = flow.draw_flow(places), flow.flow_numbers(places)
+    return Picture(getattr(display, "caption", ""), parts, shown, places) if parts else None
