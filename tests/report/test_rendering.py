@@ -101,19 +101,19 @@ def test_the_page_needs_no_network_and_its_links_lead_somewhere(page):
 def test_users_text_stays_text_in_figures_too(page, book):
     assert "img" not in [tag for tag, _ in page.tags]
     drawings = re.findall(r"(?s)<svg.*?</svg>", page.source)
-    assert len(drawings) == 8
+    assert len(drawings) == 9
     assert all(HOSTILE in " ".join(Page(each.encode()).words) for each in drawings)
     cells = [cell for sheet in book for row in sheet for cell in row]
     assert {cell.data_type for cell in cells if cell.value == HOSTILE} == {"s"}
 
 
 def test_the_workbook_holds_the_pages_tables(page, book):
-    tables = [words.rstrip(".") for words in page.words if re.fullmatch(r"Table \d+\.", words)]
+    tables = [words.rstrip(".") for words in page.words if re.fullmatch(r"Table S?\d+\.", words)]
     assert tables == [name for name in book.sheetnames if name.startswith("Table")]
     # One in 16 is 6.25%; R's binom.test gives 0.158 to 30.232.
     shown = "6.3 (0.2 to 30.2)"
     assert shown in page.words
-    assert ("HB < 7", HOSTILE, "1/16", shown) in book["Table 2"].values
+    assert ("HB < 7", HOSTILE, "1/16", shown) in book["Table S2"].values
 
 
 def test_every_note_reaches_the_reader(inputs, page):
@@ -122,16 +122,16 @@ def test_every_note_reaches_the_reader(inputs, page):
     assert all(note in " ".join(page.words) for note in notes)
 
 
-def test_what_was_set_aside_comes_before_the_results(page):
-    before = page.words[: page.words.index("Table 1.")]
+def test_what_was_set_aside_comes_before_the_supplements_results(page):
+    before = page.words[: page.words.index("Table S1.")]
     assert {"unknown-unit", "ASPRIN", "There is no LB."} <= set(before)
 
 
-def test_primary_analyses_are_listed_first_and_the_contents_know_the_tables(page):
-    listed = re.search(r'(?s)<section id="primary">.*?</section>', page.source)[0]
+def test_primary_analyses_are_in_the_summary_and_the_contents_know_the_tables(page):
+    listed = re.search(r'(?s)<section id="summary">.*?</section>', page.source)[0]
     assert re.findall(r'href="#(.*?)">(.*?)<', listed) == [("analysis-2", "anaemia")]
     link = next(each for _, each in page.tags if each.get("href") == "#analysis-2")
-    assert link["data-words"] == "anaemia table-2 By EMPTY"
+    assert link["data-words"] == "anaemia table-S2 figure-S2 By EMPTY"
 
 
 def test_simulated_data_say_so_and_real_data_do_not(inputs, page, book):
