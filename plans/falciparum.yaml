@@ -240,6 +240,28 @@ analyses:
     show: [mean, median]
     geometric: PARABL
 
+  baseline-haematology:
+    kind: summary
+    module: patients
+    section: "1.2"
+    title: Baseline characteristics of the haematology set
+    population: HEMFL
+    groups: [STUDYID, TRT01P]
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, PARABL, HBBL]
+    show: [median]
+  baseline-$day:
+    each: {day: $recurrence.horizons}
+    kind: summary
+    module: patients
+    section: "1.2"
+    title: Baseline characteristics of the efficacy set of day $day
+    population: EFF${day}FL
+    groups: [STUDYID, TRT01P]
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, PARABL, HBBL]
+    show: [median]
+
   outcomes-$day:
     each: {day: $recurrence.horizons}
     module: efficacy
@@ -433,3 +455,15 @@ analyses:
   safety-liver-tests: {section: "6.3"}
   safety-liver-plot: {section: "6.4"}
   safety-liver-cases: {section: "6.5"}
+
+report:
+  main:
+    - flow
+    - baseline
+    - outcomes-28
+    - corrected-28
+    - {analysis: corrected-42, show: figure}
+    - {analysis: uncorrected-28, show: table}
+    - {analysis: uncorrected-42, show: table}
+    - {analysis: positivity, show: table}
+    - {analysis: pooled-28, show: figure}

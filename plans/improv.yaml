@@ -308,6 +308,26 @@ analyses:
     geometric: [PARABL, GAMBL]
     show: [median, range]
 
+  baseline-$set.name:
+    each:
+      set:
+        - {name: intention-to-treat, flag: ITTFL, words: the intention-to-treat set}
+        - {name: per-protocol, flag: PPROTFL, words: the per-protocol set}
+        - {name: symptomatic, flag: FEVFL, words: the set for symptomatic recurrence}
+        - {name: genotyped, flag: PCRFL, words: the set with genotypes}
+        - {name: safety, flag: SAFFL, words: the safety set}
+        - {name: adverse-events, flag: AEFL, words: the adverse-event set}
+        - {name: pharmacokinetic, flag: PKFL, words: the pharmacokinetic set}
+    kind: summary
+    module: patients
+    section: "4.4.2"
+    title: Baseline characteristics of $set.words
+    population: $set.flag
+    groups: TRT01P
+    total: true
+    variables: [SEX, AAGE, AGEGR1, WEIGHTBL, PARABL, TEMPBL, HBBL]
+    show: [median]
+
   signs-and-symptoms:
     module: patients
     kind: proportion
@@ -1932,3 +1952,15 @@ lists:
   genotypes: {from: PF, of: [PFGENRI, PARAMCD, AVALC], may_be_absent: [CYP2D6, INTP, RECRUDESCENCE, REINFECTION]}
   procedures: {from: PR, of: PRTRT, may_be_absent: TRANSFUSION}
   concentrations: {from: PC, of: AVALC, may_be_absent: BLQ}
+
+report:
+  main:
+    - consort
+    - baseline-intention-to-treat
+    - primary
+    - {analysis: primary-per-protocol, show: table, summary: true}
+    - {analysis: primary-rates, show: table, summary: true}
+    - risks-symptomatic-vivax
+    - {analysis: rate-ratios-symptomatic-vivax, show: table}
+    - {analysis: haemoglobin-over-time, show: figure}
+    - {analysis: adverse-events-42, show: table}

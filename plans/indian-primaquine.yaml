@@ -339,6 +339,24 @@ analyses:
     geometric: PARADEN
     show: [mean, median]
 
+  baseline-$set.name:
+    each:
+      set:
+        - {name: efficacy, flag: EFFFL, words: the efficacy set}
+        - {name: symptomatic, flag: SRECFL, words: the set for symptomatic recurrence}
+        - {name: rates, flag: RATEFL, words: the set for rates of recurrence}
+        - {name: tolerability, flag: TOLFL, words: the tolerability set}
+        - {name: haematology, flag: HEMFL, words: the haematology set}
+    kind: summary
+    module: patients
+    section: "8.2.1"
+    title: Baseline characteristics of $set.words
+    population: $set.flag
+    groups: PQTOTCAT
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, HBBL, PARADEN, G6PDCAT, SCHIZ, PQDAYCAT]
+    show: [median]
+
   schizontocide-dose:
     kind: summary
     module: patients
@@ -1027,3 +1045,14 @@ analyses:
     section: "8.6.2"
     title: Risk of bias in each study (ROBINS-I)
     table: bias
+
+report:
+  main:
+    - flow
+    - baseline-efficacy
+    - risk
+    - cox
+    - {analysis: two-stage, show: figure}
+    - {analysis: symptoms, show: table}
+    - {analysis: upset-model, show: table}
+    - {analysis: haematological-safety, show: table}

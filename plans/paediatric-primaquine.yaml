@@ -99,6 +99,24 @@ analyses:
       - {groups: [AGEGR2, REGION]}
       - {groups: SEASON}
 
+  baseline-$set.name:
+    each:
+      set:
+        - {name: efficacy, flag: EFFFL, words: the efficacy set}
+        - {name: rates, flag: RATEFL, words: the set for rates of recurrence}
+        - {name: tolerability, flag: TOLFL, words: the tolerability set}
+        - {name: haematology, flag: HEMFL, words: the haematology set}
+        - {name: adverse-events, flag: AEFL, words: the adverse-event set}
+    kind: summary
+    module: patients
+    section: "8.2"
+    title: Baseline characteristics of $set.words
+    population: $set.flag
+    groups: AGEGR2
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, HBBL, PARADEN, G6PDCAT, SCHIZ, PQTOTCAT, PQDAYCAT]
+    show: [median]
+
   schizontocide-dose:
     kind: summary
     module: patients
@@ -2036,3 +2054,19 @@ analyses:
     labels:
       log10(OPARABL): Parasitaemia, per tenfold
       RATEFL and OVALEBL == 1 and SRECFL: Rates of recurrence, ovale at enrolment, in studies that recorded fever
+
+report:
+  main:
+    - flow-efficacy
+    - baseline-efficacy
+    - {analysis: risk-vivax, day: 180}
+    - cox-vivax
+    - {analysis: symptoms, show: table}
+    - {analysis: upset-model, show: table}
+    - {analysis: haematological-harms, show: table}
+    - {analysis: large-fall-model, show: table}
+    - {analysis: falls, show: table}
+    - {analysis: fall-models, show: table}
+    - {analysis: serious-events, show: table}
+    - {analysis: risk-ovale, show: table, day: 180}
+    - {analysis: cox-ovale, show: table}

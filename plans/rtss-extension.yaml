@@ -162,6 +162,20 @@ analyses:
     overall: false
     labels: {SITEID: Site}
 
+  baseline-period-$period:
+    each: {period: $settings.periods}
+    module: patients
+    kind: summary
+    section: "6.1"
+    title: Characteristics of the subjects at risk in period $period
+    population: PER${period}FL
+    groups: VACCINE
+    total: true
+    variables: [AGEM0, SEX]
+    show: [median]
+    subgroups: AGECAT
+    overall: false
+
   # 6.2.2 and 6.2.3 All episodes of severe and clinical malaria
   incidence-SEVERE1:
     module: efficacy
@@ -1132,3 +1146,13 @@ lists:
   stays: {from: HO, of: HOCAT, may_be_absent: PLANNED}
   rare-events: {from: AE, of: [AEDECOD, AESCAT], may_be_absent: [MENINGITIS, PIMD]}
   serology: {from: IS, of: AVALC, may_be_absent: ["<", ">"]}
+
+report:
+  main:
+    - flow-mal-076
+    - baseline-mal-076
+    - {analysis: incidence-SEVERE1, parameters: [E, A], summary: true}
+    - {analysis: efficacy-SEVERE1, parameters: [E, A, B, C, D]}
+    - {analysis: efficacy-SEVERE2, parameters: [E, A], show: table}
+    - {analysis: efficacy-CLINICAL, parameters: [E, A], show: table}
+    - averted-CLINICAL

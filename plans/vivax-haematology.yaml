@@ -202,6 +202,25 @@ analyses:
     geometric: PARABL
     subgroups: [{label: By age, groups: AGEGR1}]
 
+  baseline-$set.name:
+    each:
+      set:
+        - {name: symptomatic, flag: SRECFL, words: the set for symptomatic recurrence}
+        - {name: primaquine, flag: PQFL, words: those given primaquine}
+        - {name: no-primaquine, flag: NOPQFL, words: those not given primaquine}
+        - {name: monthly, flag: MONTHFL, words: the set with monthly haemoglobin}
+        - {name: anaemia, flag: ANAEFL, words: those at risk of anaemia}
+        - {name: moderate-anaemia, flag: MSEVFL, words: those at risk of moderate anaemia}
+    kind: summary
+    module: patients
+    section: "2.5.2"
+    title: Baseline characteristics of $set.words
+    population: $set.flag
+    groups: PQTOTCAT
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, HBBL, PARABL, G6PDCAT, SCHIZ]
+    show: [median]
+
   schizontocide-dose:
     module: patients
     kind: summary
@@ -1096,3 +1115,14 @@ lists:
   pregnancy-tests: {from: LB, of: [PARAMCD, AVALC], may_be_absent: [PREGIND, POSITIVE]}
   pregnancy: {from: events, of: TERM, may_be_absent: PREGNANCY}
   design: {from: adsl, of: DESIGN, may_be_absent: RETROSPECTIVE}
+
+report:
+  main:
+    - eligibility
+    - baseline
+    - {analysis: haemoglobin-course, show: figure}
+    - rate-anaemia
+    - {analysis: rate-ratio-anaemia, show: table, summary: true}
+    - {analysis: risk-anaemia, show: figure}
+    - {analysis: hazard-anaemia, show: table}
+    - {analysis: effect-of-recurrences, show: table}

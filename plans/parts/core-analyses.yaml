@@ -42,6 +42,16 @@ analyses:
     variables:
       - Days from first dose to last: TRTDURD
     show: [mean, median, range, sum]
+  baseline-safety:
+    module: patients
+    kind: summary
+    section: "1.2"
+    title: Baseline characteristics of the safety set
+    population: SAFFL
+    groups: [STUDYID, TRT01A]
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL]
+    show: [median]
 
   adverse-events:
     module: safety
@@ -209,3 +219,10 @@ analyses:
     where: ATRISE and BILIRISE
     labels: {ATRISE and BILIRISE: Both raised at any time after baseline}
     variables: [Arm: TRT01A, ALTULN, ASTULN, BILIULN, ALPULN, HYLAW]
+
+report:
+  main:
+    - flow
+    - baseline
+    - {analysis: adverse-events, summary: true}
+    - {analysis: adverse-event-terms, show: figure}

@@ -40,6 +40,23 @@ analyses:
     show: [mean, median]
     geometric: PARABL
     subgroups: [{label: Each study, groups: STUDYID}]
+  baseline-$set.name:
+    each:
+      set:
+        - {name: efficacy, flag: EFFFL, words: the efficacy set}
+        - {name: symptomatic, flag: SRECFL, words: the set for symptomatic recurrence}
+        - {name: rates, flag: RATEFL, words: the set for rates of recurrence}
+        - {name: haematology, flag: HEMFL, words: the haematology set}
+        - {name: tolerability, flag: TOLFL, words: the tolerability set}
+    kind: summary
+    module: patients
+    section: "1.2"
+    title: Baseline characteristics of $set.words
+    population: $set.flag
+    groups: PQTOTCAT
+    total: true
+    variables: [AAGE, AGEGR1, SEX, WEIGHTBL, HBBL, PARABL, G6PDCAT, SCHIZ]
+    show: [median]
 
   # 2  Efficacy
 
@@ -266,3 +283,14 @@ analyses:
 
   safety-disposition: {groups: PQTOTCAT}
   safety-exposure: {groups: PQTOTCAT}
+
+report:
+  main:
+    - flow
+    - baseline-efficacy
+    - {analysis: risk-by-dose, summary: true, day: 180}
+    - {analysis: rate-by-dose, show: table}
+    - {analysis: haemoglobin, show: figure}
+    - {analysis: haemolysis, show: table, summary: true}
+    - {analysis: tolerability, show: table}
+    - {analysis: adverse-events, show: table}

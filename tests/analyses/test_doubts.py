@@ -7,7 +7,7 @@ import pytest
 import giemsa
 from giemsa import analyses
 from giemsa.errors import PlanError
-from giemsa.report.document import articles
+from giemsa.report.supplement import articles
 from tests.analyses.by_hand import one
 from tests.patients import derived
 
@@ -115,7 +115,7 @@ def test_the_report_gives_one_table_of_counts_and_processes_change_nothing():
     with ProcessPoolExecutor(1) as executor:
         found = analyses.analyse(given, executor)
     assert found.table.equals(analyses.analyse(given).table)
-    piece = articles(found)[0].pieces[0]
+    piece = articles(found.outcomes, {})[0].pieces[0]
     main, counts = piece.grids
     assert main.footnotes == []
     assert [(line.path, [entry.text for entry in line.entries]) for line in counts.lines] == [
@@ -123,7 +123,8 @@ def test_the_report_gives_one_table_of_counts_and_processes_change_nothing():
         (("M",), ["2", "1", "1"]),
     ]
     assert piece.notes == [
-        "Table 2 counts the subjects with a guessed weight and left out because a value is unknown."
+        "Table S2 counts the subjects with a guessed weight and left out because a value is "
+        "unknown."
     ]
 
 

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
 from xml.etree import ElementTree
 
 import docx
@@ -18,13 +19,15 @@ from giemsa.analyses import analyse
 from giemsa.report import render, unknown_main
 from giemsa.report.document import describe
 from giemsa.report.figures.canvas import TALLEST
+from giemsa.report.word import word_report
 from giemsa.settings.plan import Dataset, Report
 from tests.analyses.by_hand import datasets
 
 ODD = "<b>R&D\x01"
 SIZE = 120
 IDS = [f"KH-{number:04}" for number in range(SIZE)]
-DOSES = {"kind": "category", "of": "TOTAL", "cuts": [2, 5], "labels": ["VERY LOW", "LOW", "HIGH"]}
+DOSES = {"kind": "category", "label": "Total Dose Group"}
+DOSES |= {"of": "TOTAL", "cuts": [2, 5], "labels": ["VERY LOW", "LOW", "HIGH"]}
 ADSL = {
     "STUDYID": np.tile([ODD, "B", "C"], SIZE // 3),
     "USUBJID": IDS,
@@ -34,7 +37,7 @@ ADSL = {
     "ILL": np.concatenate([np.arange(40) < each for each in (20, 10, 5)]) * 1,
     "INTENSE": np.tile(["LOW", "HIGH"], SIZE // 2),
     "SEX": np.tile(["F", "F", "M", "M", "M"], SIZE // 5),
-    "DAYS": np.tile(np.arange(10, 50), 3),
+    "DAYS": np.tile(np.arange(40) * 17 % 40 + 10, 3),
     "ITTFL": ["Y"] * SIZE,
     "ITTRS": [None] * SIZE,
 }
@@ -123,9 +126,7 @@ def everything(files):
 
 
 def test_a_regression_table_has_counts_a_reference_and_crude_estimates(word):
-    table = next(
-        lines(each) for each in word.tables if "Low (2 to <5 mg/kg)" in str(lines(each)[1:])
-    )
+    table = next(own for own in map(lines, word.tables) if "(reference)" in str(own))
     assert table[0][1:5] == [
         "Events", "Patients", "Crude odds ratio (95% CI)", "Adjusted odds ratio (95% CI)",
     ]  # fmt: skip
@@ -150,21 +151,24 @@ def test_every_number_in_the_summary_and_in_word_is_in_the_results(inputs):
     """Each is some rounding of a result of its own analysis. Labels hold the plan's numbers."""
     data = planned(["flow", "baseline", "slope", "risk", "long"])
     table, document = inputs[1].table, describe(data, *inputs[1:])
-    from giemsa.report.word import word_report
 
     blank = io.BytesIO()
     Image.new("L", (4, 4)).save(blank, "png")
     images = {name: blank.getvalue() for f in document.figures for name, _ in f.named_parts()}
     word = docx.Document(io.BytesIO(word_report(document, images)))
 
-    def check(text, analysis):
-        rows = table[table["analysis"] == analysis]
+    @cache
+    def rounded(analysis, decimals):
+        rows = table.loc[table["analysis"] == analysis]
         values = rows[["value", "lower", "upper", "p", "events", "n", "at"]].stack().dropna()
-        text = re.sub(r"\([^()]*mg/kg\)|95% CI|(Table|Figure) S?\d+|<0.001|\x01", "", text)
+        exact = (Decimal(f"{value * by:.12g}") for value in set(values) for by in (1, 100))
+        return {each.quantize(Decimal(10) ** -decimals, ROUND_HALF_UP) for each in exact}
+
+    def check(text, analysis):
+        text = re.sub(r"\([^()]*mg/kg\)|95% CI|(Table|Figure) S?\d+|<0.001", "", text)
         found = re.findall(r"−?\d[\d,]*(?:\.\d+)?", text)
-        for shown in (Decimal(each.replace("−", "-").replace(",", "")) for each in found):
-            exact = (Decimal(f"{value * by:.12g}") for value in values for by in (1, 100))
-            assert any(each.quantize(shown, ROUND_HALF_UP) == shown for each in exact), text
+        for shown in (each.replace("−", "-").replace(",", "") for each in found):
+            assert Decimal(shown) in rounded(analysis, len(shown.partition(".")[2])), text
         return len(found)
 
     with pytest.raises(AssertionError):
@@ -190,7 +194,7 @@ def test_no_code_reaches_the_reader(word):
     text = " ".join([*(p.text for p in word.paragraphs), *(str(lines(t)) for t in word.tables)])
     assert not re.findall(r"\b(?:DOSECAT|TOTAL|ILL|DAYS|SEX|ITTFL|LOW|HIGH|rcs|per 1;)\b|==", text)
     assert "on total dose (mg/kg), adjusted for days followed (spline)" in text
-    assert "Limited to: sex is male." in text
+    assert re.findall(r"Limited to: [^.]*", text) == ["Limited to: sex is male"]
     assert "'Per 1 mg/kg'" in text
 
 
@@ -218,7 +222,7 @@ def test_a_name_stays_text_in_word_and_in_the_figures(word, files):
     assert any(kept in (row[0] for row in lines(table)) for table in word.tables)
     trees = {n: ElementTree.fromstring(each) for n, each in files.items() if n.endswith(".svg")}
     assert kept in list(trees["figures/figure-2.svg"].itertext())
-    assert "<b>R" not in files["report.html"].decode()
+    assert "<b>R&" not in files["report.html"].decode()
 
 
 def test_main_figures_are_printed_and_every_figure_has_its_numbers(files):

@@ -101,7 +101,8 @@ def test_the_page_needs_no_network_and_its_links_lead_somewhere(page):
 def test_users_text_stays_text_in_figures_too(page, book):
     assert "img" not in [tag for tag, _ in page.tags]
     drawings = re.findall(r"(?s)<svg.*?</svg>", page.source)
-    assert len(drawings) == 9
+    # The primary analysis is drawn twice: in the summary and in the supplement.
+    assert len(drawings) == 10
     assert all(HOSTILE in " ".join(Page(each.encode()).words) for each in drawings)
     cells = [cell for sheet in book for row in sheet for cell in row]
     assert {cell.data_type for cell in cells if cell.value == HOSTILE} == {"s"}

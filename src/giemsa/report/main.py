@@ -14,7 +14,7 @@ from giemsa.report.exhibits import Picture, Plain, Table
 from giemsa.report.figures.palette import Palette
 from giemsa.report.supplement import Article, Piece, piece
 from giemsa.report.tables import Entry, Grid, Line
-from giemsa.report.text import stopped, uncapital
+from giemsa.report.text import capital, stopped, uncapital
 from giemsa.report.wording.outcomes import formulas
 from giemsa.settings.plan import MainResult, Plan
 
@@ -102,7 +102,7 @@ def _main(asked: MainResult, article: Article, entry: Mapping[str, Any], palette
 
 
 def _of_parameters(block: Block, codes: Sequence[str]) -> Block:
-    rows = [row for row in block.rows if row.parameter in codes]
+    rows = [row for code in codes for row in block.rows if row.parameter == code]
     marks = [each for each in block.marks if each.parameter in codes]
     return replace(block, rows=rows, marks=marks) if rows else block
 
@@ -168,14 +168,19 @@ def _as_note(grid: Grid) -> str:
     said = []
     for line in _filled(grid):
         values = [
-            f"{uncapital(' '.join(column))} {entry.text}" if len(grid.columns) > 1 else entry.text
+            _named(" ".join(column), entry.text) if len(grid.columns) > 1 else entry.text
             for column, entry in zip(grid.columns, line.entries, strict=True)
             if entry.text
         ]
         # A model's name is left out where its term says the same.
         path = [word for word in line.path if word == line.path[-1] or word not in line.path[-1]]
-        said.append(": ".join(filter(None, (", ".join(path), ", ".join(values)))))
+        said.append(capital(": ".join(filter(None, (", ".join(path), ", ".join(values))))))
     return stopped(grid.caption, *said, *grid.footnotes)
+
+
+def _named(heading: str, text: str) -> str:
+    name = heading.removesuffix(", %")
+    return f"{uncapital(name)} {text}{'%' * (name != heading)}"
 
 
 def as_grid(listing: Plain) -> Grid:

@@ -119,6 +119,8 @@ def _extend(parent: Raw, child: Raw) -> Raw:
     parent = {name: value for name, value in parent.items() if name not in NOT_INHERITED}
     for key in _listed(child.get("drop", [])):
         parent = _without(parent, str(key).split("."))
+        if key == "analyses":
+            parent.pop("report", None)  # It names them.
     child = {name: value for name, value in child.items() if name != "drop"}
     both: Raw = _merge(parent, child)
     if isinstance(child.get("terms"), dict) and "terms" in parent:

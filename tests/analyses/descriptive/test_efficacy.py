@@ -6,8 +6,8 @@ import pytest
 
 from giemsa.analyses import analyse
 from giemsa.errors import PlanError
-from giemsa.report.document import articles
 from giemsa.report.flags import flagged
+from giemsa.report.supplement import articles
 from giemsa.stats.survival import aalen_johansen, kaplan_meier
 from tests.analyses.by_hand import datasets, one, results
 
@@ -71,7 +71,7 @@ def test_exactly_the_threshold_is_flagged_and_no_estimate_is_not_a_pass():
     made = analyse(datasets({"it": PROPORTION | {"flag": FLAG}}, adsl=SHARES))
     flags = made.table.query("statistic == 'flag'")["value"]
     assert list(flags) == pytest.approx([1, 0, np.nan], nan_ok=True)
-    (shown,) = flagged(articles(made))
+    (shown,) = flagged(articles(made.outcomes, {}))
     assert shown.summary == "Too many: 1 of 2 results. 1 result could not be estimated."
     assert shown.table.cells.to_numpy().tolist() == [["A", "10.0 (0.3 to 44.5)", 10]]
 
