@@ -5,6 +5,7 @@ import re
 import zipfile
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import docx
@@ -256,7 +257,7 @@ def test_a_long_forest_is_split_and_each_part_has_the_axis(document):
 def test_a_group_keeps_its_look_and_differs_from_the_others_in_grey(document):
     def legend(name):
         shapes = drawn(document, name)[0].shapes
-        pairs = zip(shapes, shapes[1:], strict=False)
+        pairs = pairwise(shapes)
         return {text.words: (key.colour, key.style) for key, text in pairs if "mg/kg" in text.words}
 
     every, fewer = legend("risk"), legend("fewer")
