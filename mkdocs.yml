@@ -57,6 +57,7 @@ nav:
       - derivations.md
       - case-definitions.md
       - analyses.md
+      - report.md
       - models.md
   - Published plans:
       - plans/falciparum.md

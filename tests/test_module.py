@@ -25,7 +25,9 @@ def test_the_modules_share_out_the_results():
         "core", DM="ARM,AGE\nX,30", AE="AETERM,AESTDY\nRash,3", EX="EXTRT,EXDOSE,EXSTDY\nX,1,1"
     )
     whole, safety = giemsa.analyse(datasets), giemsa.safety.analyse(datasets)
-    expected = whole[~whole["analysis"].isin(["flow", "baseline"])].reset_index(drop=True)
+    expected = whole[~whole["analysis"].isin(["flow", "baseline", "baseline-safety"])].reset_index(
+        drop=True
+    )
     assert len(safety)
     pd.testing.assert_frame_equal(safety, expected)
     for module in (giemsa.efficacy, giemsa.haematology):
