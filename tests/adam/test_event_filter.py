@@ -27,7 +27,7 @@ GENERAL = {
 PARAMETERS = {
     "TYPED": {"kind": "value", "from": "PF", "value": "PFORRES"},
     "FILTER": RECURRENCE | {"event_where": "TYPED == 'RECRUDESCENCE'"},
-    "FILTERG": GENERAL | {"event_where": "TYPED == 'RECRUDESCENCE' and ADAY == 14"},
+    "FILTERG": GENERAL | {"event_where": "TYPED == 'RECRUDESCENCE'"},
     "FIRST": RECURRENCE | {"censors": [NEW | {"same_day": "censor"}]},
     "FIRSTG": GENERAL | {"censors": [*GENERAL["censors"], NEW | {"same_day": "censor"}]},
     "SECOND": RECURRENCE | {"censors": [NEW | {"same_day": "event"}]},

@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import ClassVar, Literal, NamedTuple
 
 import pandas as pd
@@ -94,7 +93,7 @@ class Observation(Derivation):
     the sources.
 
     An event that fails `event_where` censors on its day, and one that may fail it leaves the time
-    unknown. The formula sees the event's ADAY and SRCSEQ beside the anchor's own values.
+    unknown. The formula is read on the anchor.
     """
 
     at_horizon: ClassVar[str] = "End of the period of analysis"
@@ -192,9 +191,7 @@ class Observation(Derivation):
         self, test: str, ended: pd.DataFrame, anchors: RecordSet
     ) -> tuple[pd.DataFrame, pd.Series, pd.Series]:
         """With the events that fail the test censored; which those are, and which may be."""
-        own = ended.filter(["ADAY", *SOURCE])
-        events = replace(anchors, own=lambda name: own[name] if name in own else anchors.own(name))
-        counts, event = events.truth(test), ended["CNSR"] == 0
+        counts, event = anchors.truth(test), ended["CNSR"] == 0
         failed, unknown = event & ~counts.fillna(True).astype(bool), event & counts.isna()
         cases = [(failed, "An event that does not count"), (unknown, "An event that may not count")]
         said = columns.choose([*cases, (True, ended["EVNTDESC"])], ended.index)
