@@ -144,7 +144,7 @@ class Inspection:
         """The marked rows, but for those of a study in which it is the rule's `usual` thing."""
         which = np.asarray(which, dtype=bool)
         if not which.any():
-            return which
+            return np.asarray(which)
         usual, subject = self.settings(rule)["usual"], rows[SUBJECT].to_numpy()
         some, everyone = (
             count(np.bincount(each, minlength=len(self.study)) > 0, self.study)
