@@ -12,6 +12,10 @@ class FileError(GiemsaError):
     """A file cannot be read or written."""
 
 
+class NoDomains(FileError):
+    """The files can be read, but are not SDTM."""
+
+
 class DataError(GiemsaError):
     """The data are such that going on would mislead."""
 

@@ -1,6 +1,6 @@
 """The steps as plain functions: load, validate, derive, analyse, and all of them in one run."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,7 @@ from giemsa import memory
 from giemsa.adam import deriving
 from giemsa.adam.datasets import Datasets
 from giemsa.files.write.folder import check_destination
+from giemsa.findings import FILE
 from giemsa.module import results_of
 from giemsa.notebook import Overview, Printable, counted
 from giemsa.output import check_formats, write_output
@@ -24,12 +25,14 @@ from giemsa.sdtm.raw_cells import with_raw_cells
 from giemsa.settings.merging import Changes
 from giemsa.settings.plan import Plan
 from giemsa.validation import causes, outcomes
+from giemsa.validation.answers import read_answers
 from giemsa.validation.checks import check_records
 from giemsa.validation.engine import load_rules, run_rules
 from giemsa.validation.gathering import count_studies, gather
+from giemsa.validation.identity import identified
 from giemsa.validation.result import Validation
 from giemsa.validation.usable_dm import one_row_a_subject
-from giemsa.validation.waivers import identified, read_waivers, waive
+from giemsa.validation.waivers import waive
 from giemsa.validation.whole_export import check_export
 from giemsa.workers import explaining_deaths
 
@@ -97,6 +100,7 @@ def validate(
     settings: Changes | None = None,
     rules: Paths = (),
     waivers: Paths = (),
+    previous: str | Path | None = None,
 ) -> pd.DataFrame:
     """Check an export, and list what its contributor should correct.
 
@@ -112,6 +116,9 @@ def validate(
         Files or folders of further rules, in CDISC's format.
     waivers
         Waiver files, or answered query workbooks. A finding that they waive becomes a note.
+    previous
+        The folder that `giemsa validate` wrote for the last upload. Its waivers and the replies
+        in its workbook apply.
 
     Returns
     -------
@@ -126,7 +133,9 @@ def validate(
     >>> findings.query("variable == 'SEX'")[["rule", "USUBJID"]].to_numpy().tolist()
     [['SCHEMA-CODELIST', 'B']]
     """
-    validation = examine(export, plan, settings=settings, rules=rules, waivers=waivers)
+    validation = examine(
+        export, plan, settings=settings, rules=rules, waivers=waivers, previous=previous
+    )
     return finding_tools.published(validation.findings)
 
 
@@ -247,13 +256,14 @@ def run(
     >>> pd.read_csv("results/adam/adsl.csv")["USUBJID"].tolist()
     ['A', 'B']
     """
-    inputs = [export] if isinstance(export, str | Path) else []
+    inputs = _inputs(export, Path(out))
     formats, reports = check_formats(formats), check_formats(report, REPORTS, "report")
     check_destination(out, inputs)
     progress("Reading the export")
     loaded, chosen = open_export(
         export, plan, settings, check=_check_analyses if analyses else None
     )
+    check_destination(out, inputs := [*inputs, *loaded.paths])
     datasets = derive_checked(loaded, chosen, executor, progress)
     results, files, remarks = None, dict[str, bytes](), list[str]()
     if analyses:
@@ -299,11 +309,12 @@ def examine(
     settings: Changes | None = None,
     rules: Paths = (),
     waivers: Paths = (),
+    previous: str | Path | None = None,
     executor: Executor | None = None,
     progress: Progress = _quiet,
 ) -> Validation:
     """Our rules and those in `rules`. Fitness is judged only for a plan that is named."""
-    added, waived = load_rules(_listed(rules)), read_waivers(_listed(waivers))
+    added, answers = load_rules(_listed(rules)), read_answers(_listed(waivers), previous)
     progress("Reading the export")
     loaded, chosen = open_export(export, plan, settings)
     usable, unusable = one_row_a_subject(loaded)
@@ -328,8 +339,22 @@ def examine(
 
         progress("Judging fitness for the plan")
         fitness = judge(datasets)
-    found = waive(identified(found, loaded), waived)
-    return Validation(loaded, usable, chosen, found, theirs, fitness, waived)
+    found = waive(identified(found, loaded), answers.waivers)
+    return Validation(
+        loaded, usable, chosen, found, theirs, fitness, answers.waivers, answers.earlier
+    )
+
+
+def _inputs(export: Source, out: Path) -> list[Path]:
+    """What the export was read from. Loaded DataFrames know only the names of their files."""
+    if isinstance(export, str | Path):
+        return [Path(export)]
+    if isinstance(export, Export) and export.paths:
+        return list(export.paths)
+    frames = export.values() if isinstance(export, Mapping) else ()
+    named = (each[FILE] for each in frames if isinstance(each, pd.DataFrame) and FILE in each)
+    paths = (out / str(name) for names in named for name in names.unique())
+    return [path for path in paths if path.is_file()]
 
 
 def _listed(paths: Paths) -> list[str | Path]:

@@ -104,7 +104,7 @@ def test_excel_cells_mean_what_they_show(tmp_path):
     book.save(tmp_path / "t.xlsx")
     table = read(tmp_path / "t.xlsx")
     assert cells(table, "value") == [expected for *_, expected in shown]
-    assert rules(table) == [("FILE-FORMULA", "error")]
+    assert rules(table) == [("FILE-FORMULA", "error"), ("FILE-PER-CENT", "note")]
 
 
 def test_a_stored_number_is_not_regrouped_by_typed_commas(tmp_path):

@@ -1,4 +1,7 @@
+import pytest
+
 import giemsa
+from giemsa.errors import DataError
 from tests.mapping.helpers import listed, rows
 
 MAPPING = """
@@ -69,9 +72,13 @@ def test_a_dose_with_no_drug_is_a_warning(mapped):
 
 def test_two_versions_of_a_file_are_noticed(mapped):
     mapping = "domains: {IN: {INTRT: drug, INDOSE: mg}}"
-    done = mapped(
-        mapping, old="id,drug,mg\n1,PQ,15\n2,PQ,3\n", new="id,drug,mg\n1,PQ,15\n2,PQ,30\n"
-    )
+    with pytest.raises(DataError, match="two versions"):
+        mapped(mapping, a="id,drug,mg\n1,PQ,15\n2,PQ,3\n", b="id,drug,mg\n1,PQ,15\n2,PQ,30\n")
+
+
+def test_a_subject_in_two_files_is_listed(mapped):
+    mapping = "domains: {IN: {INTRT: drug, INDOSE: mg}}"
+    done = mapped(mapping, a="id,drug,mg\n1,PQ,15\n2,PQ,3\n", b="id,drug,mg\n3,PQ,15\n2,PQ,30\n")
     assert listed(done, "subjects in several files") == [(None, None, 1, "3")] * 2
 
 

@@ -10,7 +10,7 @@ import giemsa
 from giemsa import pipeline
 from giemsa.output import validation as validation_output
 from giemsa.report.validation import page, query_workbook
-from giemsa.validation.waivers import REPLY, STANDS, read_waivers
+from giemsa.validation.answers import REPLY, STANDS, read_answers
 from tests.patients import export
 
 DOUBLED = "".join(f"\nB, {n}, TEMP, 37, C, {n}" for n in range(1, 7)) * 2
@@ -28,6 +28,10 @@ def study(haemoglobin=350):
         """,
         VS="USUBJID, VSSEQ, VSTESTCD, VSSTRESN, VSSTRESU, VSDY" + DOUBLED,
     )
+
+
+def read_waivers(paths):
+    return read_answers(paths).waivers
 
 
 def sheets(validation):
@@ -54,8 +58,8 @@ def test_a_query_gives_the_cell_as_written_and_one_fault_is_one_query(first):
     book = sheets(first)
     queries = book["Queries"].set_index("Rule").fillna("")
     assert queries[["Subject", "Row", "Value"]].to_dict("split", index=False)["data"] == [
-        ["=1+1", "4, 5", "=1+1"],
         ["007", "2", "350"],
+        ["=1+1", "4, 5", "=1+1"],
         ["B", "8, 9, 10, 11, 12, 13", ""],
         ["B", "3", "35"],
     ]
@@ -81,7 +85,7 @@ def test_answers_hold_for_a_sorted_file_and_stay_visible(first, tmp_path):
     assert (again.errors, found["waived"].count()) == (0, 9)
     assert "WAIVER-UNUSED" not in set(found["rule"])
     assert "Reason: The source says so." in page(again)
-    assert (len(sheets(again)["Queries"]), len(sheets(again)["Waived"])) == (1, 3)
+    assert (len(sheets(again)["Queries"]), len(sheets(again)["Closed"])) == (1, 3)
     (tmp_path / "kept.yaml").write_bytes(validation_output.files(again)["waivers.yaml"])
     assert read_waivers([tmp_path / "kept.yaml"]) == again.waivers
 
@@ -119,7 +123,7 @@ def test_a_bad_waiver_file_is_refused(tmp_path, text, message):
 )
 def test_an_unclear_answer_names_its_row(first, tmp_path, reply, message):
     path = answered(first, tmp_path / "queries.xlsx", VALUE_IMPOSSIBLE=reply)
-    with pytest.raises(giemsa.GiemsaError, match=f"queries.xlsx.*row 3.*{message}"):
+    with pytest.raises(giemsa.GiemsaError, match=f"queries.xlsx.*row 2.*{message}"):
         read_waivers([path])
 
 

@@ -10,6 +10,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from giemsa.validation.answers import REPLY, STANDS
 from tests.web.conftest import PLANTED
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
@@ -111,6 +112,7 @@ def test_a_contributor_finds_a_planted_fault_after_two_bad_uploads(page, address
     expect(page.get_by_role("region", name="Progress")).to_be_hidden()
     assert page.locator("#downloads strong").all_inner_texts() == [
         "Query workbook",
+        "Validation report",
         "Datasets",
         "Report",
         "Report tables",
@@ -118,3 +120,54 @@ def test_a_contributor_finds_a_planted_fault_after_two_bad_uploads(page, address
     assert not list((tmp_path / "server").rglob("export.zip"))
     assert all(url.startswith(address) for url in requested)
     assert not crashes
+
+
+def test_queries_are_carried_to_the_next_upload(page, address, tmp_path):
+    dm = "".join(f"\nS,P{n},North,30,YEARS,F,CQ,2021-03-0{n}" for n in (1, 2, 3))
+    (tmp_path / "DM.csv").write_text("STUDYID,USUBJID,SITEID,AGE,AGEU,SEX,ARM,RFSTDTC" + dm)
+
+    def upload(*results):
+        lb = "".join(f"\nS,P{n},1,HGB,{v},g/dL,2021-03-0{n}" for n, v in enumerate(results, 1))
+        (tmp_path / "LB.csv").write_text(
+            "STUDYID,USUBJID,LBSEQ,LBTESTCD,LBORRES,LBORRESU,LBDTC" + lb
+        )
+        check(page, tmp_path / "DM.csv", tmp_path / "LB.csv")
+
+    def download(title):
+        with page.expect_download() as started:
+            page.get_by_role("link", name=title).click()
+        started.value.save_as(path := tmp_path / started.value.suggested_filename)
+        return path
+
+    page.goto(address)
+    page.get_by_label("Also make the report").uncheck()
+    (tmp_path / "clinic.csv").write_text("id,age,sex\n1,30,F\n2,41,M\n")
+    check(page, tmp_path / "clinic.csv")
+    page.get_by_role("button", name="Draft a mapping").click()
+    expect(page.get_by_role("link", name="Draft mapping")).to_be_visible()
+
+    page.get_by_label("The files are").select_option("")
+    page.get_by_label("Analysis plan").select_option("vivax")
+    upload(3.5, 21.5, 118)
+    expect(page.locator("#read")).to_contain_text("3 patients in 1 study (S), and 2 domains")
+    book = openpyxl.load_workbook(answered := download("Query workbook"))
+    replies = {"P1": ("Transfused that day", "Yes"), "P2": ("Asking the laboratory", "No")}
+    headings, *rows = book["Queries"].iter_rows()
+    numbers = {}
+    for row in rows:
+        cells = {heading.value: cell for heading, cell in zip(headings, row, strict=True)}
+        if cells["Test or item"].value == "Haemoglobin":
+            numbers[subject := cells["Subject"].value] = cells["Query"].value
+            cells[REPLY].value, cells[STANDS].value = replies.get(subject, (None, None))
+    book.save(answered)
+
+    page.get_by_label("Answered query workbook").set_input_files(answered)
+    upload(3.5, 21.5, 11.8)
+    listed = page.get_by_role("region", name="Queries").locator("tbody tr")
+    for subject, status in {"P1": "waived", "P2": "open", "P3": "resolved"}.items():
+        said = f"^{numbers[subject]}{status}North{subject}.*{replies.get(subject, ('',))[0]}"
+        expect(listed.filter(has_text=re.compile(said))).to_have_count(1)
+    page.screenshot(path=tmp_path / "page.png", full_page=True)
+    page.goto(download("Validation report").as_uri())
+    expect(page.locator("main")).to_contain_text("1 resolved, 1 waived")
+    page.screenshot(path=tmp_path / "report.png", full_page=True)

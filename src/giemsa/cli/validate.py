@@ -22,6 +22,12 @@ WaiversOption = Annotated[
         "--waivers", metavar="FILE", help="A waiver file or answered workbook. May be repeated."
     ),
 ]
+PreviousOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--previous", metavar="DIR", help="The last upload's --out, to carry its queries over."
+    ),
+]
 
 
 @app.command()
@@ -31,17 +37,19 @@ def validate(
     rules: RulesOption = None,
     plan: PlanOption = None,
     waivers: WaiversOption = None,
+    previous: PreviousOption = None,
     changes: SetOption = None,
     jobs: JobsOption = 1,
 ) -> None:
     """Check an export. With --plan, also say which analyses each study can enter."""
     from giemsa import pipeline, workers
+    from giemsa.files.write.folder import QUERIES, check_destination
     from giemsa.output import validation as validation_output
     from giemsa.validation import summary
 
-    inputs = [export, *(rules or ()), *(waivers or ())]
+    inputs = [export, *(rules or ()), *(waivers or ()), *([previous] if previous else ())]
     if out is not None:
-        validation_output.check_out(out, inputs)
+        check_destination(out, inputs)
     with progress() as show, workers.processes(jobs) as executor:
         validation = pipeline.examine(
             export,
@@ -49,6 +57,7 @@ def validate(
             settings=changes,
             rules=rules,
             waivers=waivers,
+            previous=previous,
             executor=executor,
             progress=show,
         )
@@ -60,6 +69,6 @@ def validate(
     if out is None:
         typer.echo("Add --out DIR for every finding, a report and a workbook of queries.")
     else:
-        typer.echo(f"Report: {out / 'report.html'}\nQueries: {out / validation_output.QUERIES}")
+        typer.echo(f"Report: {out / 'report.html'}\nQueries: {out / QUERIES}")
     if validation.errors:
         raise typer.Exit(DATA_HAS_ERRORS)

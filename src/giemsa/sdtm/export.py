@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -46,7 +47,8 @@ class Export(Printable, Mapping[str, pd.DataFrame]):
     and SUPP-- is joined to its parent. Each row carries its place in `_file`, `_record` and `_row`.
 
     `inputs` gives each file's hash and how it was read. `tables` holds the side tables, such as
-    `sites`, with upper-case columns and text cells. `defines` holds any define.xml, by file.
+    `sites`, with upper-case columns and text cells. `paths` are those that it was read from, which
+    no output may replace. `defines` holds any define.xml, by file.
     """
 
     domains: Mapping[str, pd.DataFrame]
@@ -55,6 +57,7 @@ class Export(Printable, Mapping[str, pd.DataFrame]):
     inputs: tuple[Mapping[str, Any], ...]
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     validated: Validated | None = None
+    paths: tuple[Path, ...] = ()
     defines: Mapping[str, bytes] = field(default_factory=dict)
 
     def __getitem__(self, domain: str) -> pd.DataFrame:

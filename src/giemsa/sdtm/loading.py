@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.errors import FileError
+from giemsa.errors import FileError, NoDomains
 from giemsa.files.frames import from_frame
 from giemsa.files.options import ReadOptions
 from giemsa.files.reading import Reading, read_tables
@@ -75,8 +75,17 @@ def load(
         findings=findings.collect([*found, *about_qualifiers, *map(_about_ignored, ignored)]),
         inputs=tuple(inputs[file] for file in sorted(inputs)),
         tables=side,
+        paths=_paths(source, inputs),
         defines=reading.defines,
     )
+
+
+def _paths(source: object, inputs: Mapping[str, Mapping[str, Any]]) -> tuple[Path, ...]:
+    if not isinstance(source, str | Path):
+        return ()
+    root = Path(source).resolve()
+    read = [root / file for file, entry in inputs.items() if "domain" in entry]
+    return (root, *read) if root.is_dir() else (root,)
 
 
 def _read(source: str | Path | Mapping[str, pd.DataFrame], options: ReadOptions) -> Reading:
@@ -134,7 +143,7 @@ def _about_ignored(ignored: Ignored) -> pd.DataFrame:
 def _nothing_found(source: object, ignored: list[Ignored]) -> FileError:
     place = str(source) if isinstance(source, str | Path) else "The mapping"
     seen = "".join(f" {each.file} was ignored. {each.reason}" for each in ignored[:_NAMES_SHOWN])
-    return FileError(
+    return NoDomains(
         f"{place} holds no SDTM domain{'' if ignored else ': it is empty'}. Each domain is a file "
         f"or sheet named for it, such as DM.csv, or one with a DOMAIN column.{seen}"
     )

@@ -8,12 +8,13 @@ import pandas as pd
 from giemsa.sdtm.export import Export
 from giemsa.settings.plan import Plan
 from giemsa.validation.completeness import COLUMNS, completeness
+from giemsa.validation.queries import Earlier, Queries, queries_of
 from giemsa.validation.waivers import Waiver
 
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """`findings` are as `findings.collect` gives them, with `sequence`, `day` and `waived`.
+    """`findings` are as `findings.collect` gives them, with what `identified` and `waive` add.
 
     `outcomes` has a row for each rule in CDISC's format. `fitness` is given if a plan was named.
     `usable` is the export with one DM row a subject, unless it has no subjects.
@@ -26,6 +27,11 @@ class Validation:
     outcomes: pd.DataFrame
     fitness: pd.DataFrame | None
     waivers: tuple[Waiver, ...]
+    earlier: tuple[Earlier, ...] = ()
+
+    @cached_property
+    def queries(self) -> Queries:
+        return queries_of(self.findings, self.export, self.plan.terms, self.earlier)
 
     @property
     def errors(self) -> int:

@@ -19,6 +19,10 @@ def tally(found: pd.DataFrame) -> str:
     return ", ".join(words + [f"{waived.sum():,} waived"] * bool(waived.any()))
 
 
+def query_tally(validation: Validation) -> str:
+    return ", ".join(f"{n:,} {status}" for status, n in validation.queries.counts.items())
+
+
 def lines(validation: Validation) -> Iterator[str]:
     found, subjects = validation.findings, validation.subjects
     yield (
@@ -38,6 +42,8 @@ def lines(validation: Validation) -> Iterator[str]:
     yield from _rules(validation)
     if validation.fitness is not None:
         yield from _fitness(validation.fitness)
+    if validation.earlier:
+        yield f"Queries: {query_tally(validation)}."
     yield f"Findings: {tally(found)}."
 
 

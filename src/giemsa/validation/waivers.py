@@ -3,7 +3,7 @@
 A waiver names a record by what it holds and never by its row, so it survives a re-sorted file.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,36 +13,32 @@ import yaml
 from pydantic import StringConstraints
 
 from giemsa import columns, findings
-from giemsa.errors import FileError, PlanError
-from giemsa.files.reading import read_tables
 from giemsa.files.yaml import read_yaml
-from giemsa.findings import FILE, RECORD, ROW
-from giemsa.sdtm.export import Export
-from giemsa.sdtm.tidy.subjects import positions
 from giemsa.specs import Spec, in_format, parse
+from giemsa.validation.identity import marks
 from giemsa.validation.wording import finding
 
 FORMAT = 1
-# A waiver's keys: the column of the findings that each matches, and its heading in the workbook.
+# A waiver's keys, and the column of the findings that each matches.
 KEYS = {
-    "rule": ("rule", "Rule"),
-    "study": ("STUDYID", "Study"),
-    "subject": ("USUBJID", "Subject"),
-    "domain": ("domain", "Domain"),
-    "sequence": ("sequence", "Sequence"),
-    "day": ("day", "Day"),
-    "variable": ("variable", "Variable"),
-    "value": ("value", "Value"),
+    "rule": "rule",
+    "study": "STUDYID",
+    "subject": "USUBJID",
+    "domain": "domain",
+    "sequence": "sequence",
+    "day": "day",
+    "variable": "variable",
+    "value": "value",
 }
-REPLY, STANDS = "Reply", "Stands as it is? (Y/N)"
-# In a row of the workbook that stands for many findings, a key that differs among them.
-ANY = "(all)"
-_SEQUENCE, _DAY = ("--SEQ",), ("--STDY", "--DY", "--STDTC", "--DTC", "VISITDY")
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
 class Waiver(Spec):
-    """A key that is left out matches anything. One that is empty matches only an empty cell."""
+    """A key that is left out matches anything. One that is empty matches only an empty cell.
+
+    One made from a reply has `findings`, the marks of those that were asked about, and covers
+    just them.
+    """
 
     rule: Filled
     study: str | None = None
@@ -53,6 +49,7 @@ class Waiver(Spec):
     variable: str | None = None
     value: str | None = None
     reason: Filled
+    findings: tuple[str, ...] | None = None
 
 
 class _File(Spec):
@@ -60,86 +57,55 @@ class _File(Spec):
     waivers: tuple[Waiver, ...]
 
 
-def read_waivers(paths: Iterable[str | Path]) -> tuple[Waiver, ...]:
-    """From YAML files, and from answered query workbooks."""
-    found: list[Waiver] = []
-    for path in map(Path, paths):
-        if not path.is_file():
-            raise FileError(f"The waiver file {path} does not exist.")
-        if path.suffix.lower() not in (".yaml", ".yml"):
-            found += _from_queries(path)
-            continue
-        content = in_format(read_yaml(path), FORMAT, path, "a waiver file")
-        found += parse(_File, content, str(path)).waivers
-    return tuple(dict.fromkeys(found))
+def from_yaml(path: Path) -> tuple[Waiver, ...]:
+    content = in_format(read_yaml(path), FORMAT, path, "a waiver file")
+    return parse(_File, content, str(path)).waivers
 
 
 def as_yaml(waivers: Iterable[Waiver]) -> str:
-    listed = [waiver.model_dump(exclude_none=True) for waiver in waivers]
+    listed = [waiver.model_dump(mode="json", exclude_none=True) for waiver in waivers]
     content = {"format": FORMAT, "waivers": listed}
     return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=100)
 
 
-def _from_queries(path: Path) -> list[Waiver]:
-    headings = {key: heading for key, (_, heading) in KEYS.items()}
-    wanted = [*headings.values(), REPLY, STANDS]
-    sheets = [table for table in read_tables(path).tables if set(wanted) <= set(table.names)]
-    if not sheets:
-        raise FileError(
-            f"{path} is neither a YAML waiver file nor a query workbook, which has the columns "
-            f"{', '.join(wanted)}."
-        )
-    waivers = []
-    for sheet in sheets:
-        cells = sheet.cells[[*wanted, ROW]].astype("str").fillna("")
-        for row in cells[cells[STANDS] != ""].to_dict("records"):
-            place, answer = f"{sheet.file}, row {row[ROW]}", row[STANDS].upper()
-            if answer not in ("Y", "YES", "N", "NO"):
-                raise PlanError(f"{place}: '{STANDS}' is '{row[STANDS]}'. Write Y or N.")
-            if answer.startswith("N"):
-                continue
-            if not row[REPLY]:
-                raise PlanError(f"{place}: a finding can stand only with a reason in '{REPLY}'.")
-            keys = {key: row[name] for key, name in headings.items() if row[name] != ANY}
-            waivers.append(parse(Waiver, {**keys, "reason": row[REPLY]}, place))
-    return waivers
+def _table(waivers: Sequence[Waiver]) -> pd.DataFrame:
+    return pd.DataFrame([vars(each) for each in waivers], columns=[*KEYS, "reason"]).astype("str")
 
 
-def identified(found: pd.DataFrame, export: Export) -> pd.DataFrame:
-    """The findings with the `sequence` number and `day` of their records, as written."""
-    places = found[["file", "record"]].set_axis([FILE, RECORD], axis=1)
-    added: dict[str, list[tuple[Any, pd.Series]]] = {"sequence": [], "day": []}
-    for source in export.sources:
-        ours = (found["file"] == source.file) & found["record"].notna()
-        if not ours.any():
-            continue
-        cells = source.cells[source.cells[RECORD].isin(places[RECORD][ours].to_numpy(int))]
-        cells = cells.reset_index(drop=True)
-        at = positions(places.astype({RECORD: float}), cells, [FILE, RECORD])
-        for key, variables in (("sequence", _SEQUENCE), ("day", _DAY)):
-            texts = (columns.text(cells, name.replace("--", source.domain)) for name in variables)
-            written = columns.per_value(
-                columns.coalesce(*texts), lambda c: c.str.removesuffix(".0")
-            )
-            added[key].append((ours, written.reindex(at).set_axis(found.index)))
-    return found.assign(**{key: columns.choose(cases, found.index) for key, cases in added.items()})
-
-
-def waive(found: pd.DataFrame, waivers: tuple[Waiver, ...]) -> pd.DataFrame:
-    """`found` is as `identified` gives it. A finding that is waived has its reason in `waived`."""
-    names = {key: column for key, (column, _) in KEYS.items()}
-    table = pd.DataFrame([each.model_dump() for each in waivers], columns=[*names, "reason"])
-    table = table.astype("str")
-    chosen, used = np.full(len(found), -1), np.zeros(len(table), dtype=bool)
+def matched(found: pd.DataFrame, waivers: Sequence[Waiver]) -> tuple[Any, Any]:
+    """For each finding the position of its waiver, or -1; for each waiver, whether it is used."""
+    chosen, used = np.full(len(found), -1), np.zeros(len(waivers), dtype=bool)
+    owners = {mark: n for n, each in enumerate(waivers) for mark in each.findings or ()}
+    if owners:
+        chosen = found["mark"].astype("str").map(owners).fillna(-1).to_numpy(int)
+        present = set(found["mark"].dropna())
+        used[:] = [not present.isdisjoint(each.findings or ()) for each in waivers]
+    table = _table(waivers).loc[[each.findings is None for each in waivers]]
     for _, alike in table.groupby(columns.group_numbers(table.notna())):
-        keys = [key for key in names if alike[key].notna().all()]
-        theirs = pd.DataFrame({key: _trimmed(found[names[key]]) for key in keys})
+        keys = [key for key in KEYS if alike[key].notna().all()]
+        theirs = pd.DataFrame({key: _trimmed(found[KEYS[key]]) for key in keys})
         ours = pd.DataFrame({key: _trimmed(alike[key]) for key in keys})
         groups = columns.group_numbers(columns.stack([ours, theirs]))
         own, others = groups[: len(ours)], groups[len(ours) :]
         first = pd.Series(alike.index, index=own).groupby(level=0).first()
         chosen = np.where(chosen < 0, first.reindex(others, fill_value=-1), chosen)
         used[alike.index] = np.isin(own, others)
+    return chosen, used
+
+
+def waive(found: pd.DataFrame, waivers: tuple[Waiver, ...]) -> pd.DataFrame:
+    """`found` is as `identified` gives it. A finding that is waived has its reason in `waived`.
+
+    Each error and warning gains its `mark`, and keeps its own words and severity in `question` and
+    `asked_as`.
+    """
+    asked = found["severity"] != "note"
+    found = found.assign(
+        mark=columns.as_text(marks(found[asked]).reindex(found.index)),
+        question=found["message"].where(asked),
+        asked_as=found["severity"].where(asked),
+    )
+    table, (chosen, used) = _table(waivers), matched(found, waivers)
     reason = columns.as_text(table["reason"]).reindex(chosen).set_axis(found.index)
     waived = reason.notna()
     if not len(table):
@@ -152,7 +118,7 @@ def waive(found: pd.DataFrame, waivers: tuple[Waiver, ...]) -> pd.DataFrame:
     unused = table[~used]
     stale = finding(
         "WAIVER-UNUSED",
-        unused.rename(columns=names).replace("", None),
+        unused.rename(columns=KEYS).replace("", None),
         value=unused["rule"],
         name=unused["rule"],
         reason=unused["reason"],

@@ -1,9 +1,9 @@
 """What the server and its worker agree on: a job's folders, and what was chosen on the form."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 UPLOADS, SCRATCH, RESULTS = "uploads", "scratch", "results"
-DATA, MAPPING, PLAN = "data", "mapping", "plan"
+DATA, MAPPING, PLAN, ANSWERS = "data", "mapping", "plan", "answers"
 FINDINGS = "findings.parquet"
 DRAFT = "draft"
 
@@ -17,3 +17,4 @@ class Choices:
     plan: str | None
     changes: list[str]
     analyse: bool
+    answers: list[str] = field(default_factory=list)

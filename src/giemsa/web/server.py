@@ -3,13 +3,12 @@
 import signal
 from collections.abc import Callable
 from contextlib import closing
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from waitress.server import create_server
 
 from giemsa.errors import GiemsaError
+from giemsa.files import scratch
 from giemsa.web.app import MEGABYTE, create_app
 from giemsa.web.jobs import Jobs
 
@@ -23,7 +22,7 @@ def serve(port: int, limit_mb: int, ready: Callable[[str], None]) -> None:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.default_int_handler)
-    with TemporaryDirectory(prefix="giemsa-page-") as root, closing(Jobs(Path(root))) as jobs:
+    with scratch.folder("giemsa-page-") as root, closing(Jobs(root)) as jobs:
         try:
             server: Any = create_server(
                 create_app(jobs, limit_mb),

@@ -7,9 +7,10 @@ from flask import Request
 from werkzeug.datastructures import FileStorage
 
 from giemsa.errors import FileError, PlanError, suggest
+from giemsa.files.write.folder import is_query_workbook
 from giemsa.mapping import built_in_mappings
 from giemsa.plan import built_in_plans
-from giemsa.web.layout import DATA, DRAFT, MAPPING, PLAN, UPLOADS, Choices
+from giemsa.web.layout import ANSWERS, DATA, DRAFT, MAPPING, PLAN, UPLOADS, Choices
 
 MAX_NAME_BYTES = 200
 OWN_FILE = "file"
@@ -18,8 +19,15 @@ _YAML = (".yaml", ".yml")
 
 def receive(request: Request, folder: Path) -> Choices:
     saved = {
-        field: _save(request.files.getlist(field), folder, field) for field in (DATA, MAPPING, PLAN)
+        field: _save(request.files.getlist(field), folder, field)
+        for field in (DATA, MAPPING, PLAN, ANSWERS)
     }
+    for name in [name for name in saved[DATA] if is_query_workbook(folder / name)]:
+        # It was dropped in with the data.
+        moved = f"{UPLOADS}/{ANSWERS}/with the data, {Path(name).name}"
+        (folder / name).rename(folder / moved)
+        saved[DATA].remove(name)
+        saved[ANSWERS].append(moved)
     if not saved[DATA]:
         raise FileError("Choose at least one file of data.")
     lines = request.form.get("settings", "").splitlines()
@@ -29,6 +37,7 @@ def receive(request: Request, folder: Path) -> Choices:
         plan=_chosen(request, PLAN, saved[PLAN], built_in_plans()),
         changes=[line.strip().removeprefix("--set ").strip() for line in lines if line.strip()],
         analyse=request.form.get("analyse", "on") == "on",
+        answers=saved[ANSWERS],
     )
 
 

@@ -11,23 +11,33 @@ from contextlib import redirect_stdout
 from pathlib import Path
 
 from giemsa import findings, pipeline
-from giemsa.errors import GiemsaError, PlanError
+from giemsa.errors import GiemsaError, NoDomains, PlanError
+from giemsa.files import scratch
 from giemsa.files.yaml import read_yaml
 from giemsa.mapping import standardise
 from giemsa.mapping.draft import draft_mapping
 from giemsa.mapping.spec import Mapping
 from giemsa.output import validation as validation_output
 from giemsa.plan import built_in_plans
+from giemsa.validation.result import Validation
+from giemsa.validation.summary import query_tally
+from giemsa.validation.wording import counted
 from giemsa.web.layout import DRAFT, FINDINGS, RESULTS, SCRATCH, UPLOADS, Choices
 
 DOWNLOADS = {
     "mapping.yaml": ("Draft mapping", "Review each guess, then upload it"),
     "queries.xlsx": ("Query workbook", "The findings, to answer"),
+    "validation.html": ("Validation report", "Findings and queries, on one page"),
     "sdtm.zip": ("SDTM", "With the account of what was left out"),
     "datasets.zip": ("Datasets", "Analysis datasets and results, as CSV"),
     "report.html": ("Report", "One page that opens offline"),
     "tables.xlsx": ("Report tables", "The same tables, for Excel"),
 }
+QUERIES_SHOWN = 200
+RAW_ADVICE = (
+    "If this is your own spreadsheet, it needs a mapping that says what its columns hold. giemsa "
+    "can draft a mapping for you."
+)
 
 
 class Work:
@@ -78,17 +88,26 @@ class Work:
 
     def _validate(self, export: Path) -> None:
         plan, changes = self.choices.plan, self.changes
-        validation = pipeline.examine(export, plan, settings=changes, progress=self._step)
+        try:
+            validation = pipeline.examine(
+                export, plan, settings=changes, waivers=self.choices.answers, progress=self._step
+            )
+        except NoDomains as error:
+            self.tell(raw=True)
+            raise GiemsaError(f"{error}\n{RAW_ADVICE}") from None
         self._step("Writing the query workbook")
-        Path(RESULTS, "queries.xlsx").write_bytes(
-            validation_output.files(validation)["queries.xlsx"]
-        )
+        made = validation_output.files(validation)
+        Path(RESULTS, "queries.xlsx").write_bytes(made["queries.xlsx"])
+        Path(RESULTS, "validation.html").write_bytes(made["report.html"])
+        self.tell(read=_what_was_read(validation), queries=_queries(validation))
+        # A spreadsheet named for a domain is read as that domain, and then names no patient.
+        self.tell(raw=self.choices.mapping is None and not validation.subjects.sum())
         found = findings.published(validation.findings)
         found.to_parquet(Path(RESULTS, FINDINGS))
         counts = {each: int((found["severity"] == each).sum()) for each in findings.SEVERITIES}
         tally = ", ".join(f"{n:,} {each}{'s' * (n != 1)}" for each, n in counts.items())
         self.tell(counts=counts, summary=f"{tally}, by the plan {validation.plan.name}.")
-        self._offer("queries.xlsx")
+        self._offer("queries.xlsx", "validation.html")
 
     def _run(self, export: Path) -> None:
         folder, choices = Path(SCRATCH, "out"), self.choices
@@ -105,6 +124,28 @@ class Work:
         for name in reports:
             shutil.move(folder / name, Path(RESULTS, name))
         self._offer("datasets.zip", *reports)
+
+
+def _what_was_read(validation: Validation) -> str:
+    subjects, export = validation.subjects, validation.export
+    studies = ", ".join(subjects.index[:12]) + ", ..." * (len(subjects) > 12)
+    domains = ", ".join(f"{code} {len(rows):,}" for code, rows in export.items())
+    return (
+        f"Read {counted(int(subjects.sum()), 'patient')} in "
+        f"{counted(len(subjects), 'study', 'studies')}{f' ({studies})' if studies else ''}, and "
+        f"{counted(len(export), 'domain')} with these records: {domains}."
+    )
+
+
+def _queries(validation: Validation) -> dict[str, object]:
+    """With a first upload every query is new, and the findings say it all."""
+    table = validation.queries.table
+    shown = table.head(QUERIES_SHOWN if validation.earlier else 0)
+    more = " The workbook lists them all." * (0 < len(shown) < len(table))
+    return {
+        "tally": f"Queries: {query_tally(validation)}.{more}",
+        "rows": shown.astype("str").fillna("").to_dict("records"),
+    }
 
 
 def _section(change: str) -> str:
@@ -150,7 +191,7 @@ def main() -> None:
         print(json.dumps(message), file=server, flush=True)
 
     try:
-        with redirect_stdout(sys.stderr):
+        with redirect_stdout(sys.stderr), scratch.room():
             Work(Choices(**json.loads(sys.argv[1])), tell).do()
     except (GiemsaError, OSError) as error:
         tell(error=_without_paths(str(error)))
@@ -158,7 +199,7 @@ def main() -> None:
 
 def _without_paths(message: str) -> str:
     for folder in (Path.cwd() / UPLOADS, Path(UPLOADS)):
-        for field in ("data", "mapping", "plan"):
+        for field in ("data", "mapping", "plan", "answers"):
             message = message.replace(f"{folder / field}{os.sep}", "")
     return message.replace(str(Path(UPLOADS, "data")), "The upload")
 

@@ -1,11 +1,14 @@
 """Output that appears whole or not at all, and replaces only what giemsa itself wrote."""
 
 import ctypes
+import hashlib
 import os
 import re
 import secrets
 import shutil
 import sys
+import zipfile
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -21,6 +24,7 @@ LITTER = re.compile(
     rf"|^{re.escape(PARTIAL)}"
 )
 MAX_NAMES_SHOWN = 5
+QUERIES, GUIDE_SHEET = "queries.xlsx", "How to answer"
 
 
 def check_destination(out: str | Path, inputs: Iterable[str | Path] = ()) -> None:
@@ -42,6 +46,13 @@ def check_destination(out: str | Path, inputs: Iterable[str | Path] = ()) -> Non
             f"{out} is not empty and giemsa did not write it, so it will not be replaced. "
             "Give --out a new or empty folder."
         )
+    if (queries := target / QUERIES).is_file() and "queries" in written:
+        with queries.open("rb") as stream:
+            if hashlib.file_digest(stream, "sha256").hexdigest() != written["queries"]:
+                raise FileError(
+                    f"{Path(out) / QUERIES} has been edited, and replacing {out} would lose the "
+                    "replies. Give another --out."
+                )
     ours = {manifest.NAME, *map(str, written["files"])}
     added = [name for name in manifest.file_names(target) if name not in ours]
     if added := [name for name in added if not LITTER.search(name)]:
@@ -50,6 +61,14 @@ def check_destination(out: str | Path, inputs: Iterable[str | Path] = ()) -> Non
             f"{out} holds files that giemsa did not write: {', '.join(added[:MAX_NAMES_SHOWN])}"
             f"{more}. Replacing it would delete them. Move them, or give another --out."
         )
+
+
+def is_query_workbook(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as sheets:
+            return f'name="{GUIDE_SHEET}"'.encode() in sheets.read(2**20)
+    except (OSError, KeyError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error):
+        return False
 
 
 @contextmanager
@@ -82,6 +101,8 @@ def new_file(out: str | Path) -> Iterator[Path]:
     target = Path(out).resolve()
     if target.exists() and not target.is_file():
         raise FileError(f"Cannot write {out}: it is not a plain file. Give the name of a file.")
+    if is_query_workbook(target):
+        raise FileError(f"{out} is a query workbook, and may hold replies. Give another name.")
     with _explained(out), _workspace(target.parent) as workspace:
         fresh = workspace / f"new{Path(out).suffix}"
         yield fresh

@@ -1,8 +1,11 @@
 """Workbooks in which text stays text, and whatever Excel cannot hold is said on a sheet."""
 
+import gzip
 import io
 import math
 import re
+import shutil
+import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,8 +16,12 @@ import pandas as pd
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.comments import Comment
+from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._writer import WorksheetWriter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.writer.excel import ExcelWriter
 
 from giemsa.errors import FileError
 from giemsa.files.write.table import NOT_IN_XML, OutputTable
@@ -26,6 +33,7 @@ NOT_IN_NAME = re.compile(r"[\[\]:*?/\\\s]+")
 CHANGES_SHEET = "Changes to fit Excel"
 BOLD, TITLE, NOTE = Font(bold=True), Font(bold=True, size=13), Font(italic=True)
 SHADED = PatternFill("solid", fgColor="E8EAF0")
+YELLOW = PatternFill("solid", fgColor="FFF8D6")
 WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
@@ -34,6 +42,7 @@ class Sheet:
     """A table, under an optional title and above optional notes. The name is made legal.
 
     `labels` show when the pointer rests on a column's heading. `formats` are Excel number formats.
+    With `widths`, text wraps. The columns `to_answer` are coloured, and offer any choices given.
     """
 
     name: str
@@ -42,6 +51,29 @@ class Sheet:
     notes: Sequence[str] = ()
     labels: Mapping[str, str] = field(default_factory=dict)
     formats: Mapping[str, str] = field(default_factory=dict)
+    widths: Mapping[str, int] = field(default_factory=dict)
+    to_answer: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+
+class _Spool(gzip.GzipFile):
+    """A sheet's XML, packed in memory. openpyxl's own temporary file would outlive a killed run."""
+
+    def __init__(self) -> None:
+        self.packed = io.BytesIO()
+        super().__init__(mode="wb", compresslevel=1, fileobj=self.packed)
+
+
+class _Writer(ExcelWriter):
+    def write_worksheet(self, ws: Any) -> None:
+        ws.close()
+        ws._drawing, ws._rels, spool = SpreadsheetDrawing(), ws._writer._rels, ws._writer.out
+        is_huge = spool.tell() > zipfile.ZIP64_LIMIT // 2
+        spool.close()
+        spool.packed.seek(0)
+        archive: zipfile.ZipFile = vars(self)["_archive"]
+        with archive.open(ws.path[1:], "w", force_zip64=is_huge) as part:
+            shutil.copyfileobj(gzip.GzipFile(fileobj=spool.packed), part)
+        self.manifest.append(ws)
 
 
 def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
@@ -65,7 +97,7 @@ def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
     if changes:
         _add(book, Sheet(CHANGES_SHEET, pd.DataFrame()), pd.DataFrame({"Change": changes}), [])
     content = io.BytesIO()
-    book.save(content)
+    _Writer(book, zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED)).save()
     return content.getvalue(), changes
 
 
@@ -92,7 +124,8 @@ def sheet_names(wanted: Iterable[str]) -> list[str]:
 
 
 def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) -> None:
-    page = book.create_sheet(_free_name(sheet.name, book.sheetnames))
+    page: Any = book.create_sheet(_free_name(sheet.name, book.sheetnames))
+    top = 3 if sheet.title else 1
 
     def fit(text: str, place: str = "a heading or note") -> str:
         return _fitted(text, f"'{sheet.name}', {place}", changes)
@@ -108,13 +141,23 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
         lengths = (len(v if isinstance(v, str) else str(v)[:19]) for v in plain)
         longest = max(lengths, default=0)
         width = min(max(longest + 2, min(len(str(name)), 24) + 4, MIN_WIDTH), MAX_WIDTH)
-        page.column_dimensions[get_column_letter(position)].width = width
+        letter = get_column_letter(position)
+        page.column_dimensions[letter].width = sheet.widths.get(name, width)
         headings.append(heading)
-        body.append(_cells(page, codes, plain, sheet.formats.get(name)))
-    top = 3 if sheet.title else 1
+        if name in sheet.to_answer:
+            body.append(_to_answer(page, len(table)))
+        else:
+            wrap = sheet.widths.get(name, MAX_WIDTH)
+            body.append(_cells(page, codes, plain, sheet.formats.get(name), wrap))
+        if (choices := sheet.to_answer.get(name)) and len(table):
+            rule = DataValidation(type="list", formula1=f'"{",".join(choices)}"', allow_blank=True)
+            rule.add(f"{letter}{top + 1}:{letter}{top + len(table)}")
+            page.data_validations.append(rule)
     page.freeze_panes = f"A{top + 1}"
     if headings and len(table):
         page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(table)}"
+    page._writer = WorksheetWriter(page, _Spool())
+    page._writer.write_top()
     if sheet.title:
         page.append([_cell(page, fit(sheet.title), font=TITLE)])
         page.append([])
@@ -127,13 +170,21 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
         page.append([_cell(page, fit(note), font=NOTE)])
 
 
-def _cells(page: Any, codes: Any, plain: list[Any], number_format: str | None) -> Iterable[Any]:
+def _to_answer(page: Any, count: int) -> Iterable[Any]:
+    """Empty cells in which whatever is typed stays text."""
+    for _ in range(count):
+        yield _cell(page, None, fill=YELLOW, alignment=WRAPPED, number_format="@")
+
+
+def _cells(
+    page: Any, codes: Any, plain: list[Any], number_format: str | None, wrap: int
+) -> Iterable[Any]:
     """A column's cells. openpyxl reuses a styled cell for the next value, so each is new."""
 
     def style(value: Any) -> dict[str, Any] | None:
         if not isinstance(value, str):
             return {"number_format": number_format} if number_format else None
-        if len(value) > MAX_WIDTH:
+        if len(value) > wrap:
             return {"alignment": WRAPPED}
         return {} if value.startswith(("=", "+", "-", "@", "#")) else None
 

@@ -9,11 +9,12 @@ from giemsa import columns
 from giemsa.report import templating
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.completeness import VISITS
+from giemsa.validation.queries import STATUSES
 from giemsa.validation.result import Validation
-from giemsa.validation.summary import tally
+from giemsa.validation.summary import query_tally, tally
 from giemsa.validation.wording import SKIPPED, counted
 
-MOST_LISTED = 20
+MOST_LISTED, MOST_QUERIES = 20, 200
 _SHOWN = ["file", "row", "USUBJID", "variable", "value", "effect", "message"]
 Rows = list[dict[str, Any]]
 
@@ -55,12 +56,19 @@ def page(validation: Validation) -> str:
     about |= dict(zip(validation.outcomes["rule"], validation.outcomes["description"], strict=True))
     by_study = dict(list(listed.groupby(listed["STUDYID"].astype("str").fillna(""))))
     names = sorted({*validation.subjects.index, *by_study})
+    queries = validation.queries.table
     environment = templating.environment()
     return environment.get_template("validation.html").render(
         plan=validation.plan,
         subjects=counted(int(validation.subjects.sum()), "subject"),
         studies=counted(len(validation.subjects), "study", "studies"),
         tally=tally(found),
+        query_tally=query_tally(validation),
+        queries=[
+            (status, len(rows), _rows(rows.head(MOST_QUERIES)))
+            for status in STATUSES
+            if len(rows := queries[queries["status"] == status])
+        ],
         errors=validation.errors,
         judged=validation.fitness is not None,
         sections=[_section(n, by_study.get(n, listed[:0]), validation, about) for n in names],

@@ -1,97 +1,81 @@
-"""The workbook that goes to a contributor, and comes back as a waiver file."""
+"""The workbook that goes to a site, and comes back with its replies."""
 
-import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa.files.write.folder import GUIDE_SHEET
 from giemsa.files.write.workbook import Sheet, workbook
-from giemsa.validation.catalogue import entries
+from giemsa.validation.answers import EARLIER_REPLY, HEADINGS, REPLY, STANDS
 from giemsa.validation.result import Validation
-from giemsa.validation.waivers import ANY, KEYS, REPLY, STANDS
 
-# More findings than this of one rule in one column of a study are one query.
-MOST_APART = 50
-ROWS_NAMED = 8
 MOST_RECORDS = 5000
-EFFECT = "The value was"
-_PLACES = ["Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", EFFECT, "Rule"]
-_HEADINGS = dict(KEYS.values()) | {
-    "severity": "Severity",
-    "file": "File",
-    "row": "Row",
-    "message": "What is wrong",
-    "remedy": "What to do",
-    "effect": EFFECT,
-}
-_ORDER = [
-    "Study", "Subject", "File", "Row", "Variable", "Value", "What is wrong", "What to do", REPLY,
-    STANDS, EFFECT, "Severity", "Rule", "Domain", "Sequence", "Day",
+_MARKS_A_CELL = 1000
+_FIRST = [
+    "Query", "Status", "Study", "Site", "Subject", "Visit date", "Test or item", "Value",
+    "What is wrong", REPLY, STANDS,
 ]  # fmt: skip
+_WIDTHS = {
+    "Query": 8, "Status": 9, "Study": 10, "Site": 12, "Subject": 13, "Visit date": 12,
+    "Test or item": 17, "Value": 10, "What is wrong": 48, REPLY: 32, STANDS: 11,
+    EARLIER_REPLY: 28, "What to do": 40,
+}  # fmt: skip
+_OF_RECORDS = {
+    "query": "Query", "STUDYID": "Study", "site": "Site", "USUBJID": "Subject",
+    "date": "Visit date", "test": "Test", "value": "Value", "question": "What is wrong",
+    "effect": "The value was", "file": "File", "row": "Row", "variable": "Variable", "rule": "Rule",
+}  # fmt: skip
 GUIDE = (
-    "Each row of Queries is one thing to look at. Row is the row as a spreadsheet shows the file.",
-    "Errors come first: they are wrong as they stand. A warning may be right, and needs a look.",
-    f"'{EFFECT}' says what giemsa does with it until it is mended: set aside, used or changed.",
-    "Correct what is wrong in the data files themselves, and say so under Reply.",
-    f"If a value is right, or cannot be mended, give the reason under Reply and write Y under "
-    f"'{STANDS}'. It will not be asked about again.",
-    f"A row with {ANY} stands for every such record. The sheet Records lists them.",
-    "Rows may be sorted and filtered. Please leave the other cells as they are.",
+    "Each row of Queries is one question. Filter by Site to see your own, and answer in the yellow "
+    "cells.",
+    "If the record is wrong, correct it in the data files themselves, say so under Reply, and "
+    "choose No.",
+    f"If it is right, or cannot be mended, give the reason under Reply and choose Yes under "
+    f"'{STANDS}'. Those records will not be asked about again.",
+    "A query keeps its number from one upload to the next. It is new, or open if it has been asked "
+    "before. Those that are resolved or waived are on the sheet Closed.",
+    "An error is wrong as it stands. A warning may be right, and needs a look. 'The value was' "
+    "says what giemsa does with it until it is mended: set aside, used or changed.",
+    "Where a query concerns several records, the sheet Records lists them. Row is the row as a "
+    "spreadsheet shows the file.",
+    "Rows may be sorted and filtered. Please leave the other cells, and the sheet For giemsa, as "
+    "they are.",
 )
 
 
 def query_workbook(validation: Validation) -> bytes:
-    found = validation.findings
-    asked = found[found["severity"] != "note"]
-    query = _queries(asked)
+    table = validation.queries.table.rename(columns=HEADINGS).assign(**{REPLY: None, STANDS: None})
+    table = table[[*_FIRST, *(name for name in table if name not in _FIRST)]]
+    closed = table["Status"].isin(("resolved", "waived"))
+    to_answer = {REPLY: (), STANDS: ("Yes", "No")}
     sheets = [
-        Sheet("Queries", _table(asked, query)),
-        Sheet("How to answer", pd.DataFrame({"How to answer these queries": GUIDE})),
+        Sheet("Queries", table[~closed], widths=_WIDTHS, to_answer=to_answer),
+        Sheet(GUIDE_SHEET, pd.DataFrame({"How to answer these queries": GUIDE})),
+        *_records(validation),
     ]
-    if len(joined := query[query.duplicated(keep=False)]):
-        each = MOST_RECORDS // joined.nunique() + 1 if len(joined) > MOST_RECORDS else len(joined)
-        listed = asked.loc[joined.groupby(joined).head(each).index, list(_HEADINGS)]
-        more = len(joined) - len(listed)
-        notes = [f"{more:,} more are in findings.csv."] * (more > 0)
-        table = listed.rename(columns=_HEADINGS)[_PLACES]
-        sheets.append(Sheet("Records", table, notes=notes))
-    if len(waived := found[found["waived"].notna()]):
-        table = _table(waived, _queries(waived))
-        unasked = ["What to do", REPLY, STANDS, "Severity"]
-        sheets.append(Sheet("Waived", table.drop(columns=unasked)))
-    return workbook(sheets)[0]
+    if closed.any():
+        unasked = ["What to do", REPLY, STANDS]
+        sheets.append(Sheet("Closed", table[closed].drop(columns=unasked), widths=_WIDTHS))
+    marks = marks_table(validation).rename(columns=str.capitalize)
+    return workbook([*sheets, Sheet("For giemsa", marks)])[0]
 
 
-def _queries(found: pd.DataFrame) -> pd.Series:
-    """For each finding, the number of the query that asks about it."""
-    scopes = {name: entry.one_query for name, entry in entries().items()}
-    scope = found["rule"].astype("str").map(scopes)
-    by_subject = scope == "subject"
-    keys = found[["rule", "STUDYID"]].assign(
-        subject=found["USUBJID"].where(by_subject),
-        domain=found["domain"].mask(by_subject),
-        variable=found["variable"].mask(scope.notna()),
-    )
-    group = columns.group_numbers(keys)
-    joined = scope.notna() | (np.bincount(group)[group] > MOST_APART)
-    return pd.Series(np.where(joined, group, -1 - np.arange(len(found))), index=found.index)
+def marks_table(validation: Validation) -> pd.DataFrame:
+    """What each query covers, in pieces that fit a cell."""
+    pieces = [
+        (number, " ".join(marks[start : start + _MARKS_A_CELL]))
+        for number, marks in sorted(validation.queries.marks.items())
+        for start in range(0, len(marks) or 1, _MARKS_A_CELL)
+    ]
+    return pd.DataFrame(pieces, columns=["query", "marks"]).astype({"query": int, "marks": "str"})
 
 
-def _table(found: pd.DataFrame, query: pd.Series) -> pd.DataFrame:
-    table = found.loc[~query.duplicated(), list(_HEADINGS)].astype(object)
-    several = query.duplicated(keep=False)
-    for _, rows in found[several].groupby(query[several]):
-        label = rows.index[0]
-        for name in ("USUBJID", "domain", "sequence", "day", "variable", "value", "file"):
-            if rows[name].nunique(dropna=False) > 1:
-                table.loc[label, name] = ANY
-        table.loc[label, "effect"] = " or ".join(sorted(rows["effect"].dropna().unique())) or None
-        numbers = rows["row"].dropna()
-        listed = ", ".join(map(str, numbers.head(ROWS_NAMED))) + ", ..." * (
-            len(numbers) > ROWS_NAMED
-        )
-        table.loc[label, "row"] = ANY if rows["file"].nunique() > 1 else listed or None
-        example = f", with the value {v}" if pd.notna(v := rows["value"].iloc[0]) else ""
-        first = f"{len(rows):,} records. The first{example}: {rows['message'].iloc[0]}"
-        table.loc[label, "message"] = first
-    table = table.rename(columns=_HEADINGS).assign(**{REPLY: None, STANDS: None})
-    return table[_ORDER]
+def _records(validation: Validation) -> list[Sheet]:
+    found, numbers = validation.findings, validation.queries.numbers
+    joined = numbers[numbers.duplicated(keep=False) & found["waived"][numbers.index].isna()]
+    if joined.empty:
+        return []
+    each = MOST_RECORDS // joined.nunique() + 1 if len(joined) > MOST_RECORDS else len(joined)
+    shown = joined.groupby(joined).head(each).sort_values(kind="stable")
+    listed = found.loc[shown.index].assign(query=shown)[list(_OF_RECORDS)]
+    more = len(joined) - len(listed)
+    notes = [f"{more:,} more are in findings.csv."] * (more > 0)
+    return [Sheet("Records", listed.rename(columns=_OF_RECORDS), notes=notes)]

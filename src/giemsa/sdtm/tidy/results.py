@@ -101,7 +101,10 @@ def read_results(domain: Domain) -> pd.DataFrame:
     """PARAMCD, PARAM, AVAL, AVALC and AVALU beside each record. A value set aside is missing."""
     written = written_results(domain)
     tests = identify_tests(domain, written["unit"])
-    value = np.round(written["number"] * tests["factor"] + tests["offset"], DECIMALS)
+    scaled = written["number"] * tests["factor"]
+    value = np.round(scaled + tests["offset"], DECIMALS)
+    # Rounding takes the noise off a conversion, but would take a tiny number's own digits.
+    value = value.mask((scaled.abs() < 1e-4) & (tests["offset"] == 0), scaled)
     domain.report(
         written["number"].notna() & value.isna(),
         "UNIT-UNKNOWN",

@@ -27,8 +27,8 @@ function forget() {
   current?.request.abort();
   if (current?.address) fetch(current.address, { method: "DELETE", keepalive: true }).catch(() => {});
   current = null;
-  byId("working").hidden = byId("results").hidden = true;
-  byId("downloads").replaceChildren();
+  byId("working").hidden = byId("results").hidden = byId("raw").hidden = true;
+  for (const id of ["downloads", "query-rows"]) byId(id).replaceChildren();
   clearFindings();
   showProblem("");
 }
@@ -72,6 +72,9 @@ function showResults(job, state) {
     list.append(element("li", {}, element("a", link, element("strong", {}, file.title), about)));
   }
   byId("summary").textContent = state.summary ?? "";
+  byId("read").textContent = state.read ?? "";
+  byId("raw").hidden = !state.raw;
+  if (!job.hasFindings) showQueries(state.queries ?? { tally: "", rows: [] });
   if (state.counts && !job.hasFindings) {
     job.hasFindings = true;
     showFindings(job.address);
@@ -81,6 +84,21 @@ function showResults(job, state) {
     byId("results-title").focus();
   }
 }
+
+function showQueries({ tally, rows }) {
+  const names = ["query", "status", "site", "USUBJID", "about", "value", "reply", "question"];
+  const cell = (query, name) =>
+    element("td", {}, element("span", { className: name === "status" ? query.status : "" }, query[name]));
+  byId("query-tally").textContent = tally;
+  byId("query-rows").replaceChildren(...rows.map((query) => element("tr", {}, ...names.map((name) => cell(query, name)))));
+  byId("queries").hidden = !rows.length;
+}
+
+byId("draft").addEventListener("click", () => {
+  byId("mapping-name").value = "draft";
+  byId("mapping-name").dispatchEvent(new Event("change"));
+  form.requestSubmit();
+});
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();

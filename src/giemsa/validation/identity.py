@@ -1,0 +1,100 @@
+"""What a finding is about, in terms that outlast a re-sorted or corrected upload."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from giemsa import columns
+from giemsa.findings import FILE, RECORD
+from giemsa.sdtm.export import Export
+from giemsa.sdtm.tidy.subjects import positions
+
+# For each added column, the first of these variables that the record has.
+_OF_RECORD = {
+    "sequence": ("--SEQ",),
+    "day": ("--STDY", "--DY", "--STDTC", "--DTC", "VISITDY"),
+    "test": ("--TESTCD", "--TRT", "--TERM", "--DECOD", "QNAM", "TSPARMCD"),
+    "test_name": ("--TEST",),
+    "date": ("--STDTC", "--DTC", "RFSTDTC"),
+    "visit": ("VISIT",),
+}
+_PLACES = r" Raw data: .*|\brows? \d[-\d, ]*"
+_MARK_BYTES = 8
+
+
+def identified(found: pd.DataFrame, export: Export) -> pd.DataFrame:
+    """The findings with their subject's `site`, and what their records say of test and time."""
+    places = found[["file", "record"]].set_axis([FILE, RECORD], axis=1)
+    added: dict[str, list[tuple[Any, pd.Series]]] = {key: [] for key in _OF_RECORD}
+    for source in export.sources:
+        ours = (found["file"] == source.file) & found["record"].notna()
+        if not ours.any():
+            continue
+        cells = source.cells[source.cells[RECORD].isin(places[RECORD][ours].to_numpy(int))]
+        cells = cells.reset_index(drop=True)
+        at = positions(places.astype({RECORD: float}), cells, [FILE, RECORD])
+        for key, variables in _OF_RECORD.items():
+            texts = (columns.text(cells, name.replace("--", source.domain)) for name in variables)
+            written = columns.per_value(
+                columns.coalesce(*texts), lambda c: c.str.removesuffix(".0")
+            )
+            added[key].append((ours & (at >= 0), written.reindex(at).set_axis(found.index)))
+    of_record = {key: columns.choose(cases, found.index) for key, cases in added.items()}
+    return found.assign(**of_record, site=_sites(found, export))
+
+
+def _sites(found: pd.DataFrame, export: Export) -> pd.Series:
+    dm = export.get("DM", pd.DataFrame())
+    people = pd.DataFrame({n: columns.text(dm, n) for n in ("STUDYID", "USUBJID", "SITEID")})
+    people = people.drop_duplicates(["STUDYID", "USUBJID"], ignore_index=True)
+    theirs = people["SITEID"].reindex(positions(found, people)).set_axis(found.index)
+    return columns.coalesce(theirs, found["value"].where(found["variable"] == "SITEID"))
+
+
+def fault(found: pd.DataFrame) -> pd.Series:
+    """The message without its figures, which is the same for one fault in several records."""
+    return columns.per_value(
+        _wording(found), lambda said: said.str.replace(r"-?\d[-\d.,:T]*\d|-?\d", "#", regex=True)
+    )
+
+
+def marks(found: pd.DataFrame) -> pd.Series:
+    """A short code for each finding. It changes with the record's value, but not with its row."""
+    has_value = found["USUBJID"].notna() & found["value"].notna() & found["record"].notna()
+    said = columns.choose([(has_value, fault(found)), (True, _wording(found))], found.index)
+    return _coded("f", {**_place(found), "value": found["value"], "said": said})
+
+
+def place_marks(found: pd.DataFrame) -> pd.Series:
+    """As `marks`, but the same after one wrong value has been changed to another."""
+    general = found["USUBJID"].isna() & found["record"].isna()
+    which = {"value": found["value"].where(general), "said": fault(found).where(general)}
+    return _coded("p", {**_place(found), **which})
+
+
+def _wording(found: pd.DataFrame) -> pd.Series:
+    return columns.per_value(found["message"], lambda s: s.str.replace(_PLACES, "", regex=True))
+
+
+def _place(found: pd.DataFrame) -> dict[str, pd.Series]:
+    names = ("rule", "STUDYID", "USUBJID", "domain", "variable", "test")
+    # Sequence numbers are often made afresh with each export.
+    return {n: found[n] for n in names} | {"day": columns.coalesce(found["day"], found["sequence"])}
+
+
+def _coded(prefix: str, parts: Mapping[str, pd.Series]) -> pd.Series:
+    first, *others = (each.astype("str").fillna("") for each in parts.values())
+    for each in others:
+        first = first + "\x1f" + each
+    coded = [
+        prefix + hashlib.blake2b(text.encode(errors="replace"), digest_size=_MARK_BYTES).hexdigest()
+        for text in first.tolist()
+    ]
+    return pd.Series(coded, index=first.index, dtype="str")
+
+
+def is_of_finding(mark: str) -> bool:
+    return bool(re.fullmatch(r"f[0-9a-f]+", mark))
