@@ -52,6 +52,7 @@ nav:
       - safety.md
       - output.md
       - explain.md
+      - compare.md
   - Plans:
       - plans.md
       - derivations.md

@@ -9,11 +9,22 @@ if TYPE_CHECKING:
     from giemsa import efficacy as efficacy
     from giemsa import haematology as haematology
     from giemsa import safety as safety
+    from giemsa.comparison import compare
     from giemsa.mapping import standardise
     from giemsa.pipeline import analyse, derive, load, run, validate
     from giemsa.sdtm.schemas import schema
 
-__all__ = ["GiemsaError", "analyse", "derive", "load", "run", "schema", "standardise", "validate"]
+__all__ = [
+    "GiemsaError",
+    "analyse",
+    "compare",
+    "derive",
+    "load",
+    "run",
+    "schema",
+    "standardise",
+    "validate",
+]
 _PUBLIC_MODULES = ("adam", "efficacy", "haematology", "safety", "simulate", "stats")
 
 
@@ -22,7 +33,9 @@ def __getattr__(name: str) -> Any:
     if name in _PUBLIC_MODULES:
         return import_module(f"giemsa.{name}")
     if name in __all__:
-        home = {"standardise": "mapping", "schema": "sdtm.schemas"}.get(name, "pipeline")
+        home = {"compare": "comparison", "standardise": "mapping", "schema": "sdtm.schemas"}.get(
+            name, "pipeline"
+        )
         return getattr(import_module(f"giemsa.{home}"), name)
     raise AttributeError(f"module 'giemsa' has no attribute '{name}'")
 

@@ -65,17 +65,17 @@ class StoredOutput:
             self.altered.add(path)
         types = {name: entry["types"][name] for name in names or entry["types"]}
         continued = entry["continued_in_xpt"] if path.suffix == ".xpt" else {}
-        return _read(path, wanted, types, continued)
+        return read_typed(path, wanted, types, continued)
 
     def findings(self, subject: Wanted) -> pd.DataFrame:
         """The findings about one subject."""
         # The message says the effect too, and folders of 1.0.0 have no column for it.
         names = [name for name in findings.COLUMNS if name != "effect"]
         path, types = self.folder / "findings.csv", dict.fromkeys(names, "text")
-        return _read(path, subject, types, {})
+        return read_typed(path, subject, types, {})
 
 
-def _read(
+def read_typed(
     path: Path, wanted: Wanted, types: dict[str, str], continued: dict[str, list[str]]
 ) -> pd.DataFrame:
     parts = {name: [name, *continued.get(name, ())] for name in types}
