@@ -1,6 +1,6 @@
 """What a module, such as `efficacy`, adds to the general layers. `plan/model.py` lists them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 
@@ -40,12 +40,14 @@ class Module:
     datasets_analysed: tuple[str, ...] = ()
 
 
-def results_of(datasets: Datasets, executor: Executor | None, module: str | None) -> pd.DataFrame:
-    """The long table of one module's analyses, or of all."""
+def results_of(
+    datasets: Datasets, executor: Executor | None, only: str | Iterable[str] | None
+) -> pd.DataFrame:
+    """The long table of some modules, sections or analyses, or of all."""
     # The estimators are slow to import, and checking and deriving do without them.
     from giemsa import analyses
 
     if not isinstance(datasets, Datasets):
         raise GiemsaError("analyse takes the datasets that giemsa.derive gives.")
     with explaining_deaths():
-        return analyses.analyse(datasets, executor, module=module).table
+        return analyses.analyse(datasets, executor, only=only).table

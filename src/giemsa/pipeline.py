@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -11,6 +12,7 @@ from giemsa import findings as finding_tools
 from giemsa import memory
 from giemsa.adam import deriving
 from giemsa.adam.datasets import Datasets
+from giemsa.errors import PlanError
 from giemsa.files.write.folder import check_destination
 from giemsa.findings import FILE
 from giemsa.module import results_of
@@ -38,6 +40,7 @@ from giemsa.workers import explaining_deaths
 
 PlanSource = str | Path | Plan | None
 Paths = str | Path | Iterable[str | Path] | None
+Only = str | Iterable[str] | None
 Progress = Callable[[str], None]
 
 
@@ -176,13 +179,17 @@ def derive(
     return derive_checked(*open_export(export, plan, settings), executor, _quiet)
 
 
-def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataFrame:
+def analyse(
+    datasets: Datasets, *, only: Only = None, executor: Executor | None = None
+) -> pd.DataFrame:
     """Run the analyses of the plan under which the datasets were derived.
 
     Parameters
     ----------
     datasets
         What `derive` gave.
+    only
+        Modules, sections or names of analyses, such as `"safety"` or `["8.6", "baseline"]`.
     executor
         A `concurrent.futures` executor, to use more cores. It changes no result.
 
@@ -201,7 +208,7 @@ def analyse(datasets: Datasets, *, executor: Executor | None = None) -> pd.DataF
     >>> results.query("analysis == 'female' and statistic == 'proportion'")["value"].tolist()
     [0.5]
     """
-    return results_of(datasets, executor, None)
+    return results_of(datasets, executor, only)
 
 
 def run(
@@ -212,6 +219,7 @@ def run(
     settings: Changes | None = None,
     formats: str | Iterable[str] = "csv",
     analyses: bool = True,
+    only: Only = None,
     report: str | Iterable[str] = "html",
     safe_to_send: bool = False,
     executor: Executor | None = None,
@@ -234,6 +242,9 @@ def run(
         The formats of the datasets: any of `csv`, `xpt`, `dta`, `json`, `parquet` and `xlsx`.
     analyses
         If false, the run stops after the datasets, as `giemsa derive` does.
+    only
+        Modules, sections or names of analyses, such as `"safety"` or `["8.6", "baseline"]`.
+        Only the datasets that they need are derived.
     report
         The formats of the report: `html`, `docx` or both.
     safe_to_send
@@ -260,15 +271,15 @@ def run(
     formats, reports = check_formats(formats), check_formats(report, REPORTS, "report")
     check_destination(out, inputs)
     progress("Reading the export")
-    loaded, chosen = open_export(
-        export, plan, settings, check=_check_analyses if analyses else None
-    )
+    wanted = [only] if isinstance(only, str) else list(only or ())
+    check = partial(_check_analyses, only=wanted) if analyses or wanted else None
+    loaded, chosen = open_export(export, plan, settings, check)
     check_destination(out, inputs := [*inputs, *loaded.paths])
-    datasets = derive_checked(loaded, chosen, executor, progress)
+    datasets = derive_checked(loaded, chosen, executor, progress, wanted)
     results, files, remarks = None, dict[str, bytes](), list[str]()
     if analyses:
         results, files, remarks = _analyse(
-            datasets, loaded, reports, safe_to_send, executor, progress
+            datasets, loaded, wanted, reports, safe_to_send, executor, progress
         )
     progress("Writing")
     if batches.count(loaded) > 1:
@@ -289,14 +300,14 @@ def run(
 
 
 def derive_checked(
-    export: Export, plan: Plan, executor: Executor | None, progress: Progress
+    export: Export, plan: Plan, executor: Executor | None, progress: Progress, only: Only = None
 ) -> Datasets:
     """The datasets, with the findings of all our own rules."""
     # First, while the datasets take no memory.
     progress("Checking the domains")
     of_export = check_export(export)
     with explaining_deaths():
-        datasets = _derived(export, plan, executor, progress)
+        datasets = _derived(export, plan, executor, progress, only)
     of_records = outcomes.skipped_once(datasets.findings, count_studies(export))
     found = gather(export, of_export, of_records)
     return Datasets(datasets, datasets.definitions, plan, found, datasets.tables)
@@ -361,20 +372,33 @@ def _listed(paths: Paths) -> list[str | Path]:
     return [paths] if isinstance(paths, str | Path) else list(paths or ())
 
 
-def _derived(export: Export, plan: Plan, executor: Executor | None, progress: Progress) -> Datasets:
-    search = check_plan(plan).search
-    return deriving.derive(export, plan, executor, progress, check_records, search)
+def _derived(
+    export: Export, plan: Plan, executor: Executor | None, progress: Progress, only: Only = None
+) -> Datasets:
+    search, names = check_plan(plan).search, None
+    if only:
+        from giemsa.analyses.choosing import chosen_analyses
+        from giemsa.plan import needs
+
+        entries = chosen_analyses(plan, only)
+        names = needs.datasets_needed(plan, entries.values())
+        search = needs.narrowed(search, names, entries)
+    return deriving.derive(export, plan, executor, progress, check_records, search, names)
 
 
-def _check_analyses(plan: Plan) -> None:
+def _check_analyses(plan: Plan, only: list[str]) -> None:
+    from giemsa.analyses.choosing import chosen_analyses
     from giemsa.plan.checking_analyses import check_analyses
 
     check_analyses(plan)
+    if only and not chosen_analyses(plan, only):
+        raise PlanError(f"Plan {plan.name} has no analysis in {' or '.join(only)}.")
 
 
 def _analyse(
     datasets: Datasets,
     export: Export,
+    only: Only,
     reports: Iterable[str],
     safe_to_send: bool,
     executor: Executor | None,
@@ -383,7 +407,7 @@ def _analyse(
     from giemsa import analyses, report
 
     with explaining_deaths():
-        results = analyses.analyse(datasets, executor, progress)
+        results = analyses.analyse(datasets, executor, progress, only)
         files = report.render(
             datasets,
             results,

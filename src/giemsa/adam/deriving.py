@@ -1,6 +1,6 @@
 """From an export to its analysis datasets. Studies derive independently, in batches."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 
 import numpy as np
@@ -34,20 +34,22 @@ def derive(
     progress: Callable[[str], None] = lambda step: None,
     check: Check | None = None,
     search: Search | None = None,
+    only: Sequence[str] | None = None,
 ) -> Datasets:
     """The datasets do not depend on the executor, nor on how the studies fall into batches."""
     catalogue = Catalogue(plan)
+    names = only or catalogue.datasets
     check_subjects(export)
     found: list[pd.DataFrame] = []
     tables = read_user_tables(export, plan, found)
     found += unmatched_names(export["DM"], plan)
     count, parts = batches.by_study(export)
-    made: dict[str, list[pd.DataFrame]] = {name: [] for name in catalogue.datasets}
+    made: dict[str, list[pd.DataFrame]] = {name: [] for name in names}
     progress("Deriving the datasets")
     if count > 1:
         memory.release()
     search, seen = search or Search(), []
-    calls = ((part, plan, tables, check, search) for part in parts)
+    calls = ((part, plan, tables, check, search, names) for part in parts)
     done = workers.in_order(executor, derive_batch, calls)
     for number, (frames, about_batch, held) in enumerate(done, 1):
         progress(f"Deriving the datasets: {number} of {count} groups of studies done")
@@ -59,7 +61,7 @@ def derive(
             memory.release()
     found += search.unmatched(seen)
     whole = {}
-    for name in catalogue.datasets:
+    for name in names:
         whole[name] = parameter_names.one_to_one(_stacked(made.pop(name)), plan.terms)
         if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
             memory.release()
@@ -106,10 +108,10 @@ def derive_batch(
     tables: Mapping[str, pd.DataFrame],
     check: Check | None,
     search: Search,
+    names: Sequence[str],
 ) -> Batch:
     workspace = Builder(Records(export, plan, tables), Catalogue(plan), tables)
-    names = [name for name in workspace.catalogue.datasets if name != "adsrc"]
-    frames = {name: _dataset(name, workspace) for name in names}
+    frames = {name: _dataset(name, workspace) for name in names if name != "adsrc"}
     frames["adsrc"] = _keyed(workspace.rows("adsrc", None), workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
+from giemsa.adam.catalogue import Catalogue
 from giemsa.adam.definition import Definition
 from giemsa.adam.derivation import Derivation
 from giemsa.adam.kinds import parse_derivation
@@ -62,13 +63,17 @@ class Lineage:
             if value := self._resolve(about, "adsl", None):
                 placed = Placed(doubt, value.dataset, value.parameter)
                 self._declared.setdefault(value, []).append(placed)
-            elif own:
+            elif own and self._is_whole():
                 known = [
                     n for d in self._definitions.values() for n in (*d.variables, *d.parameters)
                 ]
                 raise PlanError(
                     f"doubts.{name}.about: there is no variable '{about}'.{suggest(about, known)}"
                 )
+
+    def _is_whole(self) -> bool:
+        """A run of only some analyses leaves out datasets, and the doubts about them."""
+        return set(Catalogue(self._plan).datasets) <= self._definitions.keys()
 
     def _of(self, value: Value) -> tuple[Placed, ...]:
         if value not in self._found:

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.basis import counted, was
+from giemsa.analyses.choosing import Only, chosen_analyses
 from giemsa.analyses.display import TableLayout
 from giemsa.analyses.kinds import check, place
-from giemsa.analyses.modules import module_of
 from giemsa.analyses.results import (
     LEFT_OUT,
     NOT_ESTIMATED,
@@ -34,16 +34,15 @@ def analyse(
     datasets: Datasets,
     executor: Executor | None = None,
     progress: Callable[[str], None] = lambda step: None,
-    module: str | None = None,
+    only: Only = None,
 ) -> Results:
-    """Run the plan's analyses, or one `module`'s. The results do not depend on the executor."""
-    entries = {
-        name: analysis
-        for name, analysis in check(datasets.plan).items()
-        if module in (None, module_of(analysis, datasets.plan))
-    }
+    """Run the plan's analyses, or `only` some. The results do not depend on the executor."""
+    entries = chosen_analyses(datasets.plan, only)
+    topics, topic = {}, "Analyses"
+    for name, analysis in check(datasets.plan).items():
+        topics[name] = topic = analysis.topic or topic
     started: list[_Started] = []
-    outcomes, topic = [], "Analyses"
+    outcomes = []
     try:
         for number, (name, analysis) in enumerate(entries.items(), 1):
             progress(f"Analysis {number} of {len(entries)}: {analysis.title}")
@@ -52,9 +51,8 @@ def analyse(
         for number, each in enumerate(started, 1):
             if executor is not None:
                 progress(f"Finishing analysis {number} of {len(entries)}: {each.analysis.title}")
-            topic = each.analysis.topic or topic
             with _naming(place(datasets.plan, each.name)):
-                outcomes.append(each.finish(topic))
+                outcomes.append(each.finish(topics[each.name]))
     finally:
         for task in (task for each in started for block in each.tasks for task in block):
             if isinstance(task, Future):

@@ -28,6 +28,12 @@ SafeOption = Annotated[
         help="Leave listings and subjects' identifiers out of the report, workbook and figures.",
     ),
 ]
+OnlyOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--only", metavar="NAME", help="Run only this module, section or analysis. May be repeated."
+    ),
+]
 JobsOption = Annotated[
     int, typer.Option("--jobs", metavar="N", min=1, help="The number of processes to work in.")
 ]
@@ -44,10 +50,11 @@ def run(
     jobs: JobsOption = 1,
     report: ReportOption = "html",
     safe_to_send: SafeOption = False,
+    only: OnlyOption = None,
 ) -> None:
     """Check an export, derive the analysis datasets, run the plan and write its report."""
     options = {"formats": formats, "report": report, "safe_to_send": safe_to_send}
-    done = _run(export, out, plan, jobs, settings=changes, **options)
+    done = _run(export, out, plan, jobs, settings=changes, only=only, **options)
     _finish(done, out, plan, strict, safe_to_send)
 
 
