@@ -3,7 +3,7 @@ title: Therapeutic efficacy studies of malaria
 description: >-
   The response to treatment by WHO's 2009 Methods for surveillance of antimalarial drug efficacy,
   with PCR correction and parasite clearance.
-extends: [core, parts/malaria]
+extends: [core, parts/malaria, parts/parasite-clearance]
 demo: {design: efficacy-study, subjects: 960}
 
 recurrence:

@@ -33,12 +33,13 @@ def test_the_worked_cases_and_their_estimates(shared):
     folder = shared / "data" / "falciparum-cases"
     made = giemsa.derive(folder / "sdtm", settings=both_days(*(e[0] for e in ESTIMATES.values())))
     expected = pd.read_csv(folder / "expected.csv")
-    expected = expected[(expected["dataset"] != "adpcl") | (expected["PARAMCD"] == "POSD3")]
     rows = {name: made[name].set_index(["USUBJID", "PARAMCD"]) for name in set(expected["dataset"])}
     for each in expected.itertuples():
         found = rows[each.dataset].at[(each.USUBJID, each.PARAMCD), each.column]
         if pd.isna(each.value):
             assert pd.isna(found), each
+        elif each.PARAMCD in ("HALFLIFE", "TLAG", "PC50", "PC99"):
+            assert found == pytest.approx(float(each.value), abs=0.002), each
         else:
             assert found == (each.value if each.column == "AVALC" else float(each.value)), each
     table = giemsa.efficacy.analyse(made)

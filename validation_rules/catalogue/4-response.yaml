@@ -35,3 +35,7 @@ rules:
     severity: warning
     effect: set aside
     about: A failure's results of genotyping disagree, or one is no known wording or probability.
+  CLEARANCE-SAME-HOUR:
+    severity: warning
+    effect: set aside
+    about: Two parasite counts of one subject have the same hour, so only one is used for clearance.

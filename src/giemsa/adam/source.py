@@ -21,7 +21,8 @@ DAY_COLUMNS = ("ADAY", "ASTDAY")
 class Source(Spec):
     """`day` is when a record happened, by default ADAY or ASTDAY. Both ends of `days` count.
 
-    An event is in a window if it holds on any of its days, unless `day` picks one.
+    An event is in a window if it holds on any of its days, unless `day` picks one. `hours` is a
+    window too, which holds only records with an hour or a time.
     """
 
     table: str = Field(alias="from")
@@ -29,6 +30,7 @@ class Source(Spec):
     where: Formula | None = None
     day: Formula | None = None
     days: tuple[Formula | None, Formula | None] = (None, None)
+    hours: tuple[float | None, float | None] = (None, None)
 
     def records(self, anchors: RecordSet, workspace: Workspace) -> RecordSet:
         """The records that meet the filter and the window, each beside its anchor."""
@@ -38,11 +40,17 @@ class Source(Spec):
             records = records.join_anchors(anchors).where(self.where)
         else:
             records = records.where(self.where).join_anchors(anchors)
+        if self.hours != (None, None):
+            records = records.where(hour_of(records, workspace).between(*self.hour_window()))
         if self.days == (None, None):
             return records
         low, high = self._window(records, workspace)
         day = columns.rounded(self.day_of(records, workspace))
         return records.where((day >= low) & (day <= high))
+
+    def hour_window(self) -> tuple[float, float]:
+        low, high = self.hours
+        return -np.inf if low is None else low, np.inf if high is None else high
 
     def lasts(self, records: RecordSet) -> bool:
         return self.day is None and FROM in records.own_names
@@ -74,7 +82,18 @@ class Source(Spec):
         if low is not None or high is not None:
             ends = [f"from day {low}"] * (low is not None) + [f"to day {high}"] * (high is not None)
             parts += [*ends, *([f"by {self.day}"] if self.day else [])]
+        hours = zip(("from", "to"), self.hours, strict=True)
+        parts += [f"{side} hour {hour:g}" for side, hour in hours if hour is not None]
         return " ".join(parts)
+
+
+def hour_of(records: RecordSet, workspace: Workspace) -> pd.Series:
+    """Each record's hours from enrolment. A day alone gives none."""
+    if "AHOUR" not in records.own_names:
+        raise PlanError("These records have no hours. Give the window in `days`.")
+    timing = {n: records[n] for n in ("ADAY", "ATM", "AHOUR") if n in records.own_names}
+    zero = workspace.records.clock_zero.take(records.subjects)
+    return day_counts.hour_of(pd.DataFrame(timing), zero)
 
 
 def first_day_within(events: RecordSet, low: Any, high: Any) -> pd.Series:

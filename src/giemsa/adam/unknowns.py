@@ -10,7 +10,7 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.source import Source, as_day, day_zero
+from giemsa.adam.source import Source, as_day, day_zero, hour_of
 from giemsa.adam.workspace import Workspace
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days
@@ -91,6 +91,25 @@ def unplaced(source: Source, anchors: RecordSet, workspace: Workspace) -> Record
             effect="set aside",
         )
     return records.where((undated | open_ended) & ~outside)
+
+
+def untimed(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordSet:
+    """The records that meet the filter and have no hour, on a day that the window may reach."""
+    records = source.model_copy(update={"hours": (None, None)}).records(anchors, workspace)
+    low, high = source.hour_window()
+    day = source.day_of(records, workspace)
+    outside = ((day + 1) * days.HOURS_A_DAY <= low) | ((day - 1) * days.HOURS_A_DAY >= high)
+    records = records.where(hour_of(records, workspace).isna() & ~outside)
+    workspace.report_subjects(
+        workspace.everyone.index.isin(records.subjects),
+        "RECORD-UNPLACED",
+        "warning",
+        f"A record in {source.table} has no hour, so it was left out of every window of hours. "
+        "An answer that it could change is missing.",
+        "Give its hour, or its time and that of RFSTDTC.",
+        effect="set aside",
+    )
+    return records
 
 
 def undated(source: Source, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:

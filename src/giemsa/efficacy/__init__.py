@@ -5,13 +5,13 @@ from concurrent.futures import Executor
 import pandas as pd
 
 from giemsa.adam.datasets import Datasets
-from giemsa.efficacy import outcome_kinds, stated
+from giemsa.efficacy import half_life, outcome_kinds, stated
 from giemsa.efficacy.checks import gaps, outcomes
 from giemsa.efficacy.clearance import Clearance
 from giemsa.efficacy.genotype import SameGenotype
 from giemsa.efficacy.rate import Rate
 from giemsa.efficacy.recurrence import Episodes, FirstRecurrence
-from giemsa.efficacy.settings import Response
+from giemsa.efficacy.settings import ParasiteClearance, Response
 from giemsa.module import Module, results_of
 from giemsa.validation.checks.inspection import Check
 
@@ -19,8 +19,8 @@ __all__ = ["MODULE", "analyse"]
 
 MODULE = Module(
     "efficacy",
-    sections=(Response,),
-    columns=(stated.COLUMNS,),
+    sections=(Response, ParasiteClearance),
+    columns=(stated.COLUMNS, half_life.COLUMNS),
     kinds=(
         FirstRecurrence,
         Episodes,
@@ -31,9 +31,10 @@ MODULE = Module(
         outcome_kinds.PcrCorrection,
         outcome_kinds.CorrectedOutcome,
         outcome_kinds.PositiveOnDay,
+        half_life.ClearanceMeasure,
     ),
     checks=(Check(gaps.gaps), Check(gaps.cut_short), Check(outcomes.against_smears)),
-    datasets_analysed=("adtte", "adrate", "admb", "adeff", "adpcl"),
+    datasets_analysed=("adtte", "adrate", "admb", "adeff", "adpcl", "adpcnt"),
 )
 
 

@@ -1,8 +1,15 @@
 """The settings of a therapeutic efficacy study. Their values are in the plans, not here."""
 
-from typing import ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic import (
+    Field,
+    NonNegativeFloat,
+    NonNegativeInt,
+    PositiveFloat,
+    PositiveInt,
+    model_validator,
+)
 
 from giemsa.malaria.settings import Recurrence
 from giemsa.settings.optional import Section
@@ -54,3 +61,54 @@ class Response(Section):
     stated_tests: tuple[str, ...]
     outcome_words: Synonyms
     dispositions: Dispositions
+
+
+class Turn(Spec):
+    """The slopes on the two sides of a trough or a peak, as multiples of the mean fall."""
+
+    fall: PositiveFloat
+    rise: PositiveFloat
+
+
+class Outliers(Spec):
+    early_hours: NonNegativeFloat
+    early_troughs: tuple[Turn, ...]
+    later_troughs: tuple[Turn, ...]
+    later_peaks: tuple[Turn, ...]
+
+
+class Curves(Spec):
+    """What a profile needs before a curve, and so a lag, is looked for."""
+
+    quadratic_counts: Annotated[int, Field(ge=4)]
+    cubic_counts: Annotated[int, Field(ge=5)]
+    early_hours: PositiveFloat
+    early_points: PositiveInt
+    early_gap_hours: PositiveFloat
+
+
+class ParasiteClearance(Section):
+    """Counts are per microlitre, of the species of `recurrence`."""
+
+    key: ClassVar[str] = "clearance"
+    needs = (Recurrence,)
+
+    last_hour: PositiveFloat
+    max_gap_hours: PositiveFloat
+    detection_limit: PositiveFloat
+    below_limit_by: NonNegativeFloat
+    tail_at_most: NonNegativeFloat
+    outliers: Outliers
+    least_points: Annotated[int, Field(ge=2)]
+    first_at_least: NonNegativeFloat
+    last_at_most: PositiveFloat
+    censor_from_points: Annotated[int, Field(ge=4)]
+    curves: Curves
+    first_rise_percent: NonNegativeFloat
+    fast_share: Annotated[float, Field(gt=0, le=1)]
+
+    @model_validator(mode="after")
+    def _leaves_a_count(self) -> Self:
+        if self.below_limit_by >= self.detection_limit:
+            raise ValueError("below_limit_by must be less than detection_limit")
+        return self

@@ -1,4 +1,5 @@
-"""The timeline as a figure: a panel for each thing the subject has, on one axis of days."""
+"""The timeline as a figure: a panel for each thing the subject has, on one axis of days. A last
+panel shows parasite clearance by hour."""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -7,8 +8,10 @@ from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullLocator, StrMethodFormatter
+from matplotlib.ticker import MultipleLocator, NullLocator, StrMethodFormatter
 
+from giemsa.efficacy.cleaning import AFTER_GAP
+from giemsa.efficacy.half_life import ClearanceMeasure
 from giemsa.errors import FileError
 from giemsa.explain.subject import Row, Subject, shown
 from giemsa.files.write.folder import new_file
@@ -24,6 +27,16 @@ STYLE: Any = {
     "axes.titlelocation": "left",
     "axes.titlesize": 10,
     "axes.titleweight": "bold",
+}
+SLIDES: dict[str, dict[str, Any]] = {
+    "Count": {"marker": "o", "color": BLUE},
+    "Count in the lag": {"marker": "o", "color": BLUE, "markerfacecolor": "white"},
+    "Zero, at the detection limit": {"marker": "v", "color": BLUE},
+    "Left out: outlier": {"marker": "X", "color": ORANGE, "markersize": 8},
+    "Left out: tail": {"marker": "s", "color": ORANGE, "fillstyle": "none"},
+    "Left out: zero": {"marker": "x", "color": GREY},
+    "Left out: no count": {"marker": "D", "color": GREY, "fillstyle": "none"},
+    "Left out: after a gap": {"marker": "+", "color": GREY},
 }
 MAX_LANES, MAX_NAME = 30, 28
 # Past this day the first weeks would be a blur, so they get a share of the axis of their own.
@@ -50,12 +63,15 @@ def figure(subject: Subject) -> Figure:
     ]
     dated = [(title, panel, [r for r in rows if "ADAY" in r]) for title, panel, rows in wanted]
     panels = [each for each in dated if each[2]]
+    slides = subject.where("adpcnt")
+    # Weekly smears alone say nothing of clearance.
+    by_hour = sum(row.get("OMITTED") != AFTER_GAP for row in slides) > 1
     canvas = Figure((6, 1.5), layout="constrained")
     canvas.suptitle(_short(f"{subject.adsl['USUBJID']}, study {subject.adsl['STUDYID']}", 100))
     if not panels:
         canvas.text(0.5, 0.4, "No dose, smear or haemoglobin has a day.", ha="center")
         return canvas
-    grid = canvas.add_gridspec(len(panels))
+    grid = canvas.add_gridspec(len(panels) + by_hour)
     days = [row["ADAY"] for _, _, rows in panels for row in rows]
     heights = []
     for position, (title, panel, rows) in enumerate(panels):
@@ -63,12 +79,18 @@ def figure(subject: Subject) -> Figure:
         axes.set_title(title)
         heights.append(panel(axes, rows))
         label = _day_axis(axes, min(*days, 0), max(*days, 7))
-        if axes.get_legend_handles_labels()[0]:
-            axes.legend(loc="upper left", bbox_to_anchor=(1.005, 1), frameon=False)
+        _legend(axes)
     axes.set_xlabel(label)
+    if by_hour:
+        heights.append(_clearance(canvas.add_subplot(grid[-1]), slides, subject))
     grid.set_height_ratios(heights)
     canvas.set_size_inches(11, sum(heights) + 0.55 * len(heights) + 0.6)
     return canvas
+
+
+def _legend(axes: Any) -> None:
+    if axes.get_legend_handles_labels()[0]:
+        axes.legend(loc="upper left", bbox_to_anchor=(1.005, 1), frameon=False)
 
 
 def _day_axis(axes: Any, first: float, last: float) -> str:
@@ -142,13 +164,62 @@ def _smears(axes: Any, rows: list[Row]) -> float:
     ring = {"marker": "o", "markersize": 12, "fillstyle": "none", "color": "black"}
     _marks(axes, fevers, "Symptomatic", **ring)
     top = max([10_000, *(row.get("AVAL", 0) for row in rows)]) * 3
+    _count_axis(axes, negative, uncounted, top)
+    return 1.8
+
+
+def _count_axis(axes: Any, negative: float, uncounted: float, top: float) -> None:
     counts = [count for count in (10, 100, 1_000, 10_000, 100_000, 1_000_000) if count < top]
     axes.set_yscale("log")
     axes.set_ylim(negative / 3, top)
     axes.yaxis.set_minor_locator(NullLocator())
     names = ["Negative", "No count", *(f"{count:,}" for count in counts)]
     axes.set_yticks([negative, uncounted, *counts], names)
-    return 1.8
+
+
+def _clearance(axes: Any, slides: list[Row], subject: Subject) -> float:
+    """The counts by hour: those fitted, those left out, and the line."""
+    negative, uncounted = 0.1, 0.3
+    groups: dict[str, list[tuple[float, float]]] = {}
+    for row in slides:
+        height = (
+            max(row["AVAL"], 1) if row.get("AVAL") else negative if "AVAL" in row else uncounted
+        )
+        if row.get("OMITTED") == AFTER_GAP and not row["AVAL"]:
+            continue
+        if "OMITTED" in row:
+            label = f"Left out: {row['OMITTED'].lower()}"
+        elif not row["AVAL"]:
+            label, height = "Zero, at the detection limit", row["FITVAL"]
+        else:
+            label = "Count in the lag" if row.get("LAGFL") == "Y" else "Count"
+        groups.setdefault(label, []).append((row["AHOUR"], height))
+    for label, style in SLIDES.items():
+        _marks(axes, groups.get(label, []), label, **style)
+    if line := [(row["AHOUR"], row["LINEVAL"]) for row in slides if "LINEVAL" in row]:
+        axes.plot(*zip(*line, strict=True), color=RED, linewidth=1.2, label="Line of clearance")
+    top = max([10_000, *(row.get("AVAL", 0) for row in slides)]) * 3
+    _count_axis(axes, negative, uncounted, top)
+    hours = [hour for points in groups.values() for hour, _ in points]
+    axes.xaxis.set_major_locator(MultipleLocator(6 if max(hours) - min(hours) <= 96 else 24))
+    axes.grid(axis="x", color="#DDDDDD", linewidth=0.6)
+    axes.set_xlabel("Hour")
+    axes.set_title(_short(f"Parasite clearance (per µL). {_clearance_in_words(subject)}", 120))
+    _legend(axes)
+    return 2.8
+
+
+def _clearance_in_words(subject: Subject) -> str:
+    rows = [
+        row
+        for dataset, entry in subject.plan["datasets"].items()
+        for code, parameter in entry.get("parameters", {}).items()
+        if parameter["kind"] == ClearanceMeasure.name
+        for row in subject.where(dataset, PARAMCD=code)
+    ]
+    found = [f"{row['PARAMCD']} {row['AVAL']:.2f} h" for row in rows if "AVAL" in row]
+    why = [f"No estimate: {row['REASON'].lower()}" for row in rows if "REASON" in row]
+    return ", ".join(found or why[:1])
 
 
 def _haemoglobin(axes: Any, rows: list[Row]) -> float:

@@ -8,7 +8,7 @@ from giemsa.explain.subject import Row, Subject, shown
 
 # The datasets that the timeline stands for.
 RECORDS = ("adex", "adexplan", "admb", "adlb", "advs", "adae", "adcm", "admh")
-RECORDS += ("adlbsh", "adlbtox", "adlbhy")
+RECORDS += ("adlbsh", "adlbtox", "adlbhy", "adpcnt")
 DOSE_NOTES = {
     ("OBSFL", "Y"): "observed",
     ("OBSFL", "N"): "not observed",

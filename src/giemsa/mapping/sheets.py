@@ -23,6 +23,7 @@ Mask = np.ndarray[Any, Any]
 COPY = Cause("warning", "rows left out as copies", "An exact copy of an earlier row counts once.")
 NO_RECORD = Cause("note", "rows with no record", "Nothing that is mapped is filled in this row.")
 UNMAPPED_TABLE = Cause("warning", "tables not mapped", "No entry of the mapping reads this table.")
+IGNORED_TABLE = Cause("note", "tables ignored", "The mapping ignores this table.")
 
 
 class Sheet:
@@ -77,7 +78,8 @@ class Sheet:
         """Account for the columns, rows and cells that reached no record."""
         if not self._used:
             for part in self.parts:
-                self.account.add(UNMAPPED_TABLE, part.file, len(part.cells))
+                cause = IGNORED_TABLE if self.spec.ignore == ("*",) else UNMAPPED_TABLE
+                self.account.add(cause, part.file, len(part.cells))
             return
         self.account.add_rows(NO_RECORD, self.cells, self.kept & ~self.reached)
         for column in self.columns:

@@ -177,7 +177,8 @@ class Reader:
             keys = codes
         covered, recoded = keys.isin(recode), keys.map(recode).astype("str")
         if spec.pick is not None:
-            picked = keys.str.extract(f"^{names.pattern(spec.pick, {}).pattern}$").iloc[:, 0]
+            form = names.pattern(spec.pick, {}).pattern.replace(re.escape("*"), ".*?")
+            picked = keys.str.extract(f"^{form}$").iloc[:, 0]
             recoded = recoded.where(covered, picked.astype("str"))
             covered |= picked.notna()
         blanked = holding(cells.values, covered & recoded.isna())

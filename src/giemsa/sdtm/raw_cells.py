@@ -17,7 +17,8 @@ _SAME_NAME = "The study is present both as standardised data and, as {}, in SDTM
 # What became of the raw values, by the kind of line in the account. The other kinds concern none.
 _KINDS_BY_EFFECT = {
     "set aside": (
-        "cells left out by a filter", "columns ignored", "rows left out by a filter",
+        "cells left out by a filter", "columns ignored", "tables ignored",
+        "rows left out by a filter",
         "rows with no record", "values read as missing",
         "cells left out", "columns not mapped", "course totals left out", "files not read",
         "rows left out as copies", "rows left out with no subject", "studies in both formats",

@@ -7,6 +7,7 @@ from giemsa.adam.builtin import analysis_visits, grades, normal_ranges, standard
 from giemsa.adam.builtin.baselines import with_baseline, with_circumstances
 from giemsa.adam.declarations import ColumnGroup, Described
 from giemsa.adam.workspace import Workspace
+from giemsa.sdtm.tidy import SUBJECT, days
 
 
 def adlb(workspace: Workspace) -> pd.DataFrame:
@@ -36,7 +37,9 @@ def graded(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
 def _against_baseline(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     rows = with_baseline(rows, workspace)
     return rows.assign(
-        ANL01FL=analysis_visits.analysed(rows), BNRIND=normal_ranges.at_baseline(rows, "ANRIND")
+        AHOUR=days.hour_of(rows, workspace.records.clock_zero.take(rows[SUBJECT])),
+        ANL01FL=analysis_visits.analysed(rows),
+        BNRIND=normal_ranges.at_baseline(rows, "ANRIND"),
     )
 
 
@@ -51,6 +54,10 @@ _MEASUREMENT: dict[str, Described] = {
     "AVALU": ("Analysis Value Unit", "The test's standard unit, else as written."),
     "ADY": standard.ADY,
     "ADAY": standard.ADAY,
+    "AHOUR": (
+        "Analysis Hour",
+        "--HR, else the hours by the clock since RFSTDTC, if both have times.",
+    ),
     "ADT": standard.ADT,
     "DAYSRC": standard.DAYSRC,
     "VISIT": "Visit Name",

@@ -11,7 +11,7 @@ from giemsa import columns
 from giemsa.adam import unknowns, verbs
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.source import Source, as_day
+from giemsa.adam.source import Source, as_day, hour_of
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula, operations
 from giemsa.settings.plan import Name, Plan
@@ -31,7 +31,8 @@ SUMMARIES = {
 class Value(Derivation, Source):
     """`by` ranks the records for lowest, highest and nearest, if not `value` itself.
 
-    With `unknown: doubt`, a record for which `where` is unknown leaves the answer open.
+    In a window of `hours`, `to` is an hour. With `unknown: doubt`, a record for which `where` is
+    unknown leaves the answer open.
     """
 
     name: ClassVar[str] = "value"
@@ -86,6 +87,8 @@ class Value(Derivation, Source):
             from_absence or not unknowns.reported_on_reading(records)
         ):
             yield unknowns.unplaced(self, anchors, workspace)
+        if self.hours != (None, None) and from_absence:
+            yield unknowns.untimed(self, anchors, workspace)
 
     def _left_open(self, values: pd.Series, has_record: Any, doubtful: RecordSet) -> Any:
         """The anchors whose value the doubtful records could overturn. A count above 0 stands."""
@@ -109,7 +112,8 @@ class Value(Derivation, Source):
                 else f"{self.take} {self.value}"
             )
         elif self.take == "nearest":
-            what = f"{self.value} nearest day {self.to} (on a tie the earlier, then the lowest)"
+            unit = "day" if self.hours == (None, None) else "hour"
+            what = f"{self.value} nearest {unit} {self.to} (on a tie the earlier, then the lowest)"
         otherwise = f"; with no such record, {self.otherwise}" if self.otherwise else ""
         doubt = "; missing if a record leaves that in doubt" * (self.unknown == "doubt")
         return f"The {what} in {self.describe_records()}{otherwise}{doubt}."
@@ -123,7 +127,9 @@ class Value(Derivation, Source):
             {
                 ANCHOR: found[ANCHOR],
                 "AVAL": ranked if self.by else values,
-                "ADAY": found.get("ADAY", 0.0),
+                "ADAY": found.get("ADAY", 0.0)
+                if self.hours == (None, None)
+                else hour_of(records, workspace),
                 "place": found.index,
             }
         )

@@ -1,4 +1,4 @@
-"""A value over time, with one value for each subject and window of days."""
+"""A value over time, with one value for each subject and window of days or hours."""
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
@@ -27,14 +27,14 @@ HEADINGS = {
     "attendance": "Per cent with a value (95% CI)",
 }
 PICKS = {
-    "nearest": "the one nearest the day (the earlier on a tie, and {} on one day)",
+    "nearest": "the one nearest the {unit} (the earlier on a tie, and {same} {at})",
     "lowest": "the lowest",
     "highest": "the highest",
 }
 
 
 class Window(Spec):
-    """Written as a day, or as [day, first, last]."""
+    """Written as a day, or as [day, first, last]. In an analysis by hour these are hours."""
 
     day: float
     first: float
@@ -56,15 +56,16 @@ class Window(Spec):
             raise ValueError("the day must lie between the first and the last")
         return self
 
-    def __str__(self) -> str:
+    def named(self, unit: str) -> str:
         span = f" ({self.first:g} to {self.last:g})" if self.first < self.last else ""
-        return f"Day {self.day:g}{span}"
+        return f"{unit} {self.day:g}{span}"
 
 
 class OverTime(Analysis):
     kind: Literal["over-time"]
     value: Formula = "AVAL"
     day: Formula = "ADAY"
+    hour: Formula | None = None
     windows: tuple[Window, ...] = Field(min_length=1)
     pick: Literal["nearest", "lowest", "highest"] = "nearest"
     statistic: Literal["mean", "geometric mean", "median", "proportion", "attendance"] = "mean"
@@ -72,16 +73,29 @@ class OverTime(Analysis):
 
     @model_validator(mode="after")
     def _in_order(self) -> "OverTime":
+        if self.hour and self.day != "ADAY":
+            raise ValueError("give `day` or `hour`, not both")
         for before, after in pairwise(self.windows):
-            if before.last >= after.first:
-                raise ValueError(f"{after} must begin after {before} ends")
+            # Hours are seldom whole, so their windows may touch. The later takes the shared hour.
+            touching = self.hour and before.day < before.last == after.first
+            if before.last >= after.first and not touching:
+                later, earlier = after.named(self.unit), before.named(self.unit)
+                raise ValueError(f"{later} must begin after {earlier} ends")
         return self
 
+    @property
+    def time(self) -> str:
+        return self.hour or self.day
+
+    @property
+    def unit(self) -> str:
+        return "Hour" if self.hour else "Day"
+
     def columns(self, datasets: Datasets) -> Iterable[str]:
-        return self.value, self.day
+        return self.value, self.time
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
-        subset.require(self.value, self.day)
+        subset.require(self.value, self.time)
         values = subset.data[self.value]
         if self.statistic == "proportion":
             values = yes_or_no(values, self.value)
@@ -89,7 +103,9 @@ class OverTime(Analysis):
             values = values.notna().astype(float).where(values.notna())
         elif values.dtype.kind not in "fi":
             raise PlanError(f"`{self.value}` is not a number, and has no {self.statistic}.")
-        records = pd.DataFrame({ID: subset.data[ID], "day": subset.data[self.day], "value": values})
+        records = pd.DataFrame(
+            {ID: subset.data[ID], "day": subset.data[self.time], "value": values}
+        )
         records = self._windowed(records.dropna())
         if records.empty:
             raise InsufficientData("No value falls in any of the windows.")
@@ -99,12 +115,18 @@ class OverTime(Analysis):
                 window = self.windows[number]
                 inside = chosen[chosen["window"] == number]
                 row = self._row(inside["value"], len(own.subjects))
-                basis = own.basis(self.value, self.day, used=inside[ID])
-                yield row._replace(group=group, term=str(window), at=window.day, basis=basis)
+                basis = own.basis(self.value, self.time, used=inside[ID])
+                yield row._replace(
+                    group=group, term=window.named(self.unit), at=window.day, basis=basis
+                )
         for number in np.setdiff1d(range(len(self.windows)), records["window"]):
             window = self.windows[number]
             yield Row(
-                "empty window", 0, term=str(window), at=window.day, note="No one has a value."
+                "empty window",
+                0,
+                term=window.named(self.unit),
+                at=window.day,
+                note="No one has a value.",
             )
 
     def _windowed(self, records: pd.DataFrame) -> pd.DataFrame:
@@ -139,7 +161,7 @@ class OverTime(Analysis):
         label = heading if percent else "" if self.value == "AVAL" else labels(self.value)
         axis = Axis(label, percent, log=self.statistic == "geometric mean")
         yield Curves(
-            self.statistic, Axis("Day"), axis, "joined points", None, self.panels, f"{heading}."
+            self.statistic, Axis(self.unit), axis, "joined points", None, self.panels, f"{heading}."
         )
         template = "{value} {interval}\n" + ("{events}/{n}" if percent else "n = {n}")
         cell = Cell("", self.statistic, template, percent, 1 if percent else None)
@@ -151,4 +173,6 @@ class OverTime(Analysis):
         if self.statistic == "attendance":
             return "The denominator is everyone in the group. Intervals are exact."
         same_day = "yes if any is yes" if self.statistic == "proportion" else "the lowest"
-        return f"Each subject gives one value in a window: {PICKS[self.pick].format(same_day)}."
+        at = "at one time" if self.hour else "on one day"
+        pick = PICKS[self.pick].format(unit=self.unit.lower(), same=same_day, at=at)
+        return f"Each subject gives one value in a window: {pick}."

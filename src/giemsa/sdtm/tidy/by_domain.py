@@ -41,6 +41,11 @@ class RecordsByDomain:
         """Each subject's date of enrolment, where it is whole."""
         return parse_iso(columns.text(self.subjects, "RFSTDTC"))["date"]
 
+    @cached_property
+    def clock_zero(self) -> pd.Series:
+        """Each subject's time of enrolment, in seconds from midnight."""
+        return parse_iso(columns.text(self.subjects, "RFSTDTC"))["seconds"]
+
     def domain(self, code: str) -> Domain:
         if code not in self._domains:
             loaded = self.export.get(code, self.subjects[subjects.KEYS].iloc[:0])

@@ -27,6 +27,13 @@ def from_hours(hours: pd.Series) -> pd.Series:
     return np.floor(columns.rounded(hours + HOURS_EARLY) / HOURS_A_DAY)
 
 
+def hour_of(rows: pd.DataFrame, clock_zero: pd.Series) -> pd.Series:
+    """The recorded hour, else the hours by the clock since enrolment, which is at `clock_zero`."""
+    since = (columns.number(rows, "ATM") - clock_zero.to_numpy(float)) / SECONDS_AN_HOUR
+    by_clock = columns.rounded(columns.number(rows, "ADAY") * HOURS_A_DAY + since)
+    return columns.number(rows, "AHOUR").fillna(by_clock)
+
+
 def to_study_day(day: pd.Series) -> pd.Series:
     return day + (day >= 0)
 
