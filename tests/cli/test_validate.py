@@ -30,6 +30,8 @@ def test_warnings_alone_end_with_0_and_the_page_stands_alone(command, folder):
     assert done.returncode == 0
     assert "COUNTRY-CODE: 1" in done.stdout and "S can enter" in done.stdout
     assert {path.name for path in (folder / "out").iterdir()} == {
+        "queries.csv",
+        "query_marks.csv",
         "findings.csv", "completeness.csv", "fitness.csv", "report.html", "queries.xlsx",
         "manifest.json",
     }  # fmt: skip

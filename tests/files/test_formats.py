@@ -215,7 +215,7 @@ def test_parts_of_a_domain_are_stacked_and_versions_never(tmp_path, name, rows, 
 
 def test_look_alike_text():
     ids = ["ab-01", "AB-01", "AB-02", "AB-03"]
-    sites = ["Sa\u0303o Jose\u0301", "São\u00a0José", "São\u2009Jo\u200bsé", "São José"]
+    sites = ["Sa\u0303o Jose\u0301", "São\u00a0José", "São\u2009Jo\u200bsé", "São Ｊosé"]
     dm = pd.DataFrame({"STUDYID": "S", "USUBJID": ids, "SITEID": sites})
     export = load({"DM": dm, "VS": dm[2:3].assign(USUBJID="AB -02", VSTESTCD="TEMP")})
     assert set(export["DM"]["SITEID"]) == {"São José"}

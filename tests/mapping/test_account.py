@@ -70,10 +70,11 @@ def test_a_dose_with_no_drug_is_a_warning(mapped):
     ]
 
 
-def test_two_versions_of_a_file_are_noticed(mapped):
+@pytest.mark.parametrize("corrected", ["2,PQ,30\n", ""])
+def test_two_versions_of_a_file_are_refused(mapped, corrected):
     mapping = "domains: {IN: {INTRT: drug, INDOSE: mg}}"
     with pytest.raises(DataError, match="two versions"):
-        mapped(mapping, a="id,drug,mg\n1,PQ,15\n2,PQ,3\n", b="id,drug,mg\n1,PQ,15\n2,PQ,30\n")
+        mapped(mapping, a="id,drug,mg\n1,PQ,15\n2,PQ,3\n", b="id,drug,mg\n1,PQ,15\n" + corrected)
 
 
 def test_a_subject_in_two_files_is_listed(mapped):

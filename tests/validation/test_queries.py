@@ -106,6 +106,16 @@ def test_a_reply_about_many_records_covers_no_later_one(checked, tmp_path):
     assert state(again, "records") == ["1 waived 60", "2 new 1", "3 new 1"]
 
 
+def test_each_site_may_send_back_only_its_own_rows(checked, tmp_path):
+    rows = ("A1 HGB 5 1", "B1 HGB 6 1", "C1 HGB 7 1")
+    asked = pd.read_excel(io.BytesIO(output.files(checked(*rows))["queries.xlsx"]), dtype=str)
+    for site, stands in (("B", "Yes"), ("C", "No")):
+        own = asked[asked["Site"] == site].assign(**{REPLY: f"From {site}", STANDS: stands})
+        own.to_excel(tmp_path / f"{site}.xlsx", index=False)
+    again = checked(*rows[1:], waivers=sorted(tmp_path.iterdir()))
+    assert state(again, "reply") == ["2 waived From B", "3 open From C"]
+
+
 def test_the_workbook_suits_a_clinician(checked):
     book = openpyxl.load_workbook(io.BytesIO(output.files(checked("A1 HGB 31 5"))["queries.xlsx"]))
     headings, row = (cells[3:11] for cells in book["Queries"].values)

@@ -59,11 +59,11 @@ def identify(reader: Reader) -> dict[str, Cells]:
 def _report_overlap(sheet: Sheet, usubjid: pd.Series) -> None:
     """An old and a new version of a file would give a corrected record twice."""
     files = sheet.cells[FILE].where(sheet.kept).groupby(usubjid).transform("nunique")
-    if (files > 1).any():
-        parts = [rows for _, rows in sheet.cells[sheet.kept].groupby(FILE)]
-        for one, other in combinations(parts, 2):
-            if usubjid[one.index].isin(usubjid[other.index]).any():
-                refuse_versions(one, other, sheet.columns)
+    # With the rows left out as copies, which are all that a shortened file may hold.
+    parts = [rows for _, rows in sheet.cells.groupby(FILE)]
+    for one, other in combinations(parts, 2):
+        if usubjid[one.index].dropna().isin(usubjid[other.index].unique()).any():
+            refuse_versions(one, other, sheet.columns)
     message = (
         "The subject also has other rows in another file of this table, and both were used. If "
         "one file replaces the other, move the old one away."

@@ -206,7 +206,7 @@ def _codes(cells: Cells) -> pd.Series:
         for label, code in codes.items()
     }
     texts = distinct(cells.values)
-    return texts.map(lambda text: _comparable(stored.get(text, text))).astype("str")
+    return texts.map(lambda text: _comparable(stored.get(text) or text)).astype("str")
 
 
 def _comparable(code: str) -> str:

@@ -123,10 +123,13 @@ def _from_workbook(path: Path, with_closed: bool = True) -> Answers:
         )
     if not any("Marks" in sheet.names for sheet in sheets):
         raise FileError(
-            f"{path} has lost its sheet 'For giemsa', which says what each query covers. Copy the "
+            f"{path} has lost the column Marks, which says what each query covers. Copy the "
             "replies into the workbook as it was sent."
         )
-    marks = _marks(_rows(sheets, "Query", "Marks"), "Query", "Marks")
+    # The sheet For giemsa has them all. A row carries as many as fit in a cell.
+    whole = _rows([sheet for sheet in sheets if "Rule" not in sheet.names], "Query", "Marks")
+    marks = _marks(_rows(sheets, "Query", "Marks", "Rule"), "Query", "Marks")
+    marks |= _marks(whole, "Query", "Marks")
     waivers, earlier = [], {}
     for row in _rows(sheets, "Query", "Status", "Rule"):
         cells = {name: row.get(heading, "") for name, heading in HEADINGS.items()}

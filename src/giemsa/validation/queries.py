@@ -175,7 +175,7 @@ def _in_words(asked: pd.DataFrame, terms: Terms) -> pd.Series:
         cells = rows.astype("str").fillna("").to_numpy()
         return pd.Series([words(*row) for row in cells], dtype="str")
 
-    return columns.per_combination(asked[["domain", "variable", "test", "test_name"]], each)  # type: ignore[no-any-return]
+    return columns.per_combination(asked[["domain", "variable", "test", "test_name"]], each)
 
 
 def _with_marks(earlier: Sequence[Earlier], asked: pd.DataFrame) -> Sequence[Earlier]:

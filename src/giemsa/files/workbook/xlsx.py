@@ -31,7 +31,7 @@ def grids(file: InputFile) -> list[Grid]:
                 grid.uncalculated = formula[1].decode()
             for cells in _MERGED.findall(content):
                 grid.merges.append(Merge(*(n or 0 for n in range_boundaries(cells.decode()))))
-            sheet.reset_dimensions()  # type: ignore[attr-defined]  # programs state them wrongly
+            sheet.reset_dimensions()  # programs state them wrongly
             for number, row in enumerate(sheet.iter_rows(), 1):
                 texts = [
                     "" if (value := cell.value) is None

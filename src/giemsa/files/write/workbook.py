@@ -53,6 +53,7 @@ class Sheet:
     formats: Mapping[str, str] = field(default_factory=dict)
     widths: Mapping[str, int] = field(default_factory=dict)
     to_answer: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    hidden: Sequence[str] = ()
 
 
 class _Spool(gzip.GzipFile):
@@ -143,11 +144,12 @@ def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) 
         width = min(max(longest + 2, min(len(str(name)), 24) + 4, MIN_WIDTH), MAX_WIDTH)
         letter = get_column_letter(position)
         page.column_dimensions[letter].width = sheet.widths.get(name, width)
+        page.column_dimensions[letter].hidden = name in sheet.hidden
         headings.append(heading)
         if name in sheet.to_answer:
             body.append(_to_answer(page, len(table)))
         else:
-            wrap = sheet.widths.get(name, MAX_WIDTH)
+            wrap = MAX_CELL if name in sheet.hidden else sheet.widths.get(name, MAX_WIDTH)
             body.append(_cells(page, codes, plain, sheet.formats.get(name), wrap))
         if (choices := sheet.to_answer.get(name)) and len(table):
             rule = DataValidation(type="list", formula1=f'"{",".join(choices)}"', allow_blank=True)

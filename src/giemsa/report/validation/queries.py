@@ -44,17 +44,20 @@ GUIDE = (
 def query_workbook(validation: Validation) -> bytes:
     table = validation.queries.table.rename(columns=HEADINGS).assign(**{REPLY: None, STANDS: None})
     table = table[[*_FIRST, *(name for name in table if name not in _FIRST)]]
+    marks = marks_table(validation).rename(columns=str.capitalize)
+    # So that rows which a site copies to a workbook of its own still say what they cover.
+    carried = table["Query"].map(marks.drop_duplicates("Query").set_index("Query")["Marks"])
+    asked = table.assign(Marks=carried)
     closed = table["Status"].isin(("resolved", "waived"))
     to_answer = {REPLY: (), STANDS: ("Yes", "No")}
     sheets = [
-        Sheet("Queries", table[~closed], widths=_WIDTHS, to_answer=to_answer),
+        Sheet("Queries", asked[~closed], widths=_WIDTHS, to_answer=to_answer, hidden=["Marks"]),
         Sheet(GUIDE_SHEET, pd.DataFrame({"How to answer these queries": GUIDE})),
         *_records(validation),
     ]
     if closed.any():
         unasked = ["What to do", REPLY, STANDS]
         sheets.append(Sheet("Closed", table[closed].drop(columns=unasked), widths=_WIDTHS))
-    marks = marks_table(validation).rename(columns=str.capitalize)
     return workbook([*sheets, Sheet("For giemsa", marks)])[0]
 
 
