@@ -120,6 +120,12 @@ def test_a_labelled_result_means_its_label(tmp_path):
     assert found == ["FILE-LABEL-MISSING"]
 
 
+def test_a_label_that_spells_out_a_term_is_that_term(tmp_path):
+    labels = {"SEX": {"1": "Male", "2": "Female"}}
+    dm, _ = labelled(tmp_path, "DM", labels, USUBJID=["A", "B", "C"], SEX=["1", "2", "F"])
+    assert cells(dm["SEX"]) == ["M", "F", "F"]
+
+
 def test_a_labelled_dose_is_never_its_code(tmp_path):
     labels = {"EXDOSE": {1: "7,5", 2: "15 mg", 3: "2 tablets", 4: "15-30"}, "EXTRT": {"1": "PQ"}}
     codes = [1, 2, 3, 4]

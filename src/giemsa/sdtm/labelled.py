@@ -19,6 +19,8 @@ _NO_RESULT = re.compile(
     r"|don.?t know|\blost\b|^(?:n/?[adk]|unk|dk)$"
 )
 _NONE = re.compile(r"(?i)^(?:neg|no\b|none|nil|absent|not (?:seen|detected|found|given)|placebo)")
+# The words that CDISC's one-letter terms stand for, which is what a label spells out.
+_LETTERS = {"MALE": "M", "FEMALE": "F", "YES": "Y", "NO": "N", "UNKNOWN": "U"}
 _UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
 _IN_WORDS = {word: n for n, word in enumerate([*_UNITS.split(), "fifteen"])} | {
@@ -37,9 +39,10 @@ def with_labels_read(table: RawTable, domain: Domain) -> RawTable:
         stored = labels.map(codes).astype("str").fillna(labels)
         if not variable.numeric:
             # `HGB` labelled Haemoglobin is already what the standard asks for.
-            meant = stored.str.upper().isin(
-                codelist(variable.codelist).terms if variable.codelist else ()
-            )
+            terms = codelist(variable.codelist).terms if variable.codelist else ()
+            letters = labels.str.upper().map(_LETTERS).astype("str")
+            labels = letters.where(letters.isin(terms), labels)
+            meant = stored.str.upper().isin(terms)
             if _NAMES.fullmatch(name):
                 meant |= ~stored.str.fullmatch(r"[-\d.]+")
             cells = cells.assign(**{name: respell(values, stored.where(meant, labels))})
