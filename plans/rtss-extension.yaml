@@ -1152,7 +1152,8 @@ report:
     - flow-mal-076
     - baseline-mal-076
     - {analysis: incidence-SEVERE1, parameters: [E, A], summary: true}
-    - {analysis: efficacy-SEVERE1, parameters: [E, A, B, C, D]}
-    - {analysis: efficacy-SEVERE2, parameters: [E, A], show: table}
+    - {analysis: efficacy-SEVERE1, parameters: [E, A], show: figure}
+    - {analysis: efficacy-SEVERE1, show: table, summary: false}
+    - {analysis: efficacy-SEVERE2, parameters: [E, A, B, C, D, F, G, H], show: table}
     - {analysis: efficacy-CLINICAL, parameters: [E, A], show: table}
     - averted-CLINICAL

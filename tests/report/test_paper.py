@@ -277,6 +277,13 @@ def test_a_copy_that_is_safe_to_send_names_no_subject(inputs, files):
     assert re.findall(r">(\w+)</td>", left_out) == ["listing", "points", "each"]
 
 
+def test_a_rate_is_quoted_with_its_unit_though_it_has_no_figure():
+    rate = {"kind": "rate", "dataset": "adsl", "episodes": "ILL", "days": "365", "per": 1000}
+    data = datasets({"it": rate | {"figure": False, "primary": True}}, adsl=ADSL)
+    (headline,) = describe(data, analyse(data), FINDINGS).headlines
+    assert headline.sentences[0].startswith("The rate was 292 per 1,000 person-years (95% CI ")
+
+
 def test_with_none_named_the_primary_analyses_serve(inputs):
     captions = [each.caption for each in describe(planned([]), *inputs[1:]).main]
     assert {each.partition(".")[0] for each in captions} == {"odds", ODD}

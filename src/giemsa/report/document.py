@@ -88,7 +88,8 @@ def describe(
     colours = palette(names for outcome in ranked for names in legends(outcome))
     content = articles(outcomes, colours)
     main = main_results(plan, content, colours)
-    headlines = _headlines(main)
+    concerns = flagged(content)
+    headlines = _headlines(main, concerns)
     first = {id(each) for own in headlines for each in own.shown}
     before = _preface(datasets, outcomes, findings, withheld, safe_to_send)
     errors = (findings["severity"] == "error").any()
@@ -98,7 +99,7 @@ def describe(
         simulated=simulated,
         warnings=[SIMULATED] * simulated + [SAFE] * safe_to_send,
         sizes=_sizes(datasets, content, findings),
-        flagged=flagged(content),
+        flagged=concerns,
         patients=summary.patients(outcomes) + [ERRORS] * bool(errors),
         headlines=headlines,
         exhibits=[each for own in main for each in own.exhibits if id(each) not in first],
@@ -118,11 +119,12 @@ def describe(
     return document
 
 
-def _headlines(main: Sequence[Main]) -> list[Headline]:
+def _headlines(main: Sequence[Main], concerns: Sequence[Flagged]) -> list[Headline]:
     """Each has its first figure beside it, while the summary's two pages have room."""
     headlines = [summary.headline(each) for each in main if each.summary]
     letters = sum(len(text) + 60 for own in headlines for text in (*own.sentences, *own.cautions))
     room = SUMMARY_HEIGHT - 2.5 - letters / LETTERS_AN_INCH
+    room -= sum(len(each.table.cells) / 5 + 1 for each in concerns)
     for own in headlines:
         figures = [each for each in own.main.exhibits if isinstance(each, Picture)][:1]
         if own.main.summary == "table":

@@ -23,6 +23,8 @@ USUAL = 10
 MOST_LISTED, MOST_ACROSS = 100, 6
 # A table of tests or verdicts with no more lines than this becomes a note under the results.
 MOST_NOTED = 6
+# How a regression names a model with one more covariate. Those stay in the supplement.
+EXPLORED = re.compile("(^|, )with ")
 
 
 @dataclass
@@ -94,6 +96,8 @@ def _main(asked: MainResult, article: Article, entry: Mapping[str, Any], palette
     wanted = [own for name, own in blocks if name in asked.subgroups]
     for whole in wanted or article.pieces[:1]:
         block = _of_parameters(whole.places.block, asked.parameters)
+        if entry.get("explore"):
+            block = replace(block, rows=[r for r in block.rows if not EXPLORED.search(r.group)])
         own = piece(block, _compact(outcome, block), palette)
         main.pieces.append(own)
         main.doubts += filter(None, [whole.doubts])
@@ -142,12 +146,13 @@ def _exhibits(
     principal = min(grids, key=lambda grid: bool(grid.caption), default=None)
     small = [g for g in grids if g is not principal and len(_filled(g)) <= MOST_NOTED and g.caption]
     grids = [grid for grid in grids if grid not in small]
-    notes = list(map(_as_note, small))
+    # A forest plot prints its own I².
+    notes = [_as_note(g) for g in small if not (figures and ("I², %",) in g.columns)]
     # A flow's table only repeats its figure. No note is lost with a table that is not shown.
     if figures and (asked.show == "figure" or is_flow):
         notes += dict.fromkeys(note for grid in grids for note in grid.footnotes)
         grids = []
-    notes += [*own.notes, *(f"Not estimated. {why}" for why in own.failures)]
+    notes += [*map(stopped, own.notes), *(f"Not estimated. {why}" for why in own.failures)]
     notes += filter(None, [doubts])
     whom = about(outcome, own)
     for figure in figures:

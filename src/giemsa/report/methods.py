@@ -89,4 +89,5 @@ def _endpoints(
 def _has_code(text: str, vocabulary: Vocabulary) -> bool:
     names = set(re.findall(NAME, text))
     is_formula = re.search(r"[=\[]|\w\(|\b[A-Z]{4,}\b", text)
-    return bool(is_formula) or any(vocabulary.label(name) for name in names)
+    is_value = len(text.split()) < 4
+    return bool(is_formula) or is_value or any(vocabulary.label(name) for name in names)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from giemsa.analyses.display import COUNTED, VERSUS, Cell, Curves, Flow, Forest, TableLayout
 from giemsa.analyses.models.comparison import VERDICT
 from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Outcome, Row
+from giemsa.analyses.selection import PLAIN_LABELS
 from giemsa.analyses.subset import ALL
 from giemsa.report import cells, contrasts, numbers
 from giemsa.report.exhibits import Picture, Table
@@ -18,6 +19,7 @@ from giemsa.report.supplement import sentences
 from giemsa.report.text import capital, listed, stopped, uncapital
 
 MOST_QUOTED, MOST_SETS = 10, 8
+PLAIN = tuple(PLAIN_LABELS.values())
 KEYS = ("subgroup", "parameter", "term", "group", "level")
 
 
@@ -82,7 +84,9 @@ def headline(main: Main) -> Headline:
             said.append(stopped("This was not estimated", *why))
             continue
         if quoted and kept:
-            by = places.block.grouped_by and f"Groups: {uncapital(places.block.grouped_by)}"
+            # Studies and arms say what they are.
+            names = [n for n in places.block.grouped_by.split(" / ") if n not in ("", *PLAIN)]
+            by = f"Groups: {listed(list(map(uncapital, names)))}" * bool(names)
             said += [stopped(by, own.heading), *_sentences(quoted, places)]
         # Besides the quoted rows' own notes: who was left out, verdicts, and failures.
         near = {(row.subgroup, row.parameter) for row in kept}
@@ -125,11 +129,10 @@ def _quoted(main: Main, places: Places) -> Quoted | None:
                 if not places.block.grouped_by:
                     rows = [row for row in rows if row.group == rows[0].group]
                 rows = [row for row in rows if contrasts.key(row) in against] or rows
-            unit = re.search(r" per (?!cent)[^(]*[^( ]", display.axis.label)
             keys = ("subgroup", *display.rows) if display.by_level else KEYS[: 4 if pooled else 5]
             measure = display.measure or display.statistic
             return _first(
-                Quoted(rows, keys, measure, display.axis.percent, unit[0] if unit else "")
+                Quoted(rows, keys, measure, display.axis.percent, _unit(display.axis.label))
             )
         if isinstance(display, Curves) and display.style == "steps" and of(display.statistic):
             rows = of(display.statistic)
@@ -145,8 +148,13 @@ def _quoted(main: Main, places: Places) -> Quoted | None:
             and (rows := of(cell.statistic))
             and not rows[0].statistic.startswith("crude")
         ):
-            return _first(Quoted(rows, KEYS, rows[0].statistic, cell.percent))
+            return _first(Quoted(rows, KEYS, rows[0].statistic, cell.percent, _unit(cell.heading)))
     return None
+
+
+def _unit(heading: str) -> str:
+    found = re.search(r" per (?!cent)[^(]*[^( ]", heading)
+    return found[0] if found else ""
 
 
 def _first(quoted: Quoted) -> Quoted:

@@ -60,19 +60,19 @@ class Grid:
         texts = ("\n".join(entry.text for entry in column).split("\n") for column in columns)
         return sum(max(map(len, column)) + 2 for column in texts) <= LETTERS
 
-    def pages(self) -> Iterator["Grid"]:
+    def pages(self, widest: int = WIDEST) -> Iterator["Grid"]:
         """A table too wide for the page, in parts that keep a group's columns together."""
         spanned = any(len(path) > 1 for path in self.columns)
-        if len(self.columns) <= WIDEST + (0 if spanned else 1):
+        if len(self.columns) <= widest + (0 if spanned else 1):
             yield self
             return
         parts: list[list[int]] = [[]]
         for _, same in groupby(range(len(self.columns)), lambda at: self.columns[at][:1]):
             together = list(same)
-            if len(parts[-1]) + len(together) > WIDEST and parts[-1]:
+            if len(parts[-1]) + len(together) > widest and parts[-1]:
                 parts.append([])
             for position in together:
-                parts += [[]] if len(parts[-1]) == WIDEST else []
+                parts += [[]] if len(parts[-1]) == widest else []
                 parts[-1].append(position)
         for part in parts:
             lines = [line._replace(entries=[line.entries[i] for i in part]) for line in self.lines]

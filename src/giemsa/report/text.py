@@ -17,7 +17,7 @@ def capital(text: str) -> str:
 
 def uncapital(text: str) -> str:
     """For the middle of a sentence. An abbreviation, such as PCR, stays."""
-    return text[0].lower() + text[1:] if re.match(r"[A-Z][a-z]+\b|A ", text) else text
+    return text[0].lower() + text[1:] if re.match(r"[A-Z][a-z]+\b|A [a-z]", text) else text
 
 
 def listed(words: Sequence[str], last: str = "and") -> str:

@@ -1,6 +1,7 @@
 """The main report as a Word document, with real tables, styles, captions and footnotes."""
 
 import io
+import re
 import zipfile
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
@@ -18,7 +19,7 @@ from docx.text.paragraph import Paragraph
 from giemsa.report.document import ABBREVIATIONS, Document
 from giemsa.report.exhibits import Picture, Table
 from giemsa.report.main import as_grid
-from giemsa.report.tables import Grid
+from giemsa.report.tables import WIDEST, Grid
 from giemsa.report.text import legal, unbroken
 
 FONT, STAIN, GREY, AMBER = "Arial", "3F2570", "55515F", "8A4B00"
@@ -26,6 +27,8 @@ FONT, STAIN, GREY, AMBER = "Arial", "3F2570", "55515F", "8A4B00"
 WIDTH, MARGIN = 6.85, Mm(18)
 # The width of a letter in a table, in the wide font that may stand in, and of a cell's margins.
 LETTER, PADDING, BOLD = 0.062, 0.15, 1.2
+# Most fonts are narrower than that, so a table may need a little more than the page has.
+SQUEEZE = 1.04
 # A table of no more lines than this stays on one page.
 MOST_KEPT = 32
 # Size, space before and after in points, and colour.
@@ -138,7 +141,7 @@ class _Word:
 
     def exhibit(self, exhibit: Table | Picture) -> None:
         if isinstance(exhibit, Table):
-            for number, part in enumerate(exhibit.grid.pages()):
+            for number, part in enumerate(_pages(exhibit.grid)):
                 self._caption("Table", exhibit, continued=number > 0)
                 self.table(part)
             for number, note in enumerate(exhibit.grid.footnotes, 1):
@@ -194,6 +197,8 @@ class _Word:
             for cell, entry in zip(cells[1:], () if is_bare else line.entries, strict=False):
                 style = "Table Text" if len(entry.text) > 60 else "Table Number"
                 paragraph = self._fill(cell, unbroken(entry.text), style, keep=keep)
+                if "\n" in entry.text:
+                    paragraph.paragraph_format.space_after = Pt(4)
                 if entry.footnotes:
                     paragraph.add_run(",".join(map(_mark, entry.footnotes))).font.superscript = True
 
@@ -254,9 +259,17 @@ def _mark(number: int) -> str:
     return chr(ord("a") + letter) * (times + 1)
 
 
-def _widths(grid: Grid) -> list[float]:
-    """In inches. No column is narrower than its longest word, and the rest goes where it saves
-    most lines: to the numbers first, and then to the labels."""
+def _pages(grid: Grid) -> list[Grid]:
+    """In as few parts as break no word."""
+    for widest in range(WIDEST, 1, -1):
+        parts = list(grid.pages(widest))
+        if all(sum(_needs(part)[0]) <= WIDTH * SQUEEZE for part in parts):
+            break
+    return parts
+
+
+def _needs(grid: Grid) -> tuple[list[float], list[float]]:
+    """Each column's width in inches: for its longest word, and for its longest line."""
     filled = [line for line in grid.lines if any(entry.text for entry in line.entries)]
     labels = [
         line.path[-1].rjust(len(line.path[-1]) + 2 * len(line.path)) for line in filled if line.path
@@ -268,12 +281,17 @@ def _widths(grid: Grid) -> list[float]:
         columns.append((column[-1], texts))
     least, most = [], []
     for heading, texts in columns:
-        words = [len(word) * BOLD for word in heading.split(" ")]
+        words = [len(word) * BOLD for word in re.split("[ -]", heading)]
         words += [min(len(word), 22) for text in texts for word in text.split(" ")]
         least.append(max([4, *words]) * LETTER + PADDING)
         most.append(max(least[-1], min(max(map(len, ["", *texts])), 50) * LETTER + PADDING))
     least[0] = max(least[0], min(most[0], 1.3))
-    widths = least
+    return least, most
+
+
+def _widths(grid: Grid) -> list[float]:
+    """The room left by the longest words goes to the numbers first, and then to the labels."""
+    widths, most = _needs(grid)
     for chosen in (range(1, len(most)), [0]):
         wanted, spare = sum(most[at] - widths[at] for at in chosen), WIDTH - sum(widths)
         share = min(max(spare, 0) / wanted, 1) if wanted else 0

@@ -257,7 +257,9 @@ def _bands(paths: Collection[Path], step: float) -> tuple[list[Band], float]:
 def _parts(bands: Sequence[Band], top: float) -> Iterator[list[Band]]:
     """Of even height, each short enough for a page. One that starts under headings repeats them."""
     headings = {band.node.path: band for band in bands if band.node.is_heading}
-    whole, room = sum(band.height for band in bands), max(TALLEST - top - UNDER - 1, 2)
+    whole, room = sum(band.height for band in bands), max(TALLEST - top - UNDER, 3)
+    # A part may need room for the headings that it repeats.
+    room -= whole > room
     even = whole / math.ceil(whole / room)
     part: list[Band] = []
     bottom, filled = top, 0.0

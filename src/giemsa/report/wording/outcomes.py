@@ -8,6 +8,8 @@ from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from typing import Any, TypeVar
 
+import pandas as pd
+
 from giemsa.analyses.display import WITHIN
 from giemsa.analyses.kinds import kinds
 from giemsa.analyses.results import Block, Marks, Outcome, Row
@@ -77,6 +79,10 @@ class Wording:
         self._owners: dict[str, list[str]] = {}
         for name, label in self._known.items():
             self._owners.setdefault(label, []).append(name)
+        levels = {level for name in self._known for level in vocabulary.levels(name)}
+        self._levels = sorted(
+            (level for level in levels if re.search("[A-Z]{3}", level)), key=lambda x: (-len(x), x)
+        )
         self.text, self.place = cache(self._text), cache(self._place)
 
     def label(self, name: str) -> str:
@@ -119,15 +125,27 @@ class Wording:
         """One that tells how to supply a table needs the table's own names."""
         if ".csv" in text:
             return self._hide(text)
-        return re.sub(
-            r"\b[A-Z]{3,}(?: [A-Z]{2,})*\b",
-            lambda found: self._in_note(found[0]),
-            self.text(text, True),
-        )
+        text = self.text(text, True)
+        for level in (level for level in self._levels if level in text):
+            quiet = uncapital(self._vocabulary.level(level))
+            pieces = re.split(rf"(?<!\w){re.escape(level)}(?!\w)", text)
+            text = quiet.join(pieces)
+        return text
 
-    def _in_note(self, word: str) -> str:
-        is_level = any(word in self._vocabulary.levels(name) for name in self._known)
-        return uncapital(self._vocabulary.level(word)) if is_level else word
+    def listed(self, cells: pd.DataFrame) -> pd.DataFrame:
+        """A listing. A value with a digit may be an identifier, and stays as it is."""
+
+        def value(each: Any) -> Any:
+            is_word = isinstance(each, str) and len(each) > 2 and not re.search(r"\d", each)
+            return self._vocabulary.level(each) if is_word else each
+
+        shown = [
+            column.map(value) if name != "Subject" and column.dtype.kind == "O" else column
+            for name, column in cells.items()
+        ]
+        names = (str(name) for name in cells.columns)
+        headings = [self._vocabulary.level(self.text(self.label(name))) for name in names]
+        return pd.concat(shown, axis=1).set_axis(headings, axis=1)
 
     def _place(self, text: str, owners: tuple[str, ...] = ()) -> str:
         """A group or a level, whose values belong to the variables with the labels `owners`.
@@ -186,6 +204,8 @@ def _display(display: Any, words: Wording) -> Any:
         name: words.text(value, True) if name in SHOWN else _display(value, words)
         for name, value in values.items()
     }
+    if changed.get("heading", "").isupper():
+        changed["heading"] = words.place(changed["heading"])
     return replace(display, **changed)
 
 
@@ -248,9 +268,7 @@ def _block(block: Block, words: Wording, nested: bool) -> Block:
         rows,
         [moved(marks) for marks in block.marks],
         [
-            each._replace(
-                cells=each.cells.rename(columns=words.text), subgroup=placed(each.subgroup)
-            )
+            each._replace(cells=words.listed(each.cells), subgroup=placed(each.subgroup))
             for each in block.listings
         ],
     )

@@ -14,7 +14,7 @@ from giemsa.report.text import capital
 SHORT_WORDS = {
     "ALL", "AND", "ANY", "ARM", "AT", "BY", "DAY", "DRY", "DUE", "EAR", "EYE", "FOR", "IN", "LEG",
     "LOW", "MID", "NEW", "NO", "NON", "NOT", "OF", "OLD", "ON", "ONE", "OR", "OUT", "PER", "RED",
-    "THE", "TO", "TWO", "UP", "USE", "WET", "YES",
+    "THE", "TO", "TWO", "UP", "USE", "WET", "YES", "YET",
 }  # fmt: skip
 ABBREVIATIONS = {"ACPR", "AIDS", "ASAQ", "ASMQ", "ASSP", "COVID", "DAIDS", "ELISA"}
 ANSWERS = {"Y": "Yes", "N": "No", "U": "Unknown"}
@@ -111,7 +111,7 @@ class Vocabulary:
         if not value.isupper():
             return value
         quiet = re.sub(r"\w+(?:'S)?", lambda word: _quiet(word[0]), value)
-        return capital(quiet)
+        return capital(re.sub(r"(?<=[a-z])\+(?=[a-z])", " + ", quiet))
 
 
 def _quiet(word: str) -> str:
