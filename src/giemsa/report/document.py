@@ -113,9 +113,10 @@ def describe(
         articles=content,
         colophon=f"Made by giemsa {version('giemsa')} with the plan {hide(plan.name)}.",
     )
-    for numbered in (document.tables, document.figures):
-        for number, each in enumerate(numbered, 1):
-            each.number = str(number)
+    for number, table in enumerate(document.tables, 1):
+        table.number = str(number)
+    for number, figure in enumerate(document.figures, 1):
+        figure.number = str(number)
     return document
 
 

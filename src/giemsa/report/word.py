@@ -222,7 +222,7 @@ class _Word:
     def _fill(
         self, cell: _Cell, text: str, style: str, bold: bool = False, keep: bool = False
     ) -> Paragraph:
-        paragraph = cell.paragraphs[0]
+        paragraph: Paragraph = cell.paragraphs[0]
         # Looking a style up by name, for every cell, would take most of the time.
         paragraph._p.style = self._ids[style]
         if keep:

@@ -75,7 +75,7 @@ def lines_of(forest: Forest, places: Places) -> Lines:
         series = " / ".join(places.path(row, by))
         lines.drawn.setdefault(places.path(row, keys), {})[series] = row
     lines.counts = placed(forest.counts or forest.statistic)
-    spread, pooled = placed("I2"), defaultdict(list)
+    spread, pooled = placed("I2"), defaultdict[Path, list[Path]](list)
     for path, row in ((p, r) for p, own in lines.drawn.items() for r in own.values()):
         pooled[path[:-1]] += [path] * (row.level in forest.pooled)
     for parent, own in pooled.items():

@@ -46,7 +46,7 @@ class Phrases(NamedTuple):
         match node:
             case ast.Constant(value=str(text)):
                 return self._value(text)
-            case ast.Constant(value=value):
+            case ast.Constant(value=int(value) | float(value)):
                 return f"{value:,}"
             case ast.Name(id=name):
                 return {"true": "yes", "false": "no", "null": "missing"}.get(name, name)
