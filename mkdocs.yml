@@ -46,6 +46,7 @@ nav:
       - rule-format.md
   - Datasets:
       - datasets.md
+      - adam.md
       - doses.md
       - efficacy.md
       - haematology.md

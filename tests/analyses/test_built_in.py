@@ -66,7 +66,9 @@ def test_every_analysis_is_estimated_on_the_sample_and_follows_the_settings():
     settings = {"recurrence.horizons": [28, 120]}
     datasets = giemsa.derive(ROOT / "sample_sdtm", "vivax", settings=settings)
     table = giemsa.analyse(datasets)
-    assert set(table.dropna(subset="value")["analysis"]) == set(datasets.plan.analyses)
+    # The sample has no normal ranges and no liver tests.
+    lacking = {f"safety-{n}" for n in ("range-shifts", "liver-tests", "liver-plot", "liver-cases")}
+    assert set(table.dropna(subset="value")["analysis"]) == set(datasets.plan.analyses) - lacking
     assert not table["note"].str.contains("calculation failed").any()
     assert set(table.query("statistic == 'risk'")["at"]) == {28, 120}
     rates = table.query("statistic == 'rate' and subgroup == 'All' and parameter == 'REC180'")

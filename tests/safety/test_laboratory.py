@@ -111,6 +111,22 @@ def test_creatinine_is_also_graded_by_its_rise_from_baseline(study):
 
 @pytest.mark.study(
     "core",
+    LB=lb("""
+        A, CREAT, 0.5, mg/dL, 0.4, 1.2, 1
+        A, CREAT, 93, umol/L, 40, 110, 8
+        B, CREAT, 150, umol/L, 40, 110, 8
+        B, HGB, 14, g/dL, 130, 170, 9
+        B, ALT, 20, U/L, 0, 0, 10
+    """),
+)
+def test_a_baseline_in_another_unit_and_an_impossible_range_settle_nothing(study):
+    assert values(study["adlb"], "ATOXGRH") == ["0", None, "2", None, None]
+    assert values(study["adlb"], "ANRIND")[3:] == [None, None]
+    assert values(study.findings.query("rule == 'RANGE-UNUSABLE'"), "value") == ["HGB", "ALT"]
+
+
+@pytest.mark.study(
+    "core",
     DM="""
         USUBJID, AGE, AGEU, SEX
         ADULT, 30, YEARS, U
@@ -285,6 +301,7 @@ def test_the_tables_count_subjects(results):
 def test_the_risk_difference_has_newcombes_interval(results):
     # 3 of 4 against 0 of 2. Wilson's intervals are 0.30064 to 0.95441, and 0 to 0.65762.
     rows = results.query("analysis == 'safety-risk-differences' and term == 'Any event'")
+    rows = rows[rows["statistic"] == "risk difference"]
     lower = 0.75 - ((0.75 - 0.30064) ** 2 + 0.65762**2) ** 0.5
     assert values(rows, "value", "lower", "upper") == [
         pytest.approx((0.75, lower, 0.95441), abs=1e-4)

@@ -101,7 +101,7 @@ rules:
     effect: set aside
   RANGE-UNUSABLE:
     severity: warning
-    about: A normal limit cannot be brought to the result's unit, or the lower is above the upper.
+    about: A normal limit cannot be brought to the result's unit, or the range is impossible.
     effect: set aside
   GRADE-UNKNOWN:
     severity: note

@@ -67,7 +67,7 @@ def liver(workspace: Workspace) -> pd.DataFrame:
             "ATULN": np.fmax(peaks["ALTULN"], peaks["ASTULN"]),
             "ATRISE": answer(has(enzyme & raised), enzyme_clear),
             "BILIRISE": answer(has(bilirubin & raised), bilirubin_clear),
-            "HYLAW": answer(together(raised), no_case),
+            "HYLAW": answer(together(raised & rows["ADAY"].notna()), no_case),
             "SRCDOM": columns.constant("LB", everyone),
             "SRCSEQ": np.nan,
         },

@@ -27,7 +27,7 @@ DIRECTIONS = {"L": "Low", "H": "High"}
 SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 MULTIPLE_OF = {"ULN": "ANRHI", "LLN": "ANRLO", "baseline": "BASE"}
 GRAVEST = 5
-_READ = [SUBJECT, "ADAY", "AVAL", "AVALU", "ANRLO", "ANRHI", "BASE", "PSTBLFL"]
+_READ = [SUBJECT, "ADAY", "AVAL", "AVALU", "ANRLO", "ANRHI", "BASE", "ABLFL", "PSTBLFL"]
 _READ += ["_least", "_most", "_unit", "_factor", "_fasting"]
 
 
@@ -119,7 +119,9 @@ def _under(
     grades[:, np.isnan(values[0]) | ~(reference > 0)] = [[0], [top]]
     if band.times == "baseline":
         # Only a later result can have risen from a baseline.
-        grades[:, rows["PSTBLFL"].isna().to_numpy()[at] | ~(reference > 0)] = 0
+        # One in another unit leaves the rise unknown.
+        has_one = rows[SUBJECT].isin(rows.loc[rows["ABLFL"].notna(), SUBJECT])
+        grades[:, ~(rows["PSTBLFL"].notna() & has_one).to_numpy()[at]] = 0
     return grades
 
 

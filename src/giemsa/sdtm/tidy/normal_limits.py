@@ -6,6 +6,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.sdtm.tidy import results, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
+from giemsa.settings.terms import Terms
 
 # Each pair of limits, in order of preference, with the column that holds its unit.
 PAIRS = {"--STNR": "--STRESU", "--ORNR": "--ORRESU"}
@@ -28,14 +29,15 @@ def read_limits(domain: Domain, read: pd.DataFrame) -> dict[str, pd.Series]:
             given[end] |= each.notna()
     low, high = limits.values()
     if given["LO"].any() or given["HI"].any():
-        backwards = low > high
+        backwards, absurd = low > high, _absurd(low, high, read["PARAMCD"], domain.plan.terms)
         lost = (given["LO"] & low.isna()) | (given["HI"] & high.isna())
         causes = [
             (backwards, "The lower normal limit is above the upper, so both were set aside."),
+            (absurd, "The normal range cannot be this test's in this unit, so it was set aside."),
             (lost, "A normal limit cannot be brought to the result's unit, so it was set aside."),
         ]
         domain.report(
-            (backwards | lost) & read["AVAL"].notna(),
+            (backwards | absurd | lost) & read["AVAL"].notna(),
             "RANGE-UNUSABLE",
             "warning",
             columns.choose(causes, read.index),
@@ -43,7 +45,7 @@ def read_limits(domain: Domain, read: pd.DataFrame) -> dict[str, pd.Series]:
             value=read["PARAMCD"],
             effect="set aside",
         )
-        low, high = low.mask(backwards), high.mask(backwards)
+        low, high = low.mask(backwards | absurd), high.mask(backwards | absurd)
     return {"ANRLO": low, "ANRHI": high}
 
 
@@ -64,6 +66,17 @@ def as_reported(domain: Domain, which: pd.Series) -> pd.DataFrame:
             "_most": (edge - margin).mask(~below & edge.notna(), np.inf),
         }
     )
+
+
+def _absurd(low: pd.Series, high: pd.Series, codes: pd.Series, terms: Terms) -> pd.Series:
+    """A range that holds no possible value of a known test, as zeros for "none given" do."""
+    scales = (each for table in terms.grades.values() for each in table.values() if each)
+    absurd = (high == 0) & codes.isin([test for each in scales for test in each.tests])
+    possible = terms.missing_codes.possible if terms.missing_codes else {}
+    for code in possible.keys() & terms.tests.keys() & set(codes.cat.categories):
+        least, most = (np.nan if end is None else end for end in possible[code])
+        absurd |= (codes == code) & ((low > most) | (high < least))
+    return absurd
 
 
 def _limit(domain: Domain, variable: str) -> pd.Series:

@@ -119,7 +119,7 @@ def read_results(domain: Domain) -> pd.DataFrame:
         written["words"].notna() & tests["numeric"],
         "RESULT-NOT-NUMBER",
         "warning",
-        "The result is not a number, so it stays as text and is left out of analyses.",
+        "The result is not a number, so it stays as text and is left out of analyses of values.",
         "Give the measured value.",
         written["variable"],
         written["words"],
