@@ -141,9 +141,10 @@ class _Word:
 
     def exhibit(self, exhibit: Table | Picture) -> None:
         if isinstance(exhibit, Table):
-            for number, part in enumerate(_pages(exhibit.grid)):
+            parts = _pages(exhibit.grid)
+            for number, part in enumerate(parts):
                 self._caption("Table", exhibit, continued=number > 0)
-                self.table(part)
+                self.table(part, noted=part is parts[-1] and bool(part.footnotes or exhibit.notes))
             for number, note in enumerate(exhibit.grid.footnotes, 1):
                 paragraph = self._file.add_paragraph(style="Note")
                 paragraph.add_run(_mark(number)).font.superscript = True
@@ -170,7 +171,8 @@ class _Word:
         paragraph.add_run(". ", "Strong")
         paragraph.add_run(legal(exhibit.caption))
 
-    def table(self, grid: Grid) -> None:
+    def table(self, grid: Grid, noted: bool = False) -> None:
+        """If it is `noted`, its last row stays with what follows."""
         header, widths = grid.header(), _widths(grid)
         table = self._file.add_table(len(header) + len(grid.lines), len(widths), "Journal Table")
         table.autofit = False
@@ -184,6 +186,7 @@ class _Word:
             for cell, width in zip(cells, widths, strict=True):
                 cell.width = Inches(width)
             keep = len(rows) <= MOST_KEPT or number < len(header) + 2 or number > len(rows) - 3
+            keep = keep and (noted or row is not rows[-1])
             if number < len(header):
                 properties.append(OxmlElement("w:tblHeader"))
                 self._heading(cells, header[number], grid.corner, number == len(header) - 1)

@@ -28,6 +28,7 @@ PROSE = ("kind", "title", "section", "topic", "module", "note", "label", "labels
 JOINS = r"( / | vs |; |: |, | × |:(?=\w))"
 NAME = r"(?<![\w.`])(?:ad[a-z]+\.)?[A-Z][A-Z0-9_]+(?:\.[A-Z][A-Z0-9_]+)?(?![\w`])"
 SINGULAR = {"units": "unit", "years": "year", "months": "month", "days": "day"}
+CONTRAST = re.compile(r"\(([^()]*[A-Z]{4}[^()]* vs [^()]*|[^()]* vs [^()]*[A-Z]{4}[^()]*)\)")
 SHOWN = ("label", "caption", "heading")
 
 
@@ -130,7 +131,8 @@ class Wording:
             quiet = uncapital(self._vocabulary.level(level))
             pieces = re.split(rf"(?<!\w){re.escape(level)}(?!\w)", text)
             text = quiet.join(pieces)
-        return text
+        # A model's note names its coefficients by levels that come from the data.
+        return CONTRAST.sub(lambda found: f"({self.place(found[1])})", text)
 
     def listed(self, cells: pd.DataFrame) -> pd.DataFrame:
         """A listing. A value with a digit may be an identifier, and stays as it is."""
@@ -225,7 +227,7 @@ def _block(block: Block, words: Wording, nested: bool) -> Block:
         return words.place(words.text(text))
 
     def group(text: str) -> str:
-        return words.place(words.text(text), owners)
+        return words.place(re.sub("`(.+?)`", r"\1", words.text(text)), owners)
 
     groups = _distinct([*block.groups, *(each.group for each in results)], group)
     parts = _distinct((part for own in block.groups.values() for part in own), group)
