@@ -187,7 +187,7 @@ class Episodes(FromSmears):
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
         found = workspace.get(episodes.episodes, settings)
-        wanted = ("EPISODE", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE)
+        wanted = ("EPISODE", "AVAL", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE)
         rows = join_anchors(found, anchors, *wanted)
         each = anchors.take(rows[ANCHOR].to_numpy())
         fever = follow_up.fever_columns(each, workspace, settings, rows["ASTDAY"], rows["AENDAY"])
