@@ -17,7 +17,7 @@ roles:
     doseday, days, timeday, timedays, dayno, jour, jourdesuivi, joursuivi, dia, diadeseguimiento,
     diadeseguimento]
   hour: [hour, hours, hr, hrs, hourofobs, houroftreat, timeh, timehr, timehrs, timehour, timehours,
-    studyhour, heures, horas]
+    studyhour, timepointhr, timepointhours, heures, horas]
   visit: [redcapeventname, eventname, visit, visitname, visitno, visitnum, timepoint, time, visite,
     visita]
   date: [visitdate, datevisit, dateofvisit, sampledate, datesample, collectiondate, dosedate,
@@ -34,7 +34,7 @@ roles:
   last_day: [lastdayfup, lastday, lastdayoffollowup, lastfollowupday, dernierjour, ultimodia]
   species: [species, parasitespecies, malariaspecies, plasmodiumspecies, espece, especie]
   pregnant: [pregnant, pregnancy, enceinte, grossesse, embarazada, embarazo, gravida, gestante]
-  ARM: [arm, treatmentarm, studyarm, trtarm, treatmentgroup, trtgroup, randomisation, randomization,
+  ARM: [arm, treatmentarm, studyarm, trtarm, txarm, treatmentassigned, treatmentgroup, trtgroup, randomisation, randomization,
     allocation, regimen, bras, brazo, braco, treatment, treat, trt, rx, studydrug, drug, traitement,
     tratamiento, tratamento, group, groupe, grupo]
   COUNTRY: [country, pays, pais]
@@ -47,7 +47,7 @@ words:
   enrolment: [baseline, base, bl, enrol, enroll, enrolled, enrolment, enrollment, inclusion, inc,
     inclusao, admission, adm, admit, initial, basal, inicial, ingreso, recruitment, doe, rfstdtc,
     enr, scr, screening, randomisation, randomization]
-  arm: [arm, allocation, allocated, randomised, randomized, regimen, group, bras, brazo, braco]
+  arm: [arm, tx, allocation, allocated, randomised, randomized, regimen, group, bras, brazo, braco]
   sex: [sex, gender, sexe, sexo, genre, genero]
   age: [age, edad, idade, agey, agem]
   dose: [dose, dos, doses, dosage, dosis, given, daily, posologie, administered]
@@ -55,7 +55,7 @@ words:
   outcome: [outcome, classification, endpoint, response, acpr, resultat, issue, desenlace, desfecho]
   pcr: [pcr, genotyping, genotypage, recrudescence, reinfection, recrud]
   probability: [prob, probability, probrec, posterior]
-  parasite: [para, par, paras, parasite, parasites, parasitaemia, parasitemia, parasitemie,
+  parasite: [para, par, pars, paras, parasite, parasites, parasitaemia, parasitemia, parasitemie,
     parasitaire, parasitaria, parasitos, parasitas, parasit, parasitic, asexual, asex, asexuee,
     asexuees, asexuados, troph, trophs, trophozoite, trophozoites, plasmodium, pardens, parsit]
   gametocyte: [gam, gams, gamet, gameto, gametocyte, gametocytes, gametocytaemia, gametocytemia,

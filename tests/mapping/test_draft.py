@@ -132,6 +132,15 @@ def test_other_columns_settle_sex_and_units(drafted, haematocrits, unit):
     assert set(domains["IN"]["INDOSU"]) == {"mg/kg"}
 
 
+def test_a_dose_copied_down_the_visits_is_not_given_at_each(drafted):
+    domains, reasons = drafted(
+        t="id,day,drug,dose_mg,parsdens\n1,0,PQ,15,9000\n1,7,PQ,15,0\n1,28,PQ,15,0\n"
+    )
+    assert "IN" not in domains
+    assert "copied down the visits" in reasons["dose_mg"]
+    assert rows(domains["MB"], "MBDY MBSTRESN") == [(1, 9000), (8, 0), (29, 0)]
+
+
 def test_dated_visits_take_their_day_from_the_date(drafted):
     domains, _ = drafted(
         enrol="id,age,date\n1,30,2020-01-01\n2,41,2020-02-01\n",

@@ -18,6 +18,7 @@ def identify(tables: list[Table], study: str) -> tuple[list[Table], dict[Table, 
         first.who = first.raw.cells[ROW].astype("str")
         why = "no column names a subject, so each row is taken for one. Is that so?"
         first.spec["study"] = guessed({"constant": study}, f"the study is called {study}")
+        first.site = _grouping(first, "site")
         first.spec["subject"] = [guessed({"column": ROW}, why)]
         return [first], {table: why for table, why in refused.items() if table is not first}
     for table, (column, why) in chosen.items():

@@ -136,7 +136,7 @@ def _which(column: Column) -> str:
 
 def _result(table: Table, column: Column, code: str) -> tuple[Plain, pd.Series, str]:
     ranges = hints()["tests"][code]["units"]
-    suggestion = {code: {"result": column.name, "unit": " or ".join(ranges)}}
+    suggestion: Plain = {code: {"result": column.name, "unit": " or ".join(ranges)}}
     if code == "G6PD" and not column.numeric:
         recode = column.recode(standard_terms().g6pd_results)
         if column.share(recode) < 0.5:

@@ -2,8 +2,6 @@
 
 import re
 
-import pandas as pd
-
 from giemsa.mapping.guessing import units, words
 from giemsa.mapping.guessing.column import MOST, Column, Doubt, guessed
 from giemsa.mapping.guessing.measures import timed
@@ -23,7 +21,7 @@ def _own_words() -> list[str]:
 def is_parasites(column: Column) -> bool:
     slide = [word for word in hints()["methods"]["MB"]["MICROSCOPY"] if word != "bin"]
     named = column.says("parasite") or column.says("gametocyte") or column.said(hints()["species"])
-    method = column.says([*slide, *hints()["methods"]["MB"]["RAPID TEST"]])
+    method = column.says([*slide, *hints()["methods"]["MB"]["RAPID TEST"], "density", "qpcr"])
     return bool(named) or (method and not column.other_words(_own_words()))
 
 
@@ -73,6 +71,7 @@ def _add(table: Table, column: Column) -> None:
     when = timed(table, column, "MB", {code: test})
     table.refuse_repeats(code + "".join(methods), column, values, when.days)
     test |= {"MBMETHOD": {"constant": methods[0]}} if methods else {}
+    why += f", by {methods[0]} as it is named" if methods else ""
     why += "" if species else ", of no stated species"
     table.add_test(
         "MB", when.settings, code, guessed(test, f"{column.title} is {code}, {why}; {when.why}")
@@ -94,7 +93,7 @@ def _density(column: Column, code: str) -> tuple[Plain, str]:
     spread = f"its values run from {values.min():g} to {values.max():g}"
     if len(stated) == 1 and not (stated == ["%"] and values.max() > 100):
         return {"result": result, "unit": stated[0]}, f"in {stated[0]} as its name or label says"
-    real = values[~values.isin(pd.Series(standard_terms().missing_codes.codes))]
+    real = values[~units.is_code(values)]
     if stated or column.says(_CELLS) or not real.max() >= limits["telling"]:
         raise Doubt(f"{spread}, which does not settle their unit", suggestion)
     return {"result": result, "unit": "/uL"}, f"in /uL since {spread}"

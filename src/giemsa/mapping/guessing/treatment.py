@@ -8,6 +8,7 @@ from giemsa.mapping.guessing import units, words
 from giemsa.mapping.guessing.column import Column, Doubt, guessed
 from giemsa.mapping.guessing.measures import timed
 from giemsa.mapping.guessing.table import Table
+from giemsa.mapping.guessing.timing import LONGEST_COURSE
 from giemsa.mapping.guessing.words import Plain, hints
 
 UNITS = ("mg/kg", "mg")
@@ -94,8 +95,16 @@ def _listed(table: Table) -> None:
         named = {each for text in drug.distinct for each in _drugs(words.words_of(text))}
         if not named or not (table.when or table.hour) or (dose is None and table.repeated(drug)):
             continue
-        table.take(drug)
         entry: Plain = {"INTRT": drug.name}
+        if dose is not None and table.repeated(drug):
+            late = table.days.reindex(dose.texts.index).max() > LONGEST_COURSE
+            if late and table.repeated(dose) and any(code != "DM" for code, _ in table.entries):
+                reason = "it is copied down the visits, so it does not say when doses were given"
+                table.decline(drug, reason, {"ARM": drug.name})
+                table.decline(dose, reason)
+                continue
+            entry["where"] = f"present(`{dose.name}`)"
+        table.take(drug)
         why = f"{drug.title} names drugs given on the row's day, such as {drug.shown}"
         if dose is not None and dose.numeric:
             with table.judging(dose):

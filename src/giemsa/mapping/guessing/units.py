@@ -15,10 +15,16 @@ APART = 1.5
 USUAL_WEIGHT = (0.65, 1.55)
 
 
+def is_code(values: pd.Series) -> pd.Series:
+    """Which numbers are often written for a missing result."""
+    known = standard_terms().missing_codes
+    return values.isin(known.codes if known else ())
+
+
 def without_codes(column: Column, low: float, high: float) -> tuple[pd.Series, Plain]:
     """The numbers, less codes such as 999 outside this range; and the setting for those."""
     values = column.floats
-    suspect = values.isin(standard_terms().missing_codes.codes)
+    suspect = is_code(values)
     # A weight of 99.9 is believable, but not among children. A count of 999 always is.
     apart = (values > APART * values[~suspect].max()) & (values % 1 != 0)
     coded = suspect & (apart | ~values.between(low, high))
