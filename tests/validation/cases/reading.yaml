@@ -96,7 +96,7 @@ EVENT-LAST-DOSE-UNKNOWN:
     2022-01-10, <|2022-01-12>
   AE: |
     AETERM, AESTDY
-    RASH, 500
+    RASH, 500 !
   HO: |
     HOTERM, HOSTDY
     Clinic, 9
