@@ -58,7 +58,8 @@ def parse_kind(kinds: Mapping[str, type[S]], raw: Mapping[str, Any], place: str)
 
 
 def _describe(model: type[BaseModel], problem: Any) -> str:
-    path = ".".join(str(part) for part in problem["loc"])
+    # Pydantic names each member of a union in the path, as in take.literal['first'].
+    path = ".".join(str(part) for part in problem["loc"] if not str(part).startswith("literal["))
     if problem["type"] == "extra_forbidden":
         prefix = path[: -len(str(problem["loc"][-1]))]
         near = [prefix + name for name in _fields_at(model, problem["loc"][:-1])]
@@ -66,6 +67,8 @@ def _describe(model: type[BaseModel], problem: Any) -> str:
     if problem["type"] == "missing":
         return f"'{path}' is required."
     cause = problem["msg"].removeprefix("Value error, ").rstrip(".")
+    if problem["type"] == "tuple_type":
+        cause = "write a list in square brackets, with commas between its items"
     if not path:
         return cause if cause.endswith("?") else f"{cause}."
     return f"'{path}' is {str(problem['input'])[:60]!r}: {cause}."

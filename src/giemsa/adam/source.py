@@ -1,12 +1,14 @@
 """The records that a derivation looks at: a table, a filter and a window of days."""
 
-from typing import Any
+from contextlib import suppress
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from giemsa import columns
+from giemsa.adam import measurements
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
@@ -32,9 +34,26 @@ class Source(Spec):
     days: tuple[Formula | None, Formula | None] = (None, None)
     hours: tuple[float | None, float | None] = (None, None)
 
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        first = last = 0.0
+        with suppress(ValueError):
+            first, last = (float(end or "nan") for end in self.days)
+        if first > last:
+            raise ValueError(
+                f"`days` runs from day {first:g} back to day {last:g}, so it holds no record. "
+                "Write the earlier day first"
+            )
+        return self
+
+    def reads_amounts(self) -> bool:
+        return self.where is not None and measurements.cuts_an_amount(self.where)
+
     def records(self, anchors: RecordSet, workspace: Workspace) -> RecordSet:
         """The records that meet the filter and the window, each beside its anchor."""
         records = workspace.table(self.table, self.parameter)
+        if self.parameter is None and self.table.lower() in measurements.OF_MANY_TESTS:
+            self._refuse_a_mixture(records)
         names = Expression(self.where).names if self.where else ()
         if any(name.startswith(ANCHOR) for name in names):
             records = records.join_anchors(anchors).where(self.where)
@@ -51,6 +70,12 @@ class Source(Spec):
     def hour_window(self) -> tuple[float, float]:
         low, high = self.hours
         return -np.inf if low is None else low, np.inf if high is None else high
+
+    def _refuse_a_mixture(self, records: RecordSet) -> None:
+        if self.reads_amounts() and not measurements.names_a_test(filter(None, [self.where])):
+            codes = records.own("PARAMCD")
+            if codes is not None and (why := measurements.mixture(self.table, codes)):
+                raise PlanError(why)
 
     def lasts(self, records: RecordSet) -> bool:
         return self.day is None and FROM in records.own_names

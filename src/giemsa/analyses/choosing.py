@@ -16,6 +16,9 @@ def chosen_analyses(plan: Plan, only: Only) -> dict[str, Analysis]:
     and the name of an analysis gives both."""
     entries = check(plan)
     words = [only] if isinstance(only, str) else list(only or ())
+    words = [
+        word for each in words for word in ([each] if each in entries else str(each).split(","))
+    ]
     kept: set[str] = set()
     for word in (str(each).strip() for each in words):
         found = {

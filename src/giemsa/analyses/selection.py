@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import measurements
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
@@ -102,6 +103,8 @@ class Selection:
         names = dict.fromkeys([*self._columns, *(n for n in self._dividers if n not in subjects)])
         if not parameter and self._datasets.definitions[analysis.dataset].parameters:
             names.setdefault("PARAMCD")
+        if not parameter and analysis.dataset in measurements.OF_MANY_TESTS:
+            self._refuse_a_mixture()
         rows = self._select(analysis.dataset, parameter, self._tests, names)
         if subjects.empty:
             raise InsufficientData(self._why_nobody())
@@ -117,6 +120,16 @@ class Selection:
         return pd.concat(
             [of_subjects, rows.drop(columns=of_subjects.columns, errors="ignore")], axis=1
         )
+
+    def _refuse_a_mixture(self) -> None:
+        dataset = self._analysis.dataset
+        if (
+            self._analysis.estimates
+            and any(map(measurements.is_amount, self._estimated))
+            and not measurements.names_a_test([*self._columns, *self._dividers, *self._tests])
+            and (why := measurements.mixture(dataset, self._datasets[dataset].get("PARAMCD", NONE)))
+        ):
+            raise InsufficientData(why)
 
     def _select(
         self, dataset: str, parameter: str, tests: Sequence[str], names: Iterable[str]

@@ -31,7 +31,9 @@ SafeOption = Annotated[
 OnlyOption = Annotated[
     list[str] | None,
     typer.Option(
-        "--only", metavar="NAME", help="Run only this module, section or analysis. May be repeated."
+        "--only",
+        metavar="NAME",
+        help="Run only these modules, sections or analyses: A,B.",
     ),
 ]
 JobsOption = Annotated[

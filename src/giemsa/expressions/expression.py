@@ -2,6 +2,7 @@
 
 import ast
 import operator
+import re
 from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import Annotated, Any
@@ -35,6 +36,12 @@ COMPARISONS = {
     ast.LtE: operator.le,
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
+}
+# Signs from R, SAS and Stata.
+MEANT: dict[type, str] = {
+    ast.BitAnd: "`and` in place of &",
+    ast.BitOr: "`or` in place of |",
+    ast.BitXor: "** for a power, in place of ^",
 }
 STRUCTURE = (
     ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.BinOp, ast.Compare, ast.In,
@@ -107,6 +114,8 @@ def _read(source: str) -> tuple[ast.expr, tuple[str, ...]]:
         return tree, tuple(dict.fromkeys(_names(tree)))
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         cause = "check its brackets and quotes, and write == for equality."
+        if day := re.search(r"(?<!['\"\d])\d{4}-\d\d-\d\d", source):
+            cause = f"write a date as date('{day[0]}')."
     except Misuse as misuse:
         cause = str(misuse)
     raise PlanError(f"`{source}` cannot be read: {cause}")
@@ -122,6 +131,8 @@ def _names(node: ast.AST) -> list[str]:
         if node.func.id not in FUNCTIONS:
             raise Misuse(f"there is no function {node.func.id}.{suggest(node.func.id, FUNCTIONS)}")
         return [name for argument in node.args for name in _names(argument)]
+    if type(node) in MEANT:
+        raise Misuse(f"write {MEANT[type(node)]}.")
     if not isinstance(node, STRUCTURE):
         raise Misuse("use only columns, values, arithmetic, comparisons, in, and, or, not and if.")
     return [name for child in ast.iter_child_nodes(node) for name in _names(child)]

@@ -1,8 +1,15 @@
 """The sections of a plan for malaria. Their values are in the plans, not here."""
 
-from typing import ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
-from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic import (
+    AfterValidator,
+    Field,
+    NonNegativeFloat,
+    NonNegativeInt,
+    PositiveFloat,
+    PositiveInt,
+)
 
 from giemsa.settings.optional import Section, TermsUsed
 from giemsa.settings.terms import Terms
@@ -10,12 +17,27 @@ from giemsa.settings.terms import Terms
 Species = Literal["vivax", "falciparum", "ovale", "malariae", "knowlesi", "any"]
 
 
+def _in_celsius(degrees: float) -> float:
+    if 90 <= degrees <= 110:
+        raise ValueError(f"give it in degrees Celsius, as {(degrees - 32) / 1.8:.1f}")
+    return degrees
+
+
+def _in_per_cent(share: float) -> float:
+    if 0 < share < 1:
+        raise ValueError(f"give it in per cent, as {share * 100:g}")
+    return share
+
+
+PerCent = Annotated[float, AfterValidator(_in_per_cent)]
+
+
 class Fever(Section):
     key: ClassVar[str] = "fever"
     rests_on = ("symptoms",)
 
     # Degrees C by the site of measurement, as `terms.temperature_sites` names them.
-    thresholds: dict[str, float]
+    thresholds: dict[str, Annotated[float, AfterValidator(_in_celsius)]]
     history_days: NonNegativeInt
 
     def terms_used(self, terms: Terms) -> list[TermsUsed]:
@@ -84,8 +106,8 @@ class Schizontocide(Section):
 class G6pd(Section):
     key: ClassVar[str] = "g6pd"
 
-    deficient_below: float
-    normal_from: float
+    deficient_below: PerCent
+    normal_from: PerCent
     positive_means: Literal["deficient", "normal"]
     median_floor_percent: float
     median_least_men: PositiveInt = 10

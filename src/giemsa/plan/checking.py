@@ -18,6 +18,7 @@ from giemsa.expressions.literals import Comparison, How, comparisons, respelt
 from giemsa.plan import formulas
 from giemsa.plan.formulas import Chosen, Written
 from giemsa.plan.scopes import Scope, Scopes
+from giemsa.plan.slips import refuse_never_true
 from giemsa.plan.values import Values, one_of
 from giemsa.settings.plan import Plan
 from giemsa.settings.templates import PROSE
@@ -176,6 +177,7 @@ class _Checker:
 
     def _values_in(self, written: Written) -> str:
         source, changes = written.source.strip(), dict[Comparison, list[object]]()
+        refuse_never_true(source)
         for each in comparisons(source):
             values = self.scopes.values(written.scope, each.subject)
             given = [constant.value for constant in each.values]

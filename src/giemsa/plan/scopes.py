@@ -106,7 +106,11 @@ class Scopes:
         if not holders or len(parts) > 2:
             known = [*sorted(self.columns(scope.table)), *catalogue.subject_columns]
             known += [code for each in codes.values() for code in each]
-            raise PlanError(f"There is no variable '{name}'.{suggest(parts[0], known)}")
+            hint = suggest(f"{name}FL" if f"{name}FL" in known else parts[0], known)
+            if name in ("NA", "NaN", "None", "NULL"):
+                hint = " To ask whether X is missing, write `missing(X)`."
+            hint = hint or f" If it is text, put it in quotes, as '{name}'."
+            raise PlanError(f"There is no variable '{name}'.{hint}")
         if len(parts) > 1 and parts[1] not in (columns := self.columns(holders[0])):
             raise PlanError(
                 f"{holders[0]} has no column '{parts[1]}'.{suggest(parts[1], sorted(columns))}"

@@ -1,5 +1,6 @@
 """Values worked out from a row's other values: formulas, categories and group summaries."""
 
+import ast
 from typing import ClassVar, Literal, Self
 
 import numpy as np
@@ -53,6 +54,10 @@ class Category(Derivation):
             raise ValueError("A category needs `cases`, or `of` with `cuts` and `labels`")
         if (self.of is None) != (not self.labels):
             raise ValueError("`of`, `cuts` and `labels` go together")
+        if list(self.cuts) != sorted(set(self.cuts)):
+            raise ValueError("`cuts` must rise")
+        if self.labels and len(set(self.labels)) != len(self.cuts) + 1:
+            raise ValueError(f"These `cuts` need {len(self.cuts) + 1} different `labels`")
         if self.order and sorted(self.order) != sorted(self._named()):
             raise ValueError(f"`order` must list exactly: {', '.join(self._named())}")
         return self
@@ -83,10 +88,11 @@ class Category(Derivation):
         return Derived(chosen.cat.set_categories(self.levels(), ordered=True).to_frame("AVAL"))
 
     def describe(self, plan: Plan) -> str:
-        rules = [f"{level} if {test}" for level, test in self.cases.items()]
+        rules = [f"{level} if {_as_one_term(test)}" for level, test in self.cases.items()]
         sign = "<" if self.closed == "left" else "<="
         bands = zip(self.labels, self.cuts, strict=False)
-        rules += [f"{label} if {self.of} {sign} {cut:g}" for label, cut in bands]
+        of = self.of and _as_one_term(self.of)
+        rules += [f"{label} if {of} {sign} {cut:g}" for label, cut in bands]
         rules += self.labels[-1:] or filter(None, [self.otherwise])
         return f"{'; else '.join(rules)}."
 
@@ -103,6 +109,11 @@ class Category(Derivation):
 
     def _named(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys([*self.cases, *self.labels, *filter(None, [self.otherwise])]))
+
+
+def _as_one_term(formula: str) -> str:
+    """In brackets if it has an `if` of its own, which would run into the sentence's."""
+    return f"({formula})" if isinstance(Expression(formula).tree, ast.IfExp) else formula
 
 
 class Group(Derivation):

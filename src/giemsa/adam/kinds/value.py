@@ -8,7 +8,7 @@ import pandas as pd
 from pydantic import model_validator
 
 from giemsa import columns
-from giemsa.adam import unknowns, verbs
+from giemsa.adam import measurements, unknowns, verbs
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, hour_of
@@ -55,6 +55,10 @@ class Value(Derivation, Source):
 
     def needs(self) -> tuple[str, ...]:
         return () if self.otherwise else (self.table,)
+
+    def reads_amounts(self) -> bool:
+        is_taken = self.take not in COUNTS and measurements.is_amount(self.by or self.value)
+        return is_taken or super().reads_amounts()
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
