@@ -40,7 +40,7 @@ def category(**more):
         (X, count("adlb", days="1-14"), "a list in square brackets"),
         (X, count("adlb", take="min"), "'take' is 'min'"),
         (X, category(cuts=[15, 5], labels=["A", "B", "C"]), "must rise"),
-        (X, category(cuts=[5, 15], labels=["A", "B"]), "need 3 different `labels`"),
+        (X, category(cuts=[5, 15], labels=["A", "B"]), "one more label"),
         ("analyses.cox-vivax.population", "ITT", "Did you mean 'ITTFL'"),
         ("fever.thresholds.axillary", 99.5, "Celsius, as 37.5"),
         ("g6pd.deficient_below", 0.3, "per cent, as 30"),

@@ -57,7 +57,7 @@ class Category(Derivation):
         if list(self.cuts) != sorted(set(self.cuts)):
             raise ValueError("`cuts` must rise")
         if self.labels and len(set(self.labels)) != len(self.cuts) + 1:
-            raise ValueError(f"These `cuts` need {len(self.cuts) + 1} different `labels`")
+            raise ValueError("There must be one more label than there are `cuts`, all different")
         if self.order and sorted(self.order) != sorted(self._named()):
             raise ValueError(f"`order` must list exactly: {', '.join(self._named())}")
         return self
