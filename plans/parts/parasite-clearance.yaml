@@ -78,6 +78,7 @@ analyses:
     dataset: adpcl
     parameter: HALFLIFE
     outcome: AVAL >= $settings.slow_half_life_hours
+    labels: {AVAL >= $settings.slow_half_life_hours: $settings.slow_half_life_hours hours or more}
     population: EFFFL
     groups: [STUDYID, TRT01P]
     subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]

@@ -105,3 +105,20 @@ def test_the_estimators_recover_the_truth(simulated):
         errors.append((found.value - expected) / ((found.upper - found.lower) / 3.92))
     assert len(errors) == 44
     assert np.abs(errors).max() < 3.5 and np.std(errors) < 1.4
+
+
+def test_the_simulated_half_lives_are_recovered(simulated):
+    _, kept, made = simulated
+    people = pd.concat([each.happened.people for each in kept], ignore_index=True)
+    rows = made["adpcl"].query("PARAMCD == 'HALFLIFE'").reset_index(drop=True)
+    ratio = (rows["AVAL"] / people["half_life"])[~people["early"]]
+    print(
+        ratio.groupby([rows["STUDYID"], rows.SPARSEFL.astype(str).fillna(""), people.lag]).describe(
+            percentiles=[0.025, 0.5, 0.975]
+        ),
+        pd.DataFrame({"o": rows.AVAL.ge(5).where(rows.AVAL.notna()), "t": people.half_life >= 5})
+        .groupby(rows.STUDYID)
+        .mean(),
+        rows.REASON.value_counts(),
+    )
+    assert 0

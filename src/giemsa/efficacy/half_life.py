@@ -76,7 +76,11 @@ class ClearanceMeasure(Derivation):
             (lines["REASON"].notna(), lines["REASON"]),
             (hours.isna(), "The line is already below that count at hour 0"),
         ]
-        rows = lines[["MODEL"]].assign(AVAL=hours, REASON=columns.choose(reasons, lines.index))
+        rows = lines[["MODEL"]].assign(
+            AVAL=hours,
+            REASON=columns.choose(reasons, lines.index),
+            SPARSEFL=columns.flag(hours.notna() & (lines["sparse"] == 1)),
+        )
         used = slides[slides["count"].notna() & hours.notna().to_numpy()[slides[SUBJECT]]]
         sources = join_anchors(used, anchors, "ADAY", *SOURCE).set_index(ANCHOR)
         return Derived(rows.take(anchors.subjects).set_axis(anchors.index), sources)
@@ -85,11 +89,17 @@ class ClearanceMeasure(Derivation):
         says = "with no estimate of clearance"
         return (
             Doubt(about=(code,), where="missing(AVAL)", by="REASON", says=says, why_missing=True),
+            Doubt(about=(code,), where="SPARSEFL", says="with slides too far apart to find a lag"),
         )
 
     def columns(self) -> Mapping[str, Variable]:
         model = "The fit of log count on hours that won. A curve serves only to find the lag."
-        return {"REASON": OUTCOME_COLUMNS["REASON"], "MODEL": Variable("Clearance Model", model)}
+        sparse = "Y if the early slides were too few or too far apart to look for a lag."
+        return {
+            "REASON": OUTCOME_COLUMNS["REASON"],
+            "MODEL": Variable("Clearance Model", model),
+            "SPARSEFL": Variable("Sparse Early Slides Flag", sparse),
+        }
 
     def describe(self, plan: Plan) -> str:
         settings = ParasiteClearance.of(plan)

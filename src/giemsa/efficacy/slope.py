@@ -55,10 +55,13 @@ class Profiles:
 
 def lines(points: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
     """By subject: the final line's `intercept` at hour 0 and its `fall` in an hour, both in natural
-    logarithms; the `lag` from the `start`; the `first` count; and the MODEL that won."""
+    logarithms; the `lag` from the `start`; the `first` count; the MODEL that won; and whether the
+    early points were too `sparse` for a curve."""
     profiles, censor_from = Profiles(points), settings.censor_from_points
     each, group = np.arange(profiles.size), profiles.group
-    highest = _highest_degree(profiles, settings.curves)
+    sparse, needed = _sparse(profiles, settings.curves), settings.curves
+    enough = [profiles.positives >= n for n in (needed.cubic_counts, needed.quadratic_counts)]
+    highest = np.select([sparse, *enough], [1, 3, 2], 1)
     fits = [profiles.fit(d, highest[group] >= d, censor_from, profiles.y) for d in (1, 2, 3)]
     aic = [2 * (degree - fit.log_likelihood) for degree, fit in enumerate(fits)]
     model = _least(aic)
@@ -82,6 +85,7 @@ def lines(points: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
         "intercept": line[:, 0] + fall * profiles.start,
         "fall": fall,
         "lag": np.select([lagged, short], [lag, to_second], 0.0),
+        "sparse": sparse.astype(float),
         "start": profiles.start,
         "first": profiles.count[profiles.first],
         "MODEL": pd.Categorical.from_codes(model, pd.Index(MODELS, dtype="str")),
@@ -94,15 +98,11 @@ def _least(scores: list[Array]) -> Array:
     return np.asarray(np.nan_to_num(np.round(scores, 9), nan=np.inf).argmin(axis=0))
 
 
-def _highest_degree(profiles: Profiles, needed: Curves) -> Array:
+def _sparse(profiles: Profiles, needed: Curves) -> Array:
     early = profiles.hour <= needed.early_hours
     gap = columns.rounded(profiles.rise(np.where(early, profiles.hour, np.nan)))
     close = profiles.total(gap > needed.early_gap_hours) == 0
-    sparse = ~close | (profiles.total(early) < needed.early_points)
-    counts = profiles.positives
-    return np.select(
-        [sparse, counts >= needed.cubic_counts, counts >= needed.quadratic_counts], [1, 3, 2], 1
-    )
+    return np.asarray(~close | (profiles.total(early) < needed.early_points))
 
 
 def _after_the_lag(profiles: Profiles, curve: Array, fast_share: float) -> tuple[Array, Array]:
