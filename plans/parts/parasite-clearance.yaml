@@ -82,6 +82,23 @@ analyses:
     population: EFFFL
     groups: [STUDYID, TRT01P]
     subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
+    figure: false
+  slow-clearance-closely-sampled:
+    module: efficacy
+    kind: proportion
+    section: "3.5"
+    title: Patients with frequent slides and a half-life of $settings.slow_half_life_hours hours or more
+    note: Slides that are far apart lengthen the half-life, so only these patients are held against the threshold.
+    dataset: adpcl
+    parameter: HALFLIFE
+    where: missing(SPARSEFL)
+    outcome: AVAL >= $settings.slow_half_life_hours
+    labels:
+      AVAL >= $settings.slow_half_life_hours: $settings.slow_half_life_hours hours or more
+      missing(SPARSEFL): Slides close enough to find a lag
+    population: EFFFL
+    groups: [STUDYID, TRT01P]
+    subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]
     flag:
       statistic: proportion
       at_least: $settings.slow_percent_at_least
@@ -90,7 +107,7 @@ analyses:
   counts-by-hour:
     module: efficacy
     kind: over-time
-    section: "3.5"
+    section: "3.6"
     title: Parasite counts by hour, in patients who still have parasites
     note: Slides usually stop once they are negative, so only the positive ones are summarised.
     dataset: adpcnt

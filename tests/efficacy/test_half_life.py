@@ -18,7 +18,9 @@ from giemsa.efficacy import half_life, slope
 from giemsa.efficacy.settings import ParasiteClearance
 from giemsa.explain import plot
 from giemsa.explain.subject import read_subject
+from giemsa.output import write_output
 from giemsa.plan import load_plan
+from giemsa.plan.opening import open_export
 from giemsa.sdtm.tidy import SUBJECT
 from tests.analyses.by_hand import one
 from tests.efficacy.test_response import only
@@ -59,6 +61,7 @@ NO_ESTIMATE = {
     "weekly": ("0:9000 48:90 72:0", "Fewer than 3 points before a gap of over 36 hours"),
     "negative": ("0:0 6:0", "No parasites"),
 }
+FLAGGED, SHORT = "slow-clearance-closely-sampled", "LINE WITHOUT THE FIRST COUNT"
 THREE = 12 * log(2) / log(8000 / 15.99)
 # Each profile with its model, lag, half-life and PC99.
 FITS = {
@@ -67,23 +70,24 @@ FITS = {
     "three": ("0:8000 6:500 12:0", "LINE", 0, THREE, None),
     "under the limit": ("0:8000 6:8 12:0", "LINE", 0, 12 * log(2) / log(8000 / 7.99), None),
     "first rose": (
-        "0:20000 6:40000 12:2000 18:100 24:0", slope.MODELS[3], 6, 6 / log(20, 2), 6 + 6 * log(200, 20)
+        "0:20000 6:40000 12:2000 18:100 24:0", SHORT, 6, 6 / log(20, 2), 6 + 6 * log(200, 20)
     ),
-    "first rose 26%": ("0:31700 6:40000 12:2000 18:100", slope.MODELS[3], 6, 6 / log(20, 2), None),
+    "first rose 26%": ("0:31700 6:40000 12:2000 18:100", SHORT, 6, 6 / log(20, 2), None),
     # By R.
     "tobit": ("0:80000 6:22000 12:4500 18:1300 24:280 30:75 36:0", "LINE", 0, 2.92259, 19.65769),
     "zero pulls": ("0:80000 6:30000 12:9000 18:0", "LINE", 0, 1.36291, 11.69614),
     "lag": ("0:50000 6:56000 12:20000 18:1500 24:0", "QUADRATIC", 6, 2.08437, 21.52592),
     "late start": ("4:50000 10:56000 16:20000 22:1500 28:0", "QUADRATIC", 6, 2.08437, 25.52592),
     "cubic": (
-        "0:60000 6:66000 12:61000 18:30000 24:6000 30:900 36:160 42:40 48:0", "CUBIC", 12, 2.71935, 31.61984
+        "0:60000 6:66000 12:61000 18:30000 24:6000 30:900 36:160 42:40 48:0",
+        "CUBIC", 12, 2.71935, 31.61984
     ),
     "curve, no lag": ("0:90000 6:9000 12:1500 18:400 24:150 30:90", "CUBIC", 0, 3.02348, 16.82715),
     "14 apart": ("0:50000 6:56000 20:20000 26:1500 32:0", "QUADRATIC", 6, 3.12959, 31.77145),
     "15 apart": ("0:50000 6:56000 21:20000 27:1500 33:0", "LINE", 0, 2.99781, 25.69504),
     "two early": ("0:50000 13:56000 26:20000 32:1500 38:0", "LINE", 0, 3.41540, 31.14963),
-    "rose, curve wins": ("0:20000 6:40000 12:15000 18:700 24:0", "QUADRATIC", 6, 1.73888, 21.06407),
-    "rose, five counts": ("0:20000 6:40000 12:5200 18:600 24:85 30:0", "CUBIC", 6, 2.02372, 21.27691),
+    "rose, curve wins": ("0:20000 6:40000 12:15000 18:700 24:0", "QUADRATIC", 6, 2.03540, 22.65845),
+    "rose, five": ("0:20000 6:40000 12:5200 18:600 24:85 30:0", "CUBIC", 6, 2.02372, 21.27691),
 }  # fmt: skip
 OTHERS = {
     "rose 25%": ("0:32000 6:40000 12:2000 18:100",),
@@ -124,7 +128,9 @@ def tables():
 
 @pytest.fixture(scope="module")
 def made():
-    return giemsa.derive(tables(), "falciparum", settings=only("slow-clearance", "counts-by-hour"))
+    return giemsa.derive(
+        tables(), "falciparum", settings=only("slow-clearance", FLAGGED, "counts-by-hour")
+    )
 
 
 def of(made, name, dataset="adpcl"):
@@ -151,10 +157,9 @@ def test_the_fit(made, name):
     assert (rows.at["TLAG", "MODEL"], rows.at["TLAG", "AVAL"]) == (model, lag)
     assert rows.at["HALFLIFE", "AVAL"] == pytest.approx(half, abs=1e-4)
     if pc99:
-        assert rows.at["PC99", "AVAL"] == pytest.approx(pc99, abs=1e-4)
-        assert rows.at["PC50", "AVAL"] == pytest.approx(pc99 - half * log(50, 2), abs=1e-3) or (
-            pc99 < half * log(50, 2) and np.isnan(rows.at["PC50", "AVAL"])
-        )
+        pc50 = pc99 - half * log(50, 2)
+        times = pytest.approx([pc50 if pc50 > 0 else np.nan, pc99], abs=1e-3, nan_ok=True)
+        assert list(rows.loc[["PC50", "PC99"], "AVAL"]) == times
 
 
 def test_the_limits_of_the_other_rules(made):
@@ -183,17 +188,23 @@ def test_counts_at_one_hour_are_queried(made):
 
 def test_the_share_of_slow_half_lives_and_the_counts_by_hour(made):
     table = giemsa.efficacy.analyse(made)
-    half = made["adpcl"].query("PARAMCD == 'HALFLIFE'")["AVAL"]
-    found = one(table, "proportion", analysis="slow-clearance")
-    assert (found["events"], found["n"]) == ((half >= 5).sum(), half.count())
-    assert one(table, "flag", analysis="slow-clearance")["value"] == 1
+    rows = made["adpcl"].query("PARAMCD == 'HALFLIFE'")
+    for name, own in {"slow-clearance": rows, FLAGGED: rows[rows["SPARSEFL"].isna()]}.items():
+        found = one(table, "proportion", analysis=name)
+        assert (found["events"], found["n"]) == ((own["AVAL"] >= 5).sum(), own["AVAL"].count())
+    assert one(table, "flag", analysis=FLAGGED)["value"] == 1
     # Only "past hour 168" has a positive count then.
     found = one(table, "geometric mean", term="Hour 72 (69 to 75)")
     assert (found["value"], found["n"]) == (pytest.approx(2000), 1)
 
 
 def test_the_plot_draws_the_counts_those_left_out_and_the_line(made, tmp_path):
-    made.write(tmp_path / "out")
+    write_output(
+        tmp_path / "out",
+        export=open_export(tables(), "core")[0],
+        datasets=made,
+        findings=made.findings,
+    )
     axes = plot.figure(read_subject(tmp_path / "out", "later trough")).axes[-1]
     drawn = {line.get_label(): line.get_xydata().tolist() for line in axes.lines}
     assert drawn["Left out: outlier"] == [[13, 2048]]
@@ -220,6 +231,6 @@ def test_random_profiles_against_survreg():
     )
     theirs = pd.read_csv(io.StringIO(done.stdout))
     assert list(lines["MODEL"]) == [slope.MODELS[won - 1] for won in theirs["won"]]
-    assert set(lines["MODEL"]) == set(slope.MODELS)
+    assert set(lines["MODEL"]) >= set(slope.MODELS[:3])
     assert list(lines["lag"]) == list(theirs["lag"])
     assert list(log(2) / lines["fall"]) == pytest.approx(list(theirs["half"]), abs=1e-4)

@@ -112,13 +112,11 @@ def test_the_simulated_half_lives_are_recovered(simulated):
     people = pd.concat([each.happened.people for each in kept], ignore_index=True)
     rows = made["adpcl"].query("PARAMCD == 'HALFLIFE'").reset_index(drop=True)
     ratio = (rows["AVAL"] / people["half_life"])[~people["early"]]
-    print(
-        ratio.groupby([rows["STUDYID"], rows.SPARSEFL.astype(str).fillna(""), people.lag]).describe(
-            percentiles=[0.025, 0.5, 0.975]
-        ),
-        pd.DataFrame({"o": rows.AVAL.ge(5).where(rows.AVAL.notna()), "t": people.half_life >= 5})
-        .groupby(rows.STUDYID)
-        .mean(),
-        rows.REASON.value_counts(),
-    )
-    assert 0
+    close = rows["SPARSEFL"].isna() & rows["STUDYID"].isin(["TES02", "TES04"])
+    assert ratio[close].count() > 1500
+    assert ratio[close & (people["lag"] == 0)].median() == pytest.approx(1, abs=0.005)
+    assert ratio[close & (people["lag"] > 0)].median() == pytest.approx(1, abs=0.06)
+    assert (ratio[close].dropna() - 1).abs().lt(0.15).mean() > 0.97
+    # Daily slides overstate the half-life, so each of those must be marked.
+    assert ratio[~close].median() > 1.4
+    assert (rows.loc[~close & rows["AVAL"].notna(), "SPARSEFL"] == "Y").all()

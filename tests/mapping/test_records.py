@@ -243,3 +243,21 @@ def test_the_order_of_rows_changes_nothing_but_the_raw_row(mapped):
     )
     assert rows(ordered.domains["LB"], "LBORRES") == [("9",), ("8",)]
     assert ordered.account.empty
+
+
+def test_a_pick_may_pass_over_text_and_a_table_may_be_ignored(mapped):
+    mapping = """
+    tables:
+      slides:
+      notes: {ignore: "*"}
+    domains:
+      MB:
+        from: slides
+        MBHR: {column: sample, pick: "D*H<n>"}
+        tests: {PFALCIPA: {result: count, unit: /uL}}
+    """
+    slides = "id,sample,count\n1,D00H04,900\n1,D01H30,0\n1,D07,0\n"
+    done = mapped(mapping, slides=slides, notes="id,note\n1,well\n")
+    assert rows(done.domains["MB"], "MBHR") == [(4,), (30,), (None,)]
+    assert listed(done, "values not recoded") == [("sample", "D07", 1, "4")]
+    assert len(listed(done, "tables ignored")) == 1 and not listed(done, "tables not mapped")

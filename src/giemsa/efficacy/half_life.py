@@ -87,9 +87,10 @@ class ClearanceMeasure(Derivation):
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         says = "with no estimate of clearance"
+        sparse = "with early slides too far apart to find a lag, which lengthens the half-life"
         return (
             Doubt(about=(code,), where="missing(AVAL)", by="REASON", says=says, why_missing=True),
-            Doubt(about=(code,), where="SPARSEFL", says="with slides too far apart to find a lag"),
+            Doubt(about=(code,), where="SPARSEFL", says=sparse),
         )
 
     def columns(self) -> Mapping[str, Variable]:
