@@ -54,7 +54,7 @@ def why_no_estimate(
     )
 
     def has(which: pd.Series) -> np.ndarray:
-        return subjects.isin(slides.loc[which, SUBJECT])
+        return np.asarray(subjects.isin(slides.loc[which, SUBJECT]))
 
     few, too_few = points < settings.least_points, f"Fewer than {settings.least_points} points"
     gap = f"{too_few} before a gap of over {settings.max_gap_hours:g} hours"

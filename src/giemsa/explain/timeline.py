@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from giemsa.explain.subject import Row, Subject, shown
 
 # The datasets that the timeline stands for.
-RECORDS = ("adex", "adexplan", "admb", "adlb", "advs", "adae", "adcm", "admh")
+RECORDS: tuple[str, ...] = ("adex", "adexplan", "admb", "adlb", "advs", "adae", "adcm", "admh")
 RECORDS += ("adlbsh", "adlbtox", "adlbhy", "adpcnt")
 DOSE_NOTES = {
     ("OBSFL", "Y"): "observed",
