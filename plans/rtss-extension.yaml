@@ -244,7 +244,7 @@ analyses:
     parameter: $settings.periods
     population: ITTFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: SEVERE1
     groups: VACCINE
     reference: C3C
@@ -263,7 +263,7 @@ analyses:
     parameter: $settings.periods
     population: ITTFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: SEVERE2
     groups: VACCINE
     reference: C3C
@@ -281,7 +281,7 @@ analyses:
     parameter: $settings.periods
     population: ITTFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: CLINICAL
     groups: VACCINE
     reference: C3C
@@ -361,7 +361,7 @@ analyses:
     parameter: E6
     population: PEREFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: SEVERE1
     groups: VACCINE
     reference: C3C
@@ -384,7 +384,7 @@ analyses:
     parameter: E6
     population: PEREFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: SEVERE2
     groups: VACCINE
     reference: C3C
@@ -407,7 +407,7 @@ analyses:
     parameter: E6
     population: PEREFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: CLINICAL
     groups: VACCINE
     reference: C3C
@@ -1102,7 +1102,7 @@ analyses:
     parameter: [AS, ES]
     population: ITTFL
     measure: rate ratio
-    model: negative_binomial
+    model: negative_binomial_mixed
     outcome: [SEVERE1, CLINICAL]
     groups: VACCINE
     reference: C3C

@@ -1,5 +1,5 @@
 # R3R against C3C, by the estimators of the RTS,S plan. Arguments: the children, and the answers.
-suppressMessages({library(MASS); library(sandwich)})
+suppressMessages({library(sandwich)})
 files <- commandArgs(TRUE)
 d <- read.csv(files[1])
 d$treated <- as.numeric(d$VACCINE == "R3R")
@@ -8,9 +8,18 @@ wald <- function(fit, covariance) {
   se <- sqrt(covariance["treated", "treated"])
   c(1 - exp(b + c(0, 1, -1) * qnorm(0.975) * se), 2 * pnorm(-abs(b / se)))
 }
+# Negative binomial with a normal effect for each child, summed over fixed Gauss-Hermite points.
 rate <- function(cases) {
-  fit <- glm.nb(cases ~ treated + offset(log(PDAYS)), d, control = glm.control(1e-10, 100))
-  wald(fit, vcov(fit))
+  nodes <- lme4::GHrule(80)
+  key <- paste(cases, d$treated, d$PDAYS); first <- !duplicated(key); times <- table(key)[key[first]]
+  loss <- function(b) {
+    eta <- b[1] + b[2] * d$treated[first] + log(d$PDAYS[first] / 365)
+    each <- dnbinom(cases[first], size = 1 / (b[4]^2 + 1e-7), mu = exp(outer(eta, b[3] * nodes[, "z"], "+")))
+    -sum(as.vector(times) * log(matrix(each, length(eta)) %*% nodes[, "w"]))
+  }
+  start <- c(log(365 * sum(cases) / sum(d$PDAYS)), treated = 0, 0.4, 0.4)
+  best <- nlminb(start, loss)$par
+  wald(list(coefficients = best), solve(optimHess(best, loss)))
 }
 risk <- function(cases) {
   fit <- glm(as.numeric(cases > 0) ~ treated, poisson, d, control = glm.control(1e-12))

@@ -14,6 +14,7 @@ POOLS = {
     "large": (4000, 25, 0.4, 1),
 }
 DAYS = (0, 2, 7, 14, 28, 60)
+SITE_SD = 0.5
 
 
 @cache
@@ -63,3 +64,32 @@ def simulate(size, sites, spread, step, seed, days=DAYS):
     )
     visits["hb"] = (11 + mean + 0.1 * visits["reader"] + rng.normal(0, 0.7, len(who))).round(2)
     return patients, visits[rng.uniform(size=len(who)) > 0.1].reset_index(drop=True)
+
+
+def by_site(sites, dosed, share, seed):
+    """Sites of 40 to 160 patients. A `share` of those at the first few have a dose of no effect."""
+    rng = np.random.RandomState(seed)
+    site = np.repeat(np.arange(sites), rng.randint(40, 161, sites))
+    effect, size = rng.normal(0, SITE_SD, sites)[site], len(site)
+    time = rng.exponential(np.exp(-effect))
+    return pd.DataFrame(
+        {
+            "site": site,
+            "dosed": ((site < dosed) & (rng.uniform(size=size) < share)).astype(int),
+            "episodes": rng.poisson(np.exp(effect) * rng.gamma(2, 0.5, size)),
+            "upset": rng.binomial(1, 1 / (1 + np.exp(0.5 - effect))),
+            "fall": effect + rng.normal(size=size),
+            "time": np.minimum(time, 1),
+            "event": (time < 1).astype(int),
+        }
+    )
+
+
+def nested(patients, sites, intercept, seed):
+    """Three visits for each patient. The variance between patients is 4."""
+    rng = np.random.RandomState(seed)
+    who, day = np.repeat(np.arange(patients), 3), np.tile([0, 1, 2], patients)
+    eta = intercept - 0.3 * day + rng.normal(0, 2, patients)[who]
+    eta += rng.normal(0, SITE_SD, sites)[who % sites]
+    anaemic = rng.binomial(1, 1 / (1 + np.exp(-eta)))
+    return pd.DataFrame({"id": who, "site": who % sites, "day": day, "anaemic": anaemic})

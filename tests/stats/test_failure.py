@@ -157,9 +157,37 @@ def test_tiny_samples_never_crash_and_explain_every_gap(fit, size):
         (lambda p: linear(p, "dose"), PlanError, "needs an outcome"),
         (lambda p: cox(p, "dose", "time", "event", ties="exact"), PlanError, "breslow, efron"),
         (lambda p: cox(p, "dose + (1 | site)", "time", "event"), PlanError, "frailty"),
-        (lambda p: negative_binomial(p, "episodes ~ (1 | site)"), PlanError, "cluster"),
+        (lambda p: negative_binomial(p, "episodes ~ (dose | site)"), PlanError, "one random"),
     ],
 )
 def test_misuse_is_a_clear_error(call, error, words, patients):
     with pytest.raises(error, match=words):
         call(patients)
+
+
+@pytest.mark.parametrize("family", ["cox", "frailty", "logistic", "logistic mixed", "poisson"])
+@pytest.mark.parametrize("value", [1e6, 1e9])
+def test_one_extreme_value_is_not_separation(family, value, patients):
+    """At such a dose the model predicts no event, rightly, so the row tells it nothing."""
+    first = patients["id"] == 0
+    data = spared(patients, first).assign(dose=patients["dose"].mask(first, value))
+    found = FAMILIES[family](data, "dose + sex")
+    assert found.converged and says(found, "extreme value of dose")
+    np.testing.assert_allclose(
+        found.table, FAMILIES[family](data[1:], "dose + sex").table, atol=1e-3
+    )
+
+
+def test_an_extreme_value_in_the_first_to_fail(patients):
+    data = patients.copy()
+    data.loc[0, ["age", "time", "event"]] = 1e6, 0.5, 1
+    found, rest = (FAMILIES["cox"](rows, "dose + age") for rows in (data, data[1:]))
+    np.testing.assert_allclose(found.table, rest.table, atol=1e-5)
+
+
+def test_an_extreme_value_does_not_hide_separation(patients):
+    data = spared(patients, (patients["id"] == 0) | (patients["arm"] == "long"))
+    found = logistic(
+        data.assign(dose=data["dose"].mask(data["id"] == 0, 1e7)), "upset ~ dose + arm"
+    )
+    assert found.table.index[found.table["se"].isna()].tolist() == ["armlong"]

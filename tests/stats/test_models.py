@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from giemsa.stats import cox, linear, logistic, negative_binomial, poisson
+from giemsa.stats.mixed import generalised
 from tests.stats.reference import answers, from_r
 from tests.stats.simulated import pool
 
@@ -71,16 +72,27 @@ def assert_agrees(fit, expected):
     assert fit.converged
     assert list(fit.table.index) == list(terms.index)
     assert (abs(fit.table["estimate"] - terms["estimate"]) < 0.002 * terms["se"]).all()
-    np.testing.assert_allclose(fit.table["se"], terms["se"], rtol=0.005)
+    errors = fit.table["se"]
+    if fit.solution.robust and fit.solution.robust.support.count < 10:
+        errors = np.sqrt(np.diag(fit.solution.covariance))  # Before the correction for few sites.
+    np.testing.assert_allclose(errors, terms["se"], rtol=0.005)
     found = {name: fit.variances[name] for name in variances.index}
     assert found == pytest.approx(variances.to_dict(), rel=0.005, abs=1e-5)
 
 
+@pytest.fixture
+def laplace(monkeypatch):
+    """glmer has only Laplace's method for nested effects. test_quadrature.py checks our own."""
+    monkeypatch.setattr(generalised, "is_nested", lambda _: False)
+
+
+@pytest.mark.usefixtures("laplace")
 @pytest.mark.parametrize(("name", "model"), CASES)
 def test_matches_r(name, model):
     assert_agrees(fitted(name, model), from_r(name, model))
 
 
+@pytest.mark.usefixtures("laplace")
 def test_matches_the_shared_reference(shared):
     p, v, expected = (
         pd.read_csv(shared / "reference" / f"{name}.csv")

@@ -4,11 +4,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from giemsa.stats.clusters import Robust
 from giemsa.stats.frame import Floats, Mask
 
 COLLINEAR = 1e-6
 # Less information than this is a standard error of over 300 per standard deviation.
 FLAT = 1e-5
+# A value is extreme at this many times the usual distance from the median.
+EXTREME = 100
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,21 @@ class Basis:
         return _leans(contrasts @ self.axes, self.flat, 1e-4)
 
 
+def taming(matrix: Floats) -> Floats:
+    """For each row, the factor that brings its extreme values in among the rest. Mostly 1.
+
+    An extreme value would otherwise set the scale of its column, and on that scale the
+    information in all the other rows looks like none.
+    """
+    far = np.ones(len(matrix))
+    for column in matrix.T:
+        distance = np.abs(column - np.median(column))
+        if distance.any():
+            usual = np.quantile(distance[distance > 0], 0.5, method="lower")
+            far = np.maximum(far, distance / (EXTREME * usual))
+    return 1 / far
+
+
 def _leans(rows: Floats, directions: Floats, tolerance: float) -> Mask:
     along = np.linalg.norm(rows @ directions, axis=1)
     return np.asarray(along > tolerance * np.linalg.norm(rows, axis=1))
@@ -72,7 +90,7 @@ def _leans(rows: Floats, directions: Floats, tolerance: float) -> Mask:
 class Solution:
     """An estimator's answer, for the columns of the model matrix.
 
-    `start` warms a refit. `naive` is the model's own covariance where `covariance` is robust.
+    `start` warms a refit. With `robust`, `covariance` is the plain sandwich.
     """
 
     basis: Basis
@@ -83,4 +101,4 @@ class Solution:
     notes: tuple[str, ...] = ()
     df: float = np.inf
     start: Floats | None = None
-    naive: Floats | None = None
+    robust: Robust | None = None

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa.stats import intervals
-from giemsa.stats.fit import wald
+from giemsa.stats.fit import Wald, wald
 from giemsa.stats.intervals import Estimate
 from giemsa.stats.models import linear, negative_binomial, poisson
 
@@ -17,6 +17,7 @@ from giemsa.stats.models import linear, negative_binomial, poisson
 FEW_PATIENTS = 5
 NOT_ROBUST = "The cases or patients are too few or too alike for a robust error"
 AS_POISSON = "The counts are not overdispersed, so the model is Poisson's."
+NOT_MIXED = "The random effect could not be estimated, so it was left out."
 
 
 class Compared(NamedTuple):
@@ -104,25 +105,20 @@ def _joined(one: Estimate, other: Estimate) -> Estimate:
     return Estimate(value, float(value - below), float(value + above))
 
 
-def ratio(table: pd.DataFrame, risks: bool, overdispersed: bool = False) -> Compared:
-    """Regression on group and site: Poisson with errors robust to each patient, or if
-    `overdispersed` negative binomial.
+def ratio(table: pd.DataFrame, risks: bool, model: str = "poisson") -> Compared:
+    """Regression on group and site: `poisson` with errors robust to each patient,
+    `negative_binomial`, or `negative_binomial_mixed` with a random effect for each patient.
 
     Where that has no estimate, the bounds are exact given the total number of cases.
     """
     one, other = _totals(table)
     if not one.events + other.events:
         return Compared(note="There are no cases in either group.")
-    formula = "outcome ~ treated + factor(site)"
-    if overdispersed:
-        fit = negative_binomial(table, formula, "time")
-    else:
-        fit = poisson(table.assign(patient=range(len(table))), formula, "time", cluster="patient")
-    found = fit.contrast({"treated": 1})
-    if not found.why and not _sparse(table):
-        bounds = np.exp([found.estimate, found.lower, found.upper]).tolist()
-        note = AS_POISSON * (overdispersed and not fit.variances["alpha"] > 0)
-        return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2, note)
+    if not _sparse(table):
+        found, note = _regressed(table.assign(patient=range(len(table))), model)
+        if found.se > 1e-6:
+            bounds = np.exp([found.estimate, found.lower, found.upper]).tolist()
+            return Compared(Estimate(*bounds), found.p, found.estimate, found.se**2, note)
     shares = intervals.proportion(one.events, one.events + other.events)
     bounds = [s / (1 - s) * other.time / one.time if s < 1 else np.nan for s in shares]
     (x1, t1), (x0, t0) = ((arm.events + 0.5, arm.time + risks) for arm in (one, other))
@@ -137,6 +133,26 @@ def ratio(table: pd.DataFrame, risks: bool, overdispersed: bool = False) -> Comp
         1 / x1 + 1 / x0 - risks * (1 / t1 + 1 / t0),
         f"{cause}, so the bounds are exact{control}.",
     )
+
+
+def _regressed(table: pd.DataFrame, model: str) -> tuple[Wald, str]:
+    formula, treated = "outcome ~ treated + factor(site)", {"treated": 1}
+    if model == "poisson":
+        fit = poisson(table, formula, "time", cluster="patient")
+        found = fit.contrast(treated)
+        if found.why or not fit.solution:
+            return Wald(), ""
+        # The clusters are patients, whose fewness has its own rule here.
+        place = fit.sample.design.names.index("treated")
+        return wald(found.estimate, max(fit.solution.covariance[place, place], 0.0) ** 0.5), ""
+    fit = negative_binomial(table, formula, "time")
+    found = fit.contrast(treated)
+    if found.why or not fit.variances["alpha"]:
+        return found, AS_POISSON
+    if model == "negative_binomial":
+        return found, ""
+    mixed = negative_binomial(table, f"{formula} + (1 | patient)", "time").contrast(treated)
+    return (found, NOT_MIXED) if mixed.why else (mixed, "")
 
 
 def _exact_p(one: _Totals, other: _Totals, risks: bool) -> float:

@@ -19,6 +19,8 @@ class Response(NamedTuple):
 class Likelihood(NamedTuple):
     at: Callable[[Floats, Floats], Response]
     weight_slope: Callable[[Response], Floats]
+    # The derivatives of `at` by a parameter of dispersion, if there is one.
+    by_dispersion: Callable[[Floats, Floats], Response] | None = None
 
 
 def _bernoulli(outcome: Floats, eta: Floats) -> Response:
@@ -36,3 +38,29 @@ def _poisson(outcome: Floats, eta: Floats) -> Response:
 
 BERNOULLI = Likelihood(_bernoulli, lambda fitted: fitted.weight * (1 - 2 * fitted.mean))
 POISSON = Likelihood(_poisson, lambda fitted: fitted.weight)
+
+
+def negative_binomial(alpha: float) -> Likelihood:
+    """The loss lacks its gamma functions. `mean` is the outcome less its score, as for the rest."""
+
+    def at(outcome: Floats, eta: Floats) -> Response:
+        rate = np.exp(eta)
+        excess = alpha * rate
+        mean = rate * (1 + alpha * outcome) / (1 + excess)
+        loss = (outcome + 1 / alpha) * np.log1p(excess) - outcome * eta
+        return Response(loss, mean, mean / (1 + excess))
+
+    def by_alpha(outcome: Floats, eta: Floats) -> Response:
+        rate = np.exp(eta)
+        spread = 1 + alpha * rate
+        damped = rate / spread
+        return Response(
+            (outcome + 1 / alpha) * damped - np.log1p(alpha * rate) / alpha**2,
+            damped * (outcome - rate) / spread,
+            damped * (outcome - 2 * damped * (1 + alpha * outcome)) / spread,
+        )
+
+    def weight_slope(fitted: Response) -> Floats:
+        return fitted.weight * (2 * fitted.weight / np.maximum(fitted.mean, 1e-300) - 1)
+
+    return Likelihood(at, weight_slope, by_alpha)

@@ -10,6 +10,7 @@ import pandas as pd
 from giemsa.errors import DataError, suggest
 from giemsa.notebook import Overview, Printable
 from giemsa.stats.basis import Solution
+from giemsa.stats.clusters import FEW_CLUSTERS, Spread, Support
 from giemsa.stats.frame import Floats, Mask
 from giemsa.stats.hazards import proportionality
 from giemsa.stats.hazards.estimation import Hazards
@@ -22,6 +23,7 @@ EVENTS_PER_COEFFICIENT = 5
 SEPARATED = "Separation: a group has no events or only events, so there is no finite estimate"
 COLLINEAR = "These data cannot tell this apart from other terms (collinear, or an empty group)."
 NO_ERROR = "The clusters are too few to give a robust error"
+NO_SPARE = "The groups are too few to tell this from the differences between them"
 
 
 class Wald(NamedTuple):
@@ -93,6 +95,7 @@ class Fit(Printable):
             SEPARATED: f"{SEPARATED} for {{}}.",
             COLLINEAR: "Left out as collinear with earlier terms or strata, or empty: {}.",
             NO_ERROR: f"{NO_ERROR} for {{}}.",
+            NO_SPARE: f"{NO_SPARE}: {{}}.",
         }
         for why, sentence in endings.items():
             pairs = zip(sample.design.names, self.coefficients, strict=True)
@@ -106,7 +109,65 @@ class Fit(Printable):
                 notes.append(
                     f"Few {what} ({rarer}) for the coefficients ({count}): read with care."
                 )
-        return (*notes, *sample.notes, *solution.notes)
+        if extremes := ", ".join(sample.extremes):
+            notes.append(f"One row has an extreme value of {extremes}: it may decide the estimate.")
+        return (*notes, *self._few_notes(), *sample.notes, *solution.notes)
+
+    @cached_property
+    def _grouping(self) -> tuple[str, Support] | None:
+        """The clusters, or else the coarsest grouping with a frailty or random effect."""
+        sample, solution, model = self.sample, self.solution, self.sample.model
+        if solution is None:
+            return None
+        if solution.robust:
+            return _plural(model.cluster), solution.robust.support
+        groupings = [model.frailty, model.cluster, *(each.groups for each in model.formula.random)]
+        codes = {names: sample.codes(names) for names in groupings if names}
+        several = [names for names in codes if codes[names].any()]
+        if not codes:
+            return None
+        names = min(several or codes, key=lambda names: codes[names].max())
+        matrix, axes = sample.matrix @ solution.basis.axes, solution.basis.axes
+        if model.family == "cox":
+            matrix = np.column_stack([matrix - matrix.mean(axis=0), np.ones(sample.n)])
+            axes = np.pad(axes, (0, 1))
+        return _plural(names), Support(matrix, axes, np.ones(sample.n), codes[names])
+
+    def _few_notes(self) -> list[str]:
+        if self._grouping is None:
+            return []
+        units, design = np.eye(len(self.coefficients)), self.sample.design
+        if self._grouping[1].count < FEW_CLUSTERS:
+            return [self.caution(np.zeros(len(units)))]
+        rows = zip(design.coefficients, self.coefficients, units, strict=True)
+        names = [c.name for c, row, unit in rows if c.term and not row.why and self.caution(unit)]
+        few = f"Fewer than {FEW_CLUSTERS} {self._grouping[0]} carry the estimate of"
+        return [f"{few} {', '.join(names)}."] * bool(names)
+
+    def caution(self, weights: Floats) -> str:
+        """A sentence if this combination of the coefficients rests on few sites."""
+        if self._grouping is None:
+            return ""
+        units, support = self._grouping
+        few = f"fewer than {FEW_CLUSTERS} {units}"
+        if support.count < FEW_CLUSTERS:
+            return f"The model rests on {few} ({support.count}): read its intervals with caution."
+        narrow = support.breadth(_padded(weights, support))[0]
+        return f"This estimate rests on {few}: read its interval with caution." * narrow
+
+    def spread(self, weights: Floats) -> Spread:
+        """The variance of a combination of the coefficients, and its degrees of freedom."""
+        solution = self.solution
+        assert solution
+        if solution.robust:
+            variance, df = solution.robust.spread(_padded(weights, solution.robust.support))
+            return Spread(variance, min(df, solution.df))
+        variance, df = max(float(weights @ solution.covariance @ weights), 0.0), solution.df
+        support = self._grouping[1] if self._grouping else None
+        level = weights @ [not each.term for each in self.sample.design.coefficients]
+        if support and 1 < support.count < FEW_CLUSTERS and abs(level) < 1e-9:
+            df = min(df, support.between(_padded(weights, support)))
+        return Spread(variance, df) if df > 0 else Spread(np.nan)
 
     def contrast(self, weights: Mapping[str, float]) -> Wald:
         """Estimate a weighted sum of coefficients.
@@ -173,11 +234,17 @@ class Fit(Printable):
         errors = np.array([self.coefficients[place].se for place in places])
         if not places or np.isnan(errors).any():
             return Test()
-        correlation = self.solution.covariance[np.ix_(places, places)] / np.outer(errors, errors)
+        units = np.eye(len(self.coefficients))[places]
+        covariance, robust = self.solution.covariance, self.solution.robust
+        if robust and any(map(self.caution, units)):
+            covariance = robust.working  # A sandwich of few clusters may be singular.
+        covariance = covariance[np.ix_(places, places)]
+        correlation = covariance / np.sqrt(np.outer(np.diag(covariance), np.diag(covariance)))
         if np.linalg.eigvalsh(correlation)[0] < 1e-10:
             return Test()
         scores, df = self.solution.beta[places] / errors, len(places)
-        chisq, within = float(scores @ np.linalg.solve(correlation, scores)), self.solution.df
+        chisq = float(scores @ np.linalg.solve(correlation, scores))
+        within = min(self.spread(unit).df for unit in units)
         p = chdtrc(df, chisq) if np.isinf(within) else fdtrc(df, within, chisq / df)
         return Test(chisq, df, float(p))
 
@@ -229,10 +296,10 @@ class Fit(Printable):
             return Wald(why=self.failure)
         if why := self.obstacle(weights, strict):
             return Wald(why=why)
-        estimate, variance = float(weights @ solution.beta), weights @ solution.covariance @ weights
-        if solution.naive is not None and variance < 1e-8 * (weights @ solution.naive @ weights):
-            return Wald(estimate, why=f"{NO_ERROR}.")
-        return wald(estimate, max(float(variance), 0.0) ** 0.5, solution.df)
+        estimate, (variance, df) = float(weights @ solution.beta), self.spread(weights)
+        if np.isnan(variance):
+            return Wald(estimate, why=f"{NO_ERROR if solution.robust else NO_SPARE}.")
+        return wald(estimate, variance**0.5, df)
 
     def obstacle(self, weights: Floats, strict: bool = True) -> str:
         """Why this combination of the coefficients has no estimate, if it has none."""
@@ -243,6 +310,16 @@ class Fit(Printable):
         if strict and self.solution.basis.aliased(weights[None])[0]:
             return COLLINEAR
         return f"{SEPARATED}." if self.solution.basis.unbounded(weights[None])[0] else ""
+
+
+def _padded(weights: Floats, support: Support) -> Floats:
+    """A Cox model's support has one more coefficient, the level of its baseline hazard."""
+    return np.append(weights, np.zeros(len(support.axes) - len(weights)))
+
+
+def _plural(names: tuple[str, ...]) -> str:
+    name = ":".join(names)
+    return "sites" if names[-1].lower() in ("site", "siteid") else f"groups of {name}"
 
 
 def wald(estimate: float, se: float, df: float = np.inf) -> Wald:

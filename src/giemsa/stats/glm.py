@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from giemsa.stats.basis import Basis, Solution
+from giemsa.stats.basis import Basis, Solution, taming
+from giemsa.stats.clusters import Robust, Support, totals
 from giemsa.stats.families import POISSON, Likelihood
 from giemsa.stats.frame import Floats, Integers
 from giemsa.stats.optimise import Inestimable, Optimum, dispersion, newton
 
-FEW_CLUSTERS = 10
+NOT_OVERDISPERSED = "The counts are not overdispersed (alpha is zero), so this is a Poisson model."
 
 
 @dataclass(frozen=True)
@@ -39,23 +40,19 @@ class Plain:
         solution = self.solution(self.point, bread)
         if clusters is None:
             return solution
-        influence = (self.matrix * residual[:, None]) @ bread @ self.axes.T
-        return robust(solution, influence, clusters, corrected=True)
+        influence = totals(clusters, self.matrix * residual[:, None]) @ bread @ self.axes.T
+        support = Support(self.matrix, self.axes, weight, clusters)
+        sandwich = influence.T @ influence * support.count / max(support.count - 1, 1)
+        return clustered(
+            solution, Robust(support, residual, influence, solution.covariance, sandwich)
+        )
 
 
-def robust(solution: Solution, influence: Floats, clusters: Integers, corrected: bool) -> Solution:
-    count = int(clusters.max()) + 1
-    if count == 1:
+def clustered(solution: Solution, robust: Robust) -> Solution:
+    if robust.support.count == 1:
         return replace(solution, notes=("There is one cluster, so the errors are not robust.",))
-    totals = np.zeros((count, influence.shape[1]))
-    np.add.at(totals, clusters, influence)
-    few = f"Robust errors from only {count} clusters are likely to be too small."
-    return replace(
-        solution,
-        covariance=totals.T @ totals * (count / (count - 1) if corrected else 1),
-        naive=solution.covariance,
-        notes=(few,) * (count < FEW_CLUSTERS),
-    )
+    size = len(solution.beta)
+    return replace(solution, covariance=robust.sandwich[:size, :size], robust=robust)
 
 
 def least_squares(matrix: Floats, outcome: Floats) -> Plain:
@@ -83,7 +80,16 @@ def linear(plain: Plain, clusters: Integers | None) -> Solution:
 def maximum_likelihood(
     matrix: Floats, outcome: Floats, offset: Floats, family: Likelihood
 ) -> Plain:
-    basis = Basis.of_matrix(matrix)
+    plain = _maximum(matrix, outcome, offset, family, np.ones(len(outcome)))
+    if plain.basis.flat.size and (factors := taming(matrix)).min() < 1:
+        return _maximum(matrix, outcome, offset, family, factors)
+    return plain
+
+
+def _maximum(
+    matrix: Floats, outcome: Floats, offset: Floats, family: Likelihood, factors: Floats
+) -> Plain:
+    basis = Basis.of_matrix(matrix * factors[:, None])
     white = matrix @ basis.axes
 
     def evaluate(point: Floats) -> tuple[float, Floats, Floats]:
@@ -92,7 +98,7 @@ def maximum_likelihood(
 
     share = outcome.sum() / np.exp(offset).sum()
     level = np.log(share if family is POISSON else outcome.mean() / (1 - outcome.mean()))
-    best = newton(evaluate, white.mean(axis=0) * level)
+    best = newton(evaluate, factors**2 @ white / len(white) * level)
     basis, free = basis.split(best.information)
     runaway = basis.flat @ (basis.flat.T @ best.point)
     return Plain(
@@ -145,6 +151,5 @@ def negative_binomial(plain: Plain, clusters: Integers | None, start: Floats | N
     mean = np.exp(plain.eta)
     spread = 1 + alpha * mean
     solution = plain.sandwich(mean / spread, (counts - mean) / spread, clusters)
-    note = "The counts are not overdispersed (alpha is zero), so this is a Poisson model."
-    notes = solution.notes + (note,) * (not alpha)
+    notes = solution.notes + (NOT_OVERDISPERSED,) * (not alpha)
     return replace(solution, variances={"alpha": alpha}, notes=notes, start=np.array([alpha]))

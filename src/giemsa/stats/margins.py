@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from giemsa.stats.fit import Fit, Wald, wald
+from giemsa.stats.clusters import Spread
+from giemsa.stats.fit import NO_ERROR, Fit, Wald, wald
 from giemsa.stats.frame import Column, Factor, Floats, group_codes, take
 from giemsa.stats.hazards.risksets import Partial
 
@@ -26,6 +27,7 @@ class Prediction(NamedTuple):
     average: Wald
     each: Floats = np.empty(0)
     weights: Floats = np.empty(0)
+    df: float = np.inf
 
 
 class Margins:
@@ -79,9 +81,11 @@ class Margins:
                 link, slopes = np.log(mean / (1 - mean)), each * (1 - each) / (mean * (1 - mean))
             elif family != "linear":
                 link, slopes = np.log(mean), each / mean
-            spread = fit.combine((weights * slopes) @ matrix)
-        average = spread if spread.why else wald(float(link), spread.se, fit.solution.df)
-        return Prediction(average, each, weights)
+            gradient = (weights * slopes) @ matrix
+        if obstacle := fit.obstacle(gradient):
+            return Prediction(Wald(why=obstacle), each, weights)
+        spread = fit.spread(gradient)
+        return Prediction(_average(link, spread, fit.caution(gradient)), each, weights, spread.df)
 
     def _risk(self, matrix: Floats, time: float) -> Prediction:
         fit, rows, hazards = self.fit, self._rows, self.fit.hazards
@@ -110,8 +114,14 @@ class Margins:
         if obstacle := fit.obstacle(gradient[: matrix.shape[1]]):
             return Prediction(Wald(why=obstacle))
         variance = gradient @ hazards.covariance @ gradient + by_baseline**2 @ noise
-        average = wald(float(np.log(-np.log1p(-risk))), float(np.sqrt(variance)))
-        return Prediction(average._replace(why=why), each, weights)
+        spread, gradient = Spread(float(variance)), gradient[: matrix.shape[1]]
+        if robust := fit.solution.robust:
+            # Clusters move the baseline too. Its noise by this time stays the model's.
+            gradient = np.append(gradient, by_baseline @ baseline)
+            found, own = fit.spread(gradient), gradient @ robust.naive @ gradient
+            spread = Spread(found.variance + max(variance - own, 0.0), found.df)
+        why = " ".join(filter(None, (why, fit.caution(gradient))))
+        return Prediction(_average(np.log(-np.log1p(-risk)), spread, why), each, weights, spread.df)
 
     def _baseline(self, time: float) -> tuple[Floats, Floats, Floats]:
         """Each stratum's cumulative hazard, its variance, and minus its derivatives."""
@@ -126,3 +136,9 @@ class Margins:
             drift = (inside * steps) @ partial.means
             self._baselines[time] = inside @ steps, inside @ steps**2, drift
         return self._baselines[time]
+
+
+def _average(link: float, spread: Spread, note: str) -> Wald:
+    if np.isnan(spread.variance):
+        return Wald(float(link), why=f"{NO_ERROR}.")
+    return wald(float(link), spread.variance**0.5, spread.df)._replace(why=note)

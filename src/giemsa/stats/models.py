@@ -113,8 +113,8 @@ def linear(data: pd.DataFrame, formula: str, *, cluster: Columns = None) -> Fit:
 def logistic(data: pd.DataFrame, formula: str, *, cluster: Columns = None) -> Fit:
     """Fit a logistic model, with or without random effects.
 
-    One random effect is integrated by 7-point adaptive quadrature, and several by Laplace's
-    method.
+    One random effect is integrated by adaptive quadrature, and so is one inside another, such
+    as patients within sites. Other structures use Laplace's method.
 
     Parameters
     ----------
@@ -187,7 +187,8 @@ def negative_binomial(
         The rows to fit. A row that lacks a value which the model needs is left out, and
         counted.
     formula
-        The model in R's notation, such as `"episodes ~ dose"`. It takes no random effects.
+        The model in R's notation, such as `"episodes ~ dose"`. It may have one random
+        effect, such as `(1 | child)`.
     exposure
         The column that holds the time at risk.
     cluster

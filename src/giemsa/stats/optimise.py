@@ -48,7 +48,7 @@ def newton(evaluate: Callable[[Floats], tuple[float, Floats, Floats]], start: Fl
         active = slopes * moves > np.where(sizes > 1e-7, 1e-15, 1e-10)
         if not active.any():
             return Optimum(point, value, information)
-        step = _shortened(axes @ (moves * active), 3 + float(np.linalg.norm(point)))
+        step = shortened(axes @ (moves * active), 3 + float(np.linalg.norm(point)))
         for _ in range(MAX_HALVINGS):
             trial = evaluate(point - step)
             if trial[0] <= value + 1e-11 * (1 + abs(value)) and np.isfinite(trial[2].sum()):
@@ -81,7 +81,7 @@ def minimise(evaluate: Callable[[Floats], tuple[float, Floats]], start: Floats) 
         if settled and sizes[0] > -1e-2:
             return Optimum(point, value, positive)
         # A variance of zero is always level, and is often a saddle rather than a minimum.
-        step = axes[:, 0] / 4 if settled else _shortened(step, 1 + float(np.linalg.norm(point)) / 4)
+        step = axes[:, 0] / 4 if settled else shortened(step, 1 + float(np.linalg.norm(point)) / 4)
         for _ in range(MAX_HALVINGS):
             lower, slope = evaluate(point - step)
             if lower <= value + 1e-12 * abs(value):
@@ -119,5 +119,5 @@ def dispersion(score: Callable[[float], float], start: float | None = None) -> f
     return 0.0
 
 
-def _shortened(step: Floats, limit: float) -> Floats:
+def shortened(step: Floats, limit: float) -> Floats:
     return step * min(1.0, limit / max(float(np.linalg.norm(step)), 1e-300))

@@ -19,6 +19,8 @@ from giemsa.stats.variables import Coding, evaluate, learn, numbers
 Family = Literal["cox", "linear", "logistic", "poisson", "negative_binomial"]
 COUNTS = ("poisson", "negative_binomial")
 TIES = ("efron", "breslow")
+# Among this many rows, one that holds this share of a column's variance is extreme.
+MANY_ROWS, ONE_ROW = 30, 0.9
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,9 @@ class Model:
             raise PlanError("The formula needs an outcome, as in `outcome ~ dose`.")
         if self.formula.random and self.family == "cox":
             raise PlanError("A Cox model takes no (1 | group) term. Name the group as frailty.")
-        if self.formula.random and self.family == "negative_binomial":
-            raise PlanError("A negative binomial model takes no (1 | group) term. Use cluster.")
+        effects = sum(part.terms.intercept + len(part.terms.terms) for part in self.formula.random)
+        if effects > 1 and self.family == "negative_binomial":
+            raise PlanError("A negative binomial model takes one random effect, as in (1 | group).")
         if self.cluster and (self.formula.random or self.frailty):
             raise PlanError("Give either a cluster, or a frailty or random effects, not both.")
 
@@ -86,6 +89,18 @@ class Sample:
     @cached_property
     def matrix(self) -> Floats:
         return self.design.matrix(self.frame, self.n)
+
+    @cached_property
+    def extremes(self) -> list[str]:
+        """The coefficients whose column varies almost wholly through one row."""
+        if self.n < MANY_ROWS:
+            return []
+        found = []
+        for name, column in zip(self.design.names, self.matrix.T, strict=True):
+            squares = (column - column.mean()) ** 2
+            if squares.max() > ONE_ROW * squares.sum() and len(np.unique(column)) > 2:
+                found.append(name)
+        return found
 
     @cached_property
     def outcome(self) -> Floats:

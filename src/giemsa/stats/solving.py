@@ -74,7 +74,9 @@ def _regression(sample: Sample, start: Floats | None) -> Solution:
         plain = glm.maximum_likelihood(sample.matrix, sample.outcome, sample.offset, family)
         if plain.basis.flat.size and not len(plain.point):
             raise Inestimable("Separation: the terms predict the outcome exactly. Use fewer terms.")
-        if random:
+        if random and model.family == "negative_binomial":
+            solution = generalised.negative_binomial(plain, random)
+        elif random:
             solution = generalised.fit(plain, random, family, start)
         elif model.family == "negative_binomial":
             solution = glm.negative_binomial(plain, clusters, start)

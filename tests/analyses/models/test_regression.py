@@ -5,8 +5,10 @@ import pandas as pd
 import pytest
 
 from giemsa.analyses import analyse
+from giemsa.analyses.models import diagnostics
+from giemsa.analyses.models.fitted import Fitted
 from giemsa.errors import PlanError
-from giemsa.stats import logistic
+from giemsa.stats import cox, logistic
 from tests.analyses.by_hand import datasets, one, results
 from tests.stats.reference import from_r
 from tests.stats.simulated import pool
@@ -76,7 +78,11 @@ def test_efficacy_from_a_negative_binomial_model(adsl):
         entry | {"formula": "ARM + DOSE", "cluster": "SITE", "efficacy": True}, adsl=adsl
     )
     expected = 1 - np.exp(link("negative binomial robust", "armlong"))[[0, 2, 1]]
-    assert list(expected) == interval(one(table, "efficacy", level="long vs control"))
+    found = one(table, "efficacy", level="long vs control")
+    # Nine sites are few, so the interval is wider than that of R's plain sandwich.
+    assert found["value"] == pytest.approx(expected[0], rel=2e-4)
+    assert found["lower"] < expected[1] and found["upper"] > expected[2]
+    assert "fewer than 10 sites (9)" in found["note"]
 
 
 def test_a_spline_curve(adsl):
@@ -236,3 +242,15 @@ def test_subgroups_can_share_one_model_as_modifiers(adsl):
     assert older["value"] == (adsl["AGE"] > 10).sum()
     with pytest.raises(PlanError, match="needs `subgroups`"):
         results(LINEAR | {"interaction": True}, adsl=adsl)
+
+
+def test_entry_excuses_repeated_rows_only_for_successive_spells_up_to_one_event():
+    def repeats(entry, event):
+        rows = pd.DataFrame({"entry": entry, "time": [5, 9, 7], "event": event, "dose": [1, 2, 3]})
+        fit = cox(rows, "dose", "time", "event", entry="entry")
+        fitted = Fitted(fit, np.array([0, 0, 1])[fit.sample.rows], str)
+        return any("several rows" in note for note in diagnostics.cautions(fitted, []))
+
+    assert not repeats([0, 5, 0], [0, 1, 1])
+    assert repeats([0, 2, 0], [0, 1, 1])
+    assert repeats([0, 5, 0], [1, 1, 1])

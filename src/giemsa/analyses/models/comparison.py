@@ -23,14 +23,18 @@ from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
 from giemsa.errors import DataError, InsufficientData
 from giemsa.expressions import Formula
 from giemsa.stats import comparisons, pooling
+from giemsa.stats.clusters import FEW_CLUSTERS
 from giemsa.stats.comparisons import Compared
 
 OVERALL, POOLED, VERDICT, LOST = "Overall", "Random-effects mean", "non-inferior", "patients lost"
+FEW_SITES = f"This mean rests on fewer than {FEW_CLUSTERS} sites: its interval may be too narrow."
 METHODS = {
     "rate difference": "The difference has Mantel-Haenszel weights and patient-robust errors.",
     "rate ratio": "The rate ratio is from Poisson regression with patient-robust errors.",
     "negative_binomial": "The rate ratio is from negative binomial regression, with Wald's "
     "interval and test.",
+    "negative_binomial_mixed": "The rate ratio is from negative binomial regression with a normal "
+    "random effect for each patient, with Wald's interval and test.",
     "risk difference": "The risk difference has Newcombe's interval and Fisher's exact test, or "
     "over several sites Mantel-Haenszel weights and robust errors.",
     "risk ratio": "The risk ratio is from Poisson regression with patient-robust errors.",
@@ -46,7 +50,7 @@ Measure = Literal[
 class Comparison(Comparing):
     kind: Literal["comparison"]
     measure: Measure
-    model: Literal["poisson", "negative_binomial"] = "poisson"
+    model: Literal["poisson", "negative_binomial", "negative_binomial_mixed"] = "poisson"
     outcome: Several[Formula] = ("AVAL",)
     absent: Literal["missing", "no"] = "missing"
     days: Formula = "PDAYS"
@@ -165,7 +169,7 @@ class Comparison(Comparing):
         if "mean" in self.measure:
             return comparisons.means(table, geometric=self.scale.is_ratio)
         if self.scale.is_ratio:
-            return comparisons.ratio(table, self._of("risk"), self.model == "negative_binomial")
+            return comparisons.ratio(table, self._of("risk"), self.model)
         return comparisons.difference(table, self._of("risk"))
 
     def _row(self, table: pd.DataFrame, found: Compared, level: str) -> Row:
@@ -198,7 +202,9 @@ class Comparison(Comparing):
         if len(usable) < 2:
             return rows, ""
         pooled = pooling.pool([each.effect for each in usable], [each.variance for each in usable])
-        rows += [self.scale.row(pooled.mean)._replace(level=POOLED), *heterogeneity(pooled)]
+        mean = self.scale.row(pooled.mean)
+        note = sentences(mean.note, FEW_SITES * (len(usable) < FEW_CLUSTERS))
+        rows += [mean._replace(level=POOLED, note=note), *heterogeneity(pooled)]
         names = [name for name, _, compared in found if compared.variance > 0]
         rows += [Row("weight", w, level=n) for n, w in zip(names, pooled.weights, strict=True)]
         if self.substantial is None or not pooled.i2 > self.substantial:

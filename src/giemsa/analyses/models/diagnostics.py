@@ -59,8 +59,8 @@ def hazards(fitted: Fitted) -> list[Row]:
 def cautions(fitted: Fitted, checks: list[Row]) -> list[str]:
     notes, sample = list(map(fitted.worded, fitted.fit.notes)), fitted.fit.sample
     model = sample.model
-    allowed = model.cluster or "USUBJID" in (*model.formula.groups, *model.frailty) or model.entry
-    if fitted.patients < sample.n and not allowed:
+    allowed = model.cluster or "USUBJID" in (*model.formula.groups, *model.frailty)
+    if fitted.repeats and not allowed:
         notes.append("Patients have several rows, which this model treats as independent.")
     if checks and checks[-1].p < DOUBT:
         notes.append("Hazards may not be proportional: read each ratio as an average over time.")

@@ -100,6 +100,22 @@ class Fitted:
         pattern, words = self._words
         return pattern.sub(lambda found: words[found[0]], note)
 
+    def caution(self, weights: Floats) -> str:
+        """A sentence if this contrast rests on few sites."""
+        return self.worded(self.fit.caution(weights))
+
+    @cached_property
+    def repeats(self) -> bool:
+        """Whether a patient has several rows, other than successive spells up to one event."""
+        sample = self.fit.sample
+        if not (sample.model.entry and sample.model.time):
+            return self.patients < sample.n
+        entry, time = sample.numbers(sample.model.entry), sample.numbers(sample.model.time)
+        order = np.lexsort((entry, self.ids))
+        earlier, later = order[:-1], order[1:]
+        clash = (entry[later] < time[earlier] - 1e-7) | (sample.outcome[earlier] > 0)
+        return bool(np.any(clash & (self.ids[earlier] == self.ids[later])))
+
     @cached_property
     def _words(self) -> tuple[re.Pattern[str], dict[str, str]]:
         sample = self.fit.sample

@@ -120,7 +120,7 @@ def _threshold(
     family: str,
 ) -> Row:
     """The lowest value of `along` at which the percentile is under the target."""
-    from scipy.special import ndtri
+    from scipy.special import stdtrit
 
     share, target = asked.percentile / 100, asked.below
     assert target is not None
@@ -134,7 +134,7 @@ def _threshold(
                 np.quantile(found.each, share, weights=found.weights, method="inverted_cdf")
             )
         with np.errstate(all="ignore"):
-            return float(INVERSES[family](link.estimate + ndtri(share) * link.se))
+            return float(INVERSES[family](link.estimate + stdtrit(found.df, share) * link.se))
 
     heights, why = np.array([height(each) for each in curve]), curve[0].average.why
     under = np.flatnonzero(heights < target)

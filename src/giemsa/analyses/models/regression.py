@@ -184,16 +184,15 @@ class Regression(Comparing):
         held = [name for name in model.columns if subset.data[name].notna().any()]
         basis = subset.basis(*held, used=fitted.ids)
         checks = diagnostics.hazards(fitted)
-        cautions = sentences(*diagnostics.cautions(fitted, checks))
-        used = Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1], note=cautions)
-        yield used._replace(basis=basis)
+        cautions = diagnostics.cautions(fitted, checks)
+        used = Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1])
+        yield used._replace(note=sentences(*cautions), basis=basis)
         yield Row(diagnostics.LOST, lost, n=len(subset.subjects))
         found = list(effects.effects(fitted, exposure, self, self.per, self.at))
         for effect in found:
             row = effect.placed(self.scale.row(effect.estimate(fit)))
-            yield row._replace(
-                events=counts[0], n=counts[1], note=row.note or cautions, basis=basis
-            )
+            note = row.note or sentences(fitted.caution(effect.weights), *cautions)
+            yield row._replace(events=counts[0], n=counts[1], note=note, basis=basis)
         yield from levels.counts(fitted, exposure, found, self.scale)
         if not extra:
             yield from self._crude(data, fitted, exposure, {effect.level for effect in found})
@@ -233,6 +232,7 @@ class Regression(Comparing):
             return
         for effect in (effect for effect in found if effect.level in wanted):
             row = effect.placed(self.scale.row(effect.estimate(fit)))
+            row = row._replace(note=row.note or bare.caution(effect.weights))
             yield row._replace(
                 statistic=levels.crude(self.scale), events=bare.events, n=bare.patients
             )

@@ -138,7 +138,9 @@ def method(
         f"A gamma frailty is shared within {' and '.join(model.frailty)}." * bool(model.frailty),
         f"It is stratified by {' and '.join(model.strata)}." * bool(model.strata),
         f"Errors are robust to clustering by {' and '.join(model.cluster)}." * bool(model.cluster),
-        "Intervals and tests are Wald's.",
+        "Intervals and tests are Wald's"
+        + ", corrected where the groups are few" * bool(model.cluster or model.frailty or random)
+        + ".",
         "Efficacy is 1 minus the ratio." * efficacy,
         "Predictions are averages over the patients in the model." * predicts,
     )

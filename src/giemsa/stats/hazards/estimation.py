@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from giemsa.stats.basis import Basis, Solution
+from giemsa.stats.basis import Basis, Solution, taming
+from giemsa.stats.clusters import Robust, Support, totals
 from giemsa.stats.frame import Floats, Integers
-from giemsa.stats.glm import robust
+from giemsa.stats.glm import clustered
 from giemsa.stats.hazards.risksets import Partial, RiskSets
 from giemsa.stats.optimise import Diverged, Inestimable, Optimum, dispersion, newton
 
@@ -19,7 +20,7 @@ CLOSE = 0.05
 
 @dataclass(frozen=True)
 class Hazards:
-    """What checks and predictions need. `covariance` covers the coefficients, then frailties."""
+    """What checks and predictions need. `covariance` is the model's own, frailties last."""
 
     sets: RiskSets
     centre: Floats
@@ -36,11 +37,9 @@ def fit(
     clusters: Integers | None = None,
     start: Floats | None = None,
 ) -> tuple[Solution, Hazards]:
-    centre = matrix.mean(axis=0)
-    matrix = matrix - centre
-    basis = _basis(sets, matrix, offset)
-    white = np.asfortranarray(matrix @ basis.axes)
-    plain = _unpenalised(sets, white, offset)
+    centre, basis, white, plain = _whitened(sets, matrix, offset, np.ones(len(matrix)))
+    if basis.split(plain.information)[0].flat.size and (factors := taming(matrix)).min() < 1:
+        centre, basis, white, plain = _whitened(sets, matrix, offset, factors**2)
     basis, free = basis.split(plain.information)
     runaway = basis.flat @ (basis.flat.T @ plain.point)
     offset, white = offset + white @ runaway, np.asfortranarray(white @ free)
@@ -62,16 +61,41 @@ def fit(
             solution, variances={"theta": theta}, notes=notes, start=np.array([theta])
         )
     elif clusters is not None:
-        residuals = Partial(sets, white, offset + white @ best.point).score_residuals()
-        solution = robust(solution, residuals @ inverse @ axes.T, clusters, corrected=False)
-        covariance = solution.covariance
+        partial = Partial(sets, white, offset + white @ best.point)
+        solution = clustered(solution, _robust(partial, axes, inverse, clusters))
     frailty = np.zeros(len(offset)) if groups is None else best.point[terms:][groups]
     return solution, Hazards(sets, centre, groups, frailty, covariance)
 
 
-def _basis(sets: RiskSets, matrix: Floats, offset: Floats) -> Basis:
+def _robust(partial: Partial, axes: Floats, inverse: Floats, clusters: Integers) -> Robust:
+    """The sandwich is `coxph`'s. Its corrections take the model as Poisson, given the baseline."""
+    from scipy.linalg import block_diag
+
+    sets, weight = partial.sets, np.maximum(partial.expected, 0)
+    mass = np.maximum(np.bincount(sets.strata, weight), 1e-300)
+    means = totals(sets.strata, partial.matrix * weight[:, None]) / mass[:, None]
+    matrix = np.column_stack([partial.matrix - means[sets.strata], np.ones(len(weight))])
+    axes, inverse = block_diag(axes, 1.0), block_diag(inverse, 1 / weight.sum())
+    residual = sets.event - weight
+    scores = totals(clusters, np.column_stack([partial.score_residuals(), residual]))
+    influence, naive = scores @ inverse @ axes.T, axes @ inverse @ axes.T
+    support = Support(matrix, axes, weight, clusters)
+    return Robust(support, residual, influence, naive, influence.T @ influence, sets.strata)
+
+
+def _whitened(
+    sets: RiskSets, matrix: Floats, offset: Floats, weights: Floats
+) -> tuple[Floats, Basis, Floats, Optimum]:
+    """The centre, the basis, the matrix on it, and the fit. `weights` set only the scale."""
+    centre = np.average(matrix, axis=0, weights=weights)
+    basis = _basis(sets, matrix - centre, offset, weights)
+    white = np.asfortranarray((matrix - centre) @ basis.axes)
+    return centre, basis, white, _unpenalised(sets, white, offset)
+
+
+def _basis(sets: RiskSets, matrix: Floats, offset: Floats, weights: Floats) -> Basis:
     """Only differences within risk sets inform, so a term fixed by the strata is collinear."""
-    scale = matrix.std(axis=0)
+    scale, offset = np.sqrt(weights @ matrix**2 / len(weights)), offset + np.log(weights)
     scale[scale == 0] = 1
     sizes, axes = np.linalg.eigh(Partial(sets, matrix / scale, offset).information())
     sizes = sizes / len(sets.cases)

@@ -10,6 +10,8 @@ from giemsa.stats.frame import Floats, Integers
 
 # Times that differ only by rounding are tied, as in R.
 DECIMALS = 8
+# A log hazard this far above all others is as good as infinite. Further, theirs would underflow.
+LEAD = 100
 
 
 class RiskSets:
@@ -85,6 +87,8 @@ class Partial:
     ) -> None:
         self.sets, self.matrix, self.groups = sets, matrix, groups
         self.count = 0 if groups is None else int(groups.max()) + 1
+        if len(eta) > 1 and np.ptp(eta) > LEAD:
+            eta = np.minimum(eta, np.partition(eta, -2)[-2] + LEAD)
         self.top = eta.max()
         self.risk = np.exp(eta - self.top)
         pool, tied = sets.at_risk(self.risk)[:, 0], sets.failing(self.risk)[:, 0]

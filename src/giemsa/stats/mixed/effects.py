@@ -16,6 +16,8 @@ from giemsa.stats.variables import Coding
 # Every grouping but the largest goes into one dense matrix.
 MAX_OUTER = 2_000
 ZERO = 1e-3
+# On the link scale. No approximation to the likelihood can be trusted this far out.
+LARGEST_SD = 8.0
 
 
 @dataclass(frozen=True)

@@ -12,15 +12,19 @@ MAX_STEPS = 100
 
 
 class Quadrature:
-    """Minus the log-likelihood and its gradient, for the coefficients and then the effect's SD."""
+    """Minus the log-likelihood and its gradient, for the coefficients, SD and any dispersion."""
 
-    def __init__(self, plain: Plain, effect: Effect, family: Likelihood) -> None:
+    def __init__(
+        self, plain: Plain, effect: Effect, family: Likelihood, points: int = POINTS
+    ) -> None:
         order = np.argsort(effect.codes, kind="stable")
         self.matrix, self.offset = plain.matrix[order], plain.offset[order]
         self.outcome, self.values = plain.outcome[order], effect.values[0, order]
         self.family, self.sizes = family, np.bincount(effect.codes)
         self.starts, self.modes = np.cumsum(self.sizes) - self.sizes, np.zeros(effect.count)
-        nodes, weights = np.polynomial.hermite_e.hermegauss(POINTS)
+        # How many alike each group stands for.
+        self.times = np.ones(effect.count)
+        nodes, weights = np.polynomial.hermite_e.hermegauss(points)
         self.nodes, self.log_weights = nodes[:, None], (np.log(weights) + nodes**2 / 2)[:, None]
 
     def _total(self, rows: Floats) -> Floats:
@@ -49,18 +53,19 @@ class Quadrature:
         self.modes, width = modes, curvature**-0.5
 
         places = modes + width * self.nodes
-        loss, mean, _ = self.family.at(self.outcome, fixed + loading * spread(places))
+        moved = fixed + loading * spread(places)
+        loss, mean, _ = self.family.at(self.outcome, moved)
         logs = self.log_weights - total(loss) - places**2 / 2
         top = logs.max(axis=0)
         shares = np.exp(logs - top)
-        value = -np.sum(top + np.log(shares.sum(axis=0) * width))
-        shares /= shares.sum(axis=0)
+        value = -self.times @ (top + np.log(shares.sum(axis=0) * width))
+        shares *= self.times / shares.sum(axis=0)
         residuals = self.outcome - mean
         pulls = total(residuals * values)
 
         # The nodes move with the parameters, through each group's mode and curvature.
         slopes = shares * (sd * pulls - places)
-        by_curvature = -(1 + width * (slopes * self.nodes).sum(axis=0)) / (2 * curvature)
+        by_curvature = -(self.times + width * (slopes * self.nodes).sum(axis=0)) / (2 * curvature)
         bend = self.family.weight_slope(fitted) * loading**2
         skew = total(bend * values)
         by_mode = (slopes.sum(axis=0) + by_curvature * skew * sd) / curvature
@@ -71,4 +76,13 @@ class Quadrature:
             + by_curvature @ (2 * sd * stiffness + skew * modes)
             + by_mode @ (pull - sd * stiffness * modes)
         )
-        return value, -np.append(by_row @ self.matrix, by_sd)
+        gradient = np.append(by_row @ self.matrix, by_sd)
+        if change := self.family.by_dispersion:
+            at_mode = change(self.outcome, fixed + loading * spread(modes))
+            by_dispersion = (
+                by_curvature @ total(at_mode.weight * loading**2)
+                - by_mode @ total(at_mode.mean * loading)
+                - np.sum(shares * total(change(self.outcome, moved).loss))
+            )
+            gradient = np.append(gradient, by_dispersion)
+        return value, -gradient
