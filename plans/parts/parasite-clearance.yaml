@@ -91,11 +91,11 @@ analyses:
     note: Slides that are far apart lengthen the half-life, so only these patients are held against the threshold.
     dataset: adpcl
     parameter: HALFLIFE
-    where: missing(SPARSEFL)
+    where: not SPARSEFL
     outcome: AVAL >= $settings.slow_half_life_hours
     labels:
       AVAL >= $settings.slow_half_life_hours: $settings.slow_half_life_hours hours or more
-      missing(SPARSEFL): Slides close enough to find a lag
+      not SPARSEFL: Slides close enough to find a lag
     population: EFFFL
     groups: [STUDYID, TRT01P]
     subgroups: [{label: Each site, groups: [STUDYID, SITEID, TRT01P]}]

@@ -210,7 +210,7 @@ def test_the_plot_draws_the_counts_those_left_out_and_the_line(made, tmp_path):
     assert drawn["Left out: outlier"] == [[13, 2048]]
     assert len(drawn["Count"]) == len(drawn["Line of clearance"]) == 5
     axes = plot.figure(read_subject(tmp_path / "out", "low start")).axes[-1]
-    assert "No estimate: the first count is under 1,000" in axes.get_title("left")
+    assert "No estimate: the first count is under 1,000" in axes.get_title()
 
 
 @pytest.mark.skipif(not shutil.which("Rscript"), reason="R is not installed")
