@@ -175,7 +175,8 @@ class Robust:
     def _shift(self) -> Spread:
         """The variance between clusters, by DerSimonian and Kacker's two-step moments."""
         support = self.support
-        mass, fitted = np.bincount(support.codes, support.weight), self._sums @ support.root
+        mass = np.asarray(np.bincount(support.codes, support.weight), float)
+        fitted = self._sums @ support.root
         if self.strata is not None:
             mass, fitted = self._within_strata(self.strata)
         used = mass > ROUNDING * support.weight.mean()

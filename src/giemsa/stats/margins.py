@@ -85,7 +85,9 @@ class Margins:
         if obstacle := fit.obstacle(gradient):
             return Prediction(Wald(why=obstacle), each, weights)
         spread = fit.spread(gradient)
-        return Prediction(_average(link, spread, fit.caution(gradient)), each, weights, spread.df)
+        return Prediction(
+            _average(float(link), spread, fit.caution(gradient)), each, weights, spread.df
+        )
 
     def _risk(self, matrix: Floats, time: float) -> Prediction:
         fit, rows, hazards = self.fit, self._rows, self.fit.hazards

@@ -51,7 +51,7 @@ def fit(
     whole = np.block(
         [[axes, np.zeros((len(axes), count))], [np.zeros((count, terms)), np.eye(count)]]
     )
-    inverse = np.linalg.inv(best.information)
+    inverse = np.asarray(np.linalg.inv(best.information), float)
     covariance = whole @ inverse @ whole.T
     beta = basis.axes @ runaway + axes @ best.point[:terms]
     solution = Solution(basis, beta, covariance[: len(axes), : len(axes)], 2 * plain.value)

@@ -23,6 +23,10 @@ PATIENT_POINTS = ((1.0, 9), (2.5, 17), (np.inf, 35))
 LARGE_SITE = 20
 # A step that promises less than this is taken unchecked: the integral's own error could veto it.
 SMALL_GAIN = 1e-2
+# The last step is under a hundredth of a standard error.
+SETTLED = 1e-4
+# The first steps only bring the fit near, so make do with these points for patients and sites.
+ROUGH_POINTS, ROUGH_STEPS = (5, 3), 12
 
 
 def is_nested(effects: Sequence[Effect]) -> bool:
@@ -44,6 +48,11 @@ def _shares(logs: Floats) -> tuple[Floats, Floats]:
     shares = np.exp(logs - top)
     total = shares.sum(axis=1, keepdims=True)
     return (top + np.log(total))[:, 0], shares / total
+
+
+def _positive(information: Floats) -> Floats:
+    sizes, axes = np.linalg.eigh(information)
+    return np.asarray((axes * np.maximum(np.abs(sizes), 1e-6)) @ axes.T)
 
 
 class _Patients(NamedTuple):
@@ -88,21 +97,21 @@ class Nested:
 
     def maximum(self, point: Floats) -> Optimum:
         """By Newton's method, with the nodes placed afresh at each step."""
+        point = self._approach(point)
         self.refine(point[-2])
         value, gradient, information = self(point)
         for _ in range(optimise.MAX_STEPS):
             if not np.isfinite(value + information.sum()):
                 break
-            sizes, axes = np.linalg.eigh(information)
-            positive = (axes * np.maximum(np.abs(sizes), 1e-6)) @ axes.T
+            (sizes, axes), positive = np.linalg.eigh(information), _positive(information)
             step = np.linalg.solve(positive, gradient)
             gain = gradient @ step
             if np.abs(point[-2:]).max() > LARGEST_SD:
                 return Optimum(point, value, positive)
-            if gain < 1e-7 and sizes[0] > -1e-2:
+            if gain < SETTLED and sizes[0] > -1e-2:
                 return Optimum(point - step, value, positive)
             # A variance of zero is always level, and is often a saddle rather than a minimum.
-            step = axes[:, 0] / 4 if gain < 1e-7 else step
+            step = axes[:, 0] / 4 if gain < SETTLED else step
             step = optimise.shortened(step, 1 + float(np.linalg.norm(point)) / 4)
             for _ in range(optimise.MAX_HALVINGS):
                 trial = self(point - step)
@@ -114,6 +123,24 @@ class Nested:
             point = point - step
             value, gradient, information = self(point) if self.refine(point[-2]) else trial
         raise Diverged
+
+    def _approach(self, point: Floats) -> Floats:
+        """Cheap steps towards the maximum, for as long as they gain much."""
+        rules = self.patient_rule, self.site_rule
+        self.patient_rule, self.site_rule = map(_rule, ROUGH_POINTS)
+        best, step, start = np.inf, 0 * point, point
+        for _ in range(ROUGH_STEPS):
+            value, gradient, information = self(point - step)
+            if not (value < best and np.isfinite(information.sum())):
+                step = step / 2
+                continue
+            point, best = point - step, value
+            step = np.linalg.solve(_positive(information), gradient)
+            if gradient @ step < 0.1:
+                break
+            step = optimise.shortened(step, 1 + float(np.linalg.norm(point)) / 4)
+        self.patient_rule, self.site_rule = rules
+        return point if np.abs(point[-2:]).max() < LARGEST_SD else start
 
     def __call__(self, point: Floats) -> tuple[float, Floats, Floats]:
         """The value, gradient and curvature. The last two are posterior moments (Louis, 1982)."""
