@@ -10,7 +10,7 @@ from giemsa import analyses
 from giemsa.analyses.modules import module_of
 from giemsa.errors import GiemsaError, PlanError
 from giemsa.plan import built_in_plans, load_plan
-from giemsa.validation.checks import checks_in_order
+from giemsa.validation.checks import GENERAL_CHECKS, checks_in_order
 from tests.patients import derived
 
 
@@ -70,7 +70,8 @@ def test_a_misspelt_module_is_refused():
 def test_a_modules_check_runs_in_the_place_that_it_asks_for():
     order = [check.__name__ for check in checks_in_order(load_plan("core"))]
     assert order[order.index("units_at_sites") - 1] == "limits"
-    assert order[-1] == "against_smears"
+    # One that asks for no place runs after all the general checks.
+    assert order.index("against_smears") > order.index(GENERAL_CHECKS[-1].__name__)
 
 
 def test_a_plan_brings_its_modules_to_a_new_process():

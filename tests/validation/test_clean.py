@@ -1,6 +1,6 @@
 """A clean simulated export gets no error and few warnings, however its studies keep records."""
 
-import pandas as pd
+import pytest
 
 import giemsa
 from giemsa.simulate import simulate
@@ -15,12 +15,9 @@ EXPORTS = [
 ]
 
 
-def test_no_error_and_under_one_warning_in_a_hundred_subjects():
-    """The rate is taken over all the designs, since one export has only a handful of warnings."""
-    found = pd.concat(
-        giemsa.validate(simulate(SUBJECTS, seed, design, dialect=dialect).tables)
-        for design, dialect, seed in EXPORTS
-    )
+@pytest.mark.parametrize(("design", "dialect", "seed"), EXPORTS)
+def test_no_error_and_under_one_warning_in_a_hundred_subjects(design, dialect, seed):
+    found = giemsa.validate(simulate(SUBJECTS, seed, design, dialect=dialect).tables)
     found = found[(found["severity"] != "note") & (found["rule"] != "FOLLOW-UP-GAP")]
     assert "error" not in set(found["severity"])
-    assert len(found) < len(EXPORTS) * SUBJECTS / 100, list(found["message"])
+    assert len(found) < SUBJECTS / 100, list(found["message"])

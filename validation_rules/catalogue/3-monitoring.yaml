@@ -18,6 +18,7 @@ rules:
         - {key: --TESTCD, gives: --TEST, at_most: 0.5, crossed: true}
         - {key: VISITNUM, gives: VISIT, at_most: 0.34, crossed: true}
         - {key: --TERM, gives: --DECOD, at_most: 0.1, in: [AE, CE, DS, MH, SA]}
+        - {key: --TERM, gives: --DECOD, at_most: 0.34, crossed: true, in: [AE, CE, MH, SA]}
         - {key: --TRT, gives: --DECOD, at_most: 0.1, in: [CM, IN]}
         - {key: --TRT, gives: --ROUTE, at_most: 0.02, in: [EC, EX, IN]}
         - {key: --DECOD, gives: --BODSYS, at_most: 0.25}
@@ -292,6 +293,31 @@ rules:
     message: The event's record is in doubt, since {but}. It was used as it stands.
     remedy: Check the event against the source.
     follows: [{rules: [SCHEMA-DATE, END-BEFORE-START, DAY-OUTSIDE-STUDY, ROWS-RENUMBERED, EVENT-PRESPECIFIED, EVENT-OCCURRENCE-UNKNOWN]}]
+  EVENT-AGAINST-RESULTS:
+    severity: warning
+    effect: used
+    about: >-
+      An adverse event names an abnormal result, but every such result within `days` of its onset is in
+      the range `normal`; or, if the event is severe, in the range `not_severe`.
+    settings:
+      days: 3
+      usual: *often
+      tests:
+        HGB: {term: '\bANA?EMIA|^HA?EMOGLOBIN LOW', normal: [13, 30], not_severe: [11, 30]}
+        HGBMET: {term: METHA?EMOGLOBINA?EMIA, normal: [0, 2], not_severe: [0, 5]}
+        PLAT: {term: THROMBOCYTOPA?ENIA, normal: [170, 2000], not_severe: [125, 2000]}
+    message: >-
+      The event does not fit the {test} results around its onset, such as {result} {unit} in LB row {row}.
+      Both were used as they stand.
+    remedy: Check the event's term, severity and onset, and send any result that is missing.
+    follows: [{rules: [DAY-AGAINST-DATE, DAY-OUTSIDE-STUDY, END-BEFORE-START, CODE-AGAINST-NAME]}]
+  DOSE-FLAGS-DISAGREE:
+    severity: warning
+    effect: used
+    about: A dose is a replacement though none was vomited, or was vomited though it was not given.
+    settings: {usual: *often}
+    message: The dose's record is in doubt, since {but}. It was used as it stands.
+    remedy: Check whether the dose was given, vomited or repeated. A replacement counts on top of a dose that was kept down.
   ANSWERS-DISAGREE:
     severity: warning
     effect: used
@@ -328,6 +354,16 @@ rules:
     settings: {share: 0.9, subjects: 10}
     message: The subject has this species at enrolment, and not the study's {species}. The smear was used as it stands.
     remedy: Check the species, and whether the subject should have been enrolled.
+  TS-SPECIES:
+    severity: warning
+    effect: set aside
+    malaria: true
+    about: The indication in TS names only species that hardly any of the study's patients have at enrolment.
+    settings: {at_most: 0.1, subjects: 10, species: [FALCIPARUM, VIVAX, OVALE, MALARIAE, KNOWLESI]}
+    message: >-
+      Only {some} of the {size} patients with a named species at enrolment have one that TS gives. The indication
+      was set aside, and the species come from the smears.
+    remedy: Correct the indication, or the test codes in MB.
   PARASITES-RISE:
     severity: warning
     effect: used

@@ -88,7 +88,7 @@ rules:
     about: >-
       RS or DS states a cure despite a recurrence of the species first found; or RS, DS or PF
       states a failure or recurrence that no smear shows. So too a cure with no late smear or after an early
-      failure, and a loss to follow-up in RS after a recurrence.
+      failure, a loss to follow-up in RS after a recurrence, and a lack of efficacy with only negative smears.
     malaria: true
     needs: a treatment outcome in RS, DS or PF, and smears
     settings:
@@ -99,6 +99,7 @@ rules:
       days_late: 3
       days_early: 4
       day_3_share: 0.25
+      withdrawn: [LACK OF EFFICACY]
       words:
         lost: [LFU, LTFU, LOST TO FOLLOW-UP, LOSS TO FOLLOW-UP]
         cure: [ACPR, ADEQUATE CLINICAL AND PARASITOLOGICAL RESPONSE,

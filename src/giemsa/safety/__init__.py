@@ -23,6 +23,7 @@ MODULE = Module(
     checks=(
         Check(deaths.against_deaths, before=repeats.doubled_rows),
         Check(contradictions.events),
+        Check(contradictions.against_results),
         Check(contradictions.answers),
         Check(contradictions.against_sex),
         Check(contradictions.dispositions),

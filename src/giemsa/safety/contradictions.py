@@ -74,6 +74,34 @@ def _contradictions(inspection: Inspection, domain: Domain) -> list[tuple[str, s
     ]
 
 
+def against_results(inspection: Inspection) -> None:
+    """An event such as anaemia, while the subject's results of those days show none."""
+    if not inspection.domains(endings.EVENT_DOMAINS):
+        return
+    rule, reported = "EVENT-AGAINST-RESULTS", inspection.records.events
+    reported = reported[(reported["AEFL"] == "Y") & (reported["OCCUR"] == 1)]
+    settings = inspection.settings(rule)
+    for test, sign in settings["tests"].items():
+        rows = reported[columns.matches(reported["TERM"], sign["term"])].reset_index(drop=True)
+        if rows.empty or test not in inspection.measurements:
+            continue
+        # A result that another check doubts still bears the event out.
+        results = inspection.records.results("LB")
+        results = results[(results["PARAMCD"] == test) & results["AVAL"].notna()]
+        near = rows[[SUBJECT, "SEV"]].assign(onset=rows["ADAY"], event=rows.index)
+        near = near.merge(results[[SUBJECT, "ADAY", "AVAL", "AVALU", ROW]], on=SUBJECT)
+        near = near[(near["ADAY"] - near["onset"]).abs() <= settings["days"]]
+        severe = near["SEV"].isin(["SEVERE", "LIFE-THREATENING"])
+        against = near["AVAL"].between(*sign["normal"])
+        against |= severe & near["AVAL"].between(*sign["not_severe"])
+        shown = near[against.groupby(near["event"]).transform("all")].drop_duplicates("event")
+        shown = shown.set_index("event").reindex(rows.index)
+        which = inspection.unless_usual(rule, rows, shown["AVAL"].notna())
+        variable = columns.per_value(rows["SRCDOM"], lambda codes: codes + "TERM")
+        facts = {"result": shown["AVAL"], "unit": shown["AVALU"], "row": shown[ROW]}
+        inspection.report(rule, rows, which, variable, rows["VERBATIM"], test=test, **facts)
+
+
 def answers(inspection: Inspection) -> None:
     """A symptom that is both reported and denied on one day, and sites with few adverse events."""
     if not inspection.domains(endings.EVENT_DOMAINS):

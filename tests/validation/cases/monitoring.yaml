@@ -343,3 +343,54 @@ DRUG-CONTRAINDICATED:
     USUBJID, EXTRT, EXDOSE, EXDOSU, EXDOSFRQ, EXSTDY
     A{10..29}, PRIMAQUINE, 0.5, mg/kg, ONCE, 1
     B, PRIMAQUINE, 0.5, mg/kg, ONCE, 1 !
+VALUE-JUMP there and back between distant visits:
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 13.8, g/dL, 1
+    HGB, <5.1|9.1>, g/dL, 61 !
+    HGB, 13.2, g/dL, 121
+OUTCOME-AGAINST-SMEARS for lack of efficacy:
+  MB: |
+    MBTESTCD, MBSTRESN, MBSTRESU, MBDY
+    PVIVAXA, 800, /uL, 1
+    PVIVAXA, <0|640>, /uL, 2
+  DS: |
+    DSTERM, DSDECOD, DSSTDY
+    Withdrawn, LACK OF EFFICACY, 2 !
+CODE-AGAINST-NAME of an event coded as another:
+  AE: |
+    USUBJID, AETERM, AEDECOD, AESTDY
+    A{1..3}, Sore head, Headache, 2
+    A{1..2}, Itch, Pruritus, 3
+    B, Sore head, <Pruritus|Tension headache>, 2 !
+EVENT-AGAINST-RESULTS:
+  AE: |
+    AETERM, AESEV, AESTDY
+    Anaemia, <SEVERE|MILD>, 8 !
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    HGB, 115, g/L, 7
+EVENT-AGAINST-RESULTS unless one result bears it out:
+  AE: |
+    AETERM, AESTDY
+    Thrombocytopenia, 8 !
+  LB: |
+    LBTESTCD, LBSTRESN, LBSTRESU, LBDY
+    PLAT, 210, 10^9/L, 7
+    PLAT, 120, 10^9/L, <15|10>
+DOSE-FLAGS-DISAGREE:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, DOSVOMIT, RDIND, INSTDY
+    CHLOROQUINE, 10, mg/kg, ONCE, <N|Y>, , 1
+    CHLOROQUINE, 5, mg/kg, ONCE, N, Y, 1 !
+DOSE-FLAGS-DISAGREE of a dose not given:
+  IN: |
+    INTRT, INDOSE, INDOSU, INDOSFRQ, DOSVOMIT, INOCCUR, INSTDY
+    CHLOROQUINE, 10, mg/kg, ONCE, Y, <N|Y>, 1 !
+TS-SPECIES:
+  MB: |
+    USUBJID, MBTESTCD, MBORRES, MBDY
+    A{10..19}, PVIVAXA, POSITIVE, 1
+  TS: |
+    TSPARMCD, TSVAL
+    INDIC, <Falciparum malaria|P. falciparum or P. vivax malaria> !

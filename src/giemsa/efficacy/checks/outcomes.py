@@ -14,7 +14,7 @@ from giemsa.validation.checks import groups
 from giemsa.validation.checks.inspection import PLACE, Array, Inspection
 
 RULE = "OUTCOME-AGAINST-SMEARS"
-CURE, FAILURE, LOST = "cure", "failure", "lost"
+CURE, FAILURE, LOST, WITHDRAWN = "cure", "failure", "lost", "withdrawn"
 
 
 def against_smears(inspection: Inspection) -> None:
@@ -48,7 +48,12 @@ def against_smears(inspection: Inspection) -> None:
     # Follow-up rightly ends at an infection with another species.
     unseen &= groups.highest(positive["ADAY"], positive[SUBJECT], size)[subject] != np.fmax(last, 1)
     early = cure & _failed_early(inspection, positive)[subject]
+    # Lack of efficacy may be an early failure, so any parasites after day 0 bear it out.
+    followed = smears[smears["ADAY"] > 0]
+    cleared = inspection.anyone(followed) & ~inspection.anyone(positive[positive["ADAY"] > 0])
+    needless = (stated["kind"] == WITHDRAWN) & cleared[subject]
     reasons = [
+        (needless, "every smear after enrolment is negative"),
         (spoilt, smear),
         (unfounded, "no smear after treatment and up to then is positive"),
         (early, "the counts of the first three days show an early treatment failure"),
@@ -58,7 +63,7 @@ def against_smears(inspection: Inspection) -> None:
     seen = inspection.anyone(smears)[stated[SUBJECT]]
     details = (stated["variable"], stated["outcome"])
     # A plan that derives WHO's outcomes holds the stated ones against those, in `stated.py`.
-    wrong = but.notna() & (Response.find(inspection.plan) is None)
+    wrong = needless | (but.notna() & (Response.find(inspection.plan) is None))
     inspection.report(RULE, stated[seen], wrong[seen], *details, but=but)
 
     failed = stated[failure].sort_values("ADAY", kind="stable").drop_duplicates(SUBJECT)
@@ -82,9 +87,10 @@ def _failed_early(inspection: Inspection, positive: pd.DataFrame) -> Array:
 
 def _stated(inspection: Inspection) -> Iterator[pd.DataFrame]:
     settings = inspection.settings(RULE)
+    words = settings["words"] | {WITHDRAWN: settings["withdrawn"]}
     for domain in inspection.domains(("RS", "DS", "PF")):
         names = ("--DECOD", "--TERM") if domain.code == "DS" else ("--STRESC", "--ORRES")
-        kinds = [vocabulary.standard(domain.text(name), settings["words"]) for name in names]
+        kinds = [vocabulary.standard(domain.text(name), words) for name in names]
         cases = list(zip((kind.notna() for kind in kinds), names, strict=True))
         kind, index = columns.coalesce(*kinds), domain.rows.index
         ours = kind.notna()

@@ -9,6 +9,7 @@ from giemsa.malaria.checks.smears import at_enrolment, report_result
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses import RESCUE
 from giemsa.sdtm.tidy.events import CHECKLIST
+from giemsa.validation import wording
 from giemsa.validation.checks import groups, sites
 from giemsa.validation.checks.groups import Array
 from giemsa.validation.checks.inspection import Inspection, count
@@ -39,6 +40,7 @@ def parasites(inspection: Inspection) -> None:
         odd = (usual & ~having & (enrolled >= settings["subjects"]))[first[SUBJECT]]
         odd = groups.first_of_each(odd & named, first[SUBJECT])
         inspection.report(rule, first, odd, "--TESTCD", species=species.lower())
+    _against_indication(inspection, first[named])
 
     rule = "PARASITES-RISE"
     settings = inspection.settings(rule)
@@ -52,6 +54,29 @@ def parasites(inspection: Inspection) -> None:
     followed = groups.highest(smears["ADAY"], smears[SUBJECT], size) >= after
     recurred = groups.total(day >= after, subject, size) > 0
     sites.rates(inspection, {"have a recurrence": (recurred, followed & treated)}, "MB")
+
+
+def _against_indication(inspection: Inspection, first: pd.DataFrame) -> None:
+    """`first` holds the positive smears at enrolment. TS may give each species a row of its own."""
+    rule, summary = "TS-SPECIES", inspection.records.export.get("TS", pd.DataFrame())
+    if not {"STUDYID", "TSPARMCD", "TSVAL"} <= set(summary):
+        return
+    summary = summary[columns.upper(summary["TSPARMCD"]) == "INDIC"]
+    study, theirs = summary["STUDYID"].astype("str"), first["STUDYID"].astype("str")
+    naming, fits = np.zeros(len(summary), dtype=bool), np.zeros(len(first), dtype=bool)
+    for species in inspection.settings(rule)["species"]:
+        names = columns.matches(columns.upper(summary["TSVAL"]), rf"\b{species}\b").to_numpy()
+        naming |= names
+        fits |= (theirs.isin(study[names]) & (first["SPECIES"] == species)).to_numpy()
+    some, size = (
+        study.map(each.groupby(theirs).nunique()).fillna(0)
+        for each in (first[SUBJECT].where(fits), first[SUBJECT])
+    )
+    settings = inspection.settings(rule)
+    wrong = summary[naming & (size >= settings["subjects"]) & (some <= settings["at_most"] * size)]
+    inspection.found.append(
+        wording.finding(rule, wrong, domain="TS", variable="TSVAL", some=some, size=size)
+    )
 
 
 def treatment(inspection: Inspection) -> None:

@@ -52,6 +52,7 @@ GENERAL_CHECKS = (
     omissions.empty_cells,
     sites.distributions,
     sites.demography,
+    doses.flags,
     doses.courses_against_plan,
 )
 

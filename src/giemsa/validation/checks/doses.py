@@ -1,13 +1,40 @@
-"""Doses against the planned course."""
+"""Doses against the planned course, and against their own flags."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.tidy import KEYS, SUBJECT
+from giemsa.sdtm.tidy import KEYS, SUBJECT, vocabulary
 from giemsa.sdtm.tidy.doses import against_plan
 from giemsa.sdtm.tidy.doses.common import arms as actual_arms
 from giemsa.validation import wording
 from giemsa.validation.checks.inspection import Inspection
+
+
+def flags(inspection: Inspection) -> None:
+    """A replacement may be given after midnight, and a row may span the day of the vomiting, so
+    any vomited dose of the subject's accounts for it."""
+    rule, answers = "DOSE-FLAGS-DISAGREE", inspection.plan.terms.answers
+    for domain in inspection.domains(("IN", "EC", "EX")):
+        if not domain.has("DOSVOMIT"):
+            continue
+        rows = domain.rows
+        vomited, again, given = (
+            vocabulary.standard(domain.text(name), answers)
+            for name in ("DOSVOMIT", "RDIND", "--OCCUR")
+        )
+        which = inspection.unless_usual(rule, rows, (vomited == "Y") & (given == "N"))
+        inspection.report(rule, rows, which, "DOSVOMIT", but="it was vomited and yet not given")
+        which = (again == "Y") & ~inspection.anyone(rows[vomited == "Y"])[rows[SUBJECT]]
+        if not which.any():
+            continue
+        day = columns.group_numbers(
+            rows[[SUBJECT, "ADAY"]].assign(drug=domain.text("--DECOD", "--TRT"))
+        )
+        which &= np.isin(day, day[(vomited == "N") & (again != "Y")])
+        which = inspection.unless_usual(rule, rows, which)
+        but = "it is a replacement, but the day's other dose was not vomited"
+        inspection.report(rule, rows, which, "RDIND", but=but)
 
 
 def courses_against_plan(inspection: Inspection) -> None:

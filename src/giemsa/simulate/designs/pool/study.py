@@ -172,8 +172,17 @@ def _rescue_records(protocol: Protocol, people: pd.DataFrame, episodes: Episodes
             courses += (radical,)
         in_arm = people["arm"].to_numpy()[treated.subject] == number
         groups.append((in_arm & ~treated.falciparum, courses))
+    # A second course of primaquine waits until a weekly one has ended.
+    ends = [
+        arm.course.days()[-1] if arm.course and arm.course.every > 1 else -1
+        for arm in protocol.arms
+    ]
+    free = np.array(ends)[people["arm"].to_numpy()[treated.subject]] + 1
+    day = {False: treated.day, True: np.maximum(treated.day, free)}
     return [
-        treatment.rescue_records(course, treated.subject[rows], treated.day[rows], people)
+        treatment.rescue_records(
+            course, treated.subject[rows], day[course.drug == "PRIMAQUINE"][rows], people
+        )
         for rows, courses in groups
         for course in courses
     ]
