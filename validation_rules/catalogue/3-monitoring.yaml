@@ -138,7 +138,7 @@ rules:
     settings: {share: 0.01, range_share: 0.1}
     message: The record contradicts itself, since {but}. The standard result was used.
     remedy: Check the record against the source.
-    follows: [{rules: [RESULT-AGAINST-ORIGINAL, VALUE-IMPOSSIBLE, VALUE-SENTINEL, UNIT-AT-SITE, VALUE-UNUSUAL, DETECTION-AGAINST-COUNT]}]
+    follows: [{rules: [RESULT-AGAINST-ORIGINAL, VALUE-IMPOSSIBLE, VALUE-SENTINEL, UNIT-AT-SITE, VALUE-UNUSUAL, DETECTION-AGAINST-COUNT, RANGE-UNUSABLE]}]
   RESULTS-OUT-OF-ORDER:
     severity: warning
     effect: used
@@ -361,7 +361,7 @@ rules:
     about: The indication in TS names only species that hardly any of the study's patients have at enrolment.
     settings: {at_most: 0.1, subjects: 10, species: [FALCIPARUM, VIVAX, OVALE, MALARIAE, KNOWLESI]}
     message: >-
-      Only {some} of the {size} patients with a named species at enrolment have one that TS gives. The indication
+      Of {size} patients with a named species at enrolment, {some} had the species that TS gives. The indication
       was set aside, and the species come from the smears.
     remedy: Correct the indication, or the test codes in MB.
   PARASITES-RISE:

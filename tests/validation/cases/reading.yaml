@@ -60,7 +60,7 @@ TERM-UNMATCHED:
 EVENT-TERM-SIMILAR:
   SA: |
     SATERM, SASTDY
-    <Aplastic anaemia|Drug-induced haemolytic anaemia>, 3
+    <Aplastic anaemia|Drug-induced haemolytic anaemia>, 3 !
 EVENT-PRESPECIFIED:
   SA: |
     SATERM, SAPRESP, SAOCCUR, SASER, SASTDY
