@@ -1,6 +1,7 @@
 """Time whole processes against one that only reads the same files: `python -m benchmarks`.
 
-The data are simulated. It needs an otherwise idle machine.
+Each figure is the median of runs that are taken in turns. The data are simulated. It needs an
+otherwise idle machine.
 """
 
 import argparse
@@ -21,8 +22,45 @@ import pathlib, sys, pandas
 tables = [pandas.read_csv(path) for path in pathlib.Path(sys.argv[1]).glob("*.csv")]
 """
 SUBJECTS, STUDIES, LARGER = 20_000, 40, 10
-BASELINE, DERIVE = "Baseline: `pandas.read_csv`", "`derive --plan vivax`"
-PARTS = ("derive", "validate", "plan", "large", "models")
+SAMPLE = Path(__file__).parents[1] / "sample_sdtm"
+READ_ONLY = (sys.executable, "-c", READ)
+DERIVE = (*GIEMSA, "derive", "--plan", "vivax")
+PAEDIATRIC = (*GIEMSA, "run", "--plan", "paediatric-primaquine")
+
+
+class Work(NamedTuple):
+    """A row of the table. Its ratios are to the row that `against` names."""
+
+    title: str
+    command: tuple[str, ...]
+    # A number of simulated subjects, or a folder.
+    export: int | Path = SUBJECTS
+    against: str | None = "baseline"
+    most_time: float | None = None
+    most_memory: float | None = None
+    most_megabytes: float | None = None
+
+
+ROWS = {
+    "baseline": Work("Baseline: `pandas.read_csv`", READ_ONLY),
+    "derive": Work("`derive --plan vivax`", DERIVE, most_time=4, most_memory=3),
+    "validate": Work("`validate`", (*GIEMSA, "validate"), most_time=4),
+    "plan": Work(
+        "`run --plan paediatric-primaquine --jobs 2`", (*PAEDIATRIC, "--jobs", "2"), most_time=30
+    ),
+    "cox": Work("`run --only cox-vivax`", (*PAEDIATRIC, "--only", "cox-vivax"), most_time=6),
+    "large": Work(
+        f"`derive`, {SUBJECTS * LARGER:,} subjects (ratios to `derive`)",
+        DERIVE,
+        SUBJECTS * LARGER,
+        against="derive",
+        most_time=11,
+        most_megabytes=4e9 / 2**20,
+    ),
+    "small": Work("`derive`, 40 subjects", DERIVE, 40, against=None),
+    "sample": Work("`run sample_sdtm`", (*GIEMSA, "run"), SAMPLE, against=None),
+}
+PARTS = (*ROWS, "models")
 
 
 class Cost(NamedTuple):
@@ -55,55 +93,69 @@ def in_turns(commands, repeats):
     }
 
 
-def simulated(folder, times):
-    export = folder / f"export-{times}"
+def export_of(work, folder):
+    if isinstance(work.export, Path):
+        return work.export
+    export = folder / f"export-{work.export}"
     if not export.exists():
-        size = ("--subjects", SUBJECTS * times, "--studies", STUDIES * times)
+        size = ("--subjects", work.export, "--studies", max(work.export * STUDIES // SUBJECTS, 1))
         once([*GIEMSA, "simulate", "--out", export, *size, "--dialect", "iddo", "--seed", 1])
     return export
 
 
-def show(name, cost, against):
-    time_ratio, memory_ratio = cost.seconds / against.seconds, cost.megabytes / against.megabytes
-    print(
-        f"| {name} | {cost.seconds:.1f} | {time_ratio:.1f} | {cost.cpu_seconds:.1f} "
-        f"| {cost.megabytes:,.0f} | {memory_ratio:.1f} |",
-        flush=True,
+def command_of(work, folder):
+    out = () if work.command == READ_ONLY else ("--out", folder / "out")
+    return [*work.command, export_of(work, folder), *out]
+
+
+def held(value, most, form):
+    """A figure, and how it stands to its limit."""
+    verdict = "" if most is None else f" ({'within' if value <= most else 'OVER'} {most:,.0f})"
+    return f"{value:{form}}{verdict}"
+
+
+def show(work, cost, against):
+    cells = (
+        work.title,
+        f"{cost.seconds:.1f}",
+        held(cost.seconds / against.seconds, work.most_time, ".1f") if against else "",
+        f"{cost.cpu_seconds:.1f}",
+        held(cost.megabytes, work.most_megabytes, ",.0f"),
+        held(cost.megabytes / against.megabytes, work.most_memory, ".1f") if against else "",
     )
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
-def measure(folder, parts, repeats):
-    export, out = simulated(folder, 1), ("--out", folder / "out")
-    rows = sum(path.read_bytes().count(b"\n") - 1 for path in export.glob("[!_]*.csv"))
-    print(f"{SUBJECTS:,} simulated subjects in {STUDIES} studies, {rows:,} rows")
-    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+def measure(folder, names, repeats):
+    """The rows that are named, and those that their ratios need."""
+    wanted = set(names)
+    for name, work in reversed(ROWS.items()):
+        if name in wanted:
+            wanted.add(work.against)
+    chosen = {name: work for name, work in ROWS.items() if name in wanted}
+    costs = in_turns({name: command_of(work, folder) for name, work in chosen.items()}, repeats)
+    if "baseline" in chosen:
+        files = export_of(chosen["baseline"], folder).glob("[!_]*.csv")
+        rows = sum(path.read_bytes().count(b"\n") - 1 for path in files)
+        print(f"{SUBJECTS:,} simulated subjects in {STUDIES} studies, {rows:,} rows")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    print(f"Runs of each: {repeats}\n")
     print("| Work | Seconds | Ratio | CPU seconds | Peak MiB | Ratio |\n|---|---|---|---|---|---|")
-    derive = [*GIEMSA, "derive", "--plan", "vivax", *out]
-    commands = {BASELINE: [sys.executable, "-c", READ, export]}
-    if "derive" in parts or "large" in parts:
-        commands[DERIVE] = [*derive, export]
-    if "validate" in parts:
-        commands["`validate`"] = [*GIEMSA, "validate", export, *out]
-    costs = in_turns(commands, repeats)
-    baseline = costs[BASELINE]
-    for name, cost in costs.items():
-        show(name, cost, baseline)
-    if "plan" in parts:
-        words = ("--plan", "paediatric-primaquine", "--jobs", "2")
-        show(f"`run {' '.join(words)}`", once([*GIEMSA, "run", export, *words, *out]), baseline)
-    if "large" in parts:
-        name = f"`derive`, {SUBJECTS * LARGER:,} subjects (ratios to `derive` above)"
-        show(name, once([*derive, simulated(folder, LARGER)]), costs[DERIVE])
+    for name, work in chosen.items():
+        show(work, costs[name], costs.get(work.against))
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS, help="rows to time")
+    parser.add_argument("--repeats", type=int, default=5, help="runs of each row")
     parser.add_argument("--keep", type=Path, help="a folder that keeps the exports between runs")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        measure(options.keep or Path(scratch), options.only, options.repeats)
+    if options.repeats < 1:
+        parser.error("--repeats must be 1 or more")
+    if rows := [name for name in options.only if name in ROWS]:
+        with tempfile.TemporaryDirectory() as scratch:
+            measure(options.keep or Path(scratch), rows, options.repeats)
     if "models" in options.only and shutil.which("Rscript"):
         print(flush=True)
         subprocess.run([sys.executable, "-m", "benchmarks.models"], check=True)
