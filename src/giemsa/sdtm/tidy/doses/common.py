@@ -46,6 +46,11 @@ def by_log(doses: pd.DataFrame) -> Array:
     return np.asarray(keys * (len(sources.categories) + 1) + sources.codes + 1)
 
 
+def among(keys: Array, others: Array) -> Array:
+    """Which keys are among the others. Hashing is quicker than the sorting that NumPy does."""
+    return np.asarray(pd.Index(keys, copy=False).isin(others))
+
+
 def total(values: Any, keys: Array) -> Array:
     """For each row, the sum over the rows with its key. One unknown makes it unknown."""
     groups = pd.factorize(keys)[0]

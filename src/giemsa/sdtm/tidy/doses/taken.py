@@ -15,6 +15,7 @@ from giemsa.sdtm.tidy.doses.common import (
     RESCUE,
     Array,
     allot,
+    among,
     arms,
     by_day,
     by_drug,
@@ -43,7 +44,7 @@ def logs(
     """For each planned dose, whether the subject's arm logs the drug."""
     settings, course, day = plan.doses, by_drug(planned), by_day(planned)
     distinct = ~pd.Series(day).duplicated().to_numpy() & planned["day"].notna().to_numpy()
-    covered = distinct & np.isin(day, by_day(records)[records["day"].notna()])
+    covered = distinct & among(day, by_day(records)[records["day"].notna()])
     planned_days = total(distinct, course)
     keeps_log = total(covered, course) >= settings.logged_share_of_days * planned_days
     first = ~pd.Series(course).duplicated().to_numpy()
@@ -102,8 +103,8 @@ def planned_and_taken(
     # A planned dose with no day can be laid beside nothing. The subject's own doses say more.
     begun = (records["OCCUR"] == 1) & (records["REDOSEFL"] != "Y")
     begun &= records["day"].between(0, plan.doses.course_gap_days)
-    needless = planned["day"].isna() & np.isin(course, theirs[begun])
-    denied = np.isin(course, theirs[(records["OCCUR"] == 0) & records["day"].isna()])
+    needless = planned["day"].isna() & among(course, theirs[begun])
+    denied = among(course, theirs[(records["OCCUR"] == 0) & records["day"].isna()])
     doubtful = ~planned["logged"] & ~needless & (denied | planned["OCCUR"].isna())
     _query(
         planned[doubtful & ~planned["placebo"]],

@@ -28,11 +28,11 @@ def share_out(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.
     whole = current & doses["whole_course"] & ~doses["zero"]
     if not whole.any():
         return doses
-    others = doses[current & ~whole & (doses["REDOSEFL"] != "Y")]
+    others = current & ~whole & (doses["REDOSEFL"] != "Y")
     totals = doses[whole].sort_values("REDOSEFL", key=lambda flags: flags == "Y", kind="stable")
     totals = totals.assign(course=_courses(totals, plan))
     totals = _once(totals, plan, found)
-    totals = _unless_daily(totals, others, plan, found)
+    totals = _unless_daily(totals, doses[others & (doses["AMOUNT"] > 0)], plan, found)
     report(
         found,
         totals,
@@ -46,14 +46,15 @@ def share_out(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.
         each=True,
     )
     # A row that only says that the day's dose was given takes its amount from the total.
-    ticks = others[others["blank"]]
+    ticks = doses[others & doses["blank"]]
     day, tick_day = (on_day(_log(each), each["day"]) for each in (totals, ticks))
     share = totals["AMOUNT"].groupby(day).first().reindex(tick_day).to_numpy()
     per_kg = totals["PERKG"].groupby(day).first().reindex(tick_day, fill_value=False).to_numpy()
     ticks = ticks.assign(AMOUNT=share / total(np.ones(len(ticks)), tick_day), PERKG=per_kg)
     ticks = ticks[np.isin(tick_day, day)].assign(blank=False)
-    kept = [doses[~whole].drop(ticks.index), totals[~np.isin(day, tick_day)], ticks]
-    return pd.concat(kept)[doses.columns].sort_index()
+    rest = doses[~whole & ~doses.index.isin(ticks.index)]
+    kept = [rest, totals.loc[~np.isin(day, tick_day), doses.columns], ticks]
+    return pd.concat(kept).sort_index()
 
 
 def _log(doses: pd.DataFrame) -> Array:
@@ -98,9 +99,8 @@ def _once(totals: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.Dat
 
 
 def _unless_daily(
-    totals: pd.DataFrame, others: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
+    totals: pd.DataFrame, daily: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
 ) -> pd.DataFrame:
-    daily = others[others["AMOUNT"] > 0]
     if daily.empty:
         return totals
     course, key = totals["course"].to_numpy(), _log(totals)
