@@ -78,7 +78,16 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
 
 
 def upper(values: pd.Series) -> pd.Series:
-    return per_value(values, lambda cells: cells.str.upper())
+    coded = _coded(values)
+    if len(coded.categories) >= _FEW_WORDS:
+        return per_value(values, lambda cells: cells.str.upper())
+    return _recode(coded, _in_capitals(tuple(coded.categories.tolist())), values.index)
+
+
+@lru_cache(maxsize=2048)
+def _in_capitals(words: tuple[str, ...]) -> pd.Series:
+    # Formulas compare the same few words again and again.
+    return pd.Series(words, dtype=TEXT).str.upper()
 
 
 def matches(values: pd.Series, pattern: str) -> pd.Series:
@@ -181,8 +190,8 @@ def alphabetical(values: pd.Series) -> pd.Series:
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """Tables one under another. Unlike `pandas.concat`, text stays categorical."""
-    names = dict.fromkeys(name for frame in frames for name in frame.columns)
     parts = [(dict(frame.items()), len(frame)) for frame in frames]
+    names = dict.fromkeys(name for own, _ in parts for name in own)
     stacked = {name: end_to_end([(own.get(name), size) for own, size in parts]) for name in names}
     return pd.DataFrame(stacked, copy=False)
 

@@ -99,8 +99,9 @@ class Datasets(Printable, Mapping[str, pd.DataFrame]):
             raise InsufficientData(reason)
         rows = rows.where(where)
         selected = {name: rows.values(name) for name in (*KEYS, *columns)}
-        truths = {name: float for name, values in selected.items() if values.dtype.kind == "b"}
-        return pd.DataFrame(selected).astype(truths)
+        return pd.DataFrame(
+            {name: v.astype(float) if v.dtype.kind == "b" else v for name, v in selected.items()}
+        )
 
     def describe(self, name: str, dataset: str = "adsl") -> Variable | None:
         """The definition of a column or parameter, as seen from `dataset`."""
@@ -136,7 +137,7 @@ class _FinishedNames(Names):
         self._rows: dict[tuple[str, str | None], pd.DataFrame] = {}
 
     def subject_columns(self) -> Collection[str]:
-        return list(self._datasets["adsl"].columns)
+        return self._datasets["adsl"].columns
 
     def subject_column(self, name: str) -> pd.Series:
         return self._datasets["adsl"][self._read_as("adsl").get(name, name)]

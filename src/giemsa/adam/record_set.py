@@ -12,6 +12,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.expressions import Expression, Lookup, Ranges, split_end
+from giemsa.expressions.operations import holds
 from giemsa.ordering import Positions
 from giemsa.sdtm.tidy import SUBJECT
 
@@ -43,7 +44,7 @@ class RecordSet:
     @classmethod
     def of(cls, frame: pd.DataFrame, names: SubjectValues) -> RecordSet:
         frame = frame.reset_index(drop=True)
-        return cls(frame[SUBJECT].to_numpy(), frame.get, list(frame.columns), names)
+        return cls(frame[SUBJECT].to_numpy(), frame.get, frame.columns.tolist(), names)
 
     @classmethod
     def stacked(cls, parts: list[RecordSet]) -> RecordSet:
@@ -87,7 +88,7 @@ class RecordSet:
         return self._worked_out(formula, Expression(formula).truth)
 
     def holds(self, formula: str) -> pd.Series:
-        return self.truth(formula).fillna(False).astype(bool)
+        return holds(self.truth(formula))
 
     def ranges(self, formula: str) -> Ranges:
         return Ranges(frozenset(name for name in self.names.ranged if name in formula))
@@ -98,7 +99,7 @@ class RecordSet:
         ranges = self.ranges(formula)
         values = work(self.__getitem__, self.index, ranges)
         if not ranges.straddled:
-            return values, pd.Series(False, index=self.index)
+            return values, pd.Series(np.zeros(len(self.subjects), bool), copy=False)
         undecided = values.isna() & np.any(ranges.straddled, axis=0)
         self.names.report_undecided(self.subjects[undecided], formula)
         return values, undecided

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -28,6 +29,7 @@ def all_of(tests: Sequence[str]) -> str | None:
     return " and ".join(tests) or None
 
 
+@lru_cache(maxsize=4096)
 def is_condition(source: str) -> bool:
     """Judged from the text, since a count or a day may also happen to be only 0 or 1."""
     match _tree(source):
@@ -44,7 +46,7 @@ def yes_or_no(values: pd.Series, source: str) -> pd.Series:
     """1, 0 or missing. Anything else is refused, so that a measurement is not read as yes."""
     answers = values.to_numpy()
     yes, no = (answers == 1), (answers == 0)
-    known = values.notna().to_numpy()
+    known = ~pd.isna(answers)
     if answers.dtype.kind == "O":
         answers = columns.upper(values).to_numpy()
         yes, no, known = answers == "Y", answers == "N", known & (answers != "U")

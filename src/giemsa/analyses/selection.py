@@ -147,7 +147,7 @@ class Selection:
     ) -> Iterator[Chosen]:
         subjects, groups, labels = self._subjects_of(split), self.groups(split), self.labels
         if tests := conditions(split.where):
-            rows = rows[(rows[tests].to_numpy() == 1).all(axis=1)]
+            rows = rows[np.all([rows[test].to_numpy() == 1 for test in tests], axis=0)]
         if subjects.empty:
             why = next(filter(None, map(labels.reasons.get, tests)), "")
             message = f"No subject is in this subgroup. {why}".strip()
@@ -167,14 +167,16 @@ class Selection:
         group = self._crossed(GROUP, groups, subjects, rows)
         subgroup = self._crossed(SUBGROUP, by, subjects, rows)
         kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns, *joined]))
-        rows = rows.assign(**{GROUP: group})[kept]
+        cells = {name: group if name == GROUP else rows[name].array for name in kept}
         if GROUP not in subjects:
-            self.group_names.setdefault(split, {}).update(nested(rows, groups, labels))
-        if subgroup.cat.categories.empty:
+            names_of = nested(pd.DataFrame(cells), groups, labels)
+            self.group_names.setdefault(split, {}).update(names_of)
+        if subgroup.categories.empty:
             yield Chosen(self.heading(split), InsufficientData("There are no records to divide."))
-        for level in subgroup.cat.categories:
+        for code, level in enumerate(subgroup.categories):
             name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
-            data = rows[subgroup.array == level].reset_index(drop=True)
+            at = np.flatnonzero(subgroup.codes == code)
+            data = pd.DataFrame({key: each.take(at) for key, each in cells.items()}, copy=False)
             if SUBGROUP not in subjects:
                 own = _alike(subjects, by, data[ID]).filter(kept).reset_index(drop=True)
             elif (own := self._members.get((split, level))) is None:
@@ -208,10 +210,11 @@ class Selection:
 
     def _crossed(
         self, column: str, names: Sequence[str], subjects: pd.DataFrame, rows: pd.DataFrame
-    ) -> pd.Series:
+    ) -> pd.Categorical:
         if column in subjects:
-            return subjects[column].loc[rows[ID]].set_axis(rows.index)
-        return crossed(rows, names, self.labels, named=column == SUBGROUP)
+            places = np.searchsorted(subjects.index, rows[ID].to_numpy())
+            return subjects[column].array.take(places)
+        return crossed(rows, names, self.labels, named=column == SUBGROUP).array
 
     def _of_subject(self, source: str) -> bool:
         own = set(self._datasets.get(self._analysis.dataset, ())) - set(self._datasets["adsl"])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ import pandas as pd
 
 from giemsa.analyses.basis import Basis, Tally
 from giemsa.errors import InsufficientData
+from giemsa.ordering import Positions
 
 # Columns that every part has: the subject's number, and the group as ordered text.
 ID, GROUP = "_id", "_group"
@@ -41,6 +43,16 @@ class Mark(NamedTuple):
     why_missing: bool = False
 
 
+class Group(NamedTuple):
+    """A group's places in a subset's `data` and in its `subjects`."""
+
+    name: str
+    rows: Positions
+    members: Positions
+    # Which studies a doubt has taken out of it, in words.
+    withheld: str
+
+
 @dataclass(frozen=True)
 class Subset:
     """`data` has STUDYID, USUBJID, ID, GROUP, and the kind's columns under their own text.
@@ -66,36 +78,65 @@ class Subset:
     # The columns from which alone they were taken.
     emptied: tuple[str, ...] = ()
 
-    def by_group(self) -> Iterator[tuple[str, "Subset"]]:
-        """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
-        grouped = GROUP in self.subjects
-        holder = self.subjects if grouped else self.data
-        held, own = holder[GROUP].array, self.data[GROUP].array.codes
-        present = np.unique(held.codes)
-        for code in present:
-            subjects = holder.take(np.flatnonzero(held.codes == code)) if grouped else self.subjects
-            data = self.data.take(np.flatnonzero(own == code))
-            group = held.categories[code]
-            withheld = {ALL: self.withheld[group]} if group in self.withheld else {}
-            yield group, replace(self, data=data, subjects=subjects, withheld=withheld)
-        if self.total and len(present) > 1:
-            yield ALL, self
+    @cached_property
+    def ids(self) -> Positions:
+        """The ID of each row."""
+        return np.asarray(self.data[ID].array)
 
-    def basis(self, *names: str, used: Iterable[int] | None = None) -> Basis | None:
+    @cached_property
+    def groups(self) -> list[Group]:
+        """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
+        grouped, everyone = GROUP in self.subjects, np.arange(len(self.subjects))
+        own = self.data[GROUP].array
+        held = self.subjects[GROUP].array if grouped else own
+        groups = []
+        for code in np.unique(held.codes):
+            name, rows = held.categories[code], np.flatnonzero(own.codes == code)
+            members = np.flatnonzero(held.codes == code) if grouped else everyone
+            groups.append(Group(name, rows, members, self.withheld.get(name, "")))
+        if self.total and len(groups) > 1:
+            groups.append(Group(ALL, np.arange(len(own)), everyone, self.withheld.get(ALL, "")))
+        return groups
+
+    def by_group(self) -> Iterator[tuple[str, "Subset"]]:
+        """Each of `groups` with tables of its own, which cost far more than its places do."""
+        for number, group in enumerate(self.groups, 1):
+            if self.total and 1 < number == len(self.groups):
+                yield ALL, self
+                continue
+            data, subjects = self.data.take(group.rows), self.subjects.take(group.members)
+            withheld = {ALL: group.withheld} if group.withheld else {}
+            yield group.name, replace(self, data=data, subjects=subjects, withheld=withheld)
+
+    def known(self, name: str) -> np.ndarray[Any, Any]:
+        """Which rows have a value in this column."""
+        if name not in self._known:
+            self._known[name] = ~pd.isna(self.data[name].array)
+        return self._known[name]
+
+    @cached_property
+    def _known(self) -> dict[str, np.ndarray[Any, Any]]:
+        return {}
+
+    def basis(
+        self, *names: str, used: Iterable[int] | None = None, group: Group | None = None
+    ) -> Basis | None:
         """What a result from these columns rests on, or None if there is nothing to say.
 
-        It is of the subjects who have them all, unless `used` gives the IDs.
+        It is of the subjects (in `group`) who have them all, unless `used` gives the IDs.
         """
         marks = {m.words: m for name in (None, *names) for m in self.marks.get(name, ())}
-        complete = np.ones(len(self.data), bool)
+        rows = slice(None) if group is None else group.rows
+        withheld = self.withheld.get(ALL, "") if group is None else group.withheld
+        ids = self.ids[rows]
+        complete = np.ones(len(ids), bool)
         for name in names:
-            complete &= ~pd.isna(self.data[name].array)
-        if not (marks or self.withheld) and complete.all():
+            complete &= self.known(name)[rows]
+        if not (marks or withheld) and complete.all():
             return None
-        ids = self.data[ID].to_numpy()
-        known = np.unique(ids[complete])
-        own = known if used is None else np.unique(np.asarray(used))
-        absent = np.setdiff1d(ids[~complete], np.union1d(known, own))
+        known = _distinct(ids[complete])
+        own = known if used is None else _distinct(np.asarray(used, int))
+        absent = _distinct(ids[~complete], but=(known, own))
         unknown = len(absent)
         reasons = tuple(
             Tally(mark.words, subjects)
@@ -108,7 +149,6 @@ class Subset:
             for mark, counts in counted
             if (subjects := int(np.count_nonzero(counts)))
         )
-        withheld = self.withheld.get(ALL, "")
         if not self.left_out and set(names).isdisjoint(self.emptied):
             withheld = ""
         basis = Basis(len(own), tallies, unknown, withheld, reasons)
@@ -126,6 +166,14 @@ class Subset:
     def require(self, *names: str) -> None:
         """Raise `InsufficientData` if one of these columns is empty."""
         for name in names:
-            if self.data[name].isna().all():
+            if not self.known(name).any():
                 own = name in ("AVAL", "AVALC", "CNSR") and self.parameter
                 raise InsufficientData(self.labels.why_missing(own or name))
+
+
+def _distinct(ids: Positions, but: Iterable[Positions] = ()) -> Positions:
+    """In order. IDs are small whole numbers, so counting them is quicker than sorting."""
+    counts = np.bincount(ids)
+    for others in but:
+        counts[others[others < len(counts)]] = 0
+    return np.flatnonzero(counts)

@@ -77,7 +77,7 @@ class Expression:
 
     def holds(self, lookup: Lookup, index: pd.Index) -> pd.Series:
         """The rows for which the filter is known to be true."""
-        return self.truth(lookup, index).fillna(False).astype(bool)
+        return operations.holds(self.truth(lookup, index))
 
     def at_end(self, ranges: Ranges, end: str) -> str | None:
         """The formula for one end of this one's range; None if it has no range."""

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from giemsa import columns
 from giemsa.errors import suggest
@@ -41,27 +42,29 @@ def named(values: pd.Series, name: str) -> pd.Series:
     if columns.is_text(values):
         values = columns.as_text(values)
         if name.endswith("FL"):
-            return columns.coalesce(values, columns.constant("N", values.index))
+            return columns.choose([(~_missing(values), values), (True, "N")], values.index)
     return values
 
 
 def truth(values: pd.Series) -> pd.Series:
     """Y and any number but 0 are true; N and 0 are false; U and missing are unknown."""
     if values.dtype.kind == "b":
-        return values.astype("boolean")
+        return values if isinstance(values.dtype, pd.BooleanDtype) else values.astype("boolean")
     if not columns.is_text(values):
-        return _known(numeric(values) != 0, values)
-    answers = columns.upper(values)
-    if not (answers.isna() | answers.isin(["Y", "N", "U"])).all():
+        return _known(numeric(values).to_numpy() != 0, values)
+    answers = columns.upper(values).array
+    yes, no, unknown = (_among(answers, [word]) for word in "YNU")
+    unknown |= answers.codes < 0
+    if not (yes | no | unknown).all():
         raise Misuse("text other than Y and N is neither true nor false. Compare it with ==.")
-    return _known(answers == "Y", answers.where(answers != "U"))
+    return pd.Series(pd.arrays.BooleanArray(yes, unknown), index=values.index)
 
 
 def numeric(values: pd.Series) -> pd.Series:
     if is_date(values):
         raise Misuse("a date is not a number. Subtract another date from it.")
     if not columns.is_text(values):
-        return values.astype(float)
+        return values if values.dtype == np.float64 else values.astype(float)
     numbers = columns.number(values.to_frame("text"), "text")
     words = values[numbers.isna() & values.notna()]
     if len(words):
@@ -101,14 +104,16 @@ def compare(apply: Operator, left: pd.Series, right: pd.Series) -> pd.Series:
     elif columns.is_text(left) and columns.is_text(right):
         if apply not in (operator.eq, operator.ne):
             raise Misuse("text has no order. Use ==, != or in.")
-        left, right = columns.upper(left), columns.upper(right)
-        positions = np.append(left.cat.categories.get_indexer(right.cat.categories), -1)
-        same = apply(left.cat.codes, positions[right.cat.codes.to_numpy()])
-        return _known(same, left, right)
-    elif left.isna().all() or right.isna().all():
+        ours, theirs = columns.upper(left).array, columns.upper(right).array
+        places = {word: code for code, word in enumerate(ours.categories.tolist())}
+        as_ours = np.array([*(places.get(word, -1) for word in theirs.categories.tolist()), -1])
+        return _known(apply(ours.codes, as_ours[theirs.codes]), left, right)
+    elif _missing(left).all() or _missing(right).all():
         return pd.Series(pd.NA, index=left.index, dtype="boolean")
     else:
-        left, right = columns.rounded(numeric(left)), columns.rounded(numeric(right))
+        left, right = numeric(left), numeric(right)
+        ours, theirs = columns.rounded(left.to_numpy()), columns.rounded(right.to_numpy())
+        return _known(apply(ours, theirs), left, right)
     return _known(apply(left, right), left, right)
 
 
@@ -116,7 +121,8 @@ def member(values: pd.Series, choices: list[Any]) -> pd.Series:
     for choice in choices:
         check_level(values, choice)
     if columns.is_text(values) and all(isinstance(choice, str) for choice in choices):
-        return _known(columns.upper(values).isin([choice.upper() for choice in choices]), values)
+        words = [choice.upper() for choice in choices]
+        return _known(_among(columns.upper(values).array, words), values)
     tests = [compare(operator.eq, values, spread(choice, values.index)) for choice in choices]
     return reduce(operator.or_, tests, spread(False, values.index))
 
@@ -131,14 +137,27 @@ def check_level(values: Any, level: Any) -> None:
 
 def either(condition: pd.Series, yes: pd.Series, no: pd.Series) -> pd.Series:
     """`yes` where the condition is true, `no` where it is false, missing where it is unknown."""
-    true, false = (part.fillna(False).astype(bool) for part in (condition, ~condition))
+    true, false = holds(condition), holds(~condition)
     if columns.is_text(yes) or columns.is_text(no):
         return columns.choose([(true, yes), (false, no)], condition.index)
     convert = dates if is_date(yes) or is_date(no) else numeric
     return convert(yes).where(true, convert(no).where(false))
 
 
-def _known(answers: pd.Series, *operands: pd.Series) -> pd.Series:
-    unknown = reduce(operator.or_, (values.isna().to_numpy() for values in operands))
+def holds(truths: pd.Series) -> pd.Series:
+    """Where they are known to be true."""
+    return pd.Series(truths.to_numpy(bool, na_value=False), index=truths.index)
+
+
+def _among(text: pd.Categorical, words: list[str]) -> np.ndarray[Any, Any]:
+    return np.array([*(each in words for each in text.categories.tolist()), False])[text.codes]
+
+
+def _missing(values: pd.Series) -> np.ndarray[Any, Any]:
+    return np.asarray(values.array.isna())
+
+
+def _known(answers: ArrayLike, *operands: pd.Series) -> pd.Series:
+    unknown = reduce(operator.or_, map(_missing, operands))
     array = pd.arrays.BooleanArray(np.array(answers, dtype=bool), np.array(unknown))
-    return pd.Series(array, index=operands[0].index)
+    return pd.Series(array, index=operands[0].index, copy=False)

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import log_ndtr
 
 Numbers = NDArray[np.float64]
 Groups = NDArray[np.intp]
@@ -60,6 +59,8 @@ def _censor(gap: Numbers, leverage: Numbers, error: Numbers, n: Numbers) -> tupl
     s, with Mills ratio m, and let u = z - leverage m. The score equations come down to gap = s u
     and error / s^2 = n + m u. They have one root in z, so bisection always finds the maximum.
     """
+    from scipy.special import log_ndtr
+
     low, high = -np.sqrt(n) - 1, np.full(len(n), FAR)
     with np.errstate(invalid="ignore", divide="ignore"):
         for _ in range(HALVINGS):

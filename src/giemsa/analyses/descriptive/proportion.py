@@ -1,9 +1,9 @@
 """The proportion of subjects with an outcome."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Any, Literal
 
-import pandas as pd
+import numpy as np
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
@@ -13,6 +13,7 @@ from giemsa.analyses.results import NOT_ESTIMATED, Row
 from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
+from giemsa.ordering import Positions
 from giemsa.stats import intervals
 
 UNKNOWN_AS_NO = "Some subjects have only records that leave this unknown. They count as no."
@@ -43,24 +44,32 @@ class Proportion(Analysis):
                 except InsufficientData as lacking:
                     yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                     continue
-            for group, own in subset.by_group():
-                answers = self._answers(own, outcome)
-                events, n, missing = answers.sum(), answers.count(), answers.isna().sum()
-                note, used = "", None
+            answers = yes_or_no(subset.data[outcome], outcome).to_numpy()
+            for group in subset.groups:
+                own = self._counted(answers[group.rows], subset.ids[group.rows])
+                events, missing = np.nansum(own), np.isnan(own).sum()
+                n, note, used = len(own) - missing, "", None
                 if self.absent == "no" and self.count == "subjects":
-                    n, note = len(own.subjects), UNKNOWN_AS_NO if missing else ""
-                    missing, used = 0, own.subjects[ID]
-                row = Row("proportion", *intervals.proportion(events, n), group=group, term=term)
-                note, basis = note if n else "No one has a value.", own.basis(outcome, used=used)
-                yield row._replace(events=events, n=n, note=note, basis=basis)
+                    n, note = len(group.members), UNKNOWN_AS_NO if missing else ""
+                    missing, used = 0, subset.subjects[ID].to_numpy()[group.members]
+                estimate = intervals.proportion(events, n)
+                yield Row("proportion", *estimate, group=group.name, term=term)._replace(
+                    events=events,
+                    n=n,
+                    note=note if n else "No one has a value.",
+                    basis=subset.basis(outcome, used=used, group=group),
+                )
                 if missing:
-                    yield Row("missing", missing, n=len(answers), group=group, term=term)
+                    yield Row("missing", missing, n=len(own), group=group.name, term=term)
 
-    def _answers(self, subset: Subset, outcome: str) -> pd.Series:
-        answers = yes_or_no(subset.data[outcome], outcome)
-        if self.count == "records" or subset.data[ID].is_unique:
+    def _counted(self, answers: np.ndarray[Any, Any], ids: Positions) -> np.ndarray[Any, Any]:
+        """One answer for each record, or for each subject: yes if any is yes."""
+        if self.count == "records":
             return answers
-        return answers.groupby(subset.data[ID]).max()
+        subjects, places = np.unique(ids, return_inverse=True)
+        highest = np.full(len(subjects), np.nan)
+        np.fmax.at(highest, places, answers)
+        return highest
 
     def display(self, labels: Labels) -> Iterable[Display]:
         lines = self.flag.limits() if self.flag else ()

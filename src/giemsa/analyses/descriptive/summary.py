@@ -5,6 +5,7 @@ from typing import Literal
 
 import numpy as np
 import pandas as pd
+from pandas.api.extensions import ExtensionArray
 
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
@@ -45,11 +46,11 @@ class Summary(Analysis):
         return list(dict.fromkeys([*self.variables, *self.geometric]))
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
-        groups = list(subset.by_group())
         repeated = not subset.data[ID].is_unique
         note = "Some subjects have several records, and each record counts." if repeated else ""
-        for group, own in groups:
-            yield Row("subjects", own.data[ID].nunique(), group=group, note=note)
+        for group in subset.groups:
+            subjects = len(np.unique(subset.ids[group.rows]))
+            yield Row("subjects", subjects, group=group.name, note=note)
         for name in self._variables():
             term = "" if name == "AVAL" and subset.parameter else subset.labels(name)
             try:
@@ -59,20 +60,20 @@ class Summary(Analysis):
                 continue
             values = subset.data[name]
             counted = columns.is_text(values) or is_condition(name) or values.dtype.kind == "M"
-            values = levels(values, name) if counted else values
-            for group, own in groups:
-                known = values.loc[own.data.index].dropna()
+            cells = (levels(values, name) if counted else values).array
+            has = ~pd.isna(cells)
+            for group in subset.groups:
+                known = cells[group.rows[has[group.rows]]]
                 rows = _categories(known, name) if counted else self._numbers(known, name)
-                basis = own.basis(name)
+                basis, size = subset.basis(name, group=group), len(group.rows)
                 for row in rows:
                     n = len(known) if np.isnan(row.n) else row.n
-                    yield row._replace(group=group, term=term, n=n, basis=basis)
-                if values.isna().any():
-                    missing = len(own.data) - len(known)
-                    yield Row("missing", missing, n=len(own.data), group=group, term=term)
+                    yield row._replace(group=group.name, term=term, n=n, basis=basis)
+                if not has.all():
+                    yield Row("missing", size - len(known), n=size, group=group.name, term=term)
 
-    def _numbers(self, known: pd.Series, name: str) -> Iterator[Row]:
-        if known.empty:
+    def _numbers(self, known: ExtensionArray, name: str) -> Iterator[Row]:
+        if not len(known):
             return
         values = np.sort(known.to_numpy(float))
         if "sum" in self.show:
@@ -110,9 +111,11 @@ def _geometric(positive: np.ndarray, known: int) -> Iterator[Row]:
         yield Row("reference range", *np.exp([centre, centre - half, centre + half]))._replace(n=n)
 
 
-def _categories(known: pd.Series, name: str) -> Iterator[Row]:
-    counts = known.value_counts(sort=False) if len(known) else {}
-    for level, count in counts.items():
+def _categories(known: pd.Categorical, name: str) -> Iterator[Row]:
+    if not len(known):
+        return
+    counts = np.bincount(known.codes, minlength=len(known.categories)).tolist()
+    for level, count in zip(known.categories, counts, strict=True):
         if level == "Yes" or not is_condition(name):
             estimate = intervals.proportion(count, len(known))
             yield Row("proportion", *estimate, events=count, level=level)
