@@ -104,7 +104,7 @@ class Nested:
             if not np.isfinite(value + information.sum()):
                 break
             (sizes, axes), positive = np.linalg.eigh(information), _positive(information)
-            step = np.linalg.solve(positive, gradient)
+            step = np.asarray(np.linalg.solve(positive, gradient), float)
             gain = gradient @ step
             if np.abs(point[-2:]).max() > LARGEST_SD:
                 return Optimum(point, value, positive)
@@ -135,7 +135,7 @@ class Nested:
                 step = step / 2
                 continue
             point, best = point - step, value
-            step = np.linalg.solve(_positive(information), gradient)
+            step = np.asarray(np.linalg.solve(_positive(information), gradient), float)
             if gradient @ step < 0.1:
                 break
             step = optimise.shortened(step, 1 + float(np.linalg.norm(point)) / 4)
