@@ -22,8 +22,17 @@ def test_the_worked_cases_have_no_error(shared, dialect):
     found = queries(shared / "data" / "worked-cases" / dialect)
     assert set(found["severity"]) == {"warning"}
     # The patients are invented to show one rule each, so most share their values or lack records.
-    invented = {"RESCUE-WITHOUT-SMEAR", "SITE-RESULTS", "SUBJECT-RECORDS-MISSING"}
-    assert set(found["rule"]) == {"DOSE-TOTAL-UNKNOWN", "FOLLOW-UP-GAP", *invented}
+    assert set(values(found, "rule", "USUBJID")) == {
+        ("DOSE-AGAINST-ARM", "WORKED_20"),  # Half the arm's dose.
+        ("DOSE-TOTAL-UNKNOWN", "WORKED_22"),
+        ("DRUG-CONTRAINDICATED", "WORKED_34"),  # Primaquine despite G6PD deficiency.
+        ("DRUG-MISSING-IN-ARM", "WORKED_23"),  # No dose at all.
+        ("FOLLOW-UP-GAP", "WORKED_06"),
+        ("FOLLOW-UP-GAP", "WORKED_07"),
+        ("RESCUE-WITHOUT-SMEAR", "WORKED_11"),
+        ("SITE-RESULTS", None),
+        ("SUBJECT-RECORDS-MISSING", "WORKED_40"),
+    }
 
 
 def test_the_faults_of_the_cdisc_pilot(shared):
