@@ -22,9 +22,10 @@ from giemsa.output import validation as output
 from giemsa.plan.loading import load_plan
 from giemsa.sdtm.loading import load
 from giemsa.validation.answers import REPLY, STANDS, read_answers
-from giemsa.validation.identity import identified
+from giemsa.validation.identity import identified, marks
 from giemsa.validation.result import Validation
 from giemsa.validation.waivers import waive
+from giemsa.validation.wording import finding
 
 
 @pytest.fixture(scope="module")
@@ -104,6 +105,21 @@ def test_a_reply_about_many_records_covers_no_later_one(checked, tmp_path):
     answer(tmp_path / "one", {1: ("Not measured", "Yes")})
     again = checked(*asked, "A1 ALT 999 2", "B1 ALT 999 1", previous=tmp_path / "one")
     assert state(again, "records") == ["1 waived 60", "2 new 1", "3 new 1"]
+
+
+def test_a_mark_follows_the_patient_s_own_figures_and_no_others():
+    export = load({"DM": pd.DataFrame({"STUDYID": ["S"], "USUBJID": ["A"]})})
+
+    def mark(rule, **facts):
+        found = finding(rule, export["DM"], domain="DM", variable="X", value="60", **facts)
+        return marks(identified(findings.collect([found]), export)).item()
+
+    at_age = [mark("WEIGHT-AGAINST-AGE", result=60, age=age) for age in (7, 1)]
+    assert at_age[0] != at_age[1]
+    jump = {"test": "HGB", "result": 60, "unit": "g/L", "other": 140}
+    assert mark("VALUE-JUMP", **jump, row=3) == mark("VALUE-JUMP", **jump, row=14)
+    dose = {"drug": "X", "day": 1, "dose": 3}
+    assert len({mark("DOSE-AGAINST-ARM", **dose, usual=usual) for usual in (0.5, 0.52)}) == 1
 
 
 def test_each_site_may_send_back_only_its_own_rows(checked, tmp_path):

@@ -431,6 +431,7 @@ rules:
     message: "{drug} was given, though the subject was {state}. Both records were used as they stand."
     remedy: Check the test, the doses and the subject. If they are right, tell the study's safety monitor.
   DOSE-AGAINST-ARM:
+    figures_of_others: true
     severity: warning
     effect: used
     malaria: true

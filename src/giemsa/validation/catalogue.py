@@ -29,7 +29,8 @@ class Entry(Spec):
     """A rule with a `message` is a named check. The others are reported where data are read.
 
     `effect` is what becomes of the value: one effect, or a list if it depends on the record, in
-    which null stands for a finding that concerns no value.
+    which null stands for a finding that concerns no value. `figures_of_others` is for a message
+    that quotes other patients' data, so that a waiver outlasts a change in those.
     """
 
     severity: Severity
@@ -40,6 +41,7 @@ class Entry(Spec):
     needs: str | None = None
     malaria: bool = False
     one_query: Literal["study", "subject"] | None = None
+    figures_of_others: bool = False
     settings: dict[str, Any] = Field(default_factory=dict)
     follows: tuple[Cause, ...] = ()
 

@@ -11,6 +11,7 @@ from giemsa import columns
 from giemsa.findings import FILE, RECORD
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
+from giemsa.validation.catalogue import entries
 
 # For each added column, the first of these variables that the record has.
 _OF_RECORD = {
@@ -62,9 +63,16 @@ def fault(found: pd.DataFrame) -> pd.Series:
 
 
 def marks(found: pd.DataFrame) -> pd.Series:
-    """A short code for each finding. It changes with the record's value, but not with its row."""
+    """A short code for each finding. It changes with the record's value, and with any value
+    of the same patient that it was held against, but not with its row."""
+    own_figures = [
+        name
+        for name, entry in entries().items()
+        if entry.message and entry.one_query != "study" and not entry.figures_of_others
+    ]
     has_value = found["USUBJID"].notna() & found["value"].notna() & found["record"].notna()
-    said = columns.choose([(has_value, fault(found)), (True, _wording(found))], found.index)
+    loosely = has_value & ~found["rule"].isin(own_figures)
+    said = columns.choose([(loosely, fault(found)), (True, _wording(found))], found.index)
     return _coded("f", {**_place(found), "value": found["value"], "said": said})
 
 
