@@ -6,6 +6,8 @@ import pandas as pd
 import pytest
 
 import giemsa
+from giemsa.comparison.datasets import compare_datasets
+from giemsa.comparison.sides import Side
 from tests.conftest import ROOT
 from tests.patients import export, table, values
 
@@ -125,3 +127,49 @@ def test_cdisc_s_own_adam(shared, tmp_path):
         ("adtte", 254, ["AVAL", "CNSR"]),
     ):
         assert counts.loc[dataset].loc[names].to_numpy().tolist() == [[count, count]] * len(names)
+
+
+def test_other_programs_spell_dates_and_numbers_their_own_way(tmp_path):
+    head = "USUBJID, PARAMCD, ADY, ADT, AVAL\n"
+    ours = folder(tmp_path / "ours", adlb=head + "7,H,1,2022-01-10,9.5\n7,H,2,2022-01-11,8.25")
+    stata = folder(
+        tmp_path / "stata", adlb=head + "7.0,H,1.0,10jan2022,9.5\n7.0,H,2.0,11jan2022,8.5"
+    )
+    assert listed(giemsa.compare(ours, stata)) == [("adlb", "7", "AVAL", "8.25", "8.5")]
+    (folder(tmp_path / "r") / "adlb.csv").write_text(
+        "usubjid;paramcd;ady;adt;aval\n7;H;1;2022-01-10;9,5\n7;H;2;2022-01-11 00:00:00;8,35"
+    )
+    assert listed(giemsa.compare(ours, tmp_path / "r")) == [("adlb", "7", "AVAL", "8.25", "8.35")]
+
+
+def test_a_subject_entered_twice_is_still_compared(tmp_path):
+    old = folder(tmp_path / "old", adsl="USUBJID, AGE\nA, 4\nA, 4", adtte="USUBJID, AVAL\nA, 5")
+    new = folder(tmp_path / "new", adsl="USUBJID, AGE\nA, 4", adtte="USUBJID, AVAL\nA, 6")
+    assert listed(giemsa.compare(old, new)) == [
+        ("adsl", "A", "(row)", "present", None),
+        ("adtte", "A", "AVAL", "5", "6"),
+    ]
+
+
+def test_what_was_not_compared_is_not_said_to_agree(tmp_path):
+    head = "STUDYID, USUBJID, AGE\n"
+    old = folder(tmp_path / "old", adsl=head + "S, A, 4\nT, B, 5")
+    said = repr(giemsa.compare(old, folder(tmp_path / "new", adsl=head + "S, A, 4\nU, B, 6")))
+    assert "1 identifier left one study" in said and "Results were not compared" in said
+    other = folder(tmp_path / "other", adsl="STUDYID, USUBJID, YEARS\nS, A, 9\nT, B, 9")
+    with pytest.raises(giemsa.GiemsaError, match="nothing was compared"):
+        giemsa.compare(old, other)
+
+
+def test_an_event_entered_above_the_others_is_one_new_row():
+    def side(events):
+        rows = table("STUDYID, USUBJID, AESEQ, AETERM, ASTDY\n" + events)
+        return Side({"adae": lambda: rows}, {"adae": ("STUDYID", "USUBJID", "AESEQ")})
+
+    old, new = (
+        side("S,A,1,RASH,3\nS,A,2,COUHG,5"),
+        side("S,A,1,FEVER,2\nS,A,3,RASH,3\nS,A,2,COUGH,5"),
+    )
+    assert values(compare_datasets(old, new, 0, {}).table(), "variable", "old", "new") == [
+        ("(row)", None, "present"), ("AESEQ", "1", "3"), ("AETERM", "COUHG", "COUGH"),
+    ]  # fmt: skip

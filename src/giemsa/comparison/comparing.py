@@ -21,6 +21,7 @@ RESULT_KEYS = [
     "analysis", "subgroup", "group", "parameter", "term", "level", "at", "statistic",
 ]  # fmt: skip
 ROWS_SHOWN = 50
+NO_RESULTS = "Results were not compared, because a side has none."
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,8 +48,17 @@ class Comparison(Printable):
             f"{counted(subjects['new'].count(), 'subject')} added, "
             f"{subjects['old'].count():,} removed.",
             f"{counted(len(changed), 'difference')} in {counted(people, 'other subject')}.",
-            f"{counted(len(self.results), 'result')} moved.",
+            f"{counted(int(self.agreement['compared'].sum()), 'value')} compared.",
+            NO_RESULTS
+            if NO_RESULTS in self.notes
+            else f"{counted(len(self.results), 'result')} moved.",
         ]
+        removed, added = (subjects["USUBJID"][subjects[side].notna()] for side in ("old", "new"))
+        if again := int(removed.isin(added).sum()):
+            said.append(
+                f"{counted(again, 'identifier')} left one study and joined another, as when a "
+                "study is renamed. Their values were not compared."
+            )
         heading = "The two sides differ." if self.differs else "The two sides agree."
         return Overview(heading, pd.DataFrame(), [*said, *self.causes])
 
@@ -96,10 +106,15 @@ def compare(
     sides = open_side(Path(old)), open_side(Path(new))
     given = {name.lower(): [key.upper() for key in each] for name, each in (keys or {}).items()}
     found = compare_datasets(*sides, tolerance, given)
+    if not any(map(len, found.parts)) and all(each[1] == "STUDYID" for each in found.agreement):
+        raise GiemsaError(
+            "The two sides share no variable but their identifiers, so nothing was compared. "
+            "Give the variables the same names."
+        )
     differences, moved = found.table(), _moved(sides[0].results, sides[1].results, tolerance)
     notes = [*found.one_sided, *(f"{file} was not read." for side in sides for file in side.unread)]
     if any(side.results is None for side in sides):
-        notes.append("Results were not compared, because a side has none.")
+        notes.append(NO_RESULTS)
     notes += [f"{name.upper()} was matched on {on}." for name, on in found.matched_on.items()]
     # Other programs are expected to derive other variables.
     reshaped = bool(found.one_sided) and not found.loosely

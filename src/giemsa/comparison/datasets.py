@@ -65,16 +65,17 @@ def compare_datasets(
 def _compare(
     name: str, old: pd.DataFrame, new: pd.DataFrame, rounds: list[list[str]], found: Differences
 ) -> pd.DataFrame:
-    """Adds to `found`, and gives the keys of the rows that only one side has."""
+    """Adds to `found`, and gives the keys of the subjects that only one side has."""
     found.matched_on[name] = ", ".join(rounds[0])
     found.one_sided += _one_sided(f"{name.upper()}.", list(old), list(new))
     pairs = pair_rows(old, new, rounds)
     record = [key for key in rounds[0] if key not in (*KEYS, "PARAMCD")]
     singles = [
-        _placed(name, rows.take(at), record).assign(
-            variable=SUBJECT if name == "adsl" else ROW, **{side: PRESENT}
+        _placed(name, rows, record).assign(variable=_lone(name, rows, others), **{side: PRESENT})
+        for side, rows, others in (
+            ("old", old.take(pairs.removed), new),
+            ("new", new.take(pairs.added), old),
         )
-        for side, rows, at in (("old", old, pairs.removed), ("new", new, pairs.added))
     ]
     found.parts += singles
     old, new = old.take(pairs.old), new.take(pairs.new)
@@ -87,7 +88,15 @@ def _compare(
                 side: columns.as_text(each).astype("str").array for side, each in cells.items()
             }
             found.parts.append(_placed(name, new[~same], record).assign(variable=variable, **spelt))
-    return pd.concat(singles).reindex(columns=KEYS)
+    return pd.concat(singles).query("variable == @SUBJECT").reindex(columns=KEYS)
+
+
+def _lone(name: str, rows: pd.DataFrame, others: pd.DataFrame) -> pd.Series | str:
+    """What a row with no partner is. A second row of a subject on both sides is only a row."""
+    if name != "adsl":
+        return ROW
+    subject = [key for key in KEYS if key in rows and key in others]
+    return _among(rows, others, subject).map({True: ROW, False: SUBJECT})
 
 
 def _comparable(rows: pd.DataFrame) -> pd.DataFrame:
@@ -126,7 +135,12 @@ def _rounds(
     numbers = [key for key in within if key.endswith("SEQ")]
     days = [key for key in within if key in ("ADAY", *TIMING[2:])]
     rounds = [within]
-    if numbers and days:
+    told = [f"{name[2:].upper()}{each}" for each in ("TERM", "TRT")]
+    what = [key for key in (*told, "ASTDY") if key in shared and key not in within]
+    if numbers and what and not days:
+        unnumbered = [key for key in within if key not in numbers]
+        rounds = [[*within, *what], [*unnumbered, *what], within]
+    elif numbers and days:
         rounds += [[key for key in within if key not in less] for less in (numbers, days)]
     return [[*base, *keys] for keys in rounds]
 

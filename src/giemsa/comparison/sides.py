@@ -11,7 +11,9 @@ import pandas as pd
 from giemsa import columns
 from giemsa.analyses.results import COLUMNS
 from giemsa.errors import FileError
+from giemsa.files.dates import respell_dates
 from giemsa.files.missing import is_missing
+from giemsa.files.numbers import respell_numbers
 from giemsa.files.reading import read_tables
 from giemsa.files.table import RawTable
 from giemsa.files.write import manifest
@@ -77,12 +79,22 @@ def _foreign(path: Path) -> Side:
 
 
 def _cells(table: RawTable) -> pd.DataFrame:
-    """R writes a missing value as NA, and Stata as a full stop."""
+    cleaned = {
+        name.upper(): columns.per_value(table.cells[name], partial(_respelt, table, name.upper()))
+        for name in table.names
+    }
+    return pd.DataFrame(cleaned)
 
-    def cleaned(name: str) -> pd.Series:
-        keep_na = name.upper() in (*KEYS, "PARAMCD", "COUNTRY")
-        return columns.per_value(
-            table.cells[name], lambda cells: cells.mask(is_missing(cells, keep_na=keep_na))
-        )
 
-    return pd.DataFrame({name.upper(): cleaned(name) for name in table.names})
+def _respelt(table: RawTable, name: str, cells: pd.Series) -> pd.Series:
+    """Missing values, dates and numbers as giemsa spells them. What is in doubt stays as it is."""
+    cells = cells.mask(is_missing(cells, keep_na=name in (*KEYS, "PARAMCD", "COUNTRY")))
+    if name.endswith(("DT", "DTM")):
+        return respell_dates(cells, None).values.fillna(cells).str.removesuffix("T00:00:00")
+    given = cells.dropna()
+    if table.choices.get("separator") == ";" and given.str.contains(",", regex=False).any():
+        numbers = respell_numbers(given, None, set(), comma_likely=True).values
+        if numbers.notna().all():
+            cells, given = numbers.reindex(cells.index), numbers
+    # A key must be spelt alike on both sides, and some programs write day 1 as 1.0.
+    return cells.str.removesuffix(".0") if given.str.fullmatch(r"-?\d+\.0").all() else cells
