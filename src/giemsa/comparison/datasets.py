@@ -50,13 +50,13 @@ def compare_datasets(
     found.one_sided += _one_sided("", list(old.datasets), list(new.datasets))
     strangers = pd.DataFrame(columns=KEYS)
     for name in names:
-        sides = [_comparable(side.datasets[name]().reset_index(drop=True)) for side in (old, new)]
+        before, after = (_comparable(s.datasets[name]().reset_index(drop=True)) for s in (old, new))
         own = new.keys.get(name) or old.keys.get(name, ())
-        rounds = _rounds(name, *sides, own, keys.get(name))
+        rounds = _rounds(name, before, after, own, keys.get(name))
         subject = [key for key in KEYS if key in rounds[0]]
         if len(strangers) and subject:
-            sides = [rows[~_among(rows, strangers, subject)] for rows in sides]
-        singles = _compare(name, *sides, rounds, found)
+            before, after = (rows[~_among(rows, strangers, subject)] for rows in (before, after))
+        singles = _compare(name, before, after, rounds, found)
         if name == "adsl":
             strangers = singles
     return found

@@ -36,7 +36,8 @@ def pair_rows(old: pd.DataFrame, new: pd.DataFrame, rounds: Iterable[Sequence[st
             at = _partners(old.take(left), new.take(right), names)
             partners.append((left[at >= 0], right[at[at >= 0]]))
             left, right = left[at < 0], np.delete(right, at[at >= 0])
-    return Pairs(*(np.concatenate(side) for side in zip(*partners, strict=True)), left, right)
+    first, second = (np.concatenate(side) for side in zip(*partners, strict=True))
+    return Pairs(first, second, left, right)
 
 
 def _partners(old: pd.DataFrame, new: pd.DataFrame, names: list[str]) -> Positions:
