@@ -137,7 +137,7 @@ class _FinishedNames(Names):
         self._rows: dict[tuple[str, str | None], pd.DataFrame] = {}
 
     def subject_columns(self) -> Collection[str]:
-        return self._datasets["adsl"].columns
+        return list(self._datasets["adsl"].columns)
 
     def subject_column(self, name: str) -> pd.Series:
         return self._datasets["adsl"][self._read_as("adsl").get(name, name)]

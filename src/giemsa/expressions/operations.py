@@ -150,7 +150,7 @@ def holds(truths: pd.Series) -> pd.Series:
 
 
 def _among(text: pd.Categorical, words: list[str]) -> np.ndarray[Any, Any]:
-    return np.array([*(each in words for each in text.categories.tolist()), False])[text.codes]
+    return np.array([*(each in words for each in text.categories.tolist()), False]).take(text.codes)
 
 
 def _missing(values: pd.Series) -> np.ndarray[Any, Any]:
