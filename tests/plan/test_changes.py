@@ -152,8 +152,6 @@ def test_a_key_is_dropped_from_one_copy(plan):
     ("text", "changes", "message"),
     [
         ("", ["analyses.model-aeg.adjust=[SEX]"], "to change.*Did you mean 'model-age'"),
-        ("", ["analyses.model-aeg=null"], "to remove.*Did you mean 'model-age'"),
-        ("analyses: {model-aeg: null}", None, "to remove.*Did you mean 'model-age'"),
         ("drop: [analyses.model-aeg]", None, "to remove.*Did you mean 'model-age'"),
         ("drop: [analyses.model-age.ajust]", None, "Did you mean 'adjust'"),
         ("", ["datasets.adsl.variables.AGE11.cuts=[2]"], "Did you mean 'AGE1'"),
@@ -171,3 +169,10 @@ def test_the_printed_plan_says_derivations_in_words_and_keeps_a_dollar(plan, tmp
     assert "# From day 1 to 5: <5 if AAGE < 5; else >=5." in text
     (tmp_path / "printed.yaml").write_text(text)
     assert load_plan(tmp_path / "printed.yaml") == made.model_copy(update={"settings": {}})
+
+
+def test_a_null_for_an_entry_that_does_not_exist_is_borne_as_in_the_first_release(tmp_path):
+    (tmp_path / "own.yaml").write_text("extends: core\nanalyses: {nothing: null}")
+    expected = list(load_plan("core").analyses)
+    assert list(load_plan(tmp_path / "own.yaml").analyses) == expected
+    assert list(load_plan("core", ["analyses.nothing=null"]).analyses) == expected

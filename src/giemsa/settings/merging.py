@@ -24,6 +24,8 @@ ROOT_PLAN = "core"
 NOT_INHERITED = ("name", "title", "description")
 # Stands for an entry, or a key of one, that can be removed only once `each` has made the entry.
 DROPPED: Any = object()
+# The same for `NAME: null`. Format 1 lets that name an entry which does not exist.
+NULLED: Any = object()
 
 
 def built_in_plans() -> list[str]:
@@ -151,7 +153,7 @@ def _marking_removals(given: Any, inherited: Any, path: Sequence[str] = ()) -> A
     if given is None and holds_entries(path[:-1]):
         for key in path[:-1]:
             inherited = inherited.get(key) if isinstance(inherited, dict) else None
-        return DROPPED if isinstance(inherited, dict) and path[-1] not in inherited else None
+        return NULLED if isinstance(inherited, dict) and path[-1] not in inherited else None
     if not isinstance(given, dict) or len(path) > 3:
         return given
     return {k: _marking_removals(v, inherited, [*path, str(k)]) for k, v in given.items()}

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Literal
 
 from giemsa.errors import PlanError, suggest
-from giemsa.settings.merging import DROPPED, amended
+from giemsa.settings.merging import DROPPED, NULLED, amended
 from giemsa.settings.pasting import pasted
 
 MAX_ENTRIES = 10_000
@@ -82,15 +82,19 @@ class Template:
         for key, entry in raw.items():
             if entry is None:
                 expanded.pop(key, None)
-            elif entry is DROPPED or (isinstance(entry, dict) and not set(needed) <= set(entry)):
+            elif (
+                entry is NULLED
+                or entry is DROPPED
+                or (isinstance(entry, dict) and not set(needed) <= set(entry))
+            ):
                 changes[key] = entry
             else:
                 for name, template, body in self._copies(key, entry, place):
                     expanded[name] = template.fill(body, f"{place}.{key}")
         for key, entry in changes.items():
             for name, template, body in self._copies(key, entry, place):
-                if body is DROPPED and name in expanded:
-                    del expanded[name]
+                if body is NULLED or (body is DROPPED and name in expanded):
+                    expanded.pop(name, None)
                 elif name in expanded and isinstance(expanded[name], dict):
                     own = template.fill(body, f"{place}.{key}", kind=expanded[name].get("kind"))
                     expanded[name] = amended(expanded[name], own, f"{place}.{name}")
