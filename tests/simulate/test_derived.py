@@ -9,8 +9,8 @@ from giemsa.simulate import simulate
 from tests.simulate.by_hand import patients, plain
 
 SIZE = {"subjects": 780, "seed": 3, "studies": 13, "habits": "tidy"}
-# Whole dates and the names of source records belong to the layout.
-OF_THE_LAYOUT = r"DTC?$|SEQ$|^SRCDOM$|^DAYSRC$"
+# Whole dates, the names of source records, and two copies of columns that only one dialect fills.
+OF_THE_LAYOUT = r"DTC?$|SEQ$|^SRCDOM$|^DAYSRC$|^ACTARM$|^MHCAT$"
 
 
 @pytest.fixture(scope="module")

@@ -61,11 +61,12 @@ rules:
     about: >-
       A result differs from the one before by more than `by`, plus `and_share` of the lower, plus
       `and_each_day` for each day between them; or by more than `same_day` on one day; or falls by more than `fall`.
-      Or it differs from both its neighbours by `and_back` more than they differ from each other.
+      Or it differs from both its neighbours by `and_back` more than they differ from each other, and each of them is
+      within `back_within_days` of it.
     needs: two dated results of haemoglobin, haematocrit, weight or height for one subject
     settings:
-      HGB: {by: 5.5, and_each_day: 0.15, same_day: 3, and_back: 5.5}
-      HCT: {by: 16, and_each_day: 0.4, same_day: 9, and_back: 16}
+      HGB: {by: 5.5, and_each_day: 0.15, same_day: 3, and_back: 5.5, back_within_days: 100}
+      HCT: {by: 16, and_each_day: 0.4, same_day: 9, and_back: 16, back_within_days: 100}
       WEIGHT: {by: 2, and_share: 0.15, and_each_day: 0.04}
       HEIGHT: {by: 8, and_each_day: 0.08, fall: 4}
       MUARMCIR: {by: 3, and_each_day: 0.03}

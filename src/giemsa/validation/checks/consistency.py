@@ -26,10 +26,11 @@ def jumps(inspection: Inspection) -> None:
         )
         into = columns.rounded(value.diff().abs() - allowed) > 0
         into = follows & (into | (columns.rounded(-value.diff()) > most.get("fall", np.inf)))
-        # However long the gaps, a lone peak or trough is in doubt if the results around it agree.
+        # A lone peak or trough is in doubt if the results around it agree, and are not too far off.
         before, after = value.shift(), value.shift(-1)
         height = np.fmin((value - before).abs(), (value - after).abs()) - (before - after).abs()
-        lone = follows & follows.shift(-1, fill_value=False)
+        near = follows & (rows["ADAY"].diff() <= most.get("back_within_days", 0))
+        lone = near & near.shift(-1, fill_value=False)
         lone &= columns.rounded(height) > most.get("and_back", np.inf)
         into |= lone | lone.shift(fill_value=False)
         inspection.examined("VALUE-JUMP", rows[SUBJECT][follows])

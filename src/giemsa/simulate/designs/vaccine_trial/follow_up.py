@@ -123,7 +123,9 @@ def records(people: pd.DataFrame, course: pd.DataFrame, due: pd.DataFrame) -> It
     yield conclusion("MONTH 20", course["primary"].clip(upper=MONTH_20), MONTH_20)
     yield conclusion("MAL-055", course["primary"].where(course["primary"] > MONTH_20), MONTH_32)
     yield conclusion("MAL-055 EXTENSION", course["extension"], course["visit_38"])
-    yield conclusion("MAL-076", course["end_076"], course["visit_45"])
+    # A child completes the study when surveillance ends, which is after the last visit.
+    completed = course["watched"].where(course["end_076"] == course["visit_45"])
+    yield conclusion("MAL-076", completed.fillna(course["end_076"]), completed)
     yield event("disposition", "MAL-076", course["last"].where(course["late_death"]), "DEATH")
     declined = course["asked"].where(course["consent_076"].isna())
     yield event("disposition", "MAL-076", declined, course["declining"].to_numpy(str))
