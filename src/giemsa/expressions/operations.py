@@ -150,7 +150,8 @@ def holds(truths: pd.Series) -> pd.Series:
 
 
 def _among(text: pd.Categorical, words: list[str]) -> np.ndarray[Any, Any]:
-    return np.array([*(each in words for each in text.categories.tolist()), False]).take(text.codes)
+    listed = np.array([*(each in words for each in text.categories.tolist()), False])
+    return np.asarray(listed[text.codes])
 
 
 def _missing(values: pd.Series) -> np.ndarray[Any, Any]:
