@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from giemsa.plurals import counted
+
 
 class Overview(NamedTuple):
     heading: str
@@ -33,10 +35,6 @@ class Printable:
             '<div class="tex2jax_ignore mathjax_ignore">'
             f"<p><strong>{escape(heading)}</strong></p>{rows}{remarks}</div>"
         )
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
 
 
 def sizes(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:

@@ -16,11 +16,12 @@ from giemsa.errors import PlanError
 from giemsa.files.write.folder import check_destination
 from giemsa.findings import FILE
 from giemsa.module import results_of
-from giemsa.notebook import Overview, Printable, counted
+from giemsa.notebook import Overview, Printable
 from giemsa.output import check_formats, write_output
 from giemsa.output.formats import REPORTS
 from giemsa.plan.checking import check_plan
 from giemsa.plan.opening import Source, open_export
+from giemsa.plurals import counted
 from giemsa.sdtm import batches, schemas
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.raw_cells import with_raw_cells
@@ -126,8 +127,8 @@ def validate(
     Returns
     -------
     DataFrame
-        The findings, as in `findings.csv`. A rule that could not run has the note `RULE-
-        SKIPPED`.
+        The findings, as in `findings.csv`. A rule that could not run has the note
+        `RULE-SKIPPED`.
 
     Examples
     --------

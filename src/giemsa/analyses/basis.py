@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from giemsa.plurals import counted
+
 UNKNOWN_VALUE = "left out because a value is unknown"
 
 
@@ -37,10 +39,6 @@ class Basis(NamedTuple):
             self.withheld,
         )
         return " ".join(filter(None, sentences))
-
-
-def counted(number: float, noun: str) -> str:
-    return f"{number:,.0f} {noun}{'' if number == 1 else 's'}"
 
 
 def was(number: int) -> str:

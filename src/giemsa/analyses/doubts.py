@@ -11,8 +11,8 @@ from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.lineage import Placed
 from giemsa.analyses.base import Analysis
-from giemsa.analyses.basis import counted
 from giemsa.analyses.subset import ALL, GROUP, Mark, Subset
+from giemsa.plurals import counted
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.subjects import positions
 

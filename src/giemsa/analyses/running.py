@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Subgroup
-from giemsa.analyses.basis import counted, was
+from giemsa.analyses.basis import was
 from giemsa.analyses.choosing import Only, chosen_analyses
 from giemsa.analyses.display import TableLayout
 from giemsa.analyses.kinds import check, place
@@ -26,6 +26,7 @@ from giemsa.analyses.results import (
 from giemsa.analyses.selection import Chosen, Selection
 from giemsa.analyses.subset import ALL, Subset
 from giemsa.errors import GiemsaError, InsufficientData, PlanError, suggest
+from giemsa.plurals import counted
 
 Pending = list[Output] | Future[list[Output]]
 
@@ -37,9 +38,10 @@ def analyse(
     only: Only = None,
 ) -> Results:
     """Run the plan's analyses, or `only` some. The results do not depend on the executor."""
-    entries = chosen_analyses(datasets.plan, only)
+    every = check(datasets.plan)
+    entries = chosen_analyses(datasets.plan, only) if only else every
     topics, topic = {}, "Analyses"
-    for name, analysis in check(datasets.plan).items():
+    for name, analysis in every.items():
         topics[name] = topic = analysis.topic or topic
     started: list[_Started] = []
     outcomes = []

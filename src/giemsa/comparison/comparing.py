@@ -14,7 +14,8 @@ from giemsa.comparison.sides import RESULT_NUMBERS, Side, open_side
 from giemsa.errors import GiemsaError
 from giemsa.files.write.delimited import write_csv
 from giemsa.files.write.folder import check_destination, new_folder
-from giemsa.notebook import Overview, Printable, counted
+from giemsa.notebook import Overview, Printable
+from giemsa.plurals import counted
 from giemsa.report.templating import environment
 
 RESULT_KEYS = [

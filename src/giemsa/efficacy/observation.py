@@ -16,6 +16,7 @@ from giemsa.malaria.settings import (
     Recurrence,
 )
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.sdtm.tidy.doses.planned import last_result_day
 
 ENDING = [SUBJECT, "ADAY", "SRCDOM", "SRCSEQ"]
 GAP, NO_SMEAR = "Gap between smears", "No smear from day 0"
@@ -95,22 +96,16 @@ def missed_window(
 def smear_gaps(workspace: Workspace, longest: int) -> pd.DataFrame:
     """The stretches of more than `longest` days with no smear, from day 0 to the last result."""
     rows = workspace.get(smears.smears)
-    last_seen = workspace.get(last_result_day)
-    ends = pd.DataFrame({SUBJECT: np.arange(len(last_seen)), "ADAY": last_seen})
+    seen = workspace.get(last_seen)
+    ends = pd.DataFrame({SUBJECT: np.arange(len(seen)), "ADAY": seen})
     marks = pd.concat([rows.loc[rows["ADAY"] > 0, [SUBJECT, "ADAY"]], ends], ignore_index=True)
     marks = marks.sort_values([SUBJECT, "ADAY"])
     gaps = marks[[SUBJECT]].assign(start=previous(marks).fillna(0), end=marks["ADAY"])
     return gaps[gaps["end"] - gaps["start"] > longest]
 
 
-def last_result_day(workspace: Workspace) -> np.ndarray[Any, Any]:
-    """By subject, the last day with any MB, LB or VS result, or else day 0."""
-    last = np.zeros(len(workspace.records.subjects))
-    for code in ("MB", "LB", "VS"):
-        rows = workspace.records.results(code)
-        has_result = rows.filter(["AVAL", "AVALC", "POSITIVE"]).notna().any(axis=1)
-        np.fmax.at(last, rows[SUBJECT].to_numpy(), rows["ADAY"].where(has_result).to_numpy())
-    return last
+def last_seen(workspace: Workspace) -> np.ndarray[Any, Any]:
+    return last_result_day(workspace.records)
 
 
 def covered_by_smears(workspace: Workspace, cover: int) -> pd.DataFrame:

@@ -108,7 +108,7 @@ class Rate(FromSmears):
     def _days_observed(
         self, anchors: RecordSet, stop: pd.Series, settings: Recurrence, workspace: Workspace
     ) -> pd.Series:
-        last_seen = workspace.get(observation.last_result_day)[anchors.subjects]
+        last_seen = workspace.get(observation.last_seen)[anchors.subjects]
         end = np.minimum(stop.to_numpy(), last_seen)
         periods = pd.DataFrame({ANCHOR: anchors.index, "start": 0.0, "end": end})
         if not self.symptomatic and settings.smear_cover_days is not None:

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from giemsa.analyses.basis import UNKNOWN_VALUE, Basis, counted
+from giemsa.analyses.basis import UNKNOWN_VALUE, Basis
 from giemsa.analyses.results import Row
+from giemsa.plurals import counted
 from giemsa.report.places import Path, Places, outline
 from giemsa.report.tables import Entry, Grid, Line
 from giemsa.report.text import listed

@@ -132,3 +132,16 @@ class Test:
 
 def yes_no(flag: Array | bool) -> Array:
     return np.where(flag, "Y", "N")
+
+
+def open_label_summary(species: str, arms: int, follow_up: int) -> dict[str, str]:
+    """The trial summary of a randomised, open-label study of efficacy."""
+    return {
+        "INDIC": f"Plasmodium {species}",
+        "NARMS": str(arms),
+        "RANDOM": "Y",
+        "STYPE": "INTERVENTIONAL",
+        "TBLIND": "OPEN LABEL",
+        "TRGFUDUR": f"P{follow_up}D",
+        "TTYPE": "EFFICACY",
+    }

@@ -3,6 +3,7 @@
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.plurals import counted
 from giemsa.validation import wording
 from giemsa.validation.engine.running import RAN, SKIPPED
 
@@ -29,7 +30,7 @@ def skipped_once(found: pd.DataFrame, studies: int) -> pd.DataFrame:
             return ""
         more = ", ..." if len(names) > MOST_STUDIES_NAMED else ""
         named = ", ".join(sorted(names)[:MOST_STUDIES_NAMED]) + more
-        return f" This concerns {wording.counted(len(names), 'study', 'studies')}: {named}."
+        return f" This concerns {counted(len(names), 'study', 'studies')}: {named}."
 
     notes = found[each]
     where = notes["STUDYID"].astype("str").groupby(notes["value"]).transform(listed)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import pandas as pd
 
 from giemsa import findings
+from giemsa.plurals import counted
 from giemsa.validation.result import Validation
-from giemsa.validation.wording import SKIPPED, counted
+from giemsa.validation.wording import SKIPPED
 
 MOST_RULES, MOST_STUDIES, WIDEST_EXAMPLE = 15, 12, 200
 

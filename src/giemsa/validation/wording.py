@@ -53,10 +53,6 @@ def _none() -> pd.DataFrame:
     return findings.collect([])
 
 
-def counted(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series:
     words, names = (_PLACEHOLDER.split(template)[start::2] for start in (0, 1))
     if not names:

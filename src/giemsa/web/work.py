@@ -19,9 +19,9 @@ from giemsa.mapping.draft import draft_mapping
 from giemsa.mapping.spec import Mapping
 from giemsa.output import validation as validation_output
 from giemsa.plan import built_in_plans
+from giemsa.plurals import counted
 from giemsa.validation.result import Validation
 from giemsa.validation.summary import query_tally
-from giemsa.validation.wording import counted
 from giemsa.web.layout import DRAFT, FINDINGS, RESULTS, SCRATCH, UPLOADS, Choices
 
 DOWNLOADS = {

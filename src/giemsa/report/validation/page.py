@@ -6,13 +6,14 @@ from typing import Any
 import pandas as pd
 
 from giemsa import columns
+from giemsa.plurals import counted
 from giemsa.report import templating
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.completeness import VISITS
 from giemsa.validation.queries import STATUSES
 from giemsa.validation.result import Validation
 from giemsa.validation.summary import query_tally, tally
-from giemsa.validation.wording import SKIPPED, counted
+from giemsa.validation.wording import SKIPPED
 
 MOST_LISTED, MOST_QUERIES = 20, 200
 _SHOWN = ["file", "row", "USUBJID", "variable", "value", "effect", "message"]

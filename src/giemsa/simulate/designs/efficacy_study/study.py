@@ -9,7 +9,7 @@ from giemsa.simulate.designs.efficacy_study import protocols
 from giemsa.simulate.designs.efficacy_study.protocols import VISITS, Protocol
 from giemsa.simulate.parts import adverse, blood, relapses, treatment, visits
 from giemsa.simulate.parts import people as persons
-from giemsa.simulate.records import Array, Records, Rng, Study, Test
+from giemsa.simulate.records import Array, Records, Rng, Study, Test, open_label_summary
 
 INTERPRETATION = Test("PF", "INTP", "Interpretation")
 PROBABILITY = Test("PF", "PROBREC", "Probability of Recrudescence", decimals=3)
@@ -53,15 +53,7 @@ def run_study(rng: Rng, name: str, protocol: Protocol, count: int) -> Study:
         *adverse.spontaneous_records(rng, people),
         visits.disposition_records(last_day, reason),
     ]
-    summary = {
-        "INDIC": "Plasmodium falciparum",
-        "NARMS": str(len(protocol.arms)),
-        "RANDOM": "Y",
-        "STYPE": "INTERVENTIONAL",
-        "TBLIND": "OPEN LABEL",
-        "TRGFUDUR": f"P{protocol.follow_up}D",
-        "TTYPE": "EFFICACY",
-    }
+    summary = open_label_summary("falciparum", len(protocol.arms), protocol.follow_up)
     return Study(
         name,
         people,

@@ -11,7 +11,7 @@ from giemsa.simulate.parts import people as persons
 from giemsa.simulate.parts.relapses import RECURRENCE, Episodes
 from giemsa.simulate.parts.treatment import SCHIZONTOCIDES, Given
 from giemsa.simulate.parts.visits import Attendance
-from giemsa.simulate.records import Array, Records, Rng, Study, yes_no
+from giemsa.simulate.records import Array, Records, Rng, Study, open_label_summary, yes_no
 
 
 def run_study(
@@ -46,15 +46,7 @@ def run_study(
         *_safety_records(rng, protocol, people, attendance, episodes),
         visits.disposition_records(attendance.last_day, reason),
     ]
-    summary = {
-        "INDIC": f"Plasmodium {protocol.species}",
-        "NARMS": str(len(protocol.arms)),
-        "RANDOM": "Y",
-        "STYPE": "INTERVENTIONAL",
-        "TBLIND": "OPEN LABEL",
-        "TRGFUDUR": f"P{protocol.follow_up}D",
-        "TTYPE": "EFFICACY",
-    }
+    summary = open_label_summary(protocol.species, len(protocol.arms), protocol.follow_up)
     return Study(
         name,
         people,
