@@ -6,17 +6,17 @@ import math
 import re
 import shutil
 import zipfile
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell import Cell
 from openpyxl.comments import Comment
-from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._writer import WorksheetWriter
@@ -31,18 +31,32 @@ FIRST_YEAR = 1900
 MIN_WIDTH, MAX_WIDTH = 8, 60
 NOT_IN_NAME = re.compile(r"[\[\]:*?/\\\s]+")
 CHANGES_SHEET = "Changes to fit Excel"
-BOLD, TITLE, NOTE = Font(bold=True), Font(bold=True, size=13), Font(italic=True)
-SHADED = PatternFill("solid", fgColor="E8EAF0")
-YELLOW = PatternFill("solid", fgColor="FFF8D6")
 WRAPPED = Alignment(wrap_text=True, vertical="top")
+STYLES: dict[str, dict[str, Any]] = {
+    "title": {"font": Font(bold=True, size=13)},
+    "heading": {
+        "font": Font(bold=True),
+        "fill": PatternFill("solid", fgColor="E8EAF0"),
+        "alignment": WRAPPED,
+    },
+    "wrapped": {"alignment": WRAPPED},
+    # Whatever is typed there stays text.
+    "answer": {
+        "fill": PatternFill("solid", fgColor="FFF8D6"),
+        "alignment": WRAPPED,
+        "number_format": "@",
+    },
+    "note": {"font": Font(italic=True)},
+}
+Line = Iterable[Cell | None]
 
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """A table, under an optional title and above optional notes. The name is made legal.
 
-    `labels` show when the pointer rests on a column's heading. `formats` are Excel number formats.
-    With `widths`, text wraps. The columns `to_answer` are coloured, and offer any choices given.
+    `labels` show when the pointer rests on a column's heading. With `widths`, text wraps.
+    The columns `to_answer` are coloured, and offer any choices given.
     """
 
     name: str
@@ -50,31 +64,121 @@ class Sheet:
     title: str | None = None
     notes: Sequence[str] = ()
     labels: Mapping[str, str] = field(default_factory=dict)
-    formats: Mapping[str, str] = field(default_factory=dict)
     widths: Mapping[str, int] = field(default_factory=dict)
     to_answer: Mapping[str, Sequence[str]] = field(default_factory=dict)
     hidden: Sequence[str] = ()
 
 
-class _Spool(gzip.GzipFile):
-    """A sheet's XML, packed in memory. openpyxl's own temporary file would outlive a killed run."""
+class _SheetWriter(WorksheetWriter):
+    """Takes ready-made cells, which `append` would check again, and packs their XML in memory.
 
-    def __init__(self) -> None:
-        self.packed = io.BytesIO()
-        super().__init__(mode="wb", compresslevel=1, fileobj=self.packed)
+    openpyxl's own temporary file would outlive a killed run.
+    """
+
+    def __init__(self, page: Any, lines: Iterable[Line]) -> None:
+        self.lines, self.packed = lines, io.BytesIO()
+        with gzip.GzipFile(mode="wb", compresslevel=1, fileobj=self.packed) as xml:
+            super().__init__(page, xml)
+            self.write()
+            self.size = xml.tell()
+
+    def rows(self) -> Any:
+        return ((row, _placed(line, row)) for row, line in enumerate(self.lines, 1))
 
 
-class _Writer(ExcelWriter):
+def _placed(line: Line, row: int) -> Iterator[Cell]:
+    """One cell serves for every place that has its value, since it is written before it moves."""
+    for column, cell in enumerate(line, 1):
+        if cell is not None:
+            cell.row, cell.column = row, column
+            yield cell
+
+
+class _BookWriter(ExcelWriter):
     def write_worksheet(self, ws: Any) -> None:
-        ws.close()
-        ws._drawing, ws._rels, spool = SpreadsheetDrawing(), ws._writer._rels, ws._writer.out
-        is_huge = spool.tell() > zipfile.ZIP64_LIMIT // 2
-        spool.close()
-        spool.packed.seek(0)
-        archive: zipfile.ZipFile = vars(self)["_archive"]
+        written, archive = ws._writer, vars(self)["_archive"]
+        ws._rels, is_huge = written._rels, written.size > zipfile.ZIP64_LIMIT // 2
+        written.packed.seek(0)
         with archive.open(ws.path[1:], "w", force_zip64=is_huge) as part:
-            shutil.copyfileobj(gzip.GzipFile(fileobj=spool.packed), part)
+            shutil.copyfileobj(gzip.GzipFile(fileobj=written.packed), part)
         self.manifest.append(ws)
+
+
+class _Book:
+    def __init__(self) -> None:
+        self._book = Workbook(write_only=True)
+        self._book.properties.creator = "giemsa"
+        self._names: set[str] = set()
+        self._styles: dict[str, Any] = {"": None}
+        self.changes: list[str] = []
+
+    def add(self, sheet: Sheet, table: pd.DataFrame) -> None:
+        page: Any = self._book.create_sheet(_free_name(sheet.name, self._names))
+        top = 3 if sheet.title else 1
+
+        def fit(text: str, place: str = "a heading or note") -> str:
+            return _fitted(text, f"'{sheet.name}', {place}", self.changes)
+
+        headings, body = [], []
+        for position, (name, values) in enumerate(table.items(), start=1):
+            headings.append(self._cell(page, fit(str(name)), "heading"))
+            if name in sheet.labels:
+                headings[-1].comment = Comment(fit(sheet.labels[name]), "giemsa")
+            codes, distinct = pd.factorize(values)
+            plain = [_plain(value) for value in distinct]
+            plain = [fit(v, f"column {name}") if isinstance(v, str) else v for v in plain]
+            lengths = (len(v if isinstance(v, str) else str(v)[:19]) for v in plain)
+            longest = max(lengths, default=0)
+            width = min(max(longest + 2, min(len(str(name)), 24) + 4, MIN_WIDTH), MAX_WIDTH)
+            letter = get_column_letter(position)
+            page.column_dimensions[letter].width = sheet.widths.get(name, width)
+            page.column_dimensions[letter].hidden = name in sheet.hidden
+            if name in sheet.to_answer:
+                body.append(self._cell(page, None, "answer") for _ in range(len(table)))
+            else:
+                wrap = MAX_CELL if name in sheet.hidden else sheet.widths.get(name, MAX_WIDTH)
+                body.append(self._column(page, codes, plain, wrap))
+            if (choices := sheet.to_answer.get(name)) and len(table):
+                listed = f'"{",".join(choices)}"'
+                rule = DataValidation(type="list", formula1=listed, allow_blank=True)
+                rule.add(f"{letter}{top + 1}:{letter}{top + len(table)}")
+                page.data_validations.append(rule)
+        page.freeze_panes = f"A{top + 1}"
+        if headings and len(table):
+            page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(table)}"
+        above = [[self._cell(page, fit(sheet.title), "title")], []] if sheet.title else []
+        below = [[self._cell(page, fit(note), "note")] for note in sheet.notes]
+        lines = chain(above, [headings], zip(*body, strict=True), [[], *below] if below else [])
+        page._writer = _SheetWriter(page, lines)
+
+    def _column(self, page: Any, codes: Any, plain: list[Any], wrap: int) -> Iterator[Cell | None]:
+        made: dict[int, Cell | None] = {-1: None}
+        for code in codes.tolist():
+            if code not in made:
+                value = plain[code]
+                is_long = isinstance(value, str) and len(value) > wrap
+                made[code] = self._cell(page, value, "wrapped" * is_long)
+            yield made[code]
+
+    def _cell(self, page: Any, value: Any, style: str) -> Cell:
+        if style not in self._styles:
+            # Looking a font or a fill up takes longer than writing a cell, so it is done once.
+            model: Any = Cell(page, 1, 1)
+            for name, part in STYLES[style].items():
+                setattr(model, name, part)
+            self._styles[style] = model._style
+        cell = Cell(page, 1, 1, value, self._styles[style])
+        if isinstance(value, str):
+            cell.data_type = "s"
+            # Keeps it text even after someone edits the cell.
+            if value.startswith(("=", "+", "-", "@")):
+                cell.quotePrefix = True
+        return cell
+
+    def saved(self) -> bytes:
+        content = io.BytesIO()
+        _BookWriter(self._book, zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED)).save()
+        return content.getvalue()
 
 
 def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
@@ -82,24 +186,21 @@ def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
 
     The sentences also stand on a last sheet, when there are any.
     """
-    book = Workbook(write_only=True)
-    book.properties.creator = "giemsa"
-    changes: list[str] = []
+    book = _Book()
     for sheet in sheets:
         if sheet.table.shape[1] > MAX_COLUMNS:
             raise FileError(f"'{sheet.name}' has more columns than Excel can hold. Write a CSV.")
         room = MAX_ROWS - len(sheet.notes) - 4
         starts = range(0, max(len(sheet.table), 1), room)
         if len(starts) > 1:
-            changes.append(f"'{sheet.name}' is too long for one sheet, and fills {len(starts)}.")
+            change = f"'{sheet.name}' is too long for one sheet, and fills {len(starts)}."
+            book.changes.append(change)
         for start in starts:
-            _add(book, sheet, sheet.table.iloc[start : start + room], changes)
-    changes = list(dict.fromkeys(changes))
-    if changes:
-        _add(book, Sheet(CHANGES_SHEET, pd.DataFrame()), pd.DataFrame({"Change": changes}), [])
-    content = io.BytesIO()
-    _Writer(book, zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED)).save()
-    return content.getvalue(), changes
+            book.add(sheet, sheet.table.iloc[start : start + room])
+    if changes := list(dict.fromkeys(book.changes)):
+        listed = pd.DataFrame({"Change": changes})
+        book.add(Sheet(CHANGES_SHEET, listed), listed)
+    return book.saved(), changes
 
 
 def write_xlsx(table: OutputTable, path: Path) -> list[str]:
@@ -118,94 +219,8 @@ def write_xlsx(table: OutputTable, path: Path) -> list[str]:
 
 def sheet_names(wanted: Iterable[str]) -> list[str]:
     """The names that sheets get, for a table of contents."""
-    names: list[str] = []
-    for name in wanted:
-        names.append(_free_name(name, names))
-    return names
-
-
-def _add(book: Workbook, sheet: Sheet, table: pd.DataFrame, changes: list[str]) -> None:
-    page: Any = book.create_sheet(_free_name(sheet.name, book.sheetnames))
-    top = 3 if sheet.title else 1
-
-    def fit(text: str, place: str = "a heading or note") -> str:
-        return _fitted(text, f"'{sheet.name}', {place}", changes)
-
-    headings, body = [], []
-    for position, (name, values) in enumerate(table.items(), start=1):
-        heading = _cell(page, fit(str(name)), font=BOLD, fill=SHADED, alignment=WRAPPED)
-        if name in sheet.labels:
-            heading.comment = Comment(fit(sheet.labels[name]), "giemsa")
-        codes, distinct = pd.factorize(values)
-        plain = [_plain(value) for value in distinct]
-        plain = [fit(v, f"column {name}") if isinstance(v, str) else v for v in plain]
-        lengths = (len(v if isinstance(v, str) else str(v)[:19]) for v in plain)
-        longest = max(lengths, default=0)
-        width = min(max(longest + 2, min(len(str(name)), 24) + 4, MIN_WIDTH), MAX_WIDTH)
-        letter = get_column_letter(position)
-        page.column_dimensions[letter].width = sheet.widths.get(name, width)
-        page.column_dimensions[letter].hidden = name in sheet.hidden
-        headings.append(heading)
-        if name in sheet.to_answer:
-            body.append(_to_answer(page, len(table)))
-        else:
-            wrap = MAX_CELL if name in sheet.hidden else sheet.widths.get(name, MAX_WIDTH)
-            body.append(_cells(page, codes, plain, sheet.formats.get(name), wrap))
-        if (choices := sheet.to_answer.get(name)) and len(table):
-            rule = DataValidation(type="list", formula1=f'"{",".join(choices)}"', allow_blank=True)
-            rule.add(f"{letter}{top + 1}:{letter}{top + len(table)}")
-            page.data_validations.append(rule)
-    page.freeze_panes = f"A{top + 1}"
-    if headings and len(table):
-        page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(table)}"
-    page._writer = WorksheetWriter(page, _Spool())
-    page._writer.write_top()
-    if sheet.title:
-        page.append([_cell(page, fit(sheet.title), font=TITLE)])
-        page.append([])
-    page.append(headings)
-    for row in zip(*body, strict=True):
-        page.append(row)
-    if sheet.notes:
-        page.append([])
-    for note in sheet.notes:
-        page.append([_cell(page, fit(note), font=NOTE)])
-
-
-def _to_answer(page: Any, count: int) -> Iterable[Any]:
-    """Empty cells in which whatever is typed stays text."""
-    for _ in range(count):
-        yield _cell(page, None, fill=YELLOW, alignment=WRAPPED, number_format="@")
-
-
-def _cells(
-    page: Any, codes: Any, plain: list[Any], number_format: str | None, wrap: int
-) -> Iterable[Any]:
-    """A column's cells. openpyxl reuses a styled cell for the next value, so each is new."""
-
-    def style(value: Any) -> dict[str, Any] | None:
-        if not isinstance(value, str):
-            return {"number_format": number_format} if number_format else None
-        if len(value) > wrap:
-            return {"alignment": WRAPPED}
-        return {} if value.startswith(("=", "+", "-", "@", "#")) else None
-
-    styled = [*((value, style(value)) for value in plain), (None, None)]
-    for code in codes.tolist():
-        value, styles = styled[code]
-        yield value if styles is None else _cell(page, value, **styles)
-
-
-def _cell(page: Any, value: Any, **styles: Any) -> Any:
-    cell = WriteOnlyCell(page, value)
-    if isinstance(value, str):
-        cell.data_type = "s"
-        # Keeps it text even after someone edits the cell.
-        if value.startswith(("=", "+", "-", "@")):
-            cell.quotePrefix = True
-    for name, style in styles.items():
-        setattr(cell, name, style)
-    return cell
+    taken: set[str] = set()
+    return [_free_name(name, taken) for name in wanted]
 
 
 def _plain(value: Any) -> Any:
@@ -228,12 +243,13 @@ def _fitted(text: str, place: str, changes: list[str]) -> str:
     return text
 
 
-def _free_name(wanted: str, taken: Iterable[str]) -> str:
-    # Excel keeps the name History for itself.
-    used = {"history", *(name.lower() for name in taken)}
+def _free_name(wanted: str, taken: set[str]) -> str:
+    """The name joins those `taken`, which are in lower case."""
     stem = NOT_IN_NAME.sub(" ", NOT_IN_XML.sub("", wanted)).strip(" '") or "Sheet"
     name, number = stem[:MAX_NAME].rstrip(" '"), 1
-    while name.lower() in used:
+    # Excel keeps the name History for itself.
+    while name.lower() in taken or name.lower() == "history":
         number += 1
         name = f"{stem[: MAX_NAME - len(str(number)) - 3].rstrip()} ({number})"
+    taken.add(name.lower())
     return name
