@@ -1,8 +1,12 @@
-"""Whole-column helpers. Text is categorical, so work on text is done once per distinct value."""
+"""Whole-column helpers. Text is categorical, so work on text is done once per distinct value.
+
+A Series costs as much to make as a pass over 10,000 numbers. So the helpers that take `Values`
+accept a bare array too, and most of those that give a Series have a twin that gives its array.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -11,31 +15,53 @@ COMPARISON_DECIMALS = 5
 _FEW_WORDS = 32
 TEXT = pd.api.types.pandas_dtype("str")
 
+Array: TypeAlias = np.ndarray[Any, Any]
+Values: TypeAlias = pd.Series | pd.Categorical | Array
+
 
 def rounded(values: Any) -> Any:
     """Round before comparing with a threshold, so that 12.3 - 7.3 is not more than 5."""
     return np.round(values, COMPARISON_DECIMALS)
 
 
-def is_text(values: pd.Series) -> bool:
+def is_text(values: Values) -> bool:
     return isinstance(values.dtype, pd.CategoricalDtype) or values.dtype.kind in "OUT"
+
+
+def array(values: Values) -> Any:
+    """What a Series holds: a NumPy array, not to be changed, or else a Categorical or the like."""
+    if not isinstance(values, pd.Series):
+        return values
+    return values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
+
+
+def coded(values: Values) -> pd.Categorical:
+    """The array of `as_text`."""
+    cells = array(values)
+    if not isinstance(cells, pd.Categorical):
+        cells = pd.Categorical(cells)
+    if isinstance(cells.categories.dtype, pd.StringDtype):
+        return cells
+    return recoded(cells, [_spelling(value) for value in cells.categories])
 
 
 def as_text(values: pd.Series) -> pd.Series:
     """The column as categorical text. Whole numbers lose their `.0`."""
-    if not isinstance(values.dtype, pd.CategoricalDtype):
-        values = values.astype("category")
-    categories = values.dtype.categories
-    if isinstance(categories.dtype, pd.StringDtype):
+    cells = coded(values)
+    if cells is values.array:
         return values.copy(deep=False)
-    spellings = pd.Series([_spelling(value) for value in categories], dtype=TEXT)
-    return _recode(values.array, spellings, values.index)
+    return pd.Series(cells, index=values.index, name=values.name, copy=False)
 
 
 def constant(value: str | None, index: pd.Index) -> pd.Series:
     """A text column that holds one value, or none."""
-    codes = np.full(len(index), -1 if value is None else 0, dtype=np.int8)
-    return _from_codes(codes, _dtype(() if value is None else (value,)), index)
+    return pd.Series(repeated(value, len(index)), index=index, copy=False)
+
+
+def repeated(value: str | None, size: int) -> pd.Categorical:
+    """The array of `constant`."""
+    codes = np.full(size, -1 if value is None else 0, dtype=np.int8)
+    return _from_codes(codes, _dtype(() if value is None else (value,)))
 
 
 def flag(which: pd.Series, otherwise: str | None = None) -> pd.Series:
@@ -51,11 +77,21 @@ def text(frame: pd.DataFrame, name: str) -> pd.Series:
 def number(frame: pd.DataFrame, name: str) -> pd.Series:
     """A numeric column; wholly missing if the table lacks it, missing where it holds no number."""
     if name not in frame:
-        return pd.Series(np.nan, index=frame.index)
-    if is_text(frame[name]):
-        parsed = per_value(frame[name], lambda cells: pd.to_numeric(cells, errors="coerce"))
-        return parsed.astype(float).where(np.isfinite)
-    return frame[name].astype(float)
+        return pd.Series(np.full(len(frame), np.nan), index=frame.index, copy=False)
+    values = frame[name]
+    if is_text(values):
+        return pd.Series(numbers(values), index=frame.index, copy=False)
+    return values if values.dtype == np.float64 else values.astype(float)
+
+
+def numbers(values: Values) -> Array:
+    """The array of `number`."""
+    cells = array(values)
+    if not is_text(cells):
+        return np.asarray(cells, dtype=float)
+    cells = coded(cells)
+    parsed = np.append(pd.to_numeric(cells.categories, errors="coerce").to_numpy(float), np.nan)
+    return np.where(np.isfinite(parsed), parsed, np.nan).take(cells.codes)
 
 
 def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Series:
@@ -63,36 +99,67 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
 
     Text answers come back categorical. A missing cell gives missing, or False for a test.
     """
-    coded = _coded(values)
-    answers = function(pd.Series(coded.categories, dtype=TEXT))
-    answers = answers if isinstance(answers, pd.Series) else pd.Series(answers)
+    cells = coded(values)
+    answers = function(pd.Series(cells.categories.array.astype(TEXT), copy=False))
+    answers = array(answers if hasattr(answers, "dtype") else pd.Series(answers))
     if is_text(answers):
-        return _recode(coded, answers, values.index)
-    spread = pd.api.extensions.take(
-        answers.to_numpy(),
-        coded.codes,
-        allow_fill=True,
-        fill_value=False if answers.dtype.kind == "b" else None,
-    )
+        spread = recoded(cells, answers)
+    else:
+        fill = False if answers.dtype.kind == "b" else None
+        spread = pd.api.extensions.take(
+            np.asarray(answers), cells.codes, allow_fill=True, fill_value=fill
+        )
     return pd.Series(spread, index=values.index, copy=False)
 
 
+def recoded(cells: pd.Categorical, answers: Any) -> pd.Categorical:
+    """Text with each category replaced by its answer. Anything but text in a list is missing."""
+    if len(answers) < _FEW_WORDS:
+        words = answers if isinstance(answers, list | tuple) else pd.array(answers, TEXT).tolist()
+        seen: dict[str, int] = {}
+        positions = [seen.setdefault(w, len(seen)) if isinstance(w, str) else -1 for w in words]
+        dtype = _dtype(tuple(seen))
+    else:
+        positions, categories = pd.array(answers, TEXT).factorize()
+        dtype = pd.CategoricalDtype(pd.Index(categories))
+    return _from_codes(np.append(positions, -1).astype(cells.codes.dtype).take(cells.codes), dtype)
+
+
 def upper(values: pd.Series) -> pd.Series:
-    coded = _coded(values)
-    if len(coded.categories) >= _FEW_WORDS:
+    cells = coded(values)
+    if len(cells.categories) >= _FEW_WORDS:
         return per_value(values, lambda cells: cells.str.upper())
-    return _recode(coded, _in_capitals(tuple(coded.categories.tolist())), values.index)
+    capitals = _in_capitals(tuple(cells.categories.tolist()))
+    return pd.Series(recoded(cells, capitals), index=values.index, copy=False)
 
 
 @lru_cache(maxsize=2048)
-def _in_capitals(words: tuple[str, ...]) -> pd.Series:
+def _in_capitals(words: tuple[str, ...]) -> tuple[str, ...]:
     # Formulas compare the same few words again and again.
-    return pd.Series(words, dtype=TEXT).str.upper()
+    return tuple(pd.Index(words, dtype=TEXT).str.upper().tolist())
 
 
 def matches(values: pd.Series, pattern: str) -> pd.Series:
     """Whether each cell holds a match of the regular expression, in any letter case."""
-    return per_value(values, lambda cells: cells.str.contains(pattern, case=False).astype(bool))
+    return pd.Series(matching(values, pattern), index=values.index, copy=False)
+
+
+def matching(values: Values, pattern: str) -> Array:
+    """The array of `matches`."""
+    cells = coded(values)
+    words = cells.categories
+    return _where_true(cells, words.str.contains(pattern, case=False) if len(words) else [])
+
+
+def among(values: Values, words: Iterable[str]) -> Array:
+    """Whether each cell is one of the words: `isin` for text, at a tenth of its fixed cost."""
+    cells, wanted = coded(values), set(words)
+    return _where_true(cells, [word in wanted for word in cells.categories.tolist()])
+
+
+def _where_true(cells: pd.Categorical, answers: Any) -> Array:
+    table = np.append(np.asarray(answers, dtype=bool), False)
+    return table.take(cells.codes) if table.any() else np.zeros(len(cells), dtype=bool)
 
 
 def per_combination(frame: pd.DataFrame, function: Callable[[pd.DataFrame], Any]) -> Any:
@@ -104,30 +171,41 @@ def per_combination(frame: pd.DataFrame, function: Callable[[pd.DataFrame], Any]
     return answers.take(groups).set_axis(frame.index)
 
 
-def group_numbers(frame: pd.DataFrame) -> np.ndarray[Any, Any]:
+def group_numbers(frame: pd.DataFrame) -> Array:
     """0, 1, 2... for the distinct rows, in order of appearance. Missing equals missing."""
-    key, size = np.zeros(len(frame), dtype=np.int64), 1
-    for _, values in frame.items():
-        if isinstance(values.dtype, pd.CategoricalDtype):
-            codes, count = values.array.codes, len(values.dtype.categories)
-        elif isinstance(values.dtype, np.dtype) and (whole := whole_numbers(values.to_numpy())):
+    if not len(frame.columns):
+        return np.zeros(len(frame), dtype=np.int64)
+    return groups_of(*(values for _, values in frame.items()))
+
+
+def groups_of(*keys: Values) -> Array:
+    """`group_numbers` of these columns."""
+    key, size = np.zeros(len(keys[0]), dtype=np.int64), 1
+    for values in map(array, keys):
+        if isinstance(values, pd.Categorical):
+            codes, count = values.codes, len(values.categories)
+        elif isinstance(values, np.ndarray) and (whole := whole_numbers(values)):
             codes, count = whole
         else:
             codes, distinct = pd.factorize(values)
             count = len(distinct)
+        if not count:
+            continue
         if size * (count + 1) >= 2**62:
             key, seen = pd.factorize(key)
             size = len(seen)
         key *= count + 1
         key += codes
         size *= count + 1
-    steps = np.diff(key, prepend=key[:1])
-    return np.asarray(np.cumsum(steps > 0) if (steps >= 0).all() else pd.factorize(key)[0])
+    if (key[1:] < key[:-1]).any():
+        return np.asarray(pd.factorize(key, size_hint=min(size, len(key)))[0])
+    key[1:], key[:1] = np.cumsum(key[1:] != key[:-1]), 0
+    return key
 
 
-def whole_numbers(numbers: np.ndarray[Any, Any]) -> tuple[Any, int] | None:
+def whole_numbers(numbers: Array) -> tuple[Any, int] | None:
     """Small whole numbers as codes from 0, in the same order, with a bound on the codes."""
-    if numbers.dtype.kind not in "if" or not len(numbers):
+    if numbers.dtype.kind not in "ifb" or not len(numbers):
         return None
     low, high = float(numbers.min()), float(numbers.max())
     if not -(2**24) < low <= high < 2**24:
@@ -136,28 +214,33 @@ def whole_numbers(numbers: np.ndarray[Any, Any]) -> tuple[Any, int] | None:
     return (whole - int(low), int(high - low) + 1) if (whole == numbers).all() else None
 
 
-def repeats(groups: np.ndarray[Any, Any]) -> np.ndarray[Any, Any]:
+def repeats(groups: Array) -> Array:
     """Which of `group_numbers` came before. A repeat sets no new highest number."""
     return np.asarray(np.diff(np.maximum.accumulate(groups), prepend=-1) == 0)
 
 
-def choose(cases: Iterable[tuple[Any, str | pd.Series | None]], index: pd.Index) -> pd.Series:
+def choose(cases: Iterable[tuple[Any, str | Values | None]], index: pd.Index) -> pd.Series:
     """Text from the first case whose condition holds; missing where none does.
 
     The categories keep the order of the cases.
     """
+    return pd.Series(chosen(cases, len(index)), index=index, copy=False)
+
+
+def chosen(cases: Iterable[tuple[Any, str | Values | None]], size: int) -> pd.Categorical:
+    """The array of `choose`."""
     cases = list(cases)
-    answers = [_coded(a) if isinstance(a, pd.Series) else a for _, a in cases]
-    dtype, places = _united(answers)
-    codes = np.full(len(index), -1, dtype=np.int32)
-    for (condition, _), chosen in reversed(list(zip(cases, places, strict=True))):
-        np.copyto(codes, chosen, where=np.asarray(condition, dtype=bool))
-    return _from_codes(codes, dtype, index)
+    dtype, places = _united([a if a is None or isinstance(a, str) else coded(a) for _, a in cases])
+    codes = np.full(size, -1, dtype=_code_type(len(dtype.categories)))
+    for (condition, _), own in zip(cases[::-1], places[::-1], strict=True):
+        # Arithmetic on narrow codes is many times quicker than a masked copy.
+        codes += (own - codes) * np.asarray(array(condition), dtype=bool)
+    return _from_codes(codes, dtype)
 
 
 def coalesce(*columns: pd.Series) -> pd.Series:
     """The first text that is present."""
-    return choose([(values.notna(), values) for values in columns], columns[0].index)
+    return choose([(cells.codes >= 0, cells) for cells in map(coded, columns)], columns[0].index)
 
 
 def joined(values: pd.Series, index: pd.Index) -> pd.Series:
@@ -168,87 +251,99 @@ def joined(values: pd.Series, index: pd.Index) -> pd.Series:
     return text.astype("str").str.removesuffix("+").reindex(index)
 
 
-def alphabetical(values: pd.Series) -> pd.Series:
-    """Categorical text whose categories are those in use, in order. A plan's own order stays."""
-    values = as_text(values)
-    if values.dtype.ordered:
-        return values
-    codes, categories = values.array.codes, values.dtype.categories
-    used = np.zeros(len(categories) + 1, dtype=bool)
+def in_use(cells: pd.Categorical) -> pd.Categorical:
+    """Without the categories that no cell holds."""
+    codes = cells.codes
+    used = np.zeros(len(cells.categories) + 1, dtype=bool)
     # Runs of one value are the rule, and one of each run will do.
     used[codes[:1]] = used[codes[1:].compress(codes[1:] != codes[:-1])] = True
+    if used[:-1].all():
+        return cells
     kept = np.flatnonzero(used[:-1])
-    if len(kept) > 1 and not categories.is_monotonic_increasing:
-        kept = kept[categories.array.take(kept).argsort()]
-    if np.array_equal(kept, np.arange(len(categories))):
-        return values
     places = np.full(len(used), -1, dtype=codes.dtype)
     places[kept] = np.arange(len(kept))
-    dtype = pd.CategoricalDtype(categories.take(kept))
-    return _from_codes(places.take(codes), dtype, values.index).rename(values.name)
+    # Made this way, the categories are not checked for repeats again.
+    dtype = _from_codes(kept, cells.dtype).remove_unused_categories().dtype
+    return _from_codes(places.take(codes), dtype)
+
+
+def alphabetical(values: pd.Series) -> pd.Series:
+    """Categorical text whose categories are those in use, in order. A plan's own order stays."""
+    cells = coded(values)
+    if not cells.ordered:
+        cells = in_use(cells)
+        words = cells.categories.array
+        order = words.argsort() if len(words) > 1 else np.arange(0)
+        if (order[1:] < order[:-1]).any():
+            places = np.append(np.argsort(order), -1).astype(cells.codes.dtype)
+            dtype = pd.CategoricalDtype(pd.Index(words.take(order)))
+            cells = _from_codes(places.take(cells.codes), dtype)
+    if cells is values.array:
+        return values.copy(deep=False)
+    return pd.Series(cells, index=values.index, name=values.name, copy=False)
 
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """Tables one under another. Unlike `pandas.concat`, text stays categorical."""
     parts = [(dict(frame.items()), len(frame)) for frame in frames]
     names = dict.fromkeys(name for own, _ in parts for name in own)
-    stacked = {name: end_to_end([(own.get(name), size) for own, size in parts]) for name in names}
+    stacked = {name: chained([(own.get(name), size) for own, size in parts]) for name in names}
     return pd.DataFrame(stacked, copy=False)
 
 
-def end_to_end(parts: Sequence[tuple[pd.Series | None, int]]) -> pd.Series:
+def end_to_end(parts: Sequence[tuple[Values | None, int]]) -> pd.Series:
     """Columns as one, each given with its length. None stands for so many missing values."""
+    return pd.Series(chained(parts), copy=False)
+
+
+def chained(parts: Sequence[tuple[Values | None, int]]) -> Any:
+    """The array of `end_to_end`."""
+    parts = [(array(each), size) for each, size in parts]
     present = [values for values, _ in parts if values is not None]
-    if any(is_text(values) for values in present):
-        dtype, places = _united([None if each is None else _coded(each) for each, _ in parts])
+    if any(map(is_text, present)):
+        dtype, places = _united([None if each is None else coded(each) for each, _ in parts])
         if any(getattr(values.dtype, "ordered", False) for values in present):
             dtype = pd.CategoricalDtype(dtype.categories, ordered=True)
-        sized = [np.broadcast_to(codes, n) for codes, (_, n) in zip(places, parts, strict=True)]
-        return _from_codes(np.concatenate(sized), dtype, None)
-    if all(values.dtype == np.float64 for values in present):
-        numbers = [np.full(n, np.nan) if each is None else each.to_numpy() for each, n in parts]
-        return pd.Series(np.concatenate(numbers), copy=False)
-    blank = present[0].iloc[:0]
-    filled = [blank.reindex(range(n)) if each is None else each for each, n in parts if n]
-    return pd.concat(filled or [blank], ignore_index=True)
-
-
-def _coded(values: pd.Series) -> pd.Categorical:
-    """The array of `as_text`, which saves making a Series of one that is text already."""
-    categories = getattr(values.dtype, "categories", None)
-    ready = categories is not None and isinstance(categories.dtype, pd.StringDtype)
-    return values.array if ready else as_text(values).array
+        sizes = (size for _, size in parts)
+        sized = [c if c.ndim else np.full(n, c) for c, n in zip(places, sizes, strict=True)]
+        return _from_codes(np.concatenate(sized), dtype)
+    filled = [
+        pd.api.extensions.take(present[0][:0], np.full(n, -1), allow_fill=True)
+        if each is None
+        else each
+        for each, n in parts
+        if n
+    ] or present[:1]
+    if all(isinstance(each, np.ndarray) and each.dtype == filled[0].dtype for each in filled):
+        return np.concatenate(filled)
+    return array(pd.concat([pd.Series(each) for each in filled], ignore_index=True)).copy()
 
 
 def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.CategoricalDtype, list[Any]]:
     """All the categories, in order of appearance, and the codes of each text among them."""
-    lists = [each for each in texts if isinstance(each, pd.Categorical) and len(each.categories)]
-    alike = lists and all(each.categories is lists[0].categories for each in lists)
+    lists = [each.categories for each in texts if isinstance(each, pd.Categorical)]
+    lists = [words for words in lists if len(words)]
+    alike = lists and all(words is lists[0] for words in lists)
     if alike and not any(isinstance(each, str) for each in texts):
         codes = [each.codes if isinstance(each, pd.Categorical) else np.int8(-1) for each in texts]
-        return pd.CategoricalDtype(lists[0].categories), codes
+        return pd.CategoricalDtype(lists[0]), codes
     seen: dict[str, int] = {}
     places = []
     for each in texts:
         if isinstance(each, pd.Categorical):
             own = [seen.setdefault(word, len(seen)) for word in each.categories.tolist()]
-            places.append(np.array([*own, -1], np.min_scalar_type(-len(seen) - 1)).take(each.codes))
+            moved = own != list(range(len(own)))
+            table = np.array([*own, -1], _code_type(len(seen)))
+            places.append(table.take(each.codes) if moved else each.codes)
         else:
-            places.append(np.int32(-1 if each is None else seen.setdefault(each, len(seen))))
+            place = -1 if each is None else seen.setdefault(each, len(seen))
+            places.append(_code_type(len(seen))(place))
     return _dtype(tuple(seen)), places
 
 
-def _recode(coded: pd.Categorical, answers: pd.Series, index: pd.Index) -> pd.Series:
-    if len(answers) < _FEW_WORDS:
-        words = (answers if answers.dtype == TEXT else answers.astype(TEXT)).tolist()
-        seen: dict[str, int] = {}
-        positions = [seen.setdefault(w, len(seen)) if isinstance(w, str) else -1 for w in words]
-        dtype = _dtype(tuple(seen))
-    else:
-        positions, categories = pd.factorize(answers.astype(TEXT))
-        dtype = pd.CategoricalDtype(categories)
-    codes = np.append(positions, -1).astype(coded.codes.dtype).take(coded.codes)
-    return _from_codes(codes, dtype, index)
+def _code_type(count: int) -> Any:
+    """The integers that pandas uses for so many categories."""
+    return np.int8 if count < 2**7 - 1 else np.int16 if count < 2**15 - 1 else np.int32
 
 
 def _dtype(words: tuple[str, ...]) -> pd.CategoricalDtype:
@@ -262,9 +357,8 @@ def _short_dtype(words: tuple[str, ...]) -> pd.CategoricalDtype:
     return pd.CategoricalDtype(pd.Index(list(words), dtype="str"))
 
 
-def _from_codes(codes: Any, dtype: pd.CategoricalDtype, index: pd.Index | None) -> pd.Series:
-    values = pd.Categorical.from_codes(codes, dtype=dtype, validate=False)
-    return pd.Series(values, index=index, copy=False)
+def _from_codes(codes: Any, dtype: pd.CategoricalDtype) -> pd.Categorical:
+    return pd.Categorical.from_codes(codes, dtype=dtype, validate=False)
 
 
 def _spelling(value: object) -> str:

@@ -1,14 +1,14 @@
 """Putting rows in order, with missing values last. Rows in order already cost one pass."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array, Values
 
-Positions = np.ndarray[Any, Any]
+Positions = Array
 
 
 def sort(frame: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
@@ -16,55 +16,67 @@ def sort(frame: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     return frame.take(by_keys(frame[key] for key in keys)).reset_index(drop=True)
 
 
-def by_keys(keys: Iterable[pd.Series], content: pd.DataFrame | None = None) -> Positions:
+def by_keys(keys: Iterable[Values], content: pd.DataFrame | None = None) -> Positions:
     """The order of rows. With `content`, rows that tie are ordered by what they hold, so that the
     order they came in leaves no trace."""
     numbers = [sortable(values) for values in keys]
     size = len(numbers[0])
     numbers = [key for key in numbers if size and key.min() < key.max()]
-    order = np.arange(size)
-    in_order, tied = _scan(numbers, size)
-    if not in_order:
-        order = _order(numbers)
-        tied = content is not None and _scan([key[order] for key in numbers], size)[1]
-    if content is None or not tied:
+    order, tied = np.arange(size), _ties(numbers, size)
+    if tied is None:
+        joint = _joint(numbers)
+        order = np.argsort(joint, kind="stable")
+        tied = None if content is None else np.diff(joint[order]) == 0
+    if content is None or tied is None or not tied.any():
         return order
-    held = content[sorted(name for name in content if not str(name).startswith("_"))]
-    return np.lexsort([pd.util.hash_pandas_object(held, index=False).to_numpy(), *numbers[::-1]])
+    follows = np.append(False, tied)
+    at = np.flatnonzero(follows | np.append(tied, False))
+    held = content.take(order[at])[sorted(n for n in content if not str(n).startswith("_"))]
+    hashes = pd.util.hash_pandas_object(held, index=False).to_numpy()
+    order[at] = order[at][np.lexsort([hashes, np.cumsum(~follows[at])])]
+    return order
 
 
-def _order(keys: list[Positions]) -> Positions:
-    """Whole numbers sort faster as one key, above all when they are nearly in order."""
+def _joint(keys: list[Array]) -> Array:
+    """One whole number for all the keys. It sorts faster, above all when nearly in order."""
     joint, room = np.zeros(len(keys[0]), dtype=np.int64), 1
     for key in keys:
-        whole = columns.whole_numbers(key)
-        if whole is None or (room := room * whole[1]) >= 2**62:
-            return np.lexsort(keys[::-1])
-        joint *= whole[1]
-        joint += whole[0]
-    return np.argsort(joint, kind="stable")
+        codes, count = columns.whole_numbers(key) or _ranks(key)
+        if room * count >= 2**62:
+            joint, room = _ranks(joint)
+        joint *= count
+        joint += codes
+        room *= count
+    return joint
 
 
-def _scan(keys: list[Positions], size: int) -> tuple[bool, bool]:
-    """Whether the rows are in order, and if so whether any two tie."""
+def _ranks(key: Array) -> tuple[Array, int]:
+    codes, distinct = pd.factorize(key, sort=True)
+    return codes.astype(np.int64, copy=False), len(distinct)
+
+
+def _ties(keys: list[Array], size: int) -> Array | None:
+    """Which rows tie with the next; None if the rows are not in order."""
     tied = np.ones(max(size - 1, 0), dtype=bool)
     for key in keys:
         if (tied & (key[1:] < key[:-1])).any():
-            return False, False
+            return None
         tied &= key[1:] == key[:-1]
-    return True, bool(tied.any())
+    return tied
 
 
-def sortable(values: pd.Series) -> Positions:
+def sortable(values: Values) -> Array:
+    """Numbers in the order of the values, with infinity for one that is missing."""
+    values = columns.array(values)
     if columns.is_text(values):
-        codes = columns.alphabetical(values).array.codes
-        return np.where(codes < 0, np.inf, codes)
-    if values.dtype.kind == "M":
-        moments = values.to_numpy("datetime64[s]")
-        return np.where(np.isnat(moments), np.inf, moments.view(np.int64))
-    if values.dtype.kind == "m":
-        values = values.dt.total_seconds()
-    if not isinstance(values.dtype, np.dtype):
+        cells = columns.coded(values)
+        words = cells.categories.array
+        ranks = np.arange(len(words)) if cells.ordered else np.argsort(words.argsort())
+        return np.append(ranks, np.inf).take(cells.codes)
+    if not isinstance(values, np.ndarray):
         return np.asarray(values.to_numpy(dtype=float, na_value=np.inf))
-    numbers = values.to_numpy()
-    return numbers if numbers.dtype.kind in "iu" else np.where(np.isnan(numbers), np.inf, numbers)
+    if values.dtype.kind == "M":
+        return np.where(np.isnat(values), np.inf, values.astype("datetime64[s]").view(np.int64))
+    if values.dtype.kind == "m":
+        values = values / np.timedelta64(1, "s")
+    return values if values.dtype.kind in "iu" else np.fmin(values, np.inf, dtype=float)
