@@ -20,6 +20,11 @@ def test_a_merged_key_may_be_overridden():
     assert parse_yaml(content, "x")["c"] == {"x": 3, "y": 2}
 
 
+def test_of_several_merged_mappings_the_first_gives_the_value():
+    merged = parse_yaml("{z: 0, <<: [{x: 1}, {x: 2, y: 2, z: 2}]}", "x")
+    assert list(merged.items()) == [("x", 1), ("y", 2), ("z", 0)]
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
@@ -29,12 +34,17 @@ def test_a_merged_key_may_be_overridden():
         ("a: !!python/name:len", "line 1, column 4: the tag"),
         ("a: !!int x", "not valid YAML"),
         ("a: &a [*a]", "line 1, column 8"),
+        ("a: &x 1\nb: &x 2", "line 2, column 4: &x is given twice"),
+        ("a: 1\n---\nb: 2", "line 2, column 1: a second document"),
+        ("a: {<<: [1]}", "line 1, column 5: << takes a mapping"),
+        ("a: <<", "line 1, column 4: << can only be a key"),
+        ("[a]: 1", "line 1, column 1: a list or a mapping cannot be a key"),
         ("[" * 500, "50 levels of nesting"),
         (CHAIN, "50 levels of nesting"),
         (LAUGHS, "500,000 values"),
         ("#" * 3_000_000, "2,097,152 bytes"),
     ],
-    ids=range(10),
+    ids=range(15),
 )
 def test_refusals_name_the_place_and_the_cause(content, message):
     with pytest.raises(FileError, match=f"plan.yaml.*{message}"):

@@ -4,14 +4,17 @@ Only `true` and `false` are booleans, so `NO` and `Y` stay text. So do dates, `0
 """
 
 import re
+from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, NamedTuple, NoReturn
 
 import yaml
 
 from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.text import composed
+from giemsa.remembering import remembered
 
 _TAG = "tag:yaml.org,2002:"
 _PLAIN_SCALARS = {
@@ -22,29 +25,16 @@ _PLAIN_SCALARS = {
     r"|\.(?:inf|Inf|INF))",
     "merge": r"<<",
 }
-_TAGS = {None, "!", *(_TAG + name for name in ("str", "seq", "map", *_PLAIN_SCALARS))}
-_Base: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-
-
-class _Loader(_Base):  # type: ignore[misc]
-    yaml_implicit_resolvers: ClassVar[dict[None, Any]] = {
-        None: [(_TAG + name, re.compile(f"(?:{form})$")) for name, form in _PLAIN_SCALARS.items()]
-    }
-
-    def __init__(self, content: str) -> None:
-        super().__init__(content)
-        self.checked: set[int] = set()
-
-    def construct_scalar(self, node: yaml.ScalarNode) -> str:
-        # Names of arms and sites are spelt as they are in the data that they are compared with.
-        return composed(super().construct_scalar(node))
-
-    def flatten_mapping(self, node: yaml.MappingNode) -> None:
-        # Keys are compared before `<<` adds those that may be overridden.
-        if id(node) not in self.checked:
-            self.checked.add(id(node))
-            _refuse_repeated_keys(node)
-        super().flatten_mapping(node)
+_PLAIN = re.compile("|".join(f"(?P<{name}>{form})" for name, form in _PLAIN_SCALARS.items()))
+_KINDS = {
+    yaml.ScalarEvent: ("str", *_PLAIN_SCALARS),
+    yaml.SequenceStartEvent: ("seq",),
+    yaml.MappingStartEvent: ("map",),
+}
+_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_SCALARS = yaml.constructor.SafeConstructor()
+# The key `<<`, which brings in the keys of other mappings.
+_MERGE = object()
 
 
 def read_yaml(path: Path) -> Any:
@@ -62,11 +52,11 @@ def read_yaml(path: Path) -> Any:
         raise FileError(f"{path}, line {line}, is not UTF-8. Save the file as UTF-8.") from None
 
 
+@remembered(256)
 def parse_yaml(content: str, place: str) -> Any:
     limits.enforce(place, len(content), limits.YAML_BYTES, "bytes", "Split it.")
     try:
-        _measure(content, place)
-        return yaml.load(content, _Loader)
+        return _Builder(content, place).document()
     except yaml.MarkedYAMLError as error:
         context = f" ({error.context}{_at(error.context_mark)})" if error.context else ""
         tabs = " Indent with spaces, not tabs." if re.search(r"(?m)^ *\t", content) else ""
@@ -81,45 +71,119 @@ def _at(mark: Any) -> str:
     return f" at line {mark.line + 1}, column {mark.column + 1}" if mark else ""
 
 
-def _refuse_repeated_keys(node: yaml.MappingNode) -> None:
-    lines: dict[str, int] = {}
-    for key, _ in node.value:
-        if isinstance(key, yaml.ScalarNode):
-            if key.value in lines:
-                problem = f"'{key.value}' is given twice, first at line {lines[key.value]}"
-                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-            lines[key.value] = key.start_mark.line + 1
+def _refuse(problem: str, event: Any) -> NoReturn:
+    raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)
 
 
-def _measure(content: str, place: str) -> None:
-    """Check depth and size, with aliases counted in full, before anything is built."""
-    count = 0
-    opened: list[list[Any]] = []  # each open list or mapping: anchor, count at its start, height
-    anchored: dict[str | None, tuple[int, int]] = {}
-    for event in yaml.parse(content, _Loader):
-        height, problem = 0, None
+class _Anchored(NamedTuple):
+    value: Any
+    size: int
+    height: int
+
+
+class _Builder:
+    """Data from the parser's events. Depth and size are limited, with aliases counted in full."""
+
+    def __init__(self, content: str, place: str) -> None:
+        self._events, self._place = yaml.parse(content, _PARSER), place
+        self._anchors: dict[str, _Anchored] = {}
+        self._count = self._deepest = 0
+
+    def document(self) -> Any:
+        starts = (each for each in self._events if isinstance(each, yaml.DocumentStartEvent))
+        data = self._value(next(self._events), 0) if next(starts, None) else None
+        for another in starts:
+            _refuse("a second document begins here. Keep one in a file", another)
+        return data
+
+    def _value(self, event: Any, depth: int, is_key: bool = False) -> Any:
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in anchored:
-                problem = f"*{event.anchor} names nothing that is complete above it"
-            size, height = anchored.get(event.anchor, (0, 0))
-            count += size
-        elif isinstance(event, yaml.CollectionEndEvent):
-            anchor, start, height = opened.pop()
-            anchored[anchor] = count - start, height
-        elif isinstance(event, yaml.ScalarEvent | yaml.CollectionStartEvent):
-            if event.tag not in _TAGS:
-                problem = f"the tag {event.tag} is not allowed. Put the value in quotation marks"
-            if isinstance(event, yaml.ScalarEvent):
-                anchored[event.anchor] = 1 + len(event.value) // 100, 0
-            else:
-                opened.append([event.anchor, count, 1])
-            count += 1
-        if problem:
-            raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)  # type: ignore[arg-type]
-        if height and opened:
-            opened[-1][2] = max(opened[-1][2], height + 1)
-        if len(opened) + height > limits.YAML_DEPTH or count > limits.YAML_VALUES:
-            here = place + _at(event.start_mark)
-            limits.enforce(here, count, limits.YAML_VALUES, "values", "Use fewer aliases.")
-            depth = len(opened) + height
+            value = self._aliased(event, depth)
+        elif event.anchor is None:
+            value = self._built(event, depth)
+        else:
+            value = self._anchored(event, depth)
+        if value is _MERGE and not is_key:
+            _refuse("<< can only be a key. Put it in quotation marks", event)
+        return value
+
+    def _aliased(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self._anchors:
+            _refuse(f"*{event.anchor} names nothing that is complete above it", event)
+        value, size, height = self._anchors[event.anchor]
+        self._measure(event, size, depth + height)
+        return value
+
+    def _anchored(self, event: Any, depth: int) -> Any:
+        count, deepest, self._deepest = self._count, self._deepest, depth
+        value = self._built(event, depth)
+        if event.anchor in self._anchors:
+            _refuse(f"&{event.anchor} is given twice", event)
+        size = self._count - count + len(getattr(event, "value", "")) // 100
+        self._anchors[event.anchor] = _Anchored(value, size, self._deepest - depth)
+        self._deepest = max(deepest, self._deepest)
+        return value
+
+    def _built(self, event: Any, depth: int) -> Any:
+        if event.tag not in (None, "!") and event.tag not in (
+            _TAG + kind for kind in _KINDS[type(event)]
+        ):
+            _refuse(f"the tag {event.tag} is not allowed. Put the value in quotation marks", event)
+        if isinstance(event, yaml.ScalarEvent):
+            self._measure(event, 1, depth)
+            return _scalar(event)
+        self._measure(event, 1, depth + 1)
+        if isinstance(event, yaml.MappingStartEvent):
+            return self._mapping(depth + 1)
+        return [self._value(item, depth + 1) for item in self._items()]
+
+    def _mapping(self, depth: int) -> dict[Any, Any]:
+        own: dict[Any, Any] = {}
+        lines: dict[str, int] = {}
+        for event in self._items():
+            key = self._value(event, depth, is_key=True)
+            if isinstance(key, list | dict):
+                _refuse("a list or a mapping cannot be a key. Put it in quotation marks", event)
+            name = getattr(event, "value", str(key))
+            if name in lines:
+                _refuse(f"'{name}' is given twice, first at line {lines[name]}", event)
+            lines[name] = event.start_mark.line + 1
+            own[key] = self._value(next(self._events), depth)
+            if key is _MERGE:
+                own[key] = _merged(own[key], event)
+        return own.pop(_MERGE) | own if _MERGE in own else own
+
+    def _items(self) -> Iterator[Any]:
+        """The first event of each item, to the end of the list or mapping that is open."""
+        return takewhile(lambda each: not isinstance(each, yaml.CollectionEndEvent), self._events)
+
+    def _measure(self, event: Any, size: int, depth: int) -> None:
+        self._count += size
+        self._deepest = max(self._deepest, depth)
+        if depth > limits.YAML_DEPTH or self._count > limits.YAML_VALUES:
+            here = self._place + _at(event.start_mark)
+            limits.enforce(here, self._count, limits.YAML_VALUES, "values", "Use fewer aliases.")
             limits.enforce(here, depth, limits.YAML_DEPTH, "levels of nesting", "Flatten it.")
+
+
+def _scalar(event: Any) -> Any:
+    if event.tag in (None, "!"):
+        plain = event.implicit[0] and _PLAIN.fullmatch(event.value)
+        kind = plain.lastgroup if plain else "str"
+    else:
+        kind = event.tag.removeprefix(_TAG)
+    if kind == "str":
+        # Names of arms and sites are spelt as they are in the data that they are compared with.
+        return composed(event.value)
+    if kind == "merge":
+        return _MERGE
+    node = yaml.ScalarNode(_TAG + kind, event.value)
+    return _SCALARS.yaml_constructors[node.tag](_SCALARS, node)
+
+
+def _merged(given: Any, event: Any) -> dict[Any, Any]:
+    """What `<<` brings in. Of several mappings, the first to have a key gives its value."""
+    mappings = given if isinstance(given, list) else [given]
+    if not all(isinstance(each, dict) for each in mappings):
+        _refuse("<< takes a mapping, or a list of mappings", event)
+    return {key: value for each in reversed(mappings) for key, value in each.items()}
