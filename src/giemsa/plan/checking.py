@@ -20,6 +20,7 @@ from giemsa.plan.formulas import Chosen, Written
 from giemsa.plan.scopes import Scope, Scopes
 from giemsa.plan.slips import refuse_never_true
 from giemsa.plan.values import Values, one_of
+from giemsa.remembering import remembered
 from giemsa.settings.plan import Plan
 from giemsa.settings.templates import PROSE
 
@@ -40,7 +41,13 @@ class Checked(NamedTuple):
 
 def check_plan(plan: Plan) -> Checked:
     """Resolve the plan's names and values. Raises `PlanError` at one that cannot be right."""
-    return _Checker(plan).checked()
+    changes, search = _outcome(plan)
+    return Checked(plan.model_copy(update=changes) if changes else plan, search)
+
+
+@remembered(64)
+def _outcome(plan: Plan) -> tuple[dict[str, Any], Search]:
+    return _Checker(plan).outcome()
 
 
 class _Checker:
@@ -58,7 +65,8 @@ class _Checker:
         self._formulas: dict[str, str] = {}
         self._names: dict[str, str] = {}
 
-    def checked(self) -> Checked:
+    def outcome(self) -> tuple[dict[str, Any], Search]:
+        """The sections as they are respelt, if any is, and the search."""
         plan, catalogue = self.plan, self.catalogue
         datasets = {}
         for dataset, given in plan.datasets.items():
@@ -95,7 +103,7 @@ class _Checker:
         changes: dict[str, Any] = {"datasets": datasets, "populations": populations}
         changes |= {"doubts": doubts, "analyses": analyses}
         is_same = all(getattr(plan, key) == value for key, value in changes.items())
-        return Checked(plan if is_same else plan.model_copy(update=changes), self._search())
+        return {} if is_same else changes, self._search()
 
     @contextmanager
     def _entry(self, place: str) -> Iterator[None]:

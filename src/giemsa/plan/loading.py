@@ -7,6 +7,7 @@ from typing import Any
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import read_yaml
 from giemsa.plan.model import OPTIONAL_SECTIONS, LoadedPlan
+from giemsa.remembering import remembered
 from giemsa.settings.merging import (
     Changes,
     Raw,
@@ -49,6 +50,8 @@ def load_plan(plan: str | Path | Plan, changes: Changes | None = None) -> Plan:
     return _resolve(raw, built_in_settings, changed, f"Plan {plan}")
 
 
+# The files are read each time, so a plan that has changed on disk is a new question.
+@remembered(64)
 def _resolve(
     raw: Raw, built_in_settings: set[str], changed: list[tuple[str, Any]], place: str
 ) -> Plan:

@@ -1,6 +1,7 @@
 """Comparisons that can be worked out, but that no record can ever meet."""
 
 import ast
+from functools import lru_cache
 
 from giemsa.errors import PlanError
 from giemsa.expressions import Expression
@@ -9,6 +10,7 @@ from giemsa.expressions import Expression
 FROM_ZERO = {"ADY": "ADAY", "ASTDY": "ASTDAY", "AENDY": "AENDAY"}
 
 
+@lru_cache(maxsize=4096)
 def refuse_never_true(source: str) -> None:
     """Raises `PlanError` at a comparison that would quietly select nothing."""
     for node in ast.walk(Expression(source).tree):

@@ -1,6 +1,7 @@
 """Plan files, those that they extend, and `--set`, merged into plain data."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from enum import Enum
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,19 +14,21 @@ from giemsa.settings.plan import FORMAT
 from giemsa.specs import in_format
 
 Raw = dict[str, Any]
-
-
 Changes = Mapping[str, Any] | Iterable[str]
 
-
 ROOT_PLAN = "core"
-
-
 NOT_INHERITED = ("name", "title", "description")
-# Stands for an entry, or a key of one, that can be removed only once `each` has made the entry.
-DROPPED: Any = object()
-# The same for `NAME: null`. Format 1 lets that name an entry which does not exist.
-NULLED: Any = object()
+
+
+class Removal(Enum):
+    """Stands for an entry, or a key of one, that can be removed only once `each` has made it."""
+
+    DROPPED = "drop"
+    # Format 1 lets `NAME: null` name an entry which does not exist.
+    NULLED = "null"
+
+
+DROPPED, NULLED = Removal.DROPPED, Removal.NULLED
 
 
 def built_in_plans() -> list[str]:
@@ -51,18 +54,14 @@ def merged(
     own_settings: set[str] = set()
     for file, layer in _lineage(path, ()).items():
         if _is_built_in(file):
-            former.extends(
-                file.relative_to(data_folder("plans").resolve()).with_suffix("").as_posix()
-            )
+            former.extends(file.relative_to(_built_in_folder()).with_suffix("").as_posix())
+            built_in_settings |= _settings_named(layer)
         else:
             raw, layer = former.restate(raw, layer)
-            own_settings |= set(leaves(layer.get("settings", {}), "settings"))
+            own_settings |= _settings_named(layer)
+            built_in_settings -= _settings_named(layer)
             layer = _marking_removals(layer, raw)
         raw = _extend(raw, layer)
-        named = set(leaves(layer.get("settings", {}), "settings"))
-        built_in_settings = (
-            built_in_settings | named if _is_built_in(file) else built_in_settings - named
-        )
     for key, value in pairs(changes or {}):
         section, dot, _ = key.partition(".")
         if dot and section in optional and section not in raw:
@@ -109,8 +108,17 @@ def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, Raw]:
     return lineage | {path: raw}
 
 
+@cache
+def _built_in_folder() -> Path:
+    return data_folder("plans").resolve()
+
+
 def _is_built_in(path: Path) -> bool:
-    return path.is_relative_to(data_folder("plans").resolve())
+    return path.is_relative_to(_built_in_folder())
+
+
+def _settings_named(layer: Raw) -> set[str]:
+    return set(leaves(layer.get("settings", {}), "settings"))
 
 
 def _listed(value: Any) -> list[Any]:
