@@ -52,7 +52,8 @@ class OnDemand(dict):
         self.builder = Builder(Records(loaded, plan, given), Catalogue(plan), given)
 
     def __missing__(self, name):
-        return self.setdefault(name, deriving._stacked([deriving._dataset(name, self.builder)]))
+        rows = deriving._dataset(name, self.builder)
+        return self.setdefault(name, deriving._finished(rows, self.builder.plan))
 
 
 def on_demand(plan="vivax", settings=None, **domains):

@@ -2,9 +2,22 @@
 
 import ctypes
 import gc
+import pickle
 import platform
 
+import pandas as pd
 import pyarrow as pa
+
+
+class Packed:
+    """A table that waits for others, or passes between processes, at a fraction of its size."""
+
+    def __init__(self, frame: pd.DataFrame) -> None:
+        pickled = pickle.dumps(frame, pickle.HIGHEST_PROTOCOL)
+        self.size, self._compressed = len(pickled), pa.compress(pickled, "lz4", asbytes=True)
+
+    def frame(self) -> pd.DataFrame:
+        return pickle.loads(pa.decompress(self._compressed, self.size, "lz4"))
 
 
 def release() -> None:

@@ -1,47 +1,83 @@
 """Running independent work through a standard executor."""
 
+import gc
 import multiprocessing
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import starmap
+from multiprocessing.context import BaseContext
 from typing import Any, TypeVar
 
 from giemsa.errors import GiemsaError
 
 T = TypeVar("T")
-MOST_WAITING = 16
+# Enough to keep every core busy. What waits is held in memory.
+MOST_WAITING = 2 + (os.cpu_count() or 1)
+SAFE_PATH = "PYTHONSAFEPATH"
 # What Dask raises for a worker that died. Dask is optional, so it is known only by name.
 _DASK_DEATHS = ("KilledWorker", "FutureCancelledError")
 
 
 @contextmanager
 def processes(jobs: int) -> Iterator[Executor | None]:
-    """A pool of so many processes, or None for work in this one."""
+    """A pool of so many processes, or None for work in this one. Enter it before importing the
+    pipeline, so that both imports run at once."""
     if jobs == 1:
         yield None
         return
-    # Each worker has a core of its own, so threads within it would only contend.
-    os.environ.setdefault("OMP_NUM_THREADS", "1")
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _end_with_parent)
+    with _safe_path():
+        pool = ProcessPoolExecutor(jobs, _starter(), _begin_work)
+        try:
+            yield pool
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _safe_path() -> Iterator[None]:
+    """A worker must not import from the current folder, which may hold a contributor's files."""
+    before = os.environ.get(SAFE_PATH, "")
+    os.environ[SAFE_PATH] = "1"
     try:
-        yield pool
+        yield
     finally:
-        pool.shutdown(cancel_futures=True)
+        os.environ[SAFE_PATH] = before
+
+
+def _starter() -> BaseContext:
+    """On Linux, workers are copies of one process that has imported the pipeline."""
+    if sys.platform == "linux":
+        from multiprocessing import forkserver
+
+        # It needs a socket, which the temporary folder may not allow.
+        with suppress(OSError):
+            forkserver.set_forkserver_preload(["giemsa.pipeline"])
+            forkserver.ensure_running()
+            return multiprocessing.get_context("forkserver")
+    return multiprocessing.get_context("spawn")
+
+
+def collect_seldom() -> None:
+    """Looking for cycles after every 700 new objects costs a tenth of a run."""
+    gc.set_threshold(200_000, 20, 100)
+
+
+def _begin_work() -> None:
+    collect_seldom()
+    gc.freeze()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
 def _end_with_parent() -> None:
     """A killed run would otherwise leave its workers waiting for ever, with the data in memory."""
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def in_order(

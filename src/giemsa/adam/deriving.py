@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -39,32 +40,23 @@ def derive(
     """The datasets do not depend on the executor, nor on how the studies fall into batches."""
     catalogue = Catalogue(plan)
     names = only or catalogue.datasets
-    check_subjects(export)
-    found: list[pd.DataFrame] = []
-    tables = read_user_tables(export, plan, found)
-    found += unmatched_names(export["DM"], plan)
-    count, parts = batches.by_study(export)
-    made: dict[str, list[pd.DataFrame]] = {name: [] for name in names}
+    tables, found = _prepare(export, plan)
+    search = search or Search()
     progress("Deriving the datasets")
-    if count > 1:
-        memory.release()
-    search, seen = search or Search(), []
+    count, parts = batches.by_study(export, shared=executor is not None)
     calls = ((part, plan, tables, check, search, names) for part in parts)
-    done = workers.in_order(executor, derive_batch, calls)
-    for number, (frames, about_batch, held) in enumerate(done, 1):
-        progress(f"Deriving the datasets: {number} of {count} groups of studies done")
-        found.append(about_batch)
-        seen.append(held)
-        for name in list(frames):
-            made[name].append(frames.pop(name))
-        if count > 1:
-            memory.release()
-    found += search.unmatched(seen)
-    whole = {}
-    for name in names:
-        whole[name] = parameter_names.one_to_one(_stacked(made.pop(name)), plan.terms)
-        if count > 1 and len(whole[name]) > batches.ROWS_A_BATCH:
-            memory.release()
+    if count == 1:
+        whole, about_records, seen = derive_batch(*next(calls))
+        found += [about_records, *search.unmatched([seen])]
+    else:
+        done = []
+        for batch in workers.in_order(executor, _packed_batch, calls):
+            done.append(batch)
+            progress(f"Deriving the datasets: {len(done)} of {count} groups of studies done")
+        packed, about_batches, held = zip(*done, strict=True)
+        found += [*about_batches, *search.unmatched(held)]
+        whole = _stacked(packed)
+    whole = {name: _finished(whole.pop(name), plan) for name in names}
     definitions = describing.define(whole, catalogue, export)
     found += describing.report_empty(
         {name: d.why_empty for name, d in definitions.items()}, catalogue
@@ -76,17 +68,24 @@ def findings_only(
     export: Export, plan: Plan, executor: Executor | None, check: Check
 ) -> pd.DataFrame:
     """What the built-in derivations and `check` find, without the cost of the plan's own."""
-    check_subjects(export)
-    found: list[pd.DataFrame] = []
-    tables = read_user_tables(export, plan, found)
-    found += unmatched_names(export["DM"], plan)
+    tables, found = _prepare(export, plan)
     catalogue = Catalogue(plan)
     why_empty = {
         name: describing.absent_table(name, catalogue, export) for name in catalogue.groups
     }
     found += describing.report_empty(why_empty, catalogue)
-    calls = ((part, plan, tables, check) for part in batches.by_study(export)[1])
-    return findings.collect([*found, *workers.in_order(executor, _examine_batch, calls)])
+    count, parts = batches.by_study(export, shared=executor is not None)
+    calls = ((part, plan, tables, check) for part in parts)
+    found += workers.in_order(executor if count > 1 else None, _examine_batch, calls)
+    return findings.collect(found)
+
+
+def _prepare(export: Export, plan: Plan) -> tuple[dict[str, pd.DataFrame], list[pd.DataFrame]]:
+    """The user's tables, and the findings that no one batch could make."""
+    check_subjects(export)
+    found: list[pd.DataFrame] = []
+    tables = read_user_tables(export, plan, found)
+    return tables, [*found, *unmatched_names(export["DM"], plan)]
 
 
 def _examine_batch(
@@ -117,6 +116,13 @@ def derive_batch(
         workspace.records.found.append(check(workspace.records))
     seen = search.look(workspace)
     return frames, workspace.records.findings(), seen
+
+
+def _packed_batch(*arguments: Any) -> tuple[dict[str, memory.Packed], pd.DataFrame, Seen]:
+    frames, found, seen = derive_batch(*arguments)
+    packed = {name: memory.Packed(frames.pop(name)) for name in list(frames)}
+    memory.release()
+    return packed, found, seen
 
 
 def _dataset(name: str, workspace: Builder) -> pd.DataFrame:
@@ -179,9 +185,12 @@ def _rounded(named: Mapping[str, pd.Series]) -> pd.DataFrame:
     return pd.DataFrame({name: clean(values) for name, values in named.items()}, copy=False)
 
 
-def _stacked(parts: list[pd.DataFrame]) -> pd.DataFrame:
-    whole = parts[0] if len(parts) == 1 else columns.stack(parts)
-    tidied = {
-        name: columns.alphabetical(v) if columns.is_text(v) else v for name, v in whole.items()
-    }
-    return pd.DataFrame(tidied, copy=False)
+def _stacked(parts: Sequence[dict[str, memory.Packed]]) -> dict[str, pd.DataFrame]:
+    """The largest first, since a dataset is held twice while it is stacked."""
+    names = sorted(parts[0], key=lambda name: -parts[0][name].size)
+    return {name: columns.stack([part.pop(name).frame() for part in parts]) for name in names}
+
+
+def _finished(rows: pd.DataFrame, plan: Plan) -> pd.DataFrame:
+    tidied = {n: columns.alphabetical(v) if columns.is_text(v) else v for n, v in rows.items()}
+    return parameter_names.one_to_one(pd.DataFrame(tidied, copy=False), plan.terms)

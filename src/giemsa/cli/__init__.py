@@ -2,18 +2,23 @@
 
 import gc
 import importlib
+import os
 import pkgutil
 import sys
 
 from giemsa.cli.app import app, complain
 from giemsa.errors import GiemsaError
+from giemsa.workers import collect_seldom
 
 UNUSABLE = 2
+THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
 def main() -> None:
-    # Looking for cycles after every 700 new objects costs a tenth of a run, mostly in imports.
-    gc.set_threshold(200_000, 20, 100)
+    collect_seldom()
+    # Our matrices are small, and a sum must not depend on how many threads shared it.
+    for name in THREAD_LIMITS:
+        os.environ.setdefault(name, "1")
     for module in pkgutil.iter_modules(__path__):
         importlib.import_module(f"{__name__}.{module.name}")
     try:
@@ -22,5 +27,5 @@ def main() -> None:
         complain(str(error))
         sys.exit(UNUSABLE)
     finally:
-        # Nor is there any use in looking for them as the process ends.
+        # There is no use in looking for cycles as the process ends.
         gc.freeze()

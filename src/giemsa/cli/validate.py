@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from giemsa.cli.app import ExportArgument, PlanOption, SetOption, app, progress
-from giemsa.cli.run import DATA_HAS_ERRORS, JobsOption
+from giemsa.cli.jobs import JobsOption, pool
+from giemsa.cli.run import DATA_HAS_ERRORS
 
 OutOption = Annotated[
     Path | None,
@@ -39,18 +40,18 @@ def validate(
     waivers: WaiversOption = None,
     previous: PreviousOption = None,
     changes: SetOption = None,
-    jobs: JobsOption = 1,
+    jobs: JobsOption = None,
 ) -> None:
     """Check an export. With --plan, also say which analyses each study can enter."""
-    from giemsa import pipeline, workers
-    from giemsa.files.write.folder import QUERIES, check_destination
-    from giemsa.output import validation as validation_output
-    from giemsa.validation import summary
+    with pool(jobs, export) as executor, progress() as show:
+        from giemsa import pipeline
+        from giemsa.files.write.folder import QUERIES, check_destination
+        from giemsa.output import validation as validation_output
+        from giemsa.validation import summary
 
-    inputs = [export, *(rules or ()), *(waivers or ()), *([previous] if previous else ())]
-    if out is not None:
-        check_destination(out, inputs)
-    with progress() as show, workers.processes(jobs) as executor:
+        inputs = [export, *(rules or ()), *(waivers or ()), *([previous] if previous else ())]
+        if out is not None:
+            check_destination(out, inputs)
         validation = pipeline.examine(
             export,
             plan,

@@ -1,7 +1,8 @@
-"""An export in parts that hold whole studies, so that work on it needs little memory at once."""
+"""An export in parts that hold whole studies, to save memory or to share between processes."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from math import ceil
 
 import numpy as np
 import pandas as pd
@@ -9,41 +10,48 @@ import pandas as pd
 from giemsa import columns
 from giemsa.sdtm.export import Export
 
-# A batch costs as much as two million more rows, so an export is split only to save memory.
-ROWS_A_BATCH = 2_500_000
+# Each batch has a fixed cost, so one process splits an export only to save memory.
+ROWS_A_BATCH = 2_000_000
+# Workers take half as many each, and fewer rows than this are not worth sharing.
+FEWEST_SHARED = 300_000
 
 
-def count(export: Export) -> int:
-    return int(np.ceil(sum(map(len, export.values())) / ROWS_A_BATCH))
+def count(export: Export, shared: bool = False) -> int:
+    rows = sum(map(len, export.values()))
+    return ceil(rows / ROWS_A_BATCH) * (2 if shared and rows >= FEWEST_SHARED else 1)
 
 
-def by_study(export: Export) -> tuple[int, Iterator[Export]]:
+def by_study(export: Export, shared: bool = False) -> tuple[int, Iterator[Export]]:
     """How many batches there are, and each in the order of its studies. Every batch has every
     domain. Records of a study that DM does not know go with the first."""
     bare = replace(export, sources=(), findings=export.findings.iloc[:0], tables={}, validated=None)
-    if count(export) <= 1:
+    if (wanted := count(export, shared)) <= 1:
         return 1, iter([bare])
     dm = export["DM"]
     studies = columns.alphabetical(dm["STUDYID"].where(dm["USUBJID"].notna())).cat.categories
-    counts = (columns.text(rows, "STUDYID").value_counts() for rows in export.values())
-    sizes: pd.Series = sum(
-        each.set_axis(each.index.astype("str")).reindex(studies, fill_value=0) for each in counts
-    )
-    midpoints = (sizes.cumsum() - sizes / 2) * count(export) // sizes.sum()
-    batch = pd.Series(pd.factorize(midpoints)[0], index=studies)
+    # For each row, the place of its study from 1, or 0.
+    places = {code: _places(rows, studies) for code, rows in export.items()}
+    sizes = sum(np.bincount(each, minlength=len(studies) + 1)[1:] for each in places.values())
+    batch = pd.factorize((np.cumsum(sizes) - sizes / 2) * wanted // np.sum(sizes))[0]
     if batch.max() == 0:
         return 1, iter([bare])
 
-    def part(rows: pd.DataFrame, number: int) -> pd.DataFrame:
-        study = columns.text(rows, "STUDYID").cat
-        ours = np.append(batch.reindex(study.categories, fill_value=0), 0) == number
-        chosen = rows.take(np.flatnonzero(ours[study.codes])).reset_index(drop=True)
-        used = {name: columns.alphabetical(v) for name, v in chosen.items() if columns.is_text(v)}
-        return chosen.assign(**used)
+    def part(number: int) -> Export:
+        ours = np.append(0, batch) == number
+        domains = {code: _taken(export[code], ours[each]) for code, each in places.items()}
+        return replace(bare, domains=domains)
 
-    numbers = range(batch.max() + 1)
-    parts = (
-        replace(bare, domains={code: part(rows, n) for code, rows in export.items()})
-        for n in numbers
-    )
-    return len(numbers), parts
+    return batch.max() + 1, map(part, range(batch.max() + 1))
+
+
+def _places(rows: pd.DataFrame, studies: pd.Index) -> np.ndarray:
+    study = columns.text(rows, "STUDYID").array
+    places = np.append(studies.get_indexer(study.categories), -1) + 1
+    return places.astype(np.min_scalar_type(len(studies)))[study.codes]
+
+
+def _taken(rows: pd.DataFrame, which: np.ndarray) -> pd.DataFrame:
+    """Without the other batches' words, which would each be parsed again."""
+    chosen = rows.take(np.flatnonzero(which)).reset_index(drop=True)
+    used = {n: columns.alphabetical(v) if columns.is_text(v) else v for n, v in chosen.items()}
+    return pd.DataFrame(used, copy=False)
