@@ -19,7 +19,7 @@ lint: $(VENV)/lint
 docs: $(VENV)/docs
 	$(BIN)/mkdocs build --strict
 
-benchmark: $(VENV)/base
+benchmark: $(VENV)/benchmark
 	$(BIN)/python -m benchmarks
 
 clean:
@@ -38,6 +38,6 @@ $(VENV)/test $(VENV)/lint: $(VENV)/%: pyproject.toml constraints.txt | $(BIN)/py
 	$(INSTALL) '.[test,$*]'
 	touch $@
 
-$(VENV)/docs: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) '.[docs]'
+$(VENV)/docs $(VENV)/benchmark: $(VENV)/%: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[$*]'
 	touch $@

@@ -11,10 +11,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
+
+import psutil
 
 GIEMSA = (sys.executable, "-m", "giemsa")
 READ = """
@@ -22,6 +26,7 @@ import pathlib, sys, pandas
 tables = [pandas.read_csv(path) for path in pathlib.Path(sys.argv[1]).glob("*.csv")]
 """
 SUBJECTS, STUDIES, LARGER = 20_000, 40, 10
+SECONDS_BETWEEN_LOOKS = 0.1
 SAMPLE = Path(__file__).parents[1] / "sample_sdtm"
 READ_ONLY = (sys.executable, "-c", READ)
 DERIVE = (*GIEMSA, "derive", "--plan", "vivax")
@@ -44,6 +49,7 @@ class Work(NamedTuple):
 ROWS = {
     "baseline": Work("Baseline: `pandas.read_csv`", READ_ONLY),
     "derive": Work("`derive --plan vivax`", DERIVE, most_time=4, most_memory=3),
+    "alone": Work("`derive --plan vivax --jobs 1`", (*DERIVE, "--jobs", "1")),
     "validate": Work("`validate`", (*GIEMSA, "validate"), most_time=4),
     "plan": Work(
         "`run --plan paediatric-primaquine --jobs 2`", (*PAEDIATRIC, "--jobs", "2"), most_time=30
@@ -69,19 +75,40 @@ class Cost(NamedTuple):
     megabytes: float
 
 
+class Watch(threading.Thread):
+    """Follows a process and all its workers, which its own account of resources leaves out."""
+
+    def __init__(self, pid):
+        super().__init__()
+        self.process, self.ended = psutil.Process(pid), threading.Event()
+        self.peak_bytes, self.cpu_seconds = 0, {}
+
+    def run(self):
+        while not self.ended.wait(SECONDS_BETWEEN_LOOKS):
+            with suppress(psutil.NoSuchProcess):
+                family = [self.process, *self.process.children(recursive=True)]
+                self.peak_bytes = max(self.peak_bytes, sum(p.memory_info().rss for p in family))
+                self.cpu_seconds |= {p.pid: sum(p.cpu_times()[:2]) for p in family}
+
+
 def once(command):
-    """Memory is the peak of the largest process."""
+    """Memory is the peak of all the processes together. Pages that they share count in each."""
     started = time.perf_counter()
     with tempfile.TemporaryFile() as said:
         child = subprocess.Popen([str(word) for word in command], stdout=said, stderr=said)
+        watch = Watch(child.pid)
+        watch.start()
         _, status, used = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - started
+        watch.ended.set()
+        watch.join()
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode:
             said.seek(0)
             raise SystemExit(f"{command} failed:\n{said.read().decode()}")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(seconds, used.ru_utime + used.ru_stime, used.ru_maxrss * unit / 2**20)
+    own_bytes = used.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    cpu_seconds = max(used.ru_utime + used.ru_stime, sum(watch.cpu_seconds.values()))
+    return Cost(seconds, cpu_seconds, max(own_bytes, watch.peak_bytes) / 2**20)
 
 
 def in_turns(commands, repeats):
