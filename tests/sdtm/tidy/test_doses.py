@@ -112,3 +112,23 @@ def test_later_treatment_does_not_hide_a_study_drug_that_is_only_in_the_protocol
         PT="PTTRT, VISITDY, PTDOSE, PTDOSU\nPQ, 1, 30, mg",
     )
     assert taken(tidy) == [(0, 30), (60, 15)]
+
+
+def test_a_total_with_no_day_does_not_pass_to_another_subjects_row_with_no_day():
+    tidy = records(
+        IN="""USUBJID, INTRT, INDOSE, INDOSU, TDOSIND, INDOSFRQ
+        A, Primaquine, 210, mg, Y, ONCE
+        B, Primaquine,    ,   ,  , ONCE"""
+    )
+    assert taken(tidy, "USUBJID", "AMOUNT") == [("A", 210), ("B", None)]
+
+
+@pytest.mark.parametrize(("daily", "queried"), [(95, False), (105, False), (94, True)])
+def test_daily_amounts_exactly_5_percent_from_their_total_agree_with_it(daily, queried):
+    tidy = records(
+        IN=f"""INTRT, INSTDY, INENDY, INDOSE, INDOSU, TDOSIND
+        Primaquine, 1, 2, 200, mg, Y
+        Primaquine, 1, 2, {daily}, mg,"""
+    )
+    assert taken(tidy) == [(0, daily), (1, daily)]
+    assert ("DOSE-TOTALS-DIFFER" in rules(tidy.findings())) == queried

@@ -46,7 +46,7 @@ def share_out(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.
         each=True,
     )
     # A row that only says that the day's dose was given takes its amount from the total.
-    ticks = doses[others & doses["blank"]]
+    ticks = doses[others & doses["blank"] & doses["day"].notna()]
     day, tick_day = (on_day(_log(each), each["day"]) for each in (totals, ticks))
     share = totals["AMOUNT"].groupby(day).first().reindex(tick_day).to_numpy()
     per_kg = totals["PERKG"].groupby(day).first().reindex(tick_day, fill_value=False).to_numpy()
@@ -111,7 +111,7 @@ def _unless_daily(
     first, last = np.nan_to_num(first, nan=-np.inf), np.nan_to_num(last, nan=np.inf)
     far = plan.doses.longest_row_days
     days = on_day(_log(daily), daily["day"])
-    order = np.argsort(days)
+    order = np.argsort(days, kind="stable")
     low = np.searchsorted(days[order], on_day(key, first.clip(min=-far)))
     high = np.searchsorted(days[order], on_day(key, np.where(np.isinf(last), far, last)), "right")
     sums = np.append(0, np.cumsum(daily["AMOUNT"].to_numpy()[order]))
@@ -126,7 +126,7 @@ def _unless_daily(
         overlapping
         & same_unit
         & totals["matters"]
-        & ((added / totals["whole"] - 1).abs() > plan.doses.amounts_agree_within),
+        & (columns.rounded(added / totals["whole"] - 1).abs() > plan.doses.amounts_agree_within),
         "DOSE-TOTALS-DIFFER",
         "warning",
         "The daily amounts do not add up to this total. They were used, and it was set aside.",
