@@ -86,3 +86,40 @@ def test_a_list_of_analyses_may_have_commas():
 def test_a_formula_with_its_own_if_is_bracketed_in_a_category():
     entry = Category(**category(of="A if B else null", cuts=[2], labels=["LOW", "HIGH"]))
     assert entry.describe(None) == "LOW if (A if B else null) < 2; else HIGH."
+
+
+def test_a_number_that_yes_or_no_can_never_be_is_reported_and_the_plan_still_runs():
+    def formula(text):
+        return {"kind": "formula", "label": "F", "formula": text}
+
+    low = count("adlb", parameter="HGB", take="lowest", value="AVAL < 7")
+    told = {
+        "LOW == 2": "2",
+        "3 != adlow.LOW.AVAL": "3",
+        "LOW in [1, 4]": "4",
+        "coalesce(COPY, 0) == -1": "-1",
+        "LOW > 1": "> 1",
+        "5 <= OLD < 9": ">= 5",
+    }
+    sound = ["LOW == 1", "LOW in [0, 1]", "LOW < 20", "LOW + OLD == 21", "coalesce(LOW, 22) == 22"]
+    sound += ["TIMES == 23", "AMONG > 24", "AAGE == 25"]
+    variables = {
+        "OLD": formula("1 if AAGE > 60 else 0"),
+        "COPY": count("adlow", parameter="LOW", take="first"),
+        "TIMES": low | {"take": "sum", "otherwise": "0"},
+        "AMONG": {"kind": "group", "label": "G", "value": "OLD", "take": "sum"},
+        **{f"X{n}": formula(text) for n, text in enumerate([*told, *sound])},
+    }
+    settings = {f"datasets.adsl.variables.{name}": each for name, each in variables.items()} | {
+        "datasets.adlow.parameters.LOW": low,
+        "doubts.low": {"about": ["adsl.OLD"], "where": "LOW == 6", "says": "low"},
+        "analyses.low": {
+            "kind": "summary", "title": "Low", "dataset": "adlow", "parameter": "LOW",
+            "where": "AVAL >= 7",
+        },
+    }  # fmt: skip
+    found = derived("core", settings, DM="AGE,AGEU\n30,YEARS", LB=LB).findings
+    found = found.query("rule == 'NAME-UNMATCHED'").set_index("value")
+    assert sorted(found.index) == sorted([*told.values(), "6", ">= 7"])
+    assert found.loc["2", "severity"] == "warning"
+    assert "ADLOW.LOW.AVAL (datasets.adsl.variables.X0)" in found.loc["2", "message"]

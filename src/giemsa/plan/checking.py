@@ -18,7 +18,7 @@ from giemsa.expressions.literals import Comparison, How, comparisons, respelt
 from giemsa.plan import formulas
 from giemsa.plan.formulas import Chosen, Written
 from giemsa.plan.scopes import Scope, Scopes
-from giemsa.plan.slips import refuse_never_true
+from giemsa.plan.slips import beyond_yes_or_no, refuse_never_true
 from giemsa.plan.values import Values, one_of
 from giemsa.remembering import remembered
 from giemsa.settings.plan import Plan
@@ -30,6 +30,7 @@ OF_THE_EXPORT = ("STUDYID", "USUBJID", "SUBJID", "SITEID", "SITE", "COUNTRY")
 NUMBERED = ("VISITNUM", "STUDYID", "SITEID", "ARMCD", "ACTARMCD")
 # What an analysis calls the group of those with no value, and the two sides of a condition.
 OTHER_GROUPS = ("UNKNOWN", "MISSING", "YES", "NO")
+_NAMES_A_VALUE = re.compile(r"['\"]|==|\bin\b")
 
 
 class Checked(NamedTuple):
@@ -62,6 +63,7 @@ class _Checker:
         )
         # Of the entry at hand: what it looks for, and its formulas and names that are respelt.
         self._own: list[tuple[object, Sought]] = []
+        self._impossible: list[Sought] = []
         self._formulas: dict[str, str] = {}
         self._names: dict[str, str] = {}
 
@@ -107,12 +109,12 @@ class _Checker:
 
     @contextmanager
     def _entry(self, place: str) -> Iterator[None]:
-        self._own, self._formulas, self._names = [], {}, {}
+        self._own, self._impossible, self._formulas, self._names = [], [], {}, {}
         try:
             yield
         except PlanError as error:
             raise PlanError(f"Plan {self.plan.name}: {place}: {error}") from None
-        for sought in _merged(self._own):
+        for sought in (*_merged(self._own), *self._impossible):
             if place not in self._sought.setdefault(sought, []):
                 self._sought[sought].append(place)
 
@@ -145,7 +147,10 @@ class _Checker:
         is_one = len(codes) == 1 and isinstance(codes[0], str) and not entry.get("horizons")
         scope = Scope(dataset, self._names.get(codes[0], codes[0]) if is_one else None)
         for each in formulas.of_analysis(entry, scope):
-            self._values_in(each)
+            if _NAMES_A_VALUE.search(each.source):
+                self._values_in(each)
+            else:
+                self._numbers_in(each)
         for sources, levels in formulas.levels_named(entry):
             found = [self.scopes.values(scope, Expression(each).tree) for each in sources]
             textual = [each for each in found if each.terms or each.free]
@@ -186,6 +191,7 @@ class _Checker:
     def _values_in(self, written: Written) -> str:
         source, changes = written.source.strip(), dict[Comparison, list[object]]()
         refuse_never_true(source)
+        self._numbers_in(written)
         for each in comparisons(source):
             values = self.scopes.values(written.scope, each.subject)
             given = [constant.value for constant in each.values]
@@ -201,6 +207,20 @@ class _Checker:
         if changes:
             self._formulas[source] = respelt(source, changes)
         return self._formulas.get(source, source)
+
+    def _numbers_in(self, written: Written) -> None:
+        """A number that a yes or no can never be is looked for all the same, and so is reported.
+
+        It is not refused, because plans that 1.0.0 ran may have one.
+        """
+        for subject, asked in beyond_yes_or_no(written.source):
+            values = self.scopes.values(written.scope, subject)
+            if values.yes_no and values.places:
+                places = tuple(
+                    each._replace(column="AVAL") if each.column == "AVALC" else each
+                    for each in values.places
+                )
+                self._impossible.append(Sought(places, (asked,), anywhere=True))
 
     def _taken(self, subject: str, values: Values, words: Sequence[str], how: How) -> list[str]:
         """The words as the column holds them. If it keeps the data's spelling, both count."""
@@ -275,7 +295,7 @@ class _Checker:
             return self._names.get(raw, raw)
         if key in PROSE:
             return raw
-        quoted = re.sub(r"`([^`]+)`", lambda m: f"`{self._formulas.get(m[1].strip(), m[1])}`", raw)
+        quoted = formulas.QUOTED.sub(lambda m: f"`{self._formulas.get(m[1].strip(), m[1])}`", raw)
         return self._formulas.get(raw.strip(), quoted)
 
     def _search(self) -> Search:

@@ -18,7 +18,8 @@ from giemsa.settings.templates import MODEL_TERMS, PROSE
 _CHECKS_A_FORMULA = typing.get_args(Formula)[1]
 # The keys that are always worked out on the records, and never on their anchor.
 _ON_RECORDS = ("where", "value", "day")
-_QUOTED = re.compile(r"`([^`]+)`")
+_COMPARES = re.compile(r"['\"<>]|[=!]=|\bin\b")
+QUOTED = re.compile(r"`([^`]+)`")
 
 
 class Written(NamedTuple):
@@ -77,8 +78,8 @@ def of_analysis(entry: dict[str, Any], scope: Scope) -> Iterator[Written]:
         for each in _flat(value, keep_mappings=key == "subgroups"):
             if isinstance(each, dict):
                 yield from of_analysis(each, scope)
-            elif isinstance(each, str) and re.search(r"['\"]|==|\bin\b", each):
-                for source in _QUOTED.findall(each) if key in MODEL_TERMS else [each]:
+            elif isinstance(each, str) and _COMPARES.search(each):
+                for source in QUOTED.findall(each) if key in MODEL_TERMS else [each]:
                     if _is_formula(source):
                         yield Written(source, Scope() if key == "population" else scope)
 

@@ -34,6 +34,8 @@ _DOSE = ("AENDAY", "AENDT", "TERM", "OCCUR", "PERKG", "AMOUNT", "GIVENFL", "DRUG
 # The columns that a table has while it is derived, besides those that are written.
 UNWRITTEN = {"events": _EVENT, "adae": _EVENT, "doses": _DOSE, "adex": _DOSE}
 NO_TEXT = Values(closed=True, levels=True)
+YES_NO = replace(NO_TEXT, yes_no=True)
+_TESTS = ("missing", "present", "contains", "has", "any")
 
 
 class Scope(NamedTuple):
@@ -122,8 +124,12 @@ class Scopes:
         match node:
             case ast.Constant(value=str(text)):
                 return closed([text] if text else [])
-            case ast.Name(id="null" | "true" | "false"):
-                return NO_TEXT
+            case ast.Name(id="null" | "true" | "false") | ast.Constant(value=0 | 1):
+                return YES_NO
+            case ast.Compare() | ast.BoolOp() | ast.UnaryOp(op=ast.Not()):
+                return YES_NO
+            case ast.Call(func=ast.Name(id=function)) if function in _TESTS:
+                return YES_NO
             case ast.Name() | ast.Attribute():
                 return self.of_name(scope, ast.unparse(node))
             case ast.IfExp():
@@ -154,6 +160,8 @@ class Scopes:
             values = closed(list(defined))
         elif defined and name == "AVALC":
             values = one_of(self._of_derivation(table, *each) for each in chosen.items())
+        elif defined and name == "AVAL":
+            values = Values(yes_no=self._of_column(place._replace(column="AVALC")).yes_no)
         elif source_tables.is_domain(table):
             values = self._of_domain(table, name)
         elif table == "adsl" and name in catalogue.joined:
@@ -194,6 +202,7 @@ class Scopes:
         if derivation.levels():
             return closed(derivation.levels(), levels=True)
         anchors = self.anchors_of(dataset, name, derivation)
+        is_summary = getattr(derivation, "take", "") in SUMMARIES
         given: list[tuple[Scope, str | None]] = []
         if isinstance(derivation, FormulaValue):
             given = [(anchors, derivation.formula)]
@@ -201,12 +210,12 @@ class Scopes:
             given = [(anchors, derivation.value)]
         elif isinstance(derivation, Value | Records):
             records = self.of(derivation.table, derivation.parameter, anchors)
-            is_summary = getattr(derivation, "take", "") in SUMMARIES
             given = [(records, None if is_summary else derivation.value)]
             given.append((anchors, getattr(derivation, "otherwise", None)))
         else:
             return Values()
-        return one_of(self.values(scope, Expression(each).tree) for scope, each in given if each)
+        parts = [self.values(scope, Expression(each).tree) for scope, each in given if each]
+        return one_of([*parts, NO_TEXT] if is_summary else parts)
 
     def _own_columns(self, table: str) -> set[str]:
         catalogue = self.catalogue

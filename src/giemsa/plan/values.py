@@ -25,6 +25,8 @@ class Values:
     as_written: bool = False
     # Codes that are valid in SDTM but that it never holds.
     never: tuple[str, ...] = ()
+    # Whether it is a truth held as a number, and so only ever 1 or 0.
+    yes_no: bool = False
     # Where the data are to be searched.
     places: tuple[Place, ...] = ()
 
@@ -44,6 +46,7 @@ def one_of(parts: Iterable[Values]) -> Values:
         free=any(part.free for part in listed),
         as_written=any(part.as_written for part in listed),
         never=tuple(code for part in listed for code in part.never),
+        yes_no=all(part.yes_no for part in listed),
         places=tuple(dict.fromkeys(place for part in listed for place in part.places)),
     )
 
