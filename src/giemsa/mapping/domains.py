@@ -19,6 +19,7 @@ from giemsa.mapping.spec import Entry, Mapping
 from giemsa.mapping.values import Reader
 from giemsa.sdtm.domains import Domain, domain, known_domains
 from giemsa.sdtm.raw_cells import ORIGIN_COLUMNS, RAWCOL, RAWFILE, RAWROW
+from giemsa.sdtm.tidy import KEYS
 
 
 class Builder:
@@ -99,7 +100,7 @@ class Builder:
     ) -> pd.DataFrame:
         code = domain.code
         if code == "DM":
-            variables = [name for name in _variables(records) if name not in subjects.KEYS]
+            variables = [name for name in _variables(records) if name not in KEYS]
             first = records.sort_values([timing.ENTRY, FILE, ROW], ignore_index=True)
             dm = records = subjects.one_for_each(first, variables, self.account)
         if dm is not None:
@@ -109,7 +110,7 @@ class Builder:
         timing.report_ties(records, code, self.account)
         filled = {"DOMAIN": columns.constant(code, records.index)}
         if code != "DM":
-            subject = pd.Series(columns.group_numbers(records[subjects.KEYS]))
+            subject = pd.Series(columns.group_numbers(records[KEYS]))
             filled[f"{code}SEQ"] = subject.groupby(subject).cumcount() + 1
         records = records.assign(**filled, **{RAWFILE: records[FILE], RAWROW: records[ROW]})
         present = [name for name in _variables(records) if records[name].notna().any()]

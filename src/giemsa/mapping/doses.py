@@ -6,8 +6,8 @@ import pandas as pd
 from giemsa import columns
 from giemsa.mapping.account import Account, Cause
 from giemsa.mapping.records import GAP, REPEATED, TOTAL
-from giemsa.mapping.subjects import KEYS
 from giemsa.mapping.timing import DAY
+from giemsa.sdtm.tidy import KEYS
 
 # Totals are often rounded.
 TOLERANCE = 0.01

@@ -7,8 +7,10 @@ from typing import Any
 from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import read_yaml
 from giemsa.mapping.spec import FORMAT, Mapping
+from giemsa.plurals import counted
 from giemsa.resources import data_folder
 from giemsa.settings.merging import Changes, pairs
+from giemsa.settings.nested import listed, set_at
 from giemsa.specs import in_format, parse
 
 GUESS = "guess"
@@ -35,10 +37,7 @@ def load_mapping(mapping: str | Path | Mapping, changes: Changes = ()) -> Mappin
 
 def with_changes(raw: dict[str, Any], changes: Changes) -> dict[str, Any]:
     for key, value in pairs(changes):
-        changed = _as_text(value)
-        for part in reversed(key.split(".")):
-            changed = {part: changed}
-        raw = _merged(raw, changed, add_entries=False)
+        raw = _merged(raw, set_at({}, key.split("."), _as_text(value)), add_entries=False)
     return raw
 
 
@@ -58,15 +57,11 @@ def _merged(parent: Any, child: Any, *, add_entries: bool, key: str = "") -> Any
     if not (isinstance(parent, dict) and isinstance(child, dict)) or key in ("study", "subject"):
         return child
     if key == "domains" and add_entries:
-        return parent | {code: _list(parent.get(code, [])) + _list(child[code]) for code in child}
+        return parent | {code: listed(parent.get(code, [])) + listed(child[code]) for code in child}
     return parent | {
         name: _merged(parent.get(name), value, add_entries=add_entries, key=name)
         for name, value in child.items()
     }
-
-
-def _list(entries: Any) -> list[Any]:
-    return entries if isinstance(entries, list) else [entries]
 
 
 def _as_text(given: Any) -> Any:
@@ -92,10 +87,10 @@ def _guesses(given: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
 def _refuse_guesses(name: str, guesses: list[str]) -> None:
     if not guesses:
         return
-    listed = "".join(f"\n  {guess}" for guess in guesses[:GUESSES_SHOWN])
+    shown = "".join(f"\n  {guess}" for guess in guesses[:GUESSES_SHOWN])
     more = len(guesses) - GUESSES_SHOWN
     raise PlanError(
-        f"{name} holds {len(guesses)} guess{'es' * (len(guesses) > 1)} that nobody has reviewed. "
-        f"Check each, correct what is wrong, and delete its `{GUESS}:` line.{listed}"
+        f"{name} holds {counted(len(guesses), 'guess', 'guesses')} that nobody has reviewed. "
+        f"Check each, correct what is wrong, and delete its `{GUESS}:` line.{shown}"
         + (f"\n  and {more} more." if more > 0 else "")
     )

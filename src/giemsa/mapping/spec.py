@@ -15,18 +15,15 @@ from pydantic import (
 
 from giemsa.files.options import ReadOptions
 from giemsa.mapping import names
+from giemsa.settings.nested import listed
 from giemsa.specs import Spec
 
 FORMAT = 1
 VARIABLE = r"^[A-Z][A-Z0-9_]{0,7}$"
 
 
-def _listed(given: Any) -> Any:
-    return given if isinstance(given, list | tuple) else [given]
-
-
 def _keyed_by_itself(given: Any) -> Any:
-    return given if isinstance(given, dict) else {str(item): item for item in _listed(given)}
+    return given if isinstance(given, dict) else {str(item): item for item in listed(given)}
 
 
 def _bare_word_is(setting: str) -> BeforeValidator:
@@ -34,7 +31,7 @@ def _bare_word_is(setting: str) -> BeforeValidator:
 
 
 Variable = Annotated[str, StringConstraints(pattern=VARIABLE)]
-Texts = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Texts = Annotated[tuple[str, ...], BeforeValidator(listed)]
 Pairs = Annotated[dict[str, str], BeforeValidator(_keyed_by_itself)]
 Formula = Annotated[str, AfterValidator(names.checked_formula)]
 Recode = dict[str, str | None]
@@ -68,7 +65,7 @@ class Value(Spec):
 
 Column = Annotated[Value, _bare_word_is("column")]
 Constant = Annotated[Value, _bare_word_is("constant")]
-Columns = Annotated[tuple[Column, ...], BeforeValidator(_listed), Field(min_length=1)]
+Columns = Annotated[tuple[Column, ...], BeforeValidator(listed), Field(min_length=1)]
 
 
 class Join(Spec):
@@ -91,7 +88,7 @@ class TableSpec(Identity):
     optional: bool = False
     optional_columns: Texts = ()
     copies: Literal["drop", "keep"] = "drop"
-    join: Annotated[tuple[Join, ...], BeforeValidator(_listed)] = ()
+    join: Annotated[tuple[Join, ...], BeforeValidator(listed)] = ()
     columns: dict[str, Column] = Field(default_factory=dict)
     where: Formula | None = None
     ignore: Texts = ()
@@ -152,8 +149,8 @@ class Mapping(Identity):
     input: ReadOptions = Field(default_factory=ReadOptions)
     missing: Texts = ()
     recodes: dict[str, Recode] = Field(default_factory=dict)
-    extra_variables: Annotated[tuple[Variable, ...], BeforeValidator(_listed)] = ()
+    extra_variables: Annotated[tuple[Variable, ...], BeforeValidator(listed)] = ()
     tables: dict[str, Annotated[TableSpec, BeforeValidator(lambda given: given or {})]] = Field(
         default_factory=lambda: {"raw": TableSpec(files=("*",))}, min_length=1
     )
-    domains: dict[str, Annotated[tuple[Entry, ...], BeforeValidator(_listed)]] = Field(min_length=1)
+    domains: dict[str, Annotated[tuple[Entry, ...], BeforeValidator(listed)]] = Field(min_length=1)

@@ -13,8 +13,8 @@ from giemsa.mapping.account import Account, Cause
 from giemsa.mapping.lookup import Cells
 from giemsa.mapping.sheets import Sheet
 from giemsa.mapping.values import Reader
+from giemsa.sdtm.tidy import KEYS
 
-KEYS = ["STUDYID", "USUBJID"]
 NO_SUBJECT = Cause(
     "warning", "rows left out with no subject", "The row does not say which study or subject."
 )

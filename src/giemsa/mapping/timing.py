@@ -12,11 +12,10 @@ from giemsa.mapping import conversion
 from giemsa.mapping.account import Account, Cause
 from giemsa.mapping.lookup import Cells
 from giemsa.mapping.spec import Record, Value
-from giemsa.mapping.subjects import KEYS
 from giemsa.mapping.values import Reader
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.domains import Domain
-from giemsa.sdtm.tidy import days
+from giemsa.sdtm.tidy import KEYS, days
 
 # Working columns: the day counted from 0, with any fraction; what orders records within it; and
 # which entry of the mapping made the record.

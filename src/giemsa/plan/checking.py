@@ -21,6 +21,7 @@ from giemsa.plan.scopes import Scope, Scopes
 from giemsa.plan.slips import beyond_yes_or_no, refuse_never_true
 from giemsa.plan.values import Values, one_of
 from giemsa.remembering import remembered
+from giemsa.settings.nested import listed
 from giemsa.settings.plan import Plan
 from giemsa.settings.templates import PROSE
 
@@ -139,7 +140,7 @@ class _Checker:
         dataset, codes = str(entry.get("dataset", "adsl")).lower(), entry.get("parameter")
         if dataset not in self.catalogue.datasets:
             return
-        codes = [each for each in (codes if isinstance(codes, list) else [codes]) if each]
+        codes = [each for each in listed(codes) if each]
         is_built_in = not self.catalogue.parameters[dataset]
         for code in codes if is_built_in and dataset != "adsl" else ():
             if isinstance(code, str):
@@ -226,8 +227,8 @@ class _Checker:
         """The words as the column holds them. If it keeps the data's spelling, both count."""
         if not values.terms or (values.as_written and how == "piece"):
             return list(words)
-        known = {word: _holds(values, word, how) or values.standard(word) for word in words}
-        taken = [word if term is True or term is None else term for word, term in known.items()]
+        known = {w: w if _holds(values, w, how) else values.standard(w) for w in words}
+        taken = [term or word for word, term in known.items()]
         if values.as_written:
             named = {word.upper() for word in words}
             return [*words, *dict.fromkeys(each for each in taken if each.upper() not in named)]
@@ -239,7 +240,7 @@ class _Checker:
             is_borne = len(unknown) < len(known) and not (values.levels or is_slip)
             if not (is_borne or word.upper() in values.never or _is_number(word)):
                 raise PlanError(_refusal(subject, word, values))
-        return [dict(zip(known, taken, strict=True))[word] for word in words]
+        return [known[word] or word for word in words]
 
     def _seek(self, key: object, values: Values, sought: Sought) -> None:
         places = tuple(each for each in values.places if not each.column.endswith("DTC"))
@@ -305,7 +306,7 @@ class _Checker:
                 claimed.setdefault(place.column, set()).update(
                     (sought.how, v) for v in sought.values
                 )
-        lists, rare, listed = [], dict[str, set[str]](), set[str]()
+        lists, rare, covered = [], dict[str, set[str]](), set[str]()
         for name, each in self.plan.lists.items():
             with self._entry(f"lists.{name}"):
                 scope = self.scopes.of(each.table, None)
@@ -319,7 +320,7 @@ class _Checker:
             known = known.union(*(claimed[place.column] for place in found.places))
             # A list that the plan no longer uses passes over nothing.
             if each.complete and len(known) > len(set(each.others)):
-                listed |= set(each.of)
+                covered |= set(each.of)
                 remedy = f"Add it to the plan's setting, or to lists.{name}.others to pass it over."
                 lists.append(
                     CompleteList(
@@ -327,7 +328,7 @@ class _Checker:
                         remedy, self._unassigned,
                     )
                 )  # fmt: skip
-        lists += [each for each in self._exhaustive if listed.isdisjoint(each.of)]
+        lists += [each for each in self._exhaustive if covered.isdisjoint(each.of)]
         sought_in: dict[Sought, tuple[str, ...]] = {}
         for sought, entries in self._sought.items():
             allowed = set().union(*(rare.get(place.column, ()) for place in sought.places))
@@ -364,12 +365,12 @@ def _merged(own: list[tuple[object, Sought]]) -> list[Sought]:
     return [replace(each, places=tuple(dict.fromkeys(found))) for each, found in places.items()]
 
 
-def _holds(values: Values, word: str, how: How) -> bool | None:
-    """True if the word, as it is spelt, can match one of the column's terms."""
+def _holds(values: Values, word: str, how: How) -> bool:
+    """Whether the word, as it is spelt, can match one of the column's terms."""
     terms, word = {term.upper() for term in values.terms}, word.upper()
     if how == "piece":
-        return any(word in term for term in terms) or None
-    return word in terms or set(word.split("+")) <= terms or None
+        return any(word in term for term in terms)
+    return word in terms or set(word.split("+")) <= terms
 
 
 def _is_number(word: str) -> bool:

@@ -10,16 +10,14 @@ from giemsa.plan.model import OPTIONAL_SECTIONS, LoadedPlan
 from giemsa.remembering import remembered
 from giemsa.settings.merging import (
     Changes,
-    Raw,
     built_in_plans,
     find_plan,
     holds_entries,
-    leaves,
     merged,
     pairs,
-    set_at,
     term_tables,
 )
+from giemsa.settings.nested import Raw, get_at, leaves, set_at
 from giemsa.settings.plan import Plan
 from giemsa.settings.templates import Settings, Template
 from giemsa.specs import parse
@@ -74,9 +72,8 @@ def _resolve(
     for key, value in changed:
         entries = _set_again(entries, key.split("."), value)
     unused = _unused_settings(values["settings"], used, built_in_settings, place)
-    return parse(
-        LoadedPlan, _pruned(fixed | entries | {"settings": values["settings"]}, unused), place
-    )
+    settings = _pruned(values["settings"], unused, "settings")
+    return parse(LoadedPlan, fixed | entries | {"settings": settings}, place)
 
 
 def _set_again(entries: Raw, path: list[str], value: Any) -> Raw:
@@ -84,15 +81,10 @@ def _set_again(entries: Raw, path: list[str], value: Any) -> Raw:
     depth = 4 if path[0] == "datasets" else 2
     if len(path) <= depth or not holds_entries(path[: depth - 1]) or not isinstance(value, dict):
         return entries
-    held: Any = entries
-    for key in path:
-        if not isinstance(held, dict) or not isinstance(held.get(key), dict):
-            return entries
-        held = held[key]
-    kept = {str(key) for key in value}
-    if not kept <= set(held):
+    held, kept = get_at(entries, path), {str(key) for key in value}
+    if not isinstance(held, dict) or not kept <= set(held):
         return entries
-    return set_at(entries, path, {key: each for key, each in held.items() if key in kept})
+    return dict(set_at(entries, path, {key: each for key, each in held.items() if key in kept}))
 
 
 def _datasets(raw: Any, template: Template, place: str) -> Any:
@@ -127,9 +119,9 @@ def _unused_settings(settings: Raw, used: set[str], built_in: set[str], place: s
     return unused
 
 
-def _pruned(raw: Raw, unused: set[str], prefix: str = "") -> Raw:
+def _pruned(raw: Raw, unused: set[str], path: str) -> Raw:
     return {
-        key: _pruned(value, unused, f"{prefix}{key}.") if isinstance(value, dict) else value
+        key: _pruned(value, unused, f"{path}.{key}") if isinstance(value, dict) else value
         for key, value in raw.items()
-        if f"{prefix}{key}" not in unused
+        if f"{path}.{key}" not in unused
     }

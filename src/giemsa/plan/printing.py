@@ -9,7 +9,8 @@ import yaml
 from giemsa.adam import populations
 from giemsa.adam.catalogue import Catalogue
 from giemsa.plan.loading import ENTRY_SECTIONS
-from giemsa.settings.merging import Raw, term_tables
+from giemsa.settings.merging import term_tables
+from giemsa.settings.nested import Raw
 from giemsa.settings.plan import Plan
 from giemsa.settings.terms import Terms
 

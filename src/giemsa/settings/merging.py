@@ -10,10 +10,10 @@ from giemsa.errors import PlanError, suggest
 from giemsa.files.yaml import parse_yaml, read_yaml
 from giemsa.resources import data_folder
 from giemsa.settings.former import Former
+from giemsa.settings.nested import Raw, get_at, leaves, listed, merge, set_at
 from giemsa.settings.plan import FORMAT
 from giemsa.specs import in_format
 
-Raw = dict[str, Any]
 Changes = Mapping[str, Any] | Iterable[str]
 
 ROOT_PLAN = "core"
@@ -50,7 +50,7 @@ def merged(
     path = find_plan(str(plan), Path())
     raw = terms
     built_in_settings: set[str] = set()
-    former = Former(_merge)
+    former = Former()
     own_settings: set[str] = set()
     for file, layer in _lineage(path, ()).items():
         if _is_built_in(file):
@@ -73,7 +73,7 @@ def merged(
         built_in_settings -= set(leaves(value, key))
         if section == "terms" and "terms" in raw:
             addition = set_at({}, key.split("."), value)["terms"]
-            changed["terms"] = _merge(raw["terms"], addition, add_to_lists=True)
+            changed["terms"] = merge(raw["terms"], addition, add_to_lists=True)
         raw = changed
     built_in_settings |= set(leaves(former.settings, "settings")) - own_settings
     name = raw.get("name", path.stem)
@@ -98,7 +98,7 @@ def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, Raw]:
     if path in descendants:
         raise PlanError(f"{path.name} extends itself. Remove the circle from `extends`.")
     raw = in_format(read_yaml(path), FORMAT, path, "a plan")
-    parents = _listed(raw.pop("extends", [] if _is_built_in(path) else ROOT_PLAN))
+    parents = listed(raw.pop("extends", [] if _is_built_in(path) else ROOT_PLAN))
     lineage: dict[Path, Raw] = {}
     for parent in parents:
         lineage |= _lineage(find_plan(str(parent), path.parent), (*descendants, path))
@@ -121,32 +121,17 @@ def _settings_named(layer: Raw) -> set[str]:
     return set(leaves(layer.get("settings", {}), "settings"))
 
 
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
-
-
 def _extend(parent: Raw, child: Raw) -> Raw:
     parent = {name: value for name, value in parent.items() if name not in NOT_INHERITED}
-    for key in _listed(child.get("drop", [])):
+    for key in listed(child.get("drop", [])):
         parent = _without(parent, str(key).split("."))
         if key == "analyses":
             parent.pop("report", None)  # It names them.
     child = {name: value for name, value in child.items() if name != "drop"}
-    both: Raw = _merge(parent, child)
+    both: Raw = merge(parent, child)
     if isinstance(child.get("terms"), dict) and "terms" in parent:
-        both["terms"] = _merge(parent["terms"], child["terms"], add_to_lists=True)
+        both["terms"] = merge(parent["terms"], child["terms"], add_to_lists=True)
     return both
-
-
-def _merge(old: Any, new: Any, add_to_lists: bool = False) -> Any:
-    """Mappings merge and the rest is replaced. So is an entry that changes its kind."""
-    if add_to_lists and isinstance(old, list) and isinstance(new, list):
-        return old + new if all(isinstance(item, str) for item in new) else new
-    if not isinstance(old, dict) or not isinstance(new, dict):
-        return new
-    if new.get("kind", old.get("kind")) != old.get("kind"):
-        return new
-    return old | {str(k): _merge(old.get(str(k)), v, add_to_lists) for k, v in new.items()}
 
 
 def holds_entries(path: Sequence[str]) -> bool:
@@ -159,9 +144,8 @@ def holds_entries(path: Sequence[str]) -> bool:
 def _marking_removals(given: Any, inherited: Any, path: Sequence[str] = ()) -> Any:
     """A null for an entry that is not written in the inherited plan must match one that is made."""
     if given is None and holds_entries(path[:-1]):
-        for key in path[:-1]:
-            inherited = inherited.get(key) if isinstance(inherited, dict) else None
-        return NULLED if isinstance(inherited, dict) and path[-1] not in inherited else None
+        entries = get_at(inherited, path[:-1])
+        return NULLED if isinstance(entries, dict) and path[-1] not in entries else None
     if not isinstance(given, dict) or len(path) > 3:
         return given
     return {k: _marking_removals(v, inherited, [*path, str(k)]) for k, v in given.items()}
@@ -187,7 +171,7 @@ def amended(entry: Any, change: Raw, place: str) -> Any:
 def _without(raw: Any, path: list[str], above: tuple[str, ...] = ()) -> Raw:
     head, *rest = path
     if isinstance(raw, dict) and holds_entries(above) and _is_made_later(raw, head):
-        return set_at(raw, path, DROPPED)
+        return raw | {head: set_at(raw.get(head), rest, DROPPED)}
     if not isinstance(raw, dict) or head not in raw:
         hint = suggest(head, raw) if isinstance(raw, dict) else ""
         raise PlanError(f"`drop` names '{head}', which the extended plan does not have.{hint}")
@@ -214,18 +198,6 @@ def pairs(changes: Changes) -> Iterator[tuple[str, Any]]:
         # A lone mark, as in input.decimal=, would be YAML's own syntax.
         is_mark = len(value) == 1 and not value.isalnum() and value != "~"
         yield key.strip(), value if is_mark else parse_yaml(value, f"--set {key}")
-
-
-def set_at(raw: Any, path: list[str], value: Any) -> Raw:
-    head, *rest = path
-    section = raw if isinstance(raw, dict) else {}
-    return section | {head: set_at(section.get(head), rest, value) if rest else value}
-
-
-def leaves(value: Any, path: str) -> list[str]:
-    if not isinstance(value, dict):
-        return [path]
-    return [leaf for key, inner in value.items() for leaf in leaves(inner, f"{path}.{key}")]
 
 
 def built_in_section(plan: str, key: str) -> Any:

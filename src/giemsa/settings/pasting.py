@@ -4,6 +4,11 @@ import ast
 import re
 from collections.abc import Sequence
 
+_PATH = r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*"
+# `$$`, or a setting as `$name`, `${name}` or `'$name'`.
+REFERENCE = re.compile(
+    rf"\$\$|(?P<quote>')?\$(?:\{{(?P<braced>{_PATH})\}}|(?P<bare>{_PATH}))(?(quote)')"
+)
 _COMPOUND = (ast.BoolOp, ast.Compare, ast.BinOp, ast.UnaryOp, ast.IfExp)
 _ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 _HOLE = "_setting_"
@@ -16,6 +21,8 @@ def pasted(around: Sequence[str], values: Sequence[str], model: bool = False) ->
     A `model` is in R's notation, in which only the text between backticks is a formula of ours.
     """
     compound = [isinstance(_tree(value), _COMPOUND) for value in values]
+    if not (model or any(compound)):
+        return _joined(around, values)
     terms = [f"_term{n}_" if compound[n] else value for n, value in enumerate(values)]
     final = list(values)
     for n, value in enumerate(values):

@@ -8,15 +8,9 @@ from typing import Any, Literal
 
 from giemsa.errors import PlanError, suggest
 from giemsa.settings.merging import DROPPED, NULLED, amended
-from giemsa.settings.pasting import pasted
+from giemsa.settings.pasting import REFERENCE, pasted
 
 MAX_ENTRIES = 10_000
-_PATH = r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*"
-_REFERENCE = re.compile(
-    rf"\$\$|(?P<quote>')?\$(?:\{{(?P<braced>{_PATH})\}}|(?P<bare>{_PATH}))(?(quote)')"
-)
-
-
 # The keys whose text is read by people, or is a name: a setting in it is never bracketed.
 PROSE = (
     "title", "label", "labels", "note", "description", "reason", "says", "unit", "topic", "section",
@@ -47,6 +41,8 @@ class Template:
         In a formula a setting is bracketed where it needs it. `kind` is that of the entry which
         `raw` changes, if it states none.
         """
+        if isinstance(raw, str):
+            return self._filled(raw, place, style) if "$" in raw else raw
         if isinstance(raw, dict):
             kind = raw.get("kind", kind)
             return {
@@ -57,14 +53,15 @@ class Template:
             }
         if isinstance(raw, list | tuple):
             return [self.fill(item, place, style) for item in raw]
-        if not isinstance(raw, str) or "$" not in raw:
-            return raw
-        whole = _REFERENCE.fullmatch(raw)
+        return raw
+
+    def _filled(self, raw: str, place: str, style: Style) -> Any:
+        whole = REFERENCE.fullmatch(raw)
         if whole and raw != "$$" and not whole["quote"]:
             return self._value(whole["braced"] or whole["bare"], place)
-        found = list(_REFERENCE.finditer(raw))
+        found = list(REFERENCE.finditer(raw))
         if style == "prose" or not found:
-            return _REFERENCE.sub(lambda each: self._text(each, place), raw)
+            return REFERENCE.sub(lambda each: self._text(each, place), raw)
         starts, ends = [0, *(f.end() for f in found)], [*(f.start() for f in found), len(raw)]
         around = [raw[start:end] for start, end in zip(starts, ends, strict=True)]
         return pasted(around, [self._text(each, place) for each in found], style == "model")
@@ -171,7 +168,7 @@ class Settings(Template):
             return [self.fill_known(item, place) for item in raw]
         if not isinstance(raw, str) or "$" not in raw:
             return raw
-        paths = ((f["braced"] or f["bare"] or "").partition(".") for f in _REFERENCE.finditer(raw))
+        paths = ((f["braced"] or f["bare"] or "").partition(".") for f in REFERENCE.finditer(raw))
         if not any(dot and head in self._values for head, dot, _ in paths):
             return raw
         return self.fill(raw, place, "prose")

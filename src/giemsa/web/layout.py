@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 UPLOADS, SCRATCH, RESULTS = "uploads", "scratch", "results"
-DATA, MAPPING, PLAN, ANSWERS = "data", "mapping", "plan", "answers"
+FILE_FIELDS = DATA, MAPPING, PLAN, ANSWERS = "data", "mapping", "plan", "answers"
 FINDINGS = "findings.parquet"
 DRAFT = "draft"
 

@@ -10,7 +10,7 @@ from giemsa.errors import FileError, PlanError, suggest
 from giemsa.files.write.folder import is_query_workbook
 from giemsa.mapping import built_in_mappings
 from giemsa.plan import built_in_plans
-from giemsa.web.layout import ANSWERS, DATA, DRAFT, MAPPING, PLAN, UPLOADS, Choices
+from giemsa.web.layout import ANSWERS, DATA, DRAFT, FILE_FIELDS, MAPPING, PLAN, UPLOADS, Choices
 
 MAX_NAME_BYTES = 200
 OWN_FILE = "file"
@@ -18,10 +18,7 @@ _YAML = (".yaml", ".yml")
 
 
 def receive(request: Request, folder: Path) -> Choices:
-    saved = {
-        field: _save(request.files.getlist(field), folder, field)
-        for field in (DATA, MAPPING, PLAN, ANSWERS)
-    }
+    saved = {field: _save(request.files.getlist(field), folder, field) for field in FILE_FIELDS}
     for name in [name for name in saved[DATA] if is_query_workbook(folder / name)]:
         # It was dropped in with the data.
         moved = f"{UPLOADS}/{ANSWERS}/with the data, {Path(name).name}"

@@ -20,9 +20,10 @@ from giemsa.mapping.spec import Mapping
 from giemsa.output import validation as validation_output
 from giemsa.plan import built_in_plans
 from giemsa.plurals import counted
+from giemsa.settings.nested import listed
 from giemsa.validation.result import Validation
 from giemsa.validation.summary import query_tally
-from giemsa.web.layout import DRAFT, FINDINGS, RESULTS, SCRATCH, UPLOADS, Choices
+from giemsa.web.layout import DATA, DRAFT, FILE_FIELDS, FINDINGS, RESULTS, SCRATCH, UPLOADS, Choices
 
 DOWNLOADS = {
     "mapping.yaml": ("Draft mapping", "Review each guess, then upload it"),
@@ -105,7 +106,7 @@ class Work:
         found = findings.published(validation.findings)
         found.to_parquet(Path(RESULTS, FINDINGS))
         counts = {each: int((found["severity"] == each).sum()) for each in findings.SEVERITIES}
-        tally = ", ".join(f"{n:,} {each}{'s' * (n != 1)}" for each, n in counts.items())
+        tally = ", ".join(counted(n, each) for each, n in counts.items())
         self.tell(counts=counts, summary=f"{tally}, by the plan {validation.plan.name}.")
         self._offer("queries.xlsx", "validation.html")
 
@@ -160,7 +161,7 @@ def _refuse_other_files(plan: str | None, changes: list[str]) -> None:
     if not isinstance(raw, dict):
         return
     parents, tables = raw.get("extends", []), raw.get("tables")
-    for parent in parents if isinstance(parents, list) else [parents]:
+    for parent in listed(parents):
         if parent not in built_in_plans():
             raise PlanError(f"On this page a plan can extend only a built-in plan, not '{parent}'.")
     uploaded = [path.name for path in Path(plan or "").parent.iterdir()]
@@ -199,9 +200,9 @@ def main() -> None:
 
 def _without_paths(message: str) -> str:
     for folder in (Path.cwd() / UPLOADS, Path(UPLOADS)):
-        for field in ("data", "mapping", "plan", "answers"):
+        for field in FILE_FIELDS:
             message = message.replace(f"{folder / field}{os.sep}", "")
-    return message.replace(str(Path(UPLOADS, "data")), "The upload")
+    return message.replace(str(Path(UPLOADS, DATA)), "The upload")
 
 
 if __name__ == "__main__":

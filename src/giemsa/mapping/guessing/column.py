@@ -15,6 +15,7 @@ from giemsa.mapping import names
 from giemsa.mapping.guessing import words
 from giemsa.mapping.guessing.words import Plain, Timed, Words, hints
 from giemsa.mapping.loading import GUESS
+from giemsa.mapping.results import standard_terms
 
 # The share of values that must bear a guess out. Real tables have slips.
 MOST = 0.9
@@ -133,6 +134,9 @@ class Column:
             for spelling in (term, *also)
         }
         return {text: known[_key(text)] for text in self.distinct if _key(text) in known}
+
+    def answers(self) -> dict[str, str]:
+        return self.recode(standard_terms().answers, hints()["answers"])
 
     def share(self, texts: Iterable[str]) -> float:
         return float(self.texts.isin(list(texts)).mean())

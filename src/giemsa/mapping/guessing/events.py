@@ -5,13 +5,12 @@ from giemsa.mapping.guessing.column import MOST, Column, Doubt, guessed
 from giemsa.mapping.guessing.measures import timed
 from giemsa.mapping.guessing.table import Table
 from giemsa.mapping.guessing.words import Plain, hints
-from giemsa.mapping.results import standard_terms
 
 
 def events(table: Table) -> None:
     for column in table.named("event")[:1]:
         with table.judging(column):
-            if column.numeric or column.share(_answers(column)) > 0.5:
+            if column.numeric or column.share(column.answers()) > 0.5:
                 raise Doubt(f"its values, {column.shown}, name no event")
             why = f"{column.title} names adverse events, such as {column.shown}"
             why += ", which began on the row's day" * bool(table.when)
@@ -38,12 +37,8 @@ def events(table: Table) -> None:
     table.each(lambda column: column.said(symptoms), lambda column: _symptom(table, column))
 
 
-def _answers(column: Column) -> dict[str, str]:
-    return column.recode(standard_terms().answers, hints()["answers"])
-
-
 def _yes_or_no(column: Column) -> Plain:
-    recode = _answers(column)
+    recode = column.answers()
     # Beside a 2, a 1 could be no, yes or a grade.
     if column.share(recode) < MOST or (column.floats == 2).any():
         codes = dict.fromkeys(column.distinct[:5], "Y or N")

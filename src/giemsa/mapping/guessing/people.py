@@ -112,7 +112,7 @@ def _sex(table: Table, column: Column) -> None:
         key = _KEY.findall(words.plain(f"{name} {column.label}"))
         stated = {a or d: term for a, b, c, d in key for term in sexes if (b or c) in sexes[term]}
         flag = column.said({term: [w for w in also if len(w) > 1] for term, also in sexes.items()})
-        answers = column.recode(standard_terms().answers, hints()["answers"])
+        answers = column.answers()
         if len(set(stated.values())) == 2:
             recode, why = stated, "its heading or label gives the codes"
         elif len(flag) == 1 and not key and column.share(answers) == 1:

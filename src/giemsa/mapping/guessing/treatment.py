@@ -80,9 +80,8 @@ def _unit(table: Table, column: Column, drugs: Iterable[str], suggestion: Plain)
         raise Doubt(f"its values, {column.shown}, could be tablets", suggestion)
     if len(fitting) != 1 or pd.isna(per_kg["mg"]):
         raise Doubt("it states no unit, and the weights do not settle one", suggestion)
-    return fitting[
-        0
-    ], f"in {fitting[0]}, as its median then is a usual {per_kg[fitting[0]]:.2g} mg/kg"
+    (unit,) = fitting
+    return unit, f"in {unit}, as its median then is a usual {per_kg[unit]:.2g} mg/kg"
 
 
 def _listed(table: Table) -> None:

@@ -63,16 +63,13 @@ def _with_other_anaemia(rng: Rng, study: Study) -> Study:
         return _less(records, worst[records.subject] * share)
 
     tests = (blood.HAEMOGLOBIN.code, blood.HAEMATOCRIT.code)
-    records = [
-        lowered(each) if str(each.columns.get("TESTCD")) in tests else each
-        for each in study.records
-    ]
+    records = [lowered(each) if each.text("TESTCD") in tests else each for each in study.records]
     return replace(study, records=records)
 
 
 def _less(records: Records, loss: Array) -> Records:
     value = records.columns["STRESN"]
     haematocrit = records.columns["TESTCD"] == blood.HAEMATOCRIT.code
-    haemoglobin = (value - 5.62) / 2.6 if haematocrit else value
+    haemoglobin = blood.from_haematocrit(value) if haematocrit else value
     left = np.where(loss > 0, np.maximum(haemoglobin - loss, blood.LOWEST), haemoglobin)
     return blood.haemoglobin_records((records.subject, records.day), left, haematocrit)

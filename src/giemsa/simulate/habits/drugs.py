@@ -98,10 +98,7 @@ def _can_mask(study: Study) -> bool:
     return planned and study.in_arm_table and drug in study.strengths
 
 
-def _measured(study: Study) -> bool:
-    return has(of_kind("dose", "planned dose"))(study)
-
-
+_measured = has(of_kind("dose", "planned dose"))
 HABITS = (
     Habit("tablets", "amounts", tablets, 0.3, suits=lambda s: _measured(s) and bool(s.strengths)),
     Habit(

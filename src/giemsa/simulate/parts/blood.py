@@ -42,7 +42,7 @@ LOWEST = 4.0
 def baseline_haemoglobin(rng: Rng, people: pd.DataFrame, haematocrit: bool) -> Array:
     """On day 0, exactly as the recorded result will give it."""
     value = (_healthy(people) - 1 + rng.normal(0, 1.5, len(people))).clip(6, 18)
-    return np.asarray((_as_haematocrit(value) - 5.62) / 2.6 if haematocrit else value.round(1))
+    return from_haematocrit(_as_haematocrit(value)) if haematocrit else value.round(1)
 
 
 def haemoglobin(
@@ -99,6 +99,10 @@ def cell_records(rng: Rng, people: pd.DataFrame, visits: tuple[Array, Array]) ->
         deviation = (own + rng.normal(0, 0.2, len(day)).clip(-0.5, 0.5)).clip(-3.5, 2)
         records.append(test.numbers(subject, day, level * np.exp(spread * deviation)))
     return records
+
+
+def from_haematocrit(value: Array) -> Array:
+    return np.asarray((value - 5.62) / 2.6)
 
 
 def _healthy(people: pd.DataFrame) -> Array:

@@ -39,6 +39,15 @@ class Site(NamedTuple):
     transmission: str
 
 
+def site_table(sites: Mapping[str, Sequence[Site]]) -> pd.DataFrame:
+    rows = [
+        (study, site.name, site.region, site.relapse, site.transmission)
+        for study, places in sites.items()
+        for site in places
+    ]
+    return pd.DataFrame(rows, columns=["STUDYID", "SITEID", "REGION", "RELAPSE", "TRANSMIS"])
+
+
 def enrol(
     rng: Rng,
     count: int,

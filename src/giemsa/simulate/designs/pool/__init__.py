@@ -7,7 +7,7 @@ from giemsa.simulate.designs.pool import side_tables
 from giemsa.simulate.designs.pool.protocols import PROTOCOLS, Protocol
 from giemsa.simulate.designs.pool.study import run_study
 from giemsa.simulate.parts import blood, relapses, symptoms
-from giemsa.simulate.parts.people import Site
+from giemsa.simulate.parts.people import Site, site_table
 from giemsa.simulate.records import Rng, Trial
 
 SITE_NAMES = ("North", "East", "South", "West")
@@ -46,7 +46,7 @@ def build(
         for name, own in zip(names, rng.spawn(count), strict=True)
     ]
     tables = {
-        "sites": side_tables.site_table(sites),
+        "sites": site_table(sites),
         "studies": side_tables.study_table(chosen, years),
         "arms": side_tables.arm_table(chosen),
         "published": side_tables.published_table(rng, chosen),

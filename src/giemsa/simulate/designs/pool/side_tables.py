@@ -7,22 +7,12 @@ import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.pool.protocols import Protocol
-from giemsa.simulate.parts.people import Site
 from giemsa.simulate.parts.treatment import Course
 from giemsa.simulate.records import Rng, yes_no
 
 BIAS_DOMAINS = ("CONFOUND", "SELECT", "CLASSIFY", "DEVIATE", "MISSING", "MEASURE", "REPORT")
 # A rough risk of recurrence by day 180, for studies that published only their counts.
 PUBLISHED_RISKS = {"NONE": 0.68, "LOW": 0.4, "HIGH": 0.2}
-
-
-def site_table(sites: Mapping[str, Sequence[Site]]) -> pd.DataFrame:
-    rows = [
-        (study, site.name, site.region, site.relapse, site.transmission)
-        for study, places in sites.items()
-        for site in places
-    ]
-    return pd.DataFrame(rows, columns=["STUDYID", "SITEID", "REGION", "RELAPSE", "TRANSMIS"])
 
 
 def study_table(protocols: Mapping[str, Protocol], years: Mapping[str, int]) -> pd.DataFrame:

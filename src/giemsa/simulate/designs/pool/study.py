@@ -199,7 +199,7 @@ def _safety_records(
 ) -> list[Records]:
     days = attendance.days[attendance.days != 21]
     routine = attendance.visits(days if protocol.monthly_haemoglobin else days[days <= 28])
-    subject, day = visits.merged(routine, _days(episodes))
+    subject, day = visits.merged(routine, (episodes.subject, episodes.day))
     done = rng.random(len(day)) >= 0.02
     bled = subject[done], day[done]
     hb = blood.haemoglobin(rng, people, bled, episodes)
@@ -219,7 +219,3 @@ def _safety_records(
     if protocol.adverse_events:
         records += [*adverse.spontaneous_records(rng, people), adverse.death_records(people)]
     return records
-
-
-def _days(episodes: Episodes) -> tuple[Array, Array]:
-    return episodes.subject, episodes.day

@@ -4,18 +4,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa.simulate.designs.radical_cure import course, recording
+from giemsa.simulate.parts.people import site_table
 from giemsa.simulate.parts.treatment import STRENGTHS
-from giemsa.simulate.records import Rng, Study, Trial
+from giemsa.simulate.records import Rng, Study, Trial, open_label_summary
 
-SUMMARY = {
-    "INDIC": "Plasmodium vivax",
-    "NARMS": "4",
-    "RANDOM": "Y",
-    "STYPE": "INTERVENTIONAL",
-    "TBLIND": "DOUBLE BLIND",
-    "TRGFUDUR": f"P{course.FOLLOW_UP}D",
-    "TTYPE": "EFFICACY",
-}
+SUMMARY = open_label_summary("vivax", 4, course.FOLLOW_UP) | {"TBLIND": "DOUBLE BLIND"}
 SCREENED_OUT = 0.06
 
 
@@ -26,14 +19,7 @@ def build(subjects: int, studies: int | None, rng: Rng, short_risk: float = 1) -
         _study(own, f"CURE{number + 1:02d}", (subjects + number) // count, short_risk)
         for number, own in enumerate(rng.spawn(count))
     ]
-    sites = pd.DataFrame(
-        [
-            (study.id, site.name, site.region, site.relapse, site.transmission)
-            for study in done
-            for site in course.SITES
-        ],
-        columns=["STUDYID", "SITEID", "REGION", "RELAPSE", "TRANSMIS"],
-    )
+    sites = site_table({study.id: list(course.SITES) for study in done})
     truth = {
         "outcome": "Relapse",
         "scale": "hazard ratio of the 7-day arm against the 14-day arm, for one patient",

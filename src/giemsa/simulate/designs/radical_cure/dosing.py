@@ -57,7 +57,7 @@ def first_course_records(
         course = treatment.primaquine(0, BLINDED_DAYS - start, start)
         dummy = Given(course, subject, np.zeros(len(subject)), cohort.taken[subject, start:])
         records += [
-            replace(rows, columns={**rows.columns, "TRT": "Placebo", "DECOD": "PLACEBO"})
+            rows.having(TRT="Placebo", DECOD="PLACEBO")
             for rows in treatment.dose_records(rng, dummy, people, "full")
         ]
     return records

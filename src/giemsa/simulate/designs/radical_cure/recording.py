@@ -1,7 +1,5 @@
 """A cohort as its case report forms would have it."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -106,7 +104,7 @@ def _malaria_records(rng: Rng, cohort: Cohort, people: pd.DataFrame) -> list[Rec
     degrees = np.where(slow, 38.1, temperature.columns["STRESN"])
     records = [
         *relapses.smear_records(rng, people, "vivax", slides, episodes),
-        replace(temperature, columns={**temperature.columns, "STRESN": degrees}),
+        temperature.having(STRESN=degrees),
         history,
     ]
     for later, (subject, day) in reviews.items():
@@ -135,4 +133,4 @@ def _partly_graded(rng: Rng, events: Records) -> Records:
         name: np.where(rng.random(len(events.day)) < 0.02, "", events.columns[name])
         for name in ("SEV", "REL")
     }
-    return replace(events, columns={**events.columns, **blanks})
+    return events.having(**blanks)
