@@ -1,6 +1,6 @@
 """ISO 8601 dates as SDTM writes them: whole, cut short, or with a hyphen for an unknown part."""
 
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -25,6 +25,7 @@ _DURATION = "^(-)?P{}(?:T{})?$".format(
 _BUDDHIST_AFTER, _BUDDHIST_AHEAD = 2400, 543
 _LEAP_YEAR = 2000
 _NO_DATE = np.datetime64("NaT", "s")
+_MOST_REMEMBERED = 10_000
 
 
 def parse_iso(text: pd.Series) -> pd.DataFrame:
@@ -35,11 +36,18 @@ def parse_iso(text: pd.Series) -> pd.DataFrame:
     the last part known with all before it, and `seconds` the time of day, whatever its zone.
     A year after 2400 is read as of the Buddhist era.
     """
-    cells = columns.as_text(text)
-    texts, codes = cells.dtype.categories.tolist(), cells.array.codes.astype(np.intp)
-    parsed = _parse([*texts, ""]) if texts else _parse_nothing()
+    parsed, codes = _parsed(text)
     spread = {name: values.take(codes) for name, values in parsed.items()}
     return pd.DataFrame(spread, index=text.index, copy=False)
+
+
+def iso_part(text: columns.Values, name: str) -> Any:
+    """One column of `parse_iso`, without the cost of the others. A bare array gives an array."""
+    parsed, codes = _parsed(text)
+    part = parsed[name].take(codes)
+    return (
+        pd.Series(part, text.index, name=name, copy=False) if isinstance(text, pd.Series) else part
+    )
 
 
 def in_common_era(cells: pd.Series) -> pd.Series:
@@ -65,15 +73,20 @@ def duration_days(text: pd.Series) -> pd.Series:
     return columns.per_value(text, in_days).astype(float)
 
 
-@cache
-def _parse_nothing() -> dict[str, Any]:
-    return _parse([""])
+def _parsed(text: columns.Values) -> tuple[dict[str, Any], Any]:
+    """What each distinct value says, and each cell's position among them."""
+    cells = columns.coded(text)
+    texts = (*cells.categories.tolist(), "")
+    # Many derivations and checks read the same few columns of dates.
+    parse = _parse if len(texts) <= _MOST_REMEMBERED else _parse.__wrapped__
+    return parse(texts), cells.codes.astype(np.intp)
 
 
-def _parse(values: list[str]) -> dict[str, Any]:
+@lru_cache(maxsize=32)
+def _parse(values: tuple[str, ...]) -> dict[str, Any]:
     texts = pa.array(values, pa.string())
     found = pc.extract_regex(texts, _ISO)
-    parts = [_numbers(part) for part in found.flatten()]
+    parts = _numbers(pa.concat_arrays(found.flatten())).reshape(len(PRECISIONS), -1)
     year, month, day, hour, minute, second = parts
     year = np.where(year > _BUDDHIST_AFTER, year - _BUDDHIST_AHEAD, year)
     earliest = _month(year, month, 1) + _days(np.nan_to_num(day, nan=1) - 1)
