@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import Field
 
@@ -10,7 +10,9 @@ from giemsa.files.yaml import read_yaml
 from giemsa.findings import Effect, Severity
 from giemsa.resources import data_folder
 from giemsa.specs import Spec, parse
-from giemsa.validation.engine import Rule, load_rules
+
+if TYPE_CHECKING:
+    from giemsa.validation.engine import Rule
 
 FOLDER = data_folder("validation_rules")
 OUTSIDE_LIMITS = ("VALUE-IMPOSSIBLE", "VALUE-UNUSUAL")
@@ -69,6 +71,8 @@ def entries() -> Mapping[str, Entry]:
 
 
 @cache
-def record_rules() -> list[Rule]:
-    """Our rules in CDISC's format."""
+def record_rules() -> list["Rule"]:
+    """Our rules in CDISC's format. A worker runs none, and so need not load the engine."""
+    from giemsa.validation.engine import load_rules
+
     return load_rules(FOLDER / "records")

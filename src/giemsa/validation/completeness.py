@@ -25,25 +25,31 @@ def completeness(export: Export, plan: Plan) -> pd.DataFrame:
     """A row for each study, domain and visit that has a record. `export` has one DM row a subject.
     A test that was not done is no record."""
     dm = export["DM"].dropna(subset=KEYS).reset_index(drop=True)
-    study = columns.alphabetical(dm["STUDYID"]).cat
+    names = columns.alphabetical(dm["STUDYID"]).array
+    study, studies = names.codes.astype(np.intp), len(names.categories)
     day_zero = parse_iso(columns.text(dm, "RFSTDTC"))["date"]
-    parts = [pd.DataFrame(columns=COLUMNS[:-1])]
-    for code in sorted(export):
+    codes = [code for code in sorted(export) if code != "DM" and "USUBJID" in export[code]]
+    counts = np.zeros((studies, len(codes), len(VISITS)), dtype=int)
+    for number, code in enumerate(codes):
         table = export[code].reset_index(drop=True)
-        if code == "DM" or "USUBJID" not in table:
-            continue
         subject = positions(table, dm)
         reference = pd.Series(pd.api.extensions.take(day_zero.array, subject, allow_fill=True))
         day = days.start(table, code, reference, plan.days.contributor_origin)["ADAY"].to_numpy()
         visit = np.searchsorted(list(WINDOWS.values()), day, side="right") + np.isnan(day)
-        kept = (subject >= 0) & ~columns.matches(columns.text(table, f"{code}STAT"), "NOT DONE")
-        seen = np.zeros((len(dm), len(VISITS)), dtype=bool)
-        seen[subject[kept], visit[kept]] = True
+        undone = columns.matches(columns.text(table, f"{code}STAT"), "NOT DONE").to_numpy()
+        # The last row takes the records that do not count.
+        seen = np.zeros((len(dm) + 1, len(VISITS)), dtype=bool)
+        seen[np.where(undone, -1, subject), visit] = True
         seen[:, 0] = seen.any(axis=1)
-        counts = pd.DataFrame(seen, columns=VISITS).groupby(study.codes).sum()
-        long = counts.set_axis(study.categories).rename_axis("STUDYID").reset_index()
-        parts.append(long.melt("STUDYID", None, "visit", "subjects").assign(domain=code))
-    table = pd.concat(parts, ignore_index=True).astype({"subjects": int, "STUDYID": "str"})
-    table["of"] = table["STUDYID"].map(dm["STUDYID"].astype("str").value_counts()).astype(int)
-    table = table[table["subjects"] > 0].sort_values("STUDYID", kind="stable", ignore_index=True)
-    return table[COLUMNS]
+        for at, having in enumerate(seen[:-1].T):
+            counts[:, number, at] = np.bincount(study[having], minlength=studies)
+    own, code_at, visit_at = np.nonzero(counts)
+    return pd.DataFrame(
+        {
+            "STUDYID": names.categories.take(own),
+            "domain": pd.array(codes, dtype="str").take(code_at),
+            "visit": pd.array(VISITS, dtype="str").take(visit_at),
+            "subjects": counts[own, code_at, visit_at],
+            "of": np.bincount(study)[own],
+        }
+    )

@@ -1,12 +1,14 @@
 """Findings as numbered queries, carried from one upload to the next."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, ordering
 from giemsa.sdtm.domains import domain
 from giemsa.sdtm.export import Export
 from giemsa.settings.terms import Terms
@@ -58,11 +60,11 @@ def queries_of(
     asked = found[found["mark"].notna()]
     asked = asked.assign(severity=asked["asked_as"], message=asked["question"])
     order = ["severity", "STUDYID", "site", "USUBJID", "rule", "domain", "test"]
-    asked = asked.sort_values(order, key=lambda values: values.astype("str"), kind="stable")
+    asked = asked.take(ordering.by_keys(asked[name] for name in order))
     asked["group"] = _groups(asked)
     table = _described(asked, terms)
     own = pd.concat([asked["mark"].astype("str"), identity.place_marks(asked)])
-    marks = _gathered(np.tile(asked["group"], 2), own, len(table))
+    marks = distinct_by_group(np.tile(asked["group"], 2), own, len(table))
     earlier = _with_marks(earlier, asked)
     before = _continued(marks, table["status"] == "waived", earlier)
     last = max((each.number for each in earlier), default=0)
@@ -111,12 +113,15 @@ def _groups(asked: pd.DataFrame) -> np.ndarray:
     return columns.group_numbers(keys)
 
 
-def _gathered(groups: Iterable[int], values: pd.Series, count: int) -> list[tuple[str, ...]]:
-    """The distinct values of each group, in order of appearance."""
-    pairs = pd.DataFrame({"group": groups, "value": values.astype("str").array})
-    pairs = pairs.dropna().drop_duplicates().sort_values("group", kind="stable")
-    ends, texts = np.searchsorted(pairs["group"], np.arange(count + 1)), pairs["value"].tolist()
-    return [tuple(texts[ends[n] : ends[n + 1]]) for n in range(count)]
+def distinct_by_group(groups: Any, values: pd.Series, count: int) -> list[tuple[str, ...]]:
+    """The distinct values of each group, as text, in order of appearance."""
+    groups, (codes, distinct) = np.asarray(groups), pd.factorize(values)
+    at = np.flatnonzero(codes >= 0)
+    at = at[~columns.repeats(pd.factorize(groups[at] * len(distinct) + codes[at])[0])]
+    at = at[np.argsort(groups[at], kind="stable")]
+    texts = distinct.astype("str").to_numpy(object)[codes[at]].tolist()
+    ends = np.searchsorted(groups[at], np.arange(count + 1)).tolist()
+    return [tuple(texts[start:end]) for start, end in pairwise(ends)]
 
 
 def _described(asked: pd.DataFrame, terms: Terms) -> pd.DataFrame:
@@ -124,7 +129,7 @@ def _described(asked: pd.DataFrame, terms: Terms) -> pd.DataFrame:
     sizes = pd.Series(np.bincount(asked["group"]), dtype=int)
 
     def listed(values: pd.Series, between: str = "; ") -> pd.Series:
-        each = _gathered(asked["group"], values, len(first))
+        each = distinct_by_group(asked["group"], values, len(first))
         more = (f" and {len(v) - MOST_NAMED:,} more" * (len(v) > MOST_NAMED) for v in each)
         texts = [between.join(v[:MOST_NAMED]) + m or None for v, m in zip(each, more, strict=True)]
         return pd.Series(texts, dtype="str")
@@ -184,7 +189,7 @@ def _with_marks(earlier: Sequence[Earlier], asked: pd.DataFrame) -> Sequence[Ear
         return earlier
     chosen, _ = matched(asked, [pattern for _, pattern in patterns])
     owners = np.array([n for n, _ in patterns])[chosen[chosen >= 0]]
-    theirs = _gathered(owners, asked["mark"][chosen >= 0], len(earlier))
+    theirs = distinct_by_group(owners, asked["mark"][chosen >= 0], len(earlier))
     return [replace(e, marks=e.marks or m) for e, m in zip(earlier, theirs, strict=True)]
 
 

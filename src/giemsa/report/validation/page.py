@@ -1,8 +1,10 @@
 """The validation report: one page, by study and rule, that needs no network."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
@@ -10,13 +12,16 @@ from giemsa.plurals import counted
 from giemsa.report import templating
 from giemsa.validation.catalogue import entries, record_rules
 from giemsa.validation.completeness import VISITS
-from giemsa.validation.queries import STATUSES
+from giemsa.validation.queries import STATUSES, distinct_by_group
 from giemsa.validation.result import Validation
 from giemsa.validation.summary import query_tally, tally
 from giemsa.validation.wording import SKIPPED
 
 MOST_LISTED, MOST_QUERIES = 20, 200
-_SHOWN = ["file", "row", "USUBJID", "variable", "value", "effect", "message"]
+_SHOWN = [
+    "STUDYID", "rule", "domain", "file", "row", "USUBJID", "variable", "value", "effect", "message",
+    "remedy",
+]  # fmt: skip
 Rows = list[dict[str, Any]]
 
 
@@ -24,6 +29,7 @@ Rows = list[dict[str, Any]]
 class Block:
     """One rule's findings in one study. What they all say is said once."""
 
+    study: str
     rule: str
     level: str
     about: str
@@ -36,27 +42,29 @@ class Block:
 
 @dataclass(frozen=True)
 class Section:
+    """One study. `completeness` has its rows of that table, by domain and visit."""
+
     name: str
     subjects: int
-    counts: dict[str, int]
-    blocks: list[Block]
-    visits: list[str]
-    completeness: Rows
-    fitness: Rows
+    blocks: list[Block] = field(default_factory=list)
+    completeness: dict[str, dict[str, dict[str, Any]]] = field(default_factory=dict)
+    fitness: Rows = field(default_factory=list)
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        counts: dict[str, int] = {}
+        for block in self.blocks:
+            counts[block.level] = counts.get(block.level, 0) + block.count
+        return counts
+
+    @cached_property
+    def visits(self) -> list[str]:
+        return [v for v in VISITS if any(v in cells for cells in self.completeness.values())]
 
 
 def page(validation: Validation) -> str:
     found = validation.findings
     skipped = found["rule"] == SKIPPED
-    level = columns.choose(
-        [(found["waived"].notna(), "waived"), (True, found["severity"])], found.index
-    )
-    listed = found.assign(level=level.astype("str"))[~skipped]
-    about = {name: entry.about for name, entry in entries().items()}
-    about |= {rule.id: rule.description for rule in record_rules()}
-    about |= dict(zip(validation.outcomes["rule"], validation.outcomes["description"], strict=True))
-    by_study = dict(list(listed.groupby(listed["STUDYID"].astype("str").fillna(""))))
-    names = sorted({*validation.subjects.index, *by_study})
     queries = validation.queries.table
     environment = templating.environment()
     return environment.get_template("validation.html").render(
@@ -72,50 +80,68 @@ def page(validation: Validation) -> str:
         ],
         errors=validation.errors,
         judged=validation.fitness is not None,
-        sections=[_section(n, by_study.get(n, listed[:0]), validation, about) for n in names],
+        sections=_sections(validation, _blocks(found[~skipped], validation.outcomes)),
         skipped=_rows(found.loc[skipped, ["value", "message"]]),
         outcomes=_rows(validation.outcomes),
     )
 
 
-def _section(
-    study: str, found: pd.DataFrame, validation: Validation, about: dict[str, str]
-) -> Section:
-    groups = found.groupby(["level", found["rule"].astype("str")], sort=False)
-    blocks = [_block(level, rule, rows, about.get(rule, "")) for (level, rule), rows in groups]
-    own = validation.completeness[validation.completeness["STUDYID"] == study]
-    grid = own.assign(share=own["subjects"] / own["of"]).set_index("visit").groupby("domain")
-    fitness = validation.fitness
-    return Section(
-        name=study,
-        subjects=int(validation.subjects.get(study, 0)),
-        counts=found["level"].value_counts().to_dict(),
-        blocks=sorted(blocks, key=lambda block: block.level == "waived"),
-        visits=[visit for visit in VISITS if visit in set(own["visit"])],
-        completeness=[{"domain": code, "at": rows.to_dict("index")} for code, rows in grid],
-        fitness=[] if fitness is None else _rows(fitness[fitness["STUDYID"] == study]),
-    )
+def _sections(validation: Validation, blocks: list[Block]) -> list[Section]:
+    subjects = validation.subjects.to_dict()
+    sections = {
+        name: Section(name, subjects.get(name, 0))
+        for name in sorted({*subjects, *(block.study for block in blocks)})
+    }
+    for block in sorted(blocks, key=lambda block: block.level == "waived"):
+        sections[block.study].blocks.append(block)
+    for cell in _rows(validation.completeness):
+        sections[cell["STUDYID"]].completeness.setdefault(cell["domain"], {})[cell["visit"]] = cell
+    for row in [] if validation.fitness is None else _rows(validation.fitness):
+        sections[row["STUDYID"]].fitness.append(row)
+    return list(sections.values())
 
 
-def _block(level: str, rule: str, found: pd.DataFrame, about: str) -> Block:
-    messages, remedies = found["message"].unique(), found["remedy"].dropna().unique()
-    places = found[["domain", "variable"]].drop_duplicates().astype("str")
-    where = list(places["variable"].fillna(places["domain"]).dropna().unique())
-    rows = found.head(MOST_LISTED)
-    if len(remedies) > 1:
-        remedy = (" " + rows["remedy"].astype("str")).fillna("")
-        rows = rows.assign(message=rows["message"].astype("str") + remedy)
-    return Block(
-        rule=rule,
-        level=level,
-        about=about,
-        count=len(found),
-        where=", ".join(where[:5]) + ", ..." * (len(where) > 5),
-        message=messages[0] if len(messages) == 1 and len(remedies) < 2 else "",
-        remedy=remedies[0] if len(remedies) == 1 else "",
-        rows=_rows(rows[_SHOWN]),
+def _blocks(found: pd.DataFrame, outcomes: pd.DataFrame) -> list[Block]:
+    about = {name: entry.about for name, entry in entries().items()}
+    about |= {rule.id: rule.description for rule in record_rules()}
+    about |= dict(zip(outcomes["rule"], outcomes["description"], strict=True))
+    levels = [(found["waived"].notna(), "waived"), (True, found["severity"])]
+    found = found[_SHOWN].assign(level=columns.choose(levels, found.index))
+    group = columns.group_numbers(found[["STUDYID", "level", "rule"]])
+    sizes = np.bincount(group).tolist()
+    messages, remedies, places = (
+        distinct_by_group(group, values, len(sizes))
+        for values in (
+            found["message"],
+            found["remedy"],
+            columns.coalesce(found["variable"], found["domain"]),
+        )
     )
+    listed: list[Rows] = [[] for _ in sizes]
+    shown = found.groupby(group).cumcount().to_numpy() < MOST_LISTED
+    for number, row in zip(group[shown], _rows(found[shown]), strict=True):
+        if len(remedies[number]) > 1 and row["remedy"]:
+            row["message"] += " " + row["remedy"]
+        listed[number].append(row)
+    return [
+        Block(
+            study=rows[0]["STUDYID"],
+            rule=rows[0]["rule"],
+            level=rows[0]["level"],
+            about=about.get(rows[0]["rule"], ""),
+            count=size,
+            where=", ".join(where[:5]) + ", ..." * (len(where) > 5),
+            message=said[0] if len(said) == 1 and len(remedy) < 2 else "",
+            remedy=remedy[0] if len(remedy) == 1 else "",
+            rows=rows,
+        )
+        for rows, size, said, remedy, where in zip(
+            listed, sizes, messages, remedies, places, strict=True
+        )
+    ]
 
 
 def _rows(table: pd.DataFrame) -> Rows:
-    return table.astype(object).where(table.notna(), "").to_dict("records")  # type: ignore[no-any-return]
+    cells = (values.astype(object).where(values.notna(), "").tolist() for _, values in table.items())
+    names = table.columns.tolist()
+    return [dict(zip(names, row, strict=True)) for row in zip(*cells, strict=True)]
