@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.columns import Array
 from giemsa.findings import EFFECT_SENTENCES, SEVERITIES
 from giemsa.validation.catalogue import Cause, entries
 
@@ -40,14 +41,13 @@ def fold(found: pd.DataFrame) -> pd.DataFrame:
 
 def reconcile(found: pd.DataFrame) -> pd.DataFrame:
     """A rule that only looks does not call a value used if another rule set it aside."""
-    cell = _SHARED["cell"]
-    placed = found[found[cell].notna().all(axis=1)]
-    looked = (placed["effect"] == "used") & columns.matches(placed["message"], re.escape(_USED))
-    if not looked.any():
+    placed, place = _places(found, _SHARED["cell"])
+    effect = columns.coded(found["effect"])
+    lost = (effect == "used") & np.isin(place, place[placed & (effect == "set aside")])
+    if not lost.any():
         return found
-    place = pd.Series(columns.group_numbers(placed[cell]), index=placed.index)
-    lost = looked & place.isin(place[placed["effect"] == "set aside"])
-    became = pd.Series("set aside", index=placed.index[lost], dtype="str")
+    lost &= columns.matching(found["message"], re.escape(_USED))
+    became = pd.Series("set aside", index=found.index[lost], dtype="str")
     return _overruled(found, became, " It was set aside, as another finding explains.")
 
 
@@ -81,18 +81,23 @@ def _overruled(found: pd.DataFrame, became: pd.Series, said: str) -> pd.DataFram
     )
 
 
+def _places(found: pd.DataFrame, shared: list[str]) -> tuple[Array, Array]:
+    """Which findings have all of these columns, and a number that those alike in them share."""
+    keys = [columns.array(found[name]) for name in shared]
+    return np.logical_and.reduce([pd.notna(key) for key in keys]), columns.groups_of(*keys)
+
+
 def _fold(found: pd.DataFrame, rule: str, cause: Cause) -> pd.DataFrame:
-    shared = _SHARED[cause.within]
-    placed = found[shared].notna().all(axis=1)
-    causes = placed & found["rule"].isin(cause.rules)
+    placed, numbers = _places(found, _SHARED[cause.within])
+    causes = placed & columns.among(found["rule"], cause.rules)
     if cause.domains:
-        causes &= found["domain"].isin(cause.domains)
+        causes &= columns.among(found["domain"], cause.domains)
     if cause.naming:
-        causes &= columns.matches(found["message"], cause.naming)
-    place = pd.Series(columns.group_numbers(found[shared]), index=found.index)
-    effects = placed & (found["rule"] == rule) & place.isin(place[causes])
+        causes &= columns.matching(found["message"], cause.naming)
+    effects = columns.among(found["rule"], [rule]) & np.isin(numbers, numbers[causes])
     if not effects.any():
         return found
+    place = pd.Series(numbers, index=found.index)
     # By subject and value, not by row, so that sorting a file does not move the message.
     order = found.loc[causes, ["rule", "domain", "variable", "value", "message"]].astype("str")
     heirs = place.loc[order.sort_values(list(order)).index].drop_duplicates()

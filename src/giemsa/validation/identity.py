@@ -5,13 +5,14 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.findings import FILE, RECORD
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
 from giemsa.validation.catalogue import entries
+from giemsa.validation.places import rows_of
 
 # For each added column, the first of these variables that the record has.
 _OF_RECORD = {
@@ -28,22 +29,22 @@ _MARK_BYTES = 8
 
 def identified(found: pd.DataFrame, export: Export) -> pd.DataFrame:
     """The findings with their subject's `site`, and what their records say of test and time."""
-    places = found[["file", "record"]].set_axis([FILE, RECORD], axis=1)
-    added: dict[str, list[tuple[Any, pd.Series]]] = {key: [] for key in _OF_RECORD}
+    file, unplaced = columns.coded(found["file"]), found["record"].notna().to_numpy(copy=True)
+    cases: dict[str, list[tuple[Any, pd.Categorical]]] = {key: [] for key in _OF_RECORD}
     for source in export.sources:
-        ours = (found["file"] == source.file) & found["record"].notna()
-        if not ours.any():
+        if not (ours := (file == source.file) & unplaced).any():
             continue
-        cells = source.cells[source.cells[RECORD].isin(places[RECORD][ours].to_numpy(int))]
-        cells = cells.reset_index(drop=True)
-        at = positions(places.astype({RECORD: float}), cells, [FILE, RECORD])
+        at = np.where(ours, rows_of(found, source.cells), -1)
+        unplaced &= at < 0
         for key, variables in _OF_RECORD.items():
-            texts = (columns.text(cells, name.replace("--", source.domain)) for name in variables)
-            written = columns.per_value(
-                columns.coalesce(*texts), lambda c: c.str.removesuffix(".0")
-            )
-            added[key].append((ours & (at >= 0), written.reindex(at).set_axis(found.index)))
-    of_record = {key: columns.choose(cases, found.index) for key, cases in added.items()}
+            for name in (variable.replace("--", source.domain) for variable in variables):
+                if name in source.cells:
+                    cells = columns.coded(source.cells[name]).take(at, allow_fill=True)
+                    cases[key].append((~cells.isna(), columns.in_use(cells)))
+    of_record = {
+        key: columns.per_value(columns.choose(own, found.index), lambda c: c.str.removesuffix(".0"))
+        for key, own in cases.items()
+    }
     return found.assign(**of_record, site=_sites(found, export))
 
 

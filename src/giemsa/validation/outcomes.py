@@ -1,5 +1,7 @@
 """Which rules ran, and which could not."""
 
+from collections import defaultdict
+
 import pandas as pd
 
 from giemsa import columns, findings
@@ -14,6 +16,8 @@ def skipped_rules(outcomes: pd.DataFrame) -> pd.DataFrame:
     """A note for each rule of the engine that was skipped, wholly or in part."""
     partly = (outcomes["status"] == RAN) & (outcomes["reason"] != "")
     rows = outcomes[(outcomes["status"] == SKIPPED) | partly]
+    if rows.empty:
+        return findings.none()
     name = rows["rule"].mask(partly, "Part of " + rows["rule"].astype("str"))
     facts = {"value": rows["rule"], "name": name, "reason": rows["reason"]}
     return wording.finding(wording.SKIPPED, rows[[]], **facts)
@@ -25,7 +29,7 @@ def skipped_once(found: pd.DataFrame, studies: int) -> pd.DataFrame:
     if not each.any():
         return found
 
-    def listed(names: pd.Series) -> str:
+    def listed(names: list[str]) -> str:
         if len(names) == studies:
             return ""
         more = ", ..." if len(names) > MOST_STUDIES_NAMED else ""
@@ -33,7 +37,10 @@ def skipped_once(found: pd.DataFrame, studies: int) -> pd.DataFrame:
         return f" This concerns {counted(len(names), 'study', 'studies')}: {named}."
 
     notes = found[each]
-    where = notes["STUDYID"].astype("str").groupby(notes["value"]).transform(listed)
+    concerned = defaultdict(list)
+    for rule, study in zip(notes["value"].tolist(), notes["STUDYID"].tolist(), strict=True):
+        concerned[rule].append(study)
+    where = notes["value"].astype("str").map({k: listed(v) for k, v in concerned.items()})
     once = notes.assign(
         STUDYID=columns.constant(None, notes.index),
         message=columns.as_text(notes["message"].astype("str") + where),

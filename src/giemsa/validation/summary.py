@@ -37,7 +37,7 @@ def lines(validation: Validation) -> Iterator[str]:
         where = studies[0] if len(studies) == 1 else counted(len(studies), "study", "studies")
         where = f" in {where}" if len(studies) and len(subjects) > 1 else ""
         yield _one_line(f"{rows['severity'].iloc[0]:<8} {rule}: {len(rows):,}{where}")
-        yield f"         {_example(rows.head(1))}"
+        yield f"         {_example(rows.iloc[0])}"
     if len(groups) > MOST_RULES:
         yield f"... and {counted(len(groups) - MOST_RULES, 'more rule')}."
     yield from _rules(validation)
@@ -48,11 +48,11 @@ def lines(validation: Validation) -> Iterator[str]:
     yield f"Findings: {tally(found)}."
 
 
-def _example(row: pd.DataFrame) -> str:
-    cell = row[["file", "row", "USUBJID", "variable", "value", "message"]].astype("str").iloc[0]
-    shown = f"{cell['variable']} {cell['value']}" if cell.iloc[3:5].notna().all() else None
-    place = [cell["file"], f"row {cell['row']}" if pd.notna(row["row"].iloc[0]) else None]
-    where = ", ".join(str(each) for each in (*place, cell["USUBJID"], shown) if pd.notna(each))
+def _example(finding: pd.Series) -> str:
+    cell = finding.dropna().to_dict()
+    shown = f"{cell['variable']} {cell['value']}" if {"variable", "value"} <= set(cell) else None
+    place = [cell.get("file"), f"row {cell['row']}" if "row" in cell else None, cell.get("USUBJID")]
+    where = ", ".join(each for each in (*place, shown) if each is not None)
     return _one_line(f"{where}: {cell['message']}".removeprefix(": "))
 
 

@@ -105,11 +105,11 @@ def waive(found: pd.DataFrame, waivers: tuple[Waiver, ...]) -> pd.DataFrame:
         question=found["message"].where(asked),
         asked_as=found["severity"].where(asked),
     )
+    if not waivers:
+        return found.assign(waived=columns.constant(None, found.index))
     table, (chosen, used) = _table(waivers), matched(found, waivers)
     reason = columns.as_text(table["reason"]).reindex(chosen).set_axis(found.index)
     waived = reason.notna()
-    if not len(table):
-        return found.assign(waived=reason)
     text = found.loc[waived, ["message", "severity"]].astype("str")
     message = (
         "Waived " + text["severity"] + ": " + text["message"]

@@ -1,9 +1,9 @@
 """Findings in the catalogue's words."""
 
 import re
-from functools import cache
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
@@ -12,7 +12,7 @@ from giemsa.validation.catalogue import entries
 
 # The note is not under the skipped rule's own id, so that it cannot be taken for a failure.
 SKIPPED = "RULE-SKIPPED"
-Fact: TypeAlias = pd.Series | str | float
+Fact: TypeAlias = columns.Values | str | float
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -26,14 +26,15 @@ def finding(
     effect: Effect | pd.Series | None = None,
     **facts: Fact,
 ) -> pd.DataFrame:
-    """One finding for each record. `facts` fill the message's placeholders, matched by index.
+    """One finding for each record. `facts` fill the message's placeholders: a Series is matched
+    by index, and an array by position.
 
     `effect` is by default the catalogue's.
     """
     entry = entries()[rule]
     assert entry.message is not None
     if records.index.empty:
-        return _none().copy(deep=False)
+        return findings.none()
     message = _filled(entry.message, facts, records.index)
     return findings.about(
         records,
@@ -48,26 +49,26 @@ def finding(
     )
 
 
-@cache
-def _none() -> pd.DataFrame:
-    return findings.collect([])
-
-
 def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series:
-    words, names = (_PLACEHOLDER.split(template)[start::2] for start in (0, 1))
-    if not names:
-        return columns.constant(template, index)
+    """Each distinct sentence is written once."""
+    pieces = _PLACEHOLDER.split(template)
+    varying = {n: _cells(facts[n], index) for n in pieces[1::2] if not isinstance(facts[n], str)}
+    group = columns.groups_of(np.zeros(len(index), dtype=bool), *varying.values())
+    first = np.flatnonzero(~columns.repeats(group))
 
-    def spelt(fact: Fact) -> pd.Series:
-        values: pd.Series = (
-            fact.loc[index] if isinstance(fact, pd.Series) else pd.Series(fact, index=index)
-        )
-        return columns.as_text(values.round(2) if values.dtype.kind == "f" else values)
+    def spelt(name: str) -> list[Any]:
+        if name not in varying:
+            return [facts[name]] * len(first)
+        words = columns.coded(varying[name][first]).tolist()
+        return [word if isinstance(word, str) else "not given" for word in words]
 
-    def sentences(distinct: pd.DataFrame) -> pd.Series:
-        text = pd.Series(words[0], index=distinct.index, dtype="str")
-        for name, following in zip(names, words[1:], strict=True):
-            text = text + distinct[name].astype("str").fillna("not given") + following
-        return columns.as_text(text)
+    parts = [spelt(piece) if at % 2 else [piece] * len(first) for at, piece in enumerate(pieces)]
+    sentences = pd.array(list(map("".join, zip(*parts, strict=True))), columns.TEXT)
+    return pd.Series(columns.coded(sentences)[group], index=index, copy=False)
 
-    return columns.per_combination(pd.DataFrame({n: spelt(facts[n]) for n in names}), sentences)
+
+def _cells(fact: Fact, index: pd.Index) -> Any:
+    if isinstance(fact, pd.Series) and not fact.index.equals(index):
+        fact = fact.loc[index]
+    cells = np.full(len(index), fact) if np.ndim(fact) == 0 else columns.array(fact)
+    return cells.round(2) if cells.dtype.kind == "f" else cells

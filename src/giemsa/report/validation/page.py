@@ -142,6 +142,8 @@ def _blocks(found: pd.DataFrame, outcomes: pd.DataFrame) -> list[Block]:
 
 
 def _rows(table: pd.DataFrame) -> Rows:
-    cells = (values.astype(object).where(values.notna(), "").tolist() for _, values in table.items())
+    cells = (
+        values.astype(object).where(values.notna(), "").tolist() for _, values in table.items()
+    )
     names = table.columns.tolist()
     return [dict(zip(names, row, strict=True)) for row in zip(*cells, strict=True)]

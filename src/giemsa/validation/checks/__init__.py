@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+import numpy as np
 import pandas as pd
 
 from giemsa.sdtm.tidy import Records
@@ -69,6 +70,8 @@ def checks_in_order(plan: Plan) -> list[Callable[[Inspection], None]]:
 def check_records(records: Records) -> pd.DataFrame:
     """The findings on some whole studies, beyond those that `records` holds itself."""
     inspection = Inspection(records)
-    for check in checks_in_order(records.plan):
-        check(inspection)
+    # A result may be 0 or enormous, and what follows from it is then infinite or missing.
+    with np.errstate(all="ignore"):
+        for check in checks_in_order(records.plan):
+            check(inspection)
     return inspection.findings()

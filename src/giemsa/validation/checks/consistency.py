@@ -1,12 +1,12 @@
 """Results against the subject's age, sex and other results."""
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
 from giemsa.findings import ROW
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.sdtm.tidy.subjects import positions
+from giemsa.validation.checks.groups import first_of_each, shifted, starts
 from giemsa.validation.checks.inspection import Inspection
 
 DAY = [SUBJECT, "ADAY"]
@@ -17,71 +17,64 @@ def jumps(inspection: Inspection) -> None:
     for test, most in inspection.settings("VALUE-JUMP").items():
         if (rows := inspection.measurements.get(test)) is None:
             continue
-        rows = rows[rows["ADAY"].notna()]
-        value, follows = rows["AVAL"], rows[SUBJECT].diff() == 0
-        allowed = most["by"] + most["and_each_day"] * rows["ADAY"].diff()
-        allowed += most.get("and_share", 0) * np.fmin(value, value.shift())
-        allowed = allowed.mask(rows["ADAY"].diff() == 0, most.get("same_day", np.inf)).clip(
-            upper=allowed
-        )
-        into = columns.rounded(value.diff().abs() - allowed) > 0
-        into = follows & (into | (columns.rounded(-value.diff()) > most.get("fall", np.inf)))
+        subject, day, value = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
+        dated = np.flatnonzero(~np.isnan(day))
+        subject, day, value = subject[dated], day[dated], value[dated]
+        follows, before, after = ~starts(subject), shifted(value), shifted(value, -1)
+        gap, rise = day - shifted(day), value - before
+        allowed = most["by"] + most["and_each_day"] * gap
+        allowed += most.get("and_share", 0) * np.fmin(value, before)
+        allowed = np.minimum(allowed, np.where(gap == 0, most.get("same_day", np.inf), np.inf))
+        into = columns.rounded(np.abs(rise) - allowed) > 0
+        into = follows & (into | (columns.rounded(-rise) > most.get("fall", np.inf)))
         # A lone peak or trough is in doubt if the results around it agree, and are not too far off.
-        before, after = value.shift(), value.shift(-1)
-        height = np.fmin((value - before).abs(), (value - after).abs()) - (before - after).abs()
-        near = follows & (rows["ADAY"].diff() <= most.get("back_within_days", 0))
-        lone = near & near.shift(-1, fill_value=False)
-        lone &= columns.rounded(height) > most.get("and_back", np.inf)
-        into |= lone | lone.shift(fill_value=False)
-        inspection.examined("VALUE-JUMP", rows[SUBJECT][follows])
+        height = np.fmin(np.abs(rise), np.abs(value - after)) - np.abs(before - after)
+        near = follows & (gap <= most.get("back_within_days", 0))
+        lone = near & shifted(near, -1) & (columns.rounded(height) > most.get("and_back", np.inf))
+        into |= lone | shifted(lone)
+        inspection.examined("VALUE-JUMP", subject[follows])
         if not into.any():
             continue
-
-        def moved(marks: pd.Series, by: int) -> pd.Series:
-            return marks.shift(by, fill_value=False)
-
-        stray = into & moved(into, -1)
-        stray &= ~moved(stray, 1)
-        first = ~follows & moved(into & ~stray, -1) & moved(follows, -2)
-        which = stray | first | (into & ~moved(stray | first, 1))
-        other = rows[["AVAL", ROW]].shift(-1).where(first, rows[["AVAL", ROW]].shift())
-        inspection.report(
+        stray = into & shifted(into, -1)
+        stray &= ~shifted(stray)
+        first = ~follows & shifted(into & ~stray, -1) & shifted(follows, -2)
+        at = np.flatnonzero(stray | first | (into & ~shifted(stray | first)))
+        other = at + np.where(first[at], 1, -1)
+        jumping, every = rows.take(dated[at]), np.ones(len(at), dtype=bool)
+        inspection.report_results(
             "VALUE-JUMP",
-            rows[which],
-            which[which],
-            rows["variable"],
-            rows["number"],
+            jumping,
+            every,
             test=test,
-            result=value,
-            unit=rows["AVALU"],
-            other=other["AVAL"],
-            row=other[ROW],
+            result=value[at],
+            unit=jumping["AVALU"],
+            other=value[other],
+            row=rows[ROW].to_numpy()[dated[other]],
         )
-        inspection.doubt(test, which)
+        inspection.doubt(test, jumping, every)
 
 
 def size_against_age(inspection: Inspection) -> None:
     """One finding a subject, since it may be the age that is wrong."""
-    years = inspection.measurements["AGE"]["AVAL"].reindex(inspection.subjects.index)
+    years = inspection.first_result("AGE")
     # An age in whole years may be short by nearly one.
-    slack = columns.matches(columns.text(inspection.subjects, "AGEU"), "^Y") & (years % 1 == 0)
-    scored = positions(inspection.reported("WEIGHT-FOR-AGE"), inspection.subjects)
+    slack = columns.matching(columns.text(inspection.subjects, "AGEU"), "^Y") & (years % 1 == 0)
     for test in ("WEIGHT", "HEIGHT"):
         if (rows := inspection.measurements.get(test)) is None:
             continue
         rule = f"{test}-AGAINST-AGE"
         table = np.array(inspection.settings(rule)["years_low_usual_high"])
-        rows = rows[years.notna().to_numpy()[rows[SUBJECT]]]
-        age = inspection.of_subject(years, rows) + rows["ADAY"].fillna(0) / 365.25
+        rows = rows[~np.isnan(years[rows[SUBJECT].to_numpy()])]
+        subject, day, value = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
+        age = years[subject] + np.where(np.isnan(day), 0, day) / 365.25
         low = np.interp(age, table[:, 0], table[:, 1])
-        high = np.interp(age + inspection.of_subject(slack, rows), table[:, 0], table[:, 3])
-        odd = (rows["AVAL"] < low) | (rows["AVAL"] > high)
-        if test == "WEIGHT":
-            odd |= rows[SUBJECT].isin(scored) & (rows["ADAY"] <= 0)
-        first = odd & (odd.groupby(rows[SUBJECT]).cumsum() == 1)
-        facts = {"result": rows["AVAL"], "age": age.round(1)}
-        inspection.report(rule, rows, first, rows["variable"], rows["number"], **facts)
-        inspection.doubt(test, odd)
+        high = np.interp(age + slack[subject], table[:, 0], table[:, 3])
+        odd = (value < low) | (value > high)
+        if test == "WEIGHT" and len(scored := inspection.reported("WEIGHT-FOR-AGE")):
+            odd |= np.isin(subject, positions(scored, inspection.subjects)) & (day <= 0)
+        first = first_of_each(odd, subject)
+        inspection.report_results(rule, rows, first, result=value, age=age.round(1))
+        inspection.doubt(test, rows, odd)
 
 
 def body_mass_index(inspection: Inspection) -> None:
@@ -94,18 +87,18 @@ def body_mass_index(inspection: Inspection) -> None:
         rows = rows.merge(sizes, on=DAY)
     index = rows["WEIGHT"] / (rows["HEIGHT"] / 100) ** 2
     which = (rows["AVAL"] / index - 1).abs() > inspection.settings(rule)["share"]
-    inspection.report(rule, rows, which, rows["variable"], rows["number"], index=index.round(1))
+    inspection.report_results(rule, rows, which, index=index.round(1))
 
 
 def pregnancy(inspection: Inspection) -> None:
     settings, terms = inspection.settings("PREGNANCY-AGAINST-AGE"), inspection.plan.terms
-    male = vocabulary.standard(columns.text(inspection.subjects, "SEX"), terms.sexes) == "M"
-    years = inspection.measurements["AGE"]["AVAL"].reindex(inspection.subjects.index)
-    unlikely = years.notna() & ~years.between(*settings["years"])
     for domain in inspection.domains(("RP", "LB")):
-        tested = columns.upper(domain.text("--TESTCD")).isin(settings["tests"])
+        tested = columns.among(columns.upper(domain.text("--TESTCD")), settings["tests"])
         if not tested.any():
             continue
+        male = vocabulary.standard(columns.text(inspection.subjects, "SEX"), terms.sexes) == "M"
+        years = inspection.first_result("AGE")
+        unlikely = (years < settings["years"][0]) | (years > settings["years"][1])
         rows, result = domain.rows[tested], domain.text("--STRESC", "--ORRES")
         pregnant = vocabulary.standard(result[tested], terms.results) == "POSITIVE"
         pregnant |= columns.matches(result[tested], "^PREGNANT$")

@@ -1,5 +1,7 @@
 """Results that are more alike than chance allows: within a subject, and between subjects."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -31,12 +33,11 @@ def carried_forward(inspection: Inspection) -> None:
         own, pairs = (np.bincount(subject[each], minlength=size) for each in (at, follows))
         others, of = (groups.total(n, inspection.site)[inspection.site] - n for n in (own, pairs))
         chance = (others + prior * settings["weight"]) / (of + settings["weight"])
-        which = np.zeros(len(rows), dtype=bool)
-        which[at] = (repeats > 1) & (chance[subject[at]] ** repeats < settings["chance"])
-        which = groups.first_of_each(which, run)
-        times = pd.Series(repeats + 1, index=rows.index[at])
-        facts = {"test": test, "times": times}
-        inspection.report(CARRIED, rows, which, rows["variable"], rows["number"], **facts)
+        times = np.zeros(len(rows), dtype=int)
+        rare = (repeats > 1) & (chance[subject[at]] ** repeats < settings["chance"])
+        times[at[rare]] = repeats[rare] + 1
+        which = groups.first_of_each(times, run)
+        inspection.report_results(CARRIED, rows, which, test=test, times=times)
 
 
 def copied_subjects(inspection: Inspection) -> None:
@@ -52,7 +53,7 @@ def copied_subjects(inspection: Inspection) -> None:
     series: dict[str, tuple[Array, Array]] = {}
     wholes: dict[str, tuple[Array, Array]] = {}
     for test, rows in inspection.every_test.items():
-        if rows.empty or test == "AGE":
+        if not len(rows) or test == "AGE":
             continue
         subject, value = rows[SUBJECT].to_numpy(), rows["AVAL"].to_numpy()
         first = groups.starts(subject)
@@ -64,46 +65,40 @@ def copied_subjects(inspection: Inspection) -> None:
         seen = (alike * (alike - 1)).sum() / max(alike.sum() ** 2, 1)
         agree = max(settings["agree"].get(test, settings["agree_otherwise"]), seen)
         series[f"{test} results"] = mark, fresh * -np.log(agree)
-        for name in ("results", f"results in {rows['SRCDOM'].iloc[0]}"):
+        for name in ("results", f"results in {rows['SRCDOM'].array[0]}"):
             marks, evidence = wholes.get(name, (np.zeros(size), np.zeros(size)))
             wholes[name] = marks + mark, evidence + fresh * -np.log(agree)
-    told = np.zeros(size, dtype=bool)
+    told, names = np.zeros(size, dtype=bool), dm.rows["USUBJID"].array
     for name, (mark, evidence) in (wholes | series).items():
         twin = _twins(np.where(evidence >= needed, mark * (study.max() + 1) + study, np.nan))
         which = (twin >= 0) & ~told
-        if which.any():
-            other = dm.text("USUBJID").take(twin).set_axis(dm.rows.index)
-            inspection.report(COPIED, dm.rows, which, "USUBJID", what=name, twin=other)
-            told |= which
+        inspection.report(COPIED, dm.rows, which, "USUBJID", what=name, twin=names[twin])
+        told |= which
     _same_person(inspection, told)
 
 
 def _same_person(inspection: Inspection, told: Array) -> None:
     settings, dm = inspection.settings(TWICE), inspection.records.domain("DM")
-    traits = {"site": inspection.site, "sex": dm.text("SEX"), "age": inspection.years}
-    traits |= {test: inspection.first_result(test) for test in ("WEIGHT", "HEIGHT")}
-    people, kinds = pd.DataFrame(traits), {}
+    site, sex, years = inspection.site, dm.text("SEX").array, inspection.years.to_numpy()
+    weight, height = map(inspection.first_result, ("WEIGHT", "HEIGHT"))
+    old = years >= settings["from_age"]
+    kinds: dict[str, tuple[Any, list[Any]]] = {}
     if dm.has("SUBJID"):
-        kinds["site and SUBJID"] = people[["site"]].assign(number=dm.text("SUBJID"))
-    people = people[inspection.years >= settings["from_age"]]
-    if len(people) > 1:
+        kinds["site and SUBJID"] = True, [site, dm.text("SUBJID").array]
+    if (old & ~np.isnan(height)).sum() > 1:
         start, born = (parse_iso(dm.text(name))["date"] for name in ("RFSTDTC", "BRTHDTC"))
-        kinds["site, sex, age, weight, height and date of enrolment"] = people.assign(date=start)
-        kinds["site, sex, date of birth and height"] = people.drop(
-            columns=["age", "WEIGHT"]
-        ).assign(
-            # An unknown birthday is often written as the first or the middle of a month.
-            date=born.mask(born.dt.day.isin(settings["guessed_days"]))
-        )
-    for name, table in kinds.items():
-        table, mark = table.dropna(), np.full(len(told), np.nan)
-        mark[table.index] = columns.group_numbers(table)
-        twin = _twins(mark)
+        traits = [site, sex, years, weight, height, start.to_numpy()]
+        kinds["site, sex, age, weight, height and date of enrolment"] = old, traits
+        # An unknown birthday is often written as the first or the middle of a month.
+        sure = old & ~np.isin(born.dt.day, settings["guessed_days"])
+        kinds["site, sex, date of birth and height"] = sure, [site, sex, height, born.to_numpy()]
+    for name, (among, traits) in kinds.items():
+        known = among & np.logical_and.reduce([pd.notna(each) for each in traits])
+        twin = _twins(np.where(known, columns.groups_of(*traits), np.nan))
         which = inspection.unless_usual(TWICE, dm.rows, (twin >= 0) & ~told)
-        if which.any():
-            other = dm.text("USUBJID").take(twin).set_axis(dm.rows.index)
-            inspection.report(TWICE, dm.rows, which, "USUBJID", what=name, twin=other)
-            told = told | which
+        other = dm.rows["USUBJID"].array[twin]
+        inspection.report(TWICE, dm.rows, which, "USUBJID", what=name, twin=other)
+        told = told | which
 
 
 def _scrambled(values: Array, places: Array) -> Array:

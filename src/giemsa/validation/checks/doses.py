@@ -8,7 +8,8 @@ from giemsa.sdtm.tidy import KEYS, SUBJECT, vocabulary
 from giemsa.sdtm.tidy.doses import against_plan
 from giemsa.sdtm.tidy.doses.common import arms as actual_arms
 from giemsa.validation import wording
-from giemsa.validation.checks.inspection import Inspection
+from giemsa.validation.checks import groups
+from giemsa.validation.checks.inspection import Array, Inspection
 
 
 def flags(inspection: Inspection) -> None:
@@ -20,17 +21,16 @@ def flags(inspection: Inspection) -> None:
             continue
         rows = domain.rows
         vomited, again, given = (
-            vocabulary.standard(domain.text(name), answers)
+            vocabulary.standard(domain.text(name), answers).array
             for name in ("DOSVOMIT", "RDIND", "--OCCUR")
         )
         which = inspection.unless_usual(rule, rows, (vomited == "Y") & (given == "N"))
         inspection.report(rule, rows, which, "DOSVOMIT", but="it was vomited and yet not given")
-        which = (again == "Y") & ~inspection.anyone(rows[vomited == "Y"])[rows[SUBJECT]]
+        subject = rows[SUBJECT].to_numpy()
+        which = (again == "Y") & (groups.total(vomited == "Y", subject)[subject] == 0)
         if not which.any():
             continue
-        day = columns.group_numbers(
-            rows[[SUBJECT, "ADAY"]].assign(drug=domain.text("--DECOD", "--TRT"))
-        )
+        day = columns.groups_of(subject, rows["ADAY"], domain.text("--DECOD", "--TRT"))
         which &= np.isin(day, day[(vomited == "N") & (again != "Y")])
         which = inspection.unless_usual(rule, rows, which)
         but = "it is a replacement, but the day's other dose was not vomited"
@@ -42,63 +42,75 @@ def courses_against_plan(inspection: Inspection) -> None:
     records, limits = inspection.records, inspection.plan.doses.against_plan
     if records.dose_account.planned.empty:
         return
-    weights = inspection.measurements.get("WEIGHT", pd.DataFrame(columns=[SUBJECT, "AVAL"]))
-    weights = weights.drop_duplicates(SUBJECT).set_index(SUBJECT)["AVAL"].astype(float)
-    rows = against_plan.side_by_side(
-        records.dose_account, weights.reindex(inspection.subjects.index), inspection.plan
+    weights = pd.Series(inspection.first_result("WEIGHT"), index=inspection.subjects.index)
+    rows = against_plan.side_by_side(records.dose_account, weights, inspection.plan)
+    rows = rows[rows["TKDAYS"].to_numpy() > 0]
+    taken, planned = (
+        {n: rows[side + n].to_numpy(float) for n in ("MGKG", "MG", "DAYS", "FIRST", "LAST")}
+        for side in ("TK", "PL")
     )
-    rows = rows[rows["TKDAYS"] > 0]
-    dm = inspection.records.domain("DM").rows
-    rows = rows.assign(**{name: inspection.of_subject(dm[name], rows) for name in KEYS})
-    ratio = (rows["TKMGKG"] / rows["PLMGKG"]).fillna(rows["TKMG"] / rows["PLMG"])
-    daily = ratio * rows["PLDAYS"] / rows["TKDAYS"]
-    longer = (rows["TKLAST"] - rows["TKFIRST"]) - (rows["PLLAST"] - rows["PLFIRST"])
-
-    def said(before: str, numbers: pd.Series, after: str) -> pd.Series:
-        return columns.per_value(numbers.round(2), lambda cells: before + cells + after)
-
-    departures = [
-        (longer >= limits.days_over, said("lasted ", longer, " days longer than planned")),
-        (
-            columns.rounded(ratio) > limits.total_over,
-            said("is ", ratio, " times the planned total"),
-        ),
+    ratio = taken["MGKG"] / planned["MGKG"]
+    ratio = np.where(np.isnan(ratio), taken["MG"] / planned["MG"], ratio)
+    daily = ratio * planned["DAYS"] / taken["DAYS"]
+    longer = (taken["LAST"] - taken["FIRST"]) - (planned["LAST"] - planned["FIRST"])
+    subject, drug = rows[SUBJECT].to_numpy(), columns.coded(rows["DRUG"])
+    told = np.zeros(len(rows), dtype=bool)
+    for which, how, numbers in (
+        (longer >= limits.days_over, "lasted {} days longer than planned", longer),
+        (columns.rounded(ratio) > limits.total_over, "is {} times the planned total", ratio),
         (
             columns.rounded(daily) < limits.daily_under,
-            said("gives ", daily, " times the planned daily amount"),
+            "gives {} times the planned daily amount",
+            daily,
         ),
-    ]
-    how = columns.choose(departures, rows.index)
-    queried = rows[how.notna()]
-    inspection.found.append(
-        wording.finding(
-            "DOSE-AGAINST-PLAN", queried[KEYS], value=rows["DRUG"], drug=rows["DRUG"], how=how
-        )
-    )
+    ):
+        if len(at := np.flatnonzero(which & ~told)):
+            figures = columns.coded(numbers[at].round(2))
+            said = columns.recoded(figures, [how.format(each) for each in figures.categories])
+            whose = inspection.subjects[KEYS].take(subject[at]).reset_index(drop=True)
+            named = pd.Series(drug[at])
+            inspection.found.append(
+                wording.finding("DOSE-AGAINST-PLAN", whose, value=named, drug=named, how=said)
+            )
+        told |= which
+    _groups_against_plan(inspection, subject, drug, ratio)
 
-    arm = actual_arms(inspection.subjects)
-    groups = {
-        "site": columns.text(inspection.subjects, "SITEID"),
-        "arm": columns.coalesce(arm["ARM"], arm["ARMCD"]),
-    }
+
+def _groups_against_plan(
+    inspection: Inspection, subject: Array, drug: pd.Categorical, ratio: Array
+) -> None:
+    limits, subjects = inspection.plan.doses.against_plan, inspection.subjects
     low, high = limits.group_median
-    for kind, names in groups.items():
-        known = rows[["STUDYID", "DRUG"]].assign(
-            name=inspection.of_subject(names, rows), ratio=ratio
-        )
-        medians = known.dropna().groupby(["STUDYID", "name", "DRUG"], observed=True)["ratio"]
-        medians = medians.agg(["median", "size"]).reset_index()
-        apart = ~columns.rounded(medians["median"]).between(low, high)
+
+    def outside(ratios: Array) -> Array:
+        return np.asarray((columns.rounded(ratios) < low) | (columns.rounded(ratios) > high))
+
+    if not outside(ratio).any():
+        return
+    arm = actual_arms(subjects)
+    for kind, variable, names in (
+        ("site", "SITEID", columns.text(subjects, "SITEID").array[subject]),
+        ("arm", "ARM", columns.coalesce(arm["ARM"], arm["ARMCD"]).array[subject]),
+    ):
+        group = columns.groups_of(inspection.study[subject], names, drug)
+        first = np.flatnonzero(~columns.repeats(group))
+        known = np.where((names.codes >= 0) & (drug.codes >= 0), ratio, np.nan)
+        size = groups.total(~np.isnan(known), group)
+        lower, upper = (side * groups.quantile(side * known, group, len(first)) for side in (1, -1))
+        median = (lower + upper) / 2
+        if not (apart := outside(median) & (size >= limits.group_size)).any():
+            continue
+        at = first[apart]
         inspection.found.append(
             wording.finding(
                 "DOSE-GROUP-AGAINST-PLAN",
-                medians.loc[apart & (medians["size"] >= limits.group_size), ["STUDYID"]],
-                variable="SITEID" if kind == "site" else "ARM",
-                value=medians["name"],
+                pd.DataFrame({"STUDYID": subjects["STUDYID"].array[subject[at]]}),
+                variable=variable,
+                value=pd.Series(names[at]),
                 kind=kind,
-                name=medians["name"],
-                drug=medians["DRUG"],
-                median=medians["median"],
-                subjects=medians["size"],
+                name=names[at],
+                drug=drug[at],
+                median=median[apart],
+                subjects=size[apart],
             )
         )

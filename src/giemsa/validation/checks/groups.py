@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-Array = np.ndarray[Any, Any]
+from giemsa.columns import Array as Array
 
 
 def total(values: Any, groups: Any, size: int = 0) -> Array:
@@ -29,9 +29,19 @@ def quantile(values: Any, groups: Any, size: int, share: float = 0.5) -> Array:
     known = ~np.isnan(values)
     values, groups = values[known], groups[known]
     sizes = np.bincount(groups, minlength=size)
-    ordered = np.append(values[np.lexsort((values, groups))], np.nan)
+    order = np.argsort(values)
+    # Narrow integers sort many times faster than wide ones.
+    order = order[np.argsort(groups[order].astype(np.min_scalar_type(len(sizes))), kind="stable")]
+    ordered = np.append(values[order], np.nan)
     at = np.cumsum(sizes) - sizes + np.floor((sizes - 1) * share).astype(int)
     return np.asarray(ordered[np.where(sizes > 0, at, -1)])
+
+
+def shifted(values: Array, by: int = 1) -> Array:
+    """The value so many rows before. Beyond either end it is missing, or for marks False."""
+    edge = np.full(abs(by), False if values.dtype == bool else np.nan)
+    joined = np.concatenate([edge, values, edge])
+    return joined[abs(by) - by :][: len(values)]
 
 
 def starts(*keys: Array) -> Array:

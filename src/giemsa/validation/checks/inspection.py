@@ -17,6 +17,7 @@ from giemsa.validation import wording
 from giemsa.validation.catalogue import OUTSIDE_LIMITS, entries
 from giemsa.validation.checks.groups import Array as Array
 from giemsa.validation.checks.groups import starts
+from giemsa.validation.places import rows_of
 
 T = TypeVar("T")
 PLACE = [*KEYS, FILE, RECORD, ROW]
@@ -28,8 +29,8 @@ class Inspection:
 
     def __init__(self, records: Records) -> None:
         self.records, self.plan, self.subjects = records, records.plan, records.subjects
-        self.study = columns.group_numbers(self.subjects[["STUDYID"]])
-        self.site = columns.group_numbers(self.subjects.filter(["STUDYID", "SITEID"]))
+        self.study = columns.groups_of(self.subjects["STUDYID"])
+        self.site = columns.groups_of(self.study, columns.text(self.subjects, "SITEID"))
         self.found: list[pd.DataFrame] = []
         self._made: dict[object, Any] = {}
         self._other_tests: dict[str, pd.DataFrame] = {}
@@ -65,12 +66,12 @@ class Inspection:
 
     def of_subject(self, values: Any, rows: pd.DataFrame) -> pd.Series:
         """A fact about each subject, beside their records."""
-        return pd.Series(values).take(rows[SUBJECT].to_numpy()).set_axis(rows.index)
+        return pd.Series(columns.array(values)[_subjects(rows)], index=rows.index, copy=False)
 
     def anyone(self, rows: pd.DataFrame) -> Array:
         """Which subjects have one of these records."""
         having = np.zeros(len(self.study), dtype=bool)
-        having[rows[SUBJECT].to_numpy()] = True
+        having[_subjects(rows)] = True
         return having
 
     @cached_property
@@ -87,37 +88,41 @@ class Inspection:
         `number` is the result as written in `variable`. `outside` marks one that is beyond a
         limit, and AVAL holds it even if it was set aside.
         """
-        dm = self.records.domain("DM").rows
-        age = {"AVAL": self.years, "AVALU": "years", "number": columns.number(self.subjects, "AGE")}
-        ages = dm.assign(**age, variable=columns.constant("AGE", dm.index))
-        tests = {"AGE": ages.assign(outside=self._outside(dm).notna()).dropna(subset="AVAL")}
+        dm, years = self.records.domain("DM").rows, self.years.to_numpy()
+        ages = _results(
+            dm,
+            AVAL=years,
+            AVALU=columns.repeated("years", len(dm)),
+            outside=~np.isnan(self._outside(dm)),
+            number=columns.number(self.subjects, "AGE").to_numpy(),
+            variable=columns.repeated("AGE", len(dm)),
+        )
+        tests = {"AGE": ages.take(np.flatnonzero(~np.isnan(years)))}
+        known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
+        known |= set(self.settings("VALUE-SENTINEL")["likely"])
         for domain in self.domains(("LB", "VS", "MB")):
             rows, written = self.records.results(domain.code), written_results(domain)
-            code, outside = rows["PARAMCD"], self._outside(rows)
+            given = {name: columns.array(written[name]) for name in ("number", "unit", "variable")}
+            code, units, outside = rows["PARAMCD"].array, rows["AVALU"].array, self._outside(rows)
             if domain.code == "MB":
                 # A count of 0 is a negative smear.
-                counts = rows["SPECIES"].notna() & (written["number"] != 0)
-                cases = [(counts & (rows["STAGE"] == "SEXUAL"), "GAMETO"), (counts, "PARASITE")]
-                code = columns.choose(cases, rows.index)
-            rows = rows[RESULT_COLUMNS].assign(
-                AVAL=rows["AVAL"].fillna(outside),
-                outside=outside.notna(),
-                **written[["number", "unit", "variable"]],
-            )
-            measured = rows["AVAL"].notna().to_numpy()
-            known = {*self.plan.terms.tests, "BMI", "PARASITE", "GAMETO"}
-            known |= set(self.settings("VALUE-SENTINEL")["likely"])
-            for name in code.cat.categories:
-                ours = rows.take(np.flatnonzero((code == name).to_numpy() & measured))
+                counts = rows["SPECIES"].notna().to_numpy() & (given["number"] != 0)
+                sexual = counts & columns.among(rows["STAGE"], ["SEXUAL"])
+                code = columns.chosen([(sexual, "GAMETO"), (counts, "PARASITE")], len(rows))
+            value = rows["AVAL"].to_numpy()
+            value = np.where(np.isnan(value), outside, value)
+            rows = _results(rows, AVAL=value, AVALU=units, outside=~np.isnan(outside), **given)
+            measured = np.where(np.isnan(value), -1, code.codes)
+            for number, name in enumerate(code.categories.tolist()):
+                at = np.flatnonzero(measured == number)
                 if name in known:
-                    tests[name] = ours
+                    tests[name] = rows.take(at)
                     continue
                 # Nothing converts the other tests, so each unit is a test of its own.
-                units = ours["AVALU"].array.codes
-                for unit in (found := np.unique(units)):
-                    part = ours if len(found) == 1 else ours[units == unit]
-                    label = name if len(found) == 1 else f"{name} ({part['AVALU'].iloc[0]})"
-                    self._other_tests[label] = part
+                for unit in (found := np.unique(units.codes[at])):
+                    part = at[units.codes[at] == unit]
+                    label = name if len(found) == 1 else f"{name} ({units[part[0]]})"
+                    self._other_tests[label] = rows.take(part)
         return dict(sorted(tests.items()))
 
     @property
@@ -129,8 +134,8 @@ class Inspection:
         """By subject, the earliest result in good standing."""
         found: Array = np.full(len(self.study), np.nan)
         if (rows := self.measurements.get(test)) is not None:
-            subject = rows[SUBJECT].to_numpy()
-            found[subject[starts(subject)]] = rows[column].to_numpy()[starts(subject)]
+            first = np.flatnonzero(starts(subject := _subjects(rows)))
+            found[subject[first]] = rows[column].to_numpy()[first]
         return found
 
     @cached_property
@@ -142,35 +147,36 @@ class Inspection:
 
     def unless_usual(self, rule: str, rows: pd.DataFrame, which: Any, among: Any = None) -> Array:
         """The marked rows, but for those of a study in which it is the rule's `usual` thing."""
-        which = np.asarray(which, dtype=bool)
-        if not which.any():
-            return np.asarray(which)
-        usual, subject = self.settings(rule)["usual"], rows[SUBJECT].to_numpy()
+        marked = _marks(which)
+        if not marked.any():
+            return marked
+        usual, subject = self.settings(rule)["usual"], _subjects(rows)
         some, everyone = (
             count(np.bincount(each, minlength=len(self.study)) > 0, self.study)
-            for each in (subject[which], subject if among is None else subject[among])
+            for each in (subject[marked], subject if among is None else subject[among])
         )
         spared = (some >= usual["subjects"]) & (some >= usual["share"] * everyone)
-        return np.asarray(which & ~spared[subject])
+        return np.asarray(marked & ~spared[subject])
 
-    def doubt(self, test: str, which: pd.Series) -> None:
-        """Hide these results from later checks, so that one fault gives one finding."""
-        if which.any():
-            rows = self.measurements[test]
-            self.measurements[test] = rows[~which.reindex(rows.index, fill_value=False)]
+    def doubt(self, test: str, rows: pd.DataFrame, which: Any) -> None:
+        """Hide the marked results from later checks, so that one fault gives one finding."""
+        if (marked := _marks(which)).any():
+            held = self.measurements[test]
+            self.measurements[test] = held[~held.index.isin(rows.index[marked])]
 
     def reported(self, *rules: str) -> pd.DataFrame:
         """What reading and deriving have found under these rules."""
-        parts = [part for part in self.records.found if len(part) and part["rule"].iloc[0] in rules]
-        return findings.collect(parts)
+        parts = filter(len, self.records.found)
+        return findings.collect(part for part in parts if part["rule"].array[0] in rules)
 
     def examined(self, rule: str, subjects: Any) -> None:
         self._examined[rule][subjects] = True
 
     def skip(self, rule: str, subjects: Any, reason: str) -> None:
         """Note that the rule could not run in these subjects' studies."""
-        studies = self.subjects["STUDYID"][subjects].unique() if np.any(subjects) else ()
-        self._skipped += [(study, rule, reason) for study in studies]
+        if (marked := _marks(subjects)).any():
+            studies = self.subjects["STUDYID"].array[marked].unique().tolist()
+            self._skipped += [(study, rule, reason) for study in studies]
 
     def report(
         self,
@@ -185,20 +191,33 @@ class Inspection:
     ) -> None:
         """Note that `rows` were examined, and give a finding for each that `which` marks.
 
-        A variable named with `--` is that of the rows' domain, and gives the value.
+        A variable named with `--` is that of the rows' domain, and gives the value. A fact that is
+        an array has an entry for each of `rows`.
         """
-        if entries()[rule].needs:
-            self.examined(rule, rows[SUBJECT].to_numpy())
-        if not np.any(which):
+        entry, at = entries()[rule], np.flatnonzero(_marks(which))
+        if entry.needs:
+            self.examined(rule, _subjects(rows))
+        if entry.malaria and len(at):
+            at = at[self.with_disease[_subjects(rows)[at]]]
+        if not len(at):
             return
-        failing = rows[np.asarray(which, dtype=bool)]
-        if entries()[rule].malaria:
-            failing = failing[self.with_disease[failing[SUBJECT]]]
-        if isinstance(variable, str) and value is None and len(failing):
-            domain = self.records.domain(failing["SRCDOM"].iloc[0])
+        failing = rows.take(at)
+        source = failing["SRCDOM"]
+        if isinstance(variable, str) and value is None:
+            domain = self.records.domain(source.array[0])
             variable, value = domain.name(variable), domain.column(variable)
-        details = {"domain": failing["SRCDOM"], "variable": variable, "value": value}
-        self.found.append(wording.finding(rule, failing[PLACE], effect=effect, **details, **facts))
+        facts = {
+            name: fact[at] if isinstance(fact, np.ndarray | pd.Categorical) else fact
+            for name, fact in facts.items()
+        }
+        details = {"domain": source, "variable": variable, "value": value}
+        self.found.append(wording.finding(rule, failing, effect=effect, **details, **facts))
+
+    def report_results(
+        self, rule: str, rows: pd.DataFrame, which: Any, **facts: wording.Fact
+    ) -> None:
+        """As `report`, for some of `measurements`, each quoted as it was written."""
+        self.report(rule, rows, which, rows["variable"], rows["number"], effect=None, **facts)
 
     def findings(self) -> pd.DataFrame:
         """With a note for each study in which a rule found nothing to examine."""
@@ -215,17 +234,13 @@ class Inspection:
     def _beyond_limits(self) -> pd.DataFrame:
         return self.reported(*OUTSIDE_LIMITS).dropna(subset="variable")
 
-    def _outside(self, rows: pd.DataFrame) -> pd.Series:
-        found = self._beyond_limits
-        values = pd.Series(np.nan, index=rows.index)
-        if found.empty:
-            return values
-        near = rows.loc[rows[RECORD].isin(found["record"].dropna().to_numpy(int)), [FILE, RECORD]]
-        if near.empty:
-            return values
-        known = columns.number(found, "value").set_axis(_places(found["file"], found["record"]))
-        known = known[~known.index.duplicated()].reindex(_places(near[FILE], near[RECORD]))
-        return known.set_axis(near.index).reindex(rows.index)
+    def _outside(self, rows: pd.DataFrame) -> Array:
+        """The value of each record that was found to be beyond a limit."""
+        found, values = self._beyond_limits, np.full(len(rows) + 1, np.nan)
+        if len(found):
+            at, first = np.unique(rows_of(found, rows), return_index=True)
+            values[at] = columns.numbers(found["value"])[first]
+        return values[:-1]
 
 
 class Check(NamedTuple):
@@ -245,5 +260,14 @@ def count(which: Any, groups: Array) -> Array:
     return np.bincount(groups, np.asarray(which, dtype=float))[groups]
 
 
-def _places(files: pd.Series, records: pd.Series) -> pd.MultiIndex:
-    return pd.MultiIndex.from_arrays([files.astype("str"), records.astype(float)])
+def _subjects(rows: pd.DataFrame) -> Array:
+    return np.asarray(columns.array(rows[SUBJECT]))
+
+
+def _marks(which: Any) -> Array:
+    return np.asarray(columns.array(which), dtype=bool)
+
+
+def _results(rows: pd.DataFrame, **given: Any) -> pd.DataFrame:
+    held = {name: columns.array(rows[name]) for name in RESULT_COLUMNS if name not in given}
+    return pd.DataFrame(held | given, index=rows.index, copy=False)

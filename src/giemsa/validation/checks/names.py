@@ -30,21 +30,22 @@ def _stray_pairs(
     inspection: Inspection, domain: Domain, pair: dict[str, object], seen: Array
 ) -> Array:
     names = [str(pair["key"]), str(pair["gives"])]
-    key, given = (domain.text(name) for name in names)
-    key_codes, given_codes = key.array.codes, given.array.codes
-    keys, words = len(key.cat.categories) + 1, len(given.cat.categories) + 1
+    key, given = (columns.coded(domain.text(name)) for name in names)
+    keys, words = len(key.categories) + 1, len(given.categories) + 1
+    filled = (key.codes >= 0) & (given.codes >= 0)
     # Most columns agree throughout, which one pass shows.
+    key_codes, given_codes = key.codes.compress(filled), given.codes.compress(filled)
     any_word = np.full(keys, -1, dtype=given_codes.dtype)
-    filled = (key_codes >= 0) & (given_codes >= 0)
-    any_word[key_codes[filled]] = given_codes[filled]
-    if not (filled & (any_word[key_codes] != given_codes)).any():
+    any_word.put(key_codes, given_codes)
+    if (any_word.take(key_codes) == given_codes).all():
         return np.zeros(len(key), dtype=bool)
-    study = inspection.study[domain.rows[SUBJECT].to_numpy()].astype(np.int64)
+    study = inspection.study.take(domain.rows[SUBJECT].to_numpy())
     # A term that was asked about may be coded otherwise than one that was volunteered.
-    study = 2 * study + (domain.text("--PRESP") == "Y").to_numpy()
-    given = columns.per_value(given, lambda cells: vocabulary.plain(cells).str.replace(" ", ""))
+    study = 2 * study + columns.among(domain.text("--PRESP"), ["Y"])
+    plain = [vocabulary.plain_word(word).replace(" ", "") for word in given.categories.tolist()]
+    wording = columns.recoded(given, plain).codes
     group, numbers = pd.factorize(
-        np.where(filled, (study * keys + key_codes) * words + given.array.codes, -1)
+        np.where(filled, (study * keys + key.codes) * words + wording, -1)
     )
     size, owner, word = np.bincount(group), numbers // words, numbers % words
     order = np.lexsort((-size, owner))
@@ -59,7 +60,7 @@ def _stray_pairs(
     if which.any():
         example = np.zeros(len(numbers), dtype=int)
         example[group] = np.arange(len(group))
-        usual = domain.text(names[1]).take(example[top][group]).set_axis(key.index)
+        usual = given[example[top][group]]
         facts = {"key": domain.name(names[0]), "name": domain.name(names[1])}
         inspection.report(PAIRED, domain.rows, which, names[1], code=key, usual=usual, **facts)
     return np.asarray(which)
@@ -71,7 +72,7 @@ def spelt_two_ways(inspection: Inspection) -> None:
     seen = np.zeros(len(dm.rows), dtype=bool)
     for name in filter(dm.has, settings["variables"]):
         written = dm.text(name)
-        codes, words = written.array.codes, written.cat.categories.tolist()
+        codes, words = written.array.codes, written.array.categories.tolist()
         pairs, sizes = np.unique(
             (inspection.study.astype(np.int64) * len(words) + codes)[codes >= 0], return_counts=True
         )
@@ -94,7 +95,7 @@ def _alike(one: str, other: str, least: float) -> bool:
     """The same but for case, accents and spacing, or for a slip in one long word."""
     if least == 1 and len(set(one.upper()) ^ set(other.upper())) > 4:
         return False
-    plain = vocabulary.plain(pd.Series([one, other], dtype="str"))
+    plain = map(vocabulary.plain_word, (one, other))
     ours, theirs = (re.findall(r"\d+(?:\.\d+)?|[^\W\d]+|[+<>-]", each) for each in plain)
     if "".join(ours) == "".join(theirs):
         return True

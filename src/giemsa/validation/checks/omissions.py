@@ -1,5 +1,6 @@
 """Records and cells that nearly everyone else has: missing at a site, or for one subject."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -21,13 +22,10 @@ def records_left_out(inspection: Inspection) -> None:
     if len(inspection.study) < settings["subjects"]:
         return
     dm, enrolled = inspection.records.domain("DM").rows, inspection.enrolled
-    sites_told: dict[str, Array] = {}
-    told: dict[str, Array] = {}
+    sites_told: dict[str, Array] = defaultdict(lambda: np.zeros(sites.size, dtype=bool))
+    told: dict[str, Array] = defaultdict(lambda: np.zeros(len(enrolled), dtype=bool))
     for code, test, what, having in _kinds(inspection):
         keys = (code, f"{code} {test}")
-        for key in keys:
-            sites_told.setdefault(key, np.zeros(sites.size, dtype=bool))
-            told.setdefault(key, np.zeros(len(having), dtype=bool))
         own, spared = keys[bool(test)], sites_told[keys[0]] | sites_told[keys[1]]
         if sites.several:
             which, facts = sites.apart(RECORDS, having, enrolled)
@@ -37,12 +35,15 @@ def records_left_out(inspection: Inspection) -> None:
         if (most := settings["at_most"].get(what)) is None:
             continue
         among = enrolled & ~spared[sites.of]
-        if code in ("LB", "VS") and (among & ~having).any():
+        if not (among & ~having).any():
+            continue
+        if code in ("LB", "VS"):
             # What a study does not measure at enrolment, it may measure only in the sick.
             rows = inspection.records.domain(code).rows
-            start = groups.total(rows["ADAY"] <= 0, rows[SUBJECT], len(among))
+            start = np.zeros(len(among), dtype=bool)
+            start[rows[SUBJECT].to_numpy()[rows["ADAY"].to_numpy() <= 0]] = True
             routine = settings["routine_share"] * count(among, inspection.study)
-            among &= count(start > 0, inspection.study) >= routine
+            among &= count(start, inspection.study) >= routine
         size, lacking = count(among, inspection.study), among & ~having
         lacking &= (count(lacking, inspection.study) <= most * size) & (
             size >= settings["subjects"]
@@ -59,17 +60,18 @@ def _kinds(inspection: Inspection) -> Iterator[tuple[str, str, str, Array]]:
     edges = settings["visits_from_day"]
     for code in filter(inspection.records.export.__contains__, ("LB", "MB", "VS")):
         rows = inspection.records.results(code)
-        test, names = rows["PARAMCD"].array.codes, rows["PARAMCD"].cat.categories
-        visit = np.searchsorted(edges, rows["ADAY"].to_numpy(), side="right")
-        visit[rows["ADAY"].isna().to_numpy()] = 0
-        given = (rows["AVAL"].notna() | rows["AVALC"].notna()).to_numpy() & (test >= 0)
+        test, day = columns.coded(rows["PARAMCD"]), rows["ADAY"].to_numpy()
+        names = test.categories.tolist()
+        test = columns.recoded(test, [settings["same_test"].get(name, name) for name in names])
+        kinds, visit = test.categories.tolist(), np.searchsorted(edges, day, side="right")
+        visit[np.isnan(day)] = 0
         # A result that was set aside has its own finding.
-        given |= (test >= 0) & inspection.records.domain(code).number("--STRESN").notna().to_numpy()
-        kinds = list(dict.fromkeys(settings["same_test"].get(name, name) for name in names))
-        kind = np.array([kinds.index(settings["same_test"].get(n, n)) for n in names] + [0])
-        seen = np.zeros((len(kinds), len(edges) + 1, size), dtype=bool)
-        seen[kind[test[given]], visit[given], rows[SUBJECT].to_numpy()[given]] = True
-        for name, visits in zip(kinds, seen, strict=True):
+        results = (rows["AVAL"], rows["AVALC"], inspection.records.domain(code).number("--STRESN"))
+        given = np.logical_or.reduce([pd.notna(columns.array(each)) for each in results])
+        # The last layer takes the records that give no result.
+        seen = np.zeros((len(kinds) + 1, len(edges) + 1, size), dtype=bool)
+        seen[np.where(given, test.codes, -1), visit, rows[SUBJECT].to_numpy()] = True
+        for name, visits in zip(kinds, seen[:-1], strict=True):
             yield code, name, f"a result of {name}", np.asarray(visits.any(axis=0))
             if name not in settings["by_visit"]:
                 continue
@@ -92,7 +94,8 @@ def empty_cells(inspection: Inspection) -> None:
         for names in settings["variables"][domain.code]:
             if not (names := list(filter(domain.has, names.split()))):
                 continue
-            empty = among & np.logical_and.reduce([domain.column(n).isna() for n in names])
+            cells = (columns.array(domain.column(name)) for name in names)
+            empty = among & np.logical_and.reduce([pd.isna(each) for each in cells])
             if not empty.any():
                 continue
             if sites.several:
@@ -100,15 +103,14 @@ def empty_cells(inspection: Inspection) -> None:
                 which, facts = sites.apart(RECORDS, filled, inspection.anyone(rows))
                 sites.report(RECORDS, which, domain.code, what=domain.name(names[0]), **facts)
                 empty &= ~which[sites.of[subject]]
-            kind = pd.DataFrame(
-                {"study": inspection.study[subject], "test": domain.text("--TESTCD", "--DECOD")}
-            )
-            like = columns.group_numbers(kind if domain.code != "AE" else kind[["study"]])
+            like = inspection.study[subject]
+            if domain.code != "AE":
+                like = columns.groups_of(like, domain.text("--TESTCD", "--DECOD"))
             size = count(among, like)
             share = settings["at_most_in_dm" if domain.code == "DM" else "at_most"]
             empty &= (count(empty, like) <= np.fmax(share * size, 1)) & (
                 size >= settings["records"]
             )
             if empty.any() and domain.has("--OCCUR"):
-                empty &= (domain.text("--OCCUR") != "N").to_numpy()
+                empty &= domain.text("--OCCUR").array != "N"
             inspection.report(EMPTY, rows, empty, names[0], name=domain.name(names[0]))

@@ -1,14 +1,12 @@
 """A result against the others of its record, its day and its study."""
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
 from giemsa.findings import ROW
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation.checks import groups
-from giemsa.validation.checks.consistency import DAY
 from giemsa.validation.checks.inspection import Inspection
 
 RECORD = "RECORD-CONTRADICTS"
@@ -18,10 +16,12 @@ def within_results(inspection: Inspection) -> None:
     for domain in inspection.domains(("LB", "VS", "MB", "RP", "PC", "IS", "EG")):
         _text_against_number(inspection, domain)
         if domain.has("--NRIND") and domain.has("--STNRLO") and domain.has("--STNRHI"):
-            value, low, high = (domain.number(f"--{n}") for n in ("STRESN", "STNRLO", "STNRHI"))
-            said = columns.upper(domain.text("--NRIND"))
+            value, low, high = (
+                domain.number(f"--{name}").to_numpy() for name in ("STRESN", "STNRLO", "STNRHI")
+            )
+            said = columns.upper(domain.text("--NRIND")).array
             # Rounding in conversion can move a result across its limit.
-            slack = (high - low).abs() * inspection.settings(RECORD)["range_share"]
+            slack = np.abs(high - low) * inspection.settings(RECORD)["range_share"]
             under, over = value < low - slack, value > high + slack
             wrong = (said == "NORMAL") & (under | over)
             wrong |= (said == "HIGH") & (value < high - slack)
@@ -35,24 +35,30 @@ def within_results(inspection: Inspection) -> None:
 def _text_against_number(inspection: Inspection, domain: Domain) -> None:
     if not domain.has("--STRESC"):
         return
-    terms, rows = inspection.plan.terms, domain.rows
+    terms, rows, said = inspection.plan.terms, domain.rows, domain.text("--STRESC").array
     if domain.has("--STRESN"):
-        number = domain.number("--STRESN")
-        apart = (domain.number("--STRESC") - number).abs()
-        which = apart > inspection.settings(RECORD)["share"] * number.abs() + 0.051
+        number = domain.number("--STRESN").to_numpy()
+        apart = np.abs(columns.numbers(said) - number)
+        which = apart > inspection.settings(RECORD)["share"] * np.abs(number) + 0.051
         but = f"{domain.name('--STRESN')}, which comes first, holds another number"
         inspection.report(RECORD, rows, which, "--STRESC", but=but)
-    worded = columns.matches(domain.text("--STRESC"), "^[a-z]")
-    if domain.has("--ORRES") and worded.any():
-        part = domain.only(worded)
-        for words in (terms.results, terms.g6pd_results):
-            ours, theirs = (
-                vocabulary.standard(columns.alphabetical(part.text(name)), words).astype("str")
-                for name in ("--STRESC", "--ORRES")
-            )
-            which = ours.notna() & theirs.notna() & (ours != theirs)
+    if not domain.has("--ORRES") or not (worded := columns.matching(said, "^[a-z]")).any():
+        return
+    original = domain.text("--ORRES").array
+    at = np.flatnonzero(worded & (original.codes >= 0))
+    pair = columns.groups_of(said[at], original[at])
+    first = at[~columns.repeats(pair)]
+    plain = [list(map(vocabulary.plain_word, cells[first].tolist())) for cells in (said, original)]
+    for words in map(vocabulary.spellings, (terms.results, terms.g6pd_results)):
+        opposite = [
+            ours in words and theirs in words and words[ours] != words[theirs]
+            for ours, theirs in zip(*plain, strict=True)
+        ]
+        if any(opposite):
+            which = np.zeros(len(rows), dtype=bool)
+            which[at] = np.array(opposite)[pair]
             but = f"{domain.name('--ORRES')} says the opposite"
-            inspection.report(RECORD, part.rows, which, "--STRESC", but=but)
+            inspection.report(RECORD, rows, which, "--STRESC", but=but)
 
 
 def parts_and_wholes(inspection: Inspection) -> None:
@@ -61,13 +67,20 @@ def parts_and_wholes(inspection: Inspection) -> None:
     for lesser, greater in inspection.settings(rule)["lesser_greater"]:
         if lesser not in tests or greater not in tests:
             continue
-        rows = tests[lesser].dropna(subset="ADAY")
-        other = tests[greater].sort_values("AVAL", kind="stable").drop_duplicates(DAY, keep="last")
-        rows = rows.merge(other[[*DAY, "AVAL", "AVALU", ROW]], on=DAY, suffixes=("", "_other"))
-        alike = rows["AVALU"].astype("str") == rows["AVALU_other"].astype("str")
-        which = alike & (rows["AVAL"] > rows["AVAL_other"])
-        facts = {"test": lesser, "other": greater, "row": rows[f"{ROW}_other"]}
-        inspection.report(rule, rows, which, rows["variable"], rows["number"], **facts)
+        rows, others = tests[lesser], tests[greater]
+        subject, day = (np.concatenate([rows[n], others[n]]) for n in (SUBJECT, "ADAY"))
+        ours, theirs = np.split(columns.groups_of(subject, day), [len(rows)])
+        value = others["AVAL"].to_numpy()
+        highest = groups.highest(value, theirs, len(day))
+        which = (rows["AVAL"].to_numpy() > highest[ours]) & ~np.isnan(day[: len(rows)])
+        if not which.any():
+            continue
+        at = np.flatnonzero(value == highest[theirs])
+        other = np.nan_to_num(groups.highest(at, theirs[at], len(day))).astype(int)[ours]
+        unit, its_unit = rows["AVALU"][which], others["AVALU"].take(other[which])
+        which[which] = unit.astype("str").array == its_unit.astype("str").array
+        row = others[ROW].to_numpy()[other]
+        inspection.report_results(rule, rows, which, test=lesser, other=greater, row=row)
 
 
 def weight_against_height(inspection: Inspection) -> None:
@@ -75,17 +88,15 @@ def weight_against_height(inspection: Inspection) -> None:
     if "WEIGHT" not in tests or "HEIGHT" not in tests:
         return
     settings, rows = inspection.settings(rule), tests["WEIGHT"]
-    rows = rows[groups.starts(rows[SUBJECT].to_numpy())]
-    subject = rows[SUBJECT].to_numpy()
+    subject, day, weight = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
     height, then = (inspection.first_result("HEIGHT", n)[subject] for n in ("AVAL", "ADAY"))
     age = np.nan_to_num(inspection.years.to_numpy()[subject], nan=np.inf)
     table = np.array(settings["years_low_high"])
     low, high = (np.interp(age, table[:, 0], table[:, side]) for side in (1, 2))
-    index = rows["AVAL"] / (height / 100) ** 2
+    index = weight / (height / 100) ** 2
     which = (index < np.where(np.isinf(age), table[0, 1], low)) | (index > high)
-    which &= ~((rows["ADAY"] - then).abs() > settings["within_days"])
-    facts = {"height": pd.Series(height, index=rows.index), "index": index.round(1)}
-    inspection.report(rule, rows, which, rows["variable"], rows["number"], **facts)
+    which &= groups.starts(subject) & ~(np.abs(day - then) > settings["within_days"])
+    inspection.report_results(rule, rows, which, height=height, index=index.round(1))
 
 
 def standing_alone(inspection: Inspection) -> None:
@@ -106,4 +117,4 @@ def standing_alone(inspection: Inspection) -> None:
         below = groups.total(value < 0, study)[study]
         which |= (value < 0) & (below <= (1 - settings["quantile"]) * np.bincount(study)[study])
         which &= groups.total(~np.isnan(tops), inspection.study)[study] >= settings["records"]
-        inspection.report(rule, rows, which, rows["variable"], rows["number"], test=test)
+        inspection.report_results(rule, rows, which, test=test)

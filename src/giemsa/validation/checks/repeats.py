@@ -16,7 +16,7 @@ RENUMBERED = "ROWS-RENUMBERED"
 def doubled_rows(inspection: Inspection) -> None:
     settings, study = inspection.settings(RENUMBERED), inspection.study
     for domain in inspection.domains():
-        if not domain.has("--SEQ"):
+        if not domain.has("--SEQ") or len(domain.rows) < settings["records"]:
             continue
         present = np.flatnonzero(inspection.anyone(domain.rows))
         sampled = np.zeros(len(study), dtype=bool)
@@ -55,13 +55,20 @@ def repeated_doses(inspection: Inspection) -> None:
         if not later.any():
             continue
         drug = part.text("--DECOD", "--TRT")
-        drugs = columns.group_numbers(rows[["STUDYID"]].assign(drug=drug))
+        drugs = columns.groups_of(rows["STUDYID"], drug)
         rare = (share(later, drugs) < most) | (count(later, drugs) == 1)
         inspection.report("DOSE-REPEATED", rows, later & rare, "--SEQ", drug=drug)
 
 
 def _alike(domain: Domain) -> Array:
     """Numbers that records share if they differ in nothing but their sequence number."""
+    topic = domain.text("--TESTCD", "--TRT", "--TERM")
+    coarse = columns.groups_of(domain.rows[SUBJECT], domain.rows["ADAY"], topic)
+    # Few records share even these, and only they need be read in full.
+    if not (tied := np.bincount(coarse)[coarse] > 1).any():
+        return coarse
     ignored = {domain.name("--SEQ"), *provenance_columns()}
     names = [n for n in domain.own_columns() if n not in ignored and not n.startswith("_")]
-    return columns.group_numbers(domain.table(names))
+    fine = np.zeros_like(coarse)
+    fine[tied] = columns.group_numbers(domain.only(tied).table(names))
+    return columns.groups_of(coarse, fine)

@@ -55,11 +55,17 @@ class Sites:
         settings = self.inspection.settings(rule)
         some, size = self.sum(having & among), self.sum(among)
         others, of = self.elsewhere(some), self.elsewhere(size)
+        facts = {"some": some, "size": size, "others": others, "of": of}
         here, there, both = (
             quotient(some, size),
             quotient(others, of),
             quotient(some + others, size + of),
         )
+        times, elsewhere = settings["times"], settings["elsewhere"]
+        low = (here <= times * there) & (there >= elsewhere)
+        high = either_way & (1 - here <= times * (1 - there)) & (there < 1 - elsewhere)
+        if not (low | high).any():
+            return low, facts
         statistic = 2 * sum(
             n * np.log(np.where(n > 0, quotient(share, overall), 1))
             for n, share, overall in (
@@ -67,17 +73,10 @@ class Sites:
                 (others, there, both), (of - others, 1 - there, 1 - both),
             )
         )  # fmt: skip
-        which = (here <= settings["times"] * there) & (there >= settings["elsewhere"])
         # One odd site makes each of the others differ from the rest, but not from the middle one.
         middle = groups.quantile(here, self.study, self.size)[self.study]
         upper = -groups.quantile(-here, self.study, self.size)[self.study]
-        which &= here <= settings["times"] * upper
-        if either_way:
-            high = (1 - here <= settings["times"] * (1 - there)) & (
-                there < 1 - settings["elsewhere"]
-            )
-            which |= high & (1 - here <= settings["times"] * (1 - middle))
-        facts = {"some": some, "size": size, "others": others, "of": of}
+        which = (low & (here <= times * upper)) | (high & (1 - here <= times * (1 - middle)))
         return which & (statistic >= settings["statistic"]), facts
 
 
@@ -95,7 +94,7 @@ def demography(inspection: Inspection) -> None:
     if not inspection.get(Sites).several:
         return
     sex, everyone = columns.text(inspection.subjects, "SEX"), np.ones(len(inspection.site), bool)
-    rates(inspection, {"are female": (sex == "F", sex.isin(["F", "M"]))}, "DM")
+    rates(inspection, {"are female": (sex.array == "F", columns.among(sex, ["F", "M"]))}, "DM")
     stayed = ~inspection.records.endings["withdrew"].to_numpy()
     sites = inspection.get(Sites)
     which, facts = sites.apart(RATE, stayed, everyone)
@@ -111,7 +110,7 @@ def distributions(inspection: Inspection) -> None:
         usual = settings["tests"].get(test, {})
         subject, value = rows[SUBJECT].to_numpy(), rows["AVAL"].to_numpy()
         first, site = groups.starts(subject), sites.of[subject]
-        people = groups.total(first, site[:], sites.size)
+        people = groups.total(first, site, sites.size)
         enough = people >= settings["subjects"]
         if not enough.any():
             continue
@@ -124,8 +123,9 @@ def distributions(inspection: Inspection) -> None:
             signs |= {f"{side} in follow-up": follow_up[side] for side in list(follow_up)[:2]}
         if "step" in usual:
             signs |= _digits(sites, rows, site, usual["step"])
+        code = rows["SRCDOM"].array[0]
         for how, which in signs.items():
-            sites.report(RESULTS, which & enough, rows["SRCDOM"].iloc[0], test=test, how=how)
+            sites.report(RESULTS, which & enough, code, test=test, how=how)
             enough = enough & ~which
 
 

@@ -20,7 +20,10 @@ _EPOCH = pd.Timestamp(0)
 
 @dataclass(frozen=True)
 class _Days:
-    """A column of study days. With its date, each says that day 1 was from `first` to `last`."""
+    """A column of study days. With its date, each says that day 1 was from `first` to `last`.
+
+    `dated` has the positions of those that have one.
+    """
 
     domain: Domain
     stem: str
@@ -28,6 +31,7 @@ class _Days:
     written: Array
     first: Array
     last: Array
+    dated: Array
 
 
 def against_origin(inspection: Inspection) -> None:
@@ -36,31 +40,32 @@ def against_origin(inspection: Inspection) -> None:
     for domain in inspection.domains():
         found = [_days(domain, stem) for stem in STEMS if domain.has(f"{stem}DY")]
         shifted = _from_zero(inspection, [each for each in found if each.stem != "--EN"], zero)
-        seen, sound = np.zeros(len(domain.rows), dtype=bool), ~shifted[domain.rows[SUBJECT]]
-        for each in found:
+        dated += [(each, each.dated[~shifted[each.subject[each.dated]]]) for each in found]
+        seen = np.zeros(len(domain.rows), dtype=bool)
+        for each in found if shifted.any() else ():
             # A day that its own date bears out is right, whatever the site does elsewhere.
             right = (each.first == each.last) & (each.first == zero[each.subject])
-            which = (each.written >= 0) & ~sound & ~seen & ~right
+            which = (each.written >= 0) & shifted[each.subject] & ~seen & ~right
             outcomes = [(each.first == each.last, "changed"), (each.written == 0, "set aside")]
             effect = columns.choose([*outcomes, (True, "used")], domain.rows.index)
             inspection.report(
                 FROM_ZERO, domain.rows, which, f"{each.stem}DY", code=domain.code, effect=effect
             )
             seen |= which
-            dated.append((each, np.flatnonzero(sound & ~np.isnan(each.first))))
-    _against_dates(inspection, dated)
+    _against_dates(inspection, [(each, at) for each, at in dated if len(at)])
 
 
 def _days(domain: Domain, stem: str) -> _Days:
     written = domain.number(f"{stem}DY")
-    first = last = np.full(len(written), np.nan)
+    first = last = np.broadcast_to(np.nan, len(written))
     if _filled(domain, f"{stem}DTC"):
         cells, day = domain.text(f"{stem}DTC").array, days.from_study_day(written).to_numpy()
         # Each distinct date once, and last the missing one, whose code is -1.
         codes = np.append(np.arange(len(cells.categories)), -1)
         span = parse_iso(pd.Series(pd.Categorical.from_codes(codes, dtype=cells.dtype)))
         first, last = (_day_number(span[end])[cells.codes] - day for end in ("earliest", "latest"))
-    return _Days(domain, stem, domain.rows[SUBJECT].to_numpy(), written.to_numpy(), first, last)
+    subject, dated = domain.rows[SUBJECT].to_numpy(), np.flatnonzero(~np.isnan(first))
+    return _Days(domain, stem, subject, written.to_numpy(), first, last, dated)
 
 
 def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array:
@@ -69,10 +74,10 @@ def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array
     signs, dated, shifted = np.zeros((3, len(zero)), dtype=bool)
     balance = np.zeros(len(zero))
     for each in found:
-        whole = (each.first == each.last) & (each.written > 0)
-        for shift, vote in ((1, 1), (0, -1)):
-            fits = whole & (each.first == zero[each.subject] + shift)
-            balance += vote * np.bincount(each.subject[fits], minlength=len(zero))
+        at = each.dated
+        at = at[(each.first[at] == each.last[at]) & (each.written[at] > 0)]
+        shift = each.first[at] - zero[each.subject[at]]
+        balance += np.bincount(each.subject[at], (shift == 1) * 1.0 - (shift == 0), len(zero))
         signs[each.subject[each.written == 0]] = True
     signs |= balance > 0
     if not signs.any():
@@ -89,6 +94,8 @@ def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array
 
 def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> None:
     """Only subjects for whom no one day 1 fits everything are looked at record by record."""
+    if not dated:
+        return
     reference = parse_iso(columns.text(inspection.subjects, "RFSTDTC"))
     first, last = (_day_number(reference[end]) for end in ("earliest", "latest"))
     earliest, latest = np.where(np.isnan(first), [[-np.inf], [np.inf]], [first, last])
@@ -168,33 +175,34 @@ def _most_shared(rows: pd.DataFrame) -> pd.Series:
 
 def end_before_start(inspection: Inspection) -> None:
     for domain in inspection.domains():
-        rows, dated = domain.rows, pd.Series(False, index=domain.rows.index)
+        rows, dated = domain.rows, np.zeros(len(domain.rows), dtype=bool)
         if _filled(domain, "--STDTC") and _filled(domain, "--ENDTC"):
             start, end = (parse_iso(domain.text(name)) for name in ("--STDTC", "--ENDTC"))
             timed = (start["precision"] >= "minute") & (end["precision"] >= "minute")
             same_day = timed & (end["date"] == start["date"])
-            dated = (end["latest"] < start["earliest"]) | (
-                same_day & (end["seconds"] < start["seconds"])
-            )
+            earlier = same_day & (end["seconds"] < start["seconds"])
+            dated = ((end["latest"] < start["earliest"]) | earlier).to_numpy()
             _report_end(inspection, domain, dated, "DTC")
         if domain.has("--STDY") and domain.has("--ENDY"):
-            ends, starts = domain.number("--ENDY"), domain.number("--STDY")
+            ends, starts = (domain.number(name).to_numpy() for name in ("--ENDY", "--STDY"))
             _report_end(inspection, domain, (ends < starts) & (ends != 0) & ~dated, "DY")
         elif domain.has("--ENDY"):
             early = (rows["AENDAY"] < rows["ADAY"]) & (rows["DAYSRC"] == domain.name("--STDTC"))
-            _report_end(inspection, domain, early & ~dated, "DY", "DTC")
+            _report_end(inspection, domain, early.to_numpy() & ~dated, "DY", "DTC")
 
 
 def _report_end(
-    inspection: Inspection, domain: Domain, which: pd.Series, end: str, start: str | None = None
+    inspection: Inspection, domain: Domain, which: Array, end: str, start: str | None = None
 ) -> None:
+    if not which.any():
+        return
     name = f"--ST{start or end}"
     facts: dict[str, wording.Fact] = {"name": domain.name(name), "start": domain.column(name)}
     inspection.report("END-BEFORE-START", domain.rows, which, f"--EN{end}", None, **facts)
 
 
 def _filled(domain: Domain, variable: str) -> bool:
-    return domain.has(variable) and bool(domain.column(variable).notna().any())
+    return domain.has(variable) and not pd.isna(columns.array(domain.column(variable))).all()
 
 
 def _day_number(dates: pd.Series) -> Array:

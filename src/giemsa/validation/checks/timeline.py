@@ -10,6 +10,7 @@ from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation.checks import groups
 from giemsa.validation.checks.groups import Array
 from giemsa.validation.checks.inspection import Inspection
+from giemsa.validation.wording import Fact
 
 AFTER, STRAY, VISIT = "RECORD-AFTER-LEAVING", "DAY-OUTSIDE-STUDY", "DAY-AGAINST-VISIT"
 
@@ -25,11 +26,14 @@ def dates_in_order(inspection: Inspection) -> None:
             seen |= which
     _age_against_part_of_birth(inspection, dm)
     for ds in inspection.domains(["DS"]):
-        consent = columns.matches(ds.text("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$")
+        consent = columns.matching(ds.text("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$")
+        if not consent.any():
+            continue
+        day = ds.rows["ADAY"].to_numpy()
         # A consent that is much later, or to a named part, is to an extension.
-        consent &= ds.text("--SCAT").isna() & (ds.rows["ADAY"] <= settings["consent_by_day"])
+        consent &= ds.text("--SCAT").array.isna() & (day <= settings["consent_by_day"])
         first = groups.first_of_each(consent, ds.rows[SUBJECT])
-        late = inspection.unless_usual(rule, ds.rows, first & (ds.rows["ADAY"] > 0), first)
+        late = inspection.unless_usual(rule, ds.rows, first & (day > 0), first)
         facts = {"name": "Consent", "other": "enrolment", "date": "study day 1"}
         report_day(inspection, rule, ds, late, **facts)
 
@@ -80,27 +84,27 @@ def outside_study(inspection: Inspection) -> None:
         day, subject = rows["ADAY"].to_numpy(), rows[SUBJECT].to_numpy()
         early = day < -(np.inf if before is None else before)
         if early.any():
-            early &= ~columns.matches(
-                domain.text("--CAT"), "HISTORY|PRIOR|MILESTONE|OTHER EVENT"
-            ).to_numpy()
-            early &= ~columns.matches(domain.text("--DECOD"), "CONSENT OBT|SCREEN").to_numpy()
+            category = domain.text("--CAT")
+            early &= ~columns.matching(category, "HISTORY|PRIOR|MILESTONE|OTHER EVENT")
+            early &= ~columns.matching(domain.text("--DECOD"), "CONSENT OBT|SCREEN")
             if domain.code in ("CE", "SA"):
                 # A condition may have begun at any time, unless it is an adverse event.
-                onset = columns.matches(rows["DAYSRC"], "ST(?:DY|DTC)$")
-                early &= (~onset | columns.matches(domain.text("--CAT"), "ADVERSE")).to_numpy()
+                onset = columns.matching(rows["DAYSRC"], "ST(?:DY|DTC)$")
+                early &= ~onset | columns.matching(category, "ADVERSE")
+        late = day > limit[subject]
         sides = {
             "before enrolment": early,
-            "long after the other subjects' follow-up": day > limit[subject],
+            "long after the other subjects' follow-up": late,
         }
         for side, which in sides.items():
             which = inspection.unless_usual(STRAY, rows, which)
             report_day(inspection, STRAY, domain, which, side=side, day=rows["ADY"])
         if "AENDAY" in rows and domain.code not in settings["may_end_later"]:
-            which = (rows["AENDAY"].to_numpy() > limit[subject]) & ~(day > limit[subject])
+            end = rows["AENDAY"].to_numpy()
             name = "--ENDTC" if domain.has("--ENDTC") else "--ENDY"
-            side, end = "as its end, long after the other subjects' follow-up", rows["AENDAY"] + 1
-            which = inspection.unless_usual(STRAY, rows, which)
-            inspection.report(STRAY, rows, which, name, side=side, day=end)
+            side = "as its end, long after the other subjects' follow-up"
+            which = inspection.unless_usual(STRAY, rows, (end > limit[subject]) & ~late)
+            inspection.report(STRAY, rows, which, name, side=side, day=end + 1)
 
 
 def after_leaving(inspection: Inspection) -> None:
@@ -108,12 +112,13 @@ def after_leaving(inspection: Inspection) -> None:
     settings, dm = inspection.settings(AFTER), inspection.records.domain("DM")
     left, grace = np.full(len(dm.rows), np.nan), np.full(len(dm.rows), settings["days"])
     for ds in inspection.domains(["DS"]):
-        day, subject = ds.rows["ADAY"].where(ds.rows["DAYSRC"] != "VISITDY"), ds.rows[SUBJECT]
-        final = columns.matches(ds.text("--DECOD", "--TERM"), settings["leaving"])
-        final &= ~columns.matches(ds.text("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
+        day = np.where(ds.rows["DAYSRC"].array != "VISITDY", ds.rows["ADAY"], np.nan)
+        subject, term = ds.rows[SUBJECT].to_numpy(), ds.text("--DECOD", "--TERM")
+        final = columns.matching(term, settings["leaving"])
+        final &= ~columns.matching(ds.text("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
         final &= day >= np.fmax(groups.highest(day, subject, len(left))[subject], 0)
-        left = groups.highest(day.where(final), subject, len(left))
-        completed = final & columns.matches(ds.text("--DECOD", "--TERM"), "^COMPLETED")
+        left = groups.highest(day[final], subject[final], len(left))
+        completed = final & columns.matching(term, "^COMPLETED")
         grace[subject[completed]] = settings["days_if_completed"]
     if dm.has("RFPENDTC"):
         ended = days.between(inspection.records.day_zero, parse_iso(dm.text("RFPENDTC"))["date"])
@@ -125,9 +130,9 @@ def after_leaving(inspection: Inspection) -> None:
         subject = rows[SUBJECT].to_numpy()
         which = rows["ADAY"].to_numpy() > (left + grace)[subject]
         if which.any():
-            which &= (happened(domain) & (rows["DAYSRC"] != "VISITDY")).to_numpy()
+            which &= _happened(domain) & (rows["DAYSRC"].array != "VISITDY")
             which = inspection.unless_usual(AFTER, rows, which)
-            report_day(inspection, AFTER, domain, which, left=inspection.of_subject(left + 1, rows))
+            report_day(inspection, AFTER, domain, which, left=left[subject] + 1)
 
 
 def against_visits(inspection: Inspection) -> None:
@@ -141,11 +146,10 @@ def against_visits(inspection: Inspection) -> None:
         planned = domain.number("VISITDY").to_numpy()
         planned = planned - (planned > 0)
         if domain.has("VISIT"):
-            if (np.isnan(planned) & domain.text("VISIT").notna().to_numpy()).any():
-                planned = np.where(np.isnan(planned), _usual_days(inspection, domain), planned)
-            planned = np.where(
-                columns.matches(domain.text("VISIT"), settings["unplanned"]), np.nan, planned
-            )
+            visit = domain.text("VISIT").array
+            if (np.isnan(planned) & ~visit.isna()).any():
+                planned = np.where(np.isnan(planned), _usual_days(inspection, rows, visit), planned)
+            planned = np.where(columns.matching(visit, settings["unplanned"]), np.nan, planned)
         # Screening is held only to be before enrolment, or on its day.
         planned = np.where(planned < 0, np.minimum(day, 0), planned)
         off = np.abs(day - planned)
@@ -154,14 +158,12 @@ def against_visits(inspection: Inspection) -> None:
         which |= _out_of_turn(subject, day, planned, np.where(planned <= settings["most"], off, -1))
         if which.any():
             which = inspection.unless_usual(VISIT, rows, which)
-            due = pd.Series(planned + 1, index=rows.index)
-            report_day(inspection, VISIT, domain, which, day=rows["ADY"], due=due)
+            report_day(inspection, VISIT, domain, which, day=rows["ADY"], due=planned + 1)
 
 
-def _usual_days(inspection: Inspection, domain: Domain) -> Array:
+def _usual_days(inspection: Inspection, rows: pd.DataFrame, name: pd.Categorical) -> Array:
     """The median day of each record's visit, where the study's subjects keep close to it."""
-    settings, rows, name = inspection.settings(VISIT), domain.rows, domain.text("VISIT")
-    visit = columns.group_numbers(rows[["STUDYID"]].assign(name=name))
+    settings, visit = inspection.settings(VISIT), columns.groups_of(rows["STUDYID"], name)
     day, size = rows["ADAY"].to_numpy(), visit.max() + 1
     once = groups.starts(rows[SUBJECT].to_numpy(), visit)
     usual = groups.quantile(day[once], visit[once], size)
@@ -170,7 +172,7 @@ def _usual_days(inspection: Inspection, domain: Domain) -> Array:
     kept = (seen >= settings["subjects"]) & (
         groups.total(once & close, visit, size) >= settings["kept"] * seen
     )
-    return np.where(kept[visit] & name.notna(), usual[visit], np.nan)
+    return np.where(kept[visit] & ~name.isna(), usual[visit], np.nan)
 
 
 def _out_of_turn(subject: Array, day: Array, planned: Array, off: Array) -> Array:
@@ -187,12 +189,10 @@ def _out_of_turn(subject: Array, day: Array, planned: Array, off: Array) -> Arra
     return which
 
 
-def happened(domain: Domain) -> pd.Series:
-    return ~(
-        columns.matches(domain.text("--MOOD"), "SCHEDULED")
-        | columns.matches(domain.text("--STAT"), "NOT")
-        | columns.matches(domain.text("--OCCUR"), "^N")
-    )
+def _happened(domain: Domain) -> Array:
+    signs = {"--MOOD": "SCHEDULED", "--STAT": "NOT", "--OCCUR": "^N"}
+    against = [columns.matching(domain.text(name), sign) for name, sign in signs.items()]
+    return np.asarray(~np.logical_or.reduce(against))
 
 
 def report_day(
@@ -200,10 +200,10 @@ def report_day(
     rule: str,
     domain: Domain,
     which: Array,
-    **facts: pd.Series | str | float,
+    **facts: Fact,
 ) -> None:
     """A finding in the variable that gave each record its day."""
     if np.any(which):
-        source = domain.rows["DAYSRC"]
+        source = domain.rows["DAYSRC"].array
         for name in source[which].dropna().unique():
             inspection.report(rule, domain.rows, which & (source == name), name, **facts)

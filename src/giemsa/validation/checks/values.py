@@ -6,7 +6,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.sdtm.tidy import SUBJECT, screening, vocabulary
 from giemsa.settings.sections import Limits
-from giemsa.validation.checks.inspection import PLACE, Inspection
+from giemsa.validation.checks.inspection import Inspection
 
 UNIT_AT_SITE = "UNIT-AT-SITE"
 
@@ -20,7 +20,7 @@ def report_limit(
     message = message.replace(", so it was set aside", ". The plan sets no limit, so it was kept")
     details = {"domain": rows["SRCDOM"], "variable": rows["variable"], "value": rows["AVAL"]}
     inspection.found.append(
-        findings.about(rows[PLACE], rule, severity, message, remedy, effect="used", **details)
+        findings.about(rows, rule, severity, message, remedy, effect="used", **details)
     )
 
 
@@ -29,29 +29,30 @@ def sentinels(inspection: Inspection) -> None:
     in g/L, so a short code is queried only where it is no likely result."""
     settings, known = inspection.settings("VALUE-SENTINEL"), inspection.plan.terms.missing_codes
     for test, rows in inspection.measurements.items():
-        written = rows["number"]
-        if known is None or not (coded := written.isin(known.codes)).any():
+        written, value = rows["number"].to_numpy(), rows["AVAL"].to_numpy()
+        if known is None or not (coded := np.isin(written, known.codes)).any():
             continue
-        likely = rows["AVAL"].between(*settings["likely"].get(test, (0, np.inf)))
-        which = coded & (rows["outside"] | ~likely | written.isin(settings["always"]))
+        low, high = settings["likely"].get(test, (0, np.inf))
+        doubtful = rows["outside"].to_numpy() | (value < low) | (value > high)
+        which = coded & (doubtful | np.isin(written, settings["always"]))
         if limit := inspection.plan.limits.get(test):
-            which &= ~limit.impossible(columns.rounded(rows["AVAL"]))
-        facts = {"test": test, "code": written}
-        inspection.report("VALUE-SENTINEL", rows, which, rows["variable"], written, **facts)
-        inspection.doubt(test, which)
+            which &= ~limit.impossible(columns.rounded(value))
+        inspection.report_results("VALUE-SENTINEL", rows, which, test=test, code=written)
+        inspection.doubt(test, rows, which)
 
 
 def unlikely(inspection: Inspection) -> None:
     """A test for which there are no limits is still queried where no patient could have it."""
     likely = inspection.settings("VALUE-SENTINEL")["likely"]
     for test, rows in inspection.measurements.items():
-        which = rows["outside"]
+        which = rows["outside"].to_numpy()
         if test in likely and test not in inspection.plan.limits:
             limit = Limits(possible=(None, None), usual=likely[test])
-            odd = limit.unusual(rows["AVAL"]) & ~which
-            report_limit(inspection, test, rows[odd], limit, impossible=False)
+            odd = limit.unusual(rows["AVAL"].to_numpy()) & ~which
+            if odd.any():
+                report_limit(inspection, test, rows[odd], limit, impossible=False)
             which = which | odd
-        inspection.doubt(test, which)
+        inspection.doubt(test, rows, which)
 
 
 def units_at_sites(inspection: Inspection) -> None:
@@ -70,37 +71,33 @@ def units_at_sites(inspection: Inspection) -> None:
                 which = which & inspection.with_disease[rows[SUBJECT][which.index]]
             ours = rows.loc[which.index]
             facts = {"test": test, "where": screening.site_names(ours, subjects), "like": sign.like}
-            inspection.report(UNIT_AT_SITE, ours, which, ours["variable"], ours["number"], **facts)
-            inspection.doubt(test, which)
+            inspection.report_results(UNIT_AT_SITE, ours, which, **facts)
+            inspection.doubt(test, ours, which)
 
 
 def against_original(inspection: Inspection) -> None:
     """The standard result should be the original one, converted."""
     terms, rule = inspection.plan.terms, "RESULT-AGAINST-ORIGINAL"
-    units, tolerance = vocabulary.Units(terms), inspection.settings(rule)["share"]
+    units, settings = vocabulary.Units(terms), inspection.settings(rule)
     for domain in inspection.domains(("LB", "VS", "MB")):
         if not domain.has("--ORRES") or not domain.has("--ORRESU"):
             continue
-        numbers, written_units = domain.number("--ORRES"), domain.text("--ORRESU")
+        numbers, written_units = domain.number("--ORRES").to_numpy(), domain.text("--ORRESU").array
+        spelt = [units.key(unit) for unit in written_units.categories.tolist()]
         for name, rows in inspection.measurements.items():
-            if rows.empty or rows["SRCDOM"].iloc[0] != domain.code:
+            if not len(rows) or rows["SRCDOM"].array[0] != domain.code:
                 continue
             known = terms.parasites.units if domain.code == "MB" else {}
             table: dict[str, float | tuple[float, float]] = {**known}
             if test := terms.tests.get(name):
                 table = {test.unit: 1.0, **test.units}
-            pairs = {u: how if isinstance(how, tuple) else (how, 0.0) for u, how in table.items()}
-            number, unit = numbers.take(rows.index), written_units.take(rows.index)
-            spelt = pd.Series(unit.cat.categories, dtype="str")
-            factor, offset = (
-                np.append(units.factors(spelt, by_unit).astype(float), np.nan)[unit.array.codes]
-                for by_unit in ({u: how[part] for u, how in pairs.items()} for part in (0, 1))
-            )
-            original = number * factor + offset
-            allowed = tolerance * rows["AVAL"].abs() + inspection.settings(rule)["rounding"]
-            which = (original - rows["AVAL"]).abs() > allowed
-            if not which.any():
-                continue
+            pairs = {units.key(u): h if isinstance(h, tuple) else (h, 0) for u, h in table.items()}
+            factor, offset = np.array([pairs.get(key, (np.nan, 0)) for key in [*spelt, None]]).T
+            at, value = rows.index.to_numpy(), rows["AVAL"].to_numpy()
+            number, unit = numbers[at], written_units.take(at)
+            original = number * factor.take(unit.codes) + offset.take(unit.codes)
+            allowed = settings["share"] * np.abs(value) + settings["rounding"]
+            which = np.abs(original - value) > allowed
             facts = {"original": number, "unit": unit, "standard_unit": rows["unit"]}
-            inspection.report(rule, rows, which, rows["variable"], rows["number"], **facts)
-            inspection.doubt(name, which)
+            inspection.report_results(rule, rows, which, **facts)
+            inspection.doubt(name, rows, which)
