@@ -9,7 +9,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.columns import Values
 from giemsa.findings import FILE, RECORD, ROW, Effect, Text
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import KEYS, SUBJECT, Records, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.results import written_results
@@ -20,6 +22,7 @@ from giemsa.validation.checks.groups import starts
 from giemsa.validation.places import rows_of
 
 T = TypeVar("T")
+Table = pd.DataFrame | Rows
 PLACE = [*KEYS, FILE, RECORD, ROW]
 RESULT_COLUMNS = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
 
@@ -64,11 +67,11 @@ class Inspection:
             if len(code) == 2 and code in export and "USUBJID" in export[code]
         ]
 
-    def of_subject(self, values: Any, rows: pd.DataFrame) -> pd.Series:
+    def of_subject(self, values: Any, rows: Table) -> pd.Series:
         """A fact about each subject, beside their records."""
         return pd.Series(columns.array(values)[_subjects(rows)], index=rows.index, copy=False)
 
-    def anyone(self, rows: pd.DataFrame) -> Array:
+    def anyone(self, rows: Table) -> Array:
         """Which subjects have one of these records."""
         having = np.zeros(len(self.study), dtype=bool)
         having[_subjects(rows)] = True
@@ -145,7 +148,7 @@ class Inspection:
         screened = vocabulary.standard(dm.text("ARM", "ARMCD"), {"UNASSIGNED": unassigned}).notna()
         return np.asarray(~(screened | dm.text("ARMNRS").notna()))
 
-    def unless_usual(self, rule: str, rows: pd.DataFrame, which: Any, among: Any = None) -> Array:
+    def unless_usual(self, rule: str, rows: Table, which: Any, among: Any = None) -> Array:
         """The marked rows, but for those of a study in which it is the rule's `usual` thing."""
         marked = _marks(which)
         if not marked.any():
@@ -181,18 +184,18 @@ class Inspection:
     def report(
         self,
         rule: str,
-        rows: pd.DataFrame,
+        rows: Table,
         which: Any,
-        variable: Text = None,
-        value: Text = None,
+        variable: Text | Values = None,
+        value: Text | Values = None,
         *,
-        effect: Effect | pd.Series | None = None,
+        effect: Effect | Values | None = None,
         **facts: wording.Fact,
     ) -> None:
         """Note that `rows` were examined, and give a finding for each that `which` marks.
 
-        A variable named with `--` is that of the rows' domain, and gives the value. A fact that is
-        an array has an entry for each of `rows`.
+        A variable named with `--` is that of the rows' domain, and gives the value. A Series is
+        matched to `rows` by index, and an array by position.
         """
         entry, at = entries()[rule], np.flatnonzero(_marks(which))
         if entry.needs:
@@ -201,21 +204,18 @@ class Inspection:
             at = at[self.with_disease[_subjects(rows)[at]]]
         if not len(at):
             return
-        failing = rows.take(at)
+        failing = (rows if isinstance(rows, Rows) else Rows(rows)).take(at).frame(*PLACE, "SRCDOM")
         source = failing["SRCDOM"]
         if isinstance(variable, str) and value is None:
             domain = self.records.domain(source.array[0])
             variable, value = domain.name(variable), domain.column(variable)
-        facts = {
-            name: fact[at] if isinstance(fact, np.ndarray | pd.Categorical) else fact
-            for name, fact in facts.items()
-        }
-        details = {"domain": source, "variable": variable, "value": value}
-        self.found.append(wording.finding(rule, failing, effect=effect, **details, **facts))
+        said: dict[str, Any] = {"variable": variable, "value": value, "effect": effect, **facts}
+        for name, given in said.items():
+            if isinstance(given, np.ndarray | pd.api.extensions.ExtensionArray):
+                said[name] = given[at]
+        self.found.append(wording.finding(rule, failing, domain=source, **said))
 
-    def report_results(
-        self, rule: str, rows: pd.DataFrame, which: Any, **facts: wording.Fact
-    ) -> None:
+    def report_results(self, rule: str, rows: Table, which: Any, **facts: wording.Fact) -> None:
         """As `report`, for some of `measurements`, each quoted as it was written."""
         self.report(rule, rows, which, rows["variable"], rows["number"], effect=None, **facts)
 
@@ -260,7 +260,7 @@ def count(which: Any, groups: Array) -> Array:
     return np.bincount(groups, np.asarray(which, dtype=float))[groups]
 
 
-def _subjects(rows: pd.DataFrame) -> Array:
+def _subjects(rows: Table) -> Array:
     return np.asarray(columns.array(rows[SUBJECT]))
 
 
