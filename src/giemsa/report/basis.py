@@ -11,6 +11,7 @@ from giemsa.report.tables import Entry, Grid, Line
 from giemsa.report.text import listed
 
 CAPTION = "What the results rest on: numbers of subjects"
+GROUP = ("subgroup", "parameter", "group")
 
 
 def basis_grid(places: Places) -> Grid | None:
@@ -43,11 +44,19 @@ def pointer(grid: Grid) -> str:
 def _lines(places: Places) -> Iterator[tuple[Path, Basis]]:
     """One line for a group whose results all rest on the same, else one for each that differs."""
     by_group: dict[Path, list[Row]] = defaultdict(list)
+    terms: dict[Path, set[str]] = defaultdict(set)
     for row in places.block.rows:
-        if row.basis and row.basis.tallies:
-            by_group[places.path(row, ("subgroup", "parameter", "group"))].append(row)
+        terms[_kind(row, row.statistic)].add(row.term)
+    doubted = [row for row in places.block.rows if row.basis and row.basis.tallies]
+    for path, row in zip(places.paths(doubted, GROUP), doubted, strict=True):
+        by_group[path].append(row)
     for path, rows in by_group.items():
-        alike = len({row.basis for row in rows}) == 1 and _whole(rows, places)
+        # No term needs naming if these are all the terms of their kind of result.
+        named = {row.term for row in rows}
+        alike = all(
+            row.basis == rows[0].basis and terms[_kind(rows[0], row.statistic)] <= named
+            for row in rows
+        )
         found: dict[Path, Basis] = {}
         for row in rows:
             assert row.basis is not None
@@ -57,16 +66,8 @@ def _lines(places: Places) -> Iterator[tuple[Path, Basis]]:
         yield from found.items()
 
 
-def _whole(rows: list[Row], places: Places) -> bool:
-    """Whether these are all the terms of their kind of result, so that none needs naming."""
-    first, terms = rows[0], {row.term for row in rows}
-    statistics = {row.statistic for row in rows}
-    return all(
-        row.term in terms
-        for row in places.block.rows
-        if row.group == first.group and row.subgroup == first.subgroup
-        if row.statistic in statistics and row.parameter == first.parameter
-    )
+def _kind(row: Row, statistic: str) -> Path:
+    return row.subgroup, row.parameter, row.group, statistic
 
 
 def _headings(words: list[str]) -> dict[str, Path]:

@@ -15,6 +15,7 @@ MEASURES = ("value", "lower", "upper")
 COUNTS = ("events", "n")
 # Statistics that count things, whatever the scale of the cell that quotes them.
 COUNTING = ("at risk", "records", "missing", "subjects", "studies")
+BLANK = frozenset([numbers.NO_VALUE, ""])
 
 
 class Source(NamedTuple):
@@ -31,21 +32,7 @@ class Source(NamedTuple):
 
 def texts(sources: Sequence[Source]) -> list[str]:
     measures = [_measures(source) for source in sources]
-    on_scale: dict[Hashable, list[float]] = defaultdict(list)
-    in_column: dict[Hashable, list[float]] = defaultdict(list)
-    for source, found in zip(sources, measures, strict=True):
-        if found and source.cell.decimals is None:
-            on_scale[source.scale].append(max(map(abs, _finite(found)), default=0))
-            in_column[source.scale, source.cell] += _finite(found)
-    usual = {scale: numbers.decimals_for(values) for scale, values in on_scale.items()}
-    whole = {key: all(value.is_integer() for value in values) for key, values in in_column.items()}
-
-    def decimals(source: Source, found: dict[str, float]) -> int:
-        if source.cell.decimals is not None or not found or whole[source.scale, source.cell]:
-            return source.cell.decimals or 0
-        return max(usual[source.scale], numbers.fewest_decimals(found.values()))
-
-    return [_fill(s, found, decimals(s, found)) for s, found in zip(sources, measures, strict=True)]
+    return list(map(_fill, sources, measures, _decimals(sources, measures)))
 
 
 @cache
@@ -53,23 +40,39 @@ def fields(template: str) -> tuple[str, ...]:
     return tuple(name for _, name, _, _ in Formatter().parse(template) if name)
 
 
-def _finite(measures: dict[str, float]) -> list[float]:
-    return [value for value in measures.values() if math.isfinite(value)]
+@cache
+def _measured(template: str) -> tuple[str, ...]:
+    """The fields that are on the cell's scale."""
+    others = (*COUNTS, "p", "at", "note", "level")
+    names = fields(template.replace("{interval}", "{lower}{upper}"))
+    return tuple(n for n in names if n not in others and n.replace("_", " ") not in COUNTING)
 
 
 def _measures(source: Source) -> dict[str, float]:
-    found = {}
-    for name in fields(source.cell.template):
-        if name in MEASURES:
-            found[name] = getattr(source.row, name)
-        elif name == "interval":
-            found |= {"lower": source.row.lower, "upper": source.row.upper}
-        elif (
-            name not in (*COUNTS, "p", "at", "note", "level")
-            and name.replace("_", " ") not in COUNTING
-        ):
-            found[name] = _other(source, name)
-    return {name: float(each) * (100 if source.cell.percent else 1) for name, each in found.items()}
+    row, factor = source.row, 100 if source.cell.percent else 1
+    return {
+        name: float(getattr(row, name) if name in MEASURES else _other(source, name)) * factor
+        for name in _measured(source.cell.template)
+    }
+
+
+def _decimals(sources: Sequence[Source], measures: Sequence[dict[str, float]]) -> list[int]:
+    """Where the cell does not say: none in a column of whole numbers, else those of its scale."""
+    decimals = [source.cell.decimals or 0 for source in sources]
+    largest: dict[Hashable, dict[int, float]] = defaultdict(dict)
+    fractional = set()
+    for at, (source, found) in enumerate(zip(sources, measures, strict=True)):
+        if found and source.cell.decimals is None:
+            sizes = [abs(value) for value in found.values() if math.isfinite(value)]
+            largest[source.scale][at] = max(sizes, default=0)
+            if not all(map(float.is_integer, sizes)):
+                fractional.add((source.scale, id(source.cell)))
+    for scale, own in largest.items():
+        usual = numbers.decimals_for(own.values())
+        for at, size in own.items():
+            if (scale, id(sources[at].cell)) in fractional:
+                decimals[at] = max(usual, numbers.fewest_decimals(size))
+    return decimals
 
 
 def _other(source: Source, name: str) -> float:
@@ -94,8 +97,8 @@ def _fill(source: Source, measures: dict[str, float], decimals: int) -> str:
             shown[name] = numbers.fixed(
                 getattr(row, name) if name in COUNTS else _other(source, name)
             )
-    if all(text in (numbers.NO_VALUE, "") for text in shown.values()):
+    if BLANK.issuperset(shown.values()):
         return numbers.NO_VALUE if "value" in shown and math.isnan(row.p) else ""
     if "value" in shown and math.isnan(row.value):
         template = template.partition("\n")[0]
-    return "\n".join(line.strip() for line in template.format_map(shown).split("\n"))
+    return "\n".join(map(str.strip, template.format_map(shown).split("\n")))

@@ -6,6 +6,8 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -58,12 +60,12 @@ class Picture:
         file = io.StringIO()
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow([*PLACES, *NUMBERS])
+        guarded, parameter = cache(_guarded), cache(self.places.parameter)
         for result in self.shown:
             words = {name: getattr(result, name, "") for name in PLACES}
-            words["parameter"] = result.parameter and self.places.parameter(result.parameter)
-            place = [_guarded(each.replace(NESTED, "; ")) for each in words.values()]
-            values = (np.array(getattr(result, name, None), float, ndmin=1) for name in NUMBERS)
-            for line in np.column_stack(np.broadcast_arrays(*values)).tolist():
+            words["parameter"] = result.parameter and parameter(result.parameter)
+            place = list(map(guarded, words.values()))
+            for line in _numbers(result):
                 writer.writerow([*place, *("" if math.isnan(x) else f"{x:.15g}" for x in line)])
         return file.getvalue().encode(errors="replace")
 
@@ -78,7 +80,16 @@ class Table:
     notes: list[str] = field(default_factory=list)
 
 
+def _numbers(result: Row | Marks) -> list[Any]:
+    values = [getattr(result, name, math.nan) for name in NUMBERS]
+    if isinstance(result, Row):
+        return [values]
+    columns = np.broadcast_arrays(*(np.array(each, float, ndmin=1) for each in values))
+    return list(np.column_stack(columns).tolist())
+
+
 def _guarded(text: str) -> str:
+    text = text.replace(NESTED, "; ")
     return f"'{text}" if re.search(FORMULA, text) else text
 
 
@@ -103,8 +114,9 @@ def picture(display: Figure, block: Block, outcome: Outcome, palette: Palette) -
         parts = curves.draw_curves(display, places, palette)
         shown = curves.curve_numbers(display, places)
     elif isinstance(display, Forest):
-        parts = forest.draw_forest(display, places, palette)
-        shown = forest.forest_numbers(display, places)
+        lines = forest.lines_of(display, places)
+        parts = forest.draw_forest(display, lines, places, palette)
+        shown = forest.forest_numbers(display, lines)
     elif isinstance(display, Boxes):
         parts, shown = forest.draw_boxes(display, places), forest.box_numbers(places)
     else:

@@ -144,7 +144,7 @@ def _exhibits(
     figures = own.figures if asked.show != "table" else []
     grids = [grid for grid in own.grids if not grid.folded] + list(map(as_grid, own.listings))
     principal = min(grids, key=lambda grid: bool(grid.caption), default=None)
-    small = [g for g in grids if g is not principal and len(_filled(g)) <= MOST_NOTED and g.caption]
+    small = [g for g in grids if g is not principal and len(g.filled) <= MOST_NOTED and g.caption]
     grids = [grid for grid in grids if grid not in small]
     # A forest plot prints its own I².
     notes = [_as_note(g) for g in small if not (figures and ("I², %",) in g.columns)]
@@ -165,13 +165,9 @@ def _exhibits(
         yield Table(caption, grid, notes=[*filter(None, [whom]), *last])
 
 
-def _filled(grid: Grid) -> list[Line]:
-    return [line for line in grid.lines if any(entry.text for entry in line.entries)]
-
-
 def _as_note(grid: Grid) -> str:
     said = []
-    for line in _filled(grid):
+    for line in grid.filled:
         values = [
             _named(" ".join(column), entry.text) if len(grid.columns) > 1 else entry.text
             for column, entry in zip(grid.columns, line.entries, strict=True)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from numbers import Integral
 from typing import Any
 
@@ -14,6 +15,7 @@ MOST_DECIMALS = 8
 FIGURES_TRUSTED = 12
 
 
+@lru_cache(4096)
 def fixed(value: float, decimals: int = 0) -> str:
     if math.isnan(value):
         return NO_VALUE
@@ -45,10 +47,9 @@ def decimals_for(values: Iterable[float]) -> int:
     return min(max(2 - power, 0) if power >= 0 else 1 - power, MOST_DECIMALS)
 
 
-def fewest_decimals(values: Iterable[float]) -> int:
-    """Enough that the largest of these values keeps two figures."""
-    largest = max((abs(value) for value in values if math.isfinite(value)), default=0)
-    return min(max(1 - math.floor(math.log10(largest)), 0), MOST_DECIMALS) if largest else 0
+def fewest_decimals(value: float) -> int:
+    """Enough that a finite value keeps two figures."""
+    return min(max(1 - math.floor(math.log10(abs(value))), 0), MOST_DECIMALS) if value else 0
 
 
 def counted(number: float, noun: str, plural: str = "") -> str:
@@ -62,6 +63,6 @@ def shown(value: Any) -> str:
     if isinstance(value, pd.Timestamp):
         return str(value.isoformat()).removesuffix("T00:00:00")
     if isinstance(value, float) and math.isfinite(value):
-        text = fixed(value, max(2, fewest_decimals([value]))).replace(",", "")
+        text = fixed(value, max(2, fewest_decimals(value))).replace(",", "")
         return text if "e" in text else text.rstrip("0").rstrip(".")
     return f"{value:,}" if isinstance(value, Integral) else str(value)

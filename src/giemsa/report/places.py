@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from operator import add, attrgetter
 from typing import Any, NamedTuple
 
 from giemsa.analyses.results import Block, Marks, Row
@@ -29,9 +30,9 @@ class Places:
     def words(self, result: Row | Marks, key: str) -> Path:
         """Nothing where the key tells nothing apart."""
         place = key, getattr(result, key, ""), result.group if key == "term" else ""
-        if place not in self._said:
-            self._said[place] = self._words(*place)
-        return self._said[place]
+        if (said := self._said.get(place)) is None:
+            said = self._said[place] = self._words(*place)
+        return said
 
     def _words(self, key: str, value: Any, group: str) -> Path:
         if key == "group":
@@ -58,18 +59,23 @@ class Places:
             path += self.words(result, key)
         return path
 
+    def paths(self, rows: Sequence[Row], keys: Sequence[str]) -> list[Path]:
+        """The path of each row. Rows at one place share the work."""
+        places = list(map(attrgetter("group", *keys), rows))
+        one_at = dict(zip(places, rows, strict=True))
+        found = {place: self.path(row, keys) for place, row in one_at.items()}
+        return [found[place] for place in places]
+
     def telling_apart(self, rows: Sequence[Row], keys: Sequence[str], more: Path = ()) -> list[str]:
         """The keys to add, so that no row takes the place of another."""
-
-        def distinct(names: Sequence[str]) -> int:
-            return len({self.path(row, names) for row in rows})
-
-        added: list[str] = []
-        for key in (*KEYS, *more):
-            if distinct([*keys, *added]) == len(rows):
+        added, paths = [], self.paths(rows, keys)
+        for key in (key for key in (*KEYS, *more) if key not in keys):
+            if (distinct := len(set(paths))) == len(rows):
                 break
-            if key not in keys and distinct([*keys, *added, key]) > distinct([*keys, *added]):
+            longer = list(map(add, paths, self.paths(rows, [key])))
+            if len(set(longer)) > distinct:
                 added.append(key)
+                paths = longer
         return added
 
     def ordered_groups(self, groups: Iterable[str]) -> list[str]:
@@ -84,14 +90,15 @@ class Node(NamedTuple):
 
 def outline(paths: Iterable[Path], rank: Callable[[Path], int] = lambda path: 0) -> list[Node]:
     """Each path after the headings that lead to it, in order of rank and then of appearance."""
-    seen: dict[Path, int] = {}
-    for path in paths:
-        for depth in range(min(len(path), 1), len(path) + 1):
-            seen.setdefault(path[:depth], len(seen))
+    steps = (
+        path[:depth]
+        for path in dict.fromkeys(paths)
+        for depth in range(min(len(path), 1), len(path) + 1)
+    )
+    seen = list(dict.fromkeys(steps))
     parents = {path[:-1] for path in seen if len(path) > 1}
-
-    def position(path: Path) -> list[tuple[int, int]]:
-        steps = (path[: depth + 1] for depth in range(len(path)))
-        return [(0 if step in parents else rank(step), seen[step]) for step in steps]
-
-    return [Node(path, path in parents) for path in sorted(seen, key=position)]
+    position: dict[Path, tuple[int, ...]] = {(): ()}
+    for number, path in enumerate(seen):
+        if path:
+            position[path] = *position[path[:-1]], 0 if path in parents else rank(path), number
+    return [Node(path, path in parents) for path in sorted(seen, key=position.__getitem__)]

@@ -1,8 +1,8 @@
 """What a reader must know before the results: what was set aside, lacking or assumed."""
 
 import json
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import pandas as pd
@@ -24,19 +24,26 @@ NOT_SETTINGS = {
 def findings_by_rule(findings: pd.DataFrame, examples: bool = True) -> pd.DataFrame:
     """A message may quote a subject's record, so without `examples` there is none."""
     rows = []
-    for (severity, rule), own in findings.groupby(["severity", "rule"], observed=True):
-        messages = own["message"].value_counts()
-        messages = messages[messages > 0]
-        message = min(messages.index[messages == messages.max()], default="")
-        lead = "For example: " if len(messages) > 1 else ""
-        subjects = len(own[["STUDYID", "USUBJID"]].dropna().drop_duplicates())
-        studies = some(sorted(own["STUDYID"].dropna().unique()))
-        domains = some(sorted(own["domain"].dropna().unique()))
-        rows.append((severity, rule, domains, lead + message, len(own), subjects or None, studies))
+    studies, subjects, domains, said = (
+        findings[name].to_numpy(object, na_value=None)
+        for name in ("STUDYID", "USUBJID", "domain", "message")
+    )
+    groups = findings.groupby(["severity", "rule"], observed=True).indices
+    for (severity, rule), own in groups.items():
+        messages = Counter(_known(said[own]))
+        message = min(messages, key=lambda each: (-messages[each], each), default="")
+        example = "For example: " * (len(messages) > 1) + message
+        whose = {pair for pair in zip(studies[own], subjects[own], strict=True) if None not in pair}
+        where, within = (some(sorted(set(_known(each[own])))) for each in (domains, studies))
+        rows.append((severity, rule, where, example, len(own), len(whose) or None, within))
     rows.sort(key=lambda row: (SEVERITIES.index(row[0]), row[1]))
     names = ["Severity", "Rule", "Domain", "What was found", "Findings", "Subjects", "Studies"]
     table = pd.DataFrame(rows, columns=names).astype({"Subjects": "Int64"})
     return table if examples else table.drop(columns="What was found")
+
+
+def _known(texts: Iterable[str | None]) -> list[str]:
+    return [text for text in texts if text is not None]
 
 
 def unmatched_terms(findings: pd.DataFrame) -> pd.DataFrame:

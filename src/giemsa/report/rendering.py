@@ -2,20 +2,16 @@
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
-from itertools import groupby
 
 import pandas as pd
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.results import Results
-from giemsa.report import numbers, templating, text
-from giemsa.report.document import ABBREVIATIONS, Document, describe
+from giemsa.files.write.workbook import workbook
+from giemsa.report.document import describe
 from giemsa.report.figures import formats
-from giemsa.report.workbook import tables_workbook
-
-MOST_LISTED = 500
-# With more analyses than this, the contents open one chapter at a time.
-MOST_UNFOLDED = 25
+from giemsa.report.page import page
+from giemsa.report.workbook import sheets_of
 
 
 def render(
@@ -29,22 +25,24 @@ def render(
     executor: Executor | None = None,
     progress: Callable[[str], None] = lambda step: None,
 ) -> dict[str, bytes]:
-    """The content of each file, by its path. The executor prints the main figures."""
+    """The content of each file, by its path. The executor prints the main figures and writes the
+    workbook, while this process makes the page."""
     progress("Drawing the figures")
     document = describe(datasets, results, findings, simulated=simulated, safe_to_send=safe_to_send)
     main = dict(part for figure in document.figures for part in figure.named_parts())
-    printing = (map if executor is None else executor.map)(formats.printed, main.values())
-    progress("Writing the tables")
-    files = {"tables.xlsx": tables_workbook(document)}
+    # An executor's map begins at once, and Python's own when it is read.
+    start = map if executor is None else executor.map
+    writing = start(workbook, [sheets_of(document)])
+    printing = start(formats.printed, main.values())
     others = (f for article in document.articles for own in article.pieces for f in own.figures)
-    drawings = {}
+    files, drawings = {}, {}
     for figure in (*document.figures, *others):
         files[f"figures/{figure.stem}.csv"] = figure.numbers()
         for name, part in figure.named_parts():
             drawings[name] = formats.svg(part)
             files[f"figures/{name}.svg"] = drawings[name].encode()
     if "html" in reports:
-        files["report.html"] = _page(document, drawings)
+        files["report.html"] = page(document, drawings)
     for name, printed in zip(main, printing, strict=True):
         files |= {f"figures/{name}.{suffix}": content for suffix, content in printed.items()}
     if "docx" in reports:
@@ -52,18 +50,6 @@ def render(
 
         progress("Writing the Word report")
         files["report.docx"] = word_report(document, {n: files[f"figures/{n}.png"] for n in main})
-    return files
-
-
-def _page(document: Document, drawings: dict[str, str]) -> bytes:
-    environment = templating.environment()
-    environment.filters.update(shown=numbers.shown, unbroken=text.unbroken)
-    environment.globals.update(most_listed=MOST_LISTED, drawings=drawings)
-    content = document.articles
-    page = environment.get_template("report.html").render(
-        document=document,
-        abbreviations=ABBREVIATIONS,
-        long=len(content) > MOST_UNFOLDED,
-        topics=[(name, list(own)) for name, own in groupby(content, lambda a: a.outcome.topic)],
-    )
-    return text.legal(page).encode()
+    progress("Writing the tables")
+    ((tables, _),) = writing
+    return {"tables.xlsx": tables, **files}

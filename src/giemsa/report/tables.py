@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -25,6 +26,10 @@ class Line(NamedTuple):
     path: Path
     is_heading: bool
     entries: Sequence[Entry]
+
+    @property
+    def is_bare(self) -> bool:
+        return not any(entry.text for entry in self.entries)
 
 
 @dataclass(frozen=True)
@@ -52,6 +57,10 @@ class Grid:
             ]
             for level in range(depth)
         ]
+
+    @property
+    def filled(self) -> list[Line]:
+        return [line for line in self.lines if not line.is_bare]
 
     @property
     def fits(self) -> bool:
@@ -88,20 +97,21 @@ def lay_out(table: TableLayout, places: Places) -> Grid | None:
         return None
     down, across = _keys(table, places, rows)
     companions: dict[tuple[Path, Path], dict[str, Row]] = defaultdict(dict)
-    for row in estimated:
-        companions[places.path(row, down), places.path(row, across)][row.statistic] = row
-
-    spots, sources, ranks = [], [], {}
     order = {cell.heading: rank for rank, cell in reversed(list(enumerate(table.cells)))}
-    for row in rows:
-        line, column = places.path(row, down), places.path(row, across)
-        for cell in (cell for cell in table.cells if cell.statistic in (None, row.statistic)):
+    spots, sources, ranks = [], [], {}
+    placed = zip(places.paths(estimated, down), places.paths(estimated, across), strict=True)
+    for row, (line, column) in zip(estimated, placed, strict=True):
+        beside = companions[line, column]
+        beside[row.statistic] = row
+        for number, cell in enumerate(table.cells):
+            if cell.statistic not in (None, row.statistic):
+                continue
             heading = (cell.heading,) if cell.heading else ()
             spot = (line + heading, column) if table.stacked else (line, column + heading)
             ranks[spot[0] if table.stacked else spot[1]] = order[cell.heading]
-            scale = (row.parameter, row.term if table.stacked else (cell, row.statistic))
+            scale = (row.parameter, row.term if table.stacked else (number, row.statistic))
             spots.append(spot)
-            sources.append(cells.Source(cell, row, companions[line, column], scale))
+            sources.append(cells.Source(cell, row, beside, scale))
 
     entries, marked, noted, otherwise = {}, set(), set(), {}
     footnotes: dict[str, int] = {}
@@ -115,25 +125,23 @@ def lay_out(table: TableLayout, places: Places) -> Grid | None:
             entries[spot] = Entry(text, marks)
         elif text:
             entries[spot] = Entry(text)
-        otherwise[spot[0] if table.stacked else spot[1]] = Entry(source.cell.otherwise)
+        otherwise[spot[0] if table.stacked else spot[1]] = source.cell.otherwise
     if not entries:
         return None
 
-    def rank(path: Path) -> int:
-        return ranks.get(path, 0)
-
     columns = _columns(places, across, rows, [column for _, column in entries], table, ranks)
-    lines = []
-    filled = {line for line, _ in entries}
-    for path, is_heading in outline(
-        [line for line, _ in entries], rank if table.stacked else _same
-    ):
-        blank = [otherwise.get(path if table.stacked else column, Entry()) for column in columns]
-        blank = blank if path in filled else [Entry()] * len(columns)
-        found = [entries.get((path, c), other) for c, other in zip(columns, blank, strict=True)]
+    blank = cache(Entry)
+    lines, filled = [], dict.fromkeys(line for line, _ in entries)
+    for path, is_heading in outline(filled, lambda path: ranks.get(path, 0) * table.stacked):
+        found = [Entry()] * len(columns)
+        if path in filled:
+            found = [
+                entries.get((path, column)) or blank(otherwise[path if table.stacked else column])
+                for column in columns
+            ]
         lines.append(Line(path, is_heading, found))
     names = {"group": places.block.grouped_by, "term": table.term_heading}
-    used = [key for key in down if any(places.words(row, key) for row in rows)]
+    used = [key for key in down if key in names and any(places.paths(rows, [key]))]
     corner = " / ".join(filter(None, map(names.get, used)))
     columns = [column or (ALL,) for column in columns]
     return Grid(
@@ -143,10 +151,6 @@ def lay_out(table: TableLayout, places: Places) -> Grid | None:
 
 def note_place(row: Row) -> Path:
     return row.subgroup, row.parameter, row.group, row.statistic, row.note
-
-
-def _same(path: Path) -> int:
-    return 0
 
 
 def _shows_value(source: cells.Source, table: TableLayout) -> bool:
@@ -178,8 +182,7 @@ def _columns(
     if across == ["group"]:
         last = len(places.group_order)
         rows = sorted(rows, key=lambda row: places.group_order.get(row.group, last))
-    heads = list(dict.fromkeys(places.path(row, across) for row in rows))
-    position = {head: rank for rank, head in enumerate(heads)}
+    position = {head: rank for rank, head in enumerate(dict.fromkeys(places.paths(rows, across)))}
 
     def order(column: Path) -> tuple[int, int]:
         head = column if column in position else column[:-1]

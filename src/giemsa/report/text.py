@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 # What XML, and so Word and SVG, cannot hold.
 ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+INTERVAL = re.compile(r"\([^()]{1,26}\)|(?<=\d) to (?=[\d−])")
 
 
 def legal(text: str) -> str:
@@ -31,5 +32,4 @@ def stopped(*parts: str) -> str:
 
 def unbroken(text: str) -> str:
     """A narrow column may break before an interval, but not inside one."""
-    pattern = r"\([^()]{1,26}\)|(?<=\d) to (?=[\d−])"
-    return re.sub(pattern, lambda found: found[0].replace(" ", "\N{NO-BREAK SPACE}"), text)
+    return INTERVAL.sub(lambda found: found[0].replace(" ", "\N{NO-BREAK SPACE}"), text)

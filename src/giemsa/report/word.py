@@ -15,6 +15,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches, Mm, Pt, RGBColor
 from docx.table import _Cell
 from docx.text.paragraph import Paragraph
+from docx.text.run import Run
 
 from giemsa.report.document import ABBREVIATIONS, Document
 from giemsa.report.exhibits import Picture, Table
@@ -23,6 +24,7 @@ from giemsa.report.tables import WIDEST, Grid
 from giemsa.report.text import legal, unbroken
 
 FONT, STAIN, GREY, AMBER = "Arial", "3F2570", "55515F", "8A4B00"
+STRONG = "Strong"
 # A4 less its margins, in inches.
 WIDTH, MARGIN = 6.85, Mm(18)
 # The width of a letter in a table, in the wide font that may stand in, and of a cell's margins.
@@ -100,7 +102,8 @@ class _Word:
     def __init__(self, document: Document, images: Mapping[str, bytes]) -> None:
         self._file, self._images = docx.Document(), images
         self._set_styles()
-        self._ids = {name: self._file.styles[name].style_id for name in STYLES}
+        # Looking a style up by name, for every paragraph, would take most of the time.
+        self._ids = {name: self._file.styles[name].style_id for name in STYLES if name != "Normal"}
         section = self._file.sections[0]
         section.page_width, section.page_height = Mm(210), Mm(297)
         section.left_margin = section.right_margin = MARGIN
@@ -132,11 +135,16 @@ class _Word:
         styles["Caption"].paragraph_format.keep_with_next = True
         styles["Table Number"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
 
+    def _paragraph(self, style: str) -> Paragraph:
+        paragraph = self._file.add_paragraph()
+        paragraph._p.style = self._ids.get(style)
+        return paragraph
+
     def add(self, text: str, style: str = "Normal", lead: str = "") -> None:
         if text.strip():
-            paragraph = self._file.add_paragraph(style=style)
+            paragraph = self._paragraph(style)
             if lead:
-                paragraph.add_run(legal(f"{lead} "), "Strong")
+                _run(paragraph, legal(f"{lead} "), STRONG)
             paragraph.add_run(legal(text.strip()))
 
     def exhibit(self, exhibit: Table | Picture) -> None:
@@ -146,13 +154,13 @@ class _Word:
                 self._caption("Table", exhibit, continued=number > 0)
                 self.table(part, noted=part is parts[-1] and bool(part.footnotes or exhibit.notes))
             for number, note in enumerate(exhibit.grid.footnotes, 1):
-                paragraph = self._file.add_paragraph(style="Note")
+                paragraph = self._paragraph("Note")
                 paragraph.add_run(_mark(number)).font.superscript = True
                 paragraph.add_run(legal(f" {note}"))
         else:
             for number, (name, _) in enumerate(exhibit.named_parts()):
                 self._caption("Figure", exhibit, continued=number > 0)
-                paragraph = self._file.add_paragraph(style="Figure")
+                paragraph = self._paragraph("Figure")
                 paragraph.paragraph_format.keep_with_next = bool(exhibit.notes)
                 image = paragraph.add_run().add_picture(
                     io.BytesIO(self._images[name]), Inches(WIDTH)
@@ -162,13 +170,13 @@ class _Word:
 
     def _caption(self, kind: str, exhibit: Table | Picture, continued: bool) -> None:
         """The number is a field, so that Word can list the captions and refer to them."""
-        paragraph = self._file.add_paragraph(style="Caption")
-        paragraph.add_run(f"{kind} ", "Strong")
+        paragraph = self._paragraph("Caption")
+        _run(paragraph, f"{kind} ", STRONG)
         if continued:
-            paragraph.add_run(f"{exhibit.number}, continued", "Strong")
+            _run(paragraph, f"{exhibit.number}, continued", STRONG)
         else:
-            _field(paragraph, f"SEQ {kind} \\* ARABIC", exhibit.number, "Strong")
-        paragraph.add_run(". ", "Strong")
+            _field(paragraph, f"SEQ {kind} \\* ARABIC", exhibit.number, STRONG)
+        _run(paragraph, ". ", STRONG)
         paragraph.add_run(legal(exhibit.caption))
 
     def table(self, grid: Grid, noted: bool = False) -> None:
@@ -192,7 +200,7 @@ class _Word:
                 self._heading(cells, header[number], grid.corner, number == len(header) - 1)
                 continue
             line = grid.lines[number - len(header)]
-            is_bare = not any(entry.text for entry in line.entries)
+            is_bare = line.is_bare
             first = cells[0].merge(cells[-1]) if is_bare else cells[0]
             name = line.path[-1] if line.path else "All"
             label = self._fill(first, name, "Table Text", line.is_heading, keep or line.is_heading)
@@ -226,7 +234,6 @@ class _Word:
         self, cell: _Cell, text: str, style: str, bold: bool = False, keep: bool = False
     ) -> Paragraph:
         paragraph: Paragraph = cell.paragraphs[0]
-        # Looking a style up by name, for every cell, would take most of the time.
         paragraph._p.style = self._ids[style]
         if keep:
             paragraph.paragraph_format.keep_with_next = True
@@ -243,6 +250,13 @@ class _Word:
         return dated.getvalue()
 
 
+def _run(paragraph: Paragraph, text: str, style_id: str | None) -> Run:
+    run = paragraph.add_run(text)
+    if style_id:
+        run._r.style = style_id
+    return run
+
+
 def _field(paragraph: Paragraph, instruction: str, value: str, style: str | None = None) -> None:
     def mark(kind: str) -> None:
         paragraph.add_run()._r.append(OxmlElement("w:fldChar", {qn("w:fldCharType"): kind}))
@@ -250,9 +264,9 @@ def _field(paragraph: Paragraph, instruction: str, value: str, style: str | None
     mark("begin")
     code = OxmlElement("w:instrText", {qn("xml:space"): "preserve"})
     code.text = f" {instruction} "
-    paragraph.add_run(style=style)._r.append(code)
+    _run(paragraph, "", style)._r.append(code)
     mark("separate")
-    paragraph.add_run(value, style)
+    _run(paragraph, value, style)
     mark("end")
 
 
@@ -273,7 +287,7 @@ def _pages(grid: Grid) -> list[Grid]:
 
 def _needs(grid: Grid) -> tuple[list[float], list[float]]:
     """Each column's width in inches: for its longest word, and for its longest line."""
-    filled = [line for line in grid.lines if any(entry.text for entry in line.entries)]
+    filled = grid.filled
     labels = [
         line.path[-1].rjust(len(line.path[-1]) + 2 * len(line.path)) for line in filled if line.path
     ]

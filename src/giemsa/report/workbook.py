@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
+from itertools import zip_longest
 
-import pandas as pd
-
-from giemsa.files.write.workbook import Sheet, sheet_names, workbook
+from giemsa.files.write.workbook import Columns, Sheet, sheet_names
 from giemsa.report.document import Document
 from giemsa.report.exhibits import Plain
 from giemsa.report.supplement import Article
@@ -15,7 +15,7 @@ from giemsa.report.tables import Entry, Grid
 COUNT = re.compile(r"\d{1,3}(,\d{3})*")
 
 
-def tables_workbook(document: Document) -> bytes:
+def sheets_of(document: Document) -> list[Sheet]:
     title, warning = document.title, "Simulated data" * document.simulated
     sheets = [
         Sheet(f"Table {each.number}", _flat(each.grid), each.caption, _notes(each.grid, each.notes))
@@ -25,11 +25,11 @@ def tables_workbook(document: Document) -> bytes:
     sheets += [Sheet(each.caption, each.cells, each.caption) for each in before]
     sheets += [sheet for article in document.articles for sheet in _sheets(article)]
     names = sheet_names(["Contents", *(sheet.name for sheet in sheets)])[1:]
-    contents = pd.DataFrame({"Sheet": names, "Title": [sheet.title for sheet in sheets]})
+    contents = [("Sheet", names), ("Title", [sheet.title for sheet in sheets])]
     sheets.insert(0, Sheet("Contents", contents, title))
     if warning:
         sheets = [replace(sheet, title=f"{sheet.title} ({warning})") for sheet in sheets]
-    return workbook(sheets)[0]
+    return sheets
 
 
 def _sheets(article: Article) -> Iterator[Sheet]:
@@ -49,18 +49,17 @@ def _notes(table: Grid | Plain, notes: list[str]) -> list[str]:
     return [*(f"[{n}] {note}" for n, note in enumerate(footnotes, 1)), *filter(None, notes)]
 
 
-def _flat(grid: Grid) -> pd.DataFrame:
+def _flat(grid: Grid) -> Columns:
     """Headings become columns on the left, so that the lines can be filtered and sorted."""
-    lines = [line for line in grid.lines if any(entry.text for entry in line.entries)]
-    depth = max(len(line.path) for line in lines)
-    rows = [
-        [*line.path, *[None] * (depth - len(line.path)), *map(_value, line.entries)]
-        for line in lines
-    ]
-    left = [grid.corner, *[""] * depth][:depth]
-    return pd.DataFrame(rows, columns=[*left, *map(": ".join, grid.columns)], dtype=object)
+    lines = grid.filled
+    paths = list(zip_longest(*(line.path for line in lines)))
+    values = zip(*(map(_value, line.entries) for line in lines), strict=True)
+    left = [grid.corner, *[""] * len(paths)][: len(paths)]
+    names = [*left, *map(": ".join, grid.columns)]
+    return list(zip(names, map(list, [*paths, *values]), strict=True))
 
 
+@lru_cache(4096)
 def _value(entry: Entry) -> str | int | None:
     if COUNT.fullmatch(entry.text) and not entry.footnotes:
         return int(entry.text.replace(",", ""))

@@ -21,6 +21,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.dimensions import ColumnDimension
 from openpyxl.writer.excel import ExcelWriter
 
 from giemsa.errors import FileError
@@ -49,18 +50,20 @@ STYLES: dict[str, dict[str, Any]] = {
     "note": {"font": Font(italic=True)},
 }
 Line = Iterable[Cell | None]
+Columns = Sequence[tuple[Any, Any]]
 
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """A table, under an optional title and above optional notes. The name is made legal.
 
+    The table is a DataFrame, or each column's name and list of values.
     `labels` show when the pointer rests on a column's heading. With `widths`, text wraps.
     The columns `to_answer` are coloured, and offer any choices given.
     """
 
     name: str
-    table: pd.DataFrame
+    table: pd.DataFrame | Columns
     title: str | None = None
     notes: Sequence[str] = ()
     labels: Mapping[str, str] = field(default_factory=dict)
@@ -104,60 +107,68 @@ class _BookWriter(ExcelWriter):
         self.manifest.append(ws)
 
 
+class _Workbook(Workbook):
+    @property
+    def sheetnames(self) -> list[str]:
+        """Our names are distinct already. Listing them for each new sheet takes quadratic time."""
+        return []
+
+
 class _Book:
     def __init__(self) -> None:
-        self._book = Workbook(write_only=True)
+        self._book = _Workbook(write_only=True)
         self._book.properties.creator = "giemsa"
         self._names: set[str] = set()
         self._styles: dict[str, Any] = {"": None}
         self.changes: list[str] = []
 
-    def add(self, sheet: Sheet, table: pd.DataFrame) -> None:
+    def add(self, sheet: Sheet, columns: Columns, rows: range) -> None:
         page: Any = self._book.create_sheet(_free_name(sheet.name, self._names))
         top = 3 if sheet.title else 1
 
-        def fit(text: str, place: str = "a heading or note") -> str:
-            return _fitted(text, f"'{sheet.name}', {place}", self.changes)
+        def fit(text: str) -> str:
+            return _fitted(text, f"'{sheet.name}', a heading or note", self.changes)
 
         headings, body = [], []
-        for position, (name, values) in enumerate(table.items(), start=1):
+        for position, (name, values) in enumerate(columns, start=1):
             headings.append(self._cell(page, fit(str(name)), "heading"))
             if name in sheet.labels:
                 headings[-1].comment = Comment(fit(sheet.labels[name]), "giemsa")
-            codes, distinct = pd.factorize(values)
-            plain = [_plain(value) for value in distinct]
-            plain = [fit(v, f"column {name}") if isinstance(v, str) else v for v in plain]
+            codes, plain = _coded(values[rows.start : rows.stop])
+            place = f"'{sheet.name}', column {name}"
+            plain = [_fitted(v, place, self.changes) if isinstance(v, str) else v for v in plain]
             lengths = (len(v if isinstance(v, str) else str(v)[:19]) for v in plain)
             longest = max(lengths, default=0)
             width = min(max(longest + 2, min(len(str(name)), 24) + 4, MIN_WIDTH), MAX_WIDTH)
             letter = get_column_letter(position)
-            page.column_dimensions[letter].width = sheet.widths.get(name, width)
-            page.column_dimensions[letter].hidden = name in sheet.hidden
+            page.column_dimensions[letter] = ColumnDimension(
+                page, letter, sheet.widths.get(name, width), hidden=name in sheet.hidden
+            )
             if name in sheet.to_answer:
-                body.append(self._cell(page, None, "answer") for _ in range(len(table)))
+                body.append(self._cell(page, None, "answer") for _ in rows)
             else:
                 wrap = MAX_CELL if name in sheet.hidden else sheet.widths.get(name, MAX_WIDTH)
                 body.append(self._column(page, codes, plain, wrap))
-            if (choices := sheet.to_answer.get(name)) and len(table):
+            if (choices := sheet.to_answer.get(name)) and len(rows):
                 listed = f'"{",".join(choices)}"'
                 rule = DataValidation(type="list", formula1=listed, allow_blank=True)
-                rule.add(f"{letter}{top + 1}:{letter}{top + len(table)}")
+                rule.add(f"{letter}{top + 1}:{letter}{top + len(rows)}")
                 page.data_validations.append(rule)
         page.freeze_panes = f"A{top + 1}"
-        if headings and len(table):
-            page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(table)}"
+        if headings and len(rows):
+            page.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{top + len(rows)}"
         above = [[self._cell(page, fit(sheet.title), "title")], []] if sheet.title else []
         below = [[self._cell(page, fit(note), "note")] for note in sheet.notes]
         lines = chain(above, [headings], zip(*body, strict=True), [[], *below] if below else [])
         page._writer = _SheetWriter(page, lines)
 
-    def _column(self, page: Any, codes: Any, plain: list[Any], wrap: int) -> Iterator[Cell | None]:
-        made: dict[int, Cell | None] = {-1: None}
-        for code in codes.tolist():
-            if code not in made:
+    def _column(self, page: Any, codes: Iterable[int], plain: list[Any], wrap: int) -> Line:
+        made: list[Cell | None] = []
+        for code in codes:
+            if code == len(made):
                 value = plain[code]
-                is_long = isinstance(value, str) and len(value) > wrap
-                made[code] = self._cell(page, value, "wrapped" * is_long)
+                style = "wrapped" if isinstance(value, str) and len(value) > wrap else ""
+                made.append(None if value is None else self._cell(page, value, style))
             yield made[code]
 
     def _cell(self, page: Any, value: Any, style: str) -> Cell:
@@ -188,18 +199,20 @@ def workbook(sheets: Iterable[Sheet]) -> tuple[bytes, list[str]]:
     """
     book = _Book()
     for sheet in sheets:
-        if sheet.table.shape[1] > MAX_COLUMNS:
+        columns = sheet.table
+        if isinstance(columns, pd.DataFrame):
+            columns = [(name, values.array) for name, values in columns.items()]
+        if len(columns) > MAX_COLUMNS:
             raise FileError(f"'{sheet.name}' has more columns than Excel can hold. Write a CSV.")
-        room = MAX_ROWS - len(sheet.notes) - 4
-        starts = range(0, max(len(sheet.table), 1), room)
-        if len(starts) > 1:
-            change = f"'{sheet.name}' is too long for one sheet, and fills {len(starts)}."
+        rows, room = range(len(columns[0][1]) if columns else 0), MAX_ROWS - len(sheet.notes) - 4
+        parts = [rows[start : start + room] for start in rows[::room]] or [rows]
+        if len(parts) > 1:
+            change = f"'{sheet.name}' is too long for one sheet, and fills {len(parts)}."
             book.changes.append(change)
-        for start in starts:
-            book.add(sheet, sheet.table.iloc[start : start + room])
+        for part in parts:
+            book.add(sheet, columns, part)
     if changes := list(dict.fromkeys(book.changes)):
-        listed = pd.DataFrame({"Change": changes})
-        book.add(Sheet(CHANGES_SHEET, listed), listed)
+        book.add(Sheet(CHANGES_SHEET, ()), [("Change", changes)], range(len(changes)))
     return book.saved(), changes
 
 
@@ -223,7 +236,18 @@ def sheet_names(wanted: Iterable[str]) -> list[str]:
     return [_free_name(name, taken) for name in wanted]
 
 
+def _coded(values: Any) -> tuple[list[int], list[Any]]:
+    """Each value's number, in order of appearance, and the distinct ones as Excel takes them."""
+    seen: dict[Any, int] = {}
+    listed = values if isinstance(values, list) else values.tolist()
+    return [seen.setdefault(value, len(seen)) for value in listed], list(map(_plain, seen))
+
+
 def _plain(value: Any) -> Any:
+    if type(value) is str:
+        return value
+    if pd.isna(value) is True:
+        return None
     if isinstance(value, pd.Timestamp):
         moment = value.date() if value == value.normalize() else value.to_pydatetime()
         return moment if value.year >= FIRST_YEAR and not value.tzinfo else moment.isoformat()

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -54,7 +55,7 @@ class Canvas:
         self.shapes.append(Shape("line", np.array([start, end], float), colour, width, dashes))
 
     def line(self, x: ArrayLike, y: ArrayLike, colour: str, width: float, dashes: str = "") -> None:
-        self.shapes.append(Shape("line", _pairs(x, y), colour, width, dashes))
+        self.shapes.append(Shape("line", _columns(x, y), colour, width, dashes))
 
     def segments(
         self, ends: tuple[ArrayLike, ArrayLike, ArrayLike, ArrayLike], colour: str, width: float
@@ -62,10 +63,10 @@ class Canvas:
         """Straight lines, each from x0, y0 to x1, y1."""
         x0, y0, x1, y1 = np.broadcast_arrays(*ends)
         gap = np.full(x0.shape, np.nan)
-        self.line(np.c_[x0, x1, gap].ravel(), np.c_[y0, y1, gap].ravel(), colour, width)
+        self.line(_columns(x0, x1, gap).ravel(), _columns(y0, y1, gap).ravel(), colour, width)
 
     def area(self, x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 1) -> None:
-        self.shapes.append(Shape("area", _pairs(x, y), colour, opacity=opacity))
+        self.shapes.append(Shape("area", _columns(x, y), colour, opacity=opacity))
 
     def box(
         self, left: float, top: float, right: float, bottom: float, fill: str, edge: str
@@ -77,7 +78,7 @@ class Canvas:
     def points(
         self, x: ArrayLike, y: ArrayLike, look: Look, size: float, opacity: float = 1
     ) -> None:
-        xy = _pairs(x, y)
+        xy = _columns(x, y)
         xy = xy[np.isfinite(xy).all(axis=1)]
         self.shapes.append(Shape("points", xy, look.colour, size, look.marker, opacity))
 
@@ -89,8 +90,8 @@ class Canvas:
         self.text(x + 0.34, y, words)
 
 
-def _pairs(x: ArrayLike, y: ArrayLike) -> np.ndarray:
-    return np.column_stack([x, y]).astype(float)
+def _columns(*columns: ArrayLike) -> np.ndarray:
+    return np.array(columns, float).T
 
 
 def runs(xy: np.ndarray) -> list[np.ndarray]:
@@ -115,6 +116,7 @@ def stacked(strips: Iterable[Canvas]) -> list[Canvas]:
     return pages
 
 
+@lru_cache(4096)
 def text_width(words: str) -> float:
     """In inches, on the generous side, since the reader's font is not known."""
     return sum(0.085 if c.isupper() else 0.04 if c in " .,()il/" else 0.067 for c in words)

@@ -89,10 +89,10 @@ def lines_of(forest: Forest, places: Places) -> Lines:
     return lines
 
 
-def forest_numbers(forest: Forest, places: Places) -> list[Row]:
-    lines = lines_of(forest, places)
+def forest_numbers(forest: Forest, lines: Lines) -> list[Row]:
+    shown = set(lines.order)
     printed = (lines.references, lines.counts if forest.counts else {}, lines.weights)
-    beside = [row for each in printed for path, row in each.items() if path in lines.order]
+    beside = [row for each in printed for path, row in each.items() if path in shown]
     return [*lines.rows, *beside, *lines.heterogeneity.values()]
 
 
@@ -101,9 +101,8 @@ def _heterogeneity(row: Row) -> str:
     return f"I² = {numbers.fixed(row.value * 100, 1)}%, p {p if p[0] == '<' else f'= {p}'}"
 
 
-def draw_forest(forest: Forest, places: Places, palette: Palette) -> list[Canvas]:
+def draw_forest(forest: Forest, lines: Lines, places: Places, palette: Palette) -> list[Canvas]:
     """A long one is in parts, each with the headings and the axis."""
-    lines = lines_of(forest, places)
     rows, series = lines.rows, lines.series
     if not any(math.isfinite(row.value) for row in rows):
         return []

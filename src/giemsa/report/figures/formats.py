@@ -81,7 +81,7 @@ def _element(shape: Shape) -> str:
 
 
 def _numbers(xy: np.ndarray) -> str:
-    return " ".join(f"{value:.1f}" for value in xy.ravel().tolist())
+    return " ".join(["%.1f"] * xy.size) % tuple(xy.ravel().tolist())
 
 
 def printed(canvas: Canvas) -> dict[str, bytes]:

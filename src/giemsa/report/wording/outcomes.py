@@ -25,7 +25,7 @@ Result = TypeVar("Result", Row, Marks)
 # The keys of an entry that hold words, not formulas.
 PROSE = ("kind", "title", "section", "topic", "module", "note", "label", "labels", "compare")
 # What joins values in the name of a group or a level.
-JOINS = r"( / | vs |; |: |, | × |:(?=\w))"
+JOINS = re.compile(r"( / | vs |; |: |, | × |:(?=\w))")
 NAME = r"(?<![\w.`])(?:ad[a-z]+\.)?[A-Z][A-Z0-9_]+(?:\.[A-Z][A-Z0-9_]+)?(?![\w`])"
 SINGULAR = {"units": "unit", "years": "year", "months": "month", "days": "day"}
 CONTRAST = re.compile(r"\(([^()]*[A-Z]{4}[^()]* vs [^()]*|[^()]* vs [^()]*[A-Z]{4}[^()]*)\)")
@@ -74,9 +74,8 @@ class Wording:
         # A label that is kept must still match, so that no name inside it is replaced.
         self._said = said
         known = sorted(filter(None, said), key=len, reverse=True)
-        self._pattern = re.compile(
-            "|".join([*(rf"(?<!\w){re.escape(each)}(?!\w)" for each in known), CALL.pattern, NAME])
-        )
+        labelled = [rf"(?<!\w)(?:{'|'.join(map(re.escape, known))})(?!\w)"] * bool(known)
+        self._pattern = re.compile("|".join([*labelled, CALL.pattern, NAME]))
         self._owners: dict[str, list[str]] = {}
         for name, label in self._known.items():
             self._owners.setdefault(label, []).append(name)
@@ -84,7 +83,7 @@ class Wording:
         self._levels = sorted(
             (level for level in levels if re.search("[A-Z]{3}", level)), key=lambda x: (-len(x), x)
         )
-        self.text, self.place = cache(self._text), cache(self._place)
+        self.text, self.place, self.note = cache(self._text), cache(self._place), cache(self._note)
 
     def label(self, name: str) -> str:
         if name in self._known or not re.fullmatch(NAME, name):
@@ -122,7 +121,7 @@ class Wording:
 
         return self._hide(self._pattern.sub(word, text)).replace(" * ", " × ")
 
-    def note(self, text: str) -> str:
+    def _note(self, text: str) -> str:
         """One that tells how to supply a table needs the table's own names."""
         if ".csv" in text:
             return self._hide(text)
@@ -156,9 +155,10 @@ class Wording:
         """
         if text in self._vocabulary.names:
             return text
-        worded, pieces = "", re.split(JOINS, text)
+        worded, pieces = "", JOINS.split(text)
         for piece, join in zip(pieces[::2], [*pieces[1::2], ""], strict=True):
-            named = [label for label in self._owners if worded.endswith(f"{label}: ")]
+            labels = self._owners if worded.endswith(": ") else ()
+            named = [label for label in labels if worded.endswith(f"{label}: ")]
             own = sorted(named, key=len)[-1:] or owners
             names = [name for label in own for name in self._owners.get(label, ())]
             worded += piece if piece in self._owners and join == ": " else self._value(piece, names)
@@ -213,7 +213,7 @@ def _display(display: Any, words: Wording) -> Any:
 
 def _distinct(texts: Iterable[str], word: Callable[[str], str]) -> dict[str, str]:
     """Two that would read alike, as LOW and Low would, stay as they are."""
-    found = {text: word(text) for text in texts}
+    found = {text: word(text) for text in dict.fromkeys(texts)}
     times = Counter(found.values())
     return {text: said if times[said] == 1 else text for text, said in found.items()}
 
@@ -253,14 +253,12 @@ def _block(block: Block, words: Wording, nested: bool) -> Block:
 
         levels[parameter, term] = _distinct(own, level)
 
-    def moved(result: Result) -> Result:
-        return result._replace(
-            group=groups[result.group], subgroup=subgroups[result.subgroup], term=terms[result.term]
-        )
+    def moved(result: Result, **more: Any) -> Result:
+        group, subgroup, term = groups[result.group], subgroups[result.subgroup], terms[result.term]
+        return result._replace(group=group, subgroup=subgroup, term=term, **more)
 
-    note = cache(words.note)
     rows = [
-        moved(row)._replace(level=levels[row.parameter, row.term][row.level], note=note(row.note))
+        moved(row, level=levels[row.parameter, row.term][row.level], note=words.note(row.note))
         for row in block.rows
     ]
     return Block(

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from giemsa.adam.datasets import Datasets
+from giemsa.adam.definition import Variable
 from giemsa.analyses.selection import PLAIN_LABELS
 from giemsa.report.text import capital
 
@@ -35,12 +36,16 @@ class Vocabulary:
         self.label = cache(self._label)
         self.ranges = cache(self._ranges)
         self.levels = cache(self._levels)
+        self.level = cache(self._level)
         self.is_answer = cache(self._is_answer)
+
+    def _describe(self, name: str, dataset: str) -> Variable | None:
+        return self._datasets.describe(name, dataset if dataset in self._datasets else "adsl")
 
     def _label(self, name: str, dataset: str = "adsl") -> str | None:
         if name in PLAIN_LABELS:
             return PLAIN_LABELS[name]
-        variable = self._datasets.describe(name, dataset if dataset in self._datasets else "adsl")
+        variable = self._describe(name, dataset)
         return sentence_case(variable.label) if variable else None
 
     def unit(self, name: str, dataset: str) -> str:
@@ -48,7 +53,7 @@ class Vocabulary:
         return found[1] if found else ""
 
     def rule(self, name: str, dataset: str) -> str:
-        variable = self._datasets.describe(name, dataset if dataset in self._datasets else "adsl")
+        variable = self._describe(name, dataset)
         return variable.derivation if variable else ""
 
     def _levels(self, name: str) -> tuple[str, ...]:
@@ -103,7 +108,7 @@ class Vocabulary:
         places += [each.parameters for each in declared.values()]
         return (place[name] for place in places if name in place)
 
-    def level(self, value: str) -> str:
+    def _level(self, value: str) -> str:
         """VERY LOW as Very low, and >=15 as ≥15."""
         if value in self.names:
             return value
