@@ -169,7 +169,7 @@ class _Builder:
 def _scalar(event: Any) -> Any:
     if event.tag in (None, "!"):
         plain = event.implicit[0] and _PLAIN.fullmatch(event.value)
-        kind = plain.lastgroup if plain else "str"
+        kind = str(plain.lastgroup) if plain else "str"
     else:
         kind = event.tag.removeprefix(_TAG)
     if kind == "str":
