@@ -9,104 +9,115 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.timeline import (
+    from_first,
+    previous,
+)
+from giemsa.columns import Array
 from giemsa.efficacy.settings import Outliers, ParasiteClearance, Turn
+from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.validation.checks import groups
 
 UNCOUNTED, AFTER_GAP, ZERO, TAIL, OUTLIER = "NO COUNT", "AFTER A GAP", "ZERO", "TAIL", "OUTLIER"
 
 
 def cleaned(slides: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
     """The slides with OMITTED, which says why one is not fitted, and the `count` to fit."""
-    index, omitted = slides.index, []
+    every, omitted = Rows(slides), []
+    size = every[SUBJECT].max(initial=-1) + 1
 
-    def without(rows: pd.DataFrame, which: pd.Series, reason: str) -> pd.DataFrame:
-        omitted.append((index.isin(rows.index[which]), reason))
-        return rows[~which]
+    def without(rows: Rows, which: Array, reason: str) -> Rows:
+        omitted.append((rows.has(rows.positions[which], len(every)), reason))
+        return rows.where(~which)
 
-    rows = without(slides, slides["AVAL"].isna(), UNCOUNTED)
-    gap = columns.rounded(rows.groupby(SUBJECT)["AHOUR"].diff()) > settings.max_gap_hours
-    rows = without(rows, _from_first(gap, rows), AFTER_GAP)
+    def last_hour(rows: Rows) -> Array:
+        return groups.highest(rows["AHOUR"], rows[SUBJECT], size)
+
+    rows = without(every, np.isnan(every["AVAL"]), UNCOUNTED)
+    gap = columns.rounded(rows["AHOUR"] - previous(rows, "AHOUR")) > settings.max_gap_hours
+    rows = without(rows, from_first(gap, rows[SUBJECT]), AFTER_GAP)
 
     # A positive slide with no count still shows that a zero before it was not the clearance.
-    end = rows.groupby(SUBJECT)["AHOUR"].max().reindex(slides[SUBJECT]).to_numpy()
-    seen = slides[(slides["AVAL"] != 0) & (slides["AHOUR"] <= end)]
-    last_seen = seen.groupby(SUBJECT)["AHOUR"].max().reindex(rows[SUBJECT]).to_numpy()
-    the_zero = (rows["AHOUR"] > last_seen).groupby(rows[SUBJECT]).cumsum() == 1
+    seen = every.where((every["AVAL"] != 0) & (every["AHOUR"] <= last_hour(rows)[every[SUBJECT]]))
+    the_zero = groups.first_of_each(rows["AHOUR"] > last_hour(seen)[rows[SUBJECT]], rows[SUBJECT])
     rows = without(rows, (rows["AVAL"] == 0) & ~the_zero, ZERO)
-    positive = rows["AVAL"].where(rows["AVAL"] > 0)
-    limit = np.fmin(positive.groupby(rows[SUBJECT]).transform("min"), settings.detection_limit)
+    positive = only(rows["AVAL"] > 0, rows["AVAL"])
+    limit = np.fmin(groups.lowest(positive, rows[SUBJECT], size), settings.detection_limit)
     under = limit - settings.below_limit_by
-    rows = rows.assign(count=positive.fillna(under.where(under > 0, limit)))
+    rows = rows.assign(count=filled(positive, np.where(under > 0, under, limit)[rows[SUBJECT]]))
 
-    rows = without(rows, _tail(rows, settings.tail_at_most), TAIL)
-    rows = without(rows, _troughs(rows, settings.outliers), OUTLIER)
-    rows = without(rows, _peaks(rows, settings.outliers), OUTLIER)
-    return slides.assign(count=rows["count"], OMITTED=columns.choose(omitted, index))
+    rows = without(rows, _tail(rows, settings.tail_at_most, size), TAIL)
+    rows = without(rows, _troughs(rows, settings.outliers, size), OUTLIER)
+    rows = without(rows, _peaks(rows, settings.outliers, size), OUTLIER)
+    count = rows.by(rows.positions, len(every))["count"]
+    return slides.assign(count=count, OMITTED=columns.chosen(omitted, len(every)))
 
 
-def why_no_estimate(
-    slides: pd.DataFrame, subjects: pd.Index, settings: ParasiteClearance
-) -> pd.Series:
+def why_no_estimate(slides: Rows, size: int, settings: ParasiteClearance) -> pd.Categorical:
     """By subject, from the cleaned slides. It is missing for those who can be fitted."""
-    count = columns.rounded(slides["count"]).groupby(slides[SUBJECT])
-    points, first, last = (
-        each.reindex(subjects) for each in (count.count(), count.first(), count.last())
-    )
+    fitted = slides.where(known(slides["count"]))
+    points = np.bincount(fitted[SUBJECT], minlength=size)
+    first, last = map(columns.rounded, _ends(fitted, "count", size))
 
-    def has(which: pd.Series) -> np.ndarray:
-        return np.asarray(subjects.isin(slides.loc[which, SUBJECT]))
+    def has(which: Array) -> Array:
+        return slides.where(which).has(SUBJECT, size)
 
     few, too_few = points < settings.least_points, f"Fewer than {settings.least_points} points"
     gap = f"{too_few} before a gap of over {settings.max_gap_hours:g} hours"
     cases = [
-        (points.isna(), "No smear at baseline"),
+        (~slides.has(SUBJECT, size), "No smear at baseline"),
         (~has(slides["AVAL"] != 0), "No parasites"),
         (few & has(slides["OMITTED"] == AFTER_GAP), gap),
         (few, too_few),
         (first < settings.first_at_least, f"The first count is under {settings.first_at_least:,g}"),
         (last > settings.last_at_most, f"The last count is over {settings.last_at_most:,g}"),
     ]
-    return columns.choose(cases, subjects)
+    return columns.chosen(cases, size)
 
 
-def _from_first(which: pd.Series, rows: pd.DataFrame) -> pd.Series:
-    """Each subject's rows from the first that is marked."""
-    return which.groupby(rows[SUBJECT]).cumsum() > 0
+def _ends(rows: Rows, name: str, size: int) -> tuple[Array, Array]:
+    """By subject, the first value and the last."""
+    return rows.by(SUBJECT, size)[name], rows.reversed().by(SUBJECT, size)[name]
 
 
-def _tail(rows: pd.DataFrame, at_most: float) -> pd.Series:
-    count = columns.rounded(rows["AVAL"])
-    low = rows.assign(AVAL=count)[~_from_first((count > at_most)[::-1], rows[::-1])[::-1]]
-    again = low.groupby([SUBJECT, "AVAL"])["AHOUR"].shift(-1)
-    start = again.groupby(low[SUBJECT]).first().reindex(rows[SUBJECT]).to_numpy()
-    return rows["AHOUR"] >= start
+def _tail(rows: Rows, at_most: float, size: int) -> Array:
+    """From the second sighting of the first count to come twice, once all that remain are low."""
+    back = rows.assign(AVAL=columns.rounded(rows["AVAL"])).reversed()
+    low = back.where(~from_first(back["AVAL"] > at_most, back[SUBJECT])).reversed()
+    low = low.assign(same=low.groups(SUBJECT, "AVAL"))
+    again = low.where(columns.repeats(low["same"])).sorted("same")
+    return np.asarray(rows["AHOUR"] >= again.by(SUBJECT, size)["AHOUR"][rows[SUBJECT]])
 
 
-def _slopes(rows: pd.DataFrame) -> tuple[pd.Series, pd.Series]:
+def _slopes(rows: Rows, size: int) -> tuple[Array, Array]:
     """The log slopes into and out of each point, over the profile's mean fall in an hour."""
-    points = pd.DataFrame({"log": np.log(rows["count"]), "hour": rows["AHOUR"]})
-    each = points.groupby(rows[SUBJECT])
-    step, whole = each.diff(), each.transform("last") - each.transform("first")
-    fall = (-whole["log"] / whole["hour"]).where(whole["log"] != 0)
-    entering = columns.rounded(step["log"] / step["hour"] / fall)
-    return entering, entering.groupby(rows[SUBJECT]).shift(-1)
+    rows = rows.assign(log=np.log(rows["count"]))
+    (first, last), (start, end) = (_ends(rows, name, size) for name in ("log", "AHOUR"))
+    fall = only(first != last, first - last) / (end - start)
+    rise, hours = (rows[name] - previous(rows, name) for name in ("log", "AHOUR"))
+    entering = columns.rounded(rise / hours / fall[rows[SUBJECT]])
+    # No slope enters a subject's first point, so none leaves the point before it.
+    return entering, np.roll(entering, -1)
 
 
-def _beyond(fall: pd.Series, rise: pd.Series, turns: Iterable[Turn]) -> pd.Series:
-    found = pd.Series(False, index=fall.index)
+def _beyond(fall: Array, rise: Array, turns: Iterable[Turn]) -> Array:
+    found = np.zeros(len(fall), dtype=bool)
     for turn in turns:
         found |= (fall < -turn.fall) & (rise > turn.rise)
     return found
 
 
-def _troughs(rows: pd.DataFrame, limits: Outliers) -> pd.Series:
-    entering, leaving = _slopes(rows)
-    early = rows["AHOUR"] <= limits.early_hours
-    return (early & _beyond(entering, leaving, limits.early_troughs)) | (
-        ~early & _beyond(entering, leaving, limits.later_troughs)
+def _troughs(rows: Rows, limits: Outliers, size: int) -> Array:
+    entering, leaving = _slopes(rows, size)
+    return np.where(
+        rows["AHOUR"] <= limits.early_hours,
+        _beyond(entering, leaving, limits.early_troughs),
+        _beyond(entering, leaving, limits.later_troughs),
     )
 
 
-def _peaks(rows: pd.DataFrame, limits: Outliers) -> pd.Series:
-    entering, leaving = _slopes(rows)
-    return (rows["AHOUR"] > limits.early_hours) & _beyond(leaving, entering, limits.later_peaks)
+def _peaks(rows: Rows, limits: Outliers, size: int) -> Array:
+    entering, leaving = _slopes(rows, size)
+    later: Array = rows["AHOUR"] > limits.early_hours
+    return later & _beyond(leaving, entering, limits.later_peaks)

@@ -1,18 +1,20 @@
 """Whether a late failure is a recrudescence, from the genotyping that PF reports."""
 
-from fractions import Fraction
-
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.timeline import anyone, by_subject
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import response
 from giemsa.efficacy.failure import LCF, LPF
 from giemsa.efficacy.settings import MarkerRule, Response
 from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, between, filled, known, only, spelt
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.settings.plan import Plan
+from giemsa.validation.checks import groups
 
 RECRUDESCENCE, REINFECTION, INDETERMINATE = RESULTS = (
     "RECRUDESCENCE", "REINFECTION", "INDETERMINATE",
@@ -26,43 +28,41 @@ def applies(plan: Plan) -> bool:
     return Recurrence.of(plan).species in Response.of(plan).genotyping.species
 
 
-def corrected(workspace: Workspace, rule: MarkerRule) -> pd.DataFrame:
+def corrected(workspace: Workspace, rule: MarkerRule) -> Rows:
     """By subject with a late failure, the RESULT and its REASON. `by_markers` says that it came
-    from single markers, and `assumed` that the failure was too early to be a new infection."""
-    everyone, rows = workspace.everyone.index, workspace.get(interpretations)
-    failed = workspace.get(response.course).failure
-    late = failed["CLASS"].isin([LCF, LPF])
-    first_day = Recurrence.of(workspace.plan).first_day
-    assumed = late & (failed["ADAY"] < first_day)
+    from single markers, and `needs_typing` that it was late enough to be a new infection."""
+    size, rows = len(workspace.records.subjects), workspace.get(interpretations)
+    day, first_day = _late_failure_days(workspace), Recurrence.of(workspace.plan).first_day
+    late, assumed, sent = known(day), day < first_day, anyone(rows, workspace)
 
-    whole = rows[rows["marker"].isna()].drop_duplicates([SUBJECT, "RESULT"])
-    conflict = everyone.isin(whole.loc[whole.duplicated(SUBJECT), SUBJECT])
-    overall = whole.drop_duplicates(SUBJECT).set_index(SUBJECT)["RESULT"].reindex(everyone)
+    whole = rows.where(pd.isna(rows["marker"])).first(SUBJECT, "RESULT")
+    conflict = np.bincount(whole[SUBJECT], minlength=size) > 1
+    overall, has_overall = by_subject(whole, workspace)["RESULT"], anyone(whole, workspace)
 
-    typed = rows[rows["marker"].notna() & (rows["RESULT"] != INDETERMINATE)]
-    match = (typed["RESULT"] == RECRUDESCENCE).groupby([typed[SUBJECT], typed["marker"]])
+    typed = rows.where(pd.notna(rows["marker"]) & (rows["RESULT"] != INDETERMINATE))
+    marker = typed.groups(SUBJECT, "marker")
+    matches, owner = np.bincount(marker, typed["RESULT"] == RECRUDESCENCE), typed.first(marker)
     # A marker whose rows disagree may go either way.
     fewest, most, markers = (
-        each.groupby(level=0).sum().reindex(everyone, fill_value=0).astype(float)
-        for each in (match.all(), match.any(), match.size() > 0)
+        np.bincount(owner[SUBJECT], each, size)
+        for each in (matches == np.bincount(marker), matches > 0, None)
     )
-    share = Fraction(rule)
-    surely, perhaps = (n * share.denominator >= markers * share.numerator for n in (fewest, most))
-    counted = [columns.as_text(each).astype("str") for each in (fewest, markers)]
-    said = columns.as_text(counted[0] + " of " + counted[1] + f" markers match, by the {rule} rule")
+    needed, of = map(int, rule.split("/"))
+    surely, perhaps = (n * of >= markers * needed for n in (fewest, most))
+    said = spelt(f"{{:g}} of {{:g}} markers match, by the {rule} rule".format, fewest, markers)
     cases = [
         (~late, None, None),
         (assumed, RECRUDESCENCE, f"A failure before day {first_day}"),
         (conflict, INDETERMINATE, "The overall results of genotyping disagree"),
-        (overall.notna(), overall, "The overall result of genotyping"),
-        (~everyone.isin(rows[SUBJECT]), INDETERMINATE, "No genotyping of the failure"),
+        (has_overall, overall, "The overall result of genotyping"),
+        (~sent, INDETERMINATE, "No genotyping of the failure"),
         (markers == 0, INDETERMINATE, "Every marker is indeterminate"),
         (surely, RECRUDESCENCE, said),
         (~perhaps, REINFECTION, said),
         (True, INDETERMINATE, "The results of one marker disagree"),
     ]
-    result = columns.choose([(which, each) for which, each, _ in cases], everyone)
-    untyped = late & ~assumed & ~everyone.isin(rows[SUBJECT]) & workspace.get(probability).isna()
+    result = columns.chosen([(which, each) for which, each, _ in cases], size)
+    untyped = late & ~assumed & ~sent & np.isnan(workspace.get(probability))
     workspace.report_subjects(
         untyped & applies(workspace.plan),
         "GENOTYPE-MISSING",
@@ -72,61 +72,62 @@ def corrected(workspace: Workspace, rule: MarkerRule) -> pd.DataFrame:
         effect="set aside",
     )
     workspace.report_subjects(
-        ~assumed & (conflict | (overall.isna() & (fewest != most))),
+        ~assumed & (conflict | (~has_overall & (fewest != most))),
         "GENOTYPE-UNUSABLE",
         "warning",
         "The failure has results of genotyping that disagree, so they were set aside.",
         "Keep one result for the failure, or one for each marker.",
         effect="set aside",
     )
-    return pd.DataFrame(
+    return Rows(
         {
-            "RESULT": result.cat.set_categories(RESULTS, ordered=True),
-            "REASON": columns.choose([(which, why) for which, _, why in cases], everyone),
-            "assumed": assumed,
-            "by_markers": late & ~assumed & overall.isna() & (markers > 0),
+            "RESULT": result.set_categories(RESULTS, ordered=True),
+            "REASON": columns.chosen([(which, why) for which, _, why in cases], size),
+            "needs_typing": late & ~assumed,
+            "by_markers": late & ~assumed & ~has_overall & (markers > 0),
         }
     )
 
 
-def interpretations(workspace: Workspace) -> pd.DataFrame:
+def interpretations(workspace: Workspace) -> Rows:
     """The rows that interpret each late failure, with their RESULT and any `marker`."""
     settings, pf = Response.of(workspace.plan), workspace.records.domain("PF")
     written = pf.text(*RESULT)
-    ours = columns.upper(pf.text("--TESTCD")) == settings.genotyping.result_test.upper()
-    word = vocabulary.standard(written, settings.outcome_words)
-    ours &= written.notna() & (word != NOT_TYPED)
+    ours = columns.upper(pf.text("--TESTCD")).array == settings.genotyping.result_test.upper()
+    word = vocabulary.standard(written, settings.outcome_words).array
+    ours &= pd.notna(written.array) & (word != NOT_TYPED)
+    read = columns.among(word, RESULTS)
     pf.report(
-        ours & ~word.isin(RESULTS),
+        ours & ~read,
         "GENOTYPE-UNUSABLE",
         "warning",
         "The wording is not known, so the result is unknown.",
         "Add it to the plan under response.outcome_words.",
-        columns.choose([(pf.text(name).notna(), pf.name(name)) for name in RESULT], ours.index),
+        columns.choose([(pf.text(name).notna(), pf.name(name)) for name in RESULT], written.index),
         written,
         effect="set aside",
     )
     marker = columns.per_value(
         pf.text("--GENRI"), lambda cells: cells.str.upper().str.replace(r"[\W_]", "", regex=True)
     )
-    result = columns.choose([(word.isin(RESULTS), word), (True, INDETERMINATE)], ours.index)
-    return _of_failure(pf.rows.assign(RESULT=result, marker=marker)[ours], workspace)
+    result = columns.chosen([(read, word), (True, INDETERMINATE)], len(word))
+    return _of_failure(Rows(pf.rows).assign(RESULT=result, marker=marker).where(ours), workspace)
 
 
-def probabilities(workspace: Workspace) -> pd.DataFrame:
+def probabilities(workspace: Workspace) -> Rows:
     """The rows that give a late failure's probability of being a recrudescence, in AVAL."""
-    test, pf = (
-        Response.of(workspace.plan).genotyping.probability_test,
-        workspace.records.domain("PF"),
-    )
-    ours = columns.upper(pf.text("--TESTCD")) == test.upper()
-    value = pd.Series(np.nan, index=ours.index)
+    settings, pf = Response.of(workspace.plan), workspace.records.domain("PF")
+    pf = pf.only(columns.upper(pf.text("--TESTCD")) == settings.genotyping.probability_test.upper())
+    value = np.full(len(pf.rows), np.nan)
+    if not len(value):
+        return Rows(pf.rows).assign(AVAL=value)
     for name, unit in (("--STRESN", "--STRESU"), ("--STRESC", "--STRESU"), ("--ORRES", "--ORRESU")):
-        value = value.fillna(pf.number(name) / np.where(pf.text(unit) == "%", 100, 1))
-    written = pf.text("--STRESN", *RESULT)
-    word = vocabulary.standard(written, Response.of(workspace.plan).outcome_words)
+        per_cent = pf.text(unit).array == "%"
+        value = filled(value, pf.number(name).to_numpy() / np.where(per_cent, 100, 1))
+    written, usable = pf.text("--STRESN", *RESULT), between(value, 0, 1)
+    word = vocabulary.standard(written, settings.outcome_words).array
     pf.report(
-        ours & written.notna() & (word != NOT_TYPED) & ~value.between(0, 1),
+        pd.notna(written.array) & (word != NOT_TYPED) & ~usable,
         "GENOTYPE-UNUSABLE",
         "warning",
         "The result is not a probability, so it was set aside.",
@@ -135,14 +136,14 @@ def probabilities(workspace: Workspace) -> pd.DataFrame:
         written,
         effect="set aside",
     )
-    return _of_failure(pf.rows.assign(AVAL=value)[ours & value.between(0, 1)], workspace)
+    return _of_failure(Rows(pf.rows).assign(AVAL=value).where(usable), workspace)
 
 
-def probability(workspace: Workspace) -> pd.Series:
+def probability(workspace: Workspace) -> Array:
     """By subject, the recorded probability that the late failure is a recrudescence."""
-    rows, everyone = workspace.get(probabilities), workspace.everyone.index
-    each = columns.rounded(rows["AVAL"]).groupby(rows[SUBJECT])
-    low, high = each.min().reindex(everyone), each.max().reindex(everyone)
+    rows, size = workspace.get(probabilities), len(workspace.records.subjects)
+    value = columns.rounded(rows["AVAL"])
+    low, high = (end(value, rows[SUBJECT], size) for end in (groups.lowest, groups.highest))
     workspace.report_subjects(
         low < high,
         "GENOTYPE-UNUSABLE",
@@ -151,13 +152,17 @@ def probability(workspace: Workspace) -> pd.Series:
         "Keep one probability for the failure.",
         effect="set aside",
     )
-    return low.where(low == high)
+    return only(low == high, low)
 
 
-def _of_failure(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    """Those dated near a late failure, else the subject's undated ones."""
+def _late_failure_days(workspace: Workspace) -> Array:
     failed = workspace.get(response.course).failure
-    day = failed["ADAY"].where(failed["CLASS"].isin([LCF, LPF])).to_numpy()[rows[SUBJECT]]
-    near = (rows["ADAY"] - day).abs() <= Response.of(workspace.plan).genotyping.within_days
-    undated = rows["ADAY"].isna() & ~np.isnan(day) & ~rows[SUBJECT].isin(rows.loc[near, SUBJECT])
-    return rows[near | undated]
+    return only(columns.among(failed["CLASS"], [LCF, LPF]), failed["ADAY"])
+
+
+def _of_failure(rows: Rows, workspace: Workspace) -> Rows:
+    """Those dated near a late failure, else the subject's undated ones."""
+    day = _late_failure_days(workspace)[rows[SUBJECT]]
+    near = np.abs(rows["ADAY"] - day) <= Response.of(workspace.plan).genotyping.within_days
+    has_near = anyone(rows.where(near), workspace)[rows[SUBJECT]]
+    return rows.where(near | (np.isnan(rows["ADAY"]) & known(day) & ~has_near))

@@ -1,20 +1,26 @@
 """Studies whose way of following patients cannot give a result: those that took smears too seldom,
 and those that did not look for fever."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.adam.definition import Variable
-from giemsa.adam.record_set import ANCHOR, RecordSet
+from giemsa.adam.record_set import RecordSet
+from giemsa.adam.timeline import (
+    within,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import observation
 from giemsa.malaria import smears
-from giemsa.malaria.settings import (
-    Recurrence,
-)
+from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, flagged, known, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
+from giemsa.validation.checks import groups
 
 COLUMNS = {
     "PASSIVFL": Variable(
@@ -36,18 +42,22 @@ COLUMNS = {
 
 
 def passive(
-    rows: pd.DataFrame, anchors: RecordSet, workspace: Workspace, settings: Recurrence
-) -> pd.Series:
+    rows: Rows, anchors: RecordSet, workspace: Workspace, settings: Recurrence
+) -> pd.Categorical:
     """PASSIVFL, from times to recurrence. People who were never followed do not dilute it."""
-    rule = rows["CNSRRULE"]
-    followed = rows["CNSR"].notna() & (rule != observation.NO_SMEAR) & anchors.holds("ASSIGNFL")
-    by_gap = (rule == observation.GAP).astype(float).where(followed)
-    share = by_gap.groupby(anchors["STUDYID"]).transform("mean")
-    over = columns.rounded(share) > settings.max_censored_by_gaps
+    rule, assigned = rows["CNSRRULE"], columns.array(anchors.holds("ASSIGNFL"))
+    followed = known(rows["CNSR"]) & (rule != observation.NO_SMEAR) & assigned
+    over = _in_studies_over(
+        settings.max_censored_by_gaps,
+        (rule == observation.GAP)[followed],
+        anchors.subjects[followed],
+        workspace,
+    )
+    over = over[anchors.subjects]
     if over.any():
         workspace.records.found.append(
             findings.about(
-                anchors["STUDYID"][over].drop_duplicates().to_frame("STUDYID"),
+                _studies(anchors.subjects[over], workspace),
                 "FOLLOW-UP-PASSIVE",
                 "warning",
                 f"{_gaps(settings).capitalize()}, so the study is left out of the risks and models "
@@ -57,7 +67,7 @@ def passive(
                 effect="set aside",
             )
         )
-    return columns.flag(over)
+    return flagged(over)
 
 
 def passive_doubt(about: str, settings: Recurrence, plan: Plan) -> Doubt:
@@ -65,24 +75,22 @@ def passive_doubt(about: str, settings: Recurrence, plan: Plan) -> Doubt:
     return Doubt(about=(about,), where="PASSIVFL", says=says, leaves_out="studies")
 
 
-def recurrences(workspace: Workspace, species: str, first_day: int) -> pd.DataFrame:
+def recurrences(workspace: Workspace, species: str, first_day: int) -> Rows:
     """The positive smears from the first day, with whether fever was `unassessed`."""
-    rows = workspace.get(smears.of_species, species)
-    rows = rows.loc[rows["positive"] & (rows["ADAY"] >= first_day), [SUBJECT, "ADAY"]]
-    return rows.assign(unassessed=workspace.get(smears.admb)["SYMPFL"].isna().loc[rows.index])
+    rows = workspace.get(smears.recurrences, species, first_day)
+    unassessed = pd.isna(workspace.get(smears.symptoms)["SYMPFL"])
+    return rows.assign(unassessed=unassessed[rows[smears.SMEAR]])
 
 
-def fever_unsought(workspace: Workspace, settings: Recurrence) -> pd.Series:
-    """NOFEVFL, by subject. It is judged on all of a study's recurrences, whatever the horizon."""
+def fever_unsought(workspace: Workspace, settings: Recurrence) -> Array:
+    """By subject. It is judged on all of a study's recurrences, whatever the horizon."""
     found = workspace.get(recurrences, settings.species, settings.first_day)
-    study = columns.group_numbers(workspace.records.subjects[["STUDYID"]])
-    share = found["unassessed"].groupby(study[found[SUBJECT]]).mean().reindex(study)
-    over = columns.rounded(share.astype(float)) > settings.max_unassessed_fever
-    over = over.reset_index(drop=True)
+    share = settings.max_unassessed_fever
+    over = _in_studies_over(share, found["unassessed"], found[SUBJECT], workspace)
     if over.any():
         workspace.records.found.append(
             findings.about(
-                workspace.records.subjects.loc[over.to_numpy(), ["STUDYID"]].drop_duplicates(),
+                _studies(np.flatnonzero(over), workspace),
                 "FOLLOW-UP-WITHOUT-FEVER",
                 "note",
                 f"{_unassessed(settings).capitalize()}, so the study is left out of the analyses "
@@ -92,26 +100,18 @@ def fever_unsought(workspace: Workspace, settings: Recurrence) -> pd.Series:
                 effect="set aside",
             )
         )
-    return columns.flag(over)
+    return over
 
 
 def fever_columns(
-    anchors: RecordSet,
-    workspace: Workspace,
-    settings: Recurrence,
-    first: pd.Series,
-    last: pd.Series,
-) -> dict[str, pd.Series]:
-    """UNASSESS between each anchor's `first` and `last` day, and NOFEVFL."""
+    subjects: Array, first: Any, last: Array, workspace: Workspace, settings: Recurrence
+) -> dict[str, Any]:
+    """UNASSESS from each one's `first` day to its `last`, and NOFEVFL."""
     found = workspace.get(recurrences, settings.species, settings.first_day)
-    unassessed = RecordSet.of(found[found["unassessed"]], workspace).join_anchors(anchors)
-    anchor, day = unassessed[ANCHOR].to_numpy(), unassessed["ADAY"].to_numpy()
-    inside = (day >= first.to_numpy()[anchor]) & (day <= last.to_numpy()[anchor])
-    count = pd.Series(np.bincount(anchor[inside], minlength=len(last)), dtype=float)
-    unsought = workspace.get(fever_unsought, settings).take(anchors.subjects)
+    span, _ = within(found.where(found["unassessed"]), subjects, first, last)
     return {
-        "UNASSESS": count.where(last.notna().to_numpy()),
-        "NOFEVFL": unsought.reset_index(drop=True),
+        "UNASSESS": only(known(last), np.bincount(span, minlength=len(last))),
+        "NOFEVFL": flagged(workspace.get(fever_unsought, settings)[subjects]),
     }
 
 
@@ -127,6 +127,17 @@ def fever_doubts(about: str, settings: Recurrence) -> tuple[Doubt, ...]:
         ),
         Doubt(about=(about,), where="NOFEVFL", says=says, leaves_out="studies"),
     )
+
+
+def _in_studies_over(share: float, which: Array, subjects: Array, workspace: Workspace) -> Array:
+    """Who is in a study where `which` marks more than that share of these subjects' rows."""
+    study = columns.groups_of(workspace.records.subjects["STUDYID"])
+    marked, rows = (np.bincount(study[subjects], each, len(study)) for each in (which, None))
+    return np.asarray(columns.rounded(groups.quotient(marked, rows)) > share)[study]
+
+
+def _studies(subjects: Array, workspace: Workspace) -> pd.DataFrame:
+    return Rows(workspace.records.subjects).take(subjects).first("STUDYID").frame("STUDYID")
 
 
 def _gaps(settings: Recurrence) -> str:

@@ -11,13 +11,17 @@ from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
 from giemsa.adam.definition import Variable
-from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
+from giemsa.adam.timeline import (
+    by_anchor,
+    traced,
+)
 from giemsa.adam.workspace import Workspace
-from giemsa.efficacy import cleaning, profiles, slope
+from giemsa.efficacy import cleaning, profiles
 from giemsa.efficacy.outcome_kinds import COLUMNS as OUTCOME_COLUMNS
-from giemsa.efficacy.recurrence import join_anchors
 from giemsa.efficacy.settings import ParasiteClearance
+from giemsa.rows import Rows, flagged, known, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
 
@@ -29,14 +33,19 @@ class Estimates(NamedTuple):
 
 
 def estimate(slides: pd.DataFrame, subjects: pd.Index, settings: ParasiteClearance) -> Estimates:
-    """`slides` holds the count AVAL for each subject and AHOUR, in that order."""
+    """`slides` holds the count AVAL for each subject and AHOUR, in that order. The subjects are
+    numbered from 0."""
+    # The estimators are slow to import, and most plans derive without them.
+    from giemsa.efficacy import slope
+
     slides = cleaning.cleaned(slides, settings)
-    reason = cleaning.why_no_estimate(slides, subjects, settings)
-    fitted = slides["count"].notna() & slides[SUBJECT].isin(subjects[reason.isna()])
-    lines = slope.lines(slides[fitted], settings)
-    lines = lines[columns.rounded(lines["fall"]) > 0].reindex(subjects)
-    cases = [(reason.notna(), reason), (lines["fall"].isna(), "The counts do not fall")]
-    return Estimates(slides, lines.assign(REASON=columns.choose(cases, subjects)))
+    rows = Rows(slides)
+    reason = cleaning.why_no_estimate(rows, len(subjects), settings)
+    lines = slope.lines(rows.where(known(rows["count"]) & pd.isna(reason)[rows[SUBJECT]]), settings)
+    lines = lines.where(columns.rounded(lines["fall"]) > 0).by(SUBJECT, len(subjects))
+    cases = [(pd.notna(reason), reason), (np.isnan(lines["fall"]), "The counts do not fall")]
+    lines = lines.assign(REASON=columns.chosen(cases, len(subjects)))
+    return Estimates(slides, lines.frame(index=subjects))
 
 
 def estimates(workspace: Workspace) -> Estimates:
@@ -70,20 +79,23 @@ class ClearanceMeasure(Derivation):
         return hours.where(columns.rounded(hours) > 0)
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
-        slides, lines = workspace.get(estimates)
-        hours = self.hours(lines)
+        fitted = workspace.get(estimates)
+        slides, lines = map(Rows, fitted)
+        hours = self.hours(fitted.lines).to_numpy()
         reasons = [
-            (lines["REASON"].notna(), lines["REASON"]),
-            (hours.isna(), "The line is already below that count at hour 0"),
+            (pd.notna(lines["REASON"]), lines["REASON"]),
+            (np.isnan(hours), "The line is already below that count at hour 0"),
         ]
-        rows = lines[["MODEL"]].assign(
+        rows = lines.assign(
             AVAL=hours,
-            REASON=columns.choose(reasons, lines.index),
-            SPARSEFL=columns.flag(hours.notna() & (lines["sparse"] == 1)),
+            REASON=columns.chosen(reasons, len(lines)),
+            SPARSEFL=flagged(known(hours) & (lines["sparse"] == 1)),
+        ).take(anchors.subjects)
+        used = slides.where(known(slides["count"]) & known(hours)[slides[SUBJECT]])
+        return Derived(
+            rows.frame("MODEL", "AVAL", "REASON", "SPARSEFL", index=anchors.index),
+            traced(by_anchor(used, anchors), ANCHOR),
         )
-        used = slides[slides["count"].notna() & hours.notna().to_numpy()[slides[SUBJECT]]]
-        sources = join_anchors(used, anchors, "ADAY", *SOURCE).set_index(ANCHOR)
-        return Derived(rows.take(anchors.subjects).set_axis(anchors.index), sources)
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         says = "with no estimate of clearance"
@@ -120,17 +132,16 @@ class ClearanceMeasure(Derivation):
 
 
 def adpcnt(workspace: Workspace) -> pd.DataFrame:
-    slides, lines = workspace.get(estimates)
-    line = lines.take(slides[SUBJECT]).set_axis(slides.index)
-    kept = slides["count"].notna()
+    slides, lines = map(Rows, workspace.get(estimates))
+    line, kept = lines.take(slides[SUBJECT]), known(slides["count"])
     in_lag = kept & (slides["AHOUR"] < columns.rounded(line["start"] + line["lag"]))
-    on_line = (line["intercept"] - line["fall"] * slides["AHOUR"]).where(kept & ~in_lag)
+    on_line = only(kept & ~in_lag, line["intercept"] - line["fall"] * slides["AHOUR"])
     return slides.assign(
-        ABLFL=columns.flag(slides["baseline"]),
+        ABLFL=flagged(slides["baseline"]),
         FITVAL=slides["count"],
-        LAGFL=columns.flag(in_lag),
+        LAGFL=flagged(in_lag),
         LINEVAL=np.exp(on_line),
-    )
+    ).frame()
 
 
 ADPCNT = BuiltInDataset(

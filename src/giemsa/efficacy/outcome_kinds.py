@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
+import numpy as np
 import pandas as pd
 from pydantic import PositiveInt
 
@@ -10,16 +11,23 @@ from giemsa import columns
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
+from giemsa.adam.timeline import (
+    by_anchor,
+    by_subject,
+    traced,
+)
 from giemsa.adam.workspace import Workspace
 from giemsa.efficacy import correction, counts, response
 from giemsa.efficacy.correction import RECRUDESCENCE, REINFECTION
 from giemsa.efficacy.failure import ETF, FAILURES, LCF, LPF
-from giemsa.efficacy.recurrence import join_anchors, species_name
+from giemsa.efficacy.recurrence import species_name
 from giemsa.efficacy.response import ACPR, LOST, WITHDRAWN
 from giemsa.efficacy.settings import MarkerRule, Response
 from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, filled, flagged, known, looked_up, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
+from giemsa.validation.checks.inspection import count
 
 OTHER_SPECIES = "OTHER SPECIES"
 COLUMNS = {
@@ -67,13 +75,13 @@ class AtHorizon(Derivation):
     def columns(self) -> Mapping[str, Variable]:
         return COLUMNS
 
-    def outcomes(self, workspace: Workspace) -> pd.DataFrame:
+    def outcomes(self, workspace: Workspace) -> Rows:
         """By subject. Those of an arm that was not followed so long have only a REASON."""
         rows = workspace.get(response.outcome, self.horizon)
         followed = workspace.get(response.followed, self.horizon)
         short = f"The arm was not followed to day {self.horizon}"
-        reason = columns.choose([(followed, rows["REASON"]), (True, short)], rows.index)
-        return rows[followed].reindex(rows.index).assign(REASON=reason)
+        reason = columns.chosen([(followed, rows["REASON"]), (True, short)], len(rows))
+        return rows.only(followed).assign(REASON=reason)
 
     def uncertain(self, code: str) -> tuple[Doubt, ...]:
         return tuple(Doubt(about=(code,), where=f, says=says) for f, says in UNCERTAIN.items())
@@ -89,8 +97,7 @@ class TreatmentOutcome(AtHorizon):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         rows = self.outcomes(workspace)
-        sources = _behind_outcome(rows, workspace)
-        return _for(anchors, rows.rename(columns={"CLASS": "AVAL"}), sources)
+        return _for(anchors, rows.assign(AVAL=rows["CLASS"]), _behind_outcome(rows, workspace))
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         return self.uncertain(code)
@@ -120,20 +127,21 @@ class Genotyped(AtHorizon):
     def marker_rule(self, plan: Plan) -> MarkerRule:
         return self.rule or Response.of(plan).genotyping.rule
 
-    def late_failures(self, workspace: Workspace) -> pd.DataFrame:
+    def late_failures(self, workspace: Workspace) -> Rows:
         """By subject, as `correction.corrected`, for the late failures by the horizon."""
-        late = self.outcomes(workspace)["CLASS"].isin([LCF, LPF])
+        late = columns.among(self.outcomes(workspace)["CLASS"], [LCF, LPF])
         rows = workspace.get(correction.corrected, self.marker_rule(workspace.plan))
-        rows = rows.assign(recorded=workspace.get(correction.probability).mask(rows["assumed"]))
-        return rows[late].reindex(late.index)
+        recorded = only(rows["needs_typing"], workspace.get(correction.probability))
+        return rows.assign(recorded=recorded).only(late)
 
-    def genotyping(self, late: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-        parts = {
-            "Genotyping": workspace.get(correction.interpretations),
-            "Probability": workspace.get(correction.probabilities),
-        }
-        rows = columns.stack([_role(part, role) for role, part in parts.items()])
-        return rows[late["assumed"].eq(False).to_numpy()[rows[SUBJECT]]]
+    def genotyping(self, late: Rows, workspace: Workspace) -> Rows:
+        rows = _in_roles(
+            {
+                "Genotyping": workspace.get(correction.interpretations),
+                "Probability": workspace.get(correction.probabilities),
+            }
+        )
+        return rows.where(late["needs_typing"][rows[SUBJECT]])
 
     def uncorrected(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         if correction.applies(plan):
@@ -164,14 +172,14 @@ class PcrCorrection(Genotyped):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         if not correction.applies(workspace.plan):
-            return _nothing(anchors, self.levels())
+            return _for(anchors, Rows({"AVAL": _nothing(workspace, self.levels())}))
         late = self.late_failures(workspace)
-        rows = pd.DataFrame(
+        rows = Rows(
             {
                 "AVAL": late["RESULT"],
                 "REASON": late["REASON"],
-                "ADAY": self.outcomes(workspace)["ADAY"].where(late["RESULT"].notna()),
-                "MARKERFL": columns.flag(late["by_markers"].eq(True)),
+                "ADAY": only(pd.notna(late["RESULT"]), self.outcomes(workspace)["ADAY"]),
+                "MARKERFL": flagged(late["by_markers"]),
             }
         )
         return _for(anchors, rows, self.genotyping(late, workspace))
@@ -193,28 +201,26 @@ class CorrectedOutcome(Genotyped):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         rows = self.outcomes(workspace)
-        index = rows.index
+        size = len(rows)
         if not correction.applies(workspace.plan):
-            flags = dict.fromkeys(("MARKERFL", "PROBFL", "NOPCRFL"), columns.constant(None, index))
-            empty = rows[:0].reindex(index).assign(PROBREC=float("nan"), **flags)
-            none = _nothing(workspace.everyone, self.levels()).rows["AVAL"]
-            return _for(anchors, empty.drop(columns="CLASS").assign(AVAL=none))
+            flags = dict.fromkeys(("MARKERFL", "PROBFL", "NOPCRFL"), columns.repeated(None, size))
+            empty = rows.only(np.zeros(size, bool)).assign(PROBREC=np.full(size, np.nan), **flags)
+            return _for(anchors, empty.assign(AVAL=_nothing(workspace, self.levels())))
         late = self.late_failures(workspace)
-        cases = [(late["RESULT"].notna(), late["RESULT"]), (rows["OTHSPFL"] == "Y", OTHER_SPECIES)]
-        named = columns.choose([*cases, (True, rows["CLASS"])], index)
-        certain = named.isin([ETF, RECRUDESCENCE]).astype(float)
-        chance = late["recorded"].fillna(
-            certain.where(named.isin([ETF, RECRUDESCENCE, REINFECTION]))
-        )
-        needed, study = late["assumed"].eq(False), workspace.everyone["STUDYID"]
-        untyped = study.isin(study[needed]) & ~study.isin(study[needed & chance.notna()])
-        rows = rows.drop(columns="CLASS").assign(
-            AVAL=named.cat.set_categories(self.levels(), ordered=True),
-            REASON=columns.coalesce(late["REASON"], rows["REASON"]),
-            MARKERFL=columns.flag(late["by_markers"].eq(True)),
+        failed, other = pd.notna(late["RESULT"]), rows["OTHSPFL"] == "Y"
+        cases = [(failed, late["RESULT"]), (other, OTHER_SPECIES), (True, rows["CLASS"])]
+        named = columns.chosen(cases, size)
+        certain = looked_up(named, {ETF: 1, RECRUDESCENCE: 1, REINFECTION: 0})
+        chance = filled(late["recorded"], certain)
+        needed, study = late["needs_typing"], columns.groups_of(workspace.everyone["STUDYID"])
+        untyped = (count(needed, study) > 0) & (count(needed & known(chance), study) == 0)
+        rows = rows.assign(
+            AVAL=named.set_categories(self.levels(), ordered=True),
+            REASON=columns.chosen([(failed, late["REASON"]), (True, rows["REASON"])], size),
+            MARKERFL=flagged(late["by_markers"]),
             PROBREC=chance,
-            PROBFL=columns.flag(late["recorded"].notna()),
-            NOPCRFL=columns.flag(untyped),
+            PROBFL=flagged(known(late["recorded"])),
+            NOPCRFL=flagged(untyped),
         )
         return _for(anchors, rows, self.genotyping(late, workspace))
 
@@ -243,18 +249,18 @@ class PositiveOnDay(Derivation):
         return ("admb",)
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
-        species, everyone = Recurrence.of(workspace.plan).species, workspace.everyone.index
-        count = workspace.get(counts.on_day, species, self.day)
+        species = Recurrence.of(workspace.plan).species
+        that_day = workspace.get(counts.on_day, species, self.day)
         earlier = workspace.get(counts.last_before, species, self.day)
-        cleared = earlier[~earlier["positive"] & ~earlier.index.isin(count.index)]
-        both = columns.stack([each.reset_index() for each in (count, cleared)]).set_index(SUBJECT)
-        rows = both[["ADAY", *SOURCE]].assign(AVAL=both["positive"].astype(float)).reindex(everyone)
+        both = Rows.stacked([that_day, earlier.where(~earlier["positive"])])
+        rows = by_subject(both.assign(AVAL=both["positive"].astype(float)), workspace)
         reasons = [
-            (everyone.isin(count.index), f"The count on day {self.day}"),
-            (rows["AVAL"].notna(), f"No count on day {self.day}, but negative before"),
+            (rows["ADAY"] == self.day, f"The count on day {self.day}"),
+            (known(rows["AVAL"]), f"No count on day {self.day}, but negative before"),
             (True, f"No count on day {self.day}, and not negative before"),
         ]
-        return _for(anchors, rows.assign(REASON=columns.choose(reasons, everyone)))
+        found = Rows({name: rows[name] for name in ("ADAY", *SOURCE, "AVAL")})
+        return _for(anchors, found.assign(REASON=columns.chosen(reasons, len(rows))))
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         says = "taken as negative from an earlier smear"
@@ -271,36 +277,39 @@ class PositiveOnDay(Derivation):
         )
 
 
-def _nothing(anchors: RecordSet, levels: tuple[str, ...]) -> Derived:
-    empty = columns.constant(None, anchors.index).cat.set_categories(levels, ordered=True)
-    return Derived(empty.to_frame("AVAL"))
+def _nothing(workspace: Workspace, levels: tuple[str, ...]) -> pd.Categorical:
+    empty = columns.repeated(None, len(workspace.records.subjects))
+    return empty.set_categories(levels, ordered=True)
 
 
-def _for(anchors: RecordSet, rows: pd.DataFrame, sources: pd.DataFrame | None = None) -> Derived:
-    """From rows by subject to rows by anchor."""
-    if sources is not None:
-        sources = join_anchors(sources, anchors, "ADAY", "ROLE", *SOURCE).set_index(ANCHOR)
-    return Derived(rows.take(anchors.subjects).set_axis(anchors.index), sources)
+def _for(anchors: RecordSet, rows: Rows, sources: Rows | None = None) -> Derived:
+    """From rows by subject to rows by anchor. The CLASS is shown only through AVAL."""
+    names = (name for name in rows if name != "CLASS")
+    return Derived(
+        rows.take(anchors.subjects).frame(*names, index=anchors.index),
+        None if sources is None else traced(by_anchor(sources, anchors), ANCHOR),
+    )
 
 
-def _role(records: pd.DataFrame, role: str) -> pd.DataFrame:
-    kept = records[[SUBJECT, "ADAY", *SOURCE]].dropna(subset="SRCSEQ")
-    return kept.assign(ROLE=columns.constant(role, kept.index))
+def _in_roles(parts: Mapping[str, Rows]) -> Rows:
+    named = [rows.assign(ROLE=columns.repeated(role, len(rows))) for role, rows in parts.items()]
+    rows = Rows.stacked(named)
+    return rows.where(known(rows["SRCSEQ"]))
 
 
-def _behind_outcome(outcomes: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _behind_outcome(outcomes: Rows, workspace: Workspace) -> Rows:
     """The records that bear on an outcome, besides the one that decided it."""
     rows = workspace.get(response.course).smears
-    theirs = outcomes.take(rows[SUBJECT]).set_axis(rows.index)
-    failed = rows[rows["CLASS"].notna() & theirs["CLASS"].isin(FAILURES)]
+    theirs = outcomes.take(rows[SUBJECT])
+    failed = rows.where(pd.notna(rows["CLASS"]) & columns.among(theirs["CLASS"], FAILURES))
     start = workspace.get(counts.at_baseline, Recurrence.of(workspace.plan).species)
-    start = start.take(failed.loc[failed["by_count"], SUBJECT]).rename_axis(SUBJECT).reset_index()
-    temperature = failed.assign(SRCDOM=columns.constant("VS", failed.index))
-    last = rows[(theirs["CLASS"] == WITHDRAWN) & (rows["ADAY"] == theirs["ENDDAY"])]
-    parts = {
-        "Baseline count": start,
-        "Temperature": temperature.assign(SRCSEQ=failed["TEMPSEQ"]),
-        "Danger sign": failed.assign(SRCDOM=failed["SIGNDOM"], SRCSEQ=failed["SIGNSEQ"]),
-        "Last smear": last,
-    }
-    return columns.stack([_role(part, role) for role, part in parts.items()])
+    in_vs = columns.repeated("VS", len(failed))
+    last = (theirs["CLASS"] == WITHDRAWN) & (rows["ADAY"] == theirs["ENDDAY"])
+    return _in_roles(
+        {
+            "Baseline count": start.take(failed[SUBJECT][failed["by_count"]]),
+            "Temperature": failed.assign(SRCDOM=in_vs, SRCSEQ=failed["TEMPSEQ"]),
+            "Danger sign": failed.assign(SRCDOM=failed["SIGNDOM"], SRCSEQ=failed["SIGNSEQ"]),
+            "Last smear": rows.where(last),
+        }
+    )

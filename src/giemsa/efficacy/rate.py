@@ -8,22 +8,29 @@ from pydantic import Field, NonNegativeInt, PositiveInt, model_validator
 
 from giemsa import columns
 from giemsa.adam import verbs
-from giemsa.adam.derivation import SOURCE, Derived
+from giemsa.adam.derivation import Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day
-from giemsa.adam.timeline import happened
+from giemsa.adam.timeline import (
+    by_anchor,
+    happened,
+    last_seen,
+    traced,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import episodes, follow_up, observation
-from giemsa.efficacy.recurrence import FromSmears, describe_episodes, join_anchors, species_name
+from giemsa.efficacy.recurrence import FromSmears, describe_episodes, species_name
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import Formula
 from giemsa.malaria import smears
-from giemsa.malaria.settings import (
-    Recurrence,
-)
+from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, filled, known, looked_up, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
 from giemsa.specs import Spec
+
+SPAN = (ANCHOR, "start", "end")
 
 
 class Gap(Source):
@@ -39,12 +46,12 @@ class Prophylaxis(Spec):
     days: NonNegativeInt
     drugs: dict[str, NonNegativeInt] = Field(default_factory=dict)
 
-    def periods(self, treatments: pd.DataFrame, plan: Plan) -> pd.DataFrame:
-        known = plan.terms.drugs_for("blood stage")
+    def periods(self, treatments: Rows, plan: Plan) -> Rows:
+        drugs = plan.terms.drugs_for("blood stage")
         days = {name.upper(): days for name, days in self.drugs.items()}
-        for name in (name for name in days if name not in known):
-            raise PlanError(f"'{name}' is no blood-stage drug.{suggest(name, known)}")
-        lasts = treatments["DRUG"].astype("str").map(days).astype(float).fillna(self.days)
+        for name in (name for name in days if name not in drugs):
+            raise PlanError(f"'{name}' is no blood-stage drug.{suggest(name, drugs)}")
+        lasts = filled(looked_up(treatments["DRUG"], days), self.days)
         return treatments.assign(start=treatments["ADAY"], end=treatments["ADAY"] + lasts)
 
     def describe(self) -> str:
@@ -76,56 +83,53 @@ class Rate(FromSmears):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
-        horizon = as_day(anchors, self.horizon, workspace)
-        stop = np.fmin(horizon, as_day(anchors, self.until, workspace)) if self.until else horizon
-        found = join_anchors(self._counted(settings, workspace), anchors, "ADAY", *SOURCE)
-        found = found[found["ADAY"] <= stop.to_numpy()[found[ANCHOR]]].set_index(ANCHOR)
-        rows = pd.DataFrame(
-            {
-                "AVAL": np.bincount(found.index, minlength=len(stop)),
-                "PDAYS": self._days_observed(anchors, stop, settings, workspace),
-            }
-        )
-        rows = rows.where(horizon.notna())
+        stop = horizon = columns.numbers(as_day(anchors, self.horizon, workspace))
+        if self.until:
+            stop = np.fmin(horizon, columns.numbers(as_day(anchors, self.until, workspace)))
+        found = by_anchor(self._counted(settings, workspace), anchors)
+        found, followed = found.where(found["ADAY"] <= stop[found[ANCHOR]]), known(horizon)
+        rows = {
+            "AVAL": only(followed, np.bincount(found[ANCHOR], minlength=len(stop))),
+            "PDAYS": only(followed, self._days_observed(anchors, stop, settings, workspace)),
+        }
         if self.symptomatic:
-            first, last = pd.Series(0.0, anchors.index), stop.where(horizon.notna())
-            rows = rows.assign(**follow_up.fever_columns(anchors, workspace, settings, first, last))
-        return Derived(rows, found)
+            last = only(followed, stop)
+            rows |= follow_up.fever_columns(anchors.subjects, 0, last, workspace, settings)
+        return Derived(pd.DataFrame(rows, copy=False), traced(found, ANCHOR))
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         return follow_up.fever_doubts(code, self.settings(plan)) if self.symptomatic else ()
 
-    def _counted(self, settings: Recurrence, workspace: Workspace) -> pd.DataFrame:
+    def _counted(self, settings: Recurrence, workspace: Workspace) -> Rows:
         if self.smears_after is None:
             found = workspace.get(episodes.episodes, settings)
             return found.assign(ADAY=found["SYMPDAY" if self.symptomatic else "ASTDAY"])
-        rows = workspace.get(smears.of_species, settings.species)
         # Everyone is treated on day 0, whether or not the doses are recorded.
-        rows = rows[rows["positive"] & (rows["ADAY"] >= max(self.smears_after, settings.first_day))]
-        treatments, day = workspace.get(observation.treatments, self.course_gap_days), rows["ADAY"]
-        return rows[~happened(treatments, rows[SUBJECT], day - self.smears_after + 1, day - 1)]
+        first_day = max(self.smears_after, settings.first_day)
+        rows = workspace.get(smears.recurrences, settings.species, first_day)
+        given, day = workspace.get(observation.treatments, self.course_gap_days), rows["ADAY"]
+        return rows.where(~happened(given, rows[SUBJECT], day - self.smears_after + 1, day - 1))
 
     def _days_observed(
-        self, anchors: RecordSet, stop: pd.Series, settings: Recurrence, workspace: Workspace
-    ) -> pd.Series:
-        last_seen = workspace.get(observation.last_seen)[anchors.subjects]
-        end = np.minimum(stop.to_numpy(), last_seen)
-        periods = pd.DataFrame({ANCHOR: anchors.index, "start": 0.0, "end": end})
+        self, anchors: RecordSet, stop: Array, settings: Recurrence, workspace: Workspace
+    ) -> Array:
+        end = np.minimum(stop, workspace.get(last_seen)[anchors.subjects])
+        periods = Rows({ANCHOR: np.arange(len(end)), "start": np.zeros(len(end)), "end": end})
         if not self.symptomatic and settings.smear_cover_days is not None:
             covered = workspace.get(observation.covered_by_smears, settings.smear_cover_days)
-            periods = join_anchors(covered, anchors, "start", "end")
-            periods["end"] = np.minimum(periods["end"], end[periods[ANCHOR]])
+            periods = by_anchor(covered, anchors)
+            periods = periods.assign(end=np.minimum(periods["end"], end[periods[ANCHOR]]))
         gaps = [_gap_days(gap, anchors, workspace) for gap in self.minus]
         if self.deduct_gaps and settings.max_smear_gap_days is not None:
             unseen = workspace.get(observation.smear_gaps, settings.max_smear_gap_days)
-            gaps.append(join_anchors(unseen, anchors, "start", "end"))
+            gaps.append(by_anchor(unseen, anchors))
         if self.prophylaxis:
             given = workspace.get(observation.treatments, self.course_gap_days)
-            later = given[given["ADAY"] >= settings.first_day]
-            protected = self.prophylaxis.periods(later, workspace.plan)
-            gaps.append(join_anchors(protected, anchors, "start", "end"))
-        observed = verbs.days_covered(periods, ANCHOR, columns.stack(gaps) if gaps else None)
-        return observed.reindex(anchors.index, fill_value=0.0)
+            later = given.where(given["ADAY"] >= settings.first_day)
+            gaps.append(by_anchor(self.prophylaxis.periods(later, workspace.plan), anchors))
+        spans = periods.frame(*SPAN, index=pd.RangeIndex(len(periods)))
+        days = verbs.days_covered(spans, ANCHOR, Rows.stacked(gaps).frame(*SPAN) if gaps else None)
+        return np.bincount(days.index.to_numpy(int), days.to_numpy(float), len(end))
 
     def describe(self, plan: Plan) -> str:
         settings = self.settings(plan)
@@ -154,8 +158,7 @@ class Rate(FromSmears):
         )
 
 
-def _gap_days(gap: Gap, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
+def _gap_days(gap: Gap, anchors: RecordSet, workspace: Workspace) -> Rows:
     records = gap.records(anchors, workspace)
-    return records.frame(ANCHOR).assign(
-        start=as_day(records, gap.start, workspace), end=as_day(records, gap.end, workspace)
-    )
+    start, end = (as_day(records, day, workspace) for day in (gap.start, gap.end))
+    return Rows({ANCHOR: records[ANCHOR], "start": start, "end": end})

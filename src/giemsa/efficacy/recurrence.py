@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
+import numpy as np
 import pandas as pd
 from pydantic import Field, NonNegativeInt, field_validator
 
@@ -12,16 +13,19 @@ from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.kinds.time_to_event import HORIZON, Ending, Observation, Sources
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import as_day
-from giemsa.adam.timeline import happened
+from giemsa.adam.timeline import (
+    by_anchor,
+    happened,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import episodes, follow_up, observation
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.malaria import smears
-from giemsa.malaria.settings import (
-    Fever,
-    Recurrence,
-)
+from giemsa.malaria.settings import Fever, Recurrence
+from giemsa.rows import Rows, known, only, spelt
+from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
 from giemsa.specs import parse
 
@@ -39,6 +43,8 @@ class FromSmears(Derivation):
     def settings(self, plan: Plan) -> Recurrence:
         if (own := Recurrence.find(plan)) is None:
             raise PlanError(f"A {self.kind} needs the `recurrence` settings. Extend `vivax`.")
+        if not self.recurrence:
+            return own
         return parse(Recurrence, own.model_dump() | self.recurrence, "recurrence")
 
     def columns(self) -> Mapping[str, Variable]:
@@ -52,10 +58,6 @@ class FromSmears(Derivation):
             f" Symptomatic means a temperature that day of at least {limits}, or fever reported "
             f"that day or in the {fever.history_days} before."
         )
-
-
-def join_anchors(records: pd.DataFrame, anchors: RecordSet, *names: str) -> pd.DataFrame:
-    return RecordSet.of(records, anchors.names).join_anchors(anchors).frame(ANCHOR, *names)
 
 
 class FirstRecurrence(FromSmears, Observation):
@@ -81,46 +83,57 @@ class FirstRecurrence(FromSmears, Observation):
 
     def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources:
         settings = self.settings(workspace.plan)
-        length = as_day(anchors, self.horizon, workspace)
-        start = self._start(anchors, workspace).where(length.notna())
+        length = columns.numbers(as_day(anchors, self.horizon, workspace))
+        start = only(known(length), self._start(anchors, workspace))
 
-        def from_day_0(records: pd.DataFrame) -> pd.DataFrame:
-            found = join_anchors(records, anchors, "ADAY", "EVNTDESC", "CNSRRULE", *SOURCE, *FEVER)
-            return found.assign(ADAY=found["ADAY"] + start.to_numpy()[found[ANCHOR]])
+        def from_day_0(records: Rows) -> Rows:
+            found = by_anchor(records, anchors)
+            return found.assign(ADAY=found["ADAY"] + start[found[ANCHOR]])
 
         first = workspace.get(observation.first_recurrence, settings, self.symptomatic, self.start)
         events = from_day_0(first)
         events = events.assign(SMEARDAY=events["ADAY"])
         if settings.late_visit_days:
-            events = _at_late_visits(events, start + length, settings, anchors, workspace)
+            events = _at_late_visits(events, (start + length)[events[ANCHOR]], settings, workspace)
         stops = [workspace.get(observation.first_stop, settings, self.start)]
         if self.window:
-            stops.append(observation.missed_window(workspace, settings, self.start, self.window))
+            missed = observation.missed_window
+            stops.append(workspace.get(missed, settings.species, self.start, self.window))
         further = (source.ending(anchors, workspace) for source in self.censors)
         censors = [
-            *map(from_day_0, stops),
-            *(end[start.notna().to_numpy()[end[ANCHOR]]] for end in further),
+            *(_as_source(from_day_0(each), "CNSRRULE", *SOURCE) for each in stops),
+            *(end[known(start)[end[ANCHOR]]] for end in further),
         ]
-        return Sources(start, start + length, [events], censors)
+        found = _as_source(events, *SOURCE, *FEVER, "SMEARDAY")
+        return Sources(pd.Series(start), pd.Series(start + length), [found], censors)
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
-        ended = super().derive(anchors, workspace).rows
-        rows = ended.drop(columns=[*FEVER, "SMEARDAY"], errors="ignore")
-        rows = rows.assign(PASSIVFL=follow_up.passive(rows, anchors, workspace, settings))
-        if not self.symptomatic:
-            return Derived(rows)
-        first, last = self._start(anchors, workspace) + settings.first_day, rows["ADAY"]
-        if settings.late_visit_days:
-            late = (rows["CNSRRULE"] == HORIZON) & ~_had_smear(anchors.subjects, last, workspace)
-            last = last + late * settings.late_visit_days
-        rows = rows.assign(**follow_up.fever_columns(anchors, workspace, settings, first, last))
-        fever = ended.loc[ended["CNSR"] == 0, [*FEVER, "SMEARDAY"]]
-        return Derived(rows, fever.set_axis([*SOURCE, "ADAY"], axis=1).assign(ROLE="Fever"))
+        rows = Rows(super().derive(anchors, workspace).rows)
+        rows, fever = (
+            rows.assign(PASSIVFL=follow_up.passive(rows, anchors, workspace, settings)),
+            None,
+        )
+        if self.symptomatic:
+            subjects, last = anchors.subjects, rows["ADAY"]
+            first = self._start(anchors, workspace) + settings.first_day
+            if settings.late_visit_days:
+                late = (rows["CNSRRULE"] == HORIZON) & ~_had_smear(subjects, last, workspace)
+                last = last + late * settings.late_visit_days
+            rows = rows.assign(
+                **follow_up.fever_columns(subjects, first, last, workspace, settings)
+            )
+            events = rows.where(rows["CNSR"] == 0)
+            fever = events.assign(
+                SRCDOM=events["FEVERDOM"],
+                SRCSEQ=events["FEVERSEQ"],
+                ADAY=events["SMEARDAY"],
+                ROLE=columns.repeated("Fever", len(events)),
+            ).frame(*SOURCE, "ADAY", "ROLE")
+        return Derived(rows.frame(*(n for n in rows if n not in (*FEVER, "SMEARDAY"))), fever)
 
-    def _start(self, anchors: RecordSet, workspace: Workspace) -> pd.Series:
-        days = workspace.get(observation.start_days, self.start)
-        return pd.Series(days.to_numpy()[anchors.subjects])
+    def _start(self, anchors: RecordSet, workspace: Workspace) -> Array:
+        return workspace.get(observation.start_days, self.start)[anchors.subjects]
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         settings = self.settings(plan)
@@ -157,25 +170,22 @@ class FirstRecurrence(FromSmears, Observation):
         )
 
 
-def _had_smear(subjects: Any, day: pd.Series, workspace: Workspace) -> Any:
+def _as_source(records: Rows, *names: str) -> pd.DataFrame:
+    return records.frame(ANCHOR, "ADAY", "EVNTDESC", *names, index=pd.RangeIndex(len(records)))
+
+
+def _had_smear(subjects: Array, day: Array, workspace: Workspace) -> Array:
     return happened(workspace.get(smears.smears), subjects, day, day)
 
 
-def _at_late_visits(
-    events: pd.DataFrame,
-    horizon: pd.Series,
-    settings: Recurrence,
-    anchors: RecordSet,
-    workspace: Workspace,
-) -> pd.DataFrame:
-    """The events, with those found at a late visit moved back to the horizon."""
-    due = horizon.take(events[ANCHOR]).set_axis(events.index)
-    late = (events["ADAY"] - due).between(0, settings.late_visit_days, inclusive="right")
-    late &= ~_had_smear(anchors.subjects[events[ANCHOR]], due, workspace)
-    said = columns.per_value(events["EVNTDESC"], lambda cells: cells + ", seen at a late visit")
+def _at_late_visits(events: Rows, due: Array, settings: Recurrence, workspace: Workspace) -> Rows:
+    """The events, with those found at a late visit moved back to the day that it was `due`."""
+    day, said = events["ADAY"], events["EVNTDESC"]
+    late = (day > due) & (day - due <= settings.late_visit_days)
+    late &= ~_had_smear(events[SUBJECT], due, workspace)
     return events.assign(
-        ADAY=events["ADAY"].mask(late, due),
-        EVNTDESC=columns.choose([(late, said), (True, events["EVNTDESC"])], events.index),
+        ADAY=np.where(late, due, day),
+        EVNTDESC=spelt(lambda text, moved: text + ", seen at a late visit" * moved, said, late),
     )
 
 
@@ -186,12 +196,11 @@ class Episodes(FromSmears):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
-        found = workspace.get(episodes.episodes, settings)
-        wanted = ("EPISODE", "AVAL", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE)
-        rows = join_anchors(found, anchors, *wanted)
-        each = anchors.take(rows[ANCHOR].to_numpy())
-        fever = follow_up.fever_columns(each, workspace, settings, rows["ASTDAY"], rows["AENDAY"])
-        return Derived(rows.assign(**fever).set_index(ANCHOR))
+        rows = by_anchor(workspace.get(episodes.episodes, settings), anchors)
+        span = (rows[SUBJECT], rows["ASTDAY"], rows["AENDAY"])
+        fever = follow_up.fever_columns(*span, workspace, settings)
+        wanted = ("EPISODE", "AVAL", "SPECIES", "ASTDAY", "AENDAY", "SYMPDAY", *SOURCE, *fever)
+        return Derived(rows.assign(**fever).frame(*wanted, index=rows[ANCHOR]))
 
     def doubts(self, code: str, plan: Plan) -> tuple[Doubt, ...]:
         return follow_up.fever_doubts("SYMPDAY", self.settings(plan))

@@ -6,12 +6,19 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.adam.timeline import previous
+from giemsa.adam.timeline import (
+    anyone,
+    by_subject,
+    from_first,
+    previous,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import failure, withdrawal
 from giemsa.efficacy.failure import FAILURES
 from giemsa.efficacy.settings import Response
 from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, between, filled, flagged, known, spelt
 from giemsa.sdtm.tidy import KEYS, SUBJECT
 
 ACPR, WITHDRAWN, LOST = "ACPR", "WITHDRAWN", "LOST"
@@ -21,86 +28,82 @@ CLASSES = (ACPR, *FAILURES, WITHDRAWN, LOST)
 class Course(NamedTuple):
     """`smears` are those that count. The rest are by subject, and missing where there is none."""
 
-    smears: pd.DataFrame
-    failure: pd.DataFrame
-    withdrawal: pd.DataFrame
+    smears: Rows
+    failure: Rows
+    withdrawal: Rows
     # The length of the gap that ended follow-up.
-    gap: pd.Series
+    gap: Array
 
 
 def course(workspace: Workspace) -> Course:
-    everyone, rows = workspace.everyone.index, workspace.get(failure.classified)
-    left = workspace.get(withdrawal.withdrawals).dropna(subset="ADAY")
-    left = _first(left, everyone)
-    end = np.fmin(left["ADAY"], _first(rows[rows["CLASS"].notna()], everyone)["ADAY"])
-    rows = rows[~(rows["ADAY"] > end.to_numpy()[rows[SUBJECT]])]
+    rows, left = workspace.get(failure.classified), workspace.get(withdrawal.withdrawals)
+    left = by_subject(left.where(known(left["ADAY"])), workspace)
+    failed = by_subject(rows.where(pd.notna(rows["CLASS"])), workspace)
+    rows = rows.where(~(rows["ADAY"] > np.fmin(left["ADAY"], failed["ADAY"])[rows[SUBJECT]]))
 
     longest = Recurrence.of(workspace.plan).max_smear_gap_days
-    gaps = rows[[SUBJECT, "ADAY"]].assign(days=rows["ADAY"] - previous(rows).fillna(0))
-    gap = _first(gaps[gaps["days"] > (np.inf if longest is None else longest)], everyone)
-    rows = rows[~(rows["ADAY"] >= gap["ADAY"].to_numpy()[rows[SUBJECT]])]
-    failed = _first(rows[rows["CLASS"].notna()], everyone)
-    left = left[gap["ADAY"].isna() & failed["ADAY"].isna()].reindex(everyone)
+    days = rows["ADAY"] - filled(previous(rows), 0)
+    long = days > (np.inf if longest is None else longest)
+    gap = by_subject(rows.assign(days=days).where(long), workspace)["days"]
+    rows = rows.where(~from_first(long, rows[SUBJECT]))
+    failed = by_subject(rows.where(pd.notna(rows["CLASS"])), workspace)
     _report(rows, workspace)
-    return Course(rows, failed, left, gap["days"])
+    return Course(rows, failed, left.only(np.isnan(gap) & np.isnan(failed["ADAY"])), gap)
 
 
-def outcome(workspace: Workspace, horizon: int) -> pd.DataFrame:
+def outcome(workspace: Workspace, horizon: int) -> Rows:
     """By subject, the CLASS with its REASON and record, and ENDDAY, when observation ended."""
-    settings, everyone = Response.of(workspace.plan), workspace.everyone.index
+    settings, size = Response.of(workspace.plan), len(workspace.records.subjects)
     rows, failed, left, gap = workspace.get(course)
     day, opens = rows["ADAY"], horizon - settings.days_early
-    closing = _first(rows[day.between(horizon, horizon + settings.days_late)], everyone)["ADAY"]
-    by_then = rows[day <= closing.fillna(horizon).to_numpy()[rows[SUBJECT]]]
-    last = _first(by_then[::-1], everyone)
-    negative = rows[~rows["positive"] & (day >= opens)]
+    on_time = rows.where(between(day, horizon, horizon + settings.days_late))
+    closing = by_subject(on_time, workspace)["ADAY"]
+    by_then = rows.where(day <= filled(closing, horizon)[rows[SUBJECT]])
+    last = by_subject(by_then.reversed(), workspace)
+    negative = rows.where(~rows["positive"] & (day >= opens))
     # The smear that shows a cure is the closing one, else the nearest to the horizon.
-    away = (negative["ADAY"] - horizon).abs()
-    is_closing = negative["ADAY"] == closing.to_numpy()[negative[SUBJECT]]
-    cure = _first(
-        negative.loc[away.mask(is_closing, -1).sort_values(kind="stable").index], everyone
-    )
+    is_closing = negative["ADAY"] == closing[negative[SUBJECT]]
+    away = np.abs(negative["ADAY"] - horizon)
+    cure = by_subject(negative.sorted(~is_closing, away), workspace)
 
-    fails = failed["ADAY"] <= closing.fillna(horizon)
-    other = left["other_species"].eq(True)
+    fails, other = failed["ADAY"] <= filled(closing, horizon), left["other_species"]
     leaves = ~fails & ((left["ADAY"] < horizon) | (other & (left["ADAY"] == closing)))
-    cured = ~fails & ~leaves & cure["ADAY"].notna()
+    cured = ~fails & ~leaves & known(cure["ADAY"])
     lost = ~fails & ~leaves & ~cured
     cases = [(fails, failed), (leaves, left), (cured, cure), (lost, last)]
 
-    def numbers(name: str) -> pd.Series:
-        chosen = np.select([which for which, _ in cases], [each[name] for _, each in cases], np.nan)
-        return pd.Series(chosen, index=everyone, dtype=float)
+    def numbers(name: str) -> Array:
+        return np.select([which for which, _ in cases], [each[name] for _, each in cases], np.nan)
 
-    def anyone(records: pd.DataFrame) -> pd.Series:
-        return pd.Series(everyone.isin(records[SUBJECT]), index=everyone)
+    def lacking(name: str) -> pd.Categorical:
+        return flagged(anyone(by_then.where(by_then[name]), workspace))
 
     classes = [(fails, failed["CLASS"]), (leaves, WITHDRAWN), (cured, ACPR), (lost, LOST)]
     reasons = [
         (fails, failed["REASON"]),
         (leaves, left["REASON"]),
         (cured, f"No failure, and a negative smear on day {opens} or later"),
-        (gap.notna(), columns.per_value(gap, lambda days: "A gap of " + days + " days in smears")),
-        (last["ADAY"].isna(), "No smear from day 0"),
+        (known(gap), spelt("A gap of {} days in smears".format, columns.coded(gap))),
+        (np.isnan(last["ADAY"]), "No smear from day 0"),
         (True, f"No negative smear on day {opens} or later"),
     ]
-    return pd.DataFrame(
+    return Rows(
         {
-            "CLASS": columns.choose(classes, everyone).cat.set_categories(CLASSES, ordered=True),
-            "REASON": columns.choose(reasons, everyone),
+            "CLASS": columns.chosen(classes, size).set_categories(CLASSES, ordered=True),
+            "REASON": columns.chosen(reasons, size),
             "ADAY": numbers("ADAY"),
-            "ENDDAY": last["ADAY"].fillna(0).mask(cured, horizon).clip(upper=horizon),
-            "OTHSPFL": columns.flag(leaves & other),
-            "NOTEMPFL": columns.flag(anyone(by_then[by_then["no_temperature"]])),
-            "NOCNTFL": columns.flag(anyone(by_then[by_then["no_count"]])),
-            "NODAYFL": columns.flag(workspace.get(_undated)),
-            "SRCDOM": columns.choose([(c, each["SRCDOM"]) for c, each in cases], everyone),
+            "ENDDAY": np.where(cured, horizon, np.minimum(filled(last["ADAY"], 0), horizon)),
+            "OTHSPFL": flagged(leaves & other),
+            "NOTEMPFL": lacking("no_temperature"),
+            "NOCNTFL": lacking("no_count"),
+            "NODAYFL": flagged(workspace.get(_undated)),
+            "SRCDOM": columns.chosen([(c, each["SRCDOM"]) for c, each in cases], size),
             "SRCSEQ": numbers("SRCSEQ"),
         }
     )
 
 
-def followed(workspace: Workspace, horizon: int) -> pd.Series:
+def followed(workspace: Workspace, horizon: int) -> Array:
     """Which subjects are in an arm that was followed to the horizon.
 
     That is judged from the patients who were cured at the horizon before. Every arm has the first.
@@ -108,16 +111,17 @@ def followed(workspace: Workspace, horizon: int) -> pd.Series:
     everyone, settings = workspace.everyone, Response.of(workspace.plan)
     earlier = [day for day in Recurrence.of(workspace.plan).horizons if day < horizon]
     if not earlier:
-        return pd.Series(True, index=everyone.index)
+        return np.ones(len(everyone.subjects), dtype=bool)
     before, opens = max(earlier), horizon - settings.days_early
     cured = workspace.get(outcome, before)["CLASS"] == ACPR
     rows = workspace.get(failure.classified)
-    seen = everyone.index.isin(rows.loc[rows["ADAY"] >= opens, SUBJECT])
-    arms = pd.DataFrame({name: everyone[name] for name in ("STUDYID", "TRT01P")})
-    arm = columns.group_numbers(arms)
+    seen = anyone(rows.where(rows["ADAY"] >= opens), workspace)
+    arms = Rows({name: everyone[name] for name in ("STUDYID", "TRT01P")})
+    arm = arms.groups(*arms)
     enough = np.bincount(arm, cured & seen) > settings.followed_share * np.bincount(arm, cured)
-    kept = workspace.get(followed, before) & enough[arm]
-    if len(short := arms[~kept].drop_duplicates()):
+    kept: Array = workspace.get(followed, before) & enough[arm]
+    if not kept.all():
+        short = arms.where(~kept).first(*arms).frame()
         workspace.records.found.append(
             findings.about(
                 short,
@@ -133,20 +137,18 @@ def followed(workspace: Workspace, horizon: int) -> pd.Series:
     return kept
 
 
-def _first(records: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
-    return records.drop_duplicates(SUBJECT).set_index(SUBJECT).reindex(everyone)
-
-
-def _undated(workspace: Workspace) -> pd.Series:
+def _undated(workspace: Workspace) -> Array:
     """Which subjects have an undated danger sign or cause of withdrawal that may matter."""
-    everyone, kept = workspace.everyone.index, workspace.get(course)
-    rows, causes = kept.smears, workspace.get(withdrawal.withdrawals)
-    signs = workspace.get(failure.danger_signs)
-    infected = rows.loc[rows["positive"] & (rows["ADAY"] > 0), SUBJECT]
-    sign = everyone.isin(signs.loc[signs["ADAY"].isna(), SUBJECT]) & everyone.isin(infected)
+
+    def having(records: Rows) -> Array:
+        return anyone(records.where(np.isnan(records["ADAY"])), workspace)
+
+    rows, failed, left, _ = workspace.get(course)
+    sign = having(workspace.get(failure.danger_signs))
+    sign &= anyone(rows.where(rows["positive"] & (rows["ADAY"] > 0)), workspace)
     # Leaving the study, or a rescue, is what follows a failure.
-    cause = everyone.isin(causes.loc[causes["ADAY"].isna(), SUBJECT]) & kept.failure["ADAY"].isna()
-    cause &= kept.withdrawal["ADAY"].isna()
+    cause = having(workspace.get(withdrawal.withdrawals))
+    cause &= np.isnan(failed["ADAY"]) & np.isnan(left["ADAY"])
     for which, what in ((sign, "danger sign"), (cause, "cause of withdrawal")):
         workspace.report_subjects(
             which,
@@ -156,20 +158,22 @@ def _undated(workspace: Workspace) -> pd.Series:
             "Give its date.",
             effect="set aside",
         )
-    return cause | sign
+    return np.asarray(cause | sign)
 
 
-def _report(rows: pd.DataFrame, workspace: Workspace) -> None:
+def _report(rows: Rows, workspace: Workspace) -> None:
     lacks = {
         "no_temperature": "has no temperature, so fever is unknown",
         "no_count": "cannot be held against baseline, since one of the two counts is unknown",
     }
     for name, lack in lacks.items():
-        if len(own := rows[rows[name]]):
-            day = columns.as_text(own["ADY"]).astype("str")
+        if len(own := rows.where(rows[name])):
+            day = columns.as_text(own.series("ADY")).astype("str")
             workspace.records.found.append(
                 findings.about(
-                    workspace.records.subjects[KEYS].take(own[SUBJECT]).set_axis(own.index),
+                    Rows(workspace.records.subjects)
+                    .take(own[SUBJECT])
+                    .frame(*KEYS, index=own.index),
                     "RESPONSE-UNASSESSED",
                     "note",
                     "The positive smear of study day " + day + f" {lack}. It counts as a failure "

@@ -1,29 +1,28 @@
 """The lag and the line of clearance, after WWARN's Parasite Clearance Estimator (Flegg 2011)."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array
 from giemsa.efficacy.settings import Curves, ParasiteClearance
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.stats import tobit
 
 MODELS = ("LINE", "QUADRATIC", "CUBIC", "LINE WITHOUT THE FIRST COUNT")
 LINE, QUADRATIC, CUBIC, SHORT_LINE = range(4)
 TERMS = 4
-Array = np.ndarray[Any, Any]
 
 
 class Profiles:
     """Points in order of subject and hour. `x` runs from 0 to 1 over the positive counts."""
 
-    def __init__(self, points: pd.DataFrame) -> None:
+    def __init__(self, points: Rows) -> None:
         self.group, self.subjects = pd.factorize(points[SUBJECT])
         self.size = len(self.subjects)
-        self.hour, self.count = (points[name].to_numpy(float) for name in ("AHOUR", "count"))
-        self.positive = (points["AVAL"] > 0).to_numpy()
+        self.hour, self.count = (points[name].astype(float) for name in ("AHOUR", "count"))
+        self.positive = points["AVAL"] > 0
         self.first = np.flatnonzero(np.diff(self.group, prepend=-1))
         self.place = np.arange(len(points)) - self.first[self.group]
         self.positives = self.total(self.positive).astype(int)
@@ -53,7 +52,7 @@ class Profiles:
         return np.asarray(terms.sum(axis=1))
 
 
-def lines(points: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
+def lines(points: Rows, settings: ParasiteClearance) -> Rows:
     """By subject: the final line's `intercept` at hour 0 and its `fall` in an hour, both in natural
     logarithms; the `lag` from the `start`; the `first` count; the MODEL that won; and whether the
     early points were too `sparse` for a curve."""
@@ -82,6 +81,7 @@ def lines(points: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
     fall = -line[:, 1] / profiles.span
     to_second = profiles.hour[profiles.first + 1] - profiles.start
     found = {
+        SUBJECT: profiles.subjects,
         "intercept": line[:, 0] + fall * profiles.start,
         "fall": fall,
         "lag": np.select([lagged, short], [lag, to_second], 0.0),
@@ -90,7 +90,7 @@ def lines(points: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
         "first": profiles.count[profiles.first],
         "MODEL": pd.Categorical.from_codes(model, pd.Index(MODELS, dtype="str")),
     }
-    return pd.DataFrame(found, index=profiles.subjects)
+    return Rows(found)
 
 
 def _least(scores: list[Array]) -> Array:

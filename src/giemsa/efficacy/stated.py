@@ -9,16 +9,21 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
+from giemsa.adam.timeline import (
+    anyone,
+)
 from giemsa.adam.workspace import Columns, Workspace
+from giemsa.columns import Array
 from giemsa.efficacy import correction, failure, response
 from giemsa.efficacy.correction import INDETERMINATE, RECRUDESCENCE, REINFECTION
 from giemsa.efficacy.failure import ETF, FAILURES, LCF, LPF
 from giemsa.efficacy.response import ACPR, LOST, WITHDRAWN
 from giemsa.efficacy.settings import Response
-from giemsa.findings import FILE, RECORD, ROW
 from giemsa.malaria import smears
 from giemsa.malaria.settings import Recurrence
-from giemsa.sdtm.tidy import KEYS, SUBJECT, vocabulary
+from giemsa.rows import Rows, filled, spelt
+from giemsa.sdtm.tidy import SUBJECT, vocabulary
+from giemsa.validation.checks.inspection import PLACE
 
 LATE = (LCF, LPF, "LTF", *correction.RESULTS)
 ANY_FAILURE = (ETF, *LATE, "FAILURE")
@@ -28,115 +33,136 @@ NAMING_A_DAY = ("--TEST", "--CAT", "--SCAT", "--TPT", "VISIT")
 
 def against_stated(workspace: Workspace) -> Columns:
     everyone = workspace.everyone.index
-    flag = columns.constant(None, everyone)
     parts = list(_stated(workspace)) if "MB" in workspace.records.export else []
-    if parts:
-        rows = columns.stack(parts)
-        differs, ours = _compare(rows, workspace)
-        cases = [(rows.loc[differs, SUBJECT], "Y"), (rows[SUBJECT], "N")]
-        flag = columns.choose([(everyone.isin(who), answer) for who, answer in cases], everyone)
-        if differs.any():
-            _query(rows[differs], ours[differs], workspace)
-    return Columns(flag.to_frame("OUTDIFFL"))
+    if not parts:
+        return Columns(columns.constant(None, everyone).to_frame("OUTDIFFL"))
+    rows = _with_outcomes(Rows.stacked(parts), workspace)
+    differing = rows.where(_differs(rows, workspace))
+    if len(differing):
+        _query(differing, workspace)
+    cases = [(anyone(differing, workspace), "Y"), (anyone(rows, workspace), "N")]
+    return Columns(columns.choose(cases, everyone).to_frame("OUTDIFFL"))
 
 
-def _stated(workspace: Workspace) -> Iterator[pd.DataFrame]:
+def _stated(workspace: Workspace) -> Iterator[Rows]:
     settings, horizons = Response.of(workspace.plan), Recurrence.of(workspace.plan).horizons
     tests = {"RS": settings.stated_tests, "PF": (settings.genotyping.result_test,)}
     for code in (code for code in ("RS", "DS", "PF") if code in workspace.records.export):
         domain = workspace.records.domain(code)
-        index = domain.rows.index
+        size = len(domain.rows)
         names = ("--DECOD", "--MODIFY", "--TERM") if code == "DS" else correction.RESULT
-        words = {n: vocabulary.standard(domain.text(n), settings.outcome_words) for n in names}
-        stated = columns.coalesce(*words.values())
+        written = {name: domain.text(name) for name in names}
+        words = [vocabulary.standard(each, settings.outcome_words) for each in written.values()]
+        stated = columns.coalesce(*words).array
         # In DS a loss or a withdrawal is a fact, from which our outcome is derived.
-        ours = stated.isin([ACPR, *ANY_FAILURE, *[LOST, WITHDRAWN] * (code == "RS")])
+        ours = columns.among(stated, [ACPR, *ANY_FAILURE, *[LOST, WITHDRAWN] * (code == "RS")])
         if code in tests:
-            asked = columns.upper(domain.text("--TESTCD")).isin([*map(str.upper, tests[code])])
+            asked = columns.among(
+                columns.upper(domain.text("--TESTCD")), map(str.upper, tests[code])
+            )
             ours &= asked
+            value = columns.coalesce(*written.values())
             domain.report(
-                asked & stated.isna() & domain.text(*names).notna() & (code == "RS"),
+                asked & pd.isna(stated) & pd.notna(value.array) & (code == "RS"),
                 "OUTCOME-UNREAD",
                 "note",
                 "The wording is not known, so the outcome was left out of the comparison.",
                 "Add it to the plan under response.outcome_words.",
-                value=domain.text(*names),
+                value=value,
                 tally=True,
                 effect="set aside",
             )
-        named = pd.Series(np.nan, index=index)
+        if not ours.any():
+            continue
+        named = np.full(size, np.nan)
         for name in filter(domain.has, NAMING_A_DAY if code == "RS" else ()):
             for day in horizons:
-                says = columns.matches(domain.text(name), rf"\b(?:D|DAY)[ _-]?{day}\b")
-                named = named.mask(named.isna() & says, day)
-        cases = [(word.notna(), name) for name, word in words.items()]
-        if ours.any():
-            yield domain.rows[[*KEYS, SUBJECT, FILE, RECORD, ROW, "SRCDOM", "ADAY"]].assign(
+                says = columns.matching(domain.text(name), rf"\b(?:D|DAY)[ _-]?{day}\b")
+                named[np.isnan(named) & says] = day
+        cases = [(pd.notna(word.array), name) for name, word in zip(names, words, strict=True)]
+        yield (
+            Rows(domain.rows)
+            .assign(
                 stated=stated,
                 named=named,
-                variable=columns.choose([(c, domain.name(name)) for c, name in cases], index),
-                written=columns.choose([(c, domain.text(name)) for c, name in cases], index),
-            )[ours]
+                variable=columns.chosen([(c, domain.name(name)) for c, name in cases], size),
+                written=columns.chosen([(c, written[name]) for c, name in cases], size),
+            )
+            .where(ours)
+        )
 
 
-def _compare(rows: pd.DataFrame, workspace: Workspace) -> tuple[pd.Series, pd.Series]:
-    """Which statements differ from our outcome, and that outcome in words."""
-    settings = Response.of(workspace.plan)
+def _with_outcomes(rows: Rows, workspace: Workspace) -> Rows:
+    """With the `horizon` that each statement is about, and our CLASS and REASON there, and with the
+    `cause` of any late failure."""
+    settings, subject = Response.of(workspace.plan), rows[SUBJECT]
     horizons = sorted(Recurrence.of(workspace.plan).horizons)
-    stated, day = rows["stated"], rows["named"].fillna(rows["ADAY"])
-
-    def theirs(by_subject: pd.DataFrame) -> pd.DataFrame:
-        return by_subject.take(rows[SUBJECT]).set_axis(rows.index)
-
+    day = filled(rows["named"], rows["ADAY"])
     # A cure speaks for the last horizon that it has reached, and a loss for the next to come.
-    horizon = pd.Series(horizons[0], index=rows.index)
+    horizon = np.full(len(rows), horizons[0])
     for before, each in pairwise(horizons):
-        followed = workspace.get(response.followed, each).to_numpy()[rows[SUBJECT]]
-        passed = (day > before + settings.days_late) | (day.isna() & followed)
+        followed = workspace.get(response.followed, each)[subject]
+        passed = (day > before + settings.days_late) | (np.isnan(day) & followed)
         # Someone lost soon after one horizon may well have been cured at it.
-        passed |= rows["named"].isna() & (day >= before - settings.days_early) & followed
-        horizon[(day >= each - settings.days_early).where(stated == ACPR, passed)] = each
-    outcomes = {each: theirs(workspace.get(response.outcome, each)) for each in horizons}
-    ours, reason = (
-        columns.choose([(horizon == h, o[name]) for h, o in outcomes.items()], rows.index)
+        passed |= np.isnan(rows["named"]) & (day >= before - settings.days_early) & followed
+        horizon[np.where(rows["stated"] == ACPR, day >= each - settings.days_early, passed)] = each
+    outcomes = {each: workspace.get(response.outcome, each).take(subject) for each in horizons}
+    ours = {
+        name: columns.chosen([(horizon == h, o[name]) for h, o in outcomes.items()], len(rows))
         for name in ("CLASS", "REASON")
+    }
+    cause = workspace.get(correction.corrected, settings.genotyping.rule).take(subject)["RESULT"]
+    return rows.assign(
+        **ours,
+        day=day,
+        horizon=horizon,
+        cause=cause if correction.applies(workspace.plan) else columns.repeated(None, len(rows)),
     )
-    differs = (stated == ACPR) & (ours != ACPR)
-    differs |= stated.isin([LOST, WITHDRAWN]) & ~ours.isin([LOST, WITHDRAWN])
 
-    failed = theirs(workspace.get(response.course).failure)
-    cause = theirs(workspace.get(correction.corrected, settings.genotyping.rule))["RESULT"]
-    cause, found = cause.where(cause.notna() & correction.applies(workspace.plan)), failed["CLASS"]
-    wrong = found.isna() | (failed["ADAY"] > day + settings.days_late)
-    wrong |= ((stated == ETF) & (found != ETF)) | (stated.isin(LATE) & (found == ETF))
+
+def _differs(rows: Rows, workspace: Workspace) -> Array:
+    stated, ours, cause = rows["stated"], rows["CLASS"], rows["cause"]
+    differs: Array = (stated == ACPR) & (ours != ACPR)
+    differs |= columns.among(stated, [LOST, WITHDRAWN]) & ~columns.among(ours, [LOST, WITHDRAWN])
+
+    failed = workspace.get(response.course).failure.take(rows[SUBJECT])
+    found, days_late = failed["CLASS"], Response.of(workspace.plan).days_late
+    wrong = pd.isna(found) | (failed["ADAY"] > rows["day"] + days_late)
+    wrong |= ((stated == ETF) & (found != ETF)) | (columns.among(stated, LATE) & (found == ETF))
     # With no temperature, the contributor may know of a fever that we do not.
-    wrong |= (stated == LCF) & (found == LPF) & ~failed["no_temperature"].eq(True)
+    wrong |= (stated == LCF) & (found == LPF) & ~failed["no_temperature"]
     wrong |= (stated == LPF) & (found == LCF)
     for one, other in ((RECRUDESCENCE, REINFECTION), (REINFECTION, RECRUDESCENCE)):
         wrong |= (stated == one) & (cause == other) & (rows["SRCDOM"] != "PF")
     # Genotyping that could not be read claims no more than that a sample was sent.
-    wrong &= ~((stated == INDETERMINATE) & found.isin(FAILURES))
-    of_failure = stated.isin(ANY_FAILURE)
-    differs |= of_failure & wrong
-
-    def text(values: pd.Series) -> pd.Series:
-        return columns.as_text(values).astype("str")
-
-    at_horizon = text(ours) + " on day " + text(horizon) + " (" + _lower(text(reason)) + ")"
-    detail = _lower(text(failed["REASON"])) + ("; " + text(cause).str.lower()).fillna("")
-    failing = text(found) + " on day " + text(failed["ADAY"]) + " (" + detail + ")"
-    return differs, failing.where(found.notna() & (of_failure | ours.isin(FAILURES)), at_horizon)
+    wrong &= ~((stated == INDETERMINATE) & pd.notna(found))
+    differs |= columns.among(stated, ANY_FAILURE) & wrong
+    return differs
 
 
-def _lower(words: pd.Series) -> pd.Series:
-    return words.str[:1].str.lower() + words.str[1:]
+def _in_words(rows: Rows, workspace: Workspace) -> pd.Categorical:
+    """Our outcome: the failure where that is the matter, or else the class at the horizon."""
+
+    def say(name: str | float, day: str, reason: str, cause: str | float = np.nan) -> str | None:
+        if not isinstance(name, str):
+            return None
+        more = f"; {cause.lower()}" if isinstance(cause, str) else ""
+        return f"{name} on day {day} ({reason[:1].lower()}{reason[1:]}{more})"
+
+    failed = workspace.get(response.course).failure.take(rows[SUBJECT])
+    day = columns.coded(failed["ADAY"])
+    failing = spelt(say, failed["CLASS"], day, failed["REASON"], rows["cause"])
+    at_horizon = spelt(say, rows["CLASS"], rows["horizon"], rows["REASON"])
+    matter = columns.among(rows["stated"], ANY_FAILURE) | columns.among(rows["CLASS"], FAILURES)
+    return columns.chosen([(pd.notna(failing) & matter, failing), (True, at_horizon)], len(rows))
 
 
-def _query(rows: pd.DataFrame, ours: pd.Series, workspace: Workspace) -> None:
-    shown = _smears_in_words(rows[SUBJECT], workspace).reindex(rows[SUBJECT]).set_axis(rows.index)
+def _query(rows: Rows, workspace: Workspace) -> None:
+    ours = rows.series(_in_words(rows, workspace)).astype("str")
+    shown = _smears_in_words(rows, workspace).reindex(rows[SUBJECT]).set_axis(rows.index)
     workspace.records.found.append(
         findings.about(
-            rows,
+            rows.frame(*PLACE),
             "OUTCOME-AGAINST-DERIVED",
             "warning",
             "The records give "
@@ -145,25 +171,28 @@ def _query(rows: pd.DataFrame, ours: pd.Series, workspace: Workspace) -> None:
             + shown.fillna("none")
             + ".",
             "Correct the outcome, or send or correct the smears, temperatures and treatments.",
-            domain=rows["SRCDOM"],
-            variable=rows["variable"],
-            value=rows["written"],
+            domain=rows.series("SRCDOM"),
+            variable=rows.series("variable"),
+            value=rows.series("written"),
             effect="set aside",
         )
     )
 
 
-def _smears_in_words(subjects: pd.Series, workspace: Workspace) -> pd.Series:
+def _smears_in_words(statements: Rows, workspace: Workspace) -> pd.Series:
+    """By subject."""
+
+    def say(day: str, count: str | float, other: bool) -> str:
+        result = count if isinstance(count, str) else "positive"
+        return f"day {day}: {result}{' (another species)' * other}; "
+
     rows = workspace.get(failure.classified)
-    rows = rows[rows[SUBJECT].isin(subjects)]
-    count = columns.as_text(np.ceil(rows["AVAL"])).astype("str").fillna("positive")
+    rows = rows.where(anyone(statements, workspace)[rows[SUBJECT]])
     other = workspace.get(smears.other_species, Recurrence.of(workspace.plan).species)
-    also = pd.MultiIndex.from_frame(rows[failure.DAY]).isin(
-        pd.MultiIndex.from_frame(other[failure.DAY])
-    )
-    count = count.mask(also, count + " (another species)")
-    said = "day " + columns.as_text(rows["ADAY"]).astype("str") + ": " + count + "; "
-    return said.groupby(rows[SUBJECT]).sum().astype("str").str.removesuffix("; ")
+    also = np.isin(rows[smears.SMEAR], other[smears.SMEAR])
+    said = spelt(say, columns.coded(rows["ADAY"]), columns.coded(np.ceil(rows["AVAL"])), also)
+    joined = pd.Series(said, dtype="str").groupby(rows[SUBJECT]).sum()
+    return joined.astype("str").str.removesuffix("; ")
 
 
 COLUMNS = ColumnGroup(

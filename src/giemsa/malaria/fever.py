@@ -6,14 +6,17 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.builtin import measurements, standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.workspace import Workspace
-from giemsa.malaria.settings import (
-    Fever,
-    Recurrence,
+from giemsa.adam.timeline import (
+    within,
 )
+from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
+from giemsa.malaria.settings import Fever, Recurrence
+from giemsa.rows import Rows, filled, known, looked_up
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.sdtm.tidy.event_days import FROM, SEEN, UNTIL
+from giemsa.validation.checks.inspection import PLACE
 
 # What a record says of a day, the weightiest first.
 YES, PERHAPS, NO = range(3)
@@ -23,11 +26,12 @@ def advs(workspace: Workspace) -> pd.DataFrame:
     """ADVS, with whether each temperature is a fever."""
     rows = measurements.advs(workspace)
     domain, thresholds = workspace.records.domain("VS"), Fever.of(workspace.plan).thresholds
-    measured = (rows["PARAMCD"] == "TEMP") & rows["AVAL"].notna()
-    site = vocabulary.standard(domain.text("--LOC"), workspace.plan.terms.temperature_sites)
-    threshold = columns.per_value(site, lambda cells: cells.map(thresholds).astype(float))
+    value, written = rows["AVAL"].to_numpy(), domain.text("--LOC")
+    measured = (rows["PARAMCD"].array == "TEMP") & known(value)
+    site = vocabulary.standard(written, workspace.plan.terms.temperature_sites)
+    threshold = looked_up(site, thresholds)
     domain.report(
-        measured & domain.text("--LOC").notna() & threshold.isna(),
+        measured & pd.notna(written.array) & np.isnan(threshold),
         "TEMPERATURE-SITE-UNKNOWN",
         "warning",
         "The site is not known, so it was read as unstated in judging fever.",
@@ -36,51 +40,47 @@ def advs(workspace: Workspace) -> pd.DataFrame:
         tally=True,
         effect="changed",
     )
-    fever = columns.rounded(rows["AVAL"]) >= threshold.fillna(thresholds.get("unstated", np.nan))
-    return rows.assign(FEVERFL=columns.flag(fever, "N").where(measured))
-
-
-def judge(smears: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    """SYMPFL for each smear, with the record that decided it in FEVERDOM and FEVERSEQ."""
-    spells = _spells(workspace).sort_values("says", kind="stable").reset_index(drop=True)
-    pairs = smears[[SUBJECT, "ADAY"]].reset_index(names="smear")
-    pairs = pairs.merge(spells.reset_index(names="rank"), on=SUBJECT)
-    during = pairs[pairs["ADAY"].between(pairs["start"], pairs["end"])]
-    deciding = during.sort_values("rank").drop_duplicates("smear").set_index("smear")
-    deciding = deciding.reindex(smears.index)
-    says = deciding["says"]
-    _report(smears, says, workspace)
-    return deciding[["FEVERDOM", "FEVERSEQ"]].assign(
-        SYMPFL=columns.choose([(says == YES, "Y"), (says == NO, "N")], smears.index)
+    fever = columns.rounded(value) >= filled(threshold, thresholds.get("unstated", np.nan))
+    return rows.assign(
+        FEVERFL=columns.chosen([(measured & fever, "Y"), (measured, "N")], len(rows))
     )
 
 
-def _spells(workspace: Workspace) -> pd.DataFrame:
+def judge(smears: Rows, workspace: Workspace) -> Rows:
+    """The smears with SYMPFL, and with the record that decided it in FEVERDOM and FEVERSEQ."""
+    spells = _spells(workspace)
+    spell, smear = within(smears, spells[SUBJECT], spells["start"], spells["end"])
+    deciding = spells.take(spell).assign(smear=smear).sorted("says").by("smear", len(smears))
+    says = deciding["says"]
+    _report(smears, says, workspace)
+    return smears.assign(
+        FEVERDOM=deciding["SRCDOM"],
+        FEVERSEQ=deciding["SRCSEQ"],
+        SYMPFL=columns.chosen([(says == YES, "Y"), (says == NO, "N")], len(smears)),
+    )
+
+
+def _spells(workspace: Workspace) -> Rows:
     """The days for which each temperature and each answer about fever speaks."""
     after = Fever.of(workspace.plan).history_days
-    signs, events = workspace.get(advs), workspace.records.events
-    signs = signs[signs["FEVERFL"].notna()]
-    about_fever = columns.matches(events["SYMPTOMS"], r"(?:^|\+)FEVER(?:\+|$)")
-    events = events[about_fever & events["OCCUR"].notna()]
-    answer = np.where(events["OCCUR"] == 1, YES, NO)
+    signs, events = Rows(workspace.get(advs)), Rows(workspace.records.events)
+    signs = signs.where(pd.notna(signs["FEVERFL"]))
+    measured = np.where(signs["FEVERFL"] == "Y", YES, NO)
+    about_fever = columns.matching(events["SYMPTOMS"], r"(?:^|\+)FEVER(?:\+|$)")
+    events = events.where(about_fever & known(events["OCCUR"]))
+    events = events.assign(says=np.where(events["OCCUR"] == 1, YES, NO))
+    seen = events.assign(start=events[SEEN], end=events[SEEN] + after)
     parts = [
-        _spell(signs, np.where(signs["FEVERFL"] == "Y", YES, NO), signs["ADAY"], signs["ADAY"]),
-        _spell(events, answer, events[FROM], events[UNTIL] + after),
-        _spell(events, answer, events[SEEN], events[SEEN] + after)[events[SEEN] != events[UNTIL]],
+        signs.assign(says=measured, start=signs["ADAY"], end=signs["ADAY"]),
+        events.assign(start=events[FROM], end=events[UNTIL] + after),
+        seen.where(events[SEEN] != events[UNTIL]),
     ]
     past = (events["KIND"] == "HISTORY") | (events["SRCDOM"] == "MH")
-    undated = events[events["ADAY"].isna() & (events["OCCUR"] == 1) & ~past]
-    if len(undated):
-        first, last = _possible_days(undated, workspace)
-        parts.append(_spell(undated, PERHAPS, first, last + after))
-    return columns.stack(parts).dropna(subset="start")
-
-
-def _spell(
-    records: pd.DataFrame, says: np.ndarray | int, start: pd.Series, end: pd.Series
-) -> pd.DataFrame:
-    names = {SUBJECT: SUBJECT, "SRCDOM": "FEVERDOM", "SRCSEQ": "FEVERSEQ"}
-    return records[list(names)].rename(columns=names).assign(says=says, start=start, end=end)
+    if len(undated := events.where(np.isnan(events["ADAY"]) & (events["OCCUR"] == 1) & ~past)):
+        first, last = _possible_days(undated.frame(), workspace)
+        perhaps = np.full(len(undated), PERHAPS)
+        parts.append(undated.assign(says=perhaps, start=first, end=last + after))
+    return Rows.stacked(parts)
 
 
 def _possible_days(events: pd.DataFrame, workspace: Workspace) -> tuple[pd.Series, pd.Series]:
@@ -93,8 +93,8 @@ def _possible_days(events: pd.DataFrame, workspace: Workspace) -> tuple[pd.Serie
     return first.fillna(-np.inf), last.fillna(np.inf)
 
 
-def _report(smears: pd.DataFrame, says: pd.Series, workspace: Workspace) -> None:
-    found, unassessed = workspace.records.found, says.isna()
+def _report(smears: Rows, says: Array, workspace: Workspace) -> None:
+    found, unassessed = workspace.records.found, np.isnan(says)
     recurrent = smears["ADAY"] >= Recurrence.of(workspace.plan).first_day
     message = (
         "A positive smear has neither a temperature that day nor an answer about fever, so "
@@ -102,14 +102,15 @@ def _report(smears: pd.DataFrame, says: pd.Series, workspace: Workspace) -> None
     )
     # Before a recurrence can be, no endpoint rests on it, and one note for a study will do.
     for report, which in ((findings.about, recurrent), (findings.tally, ~recurrent)):
-        if len(rows := smears[unassessed & which]):
+        if (unassessed & which).any():
+            rows = smears.where(unassessed & which).frame(*PLACE)
             found.append(
                 report(rows, "FEVER-NOT-ASSESSED", "note", message, domain="MB", effect="set aside")
             )
-    if len(rows := smears[says == PERHAPS]):
+    if (says == PERHAPS).any():
         found.append(
             findings.about(
-                rows,
+                smears.where(says == PERHAPS).frame(*PLACE),
                 "FEVER-UNDATED",
                 "warning",
                 "The subject has a fever with no day of onset, which may have come with this "

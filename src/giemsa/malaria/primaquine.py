@@ -8,150 +8,164 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.builtin import exposure, standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import happened, previous
-from giemsa.adam.workspace import Columns, Workspace
-from giemsa.malaria import smears
-from giemsa.malaria.settings import (
-    Primaquine,
-    Recurrence,
+from giemsa.adam.timeline import (
+    anyone,
+    by_subject,
+    from_first,
+    happened,
+    last_seen,
+    previous,
+    traced,
 )
+from giemsa.adam.workspace import Columns, Workspace
+from giemsa.columns import Array
+from giemsa.malaria import smears
+from giemsa.malaria.settings import Primaquine, Recurrence
+from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses import HISTORY, RECORDED, RESCUE
-from giemsa.sdtm.tidy.doses.planned import last_result_day
 from giemsa.settings.plan import Doubt
+from giemsa.validation.checks import groups
 
-Array = np.ndarray[Any, Any]
 SUPERVISION = ["UNSUPERVISED", "PARTIAL", "SUPERVISED"]
 
 
 def adex(workspace: Workspace) -> pd.DataFrame:
     """ADEX, with the doses of the first course marked."""
     doses = exposure.adex(workspace)
-    in_course = doses.index.isin(workspace.get(first_course).index)
-    return doses.assign(COURSEFL=columns.flag(pd.Series(in_course, index=doses.index)))
+    return doses.assign(COURSEFL=flagged(doses.index.isin(workspace.get(first_course).index)))
 
 
-def first_course(workspace: Workspace) -> pd.DataFrame:
+def first_course(workspace: Workspace) -> Rows:
     return _first_course_of(workspace.get(_doses), workspace)
 
 
-def _first_course_of(doses: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    settings, recurrences = _settings(workspace), workspace.get(_recurrences)
+def _first_course_of(doses: Rows, workspace: Workspace) -> Rows:
+    settings, recurrences = Primaquine.of(workspace.plan), _recurrences(workspace)
     subject, day, last_dose = doses[SUBJECT], doses["ADAY"], previous(doses)
-    cannot_start = (day > settings.latest_start_day) | happened(recurrences, subject, 0, day)
-    gap = day - last_dose
-    recurred_between = happened(recurrences, subject, last_dose + 1, day)
-    breaks = (gap > settings.max_gap_days) | (
-        (gap >= settings.recurrence_gap_days) & recurred_between
-    )
-    return doses[~(breaks | (last_dose.isna() & cannot_start)).groupby(subject).cummax()]
+    first, gap = np.isnan(last_dose), day - last_dose
+    recurred = happened(recurrences, subject, filled(last_dose + 1, 0), day)
+    cannot_start = first & ((day > settings.latest_start_day) | recurred)
+    breaks = (gap > settings.max_gap_days) | ((gap >= settings.recurrence_gap_days) & recurred)
+    return doses.where(~from_first(breaks | cannot_start, subject))
 
 
-def doses_without_course(workspace: Workspace) -> pd.DataFrame:
+def doses_without_course(workspace: Workspace) -> Rows:
     """The first dose of each subject who is known to have no first course."""
-    first = workspace.get(_doses).drop_duplicates(SUBJECT)
-    first = first[~first[SUBJECT].isin(workspace.get(first_course)[SUBJECT])]
-    return first[~workspace.get(_in_doubt)[first[SUBJECT]]]
+    first = workspace.get(_doses).first(SUBJECT)
+    has_course = anyone(workspace.get(first_course), workspace)
+    return first.where(~(has_course | workspace.get(_in_doubt))[first[SUBJECT]])
 
 
 def course_columns(workspace: Workspace) -> Columns:
-    course, everyone = workspace.get(first_course), workspace.records.subjects.index
-    described = _described(course, workspace).reindex(everyone)
-    has_course, doubtful = described["PQSTART"].notna(), workspace.get(_in_doubt)
-    alternative, maybe_alternative = _other_hypnozoite_drug(workspace)
+    course, doses = workspace.get(first_course), Rows(workspace.records.doses)
+    described = _described(course, workspace)
+    has_course, doubtful = anyone(course, workspace), workspace.get(_in_doubt)
+    alternative = _other_hypnozoite_drug(doses, workspace)
 
-    doses = workspace.records.doses
-    dosed = _anyone(doses[(doses["CATEGORY"] != HISTORY) & doses["OCCUR"].notna()], workspace)
+    dosed = anyone(doses.where((doses["CATEGORY"] != HISTORY) & known(doses["OCCUR"])), workspace)
     amounts = ["PQTOT", "PQDAY", "PQDAYS", "PQDOSES"]
-    described.loc[dosed & ~has_course & ~alternative & ~maybe_alternative, amounts] = 0.0
+    for name in amounts:
+        described[name][dosed & ~has_course & ~alternative] = 0.0
     workspace.report_subjects(
-        has_course & described["PQTOT"].isna(),
+        has_course & np.isnan(described["PQTOT"]),
         "DOSE-TOTAL-UNKNOWN",
         "warning",
         "The total primaquine dose is unknown, for want of a weight, an amount or a day.",
         effect="set aside",
     )
-    unknown = doubtful | _impossible(described, workspace)
-    described.loc[unknown, [*amounts, "PQDUR", "PQINT"]] = np.nan
-    note_unknown_supervision(has_course & described["PQSUP"].isna(), "primaquine", workspace)
-    described.loc[doubtful, "PQSUP"] = None
+    unknown = doubtful | _impossible(described["PQTOT"], described["PQDUR"], workspace)
+    for name in (*amounts, "PQDUR", "PQINT"):
+        described[name][unknown] = np.nan
+    note_unknown_supervision(has_course & pd.isna(described["PQSUP"]), "primaquine", workspace)
+    described["PQSUP"][doubtful] = None
 
     late = _late(workspace)
-    described["PQLATEFL"] = columns.flag(pd.Series(everyone.isin(late.index)))
-    described["TQFL"] = columns.flag(pd.Series(alternative | maybe_alternative))
-    return Columns(described, {"PQTOT": course.set_index(SUBJECT), "PQLATEFL": late})
+    described |= {"PQLATEFL": flagged(anyone(late, workspace)), "TQFL": flagged(alternative)}
+    sources = {"PQTOT": traced(course), "PQLATEFL": traced(late)}
+    return Columns(pd.DataFrame(described, copy=False), sources)
 
 
-def _described(course: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    of_subject, subject = course.groupby(SUBJECT), course[SUBJECT]
-    dose_days = course.drop_duplicates([SUBJECT, "ADAY"])
+def _described(course: Rows, workspace: Workspace) -> dict[str, Any]:
+    """By subject. All is missing for one who has no course."""
+    has_course, dose_days = anyone(course, workspace), course.first(SUBJECT, "ADAY")
+    size, subject = len(has_course), dose_days[SUBJECT]
+    total, doses = (
+        only(has_course, course.total(name, SUBJECT, size)) for name in ("DOSEMGKG", "NDOSES")
+    )
     # A whole-course amount with no end gives the total, but not its days.
-    timed = of_subject["NDOSES"].sum(skipna=False).notna()
-    interval = (dose_days["ADAY"] - previous(dose_days)).groupby(dose_days[SUBJECT]).median()
-    planned = course["DOSESRC"].where(course["DOSESRC"] != RECORDED).groupby(subject).first()
-    described = pd.DataFrame(
-        {
-            "PQTOT": of_subject["DOSEMGKG"].sum(skipna=False),
-            "PQDAYS": dose_days.groupby(SUBJECT).size().where(timed),
-            "PQDOSES": of_subject["NDOSES"].sum(skipna=False),
-            "PQSTART": of_subject["ADAY"].min(),
-            "PQDUR": (of_subject["ADAY"].max() - of_subject["ADAY"].min() + 1).where(timed),
-            "PQINT": interval.fillna(_weekly_as_meant(course, workspace)),
-            "PQSRC": columns.coalesce(planned, columns.constant(RECORDED, planned.index)),
-            "PQSUP": supervision(course, _observed(course) > 1),
-        }
-    )
-    return described.assign(PQDAY=described["PQTOT"] / described["PQDAYS"])
+    timed = known(doses)
+    days = only(timed, np.bincount(subject, minlength=size))
+    first, last = (end(dose_days["ADAY"], subject, size) for end in (groups.lowest, groups.highest))
+    gaps = pd.Series(dose_days["ADAY"] - previous(dose_days))
+    interval = gaps.groupby(subject).median().reindex(range(size)).to_numpy(copy=True)
+    if (single := has_course & np.isnan(interval)).any():
+        interval[single] = _weekly_as_meant(course, workspace)[single]
+    planned = course.where((course["DOSESRC"] != RECORDED) & pd.notna(course["DOSESRC"]))
+    source = by_subject(planned, workspace)["DOSESRC"]
+    observed = course.total(filled(course["NDOSES"], 1) * (course["OBSFL"] == "Y"), SUBJECT, size)
+    return {
+        "PQTOT": total,
+        "PQDAY": total / days,
+        "PQDAYS": days,
+        "PQDOSES": doses,
+        "PQSTART": first,
+        "PQDUR": only(timed, last - first + 1),
+        "PQINT": interval,
+        "PQSRC": columns.chosen([(pd.notna(source), source), (has_course, RECORDED)], size),
+        "PQSUP": supervision(course, observed > 1, workspace),
+    }
 
 
-def _weekly_as_meant(course: pd.DataFrame, workspace: Workspace) -> pd.Series:
+def _weekly_as_meant(course: Rows, workspace: Workspace) -> Array:
     """The interval of a course that its frequency, or else the plan, says was to be weekly."""
-    settings = _settings(workspace)
-    planned = workspace.get(exposure.planned_and_taken)
-    planned = planned[planned["DRUG"] == settings.drug.upper()].set_index(SUBJECT)["PLINT"]
-    stated = course.groupby(SUBJECT)["every_days"].max()
-    interval = np.fmax(stated, planned.reindex(stated.index))
-    return interval.where(interval >= settings.weekly_interval_days)
+    settings = Primaquine.of(workspace.plan)
+    planned = Rows(workspace.get(exposure.planned_and_taken))
+    planned = by_subject(planned.where(planned["DRUG"] == settings.drug.upper()), workspace)
+    stated = groups.highest(course["every_days"], course[SUBJECT], len(planned))
+    interval = np.fmax(stated, planned["PLINT"])
+    return only(interval >= settings.weekly_interval_days, interval)
 
 
-def _impossible(described: pd.DataFrame, workspace: Workspace) -> pd.Series:
-    settings = _settings(workspace)
-    impossible = columns.rounded(described["PQTOT"]) > settings.max_total
-    impossible |= described["PQDUR"] > settings.max_days
-    total, days = (
-        columns.as_text(described.loc[impossible, name].round(2)).astype("str").fillna("unknown")
-        for name in ("PQTOT", "PQDUR")
-    )
-    workspace.report_subjects(
-        impossible,
-        "DOSE-COURSE-IMPOSSIBLE",
-        "error",
-        "The first course of primaquine comes to " + total + " mg/kg over " + days + " days. "
-        f"None is over {settings.max_total:g} mg/kg or {settings.max_days} days, so its total "
-        "is unknown.",
-        "Check the end, the weight, and whether a course's total was written as one dose.",
-        effect="set aside",
-    )
+def _impossible(total: Array, days: Array, workspace: Workspace) -> Array:
+    settings = Primaquine.of(workspace.plan)
+    impossible: Array = (columns.rounded(total) > settings.max_total) | (days > settings.max_days)
+    if impossible.any():
+        mg, over = (
+            columns.as_text(pd.Series(each)[impossible].round(2)).astype("str").fillna("unknown")
+            for each in (total, days)
+        )
+        workspace.report_subjects(
+            impossible,
+            "DOSE-COURSE-IMPOSSIBLE",
+            "error",
+            "The first course of primaquine comes to " + mg + " mg/kg over " + over + " days. "
+            f"None is over {settings.max_total:g} mg/kg or {settings.max_days} days, so its total "
+            "is unknown.",
+            "Check the end, the weight, and whether a course's total was written as one dose.",
+            effect="set aside",
+        )
     return impossible
 
 
-def _late(workspace: Workspace) -> pd.DataFrame:
-    """By subject, a first dose that came late, treated no recurrence, and was followed up."""
+def _late(workspace: Workspace) -> Rows:
+    """The first doses that came late, treated no recurrence, and were followed up."""
     first = workspace.get(doses_without_course)
-    first = first[~happened(workspace.get(_recurrences), first[SUBJECT], 0, first["ADAY"])]
+    first = first.where(~happened(_recurrences(workspace), first[SUBJECT], 0, first["ADAY"]))
     if len(first):
-        first = first[last_result_day(workspace.records)[first[SUBJECT]] > first["ADAY"]]
-    return first.set_index(SUBJECT)
+        first = first.where(workspace.get(last_seen)[first[SUBJECT]] > first["ADAY"])
+    return first
 
 
-def _other_hypnozoite_drug(workspace: Workspace) -> tuple[Array, Array]:
-    """Who had tafenoquine by the day that a course must start, and who may have had it."""
-    doses, settings = workspace.records.doses, _settings(workspace)
+def _other_hypnozoite_drug(doses: Rows, workspace: Workspace) -> Array:
+    """Who had tafenoquine by the day that a course must start, or may have had it."""
+    settings = Primaquine.of(workspace.plan)
     others = [d for d in workspace.plan.terms.drugs_for("hypnozoite") if d != settings.drug.upper()]
-    doses = doses[doses["DRUG"].isin(others) | doses["perhaps"].notna()]
-    doses = doses[~(doses["ADAY"] > settings.latest_start_day)]
-    doses = doses[doses["ADAY"].notna() | (doses["CATEGORY"] != RESCUE)]
-    had = _anyone(doses[doses["DRUG"].isin(others) & (doses["COUNTFL"] == "Y")], workspace)
+    doses = doses.where(columns.among(doses["DRUG"], others) | pd.notna(doses["perhaps"]))
+    in_time = ~(doses["ADAY"] > settings.latest_start_day)
+    doses = doses.where(in_time & (known(doses["ADAY"]) | (doses["CATEGORY"] != RESCUE)))
+    sure = columns.among(doses["DRUG"], others) & (doses["COUNTFL"] == "Y")
+    had = anyone(doses.where(sure), workspace)
     workspace.report_subjects(
         had,
         "DOSE-TAFENOQUINE",
@@ -160,23 +174,24 @@ def _other_hypnozoite_drug(workspace: Workspace) -> tuple[Array, Array]:
         "both groups of primaquine dose are missing.",
         effect="set aside",
     )
-    return had, _anyone(doses[exposure.perhaps_taken(doses, others) & bool(others)], workspace)
+    if others and len(doses):
+        had |= anyone(doses.where(exposure.perhaps_taken(doses.frame(), others)), workspace)
+    return had
 
 
-def supervision(doses: pd.DataFrame, partial: pd.Series) -> pd.Series:
+def supervision(doses: Rows, partial: Array, workspace: Workspace) -> pd.Categorical:
     """By subject. A blank among recorded flags is unobserved; all blank is missing."""
-    subject = doses[SUBJECT]
-    recorded = doses["OBSFL"].isin(["Y", "N"]).groupby(subject).any()
-    every = (doses["OBSFL"] == "Y").groupby(subject).all()
+    recorded = anyone(doses.where(columns.among(doses["OBSFL"], ["Y", "N"])), workspace)
+    every = ~anyone(doses.where(doses["OBSFL"] != "Y"), workspace)
     cases = [(~recorded, None), (every, "SUPERVISED"), (partial, "PARTIAL"), (True, "UNSUPERVISED")]
-    return columns.choose(cases, recorded.index).cat.set_categories(SUPERVISION, ordered=True)
+    return columns.chosen(cases, len(every)).set_categories(SUPERVISION, ordered=True)
 
 
-def note_unknown_supervision(which: pd.Series, treatment: str, workspace: Workspace) -> None:
+def note_unknown_supervision(which: Array, treatment: str, workspace: Workspace) -> None:
     if which.any():
         workspace.records.found.append(
             findings.tally(
-                workspace.records.subjects[which],
+                Rows(workspace.records.subjects).where(which).frame("STUDYID"),
                 "DOSE-SUPERVISION-UNKNOWN",
                 "note",
                 f"No dose of {treatment} says whether it was observed, so supervision is missing.",
@@ -187,49 +202,35 @@ def note_unknown_supervision(which: pd.Series, treatment: str, workspace: Worksp
         )
 
 
-def _observed(doses: pd.DataFrame) -> pd.Series:
-    return doses["NDOSES"].fillna(1).where(doses["OBSFL"] == "Y", 0).groupby(doses[SUBJECT]).sum()
-
-
-def _settings(workspace: Workspace) -> Primaquine:
-    return Primaquine.of(workspace.plan)
-
-
-def _doses(workspace: Workspace) -> pd.DataFrame:
-    doses = workspace.get(exposure.doses)
-    doses = doses[(doses["DRUG"] == _settings(workspace).drug.upper()) & (doses["COUNTFL"] == "Y")]
+def _doses(workspace: Workspace) -> Rows:
+    doses, drug = Rows(workspace.get(exposure.doses)), Primaquine.of(workspace.plan).drug.upper()
+    ours = (doses["DRUG"] == drug) & (doses["COUNTFL"] == "Y")
     workspace.report_subjects(
-        workspace.records.subjects.index.isin(doses.loc[doses["ADAY"] < 0, SUBJECT]),
+        anyone(doses.where(ours & (doses["ADAY"] < 0)), workspace),
         "DOSE-BEFORE-ENROLMENT",
         "warning",
         "Primaquine recorded before day 0 was read as prior medication, not as the first course.",
         effect="changed",
     )
-    return doses[doses["ADAY"] >= 0]
+    return doses.where(ours & (doses["ADAY"] >= 0))
 
 
-def _recurrences(workspace: Workspace) -> pd.DataFrame:
-    rows = workspace.get(smears.of_species, "any")
-    return rows[rows["positive"] & (rows["ADAY"] >= Recurrence.of(workspace.plan).first_day)]
+def _recurrences(workspace: Workspace) -> Rows:
+    return workspace.get(smears.recurrences, "any", Recurrence.of(workspace.plan).first_day)
 
 
 def _in_doubt(workspace: Workspace) -> Array:
     """Whose first course the records leave open: a dose has no day, or one that may not have been
     primaquine, or may not have been given, would belong to the course."""
-    doses, drug = workspace.records.doses, _settings(workspace).drug.upper()
-    sure = (doses["DRUG"] == drug) & (doses["COUNTFL"] == "Y")
-    unsure = exposure.perhaps_taken(doses, [drug])
-    undated = (sure | unsure) & doses["ADAY"].isna() & (doses["CATEGORY"] != RESCUE)
-    doubtful = _anyone(doses[undated], workspace)
+    doses, drug = Rows(workspace.records.doses), Primaquine.of(workspace.plan).drug.upper()
+    unsure = columns.array(exposure.perhaps_taken(workspace.records.doses, [drug]))
+    possible = unsure | ((doses["DRUG"] == drug) & (doses["COUNTFL"] == "Y"))
+    undated = possible & np.isnan(doses["ADAY"]) & (doses["CATEGORY"] != RESCUE)
+    doubtful = anyone(doses.where(undated), workspace)
     if unsure.any():
-        possible = doses.loc[(sure | unsure) & (doses["ADAY"] >= 0), [SUBJECT, "ADAY"]]
-        course = _first_course_of(possible, workspace)
-        doubtful |= _anyone(course[unsure[course.index]], workspace)
+        course = _first_course_of(doses.where(possible & (doses["ADAY"] >= 0)), workspace)
+        doubtful |= anyone(course.where(unsure[course.positions]), workspace)
     return doubtful
-
-
-def _anyone(rows: pd.DataFrame, workspace: Workspace) -> Array:
-    return np.asarray(workspace.records.subjects.index.isin(rows[SUBJECT].unique()))
 
 
 COURSE_COLUMNS = ColumnGroup(

@@ -4,63 +4,55 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.adam import verbs
 from giemsa.adam.builtin import exposure, standard
 from giemsa.adam.declarations import ColumnGroup
+from giemsa.adam.timeline import anyone, by_subject, traced
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.malaria.primaquine import note_unknown_supervision, supervision
-from giemsa.malaria.settings import (
-    Schizontocide,
-)
+from giemsa.malaria.settings import Schizontocide
+from giemsa.rows import Rows, between, looked_up, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses.common import CONCOMITANT, RESCUE, by_drug
 
 
 def schizontocide(workspace: Workspace) -> Columns:
-    plan, everyone = workspace.plan, workspace.records.subjects.index
-    doses, blood_stage = workspace.get(exposure.doses), plan.terms.drugs_for("blood stage")
-    first_week = doses["ADAY"].between(0, Schizontocide.of(plan).last_day)
-    counted = (doses["COUNTFL"] == "Y") & doses["DRUG"].isin(blood_stage)
-    undated = doses["ADAY"].isna() & ~doses["CATEGORY"].isin([RESCUE, CONCOMITANT])
-    perhaps = exposure.perhaps_taken(doses, blood_stage)
-    perhaps &= ~doses["masked"] | doses["perhaps"].notna()
-    unsure = doses[(perhaps & (first_week | undated)) | (counted & undated)]
-    doses = doses[first_week & counted]
+    plan, table = workspace.plan, workspace.get(exposure.doses)
+    size, blood_stage = len(workspace.records.subjects), plan.terms.drugs_for("blood stage")
+    doses = Rows(table).assign(course=by_drug(table))
+    first_week = between(doses["ADAY"], 0, Schizontocide.of(plan).last_day)
+    counted = (doses["COUNTFL"] == "Y") & columns.among(doses["DRUG"], blood_stage)
+    undated = np.isnan(doses["ADAY"]) & ~columns.among(doses["CATEGORY"], [RESCUE, CONCOMITANT])
+    perhaps = columns.array(exposure.perhaps_taken(table, blood_stage))
+    perhaps = perhaps & (~doses["masked"] | pd.notna(doses["perhaps"]))
+    unsure = doses.where((perhaps & (first_week | undated)) | (counted & undated))
+    doses = doses.where(first_week & counted)
 
     half_lives = {name.upper(): drug.half_life_days for name, drug in plan.terms.drugs.items()}
-    drugs = doses[[SUBJECT, "DRUG"]].drop_duplicates()
-    days = columns.per_value(drugs["DRUG"], lambda cells: cells.map(half_lives).astype(float))
-    longest = verbs.first_record(drugs.assign(rank=-days), [SUBJECT], ["rank", "DRUG"]).set_index(
-        SUBJECT
-    )
-    partner = doses[
-        doses["DRUG"].cat.codes.to_numpy()
-        == longest["DRUG"].cat.codes.reindex(doses[SUBJECT]).to_numpy()
-    ]
+    drugs = doses.first("course")
+    days = looked_up(drugs["DRUG"], half_lives)
+    longest = by_subject(drugs.assign(days=days).sorted(SUBJECT, -days, "DRUG"), workspace)
+    partner = doses.where(doses["course"] == longest["course"][doses[SUBJECT]])
 
-    mornings = doses.drop_duplicates([SUBJECT, "DRUG", "ADAY"])
-    mornings_observed = (mornings["OBSFL"] == "Y").groupby(mornings[SUBJECT]).all()
-    described = pd.DataFrame(
-        {
-            "SCHIZ": columns.as_text(columns.joined(drugs.set_index(SUBJECT)["DRUG"], everyone)),
-            "SCHMGKG": partner.groupby(SUBJECT)["DOSEMGKG"].sum(skipna=False),
-            "SCHHLDAY": -longest["rank"],
-            "SCHSUP": supervision(doses, mornings_observed),
-        },
-        index=everyone,
-    )
     # A dose in doubt leaves the amount open. If it is of a further drug, it leaves all open.
-    further = unsure[~np.isin(by_drug(unsure), by_drug(drugs))]
-    described.loc[everyone.isin(further[SUBJECT])] = None
-    of_partner = unsure[np.isin(by_drug(unsure), by_drug(partner))]
-    described.loc[everyone.isin(of_partner[SUBJECT]), "SCHMGKG"] = np.nan
+    further = anyone(unsure.where(~np.isin(unsure["course"], drugs["course"])), workspace)
+    of_partner = anyone(unsure.where(np.isin(unsure["course"], partner["course"])), workspace)
+    treated = anyone(doses, workspace) & ~further
+    names = drugs.where(treated[drugs[SUBJECT]]).joined("DRUG", SUBJECT, size)
     # A drug with no half-life, such as "ACT", may be the longest-acting.
-    unranked = everyone.isin(drugs.loc[days.isna(), SUBJECT])
-    several = ~described["SCHIZ"].isin(blood_stage)
-    described.loc[unranked & several, ["SCHMGKG", "SCHHLDAY"]] = np.nan
-    treated = described["SCHIZ"].notna()
-    note_unknown_supervision(treated & described["SCHSUP"].isna(), "the schizontocide", workspace)
-    return Columns(described, {"SCHIZ": doses.set_index(SUBJECT)})
+    unranked = anyone(drugs.where(np.isnan(days)), workspace)
+    ranked = treated & (~unranked | columns.among(names, blood_stage))
+
+    mornings = doses.first("course", "ADAY")
+    mornings_observed = ~anyone(mornings.where(mornings["OBSFL"] != "Y"), workspace)
+    supervised = supervision(doses.where(treated[doses[SUBJECT]]), mornings_observed, workspace)
+    note_unknown_supervision(treated & pd.isna(supervised), "the schizontocide", workspace)
+    described = {
+        "SCHIZ": names,
+        "SCHMGKG": only(ranked & ~of_partner, partner.total("DOSEMGKG", SUBJECT, size)),
+        "SCHHLDAY": only(ranked, longest["days"]),
+        "SCHSUP": supervised,
+    }
+    return Columns(pd.DataFrame(described, copy=False), {"SCHIZ": traced(doses)})
 
 
 COLUMNS = ColumnGroup(

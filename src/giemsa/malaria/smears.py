@@ -7,115 +7,128 @@ from giemsa import columns, findings
 from giemsa.adam.builtin import standard
 from giemsa.adam.builtin.baselines import baseline
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
-from giemsa.adam.timeline import previous
+from giemsa.adam.timeline import (
+    previous,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.malaria import fever
 from giemsa.malaria.parasites import MICROSCOPY, UNSPECIFIED
-from giemsa.malaria.settings import (
-    Recurrence,
-)
+from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.sdtm.tidy import SUBJECT
 
 SMEAR = "smear"
+_KEPT = (SUBJECT, "ADAY", "ADY", "ADT", "ATM", "DAYSRC", "SRCDOM", "SRCSEQ")
 
 
 def admb(workspace: Workspace) -> pd.DataFrame:
     rows = workspace.get(of_species, Recurrence.of(workspace.plan).species)
-    found = workspace.get(readings).query("POSITIVE == 1")
-    species = columns.joined(found["SPECIES"].set_axis(found[SMEAR]), rows.index)
-    return rows.assign(
-        SPECIES=columns.as_text(species),
-        AVALC=columns.choose([(rows["positive"], "POSITIVE"), (True, "NEGATIVE")], rows.index),
-        SYMPFL=workspace.get(_symptoms)["SYMPFL"].reindex(rows.index),
-        ABLFL=columns.flag(baseline(rows, [SUBJECT], workspace)),
-        GAP=rows["ADAY"] - np.fmax(previous(rows), 0).where(rows["ADAY"] > 0),
-    )
+    made = {
+        "SPECIES": workspace.get(species_found),
+        "AVALC": columns.chosen([(rows["positive"], "POSITIVE"), (True, "NEGATIVE")], len(rows)),
+        "SYMPFL": workspace.get(symptoms)["SYMPFL"],
+        "ABLFL": flagged(workspace.get(at_baseline)),
+        "GAP": rows["ADAY"] - only(rows["ADAY"] > 0, np.fmax(previous(rows), 0)),
+    }
+    return rows.assign(**made).frame(*_KEPT, "positive", "AVAL", *made)
 
 
-def smears(workspace: Workspace) -> pd.DataFrame:
-    """One row for each subject and day, in order."""
-    first = workspace.get(readings).drop_duplicates(SMEAR)
-    kept = [SUBJECT, "ADAY", "ADY", "ADT", "ATM", "DAYSRC", "SRCDOM", "SRCSEQ"]
-    return first[kept].reset_index(drop=True)
+def smears(workspace: Workspace) -> Rows:
+    """One row for each subject and day, in order. SMEAR is its position."""
+    first = workspace.get(readings).first(SMEAR)
+    return Rows({name: first[name] for name in (*_KEPT, SMEAR)})
 
 
-def of_species(workspace: Workspace, species: str) -> pd.DataFrame:
+def at_baseline(workspace: Workspace) -> Array:
+    return columns.array(baseline(workspace.get(smears).frame(), [SUBJECT], workspace))
+
+
+def of_species(workspace: Workspace, species: str) -> Rows:
     """The smears, with whether each is `positive` and its density in AVAL. SRCSEQ is the record
     that decided it."""
     rows, read = workspace.get(smears), workspace.get(readings)
-    ours = read if species == "any" else read[read["SPECIES"] == species.upper()]
-    found = ours[ours["POSITIVE"] == 1]
-    positive = pd.Series(rows.index.isin(found[SMEAR]), index=rows.index)
-    counts = found.sort_values("AVAL", key=pd.isna, kind="stable").drop_duplicates(
-        [SMEAR, "SPECIES"]
+    ours = read if species == "any" else read.where(read["SPECIES"] == species.upper())
+    found, size = ours.where(ours["POSITIVE"] == 1), len(rows)
+    counts = found.sorted(SMEAR, np.isnan(found["AVAL"])).first(SMEAR, "SPECIES")
+    positive = found.has(SMEAR, size)
+    deciding = np.where(positive, *(each.by(SMEAR, size)["SRCSEQ"] for each in (counts, ours)))
+    return rows.assign(
+        positive=positive,
+        AVAL=counts.total("AVAL", SMEAR, size),
+        SRCSEQ=filled(deciding, rows["SRCSEQ"]),
     )
-    density = counts.groupby(SMEAR)["AVAL"].sum(skipna=False).reindex(rows.index, fill_value=0.0)
-    deciding = pd.concat([part[[SMEAR, "SRCSEQ"]] for part in (counts, ours)]).drop_duplicates(
-        SMEAR
-    )
-    sequence = deciding.set_index(SMEAR)["SRCSEQ"].reindex(rows.index).fillna(rows["SRCSEQ"])
-    return rows.assign(positive=positive, AVAL=density, SRCSEQ=sequence)
 
 
-def other_species(workspace: Workspace, species: str) -> pd.DataFrame:
+def recurrences(workspace: Workspace, species: str, first_day: int) -> Rows:
+    rows = workspace.get(of_species, species)
+    return rows.where(rows["positive"] & (rows["ADAY"] >= first_day))
+
+
+def other_species(workspace: Workspace, species: str) -> Rows:
     """The positive readings of any other species."""
+    found = workspace.get(_positive)
+    return found.where((found["SPECIES"] != species.upper()) & (species != "any"))
+
+
+def species_found(workspace: Workspace) -> pd.Categorical:
+    """By smear."""
+    return workspace.get(_positive).joined("SPECIES", SMEAR, len(workspace.get(smears)))
+
+
+def symptoms(workspace: Workspace) -> Rows:
+    """By smear, as `fever.judge` gives them for those that are positive."""
+    judged = fever.judge(workspace.get(_positive).first(SMEAR), workspace)
+    return judged.by(SMEAR, len(workspace.get(smears)))
+
+
+def _positive(workspace: Workspace) -> Rows:
     read = workspace.get(readings)
-    other = (read["SPECIES"] != species.upper()) & (species != "any")
-    return read[other & (read["POSITIVE"] == 1)]
+    return read.where(read["POSITIVE"] == 1)
 
 
-def fevers(workspace: Workspace) -> pd.DataFrame:
-    """By symptomatic smear, the temperature or report that makes it so."""
-    judged = workspace.get(_symptoms)
-    return judged.loc[judged["SYMPFL"] == "Y", ["FEVERDOM", "FEVERSEQ"]]
-
-
-def _symptoms(workspace: Workspace) -> pd.DataFrame:
-    read = workspace.get(readings)
-    positive = read[read["POSITIVE"] == 1].drop_duplicates(SMEAR).set_index(SMEAR)
-    return fever.judge(positive, workspace)
-
-
-def readings(workspace: Workspace) -> pd.DataFrame:
+def readings(workspace: Workspace) -> Rows:
     """The MB records that make up smears, each with the number of its smear."""
-    rows = workspace.records.results("MB")
-    counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & rows["ADAY"].notna()
-    rows = _without_unread(rows[counts & (rows["POSITIVE"].notna() | rows["unread"])], workspace)
-    smear = (rows["ADAY"] != previous(rows)).cumsum().to_numpy() - 1
+    rows = Rows(workspace.records.results("MB"))
+    counts = (rows["METHOD"] == MICROSCOPY) & (rows["STAGE"] != "SEXUAL") & known(rows["ADAY"])
+    rows = rows.where(counts & (known(rows["POSITIVE"]) | rows["unread"]))
+    rows = _without_unread(rows, workspace)
+    smear = np.cumsum(rows["ADAY"] != previous(rows)) - 1
     found, vague = rows["POSITIVE"] == 1, rows["SPECIES"] == UNSPECIFIED
     named = np.bincount(smear, found & ~vague)[smear] > 0
-    workspace.records.found.append(
-        findings.about(
-            rows[found & vague & ~named],
-            "PARASITE-SPECIES-UNKNOWN",
-            "warning",
-            "The smear is positive but names no species, so it was read as another species.",
-            "Give the species.",
-            domain="MB",
-            variable="MBTESTCD",
-            value=rows["PARAMCD"],
-            effect="changed",
+    if len(unnamed := rows.where(found & vague & ~named)):
+        workspace.records.found.append(
+            findings.about(
+                unnamed.frame(),
+                "PARASITE-SPECIES-UNKNOWN",
+                "warning",
+                "The smear is positive but names no species, so it was read as another species.",
+                "Give the species.",
+                domain="MB",
+                variable="MBTESTCD",
+                value=unnamed.series("PARAMCD"),
+                effect="changed",
+            )
         )
-    )
     # "Plasmodium" beside a named species is that species, not a second one.
-    return rows.assign(**{SMEAR: smear})[~(vague & named)]
+    return rows.assign(**{SMEAR: smear}).where(~(vague & named))
 
 
-def _without_unread(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _without_unread(rows: Rows, workspace: Workspace) -> Rows:
     """Where the result for the plan's species was set aside, a zero for another species does not
     make the day a negative smear."""
     unread, settings = rows["unread"], Recurrence.find(workspace.plan)
     if not unread.any() or settings is None:
-        return rows[~unread]
-    day = columns.group_numbers(rows[[SUBJECT, "ADAY"]])
+        return rows.where(~unread)
+    day = rows.groups(SUBJECT, "ADAY")
 
-    def that_day(which: pd.Series) -> np.ndarray:
+    def that_day(which: Array) -> Array:
         return np.asarray(np.bincount(day, which)[day] > 0)
 
-    ours = rows["SPECIES"].isin([settings.species.upper(), UNSPECIFIED])
+    ours = columns.among(rows["SPECIES"], [settings.species.upper(), UNSPECIFIED])
     settled = that_day((rows["POSITIVE"] == 1) | (ours & ~unread))
     doubtful = that_day(unread & (ours | (settings.species == "any"))) & ~settled
-    return rows[~unread & ~doubtful]
+    return rows.where(~unread & ~doubtful)
 
 
 ADMB = BuiltInDataset("admb", "Smears", keys=("ADAY",))
