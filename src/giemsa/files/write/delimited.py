@@ -24,17 +24,22 @@ def write_csv(frame: pd.DataFrame, path: Path, *, guard: bool = True) -> dict[st
     With `guard`, text that a spreadsheet would run gets a leading apostrophe. Returns the number
     of such cells in each column that has any.
     """
-    header = _quoted(_guarded(pa.array(map(str, frame.columns), pa.string()), guard))
-    spelt, guarded = [], {}
-    for name, values in frame.items():
-        codes, cells = spell(values)
+    names = [str(name) for name in frame.columns]
+    spelt, texts = [], {}
+    for position, (_, values) in enumerate(frame.items()):
+        spelt.append(spell(values))
         if columns.is_text(values):
-            plain, cells = cells, _guarded(cells, guard)
-            changed = np.flatnonzero(pc.not_equal(plain, cells))
-            if len(changed) and (count := int(np.isin(codes, changed).sum())):
-                guarded[str(name)] = count
-            cells = _quoted(cells)
-        spelt.append((codes, cells))
+            texts[position] = spelt[-1][1]
+    # The text of all columns is searched at once, since a search has a fixed cost.
+    plain = pa.concat_arrays([pa.array(names, pa.string()), *texts.values()])
+    safe = _guarded(plain) if guard else plain
+    changed, quoted = np.asarray(pc.not_equal(plain, safe)), _quoted(safe)
+    header, first, guarded = quoted[: len(names)], len(names), {}
+    for position, cells in texts.items():
+        codes, own = spelt[position][0], slice(first, first + len(cells))
+        spelt[position], first = (codes, quoted[own]), own.stop
+        if changed[own].any() and (count := int(np.append(changed[own], False)[codes].sum())):
+            guarded[names[position]] = count
     with path.open("wb") as file:
         file.write((",".join(header.to_pylist()) + "\n").encode())
         # A line must not be empty, or readers skip it.
@@ -56,17 +61,14 @@ def unguarded(values: pd.Series) -> pd.Series:
     return values.mask(np.asarray(formula), values.str.removeprefix("'"))
 
 
-def _guarded(cells: Any, guard: bool) -> Any:
-    if not guard:
-        return cells
+def _guarded(cells: Any) -> Any:
     formula = pc.match_substring_regex(cells, FORMULA)
-    return pc.if_else(formula, pc.binary_join_element_wise("'", cells, ""), cells)
+    marked = pc.binary_join_element_wise("'", cells.filter(formula), "")
+    return pc.replace_with_mask(cells, formula, marked)
 
 
 def _quoted(cells: Any) -> Any:
     # Semicolons and tabs too: a spreadsheet set to split on them would start a new cell there.
     needed = pc.match_substring_regex(cells, r'[",;\t\r\n]')
-    if not pc.any(needed).as_py():
-        return cells
-    quoted = pc.binary_join_element_wise('"', pc.replace_substring(cells, '"', '""'), '"', "")
-    return pc.if_else(needed, quoted, cells)
+    doubled = pc.replace_substring(cells.filter(needed), '"', '""')
+    return pc.replace_with_mask(cells, needed, pc.binary_join_element_wise('"', doubled, '"', ""))

@@ -35,7 +35,8 @@ class Column:
     def kind(self) -> Kind:
         if self.values.dtype.kind != "M":
             return "text" if columns.is_text(self.values) else "number"
-        moments = self.values.dropna().to_numpy()
+        moments = self.values.to_numpy()
+        moments = moments[~np.isnat(moments)]
         return "date" if (moments == moments.astype("datetime64[D]")).all() else "datetime"
 
     @cached_property
