@@ -1,16 +1,17 @@
-"""pandera schemas built from `domains/`, and their failures as findings."""
+"""pandera schemas built from `domains/`, and their failures as findings.
+
+pandera is slow to import, so that waits until a schema is needed.
+"""
 
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-import pandera.pandas as pandera
-from pandera import config
-from pandera.errors import SchemaErrors
 
 from giemsa import columns, findings
 from giemsa.errors import GiemsaError, suggest
@@ -18,13 +19,16 @@ from giemsa.files.missing import is_missing
 from giemsa.files.table import PLACE
 from giemsa.findings import FILE, RECORD
 from giemsa.sdtm import cells
-from giemsa.sdtm.dates import duration_days, parse_iso
+from giemsa.sdtm.dates import duration_days, iso_part
 from giemsa.sdtm.domains import Domain, Variable, codelist, domain, known_domains, variable_names
 from giemsa.sdtm.export import Export, Validated
 from giemsa.sdtm.stacking import repeated
 
-# pandera's own test for a categorical type walks through every category.
-_TEXT = pandera.Column(checks=pandera.Check(columns.is_text, ignore_na=False), nullable=True)
+if TYPE_CHECKING:
+    from pandera.pandas import DataFrameSchema
+
+# Whether something holds of each record, or simply True if it holds of all.
+_Verdict = pd.Series | bool
 
 
 @dataclass(frozen=True)
@@ -33,14 +37,14 @@ class _Expectation:
 
     rule: str
     variable: str
-    holds: Callable[[pd.DataFrame], pd.Series]
+    holds: Callable[[pd.DataFrame], _Verdict]
     message: str
     remedy: str
     severity: findings.Severity = "error"
     effect: findings.Effect | None = None
 
 
-def schema(code: str) -> pandera.DataFrameSchema:
+def schema(code: str) -> "DataFrameSchema":
     """The pandera schema of an SDTM domain, for a DataFrame of your own.
 
     It holds the checks through which `giemsa.load` passes that domain. Numbers may be held as
@@ -63,6 +67,8 @@ def schema(code: str) -> pandera.DataFrameSchema:
     >>> giemsa.schema("DM").validate(dm).shape
     (1, 4)
     """
+    import pandera.pandas as pandera
+
     code = str(code).upper()
     definition = domain(code)
     if not definition.variables:
@@ -91,14 +97,22 @@ def schema(code: str) -> pandera.DataFrameSchema:
 
 
 def validated(export: Export) -> Export:
-    """The export with its schemas' failures among its findings. It is not checked a second time
-    unless its domains have been changed."""
-    fingerprint, earlier = _fingerprint(export), export.validated
-    if earlier is not None and earlier.fingerprint == fingerprint:
-        return export
-    of_reading = export.findings if earlier is None else earlier.of_reading
-    found = findings.collect([of_reading, check(replace(export, findings=of_reading))])
-    return replace(export, findings=found, validated=Validated(fingerprint, of_reading))
+    """The export with its schemas' failures among its findings, and a mark that it was checked."""
+    mark = Validated(_fingerprint(export), _of_reading(export))
+    return replace(export, findings=with_failures(export), validated=mark)
+
+
+def with_failures(export: Export) -> pd.DataFrame:
+    """The findings of reading and of the schemas. An export is not checked a second time unless
+    its domains have been changed."""
+    if export.validated and export.validated.fingerprint == _fingerprint(export):
+        return export.findings
+    of_reading = _of_reading(export)
+    return findings.collect([of_reading, check(replace(export, findings=of_reading))])
+
+
+def _of_reading(export: Export) -> pd.DataFrame:
+    return export.validated.of_reading if export.validated else export.findings
 
 
 def _fingerprint(export: Export) -> int:
@@ -138,7 +152,8 @@ def _holds_of_column(definition: Domain, expected: _Expectation, values: pd.Seri
 
 
 def _holds_of_table(definition: Domain, expected: _Expectation, table: pd.DataFrame) -> pd.Series:
-    return expected.holds(_as_cells(definition, table)).set_axis(table.index)
+    holds = expected.holds(_as_cells(definition, table))
+    return pd.Series(columns.array(holds), index=table.index)
 
 
 def _numeric(name: str, table: pd.DataFrame) -> pd.Series:
@@ -147,7 +162,10 @@ def _numeric(name: str, table: pd.DataFrame) -> pd.Series:
 
 def check(export: Export) -> pd.DataFrame:
     """Every failure of every domain, with the cells that loading set aside for their type."""
-    set_aside = export.findings[export.findings["rule"].isin(cells.SETS_ASIDE)]
+    from pandera.errors import SchemaErrors
+    from pandera.pandas import Column
+
+    set_aside = export.findings[columns.among(export.findings["rule"], cells.SETS_ASIDE)]
     found = [set_aside]
     for code, table in export.items():
         expected = _expectations(code, tuple(table.columns))
@@ -156,7 +174,7 @@ def check(export: Export) -> pd.DataFrame:
                 _of_loaded(code, tuple(table.columns)).validate(table, lazy=True, inplace=True)
         except SchemaErrors as failures:
             for failure in failures.schema_errors:
-                if isinstance(failure.schema, pandera.Column):
+                if isinstance(failure.schema, Column):
                     found.append(_about_type(code, failure.schema.name))
                 else:
                     broken, holds = expected[failure.check.name], failure.check_output
@@ -167,6 +185,8 @@ def check(export: Export) -> pd.DataFrame:
 @contextmanager
 def _whatever_the_environment() -> Iterator[None]:
     """pandera's environment variables could switch our checks off, or hand them other types."""
+    from pandera import config
+
     # Only later versions of pandera have this backend, and it cannot be chosen for one context.
     narwhals = getattr(config.CONFIG, "use_narwhals_backend", False)
     if narwhals:
@@ -180,11 +200,15 @@ def _whatever_the_environment() -> Iterator[None]:
             config.set_config(use_narwhals_backend=True)
 
 
-def _of_loaded(code: str, names: tuple[str, ...]) -> pandera.DataFrameSchema:
+def _of_loaded(code: str, names: tuple[str, ...]) -> "DataFrameSchema":
     """The schema of a loaded domain with these columns. Those it does not know are allowed."""
+    import pandera.pandas as pandera
+
+    # pandera's own test for a categorical type walks through every category.
+    text = pandera.Column(checks=pandera.Check(columns.is_text, ignore_na=False), nullable=True)
+    number = pandera.Column(float, nullable=True)
     typed = {
-        name: pandera.Column(float, nullable=True) if variable.numeric else _TEXT
-        for name, variable in _variables(domain(code), names)
+        name: number if each.numeric else text for name, each in _variables(domain(code), names)
     }
     checks = [
         pandera.Check(each.holds, name=name, ignore_na=False, n_failure_cases=1)
@@ -277,7 +301,7 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
     if variable.type == "date":
         yield each_value(
             cells.NOT_A_DATE,
-            lambda texts: parse_iso(texts)["valid"],
+            lambda texts: iso_part(texts, "valid"),
             f"{name} is not a real date in ISO 8601",
             cells.DATE_REMEDY,
             "set aside",
@@ -292,32 +316,36 @@ def _of_values(definition: Domain, name: str, variable: Variable) -> Iterator[_E
         )
 
 
-def _filled(group: tuple[str, ...], table: pd.DataFrame) -> pd.Series:
+def _verdict(holds: Any, table: pd.DataFrame) -> _Verdict:
+    return bool(holds.all()) or pd.Series(holds, index=table.index, copy=False)
+
+
+def _filled(group: tuple[str, ...], table: pd.DataFrame) -> _Verdict:
     filled = np.zeros(len(table), dtype=bool)
     for name in group:
         if name in table and not filled.all():
             filled |= ~table[name].array.isna()
-    return pd.Series(filled, index=table.index, copy=False)
+    return _verdict(filled, table)
 
 
-def _first_with_its_key(keys: list[str], table: pd.DataFrame) -> pd.Series:
-    holds = pd.Series(True, index=table.index)
-    if keys[-1] not in table:
-        return holds
-    keys = [name for name in keys if name in table]
-    if not (again := repeated(table, keys)).any():
-        return holds
+def _first_with_its_key(keys: list[str], table: pd.DataFrame) -> _Verdict:
+    keys, last = [name for name in keys if name in table], keys[-1]
+    if last not in table or not (again := repeated(table, keys)).any():
+        return True
     suspects = table.loc[again, keys]
     # A missing identifier is a fault of its own.
-    suspects = suspects.dropna(subset=[name for name in keys if name in ("USUBJID", keys[-1])])
-    holds[suspects.index[suspects.duplicated()]] = False
-    return holds
+    suspects = suspects.dropna(subset=[name for name in keys if name in ("USUBJID", last)])
+    return _verdict(~table.index.isin(suspects.index[suspects.duplicated()]), table)
 
 
 def _values_pass(
     name: str, test: Callable[[pd.Series], pd.Series], table: pd.DataFrame
-) -> pd.Series:
-    return ~columns.per_value(table[name], lambda texts: ~test(texts).astype(bool))
+) -> _Verdict:
+    text = columns.coded(table[name])
+    if not len(text.categories):
+        return True
+    passed = np.append(test(pd.Series(text.categories, dtype=columns.TEXT)).to_numpy(bool), True)
+    return bool(passed.all()) or _verdict(passed[text.codes], table)
 
 
 def _about_type(code: str, name: str) -> pd.DataFrame:

@@ -24,7 +24,7 @@ def check_export(export: Export) -> pd.DataFrame:
     """With the findings of loading, of the schemas, and of our rules in CDISC's format."""
     by_rule, outcomes = run_rules(export, record_rules())
     found = [
-        schemas.validated(export).findings,
+        schemas.with_failures(export),
         by_rule,
         skipped_rules(outcomes),
         *_doubled_rows(export),
@@ -38,8 +38,9 @@ def check_export(export: Export) -> pd.DataFrame:
 
 def _doubled_rows(export: Export) -> Iterator[pd.DataFrame]:
     settings = entries()["ROWS-DOUBLED"].settings
-    copies = export.findings[export.findings["rule"] == "RECORD-COPY"]
-    for code, rows in copies.groupby("domain"):
+    if not (copied := columns.among(export.findings["rule"], ["RECORD-COPY"])).any():
+        return
+    for code, rows in export.findings[copied].groupby("domain"):
         if code not in export:
             continue
         study = rows["STUDYID"].astype("str")
@@ -59,11 +60,14 @@ def _dates_from_ranges(export: Export) -> Iterator[pd.DataFrame]:
             pattern += "|" + settings["whole_date"]
         seen = np.zeros(len(table), dtype=bool)
         for name in (variable.replace("--", code) for variable in settings["variables"]):
-            if name in table and (which := columns.matches(table[name], pattern) & ~seen).any():
+            if name in table and (which := columns.matching(table[name], pattern) & ~seen).any():
                 yield finding(rule, table[which], domain=code, variable=name)
-                seen |= which.to_numpy()
-    refused = export.findings[export.findings["rule"] == "SCHEMA-NUMBER"]
-    refused = refused[columns.matches(refused["value"], settings["like"])]
+                seen |= which
+    found = export.findings
+    unread = columns.among(found["rule"], ["SCHEMA-NUMBER"])
+    if not unread.any():
+        return
+    refused = found[unread & columns.matching(found["value"], settings["like"])]
     details = {name: refused[name] for name in ("domain", "variable", "value")}
     yield finding(rule, refused.rename(columns=_AS_RECORDS), **details)
 
