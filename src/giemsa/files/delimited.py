@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Collection, Iterator
-from itertools import islice
+from itertools import accumulate, islice, pairwise
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -18,32 +18,41 @@ from giemsa.files import encoding
 from giemsa.files.dialect import Dialect, detect, opened, split_rows, too_long
 from giemsa.files.layout import assemble
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import InputFile, RawTable, any_match, damaged, spread
+from giemsa.files.table import InputFile, RawTable, any_match, categorised, damaged, from_codes
 from giemsa.findings import FILE, ROW
 
 _BLOCK_BYTES = 2**21
 _ROWS_PER_BLOCK = 20_000
 _SHORT_ROWS_LISTED = 100
+_NO_CODE = pa.scalar(-1, pa.int32())
 
 
 class _Column:
     """A column gathered block by block, as small positions in each block's distinct values."""
 
     def __init__(self) -> None:
-        self.blocks: list[tuple[Any, pa.Array]] = []
+        self._codes: list[Any] = []
+        self._values: list[pa.Array] = []
 
     def add(self, block: pa.DictionaryArray) -> None:
-        narrow = np.min_scalar_type(len(block.dictionary))
-        self.blocks.append((block.indices.to_numpy().astype(narrow), block.dictionary))
+        narrow = np.min_scalar_type(-len(block.dictionary) - 1)
+        self._codes.append(block.indices.fill_null(_NO_CODE).to_numpy().astype(narrow))
+        self._values.append(block.dictionary)
 
-    def finish(self) -> tuple[Any, pa.Array]:
-        values = [values for _, values in self.blocks] or [pa.array([], pa.binary())]
-        merged = pa.concat_arrays(values).dictionary_encode()
-        positions = merged.indices.to_numpy().astype(np.min_scalar_type(len(merged.dictionary)))
-        starts = np.cumsum([0, *map(len, values)])
-        parts = [positions[at:][codes] for at, (codes, _) in zip(starts, self.blocks, strict=False)]
-        self.blocks = []
-        return np.concatenate([positions[:0], *parts]), merged.dictionary
+    def values(self) -> pa.Array:
+        """Those of each block in turn."""
+        return pa.chunked_array(self._values, pa.binary()).combine_chunks()
+
+    def finish(self, texts: pa.Array) -> pd.Series:
+        """The cells, given `values` as text. The blocks are let go."""
+        places, dtype = categorised(texts)
+        starts = pairwise(accumulate(map(len, self._values), initial=0))
+        parts = [
+            np.concatenate([places[start:stop], places[-1:]]).take(codes)
+            for (start, stop), codes in zip(starts, self._codes, strict=True)
+        ]
+        self._codes = []
+        return from_codes(np.concatenate([places[:0], *parts]), dtype)
 
 
 def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> list[RawTable]:
@@ -55,10 +64,10 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
         gathered, problems = (quick, []) if quick else _read_irregular(file, wide, dialect)
     except UnicodeError:
         raise damaged(file.name, f"it starts as {wide} text and does not stay so") from None
-    codes, values = zip(*(column.finish() for column in gathered), strict=True)
+    values = [column.values() for column in gathered]
     names = pa.array([name.encode("latin-1") for name in dialect.header], pa.binary())
     (header, *texts), used, guessed = encoding.decode(file.name, [names, *values], options.encoding)
-    cells = [spread(*column) for column in zip(codes, texts, strict=True)]
+    cells = [column.finish(own) for column, own in zip(gathered, texts, strict=True)]
     _refuse_swallowed_rows(file.name, cells, dialect)
     choices = {
         "format": "text",
@@ -69,7 +78,7 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
     table = assemble(
         PurePosixPath(file.name).stem,
         file.name,
-        header.tolist(),
+        header.to_pylist(),
         cells,
         choices=choices,
         problems=[*problems, *guessed],
@@ -95,7 +104,10 @@ def _read_regular(file: InputFile, wide: str | None, dialect: Dialect) -> list[_
                     delimiter=dialect.separator, newlines_in_values=True, ignore_empty_lines=False
                 ),
                 pyarrow.csv.ConvertOptions(
-                    column_types=dict.fromkeys(names, pa.dictionary(pa.int32(), pa.binary()))
+                    column_types=dict.fromkeys(names, pa.dictionary(pa.int32(), pa.binary())),
+                    # Empty cells are many, and as nulls they are not looked up.
+                    null_values=[""],
+                    strings_can_be_null=True,
                 ),
             ):
                 for column, values in zip(gathered, block.columns, strict=True):

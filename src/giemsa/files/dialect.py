@@ -51,9 +51,10 @@ def detect(file: InputFile, wide: str | None, headings: Collection[str]) -> Dial
     # Latin-1 keeps one character for each byte, so the real decoding can wait.
     text = sample[mark:].decode("latin-1")
     declared = re.match(r'"?sep=(.)"?[,;]*[\r\n]', text, re.IGNORECASE)
+    lines = io.StringIO(text, newline="")
     best: tuple[tuple[int, ...], Dialect] | None = None
-    for separator in [declared[1]] if declared and declared[1] in _SEPARATORS else _SEPARATORS:
-        rows, ends = _first_rows(text, separator)
+    for separator in [declared[1]] if declared and declared[1] in _SEPARATORS else _to_try(text):
+        rows, ends = _first_rows(lines, separator)
         if declared and rows:
             rows[0] = []
         at = find_header(rows, headings)
@@ -65,8 +66,9 @@ def detect(file: InputFile, wide: str | None, headings: Collection[str]) -> Dial
             header = ["", *header]  # R's write.table gives its row names no heading
         fitting = widths[len(header)] if len(header) > 1 else -1
         score = (headings_in(header, headings), fitting, len(header))
-        padded = bool(re.search(re.escape(separator) + ' +"[^' + separator + "]", text))
         if best is None or score > best[0]:
+            spaced = re.escape(separator) + ' +"[^' + separator + "]"
+            padded = '"' in text and bool(re.search(spaced, text))
             best = score, Dialect(separator, header, at + 1, mark + ends[at], padded)
     if best is None:
         if len(text) > _MAX_FIELD and text.strip():
@@ -74,6 +76,12 @@ def detect(file: InputFile, wide: str | None, headings: Collection[str]) -> Dial
         raise FileError(f"{file.name} is empty. Export it again, or remove it.")
     limits.enforce_columns(file.name, len(best[1].header))
     return best[1]
+
+
+def _to_try(text: str) -> list[str]:
+    """The separators that the text lacks all read it alike, so the first stands for them."""
+    lacking = [separator for separator in _SEPARATORS if separator not in text]
+    return [separator for separator in _SEPARATORS if separator not in lacking[1:]]
 
 
 def _numbered(rows: list[list[str]]) -> bool:
@@ -86,9 +94,9 @@ def split_rows(lines: Iterable[str], separator: str, *, strict: bool) -> Iterato
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _first_rows(text: str, separator: str) -> tuple[list[list[str]], list[int]]:
+def _first_rows(lines: io.StringIO, separator: str) -> tuple[list[list[str]], list[int]]:
     """The first rows, and the offset at which each ends."""
-    lines = io.StringIO(text, newline="")
+    lines.seek(0)
     rows, ends = [], []
     try:
         for row in islice(

@@ -54,18 +54,18 @@ def decode_file(
             raise damaged(file, f"it starts as {wide} text and does not stay so") from None
     whole = pa.array([content.removeprefix(codecs.BOM_UTF8)], pa.large_binary())
     (text,), used, guessed = decode(file, [whole], setting)
-    return text[0], used, guessed
+    return text[0].as_py(), used, guessed
 
 
 def decode(
     file: str, groups: Sequence[pa.Array], setting: str | None
-) -> tuple[list[pd.Series], str, list[pd.DataFrame]]:
+) -> tuple[list[pa.Array], str, list[pd.DataFrame]]:
     """The distinct values of one file as text, with the encoding used and a finding if guessed.
 
     The guess is made value by value, since pooled files mix UTF-8 with Latin-1.
     """
     try:
-        return [pd.Series(g.cast(pa.large_string()), dtype="str") for g in groups], "utf-8", []
+        return [group.cast(pa.large_string()) for group in groups], "utf-8", []
     except pa.ArrowInvalid:
         pass
     try:
@@ -75,7 +75,7 @@ def decode(
         ]
     except UnicodeError:
         raise FileError(f"{file} is not in the encoding {setting}. Use {_SETTING}") from None
-    texts = [pd.Series(group, dtype="str") for group in decoded]
+    texts = [pa.array(group, pa.large_string()) for group in decoded]
     if setting:
         return texts, setting, []
     accented = [value for group in decoded for value in group if not value.isascii()]

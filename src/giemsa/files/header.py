@@ -8,7 +8,7 @@ _VALUE = re.compile(r"[-+]?\d[\d.,/:T -]*")
 
 
 def headings_in(row: Sequence[str], headings: Collection[str]) -> int:
-    return len({cell.strip().upper() for cell in row}.intersection(headings))
+    return len(set(map(str.upper, map(str.strip, row))).intersection(headings))
 
 
 def find_header(rows: Sequence[Sequence[str]], headings: Collection[str]) -> int | None:
@@ -17,7 +17,7 @@ def find_header(rows: Sequence[Sequence[str]], headings: Collection[str]) -> int
     It is the row that holds most of the expected `headings`, else the first row of names that is
     about as wide as the table.
     """
-    filled = [[cell.strip() for cell in row if cell.strip()] for row in rows]
+    filled = [list(filter(None, map(str.strip, row))) for row in rows]
     widest = max(map(len, filled), default=0)
     if not widest:
         return None

@@ -54,7 +54,7 @@ def assemble(
             if values is not raw:
                 written[heading] = raw
     empty, repeated = _layout_rows(named, count)
-    place = {FILE: columns.constant(file, pd.RangeIndex(count)), RECORD: 0, ROW: numbers}
+    place = {FILE: columns.constant(file, pd.RangeIndex(count)), RECORD: numbers, ROW: numbers}
     frame = pd.DataFrame({**named, **place}, copy=False)
     if empty.any():
         made["empty_rows"] = int(empty.sum())
@@ -123,5 +123,5 @@ def _layout_rows(named: Mapping[str, pd.Series], count: int) -> tuple[Any, Any]:
         if empty.any():
             empty &= values.array.codes < 0
         if repeated.any():
-            repeated &= holding(values, values.dtype.categories == name)
+            repeated &= name in values.dtype.categories and (values == name).to_numpy()
     return empty, repeated

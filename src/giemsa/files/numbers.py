@@ -13,6 +13,7 @@ REMEDY = "Say which is the decimal mark: --set input.decimal=point or --set inpu
 _PLAIN = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
 _SPACES = " '’\u00a0\u202f\u2009"
 UNUSUAL = rf"−|[0-9][{_SPACES}][0-9]"
+_NO_TEXT = pa.scalar(None, pa.large_string())
 _BOUND = r"(?:[<>]=?|[≤≥])? ?"
 
 
@@ -29,7 +30,7 @@ _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 def to_floats(texts: pd.Series) -> Any:
     """Plainly spelt numbers as floats, correctly rounded; anything else is missing."""
     given = pa.array(texts, pa.large_string())
-    plain = pc.if_else(pc.match_substring_regex(given, f"^{_PLAIN}$"), given, None)
+    plain = pc.if_else(pc.match_substring_regex(given, f"^{_PLAIN}$"), given, _NO_TEXT)
     numbers = pc.ascii_ltrim(plain, "+").cast(pa.float64()).to_numpy(zero_copy_only=False)
     return np.where(np.isfinite(numbers), numbers, np.nan)
 

@@ -54,7 +54,8 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
     if undecoded:
         groups = [labels, *value_labels.values(), *map(distinct, cells)]
         raw = [pa.array([text.encode("latin-1") for text in g], pa.binary()) for g in groups]
-        (labels, *texts), used, guessed = encoding.decode(file.name, raw, options.encoding)
+        decoded, used, guessed = encoding.decode(file.name, raw, options.encoding)
+        labels, *texts = (pd.Series(each, dtype="str") for each in decoded)
         value_labels = {k: texts.pop(0).set_axis(v.index) for k, v in value_labels.items()}
         cells = [respell(*pair) for pair in zip(cells, texts, strict=True)]
     for at, each in enumerate(header):

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
+from weakref import WeakValueDictionary
 
 import numpy as np
 import pandas as pd
@@ -16,6 +17,8 @@ from giemsa.errors import FileError
 from giemsa.findings import FILE, RECORD, ROW
 
 PLACE = (FILE, RECORD, ROW)
+_EMPTY = pa.array([""], pa.large_string())
+_IN_USE: WeakValueDictionary[tuple[Any, ...], pd.CategoricalDtype] = WeakValueDictionary()
 
 
 @dataclass(frozen=True)
@@ -97,18 +100,38 @@ def _cause(detail: object) -> str:
 
 
 def spread(codes: Any, distinct: Any) -> pd.Series:
-    """Categorical text from each cell's position in `distinct`, which may repeat or be empty.
+    """Categorical text from each cell's position in `distinct`, which may repeat or be empty."""
+    places, dtype = categorised(distinct)
+    return from_codes(places[codes], dtype)
 
-    The categories are sorted, so that they do not depend on the order of the rows.
+
+def from_codes(codes: Any, dtype: pd.CategoricalDtype) -> pd.Series:
+    return pd.Series(pd.Categorical.from_codes(codes, dtype=dtype, validate=False), copy=False)
+
+
+def categorised(distinct: Any) -> tuple[Any, pd.CategoricalDtype]:
+    """The code of each text, with a last one of -1, and the categories.
+
+    These are sorted, so that they do not depend on the order of the rows.
     """
-    spellings = pa.array(distinct, pa.large_string())
-    if isinstance(spellings, pa.ChunkedArray):
-        spellings = spellings.combine_chunks()
-    categories = spellings.filter(pc.not_equal(spellings, "")).unique().sort()
-    positions = pc.index_in(spellings, categories).fill_null(-1).to_numpy()
-    narrow = np.append(positions, -1).astype(np.min_scalar_type(-len(categories) - 2))
-    index = pd.Index(pd.array(categories, dtype=columns.TEXT), copy=False)
-    return pd.Series(pd.Categorical.from_codes(narrow[codes], index, validate=False), copy=False)
+    given = pa.array(distinct, pa.large_string())
+    chunks = given.chunks if isinstance(given, pa.ChunkedArray) else [given]
+    # The empty text sorts first, and so gets the code -1.
+    spellings = pa.concat_arrays([*chunks, _EMPTY]).fill_null(_EMPTY[0]).dictionary_encode()
+    order = pc.array_sort_indices(spellings.dictionary)
+    places = np.empty(len(order), np.min_scalar_type(-len(order) - 1))
+    places[order.to_numpy()] = np.arange(-1, len(order) - 1)
+    return places[spellings.indices.to_numpy()], _dtype(spellings.dictionary.take(order[1:]))
+
+
+def _dtype(categories: pa.Array) -> pd.CategoricalDtype:
+    """Columns with the same values share them. Most domains list the same subjects, and pandas
+    builds and keeps a table of each list that it is given."""
+    key = (len(categories), *(bytes(each or b"") for each in categories.buffers()))
+    if (dtype := _IN_USE.get(key)) is None:
+        index = pd.Index(pd.array(categories, dtype=columns.TEXT), copy=False)
+        dtype = _IN_USE[key] = pd.CategoricalDtype(index)
+    return dtype
 
 
 def distinct(values: pd.Series) -> pd.Series:
@@ -117,13 +140,13 @@ def distinct(values: pd.Series) -> pd.Series:
 
 def any_match(values: pd.Series, pattern: str) -> bool:
     """A quick test of whether a column needs closer attention."""
-    texts = pa.array(values.dtype.categories.array)
-    return bool(pc.any(pc.match_substring_regex(texts, pattern)).as_py())
+    texts = values.dtype.categories.array
+    return len(texts) > 0 and pc.any(pc.match_substring_regex(pa.array(texts), pattern)).as_py()
 
 
 def respell(values: pd.Series, spellings: pd.Series) -> pd.Series:
     """Replace each distinct value by its new spelling. An unchanged column is not copied."""
-    if spellings.equals(distinct(values)):
+    if spellings.array.equals(values.dtype.categories.array):
         return values
     return spread(values.array.codes, spellings).set_axis(values.index)
 

@@ -14,7 +14,7 @@ from giemsa.files.missing import missing_pattern
 from giemsa.files.options import ReadOptions
 from giemsa.files.table import RawTable, any_match, distinct, holding, respell
 from giemsa.findings import ROW
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.domains import Domain
 
 NOT_A_NUMBER = "SCHEMA-NUMBER"
@@ -43,7 +43,9 @@ def cleaned(table: RawTable, domain: Domain) -> tuple[RawTable, list[str]]:
             met.update(texts[missing])
             changed[name] = respell(values, texts.mask(missing))
             written.setdefault(name, values)
-    return replace(table, cells=table.cells.assign(**changed), written=written), sorted(met)
+    if changed:
+        table = replace(table, cells=table.cells.assign(**changed), written=written)
+    return table, sorted(met)
 
 
 def _has_decimal_commas(values: pd.Series) -> bool:
@@ -131,9 +133,10 @@ class Conversion:
         return respell(values, spelt)
 
     def _spell_numbers(self, name: str) -> tuple[pd.Series, Any]:
-        texts = distinct(self.table.cells[name])
+        values = self.table.cells[name]
+        texts = distinct(values)
         telling = r"[,.]\d" if self._may_have_commas else numbers.UNUSUAL
-        plain = not any_match(self.table.cells[name], f"{telling}|{numbers.UNUSUAL}")
+        plain = not any_match(values, f"{telling}|{numbers.UNUSUAL}")
         if plain or self.table.types.get(name) == "Num":
             return texts, np.zeros(len(texts), dtype=bool)
         read = numbers.respell_numbers(
@@ -149,9 +152,11 @@ class Conversion:
     def _date(self, name: str) -> pd.Series:
         values = self.table.cells[name]
         texts = distinct(values)
+        if iso_part(texts, "valid").all():
+            return values
         read = dates.respell_dates(texts, self.options.date_order)
         self._refuse_ambiguous(name, read.ambiguous, "more than one date", dates.REMEDY)
-        spelt = read.values.where(parse_iso(read.values)["valid"])
+        spelt = read.values.where(iso_part(read.values, "valid"))
         self._report(
             name,
             spelt.isna() & ~read.ambiguous,

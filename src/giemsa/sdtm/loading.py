@@ -105,9 +105,10 @@ def _upper_case(table: RawTable) -> RawTable:
     def upper(described: Mapping[str, Any]) -> dict[str, Any]:
         return {name.strip().upper(): value for name, value in described.items()}
 
+    renamed = {name: name.upper() for name in table.names if name != name.upper()}
     return replace(
         table,
-        cells=table.cells.rename(columns={name: name.upper() for name in table.names}),
+        cells=table.cells.rename(columns=renamed) if renamed else table.cells,
         labels=upper(table.labels),
         types=upper(table.types),
         lengths=upper(table.lengths),

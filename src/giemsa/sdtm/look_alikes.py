@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 import pandas as pd
+import pyarrow as pa
 
 from giemsa import columns, findings
 from giemsa.files.table import PLACE
@@ -18,7 +19,8 @@ def look_alikes(domains: Mapping[str, pd.DataFrame]) -> list[pd.DataFrame]:
 
 def _alike(domains: Mapping[str, pd.DataFrame], name: str) -> list[pd.DataFrame]:
     tables = {code: rows for code, rows in domains.items() if name in rows}
-    spellings = set().union(*(rows[name].cat.categories.tolist() for rows in tables.values()))
+    lists = [pa.array(rows[name].dtype.categories.array) for rows in tables.values()]
+    spellings = pa.chunked_array(lists, pa.large_string()).unique().to_pylist()
     counts = Counter(map(folded, spellings))
     if len(counts) == len(spellings):
         return []

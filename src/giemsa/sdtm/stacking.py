@@ -1,5 +1,6 @@
 """Several files of one domain as one table, with exact copies counted once."""
 
+import math
 import re
 from collections.abc import Sequence
 from itertools import combinations
@@ -45,23 +46,29 @@ def stack(parts: Sequence[pd.DataFrame], domain: Domain) -> tuple[pd.DataFrame, 
 
 def repeated(table: pd.DataFrame, names: Sequence[str]) -> Any:
     """Which rows share their values of `names` with another row."""
-    key, size = np.zeros(len(table), dtype=np.int64), 1
-    for name in names:
-        values = table[name]
-        if isinstance(values.dtype, pd.CategoricalDtype):
-            codes, distinct = values.array.codes, values.cat.categories
-        else:
-            codes, distinct = pd.factorize(values)
-        size *= len(distinct) + 1
-        key *= len(distinct) + 1
-        key += codes
+    coded = [_codes(table[name]) for name in names]
+    size = math.prod(count + 1 for _, count in coded)
     # Sorting shows that nothing repeats at a fraction of the cost of hashing every row.
     if size < 2**62:
+        key = np.zeros(len(table), dtype=np.int32 if size < 2**31 else np.int64)
+        for codes, count in coded:
+            key *= count + 1
+            key += codes
         key.sort()
         if not (key[1:] == key[:-1]).any():
             return np.zeros(len(table), dtype=bool)
     groups = columns.group_numbers(table[list(names)])
     return np.bincount(groups)[groups] > 1
+
+
+def _codes(values: pd.Series) -> tuple[Any, int]:
+    """A small number for each value, and a bound on those numbers."""
+    if isinstance(values.dtype, pd.CategoricalDtype):
+        return values.array.codes, len(values.dtype.categories)
+    if whole := columns.whole_numbers(values.to_numpy()):
+        return whole
+    codes, distinct = pd.factorize(values)
+    return codes, len(distinct)
 
 
 def _refuse_dated_exports(one: pd.DataFrame, other: pd.DataFrame, domain: Domain) -> None:
@@ -135,9 +142,9 @@ def _refuse_corrected_file(one: pd.DataFrame, other: pd.DataFrame, domain: Domai
 def _drop_copies(table: pd.DataFrame, domain: Domain) -> tuple[pd.DataFrame, list[pd.DataFrame]]:
     compared = [name for name in table.columns if name not in (*PLACE, *provenance_columns())]
     keys = [name for name in domain.keys if name in table] or compared
-    suspects = table[repeated(table, keys)]
-    if not len(suspects):
+    if not (again := repeated(table, keys)).any():
         return table, []
+    suspects = table[again]
     groups = columns.group_numbers(suspects[compared])
     copies = suspects[pd.Series(groups).duplicated().to_numpy()]
     if not len(copies):
