@@ -1,14 +1,17 @@
 """One fault, one finding: a finding that follows from another is folded into it."""
 
 import re
+from collections.abc import Callable
 from graphlib import TopologicalSorter
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
+from giemsa import columns, findings, ordering
 from giemsa.columns import Array
 from giemsa.findings import EFFECT_SENTENCES, SEVERITIES
+from giemsa.rows import Rows, spelt
 from giemsa.validation.catalogue import Cause, entries
 
 _SHARED = {
@@ -18,6 +21,7 @@ _SHARED = {
     "study": ["STUDYID"],
     "value": ["variable", "value"],
 }
+_HEIR_BY = ("rule", "domain", "variable", "value", "message")
 _USED = " " + EFFECT_SENTENCES["used"]
 
 
@@ -30,25 +34,25 @@ def fold(found: pd.DataFrame) -> pd.DataFrame:
         rule: entries()[rule].follows for rule in found["rule"].unique() if rule in entries()
     }
     graph = {rule: {r for cause in causes for r in cause.rules} for rule, causes in present.items()}
-    folded = found
+    folded = Rows(found)
     # The furthest consequences first, so that each is carried up the chain.
     for rule in reversed(list(TopologicalSorter(dict(sorted(graph.items()))).static_order())):
         for cause in present.get(rule, ()):
             if not present.keys().isdisjoint(cause.rules):
                 folded = _fold(folded, rule, cause)
-    return found if folded is found else findings.collect([folded])
+    return found if len(folded) == len(found) else findings.collect([folded.frame()])
 
 
 def reconcile(found: pd.DataFrame) -> pd.DataFrame:
     """A rule that only looks does not call a value used if another rule set it aside."""
-    placed, place = _places(found, _SHARED["cell"])
-    effect = columns.coded(found["effect"])
-    lost = (effect == "used") & np.isin(place, place[placed & (effect == "set aside")])
+    rows = Rows(found)
+    placed, place = _places(rows, "cell")
+    lost = np.isin(place, place[placed & (rows["effect"] == "set aside")])
+    lost &= (rows["effect"] == "used") & columns.matching(rows["message"], re.escape(_USED))
     if not lost.any():
         return found
-    lost &= columns.matching(found["message"], re.escape(_USED))
-    became = pd.Series("set aside", index=found.index[lost], dtype="str")
-    return _overruled(found, became, " It was set aside, as another finding explains.")
+    said = " It was set aside, as another finding explains."
+    return _overruled(rows, lost, "set aside", said).frame()
 
 
 def as_used(found: pd.DataFrame) -> pd.DataFrame:
@@ -63,61 +67,60 @@ def as_used(found: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _gravest(effects: pd.Series, place: pd.Series) -> pd.Series:
-    """By place, whether something was set aside, or else changed."""
-    either = effects.astype("str")[effects.isin(["changed", "set aside"])]
-    return either.groupby(place).max()
-
-
-def _overruled(found: pd.DataFrame, became: pd.Series, said: str) -> pd.DataFrame:
-    """`became` replaces an effect that claims less, and `said` the sentence that claimed it."""
-    became = became[became.notna() & (found["effect"].loc[became.index] != "set aside")]
-    if became.empty:
-        return found
-    message = found["message"].loc[became.index].astype("str").str.replace(_USED, said)
-    return found.assign(
-        message=columns.coalesce(message.reindex(found.index), found["message"]),
-        effect=columns.coalesce(became.reindex(found.index), found["effect"]),
-    )
-
-
-def _places(found: pd.DataFrame, shared: list[str]) -> tuple[Array, Array]:
-    """Which findings have all of these columns, and a number that those alike in them share."""
-    keys = [columns.array(found[name]) for name in shared]
+def _places(found: Rows, within: str) -> tuple[Array, Array]:
+    """Which findings have such a place, and a number that those in one place share."""
+    keys = [found[name] for name in _SHARED[within]]
     return np.logical_and.reduce([pd.notna(key) for key in keys]), columns.groups_of(*keys)
 
 
-def _fold(found: pd.DataFrame, rule: str, cause: Cause) -> pd.DataFrame:
-    placed, numbers = _places(found, _SHARED[cause.within])
+def _reworded(found: Rows, which: Array, say: Callable[..., str], *facts: Any) -> Rows:
+    """The marked findings have what `say` makes of their message and their `facts`."""
+    if not which.any():
+        return found
+    said = spelt(say, *(each[which] for each in (found["message"], *facts)))[np.cumsum(which) - 1]
+    message = columns.chosen([(which, said), (True, found["message"])], len(found))
+    return found.assign(message=message)
+
+
+def _overruled(found: Rows, which: Array, became: str, said: str) -> Rows:
+    """`became` replaces an effect that claims less, and `said` the sentence that claimed it."""
+    if not (which := which & (found["effect"] != "set aside")).any():
+        return found
+    found = _reworded(found, which, lambda message: message.replace(_USED, said))
+    effect = columns.chosen([(which, became), (True, found["effect"])], len(found))
+    return found.assign(effect=effect)
+
+
+def _fold(found: Rows, rule: str, cause: Cause) -> Rows:
+    placed, place = _places(found, cause.within)
     causes = placed & columns.among(found["rule"], cause.rules)
     if cause.domains:
         causes &= columns.among(found["domain"], cause.domains)
     if cause.naming:
         causes &= columns.matching(found["message"], cause.naming)
-    effects = columns.among(found["rule"], [rule]) & np.isin(numbers, numbers[causes])
+    effects = (found["rule"] == rule) & np.isin(place, place[causes])
     if not effects.any():
         return found
-    place = pd.Series(numbers, index=found.index)
+
+    def following(which: Any = True) -> Array:
+        """For each finding, how many such consequences there are in its place."""
+        return np.bincount(place[effects & which], minlength=len(place))[place]
+
     # By subject and value, not by row, so that sorting a file does not move the message.
-    order = found.loc[causes, ["rule", "domain", "variable", "value", "message"]].astype("str")
-    heirs = place.loc[order.sort_values(list(order)).index].drop_duplicates()
-    heirs = heirs[heirs.isin(place[effects])]
-    rank = found["severity"].cat.set_categories(SEVERITIES).cat.codes
-    each = found[effects].assign(rank=rank).groupby(place[effects])
-    told = each.agg(first=("message", "first"), size=("rank", "size"), rank=("rank", "min"))
-    told = told.loc[heirs].set_axis(heirs.index)
-    several = "It also explains " + told["size"].astype("str") + f" findings of {rule}."
-    told["said"] = columns.as_text(told["first"].astype("str").mask(told["size"] > 1, several))
-    if cause.within in ("cell", "record"):
-        # The consequence is about the same value, and may have done more to it.
-        became = _gravest(found["effect"][effects], place[effects]).reindex(heirs)
-        found = _overruled(found, became.set_axis(heirs.index), "")
-    longer = columns.per_combination(
-        pd.DataFrame({"own": found["message"].loc[told.index], "said": told["said"]}),
-        lambda each: columns.as_text(each["own"].astype("str") + " " + each["said"].astype("str")),
-    )
-    rank = np.fmin(rank, told["rank"].reindex(found.index)).astype(int)
-    return found.assign(
-        message=columns.coalesce(longer.reindex(found.index), found["message"]),
-        severity=pd.Categorical.from_codes(rank, pd.Index(SEVERITIES, dtype="str")),
-    )[~effects]
+    size, heirs = following(), np.zeros(len(found), dtype=bool)
+    at = np.flatnonzero(causes & (size > 0))
+    at = at[ordering.by_keys(found[name][at].as_unordered() for name in _HEIR_BY)]
+    heirs[at[np.unique(place[at], return_index=True)[1]]] = True
+    told = found.assign(place=place).where(effects).by("place", len(place))["message"][place]
+    # The consequence is about the same value, and may have done more to it.
+    graver = ("set aside", "changed") if cause.within in ("cell", "record") else ()
+    for effect, which in [(each, following(found["effect"] == each) > 0) for each in graver]:
+        found = _overruled(found, heirs & which, effect, "")
+
+    def longer(own: str, told: str, size: int) -> str:
+        return f"{own} {told if size == 1 else f'It also explains {size} findings of {rule}.'}"
+
+    own = [found["severity"] == each for each in SEVERITIES]
+    gravest = zip((each | (heirs & (following(each) > 0)) for each in own), SEVERITIES, strict=True)
+    found = _reworded(found, heirs, longer, told, size)
+    return found.assign(severity=columns.chosen(gravest, len(found))).where(~effects)
