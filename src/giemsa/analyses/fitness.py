@@ -1,8 +1,10 @@
 """Which of a plan's analyses each study can enter, and what it lacks for the others."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 from itertools import product
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
@@ -27,17 +29,18 @@ Verdict = tuple[int, list[str]]
 def fitness(datasets: Datasets) -> pd.DataFrame:
     """A row for each study and analysis. Nothing is estimated, and subgroups are not judged."""
     studies = sorted(datasets["adsl"]["STUDYID"].unique())
-    rows = []
+    rows, excluded = [], cache(partial(_wholly_excluded, datasets))
     for name, entry in check(datasets.plan).items():
         analysis = entry.model_copy(update={"subgroups": (), "overall": True})
         selection = Selection(analysis, datasets)
         admitted = set(selection.subjects["STUDYID"].unique())
         subsets = [selection.subsets(code)[0][0].subset for code in analysis.parameters() or [""]]
         judged = [_judge(subset, analysis, datasets, studies) for subset in subsets]
+        why = _why_nobody(analysis, selection, datasets, excluded, studies)
         for study in studies:
             verdicts = [each[study] for each in judged]
             if study not in admitted:
-                verdicts = [(0, [_why_nobody(study, analysis, selection, datasets)])]
+                verdicts = [(0, [why[study]])]
             subjects = max(number for number, _ in verdicts)
             lacks = " ".join(dict.fromkeys(lack for _, each in verdicts for lack in each))
             enters = NO if not subjects else IN_PART if lacks else YES
@@ -70,9 +73,10 @@ def _judge(
     counts = data[ID][usable & grouped].groupby(study).nunique().to_dict()
     present = filled.groupby(study).any().reindex(studies, fill_value=False)
     verdicts: dict[str, Verdict] = {}
-    for name in studies:
-        absent = present.columns[~present.loc[name].to_numpy(bool)]
-        lacks = [_lack(column, subset.parameter, subset.labels) for column in absent]
+    said = cache(lambda column: _lack(column, subset.parameter, subset.labels))
+    names = present.columns.tolist()
+    for name, has in zip(studies, present.to_numpy(bool).tolist(), strict=True):
+        lacks = [said(column) for column, given in zip(names, has, strict=True) if not given]
         number = int(counts.get(name, 0))
         if name not in recorded:
             number, lacks = 0, [f"No record in {analysis.dataset.upper()}."]
@@ -99,15 +103,31 @@ def _lack(column: str, parameter: str, labels: Labels) -> str:
     return f"No value for {label}" + (f" ({name})." if label != name else ".")
 
 
-def _why_nobody(study: str, analysis: Analysis, selection: Selection, datasets: Datasets) -> str:
-    if (selection.unrecorded == study).any():
-        return f"No record in {analysis.dataset.upper()}."
-    adsl, flag = datasets["adsl"], analysis.admits() or ""
-    conditions = [each for each in (flag, analysis.where) if each]
+def _why_nobody(
+    analysis: Analysis,
+    selection: Selection,
+    datasets: Datasets,
+    excluded: Callable[[str], dict[str, str]],
+    studies: list[str],
+) -> dict[str, str]:
+    """By study, the reason to give if the analysis admits none of its subjects."""
+    why = dict.fromkeys(selection.unrecorded.unique(), f"No record in {analysis.dataset.upper()}.")
+    conditions = [each for each in (analysis.admits(), analysis.where) if each]
     for name in (name for each in conditions for name in sorted(Expression(each).names)):
         if name in datasets.plan.populations:
-            reasons = adsl.loc[adsl["STUDYID"] == study, reason_column(name)]
-            if reasons.notna().all():
-                label, reason = datasets.plan.populations[name].label, reasons.mode().iloc[0]
-                return f"Nobody is in the population '{label}': {reason}."
-    return f"No subject meets: {' and '.join(conditions)}."
+            why = excluded(name) | why
+    return dict.fromkeys(studies, f"No subject meets: {' and '.join(conditions)}.") | why
+
+
+def _wholly_excluded(datasets: Datasets, flag: str) -> dict[str, str]:
+    """The studies with nobody in a population, each with its commonest reason."""
+    adsl, label = datasets["adsl"], datasets.plan.populations[flag].label
+    study, reason = (columns.text(adsl, name).array for name in ("STUDYID", reason_column(flag)))
+    # The last column counts those who have no reason, and so are in it.
+    counts = np.zeros((len(study.categories), len(reason.categories) + 1), dtype=int)
+    np.add.at(counts, (study.codes, reason.codes), 1)
+    return {
+        name: f"Nobody is in the population '{label}': {reason.categories[own.argmax()]}."
+        for name, own in zip(study.categories, counts, strict=True)
+        if own.any() and not own[-1]
+    }
