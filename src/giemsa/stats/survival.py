@@ -198,18 +198,13 @@ def _steps(
             weights=np.r_[weight[seen], 1 - weight[rest]] if rest.any() else None,
         )
     counts = fit.event_table.iloc[1:]
-    at_risk = (counts["at_risk"] - counts["entrance"]).to_numpy(float)
+    # The parts add up to whole patients, but for rounding.
+    at_risk = (counts["at_risk"] - counts["entrance"]).to_numpy(float).round()
     events = counts["observed"].to_numpy(float)
-    survival = fit.survival_function_.to_numpy()[1:, 0]
-    bounds = np.where(survival[:, None] > 0, fit.confidence_interval_.to_numpy()[1:], np.nan)
     with np.errstate(divide="ignore", invalid="ignore"):
-        se = survival * np.sqrt(np.cumsum(events / (at_risk * (at_risk - events))))
-    return pd.DataFrame(
-        {
-            "time": times,
-            "risk": 1 - survival,
-            "se": se,
-            "lower": 1 - bounds.max(axis=1),
-            "upper": 1 - bounds.min(axis=1),
-        }
-    )
+        survival = np.exp(np.cumsum(np.log(at_risk - events) - np.log(at_risk)))
+        error, log = np.sqrt(np.cumsum(events / (at_risk * (at_risk - events)))), np.log(survival)
+        centre, half = np.log(-log), Z * error / log
+        lower, upper = 1 - np.exp(-np.exp([centre + half, centre - half]))
+    estimates = {"risk": 1 - survival, "se": survival * error, "lower": lower, "upper": upper}
+    return pd.DataFrame({"time": times, **estimates})

@@ -42,6 +42,15 @@ def test_an_event_counts_by_its_weight_and_one_without_is_left_out():
     assert "1 subject was left out" in found["note"]
 
 
+def test_weights_that_do_not_add_up_exactly_lose_no_patient_from_the_interval():
+    adsl = {"DAY": [7, 14, 14, 21, 21, 21], "CAUSE": [1, 1, 1, 1, 1, 0]}
+    adsl["P"] = [0.6, 0.3, 0.3, 0.7, 0.6, None]
+    found = one(results(ENTRY | {"weight": "P", "at": 7}, adsl=adsl), "risk")
+    spread = np.exp(1.959964 * np.sqrt(0.6 / (6 * 5.4)) / -np.log(0.9))
+    expected = 1 - 0.9 ** np.array([1, 1 / spread, spread])
+    assert list(found[["value", "lower", "upper"]]) == pytest.approx(expected)
+
+
 def test_efficacy_is_one_minus_the_risk():
     risk = one(results(ENTRY, adsl=ADSL), "risk")
     efficacy = one(results(ENTRY | {"show": "efficacy"}, adsl=ADSL), "efficacy")
