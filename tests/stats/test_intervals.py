@@ -31,8 +31,27 @@ def test_a_robust_rate_by_hand():
 
 def test_kaplan_meier_with_delayed_entry_matches_r():
     patients = pool("tied")[0]
-    found = kaplan_meier(patients["time"], patients["event"], patients["entry"]).at([45, 120, 181])
+    (curve,) = kaplan_meier(patients["time"], patients["event"], patients["entry"])
     for term, expected in from_r("tied", "kaplan-meier")["estimate"].items():
         day, column = term.split()
-        assert found.loc[float(day), column] == pytest.approx(expected)
-    assert np.isnan(found.loc[181, "risk"])
+        assert getattr(curve.at(float(day)), column) == pytest.approx([expected])
+    assert np.isnan(curve.at(181).risk).all()
+
+
+def test_curves_made_together_are_those_of_lifelines_made_one_by_one():
+    from lifelines import KaplanMeierFitter
+
+    random = np.random.default_rng(3)
+    time, event = random.integers(1, 30, 200), random.random(200) < 0.4
+    event &= time < 25
+    entry = time - random.integers(10, 40, 200)
+    groups = [np.arange(120), np.flatnonzero(~event), np.arange(0), np.arange(60, 200)]
+    curves = kaplan_meier(time, event, entry, groups=groups)
+    assert [curve.n for curve in curves] == [len(rows) for rows in groups]
+    assert not len(curves[1].steps.time)
+    for rows, curve in ((groups[0], curves[0]), (groups[3], curves[3])):
+        fit = KaplanMeierFitter().fit(time[rows], event[rows], entry=entry[rows])
+        steps = curve.steps
+        assert steps.risk == pytest.approx(fit.cumulative_density_.loc[steps.time].iloc[:, 0])
+        bounds = fit.confidence_interval_cumulative_density_.loc[steps.time].to_numpy()
+        assert np.column_stack([steps.lower, steps.upper]) == pytest.approx(bounds)

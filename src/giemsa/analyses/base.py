@@ -66,6 +66,8 @@ class Analysis(Spec):
 
     # False for a kind that only shows records or counts who is in, so that no doubt bears on it.
     estimates: ClassVar[bool] = True
+    # Workers are given the slow kinds first, so that the quick ones fill the end.
+    slow: ClassVar[bool] = False
 
     kind: str
     title: str
@@ -131,6 +133,10 @@ class Analysis(Spec):
 
     def columns(self, datasets: Datasets) -> Iterable[str]:
         """The names and expressions that `estimate` reads from `Subset.data`."""
+        return ()
+
+    def facts(self) -> Iterable[str]:
+        """Those of the `columns` that it also reads from `Subset.subjects`."""
         return ()
 
     def context(self, datasets: Datasets) -> Any:

@@ -9,11 +9,13 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.errors import PlanError
+from giemsa.stats.frame import Floats
 
 TESTS = ("any", "contains", "missing", "present")
 
 
-def conditions(where: str | None) -> list[str]:
+@lru_cache(maxsize=4096)
+def conditions(where: str | None) -> tuple[str, ...]:
     """The conditions that `and` joins, each as an expression that gives a truth."""
 
     def pieces(node: ast.expr) -> list[ast.expr]:
@@ -22,7 +24,7 @@ def conditions(where: str | None) -> list[str]:
         return [node]
 
     found = pieces(_tree(where)) if where else []
-    return [f"({ast.unparse(piece)}) and true" for piece in found]
+    return tuple(f"({ast.unparse(piece)}) and true" for piece in found)
 
 
 def all_of(tests: Sequence[str]) -> str | None:
@@ -42,19 +44,20 @@ def is_condition(source: str) -> bool:
     return False
 
 
-def yes_or_no(values: pd.Series, source: str) -> pd.Series:
+def yes_or_no(values: pd.Series, source: str) -> Floats:
     """1, 0 or missing. Anything else is refused, so that a measurement is not read as yes."""
-    answers = values.to_numpy()
-    yes, no = (answers == 1), (answers == 0)
-    known = ~pd.isna(answers)
-    if answers.dtype.kind == "O":
-        answers = columns.upper(values).to_numpy()
-        yes, no, known = answers == "Y", answers == "N", known & (answers != "U")
+    if columns.is_text(values):
+        text = columns.upper(values).array
+        words = np.array([*text.categories, "U"])
+        yes, no, known = (each[text.codes] for each in (words == "Y", words == "N", words != "U"))
+    else:
+        answers = values.to_numpy()
+        yes, no, known = answers == 1, answers == 0, ~pd.isna(answers)
     if (known & ~yes & ~no).any():
         raise PlanError(
             f"`{source}` is not a yes or no. Write a condition, such as `{source} > 0`."
         )
-    return pd.Series(np.where(known, yes, np.nan), index=values.index)
+    return np.where(known, yes, np.nan)
 
 
 def _tree(source: str) -> ast.expr:

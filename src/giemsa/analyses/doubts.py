@@ -2,27 +2,26 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.adam.lineage import Placed
 from giemsa.analyses.base import Analysis
-from giemsa.analyses.subset import ALL, GROUP, Mark, Subset
+from giemsa.analyses.subset import ALL, GROUP, ID, Mark, Subset, distinct, places_of
+from giemsa.ordering import Positions
 from giemsa.plurals import counted
 from giemsa.sdtm.tidy import SUBJECT
-from giemsa.sdtm.tidy.subjects import positions
 
 
 class Doubts:
-    """`subjects` are the analysis's, in the order of their ID."""
+    """`places` are those in ADSL of the analysis's subjects, in the order of their ID."""
 
-    def __init__(self, analysis: Analysis, datasets: Datasets, subjects: pd.DataFrame) -> None:
-        self._analysis, self._datasets, self._subjects = analysis, datasets, subjects
+    def __init__(self, analysis: Analysis, datasets: Datasets, places: Positions) -> None:
+        self._analysis, self._datasets, self._places = analysis, datasets, places
         self._marks: dict[Placed, list[Mark]] = {}
+        self._studies = datasets["adsl"]["STUDYID"].array
 
     def apply(
         self,
@@ -59,10 +58,6 @@ class Doubts:
             whole = len(touched) == len(names) or not self._analysis.counts_the_absent()
             subset = self._without(subset, placed, () if whole else touched)
         return subset
-
-    @cached_property
-    def _places(self) -> np.ndarray:
-        return np.asarray(positions(self._subjects, self._datasets["adsl"]))
 
     def _marked(self, doubts: Iterable[Placed]) -> tuple[Mark, ...]:
         """Doubts with the same words count a subject once."""
@@ -101,15 +96,20 @@ class Doubts:
         """Without the studies that the doubt leaves out, or without their values of `only`."""
         if not placed.doubt.leaves_out or (met := self._datasets._meeting(placed)).empty:
             return subset
-        studies = self._datasets["adsl"]["STUDYID"].take(met[SUBJECT]).unique()
-        gone, rows = subset.subjects["STUDYID"].isin(studies), subset.data["STUDYID"].isin(studies)
+        studies = self._studies.take(met[SUBJECT].to_numpy()).unique()
+        doubted = np.isin(self._studies.codes, studies.codes)[self._places]
+        members = subset.subjects[ID].to_numpy()
+        gone, rows = doubted[members], doubted[subset.ids]
         if not gone.any():
             return subset
         of = f" of {' and '.join(map(subset.labels, only))}" * bool(only)
-        lost = subset.subjects[gone] if GROUP in subset.subjects else subset.data[rows]
-        said = {ALL: _why(subset.subjects[gone], of, placed)}
-        said |= {str(group): _why(own, of, placed) for group, own in lost.groupby(GROUP)}
-        reasons = dict.fromkeys(studies, placed.doubt.says.rstrip("."))
+        holder, lost = (subset.subjects, gone) if GROUP in subset.subjects else (subset.data, rows)
+        groups, ids = holder[GROUP].array[lost], holder[ID].to_numpy()[lost]
+        said = {ALL: self._why(members[gone], of, placed)}
+        for group, own in zip(groups.categories.tolist(), places_of(groups), strict=True):
+            if len(own):
+                said[group] = self._why(distinct(ids[own]), of, placed)
+        reasons = dict.fromkeys(studies.tolist(), placed.doubt.says.rstrip("."))
         subset = replace(
             subset,
             withheld=_joined(subset.withheld, said),
@@ -126,14 +126,12 @@ class Doubts:
             left_out=subset.left_out + int(gone.sum()),
         )
 
-
-def _why(rows: pd.DataFrame, of: str, placed: Placed) -> str:
-    sizes = rows.groupby("STUDYID")["USUBJID"].nunique()
-    names = ", ".join(sorted(sizes.index))
-    named = f"Study {names}" if len(sizes) == 1 else f"Studies {names}"
-    verb = "is" if len(sizes) == 1 else "are"
-    says = placed.doubt.says.rstrip(".")
-    return f"{named} ({counted(sizes.sum(), 'subject')}) {verb} left out{of}: {says}."
+    def _why(self, ids: Positions, of: str, placed: Placed) -> str:
+        codes = distinct(self._studies.codes[self._places[ids]])
+        names = ", ".join(sorted(self._studies.categories.array.take(codes).tolist()))
+        named, verb = (f"Study {names}", "is") if len(codes) == 1 else (f"Studies {names}", "are")
+        says = placed.doubt.says.rstrip(".")
+        return f"{named} ({counted(len(ids), 'subject')}) {verb} left out{of}: {says}."
 
 
 def _joined(first: Mapping[str, str], second: Mapping[str, str]) -> dict[str, str]:

@@ -45,10 +45,9 @@ class Threshold(Spec):
         """For each result that is held against the threshold, a row of 1 or 0. The row has no value
         if the result has none."""
         exempt = set()
-        if self.where:
-            for group, own in subset.by_group():
-                if not (yes_or_no(own.data[self.where], self.where) == 1).all():
-                    exempt.add(group)
+        if self.where and subset.groups:
+            meets = yes_or_no(subset.data[self.where], self.where) == 1
+            exempt = {group.name for group in subset.groups if not meets[group.rows].all()}
         for row in found:
             if isinstance(row, Row) and row.statistic == self.statistic and row.group not in exempt:
                 value = columns.rounded(row.value * (100 if self.percent else 1))

@@ -28,7 +28,8 @@ from giemsa.analyses.subset import ALL, Subset
 from giemsa.errors import GiemsaError, InsufficientData, PlanError, suggest
 from giemsa.plurals import counted
 
-Pending = list[Output] | Future[list[Output]]
+# What one parameter gives, for each block.
+Found = list[list[Output]]
 
 
 def analyse(
@@ -43,26 +44,35 @@ def analyse(
     topics, topic = {}, "Analyses"
     for name, analysis in every.items():
         topics[name] = topic = analysis.topic or topic
-    started: list[_Started] = []
-    outcomes = []
+    order = sorted(entries, key=lambda name: executor is not None and not entries[name].slow)
+    started: dict[str, _Started] = {}
+    outcomes = {}
     try:
-        for number, (name, analysis) in enumerate(entries.items(), 1):
-            progress(f"Analysis {number} of {len(entries)}: {analysis.title}")
+        for number, name in enumerate(order, 1):
+            progress(f"Analysis {number} of {len(order)}: {entries[name].title}")
             with _naming(place(datasets.plan, name)):
-                started.append(_start(name, analysis, datasets, executor))
-        for number, each in enumerate(started, 1):
+                started[name] = _start(name, entries[name], datasets, executor)
+        for number, (name, each) in enumerate(started.items(), 1):
             if executor is not None:
-                progress(f"Finishing analysis {number} of {len(entries)}: {each.analysis.title}")
-            with _naming(place(datasets.plan, each.name)):
-                outcomes.append(each.finish(topics[each.name]))
+                progress(f"Finishing analysis {number} of {len(order)}: {each.analysis.title}")
+            with _naming(place(datasets.plan, name)):
+                outcomes[name] = each.finish(topics[name])
     finally:
-        for task in (task for each in started for block in each.tasks for task in block):
-            if isinstance(task, Future):
+        for task in (task for each in started.values() for task in each.tasks):
+            if not isinstance(task, list):
                 task.cancel()
-    return Results(outcomes)
+    return Results([outcomes[name] for name in entries])
 
 
-def run_task(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]:
+def run_task(analysis: Analysis, parameter: str, blocks: list[list[Chosen]]) -> Found:
+    """All the subgroups of a parameter go to one worker, which is sent what they share once."""
+    return [
+        [output for chosen in block for output in _estimate(analysis, parameter, chosen)]
+        for block in blocks
+    ]
+
+
+def _estimate(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output]:
     """Only a fault in the plan stops the run. Any other failure becomes a row that says why."""
     found: list[Output] = []
     try:
@@ -110,14 +120,14 @@ class _Started:
     name: str
     analysis: Analysis
     selection: Selection
-    tasks: list[list[Pending]]
+    tasks: list[Found | Future[Found]]
 
     def finish(self, topic: str) -> Outcome:
         analysis, selection = self.analysis, self.selection
         blocks: list[Block] = []
-        for split, tasks in zip(selection.splits, self.tasks, strict=True):
-            done = [task.result() if isinstance(task, Future) else task for task in tasks]
-            found = [output for outputs in done for output in outputs]
+        done = [task if isinstance(task, list) else task.result() for task in self.tasks]
+        for split, *parts in zip(selection.splits, *done, strict=True):
+            found = [output for outputs in parts for output in outputs]
             found = analysis.arrange(found, list(selection.group_names.get(split, {})))
             if any(isinstance(row, Row) and row.statistic != NOT_ESTIMATED for row in found):
                 found += self._undecided(split)
@@ -176,7 +186,7 @@ class _Started:
 
     def _left_out(self) -> list[Row]:
         studies = self.selection.unrecorded
-        if studies.empty or self.selection.subjects.empty:
+        if studies.empty or not self.selection.subjects:
             return []
         note = (
             f"{len(studies):,} subjects are left out, because their studies have no record in "
@@ -189,14 +199,10 @@ def _start(
     name: str, analysis: Analysis, datasets: Datasets, executor: Executor | None
 ) -> _Started:
     selection = Selection(analysis, datasets)
-    tasks: list[list[Pending]] = [[] for _ in selection.splits]
+    tasks: list[Found | Future[Found]] = []
     for parameter in analysis.tasks(datasets) or [""]:
-        for block, subgroups in zip(tasks, selection.subsets(parameter), strict=True):
-            for chosen in subgroups:
-                if executor is None or isinstance(chosen.subset, InsufficientData):
-                    block.append(run_task(analysis, parameter, chosen))
-                else:
-                    block.append(executor.submit(run_task, analysis, parameter, chosen))
+        work = analysis, parameter, selection.subsets(parameter)
+        tasks.append(run_task(*work) if executor is None else executor.submit(run_task, *work))
     return _Started(name, analysis, selection, tasks)
 
 

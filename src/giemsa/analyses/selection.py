@@ -1,7 +1,9 @@
 """From an entry of the plan to the data of each of its tasks."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -13,16 +15,19 @@ from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
 from giemsa.analyses.doubts import Doubts
 from giemsa.analyses.grouping import crossed, nested
-from giemsa.analyses.subset import ALL, GROUP, ID, Labels, Subset
+from giemsa.analyses.subset import ALL, GROUP, ID, Labels, Subset, places_of
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Expression
-from giemsa.sdtm.tidy import KEYS
+from giemsa.ordering import Positions
+from giemsa.rows import Rows
+from giemsa.sdtm.tidy import KEYS, SUBJECT
 from giemsa.settings.plan import reason_column
 
 PLAIN_LABELS = {"STUDYID": "Study", "TRT01P": "Arm", "TRT01A": "Arm received"}
 EVERYONE = Subgroup(label=ALL)
 SUBGROUP = "_subgroup"
 NONE = pd.Series(dtype="str")
+FLAG = re.compile(r"[\w.]+FL")
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,7 @@ class Selection:
         self._columns = list(dict.fromkeys([*self._estimated, *flagged]))
         self.definitions: dict[str, str] = {}
         self.group_names: dict[Subgroup, dict[str, tuple[str, ...]]] = {}
-        self._split_subjects: dict[Subgroup, pd.DataFrame] = {}
+        self._split_subjects: dict[Subgroup, Rows] = {}
         self._members: dict[tuple[Subgroup, str], pd.DataFrame] = {}
         self.splits = [EVERYONE] * analysis.overall + list(analysis.subgroups)
         dividers = [name for split in self.splits for name in (*split.by, *self.groups(split))]
@@ -55,27 +60,30 @@ class Selection:
             [*self._columns, *dividers, *tests, *filters, *analysis.parameters()]
         )
         where = conditions(analysis.where)
+        self._subject_tests = [test for test in where if self._of_subject(test)]
         self._record_tests = [test for test in where if not self._of_subject(test)]
         self._tests = [*conditions(analysis.admits()), *where]
-        own = [*conditions(analysis.admits()), *filter(self._of_subject, where)]
-        facts = dict.fromkeys(filter(self._of_subject, [*self._dividers, *self._columns]))
+        own = [*conditions(analysis.admits()), *self._subject_tests]
+        facts = filter(self._of_subject, [*self._dividers, *analysis.facts()])
         subjects = self._select("adsl", "", own, facts)
-        recorded = datasets[analysis.dataset]["STUDYID"].unique()
-        kept = subjects["STUDYID"].isin(recorded) | (analysis.studies == "all")
-        self.unrecorded = subjects.loc[~kept, "STUDYID"]
-        self.subjects = subjects[kept].reset_index(drop=True).assign(**{ID: np.arange(kept.sum())})
-        self._subject_tests = [test for test in where if self._of_subject(test)]
-        self._doubts = Doubts(analysis, datasets, self.subjects)
+        studies, kept = subjects["STUDYID"], np.ones(len(subjects), bool)
+        if analysis.studies != "all":
+            kept = studies.isin(datasets[analysis.dataset]["STUDYID"].unique())
+        self.unrecorded = pd.Series(studies[~kept])
+        self.subjects = subjects.where(kept).assign(**{ID: np.arange(kept.sum())})
+        # By place in ADSL, each subject's ID, or -1.
+        self._ids = np.full(len(datasets["adsl"]), -1)
+        self._ids[self.subjects[SUBJECT]] = self.subjects[ID]
+        self._doubts = Doubts(analysis, datasets, self.subjects[SUBJECT])
 
     def undecided(self, split: Subgroup) -> int:
         """How many subjects are left out because it is unknown whether they meet a `where`: the
         subgroup's own, or for the first block the entry's."""
-        tests = [test for test in conditions(split.where) if test in self.subjects]
-        number = _undecided(self.subjects[tests]) if tests else 0
+        number = _undecided(self.subjects, conditions(split.where))
         if split is self.splits[0] and self._subject_tests:
             admitted = conditions(self._analysis.admits())
-            asked = self._datasets.select("adsl", None, all_of(admitted), self._subject_tests)
-            number += _undecided(asked[self._subject_tests])
+            asked = self._select("adsl", "", admitted, self._subject_tests)
+            number += _undecided(asked, self._subject_tests)
         return number
 
     def groups(self, split: Subgroup) -> Sequence[str]:
@@ -98,28 +106,28 @@ class Selection:
             return [[Chosen(self.heading(split) or ALL, lacking)] for split in self.splits]
         return [list(self._divide(rows, split, parameter, context)) for split in self.splits]
 
-    def _rows(self, parameter: str) -> pd.DataFrame:
+    def _rows(self, parameter: str) -> Rows:
         analysis, subjects = self._analysis, self.subjects
         names = dict.fromkeys([*self._columns, *(n for n in self._dividers if n not in subjects)])
         if not parameter and self._datasets.definitions[analysis.dataset].parameters:
             names.setdefault("PARAMCD")
         if not parameter and analysis.dataset in measurements.OF_MANY_TESTS:
             self._refuse_a_mixture()
-        rows = self._select(analysis.dataset, parameter, self._tests, names)
-        if subjects.empty:
+        # The subjects have met every other test already.
+        tests = [test for test in self._tests if not self._own.isdisjoint(Expression(test).names)]
+        records = self._select(analysis.dataset, parameter, tests, names)
+        if not subjects:
             raise InsufficientData(self._why_nobody())
-        numbers = columns.group_numbers(columns.stack([subjects[KEYS], rows[KEYS]]))
-        rows[ID] = numbers[len(subjects) :]
+        ids = self._ids[records[SUBJECT]]
+        at = np.flatnonzero(ids >= 0)
+        ids = ids[at]
         whole = not self._record_tests and all(name in subjects for name in self._dividers)
         if analysis.counts_the_absent() and whole:
-            absent = np.setdiff1d(subjects[ID], rows[ID])
-            ids = np.concatenate([rows[ID], absent])
-            rows = rows.reindex(range(len(ids))).assign(**{ID: ids})
-        of_subjects = subjects.filter(dict.fromkeys([*KEYS, ID, *self._dividers]))
-        of_subjects = of_subjects.take(rows[ID].to_numpy()).set_axis(rows.index)
-        return pd.concat(
-            [of_subjects, rows.drop(columns=of_subjects.columns, errors="ignore")], axis=1
-        )
+            absent = np.flatnonzero(np.bincount(ids, minlength=len(subjects)) == 0)
+            ids, at = np.append(ids, absent), np.append(at, np.full(len(absent), -1))
+        owners = subjects.take(ids)
+        shared = {name: owners[name] for name in (*KEYS, ID, *self._dividers) if name in owners}
+        return records.take(at).assign(**shared)
 
     def _refuse_a_mixture(self) -> None:
         dataset = self._analysis.dataset
@@ -133,92 +141,101 @@ class Selection:
 
     def _select(
         self, dataset: str, parameter: str, tests: Sequence[str], names: Iterable[str]
-    ) -> pd.DataFrame:
-        rows = self._datasets.select(dataset, parameter or None, all_of(tests), names)
-        # An empty flag means no, unless the flag also takes N or the export cannot give it.
-        for name in rows.columns[rows.columns.str.fullmatch(r"[\w.]+FL")]:
-            flag = columns.text(rows, name)
-            if "N" not in flag.cat.categories and name not in self.labels.reasons:
-                rows[name] = columns.coalesce(flag, columns.constant("N", rows.index))
-        return rows
+    ) -> Rows:
+        rows = self._datasets.select(dataset, parameter or None, all_of(tests), [SUBJECT, *names])
+        table = {}
+        for name, values in rows.items():
+            # An empty flag means no, unless the flag also takes N or the export cannot give it.
+            if FLAG.fullmatch(name) and name not in self.labels.reasons:
+                flag = columns.as_text(values)
+                if "N" not in flag.array.categories:
+                    values = columns.coalesce(flag, columns.constant("N", rows.index))
+            table[name] = values
+        return Rows(table)
 
     def _divide(
-        self, rows: pd.DataFrame, split: Subgroup, parameter: str, context: object
+        self, rows: Rows, split: Subgroup, parameter: str, context: object
     ) -> Iterator[Chosen]:
-        subjects, groups, labels = self._subjects_of(split), self.groups(split), self.labels
-        if tests := conditions(split.where):
-            rows = rows[np.all([rows[test].to_numpy() == 1 for test in tests], axis=0)]
-        if subjects.empty:
+        analysis, labels = self._analysis, self.labels
+        subjects, groups = self._subjects_of(split), self.groups(split)
+        tests = conditions(split.where)
+        rows = _meeting(rows, tests)
+        if not subjects:
             why = next(filter(None, map(labels.reasons.get, tests)), "")
             message = f"No subject is in this subgroup. {why}".strip()
             yield Chosen(self.heading(split), InsufficientData(message))
             return
-        for names in (split.by, () if self._analysis.total else groups):
+        for names in (split.by, () if analysis.total else groups):
             holder = subjects if all(name in subjects for name in names) else rows
-            if names and len(holder) and not any(holder[name].notna().any() for name in names):
+            if names and holder and all(pd.isna(holder[name]).all() for name in names):
                 yield Chosen(
                     self.heading(split) or ALL, InsufficientData(labels.why_missing(names[0]))
                 )
                 return
         # With no `parameter`, the rows that are chosen say which parameters' doubts apply.
-        codes = [parameter] if parameter else list(rows.get("PARAMCD", NONE).dropna().unique())
+        codes = [parameter] if parameter else _parameters(rows)
         filters = [*tests, *self._subject_tests, *self._record_tests]
-        by, joined = ((), split.by) if self._analysis.joins_subgroups() else (split.by, ())
-        group = self._crossed(GROUP, groups, subjects, rows)
+        by, joined = ((), split.by) if analysis.joins_subgroups() else (split.by, ())
+        rows = rows.assign(**{GROUP: self._crossed(GROUP, groups, subjects, rows)})
         subgroup = self._crossed(SUBGROUP, by, subjects, rows)
-        kept = list(dict.fromkeys([*KEYS, ID, GROUP, *groups, *self._columns, *joined]))
-        cells = {name: group if name == GROUP else rows[name].array for name in kept}
+        # An estimator knows a subject by number. The names would be most of what a worker is sent.
+        common = [*(["STUDYID"] if analysis.estimates else KEYS), ID, GROUP, *groups]
+        facts = [*common, *analysis.facts()]
         if GROUP not in subjects:
-            names_of = nested(pd.DataFrame(cells), groups, labels)
-            self.group_names.setdefault(split, {}).update(names_of)
+            self.group_names.setdefault(split, {}).update(nested(rows, rows[GROUP], groups, labels))
         if subgroup.categories.empty:
             yield Chosen(self.heading(split), InsufficientData("There are no records to divide."))
-        for code, level in enumerate(subgroup.categories):
+        for code, at in enumerate(places_of(subgroup)):
+            level = subgroup.categories[code]
             name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
-            at = np.flatnonzero(subgroup.codes == code)
-            data = pd.DataFrame({key: each.take(at) for key, each in cells.items()}, copy=False)
             if SUBGROUP not in subjects:
-                own = _alike(subjects, by, data[ID]).filter(kept).reset_index(drop=True)
+                own = _frame(subjects, _alike(subjects, by, rows[ID][at]), facts)
             elif (own := self._members.get((split, level))) is None:
-                own = subjects[subjects[SUBGROUP] == level].filter(kept).reset_index(drop=True)
-                self._members[split, level] = own
+                members = np.flatnonzero(subjects[SUBGROUP].codes == code)
+                own = self._members[split, level] = _frame(subjects, members, facts)
             if own.empty:
                 yield Chosen(name or ALL, InsufficientData("No subject is in this subgroup."))
                 continue
-            subset = Subset(data, own, labels, parameter, self._analysis.total, context, joined)
-            if self._analysis.estimates:
+            data = _frame(rows, at, [*common, *self._columns, *joined])
+            subset = Subset(data, own, labels, parameter, analysis.total, context, joined)
+            if analysis.estimates:
                 subset = self._doubts.apply(
                     subset, codes, (*groups, *split.by), filters, self._estimated
                 )
             yield Chosen(name or ALL, subset)
 
-    def _subjects_of(self, split: Subgroup) -> pd.DataFrame:
+    def _subjects_of(self, split: Subgroup) -> Rows:
         """With their group and subgroup, where those divide subjects. Every parameter shares it."""
         if split not in self._split_subjects:
-            subjects, groups = self.subjects, self.groups(split)
-            for test in conditions(split.where):
-                subjects = subjects[subjects[test] == 1] if test in subjects else subjects
+            subjects, groups = _meeting(self.subjects, conditions(split.where)), self.groups(split)
             by = () if self._analysis.joins_subgroups() else split.by
             for column, names in ((GROUP, groups), (SUBGROUP, by)):
-                if len(subjects) and all(name in subjects for name in names):
+                if subjects and all(name in subjects for name in names):
                     values = crossed(subjects, names, self.labels, named=column == SUBGROUP)
                     subjects = subjects.assign(**{column: values})
             if GROUP in subjects:
-                self.group_names[split] = nested(subjects, groups, self.labels)
+                self.group_names[split] = nested(subjects, subjects[GROUP], groups, self.labels)
             self._split_subjects[split] = subjects
         return self._split_subjects[split]
 
     def _crossed(
-        self, column: str, names: Sequence[str], subjects: pd.DataFrame, rows: pd.DataFrame
+        self, column: str, names: Sequence[str], subjects: Rows, rows: Rows
     ) -> pd.Categorical:
-        if column in subjects:
-            places = np.searchsorted(subjects.index, rows[ID].to_numpy())
-            return subjects[column].array.take(places)
-        return crossed(rows, names, self.labels, named=column == SUBGROUP).array
+        if column not in subjects:
+            return crossed(rows, names, self.labels, named=column == SUBGROUP)
+        places = np.zeros(len(self.subjects), np.intp)
+        places[subjects[ID]] = np.arange(len(subjects))
+        return subjects[column].take(places[rows[ID]])
+
+    @cached_property
+    def _own(self) -> set[str]:
+        """The columns of the dataset, unless it is ADSL."""
+        dataset = self._analysis.dataset
+        return set() if dataset == "adsl" else set(self._datasets[dataset].columns.tolist())
 
     def _of_subject(self, source: str) -> bool:
-        own = set(self._datasets.get(self._analysis.dataset, ())) - set(self._datasets["adsl"])
-        return own.isdisjoint(Expression(source).names)
+        adsl = self._datasets["adsl"]
+        return all(name in adsl for name in self._own.intersection(Expression(source).names))
 
     def _why_nobody(self) -> str:
         """The commonest reason for exclusion, where the population gives reasons."""
@@ -248,20 +265,34 @@ class Selection:
         return Labels(known | PLAIN_LABELS | populations | analysis.labels, reasons)
 
 
-def _alike(subjects: pd.DataFrame, by: Sequence[str], ids: pd.Series) -> pd.DataFrame:
+def _frame(table: Rows, at: Positions, names: Iterable[str]) -> pd.DataFrame:
+    return table.take(at).frame(*names, index=pd.RangeIndex(len(at)))
+
+
+def _parameters(rows: Rows) -> list[str]:
+    return list(rows["PARAMCD"].unique().dropna()) if "PARAMCD" in rows else []
+
+
+def _meeting(table: Rows, tests: Iterable[str]) -> Rows:
+    """The rows that meet those of the tests that the table holds."""
+    met = [table[test] == 1 for test in tests if test in table]
+    return table.where(np.all(met, axis=0)) if met else table
+
+
+def _undecided(table: Rows, tests: Iterable[str]) -> int:
+    """How many rows have no such test that is false, and one that is unknown."""
+    answers = np.array([table[test] for test in tests if test in table], float)
+    return int(np.sum(np.isnan(answers).any(axis=0) & ~(answers == 0).any(axis=0)))
+
+
+def _alike(subjects: Rows, by: Sequence[str], ids: Positions) -> Positions:
     """Where a subgroup crosses facts about subjects with columns of their records, its
     denominator is everyone who shares those facts with the subjects `ids`."""
     facts = [name for name in by if name in subjects]
     if not facts:
-        return subjects
-    kinds = columns.group_numbers(subjects[facts])
-    return subjects[np.isin(kinds, kinds[subjects[ID].isin(ids).to_numpy()])]
-
-
-def _undecided(answers: pd.DataFrame) -> int:
-    """Rows with no condition that is false, and one that is unknown."""
-    values = answers.to_numpy(float)
-    return int((np.isnan(values).any(axis=1) & ~(values == 0).any(axis=1)).sum())
+        return np.arange(len(subjects))
+    kinds = subjects.groups(*facts)
+    return np.flatnonzero(np.isin(kinds, kinds[np.isin(subjects[ID], ids)]))
 
 
 def _name(split: Subgroup) -> str:

@@ -55,10 +55,11 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class Subset:
-    """`data` has STUDYID, USUBJID, ID, GROUP, and the kind's columns under their own text.
+    """`data` has STUDYID, ID, GROUP, and the kind's columns under their own text. For a kind that
+    does not estimate it has USUBJID too.
 
-    `subjects` has the ID of everyone in the population and subgroup, with or without rows, and
-    those of the same columns that are facts about the subject. Groups of records give it no GROUP.
+    `subjects` has the STUDYID, ID and GROUP of everyone in the population and subgroup, with or
+    without rows, and the kind's `facts`. Groups of records give it no GROUP.
     """
 
     data: pd.DataFrame
@@ -86,14 +87,14 @@ class Subset:
     @cached_property
     def groups(self) -> list[Group]:
         """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
-        grouped, everyone = GROUP in self.subjects, np.arange(len(self.subjects))
-        own = self.data[GROUP].array
-        held = self.subjects[GROUP].array if grouped else own
+        own, everyone = self.data[GROUP].array, np.arange(len(self.subjects))
+        names, rows = own.categories.tolist(), places_of(own)
+        members = places_of(self.subjects[GROUP].array) if GROUP in self.subjects else None
         groups = []
-        for code in np.unique(held.codes):
-            name, rows = held.categories[code], np.flatnonzero(own.codes == code)
-            members = np.flatnonzero(held.codes == code) if grouped else everyone
-            groups.append(Group(name, rows, members, self.withheld.get(name, "")))
+        for code, name in enumerate(names):
+            if len((members or rows)[code]):
+                held = members[code] if members else everyone
+                groups.append(Group(name, rows[code], held, self.withheld.get(name, "")))
         if self.total and len(groups) > 1:
             groups.append(Group(ALL, np.arange(len(own)), everyone, self.withheld.get(ALL, "")))
         return groups
@@ -134,9 +135,9 @@ class Subset:
             complete &= self.known(name)[rows]
         if not (marks or withheld) and complete.all():
             return None
-        known = _distinct(ids[complete])
-        own = known if used is None else _distinct(np.asarray(used, int))
-        absent = _distinct(ids[~complete], but=(known, own))
+        known = distinct(ids[complete])
+        own = known if used is None else distinct(np.asarray(used, int))
+        absent = distinct(ids[~complete], but=(known, own))
         unknown = len(absent)
         reasons = tuple(
             Tally(mark.words, subjects)
@@ -171,9 +172,16 @@ class Subset:
                 raise InsufficientData(self.labels.why_missing(own or name))
 
 
-def _distinct(ids: Positions, but: Iterable[Positions] = ()) -> Positions:
-    """In order. IDs are small whole numbers, so counting them is quicker than sorting."""
-    counts = np.bincount(ids)
+def distinct(ids: Positions, but: Iterable[Positions] = ()) -> Positions:
+    """In order. IDs are small whole numbers, so marking them is quicker than sorting."""
+    seen = np.zeros(int(ids.max(initial=-1)) + 1, bool)
+    seen[ids] = True
     for others in but:
-        counts[others[others < len(counts)]] = 0
-    return np.flatnonzero(counts)
+        seen[others[others < len(seen)]] = False
+    return np.flatnonzero(seen)
+
+
+def places_of(values: pd.Categorical) -> list[Positions]:
+    """For each category, the rows that hold it. None may be missing."""
+    sizes = np.bincount(values.codes, minlength=len(values.categories))
+    return np.split(np.argsort(values.codes, kind="stable"), sizes.cumsum())[:-1]

@@ -1,7 +1,8 @@
 """The model matrix, with R's treatment contrasts and R's names."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -52,7 +53,7 @@ class Design:
     def names(self) -> list[str]:
         return [coefficient.name for coefficient in self.coefficients]
 
-    @property
+    @cached_property
     def terms(self) -> dict[str, list[int]]:
         """The columns of each term."""
         places: dict[str, list[int]] = {}
@@ -68,10 +69,17 @@ class Design:
             for variable, coding in self.codings.items()
         }
         matrix = np.ones((size, len(self.coefficients)), order="F")
-        for place, coefficient in enumerate(self.coefficients):
+        for column, coefficient in zip(matrix.T, self.coefficients, strict=True):
             for variable, part in zip(coefficient.term, coefficient.parts, strict=True):
-                matrix[:, place] *= columns[variable][part]
+                column *= columns[variable][part]
         return matrix
+
+    def involving(self, names: Collection[str]) -> tuple[list[int], "Design"]:
+        """The places of the coefficients that depend on these columns, and a design of those."""
+        touched = {node for node in self.codings if not set(node.columns).isdisjoint(names)}
+        own = {at: c for at, c in enumerate(self.coefficients) if not touched.isdisjoint(c.term)}
+        codings = {node: self.codings[node] for each in own.values() for node in each.term}
+        return list(own), Design(tuple(own.values()), codings)
 
 
 def _parts(variable: Node, coding: Coding, contrast: bool) -> list[tuple[int, str, str]]:

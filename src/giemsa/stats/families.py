@@ -24,11 +24,18 @@ class Likelihood(NamedTuple):
 
 
 def _bernoulli(outcome: Floats, eta: Floats) -> Response:
-    small = np.exp(-np.abs(eta))
-    large = 1 / (1 + small)
-    loss = np.maximum(eta, 0) - outcome * eta - np.log(large)
+    # In place, since fresh memory for each step costs more than the arithmetic.
+    small = np.abs(eta)
+    np.exp(np.negative(small, out=small), out=small)
+    large = small + 1
+    np.reciprocal(large, out=large)
+    loss, spare = np.maximum(eta, 0), outcome * eta
+    loss -= spare
+    loss -= np.log(large, out=spare)
     small *= large
-    return Response(loss, np.where(eta > 0, large, small), small * large)
+    weight = np.multiply(small, large, out=spare)
+    np.copyto(small, large, where=eta > 0)
+    return Response(loss, small, weight)
 
 
 def _poisson(outcome: Floats, eta: Floats) -> Response:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -27,13 +28,17 @@ class Factor:
     def __len__(self) -> int:
         return len(self.codes)
 
-    @property
+    @cached_property
     def present(self) -> tuple[str, ...]:
-        return tuple(self.levels[code] for code in np.unique(self.codes) if code >= 0)
+        counts = np.bincount(self.codes + 1)[1:]
+        return tuple(self.levels[code] for code in np.flatnonzero(counts))
+
+    def holds(self, level: str) -> Mask:
+        return np.asarray(self.codes == (*self.levels, level).index(level))
 
     def recoded(self, levels: tuple[str, ...]) -> Integers:
         place = {level: code for code, level in enumerate(levels)}
-        return np.array([*(place.get(level, -1) for level in self.levels), -1])[self.codes]
+        return np.array([*(place.get(level, -1) for level in self.levels), -1]).take(self.codes)
 
 
 Column = Floats | Factor
@@ -100,9 +105,21 @@ def canonical_order(frame: Frame, rows: Integers) -> Integers:
 
 
 def group_codes(frame: Frame, names: Iterable[str], size: int) -> Integers:
-    """0, 1, 2... for the combinations that occur."""
-    codes = np.zeros(size, np.intp)
+    """0, 1, 2... for the combinations that occur, in their order."""
+    codes, count = np.zeros(size, np.intp), 1
     for name in names:
-        inner = pd.factorize(values_of(frame[name]), sort=True)[0]
-        codes = pd.factorize(codes * size + inner, sort=True)[0] if codes.any() else inner
+        if count >= size:
+            break
+        column = frame[name]
+        inner, width = _ranks(column.codes + 1 if isinstance(column, Factor) else column)
+        codes, count = _ranks(codes * width + inner) if count > 1 else (inner, width)
     return codes
+
+
+def _ranks(values: Floats | Integers) -> tuple[Integers, int]:
+    """Each value's place among the distinct ones, and their number."""
+    if values.dtype.kind == "f" or values.max() > 4 * len(values):
+        distinct, places = np.unique(values, return_inverse=True)
+        return places, len(distinct)
+    seen = np.cumsum(np.bincount(whole := np.asarray(values, np.intp)) > 0)
+    return (seen - 1).take(whole), int(seen[-1])

@@ -72,7 +72,8 @@ def mean(values: ArrayLike) -> Estimate:
     if len(known) < 2:
         return Estimate(*known.tolist())
     half = stdtrit(len(known) - 1, 1 - TAIL) * known.std(ddof=1) / np.sqrt(len(known))
-    return Estimate(float(known.mean()), float(known.mean() - half), float(known.mean() + half))
+    centre = known.mean()
+    return Estimate(float(centre), float(centre - half), float(centre + half))
 
 
 def geometric_mean(values: ArrayLike) -> Estimate:
@@ -83,8 +84,14 @@ def geometric_mean(values: ArrayLike) -> Estimate:
     return Estimate(*np.exp(mean(np.log(known))).tolist())
 
 
+def as_numbers(values: ArrayLike) -> NDArray[np.float64]:
+    if isinstance(values, np.ndarray) and values.dtype == float:
+        return values
+    return np.asarray(pd.Series(values).to_numpy(dtype=float, na_value=np.nan))
+
+
 def complete(*columns: ArrayLike) -> list[NDArray[np.float64]]:
     """The columns as numbers, without the rows that any of them lacks."""
-    numbers = [pd.Series(column).to_numpy(dtype=float, na_value=np.nan) for column in columns]
+    numbers = list(map(as_numbers, columns))
     known = np.isfinite(numbers).all(axis=0)
     return [column[known] for column in numbers]

@@ -1,13 +1,14 @@
 """What a fit says of its own patients when some of their values are set by hand."""
 
 from collections.abc import Callable, Collection, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from giemsa.stats.clusters import Spread
 from giemsa.stats.fit import NO_ERROR, Fit, Wald, wald
-from giemsa.stats.frame import Column, Factor, Floats, group_codes, take
+from giemsa.stats.frame import Column, Factor, Floats, Mask, group_codes, take
 from giemsa.stats.hazards.risksets import Partial
 
 Values = Mapping[str, str | float]
@@ -45,32 +46,45 @@ class Margins:
         )
         others = [name for name in (*names, *model.strata, *model.frailty) if name not in varied]
         kinds = group_codes(sample.frame, dict.fromkeys(others), sample.n)
-        self._rows = np.unique(kinds, return_index=True)[1]
+        self._rows = np.full(kinds.max(initial=-1) + 1, sample.n)
+        np.minimum.at(self._rows, kinds, np.arange(sample.n))
+        self._places, self._design = sample.design.involving(varied)
         self._frame = take(sample.frame, self._rows)
         self._weights = np.bincount(kinds, weights) / (
             sample.n if weights is None else weights.sum()
         )
-        self._baselines: dict[float, tuple[Floats, Floats, Floats]] = {}
+        self._baselines: dict[float, tuple[Mask, Floats, Floats, Floats]] = {}
 
-    def _matrix(self, values: Values) -> Floats:
+    @cached_property
+    def _matrix(self) -> Floats:
+        """The design of each kind of patient. Each prediction fills in the varied columns."""
+        return self.fit.sample.design.matrix(self._frame, len(self._rows))
+
+    @cached_property
+    def _change(self) -> Floats:
+        return np.zeros((len(self._rows), len(self.fit.sample.design.coefficients)), order="F")
+
+    def _varied(self, values: Values) -> Floats:
         frame: dict[str, Column] = dict(self._frame)
         for name, value in values.items():
             text = isinstance(value, str)
             frame[name] = (
                 Factor(np.zeros(1, np.intp), (str(value),)) if text else np.array([value], float)
             )
-        return self.fit.sample.design.matrix(frame, len(self._rows))
+        return self._design.matrix(frame, len(self._rows))
 
     def difference(self, one: Values, other: Values) -> Floats:
         """The weights on the coefficients that compare two settings."""
-        return self._weights @ (self._matrix(one) - self._matrix(other))
+        self._change[:, self._places] = self._varied(one) - self._varied(other)
+        return self._weights @ self._change
 
     def predict(self, values: Values, time: float | None = None) -> Prediction:
         """A mean, a probability, a rate per unit of exposure, or a Cox model's risk by `time`."""
         fit, family = self.fit, self.fit.sample.model.family
         if fit.solution is None:
             return Prediction(Wald(why=fit.failure))
-        matrix, weights = self._matrix(values), self._weights
+        matrix, weights = self._matrix, self._weights
+        matrix[:, self._places] = self._varied(values)
         with np.errstate(all="ignore"):
             if time is not None:
                 return self._risk(matrix, time)
@@ -93,8 +107,8 @@ class Margins:
         fit, rows, hazards = self.fit, self._rows, self.fit.hazards
         assert fit.solution and hazards
         sets, centred = hazards.sets, matrix - hazards.centre
-        strata, (baseline, noise, drift) = sets.strata[rows], self._baseline(time)
-        weights = self._weights * np.isin(strata, sets.strata[sets.time >= time])
+        strata, (followed, baseline, noise, drift) = sets.strata[rows], self._baseline(time)
+        weights = self._weights * followed[strata]
         if not weights.any():
             return Prediction(Wald(why="No one was followed for this long."))
         if not (weights @ baseline[strata]) > 0:
@@ -125,8 +139,9 @@ class Margins:
         why = " ".join(filter(None, (why, fit.caution(gradient))))
         return Prediction(_average(np.log(-np.log1p(-risk)), spread, why), each, weights, spread.df)
 
-    def _baseline(self, time: float) -> tuple[Floats, Floats, Floats]:
-        """Each stratum's cumulative hazard, its variance, and minus its derivatives."""
+    def _baseline(self, time: float) -> tuple[Mask, Floats, Floats, Floats]:
+        """Whether each stratum was followed so long; its cumulative hazard, the variance of that,
+        and minus its derivatives."""
         if time not in self._baselines:
             fit, hazards = self.fit, self.fit.hazards
             assert fit.solution and hazards
@@ -136,7 +151,8 @@ class Margins:
             steps = partial.hazard * np.exp(-partial.top) * (sets.times[sets.steps] <= time)
             inside = np.array([(s.start <= sets.steps) & (sets.steps < s.stop) for s in sets.spans])
             drift = (inside * steps) @ partial.means
-            self._baselines[time] = inside @ steps, inside @ steps**2, drift
+            followed = np.bincount(sets.strata, sets.time >= time) > 0
+            self._baselines[time] = followed, inside @ steps, inside @ steps**2, drift
         return self._baselines[time]
 
 

@@ -115,8 +115,9 @@ class Coding:
     def columns(self, values: Column) -> list[Floats]:
         if isinstance(values, Factor):
             codes = values.recoded(self.levels)
-            blank = np.where(codes < 0, np.nan, 0.0)
-            return [blank + (codes == code) for code in range(len(self.levels))]
+            indicators = (codes == np.arange(len(self.levels))[:, None]).astype(float)
+            indicators[:, np.flatnonzero(codes < 0)] = np.nan
+            return list(indicators)
         if self.knots:
             return _spline(values, self.knots)
         return _polynomial(values + self.shift, self.powers) if self.powers else [values]

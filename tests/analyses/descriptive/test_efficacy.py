@@ -24,15 +24,15 @@ ENTRY = {"kind": "kaplan-meier", "dataset": "adsl", "time": "DAY", "event": "CAU
 
 def test_cumulative_incidence_with_tied_times():
     found = aalen_johansen(ADSL["DAY"], ADSL["CAUSE"] == 1, ADSL["CAUSE"] == 2).at([7, 14, 28])
-    assert list(found["risk"]) == pytest.approx([0.14285714, 0.22142857, 0.39428571])
-    assert list(found["se"]) == pytest.approx([0.093521953, 0.113222091, 0.139518539])
+    assert found.risk == pytest.approx([0.14285714, 0.22142857, 0.39428571])
+    assert found.se == pytest.approx([0.093521953, 0.113222091, 0.139518539])
 
 
 def test_with_no_rival_or_with_certain_events_it_is_kaplan_meier():
     day, event = ADSL["DAY"], ADSL["CAUSE"] == 1
-    plain = kaplan_meier(day, event).steps
-    pd.testing.assert_frame_equal(aalen_johansen(day, event, np.zeros(14)).steps, plain)
-    pd.testing.assert_frame_equal(kaplan_meier(day, event, weight=np.ones(14)).steps, plain)
+    plain = kaplan_meier(day, event)[0].steps
+    np.testing.assert_allclose(aalen_johansen(day, event, np.zeros(14)).steps, plain)
+    np.testing.assert_allclose(kaplan_meier(day, event, weight=np.ones(14))[0].steps, plain)
 
 
 def test_an_event_counts_by_its_weight_and_one_without_is_left_out():

@@ -76,7 +76,7 @@ def _scores(subset: Subset, name: str) -> pd.Series:
         return values.astype(float)
     if columns.is_text(values) and values.nunique() > 2 and not values.cat.ordered:
         raise InsufficientData(f"The categories of {subset.labels(name)} have no order.")
-    return levels(values, name).cat.codes.astype(float).where(values.notna())
+    return pd.Series(levels(values, name).codes, values.index, float).where(values.notna())
 
 
 def _correlations(table: pd.DataFrame, labels: Labels) -> Iterator[Row]:

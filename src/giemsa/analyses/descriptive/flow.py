@@ -91,7 +91,7 @@ class Flow(Analysis):
             yield from counted("included", len(data), data["STUDYID"].nunique(), term=stage.label)
         for name in self.variables:
             values = levels(data[name], name)
-            counts = {**values.value_counts(sort=False), UNKNOWN: values.isna().sum()}
+            counts = {**values.value_counts(), UNKNOWN: values.isna().sum()}
             for level, count in counts.items():
                 if count:
                     yield Row("of whom", count, group=group, term=labels(name), level=level)

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, Literal, Self, TypeVar
 
 import numpy as np
-import pandas as pd
 from pydantic import NonNegativeFloat, model_validator
 
 from giemsa.adam.datasets import Datasets
@@ -18,6 +18,8 @@ from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Marks, Output, Row
 from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
 from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
+from giemsa.stats.frame import Floats
+from giemsa.stats.intervals import as_numbers
 from giemsa.stats.survival import Curve, aalen_johansen, kaplan_meier, log_rank
 
 # Spacings, in days, of the times at which numbers at risk are given.
@@ -95,31 +97,34 @@ class KaplanMeier(Analysis):
         grid = _grid(subset.data[self.time].max())
         days = self._days(subset) if self.at or self.horizons else grid[1:] or grid
         whole = subset.parameter not in subset.context
-        for group, own in subset.by_group():
-            curve, basis = self._curve(own)
-            for row in _rows(curve, days) if whole else _risks(curve, days):
-                row = row._replace(group=group, basis=basis if row.statistic == "risk" else None)
-                yield self._shown(row)
-            if curve.n and whole:
-                drawn = _marks(curve, _grid(self._panel(subset, own)[self.time].max()))
-                yield from (self._shown(marks._replace(group=group)) for marks in drawn)
+        curves, usable = self._curves(subset)
+        names, ends = list(filter(None, (self.time, self.event, self.entry))), self._ends(subset)
+        for group, curve in zip(subset.groups, curves, strict=True):
+            risks = _risks(curve, days, group.name, usable.basis(*names, group=group))
+            yield from map(self._shown, _rows(curve, risks, group.name) if whole else risks)
+            if curve.n and whole and self.figure:
+                marks = _marks(curve, _grid(ends[group.rows].max()), group.name)
+                yield from map(self._shown, marks)
         if self.test and whole:
             yield self._log_rank(subset)
 
-    def _curve(self, subset: Subset) -> tuple[Curve, Basis | None]:
-        data = subset.data
-        time, event = data[self.time], yes_or_no(data[self.event], self.event)
+    def _curves(self, subset: Subset) -> tuple[list[Curve], Subset]:
+        """Each group's curve, and the subset with no time for those who could not be used."""
+        data, groups = subset.data, [group.rows for group in subset.groups]
+        time, event = as_numbers(data[self.time]), yes_or_no(data[self.event], self.event)
         entry, weight = (data[name] if name else None for name in (self.entry, self.weight))
         # A weight is needed only with an event, and a competing one only without.
         if self.competing:
             rival = yes_or_no(data[self.competing], self.competing)
-            curve, unknown = aalen_johansen(time, event, rival), rival.isna() & (event == 0)
+            curves = [aalen_johansen(time[rows], event[rows], rival[rows]) for rows in groups]
+            unknown = np.isnan(rival) & (event == 0)
         else:
-            curve = kaplan_meier(time, event, entry, weight)
-            unknown = (event == 1) & (False if weight is None else weight.isna())
+            curves = kaplan_meier(time, event, entry, weight, groups)
+            unknown = (event == 1) & (False if weight is None else weight.isna().to_numpy())
         if unknown.any():
-            subset = replace(subset, data=data.assign(**{self.time: time.mask(unknown)}))
-        return curve, subset.basis(*filter(None, (self.time, self.event, self.entry)))
+            masked = {self.time: np.where(unknown, np.nan, time)}
+            subset = replace(subset, data=data.assign(**masked))
+        return curves, subset
 
     def _shown(self, output: Shown) -> Shown:
         """Efficacy is one minus the risk."""
@@ -135,7 +140,7 @@ class KaplanMeier(Analysis):
         data = data[data[GROUP] != UNKNOWN].dropna(subset=[self.time, *filter(None, [self.strata])])
         event = yes_or_no(data[self.event], self.event)
         strata = data[self.strata] if self.strata else None
-        counts = {"events": event.sum(), "n": event.count()}
+        counts = {"events": np.nansum(event), "n": np.count_nonzero(~np.isnan(event))}
         try:
             found = log_rank(data[self.time], event, data[GROUP], strata)
         except InsufficientData as lacking:
@@ -170,15 +175,13 @@ class KaplanMeier(Analysis):
         rows = sorted((output for output in outputs if isinstance(output, Row)), key=rank)
         return [*rows, *(output for output in outputs if not isinstance(output, Row))]
 
-    def _panel(self, subset: Subset, own: Subset) -> pd.DataFrame:
-        """The subjects whose curves share an axis with this group's."""
-        if (
-            self.panels
-            and len(self.groups) > 1
-            and all(name in subset.data for name in self.groups)
-        ):
-            return subset.data[subset.data[self.groups[0]].isin(own.data[self.groups[0]].unique())]
-        return subset.data
+    def _ends(self, subset: Subset) -> Floats:
+        """For each row, the last time among the subjects whose curves share its axis."""
+        data, divided = subset.data, self.panels and len(self.groups) > 1
+        if divided and all(name in data for name in self.groups):
+            panels = data[self.time].groupby(data[self.groups[0]], dropna=False)
+            return as_numbers(panels.transform("max").fillna(0))
+        return np.full(len(data), data[self.time].max(), float)
 
     def display(self, labels: Labels) -> Iterable[Display]:
         name = "Cumulative incidence" if self.competing else "Cumulative risk"
@@ -244,30 +247,32 @@ def _grid(end: float) -> list[float]:
     return [float(day) for day in range(0, max(math.floor(end), 0) + 1, spacing)]
 
 
-def _rows(curve: Curve, days: list[float]) -> Iterator[Row]:
-    yield Row("subjects", curve.n, events=curve.events, n=curve.n)
+def _rows(curve: Curve, risks: Iterable[Row], group: str) -> Iterator[Row]:
+    yield Row("subjects", curve.n, events=curve.events, n=curve.n, group=group)
     if curve.lost:
-        yield Row("missing", curve.lost, n=curve.n + curve.lost)
+        yield Row("missing", curve.lost, n=curve.n + curve.lost, group=group)
     if not curve.n:
         return
-    yield from _risks(curve, days)
-    note = "The risk does not reach a half." if math.isnan(curve.median.value) else ""
-    yield Row("median", *curve.median, events=curve.events, n=curve.n, note=note)
-    yield Row("end of follow-up", curve.end, n=curve.n)
+    yield from risks
+    median = curve.median
+    note = "The risk does not reach a half." if math.isnan(median.value) else ""
+    yield Row("median", *median, events=curve.events, n=curve.n, group=group, note=note)
+    yield Row("end of follow-up", curve.end, n=curve.n, group=group)
 
 
-def _risks(curve: Curve, days: list[float]) -> Iterator[Row]:
+def _risks(curve: Curve, days: list[float], group: str, basis: Basis | None) -> Iterator[Row]:
     if not curve.n or not days:
         return
-    for day, risk, _, lower, upper, at_risk, events in curve.at(days).itertuples():
+    found = (column.tolist() for column in curve.at(days))
+    for day, risk, _, lower, upper, at_risk, events in zip(days, *found, strict=True):
         note = "Follow-up ended before this day." if math.isnan(risk) else ""
-        place = {"term": f"Day {day:g}", "at": day, "n": curve.n}
-        yield Row("risk", risk, lower, upper, events=events, note=note)._replace(**place)
-        yield Row("at risk", at_risk)._replace(**place)
+        row = partial(Row, n=curve.n, group=group, term=f"Day {day:g}", at=float(day))
+        yield row("risk", risk, lower, upper, events=events, note=note, basis=basis)
+        yield row("at risk", at_risk)
 
 
-def _marks(curve: Curve, grid: list[float]) -> Iterator[Marks]:
-    days = np.unique([0, *curve.steps["time"], curve.end])
+def _marks(curve: Curve, grid: list[float], group: str) -> Iterator[Marks]:
+    days = np.union1d(curve.steps.time, [0, curve.end])
     line = curve.at(days)
-    yield Marks("risk", days, *(line[name].to_numpy() for name in ("risk", "lower", "upper")))
-    yield Marks("at risk", grid, curve.at(grid)["at_risk"].to_numpy())
+    yield Marks("risk", days, line.risk, line.lower, line.upper, group)
+    yield Marks("at risk", grid, curve.at(grid).at_risk, group=group)

@@ -40,7 +40,7 @@ class Listing(Analysis):
         names = list(dict.fromkeys([*keys, *self.groups, *self.variables]))
         # Every column breaks ties, so that the order of the records does not show.
         order = list(dict.fromkeys([*self.groups, *self.sort, *names]))
-        ranks = pd.DataFrame({name: levels(data[name], name) for name in order})
+        ranks = pd.DataFrame({name: levels(data[name], name) for name in order}, data.index)
         cells = pd.DataFrame({n: ranks[n] if is_condition(n) else data[n] for n in names})
         cells = cells.loc[ranks.sort_values(order).index]
         if self.distinct:
@@ -62,10 +62,7 @@ class UserTable(Analysis):
     table: str
 
     def context(self, datasets: Datasets) -> pd.DataFrame:
-        cells = datasets.tables.get(self.table)
-        if cells is None:
-            hint = suggest(self.table, datasets.tables)
-            raise PlanError(f"The plan's `tables` has no '{self.table}'. Declare it there.{hint}")
+        cells = user_table(datasets, self.table)
         if cells.empty:
             raise InsufficientData(
                 f"This takes a table that only you can supply. Add _{self.table}.csv to the export."
@@ -83,6 +80,13 @@ class UserTable(Analysis):
 
     def method(self) -> str:
         return "This table is shown as it was supplied."
+
+
+def user_table(datasets: Datasets, name: str) -> pd.DataFrame:
+    if name not in datasets.tables:
+        hint = suggest(name, datasets.tables)
+        raise PlanError(f"The plan's `tables` has no '{name}'. Declare it there.{hint}")
+    return datasets.tables[name]
 
 
 def _headed(cells: pd.DataFrame, labels: list[str]) -> pd.DataFrame:

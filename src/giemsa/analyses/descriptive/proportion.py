@@ -10,7 +10,7 @@ from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.analyses.subset import ID, Labels, Subset, distinct
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 from giemsa.ordering import Positions
@@ -44,7 +44,7 @@ class Proportion(Analysis):
                 except InsufficientData as lacking:
                     yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                     continue
-            answers = yes_or_no(subset.data[outcome], outcome).to_numpy()
+            answers = yes_or_no(subset.data[outcome], outcome)
             for group in subset.groups:
                 own = self._counted(answers[group.rows], subset.ids[group.rows])
                 events, missing = np.nansum(own), np.isnan(own).sum()
@@ -66,10 +66,9 @@ class Proportion(Analysis):
         """One answer for each record, or for each subject: yes if any is yes."""
         if self.count == "records":
             return answers
-        subjects, places = np.unique(ids, return_inverse=True)
-        highest = np.full(len(subjects), np.nan)
-        np.fmax.at(highest, places, answers)
-        return highest
+        highest = np.full(ids.max(initial=0) + 1, np.nan)
+        np.fmax.at(highest, ids, answers)
+        return highest[distinct(ids)]
 
     def display(self, labels: Labels) -> Iterable[Display]:
         lines = self.flag.limits() if self.flag else ()

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
+import pandas as pd
 from pydantic import PositiveFloat, PositiveInt
 
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
 from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.results import Row
-from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.analyses.subset import Labels, Subset, distinct
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -38,26 +39,28 @@ class Rate(Analysis):
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
         subset.require(self.episodes, self.days)
-        for group, own in subset.by_group():
-            known = own.data.dropna(subset=[self.episodes, self.days])
-            counts = known[self.episodes].groupby(known[ID]).sum()
-            days = known[self.days].groupby(known[ID]).sum()
+        known = subset.known(self.episodes) & subset.known(self.days)
+        cells = subset.data[[self.episodes, self.days]].to_numpy(float)
+        for group in subset.groups:
+            own = group.rows[known[group.rows]]
+            sums = pd.DataFrame(cells.take(own, axis=0), copy=False).groupby(subset.ids[own]).sum()
+            counts, days = sums.to_numpy().T
             times = days / subset.context / self.per
             if self.repeated:
                 rate = intervals.robust_rate(counts, times)
             else:
                 rate = intervals.rate(counts.sum(), times.sum())
             note = "" if days.sum() > 0 else "No time was observed."
-            basis = own.basis(self.episodes, self.days)
+            basis = subset.basis(self.episodes, self.days, group=group)
             rows = [
                 Row("rate", *rate, events=counts.sum(), note=note, basis=basis),
                 Row("person-days", days.sum()),
                 Row("person-years", days.sum() / subset.context),
                 Row("subjects with an episode", (counts > 0).sum()),
             ]
-            yield from (row._replace(group=group, n=len(counts)) for row in rows)
-            if missing := own.data[ID].nunique() - len(counts):
-                yield Row("missing", missing, n=missing + len(counts), group=group)
+            yield from (row._replace(group=group.name, n=len(counts)) for row in rows)
+            if missing := len(distinct(subset.ids[group.rows])) - len(counts):
+                yield Row("missing", missing, n=missing + len(counts), group=group.name)
 
     def display(self, labels: Labels) -> Iterable[Display]:
         unit = "person-year" if self.per == 1 else f"{self.per:,} person-years"

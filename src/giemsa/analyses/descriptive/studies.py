@@ -10,11 +10,11 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis
+from giemsa.analyses.descriptive.listing import user_table
 from giemsa.analyses.descriptive.summary import CELLS, QUANTILES
 from giemsa.analyses.display import MISSING, Cell, Display, TableLayout
-from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.analyses.subset import Labels, Subset
-from giemsa.errors import PlanError, suggest
+from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Row
+from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.expressions import Formula
 from giemsa.specs import Spec
 
@@ -56,17 +56,14 @@ class Studies(Analysis):
 
     def context(self, datasets: Datasets) -> tuple[pd.DataFrame, set[str]]:
         """The user's table, and every study of the export, eligible or not."""
-        if self.table not in datasets.tables:
-            hint = suggest(self.table, datasets.tables)
-            raise PlanError(f"The plan's `tables` has no '{self.table}'. Declare it there.{hint}")
-        return datasets.tables[self.table], set(_words(datasets["adsl"]["STUDYID"]))
+        return user_table(datasets, self.table), set(_words(datasets["adsl"]["STUDYID"]))
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
         own, (table, held) = subset.data, subset.context
         study = _words(own["STUDYID"])
         values = {each.label: own[each.obtained] for each in self.characteristics}
         numeric = {k: not columns.is_text(v) and bool(v.notna().any()) for k, v in values.items()}
-        rows = list(_sizes(own["USUBJID"].groupby(study).nunique()))
+        rows = list(_sizes(own[ID].groupby(study).nunique()))
         for each in self.characteristics:
             rows += each.rows(study, own[each.obtained], numeric[each.label])
         yield from (row._replace(group=OBTAINED) for row in rows)
@@ -82,7 +79,7 @@ class Studies(Analysis):
         study = _words(table["STUDYID"])
         if twice := sorted(set(study) & held):
             note = f"These are in the export, so they count as obtained: {', '.join(twice)}."
-            yield Row("left out", len(twice), note=note)
+            yield Row(LEFT_OUT, len(twice), note=note)
         table = table[~study.isin(held)].drop_duplicates()
         wanted = [self.patients, *(each.column for each in self.characteristics)]
         table = table.assign(**{name: np.nan for name in wanted if name not in table})

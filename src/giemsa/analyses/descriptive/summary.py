@@ -1,11 +1,11 @@
 """Baseline tables and other summaries of numbers and categories."""
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
 import numpy as np
 import pandas as pd
-from pandas.api.extensions import ExtensionArray
 
 from giemsa import columns
 from giemsa.adam.datasets import Datasets
@@ -14,7 +14,7 @@ from giemsa.analyses.conditions import is_condition
 from giemsa.analyses.display import MISSING, Axis, Boxes, Cell, Display, TableLayout
 from giemsa.analyses.grouping import levels
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.analyses.subset import Labels, Subset, distinct
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
@@ -46,10 +46,10 @@ class Summary(Analysis):
         return list(dict.fromkeys([*self.variables, *self.geometric]))
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
-        repeated = not subset.data[ID].is_unique
+        repeated = len(distinct(subset.ids)) < len(subset.ids)
         note = "Some subjects have several records, and each record counts." if repeated else ""
         for group in subset.groups:
-            subjects = len(np.unique(subset.ids[group.rows]))
+            subjects = len(distinct(subset.ids[group.rows]))
             yield Row("subjects", subjects, group=group.name, note=note)
         for name in self._variables():
             term = "" if name == "AVAL" and subset.parameter else subset.labels(name)
@@ -60,22 +60,22 @@ class Summary(Analysis):
                 continue
             values = subset.data[name]
             counted = columns.is_text(values) or is_condition(name) or values.dtype.kind == "M"
-            cells = (levels(values, name) if counted else values).array
+            cells = levels(values, name) if counted else values.to_numpy(float)
             has = ~pd.isna(cells)
             for group in subset.groups:
                 known = cells[group.rows[has[group.rows]]]
                 rows = _categories(known, name) if counted else self._numbers(known, name)
                 basis, size = subset.basis(name, group=group), len(group.rows)
                 for row in rows:
-                    n = len(known) if np.isnan(row.n) else row.n
+                    n = len(known) if math.isnan(row.n) else row.n
                     yield row._replace(group=group.name, term=term, n=n, basis=basis)
                 if not has.all():
                     yield Row("missing", size - len(known), n=size, group=group.name, term=term)
 
-    def _numbers(self, known: ExtensionArray, name: str) -> Iterator[Row]:
+    def _numbers(self, known: np.ndarray, name: str) -> Iterator[Row]:
         if not len(known):
             return
-        values = np.sort(known.to_numpy(float))
+        values = np.sort(known)
         if "sum" in self.show:
             yield Row("sum", values.sum())
         if name not in self.geometric:
@@ -115,7 +115,7 @@ def _categories(known: pd.Categorical, name: str) -> Iterator[Row]:
     if not len(known):
         return
     counts = np.bincount(known.codes, minlength=len(known.categories)).tolist()
-    for level, count in zip(known.categories, counts, strict=True):
+    for level, count in zip(known.categories.tolist(), counts, strict=True):
         if level == "Yes" or not is_condition(name):
             estimate = intervals.proportion(count, len(known))
             yield Row("proportion", *estimate, events=count, level=level)

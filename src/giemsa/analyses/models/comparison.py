@@ -90,6 +90,9 @@ class Comparison(Comparing):
     def columns(self, datasets: Datasets) -> Iterable[str]:
         return [*self.outcome, *filter(None, (self.days * self._of("rate"), self.site))]
 
+    def facts(self) -> Iterable[str]:
+        return filter(None, [self.site])
+
     def counts_the_absent(self) -> bool:
         return self.absent == "missing"
 
@@ -143,7 +146,7 @@ class Comparison(Comparing):
             subset.require(outcome, *[self.days] * self._of("rate"))
         data, values = subset.data, subset.data[outcome]
         if self._of("risk"):
-            values = yes_or_no(values, outcome)
+            values = pd.Series(yes_or_no(values, outcome), data.index)
         elif values.dtype.kind != "f":
             raise DataError(f"{outcome} is not a number.")
         time = data[self.days] / subset.context if self._of("rate") else 1.0
@@ -161,7 +164,7 @@ class Comparison(Comparing):
         subjects = subset.subjects.set_index(ID)
         sited = self.site is not None and subjects[self.site].notna().any()
         site = categories(subjects, self.site) if self.site and sited else ""
-        patients = patients.assign(site=site).join(subjects[GROUP]).dropna()
+        patients = patients.join(subjects.assign(site=site)[["site", GROUP]]).dropna()
         caution = "No site is known, so there is no control for it." * bool(self.site and not sited)
         return patients[patients["time"] > 0], caution
 

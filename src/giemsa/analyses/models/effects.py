@@ -12,6 +12,7 @@ from giemsa.analyses.models.pairs import Comparing
 from giemsa.analyses.models.predictions import grid
 from giemsa.analyses.models.scales import Scale
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import distinct
 from giemsa.errors import InsufficientData
 from giemsa.stats.fit import Fit, Wald
 from giemsa.stats.frame import Floats
@@ -125,7 +126,7 @@ def left_out(
         fit = fitted.fit.refit(units != name)
         for effect, own in zip(found, rows, strict=True):
             row = effect.placed(scale.row(effect.estimate(fit)))
-            level, n = f"{effect.level}; without {name}", len(np.unique(fitted.ids[units != name]))
+            level, n = f"{effect.level}; without {name}", len(distinct(fitted.ids[units != name]))
             own.append(row._replace(statistic=LEFT_OUT, level=level, n=n))
     for effect, own in zip(found, rows, strict=True):
         values = np.array([row.value for row in own])

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 
@@ -11,9 +11,9 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.analyses.conditions import is_condition
-from giemsa.analyses.grouping import levels
+from giemsa.analyses.grouping import levels, ordered
 from giemsa.analyses.models.pairs import spelt
-from giemsa.analyses.subset import ID, Labels, Subset
+from giemsa.analyses.subset import ID, Labels, Subset, distinct
 from giemsa.stats.fit import Fit
 from giemsa.stats.frame import Factor, Floats, Integers, level_name
 from giemsa.stats.margins import Margins, Values
@@ -22,17 +22,15 @@ from giemsa.stats.syntax import Node
 from giemsa.stats.variables import FACTORS, function
 
 
-def categories(rows: pd.DataFrame, name: str) -> pd.Series:
+def categories(rows: pd.DataFrame, name: str) -> pd.Categorical:
     """A column as ordered text, with No before Yes. A SITEID is unique only within its study."""
     values = rows[name]
     if name == "SITEID" and rows["STUDYID"].nunique() > 1:
         values = rows["STUDYID"].astype("str") + "/" + columns.as_text(values).astype("str")
     found = levels(values, name)
-    return found.cat.set_categories(["No", "Yes"]) if _is_yes_or_no(found) else found
-
-
-def _is_yes_or_no(values: pd.Series) -> bool:
-    return list(values.cat.categories) == ["Yes", "No"]
+    if len(found.categories) == 2 and found.categories.tolist() == ["Yes", "No"]:
+        return ordered(np.array([1, 0, -1]).take(found.codes), ("No", "Yes"))
+    return found
 
 
 def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> pd.DataFrame:
@@ -44,17 +42,17 @@ def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> pd.D
         if node.kind != "name" and function(node) not in FACTORS
         for name in node.columns
     }
-    data = {}
+    data = {ID: subset.ids}
     for name in (*model.columns, *also):
         values = subset.data[name]
         if name == "USUBJID":
-            values = subset.data[ID]
+            values = subset.ids
         elif name not in numeric and (columns.is_text(values) or is_condition(name)):
             values = categories(subset.data, name)
         elif name in subset.modifiers:
             values = levels(values, name)
-        data[name] = values
-    return pd.DataFrame(data)
+        data[name] = values.array if isinstance(values, pd.Series) else values
+    return pd.DataFrame(data, copy=False)
 
 
 @dataclass(frozen=True)
@@ -66,12 +64,13 @@ class Fitted:
     labels: Labels
     # The columns that the plan asked for, of which the fit may have dropped some.
     names: Sequence[str] = ()
+    _categories: dict[str, dict[str, str | float]] = field(default_factory=dict)
 
     @cached_property
     def patients(self) -> int:
-        return len(np.unique(self.ids))
+        return len(distinct(self.ids))
 
-    @property
+    @cached_property
     def events(self) -> float:
         sample = self.fit.sample
         return np.nan if sample.model.family == "linear" else float(sample.outcome.sum())
@@ -130,17 +129,22 @@ class Fitted:
 
     def categories(self, name: str) -> dict[str, str | float]:
         """The values of a column by their names. Empty if the column is a measurement."""
+        if name not in self._categories:
+            self._categories[name] = self._named_values(name)
+        return self._categories[name]
+
+    def _named_values(self, name: str) -> dict[str, str | float]:
         sample = self.fit.sample
         column = sample.frame[name]
         coded = [sample.codings[node].levels for node in self.variables.get(name, ())]
         order = next(filter(None, coded), ())
         if isinstance(column, Factor):
             return {level: level for level in order or column.present}
-        distinct = np.unique(column).tolist()
-        if not order and distinct != [0, 1]:
+        values = np.unique(column).tolist()
+        if not order and values != [0, 1]:
             return {}
-        distinct.sort(key=lambda value: level_name(value) not in order[:1])
-        return {level_name(value): value for value in distinct}
+        values.sort(key=lambda value: level_name(value) not in order[:1])
+        return {level_name(value): value for value in values}
 
     def value(self, name: str, given: str) -> str | float:
         """A value from the plan, as the column holds it."""
@@ -160,27 +164,25 @@ class Fitted:
         for name, value in values.items():
             column = sample.frame[name]
             if isinstance(column, Factor):
-                rows &= column.recoded((str(value),)) == 0
-            elif self._is_category[name]:
+                rows &= column.holds(str(value))
+            elif self.categories(name):
                 rows &= column == value
         return np.flatnonzero(rows)
-
-    @cached_property
-    def _is_category(self) -> dict[str, bool]:
-        return {name: bool(self.categories(name)) for name in self.variables}
 
     def seen(self, name: str, values: Values) -> Floats:
         return self.fit.sample.numbers(name)[self.among(values)]
 
     def unseen(self, values: Values) -> str:
         """Why these values would be an extrapolation, if they would."""
-        if not len(self.among(values)):
+        rows = self.among(values)
+        if not len(rows):
             return f"No one in the model has {self.describe(values, categories=True)}."
         for name, value in values.items():
-            if not self._is_category[name]:
-                seen = columns.rounded(self.seen(name, values))
-                if not seen.min() <= columns.rounded(value) <= seen.max():
-                    span = f"{seen.min():.4g} to {seen.max():.4g}"
+            if not self.categories(name):
+                seen = self.fit.sample.numbers(name)[rows]
+                low, high = columns.rounded([seen.min(), seen.max()])
+                if not low <= columns.rounded(value) <= high:
+                    span = f"{low:.4g} to {high:.4g}"
                     return f"{self.labels(name)} {value:g} is outside the data ({span})."
         return ""
 
@@ -188,5 +190,5 @@ class Fitted:
         return ", ".join(
             f"{self.labels(name)}: {value if isinstance(value, str) else format(value, 'g')}"
             for name, value in values.items()
-            if self._is_category[name] or not categories
+            if self.categories(name) or not categories
         )

@@ -11,6 +11,7 @@ from giemsa.analyses.models.effects import Effect, partners
 from giemsa.analyses.models.fitted import Fitted
 from giemsa.analyses.models.scales import Scale
 from giemsa.analyses.results import Row
+from giemsa.analyses.subset import distinct
 from giemsa.stats.formula import Terms
 from giemsa.stats.margins import Values
 from giemsa.stats.sample import Model
@@ -50,6 +51,6 @@ def counts(fitted: Fitted, exposure: str, found: Sequence[Effect], scale: Scale)
 
 def _counted(fitted: Fitted, values: Values) -> Row:
     rows = fitted.among(values)
-    patients = len(np.unique(fitted.ids[rows]))
+    patients = len(distinct(fitted.ids[rows]))
     events = np.nan if np.isnan(fitted.events) else float(fitted.fit.sample.outcome[rows].sum())
     return Row(COUNTED, patients, events=events, n=patients)

@@ -97,7 +97,7 @@ class MetaAnalysis(Analysis):
         published = published[~twice].assign(group=lambda t: [spelt(g, known) for g in t["group"]])
         published = published.groupby(["group", "study"], as_index=False)[["events", "n"]].sum()
         counts = pd.concat([own.assign(published=False), published.assign(published=True)])
-        bases = {group: own.basis(self.outcome, self.across) for group, own in subset.by_group()}
+        bases = {g.name: subset.basis(self.outcome, self.across, group=g) for g in subset.groups}
         for group in dict.fromkeys([*known, *published["group"]]):
             for row in _pooled(counts[counts["group"] == group], caution):
                 basis = bases.get(group) if row.level == POOLED else None

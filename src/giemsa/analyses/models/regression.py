@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import product
-from typing import Any, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 import pandas as pd
 from pydantic import PositiveFloat, model_validator
@@ -51,6 +51,8 @@ class _Variant(NamedTuple):
 
 
 class Regression(Comparing):
+    slow: ClassVar[bool] = True
+
     kind: Literal["regression"]
     family: Family
     formula: Several[str]
@@ -168,9 +170,7 @@ class Regression(Comparing):
         if model.exposure:
             data[model.exposure] = data[model.exposure] / subset.context
         fit = models.fit(data, model)
-        fitted = Fitted(
-            fit, subset.data[ID].to_numpy()[fit.sample.rows], subset.labels, model.columns
-        )
+        fitted = Fitted(fit, subset.ids[fit.sample.rows], subset.labels, model.columns)
         lost, counts = len(subset.subjects) - fitted.patients, (fitted.events, fitted.patients)
         if why := _obstacle(fitted, exposure):
             note = sentences(
@@ -181,7 +181,7 @@ class Regression(Comparing):
             yield Row(NOT_ESTIMATED, events=counts[0], n=counts[1], note=note)
             return
         # A covariate that nobody has is dropped from the model, and loses no one.
-        held = [name for name in model.columns if subset.data[name].notna().any()]
+        held = [name for name in model.columns if subset.known(name).any()]
         basis = subset.basis(*held, used=fitted.ids)
         checks = diagnostics.hazards(fitted)
         cautions = diagnostics.cautions(fitted, checks)
@@ -222,7 +222,7 @@ class Regression(Comparing):
         if fitted.patients < sample.n and not model.cluster:
             model = replace(model, cluster=(ID,))
         try:
-            fit = models.fit(data.iloc[sample.rows].assign(**{ID: fitted.ids}), model)
+            fit = models.fit(data.take(sample.rows), model)
             bare = Fitted(fit, fitted.ids[fit.sample.rows], fitted.labels, model.columns)
             if why := _obstacle(bare, exposure):
                 raise InsufficientData(why)

@@ -14,6 +14,7 @@ from giemsa.stats.families import Likelihood, Response
 from giemsa.stats.frame import Floats
 from giemsa.stats.glm import Plain
 from giemsa.stats.mixed.effects import LARGEST_SD, Effect
+from giemsa.stats.mixed.quadrature import hermite
 from giemsa.stats.optimise import Diverged, Optimum
 
 MAX_STEPS = 100
@@ -38,7 +39,7 @@ def is_nested(effects: Sequence[Effect]) -> bool:
 
 def _rule(points: int) -> tuple[Floats, Floats]:
     """Nodes, and the logarithms of weights for an integrand that holds its own normal density."""
-    nodes, weights = np.polynomial.hermite_e.hermegauss(points)
+    nodes, weights = hermite(points)
     return nodes, np.log(weights / weights.sum()) + nodes**2 / 2
 
 

@@ -1,5 +1,7 @@
 """The likelihood of a model with one random effect, by adaptive Gauss-Hermite quadrature."""
 
+from functools import cache
+
 import numpy as np
 
 from giemsa.stats.families import Likelihood
@@ -9,6 +11,9 @@ from giemsa.stats.mixed.effects import Effect
 
 POINTS = 7
 MAX_STEPS = 100
+
+
+hermite = cache(np.polynomial.hermite_e.hermegauss)
 
 
 class Quadrature:
@@ -24,24 +29,24 @@ class Quadrature:
         self.starts, self.modes = np.cumsum(self.sizes) - self.sizes, np.zeros(effect.count)
         # How many alike each group stands for.
         self.times = np.ones(effect.count)
-        nodes, weights = np.polynomial.hermite_e.hermegauss(points)
+        nodes, weights = hermite(points)
         self.nodes, self.log_weights = nodes[:, None], (np.log(weights) + nodes**2 / 2)[:, None]
 
     def _total(self, rows: Floats) -> Floats:
         return np.add.reduceat(rows, self.starts, axis=-1)
 
     def _spread(self, groups: Floats) -> Floats:
-        return np.repeat(groups, self.sizes, axis=-1)
+        return groups.repeat(self.sizes, axis=-1)
 
     def __call__(self, point: Floats) -> tuple[float, Floats]:
         total, spread, values, sd = self._total, self._spread, self.values, point[-1]
         fixed, loading = self.offset + self.matrix @ point[:-1], sd * values
         modes, limit = self.modes, np.full(len(self.modes), 2 / max(abs(sd), 1e-8))
-        step = np.zeros(len(modes))
+        step, squares = np.zeros(len(modes)), values**2
         for _ in range(MAX_STEPS):
             fitted = self.family.at(self.outcome, fixed + loading * spread(modes))
             pull = total((self.outcome - fitted.mean) * values)
-            stiffness = total(fitted.weight * values**2)
+            stiffness = total(fitted.weight * squares)
             curvature = 1 + sd**2 * stiffness
             previous, step = step, (sd * pull - modes) / curvature
             if np.abs(step).max() < 1e-11:
@@ -53,15 +58,17 @@ class Quadrature:
         self.modes, width = modes, curvature**-0.5
 
         places = modes + width * self.nodes
-        moved = fixed + loading * spread(places)
+        moved = spread(places)
+        moved *= loading
+        moved += fixed
         loss, mean, _ = self.family.at(self.outcome, moved)
         logs = self.log_weights - total(loss) - places**2 / 2
         top = logs.max(axis=0)
         shares = np.exp(logs - top)
         value = -self.times @ (top + np.log(shares.sum(axis=0) * width))
         shares *= self.times / shares.sum(axis=0)
-        residuals = self.outcome - mean
-        pulls = total(residuals * values)
+        residuals = np.subtract(self.outcome, mean, out=mean)
+        pulls = total(np.multiply(residuals, values, out=loss))
 
         # The nodes move with the parameters, through each group's mode and curvature.
         slopes = shares * (sd * pulls - places)
