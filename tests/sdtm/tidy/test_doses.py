@@ -132,3 +132,14 @@ def test_daily_amounts_exactly_5_percent_from_their_total_agree_with_it(daily, q
     )
     assert taken(tidy) == [(0, daily), (1, daily)]
     assert ("DOSE-TOTALS-DIFFER" in rules(tidy.findings())) == queried
+
+
+def test_an_unread_amount_is_queried_beside_a_regimen_too():
+    regimen = {"arm": "A", "drug": "primaquine", "mg": 15, "days": 2}
+    tidy = records(
+        settings={"doses.regimens": [regimen]},
+        DM="ARM\nA",
+        IN="INTRT, INSTDY, INDOSE, INDOSU\nChloroquine, 1, 2, TABLET",
+    )
+    assert set(taken(tidy, "DRUG", "AMOUNT")) == {("CHLOROQUINE", None), ("PRIMAQUINE", 15)}
+    assert "DOSE-UNREAD" in rules(tidy.findings())

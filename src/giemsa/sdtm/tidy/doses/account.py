@@ -128,7 +128,7 @@ def _report_amounts(doses: pd.DataFrame, unknown: pd.Series, records: RecordsByD
     for code in unread["SRCDOM"].unique():
         domain = records.domain(code)
         places = (
-            pd.MultiIndex.from_frame(each[[FILE, RECORD]].astype("str"))
+            pd.MultiIndex.from_frame(each[[FILE, RECORD]].astype({RECORD: float}).astype("str"))
             for each in (domain.rows, unread)
         )
         domain.report(
