@@ -35,22 +35,27 @@ def array(values: Values) -> Any:
     return values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
 
 
+def like(model: Values, held: Any) -> Any:
+    """The array as a Series with the labels of `model`, if that is a Series."""
+    return pd.Series(held, model.index, copy=False) if isinstance(model, pd.Series) else held
+
+
 def coded(values: Values) -> pd.Categorical:
     """The array of `as_text`."""
-    cells = array(values)
-    if not isinstance(cells, pd.Categorical):
-        cells = pd.Categorical(cells)
-    if isinstance(cells.categories.dtype, pd.StringDtype):
-        return cells
-    return recoded(cells, [_spelling(value) for value in cells.categories])
+    held = array(values)
+    if not isinstance(held, pd.Categorical):
+        held = pd.Categorical(held)
+    if isinstance(held.categories.dtype, pd.StringDtype):
+        return held
+    return recoded(held, [_spelling(value) for value in held.categories])
 
 
 def as_text(values: pd.Series) -> pd.Series:
     """The column as categorical text. Whole numbers lose their `.0`."""
-    cells = coded(values)
-    if cells is values.array:
+    held = coded(values)
+    if held is values.array:
         return values.copy(deep=False)
-    return pd.Series(cells, index=values.index, name=values.name, copy=False)
+    return pd.Series(held, index=values.index, name=values.name, copy=False)
 
 
 def constant(value: str | None, index: pd.Index) -> pd.Series:
@@ -74,6 +79,11 @@ def text(frame: pd.DataFrame, name: str) -> pd.Series:
     return as_text(frame[name]) if name in frame else constant(None, frame.index)
 
 
+def cells(frame: pd.DataFrame, name: str) -> pd.Categorical:
+    """The array of `text`."""
+    return coded(frame[name]) if name in frame else repeated(None, len(frame))
+
+
 def number(frame: pd.DataFrame, name: str) -> pd.Series:
     """A numeric column; wholly missing if the table lacks it, missing where it holds no number."""
     if name not in frame:
@@ -86,12 +96,12 @@ def number(frame: pd.DataFrame, name: str) -> pd.Series:
 
 def numbers(values: Values) -> Array:
     """The array of `number`."""
-    cells = array(values)
-    if not is_text(cells):
-        return np.asarray(cells, dtype=float)
-    cells = coded(cells)
-    parsed = np.append(pd.to_numeric(cells.categories, errors="coerce").to_numpy(float), np.nan)
-    return np.where(np.isfinite(parsed), parsed, np.nan).take(cells.codes)
+    held = array(values)
+    if not is_text(held):
+        return np.asarray(held, dtype=float)
+    held = coded(held)
+    parsed = np.append(pd.to_numeric(held.categories, errors="coerce").to_numpy(float), np.nan)
+    return np.where(np.isfinite(parsed), parsed, np.nan).take(held.codes)
 
 
 def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Series:
@@ -99,20 +109,20 @@ def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Ser
 
     Text answers come back categorical. A missing cell gives missing, or False for a test.
     """
-    cells = coded(values)
-    answers = function(pd.Series(cells.categories.array.astype(TEXT), copy=False))
+    held = coded(values)
+    answers = function(pd.Series(held.categories.array.astype(TEXT), copy=False))
     answers = array(answers if hasattr(answers, "dtype") else pd.Series(answers))
     if is_text(answers):
-        spread = recoded(cells, answers)
+        spread = recoded(held, answers)
     else:
         fill = False if answers.dtype.kind == "b" else None
         spread = pd.api.extensions.take(
-            np.asarray(answers), cells.codes, allow_fill=True, fill_value=fill
+            np.asarray(answers), held.codes, allow_fill=True, fill_value=fill
         )
     return pd.Series(spread, index=values.index, copy=False)
 
 
-def recoded(cells: pd.Categorical, answers: Any) -> pd.Categorical:
+def recoded(held: pd.Categorical, answers: Any) -> pd.Categorical:
     """Text with each category replaced by its answer. Anything but text in a list is missing."""
     if len(answers) < _FEW_WORDS:
         words = answers if isinstance(answers, list | tuple) else pd.array(answers, TEXT).tolist()
@@ -122,15 +132,33 @@ def recoded(cells: pd.Categorical, answers: Any) -> pd.Categorical:
     else:
         positions, categories = pd.array(answers, TEXT).factorize()
         dtype = pd.CategoricalDtype(pd.Index(categories))
-    return _from_codes(np.append(positions, -1).astype(cells.codes.dtype).take(cells.codes), dtype)
+    return _from_codes(np.append(positions, -1).astype(held.codes.dtype).take(held.codes), dtype)
 
 
-def upper(values: pd.Series) -> pd.Series:
-    cells = coded(values)
-    if len(cells.categories) >= _FEW_WORDS:
-        return per_value(values, lambda cells: cells.str.upper())
-    capitals = _in_capitals(tuple(cells.categories.tolist()))
-    return pd.Series(recoded(cells, capitals), index=values.index, copy=False)
+def reworded(values: Values, function: Callable[[str], str | None]) -> Any:
+    """Text with `function` applied to each distinct word."""
+    held = coded(values)
+    return like(values, recoded(held, [*map(function, held.categories.tolist())]))
+
+
+def worded(words: Sequence[str | None]) -> pd.Categorical:
+    """A short list as text, with its categories in alphabetical order."""
+    places = {word: n for n, word in enumerate(sorted({w for w in words if w is not None}))}
+    return from_codes(np.array([-1 if w is None else places[w] for w in words], int), (*places,))
+
+
+def from_codes(codes: Array, words: tuple[str, ...]) -> pd.Categorical:
+    """Text from each cell's position among the words, with -1 for missing."""
+    return _from_codes(codes, _dtype(words))
+
+
+def upper(values: Values) -> Any:
+    held = coded(values)
+    words = held.categories
+    many = len(words) >= _FEW_WORDS
+    return like(
+        values, recoded(held, words.str.upper() if many else _in_capitals((*words.tolist(),)))
+    )
 
 
 @lru_cache(maxsize=2048)
@@ -146,20 +174,20 @@ def matches(values: pd.Series, pattern: str) -> pd.Series:
 
 def matching(values: Values, pattern: str) -> Array:
     """The array of `matches`."""
-    cells = coded(values)
-    words = cells.categories
-    return _where_true(cells, words.str.contains(pattern, case=False) if len(words) else [])
+    held = coded(values)
+    words = held.categories
+    return _where_true(held, words.str.contains(pattern, case=False) if len(words) else [])
 
 
 def among(values: Values, words: Iterable[str]) -> Array:
     """Whether each cell is one of the words: `isin` for text, at a tenth of its fixed cost."""
-    cells, wanted = coded(values), set(words)
-    return _where_true(cells, [word in wanted for word in cells.categories.tolist()])
+    held, wanted = coded(values), set(words)
+    return _where_true(held, [word in wanted for word in held.categories.tolist()])
 
 
-def _where_true(cells: pd.Categorical, answers: Any) -> Array:
+def _where_true(held: pd.Categorical, answers: Any) -> Array:
     table = np.append(np.asarray(answers, dtype=bool), False)
-    return table.take(cells.codes) if table.any() else np.zeros(len(cells), dtype=bool)
+    return table.take(held.codes) if table.any() else np.zeros(len(held), dtype=bool)
 
 
 def per_combination(frame: pd.DataFrame, function: Callable[[pd.DataFrame], Any]) -> Any:
@@ -203,6 +231,15 @@ def groups_of(*keys: Values) -> Array:
     return key
 
 
+def distinct(*texts: pd.Categorical) -> tuple[list[tuple[Any, ...]], Array]:
+    """The distinct rows of these columns, with None for missing, and which of them each row is."""
+    groups = groups_of(*texts)
+    at = np.zeros(groups.max(initial=-1) + 1, dtype=np.intp)
+    at[groups] = np.arange(len(groups))
+    words = (np.array([*each.categories.tolist(), None], object)[each.codes[at]] for each in texts)
+    return list(zip(*words, strict=True)), groups
+
+
 def whole_numbers(numbers: Array) -> tuple[Any, int] | None:
     """Small whole numbers as codes from 0, in the same order, with a bound on the codes."""
     if numbers.dtype.kind not in "ifb" or not len(numbers):
@@ -238,9 +275,21 @@ def chosen(cases: Iterable[tuple[Any, str | Values | None]], size: int) -> pd.Ca
     return _from_codes(codes, dtype)
 
 
-def coalesce(*columns: pd.Series) -> pd.Series:
+def coalesce(*columns: Values) -> Any:
     """The first text that is present."""
-    return choose([(cells.codes >= 0, cells) for cells in map(coded, columns)], columns[0].index)
+    cases = [(held.codes >= 0, held) for held in map(coded, columns)]
+    return like(columns[0], chosen(cases, len(columns[0])))
+
+
+def text_where(values: pd.Categorical, which: Array) -> pd.Categorical:
+    """The text where `which` holds, and missing elsewhere."""
+    return chosen([(which, values)], len(values))
+
+
+def same(one: Values, other: Values) -> Array:
+    """Whether two columns of text agree, whatever their categories. Missing equals missing."""
+    ours, theirs = _united([coded(one), coded(other)])[1]
+    return np.asarray(ours == theirs)
 
 
 def joined(values: pd.Series, index: pd.Index) -> pd.Series:
@@ -251,36 +300,38 @@ def joined(values: pd.Series, index: pd.Index) -> pd.Series:
     return text.astype("str").str.removesuffix("+").reindex(index)
 
 
-def in_use(cells: pd.Categorical) -> pd.Categorical:
+def in_use(held: pd.Categorical) -> pd.Categorical:
     """Without the categories that no cell holds."""
-    codes = cells.codes
-    used = np.zeros(len(cells.categories) + 1, dtype=bool)
+    codes = held.codes
+    used = np.zeros(len(held.categories) + 1, dtype=bool)
     # Runs of one value are the rule, and one of each run will do.
     used[codes[:1]] = used[codes[1:].compress(codes[1:] != codes[:-1])] = True
     if used[:-1].all():
-        return cells
+        return held
     kept = np.flatnonzero(used[:-1])
     places = np.full(len(used), -1, dtype=codes.dtype)
     places[kept] = np.arange(len(kept))
     # Made this way, the categories are not checked for repeats again.
-    dtype = _from_codes(kept, cells.dtype).remove_unused_categories().dtype
+    dtype = _from_codes(kept, held.dtype).remove_unused_categories().dtype
     return _from_codes(places.take(codes), dtype)
 
 
-def alphabetical(values: pd.Series) -> pd.Series:
+def alphabetical(values: Values) -> Any:
     """Categorical text whose categories are those in use, in order. A plan's own order stays."""
-    cells = coded(values)
-    if not cells.ordered:
-        cells = in_use(cells)
-        words = cells.categories.array
+    held = coded(values)
+    if not held.ordered:
+        held = in_use(held)
+        words = held.categories.array
         order = words.argsort() if len(words) > 1 else np.arange(0)
         if (order[1:] < order[:-1]).any():
-            places = np.append(np.argsort(order), -1).astype(cells.codes.dtype)
+            places = np.append(np.argsort(order), -1).astype(held.codes.dtype)
             dtype = pd.CategoricalDtype(pd.Index(words.take(order)))
-            cells = _from_codes(places.take(cells.codes), dtype)
-    if cells is values.array:
+            held = _from_codes(places.take(held.codes), dtype)
+    if not isinstance(values, pd.Series):
+        return held
+    if held is values.array:
         return values.copy(deep=False)
-    return pd.Series(cells, index=values.index, name=values.name, copy=False)
+    return pd.Series(held, index=values.index, name=values.name, copy=False)
 
 
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:

@@ -30,7 +30,7 @@ FILE, RECORD, ROW = "_file", "_record", "_row"
 _PLACE = ("STUDYID", "USUBJID", FILE, RECORD, ROW)
 _ORDER = ("rule", "STUDYID", "domain", "file", "record", "USUBJID", "variable", "value", "message")
 
-Text: TypeAlias = str | pd.Series | None
+Text: TypeAlias = str | columns.Values | None
 
 
 def about(
@@ -43,11 +43,12 @@ def about(
     domain: Text = None,
     variable: Text = None,
     value: Text = None,
-    effect: Effect | pd.Series | None = None,
+    effect: Effect | columns.Values | None = None,
 ) -> pd.DataFrame:
     """One finding for each row of `records`, which gives the study, subject and place it has.
 
-    A Series is matched to `records` by index. `value` defaults to the records' own `variable`.
+    A Series is matched to `records` by index, and an array by position.
+    `value` defaults to the records' own `variable`.
     """
     if not len(records):
         return none()
@@ -125,7 +126,7 @@ def tally(
         f"{text} This concerns {n:,} record{'s' * (n > 1)}." if isinstance(text, str) else None
         for text, n in zip(once["message"].tolist(), np.bincount(groups).tolist(), strict=True)
     ]
-    once["message"] = columns.coded(pd.array(said, columns.TEXT))
+    once["message"] = columns.worded(said)
     return once
 
 

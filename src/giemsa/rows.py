@@ -95,7 +95,9 @@ class Rows:
             return pd.RangeIndex(self._size) if at is None else pd.Index(at)
         return self._labels if at is None else self._labels.take(at)
 
-    def assign(self, **named: Values) -> Rows:
+    def assign(self, **named: Any) -> Rows:
+        """With these columns. One value stands for every row, and None for missing text."""
+        named = {name: _for_each(given, self._size) for name, given in named.items()}
         added = _Part(dict.fromkeys(named), named.__getitem__)
         rows = self._of([*self._parts, added], self._size, self._labels)
         rows._read = {name: cells for name, cells in self._read.items() if name not in named}
@@ -109,7 +111,9 @@ class Rows:
                 return at
             return own.take(at) if absent is None else np.where(absent, -1, own.take(at))
 
-        parts = [_Part(names, read, kept(own)) for names, read, own in self._parts]
+        shared = {id(part.at): part.at for part in self._parts}
+        moved = {key: kept(own) for key, own in shared.items()}
+        parts = [_Part(names, read, moved[id(own)]) for names, read, own in self._parts]
         return self._of(parts, len(at), self._labels)
 
     def where(self, which: Values) -> Rows:
@@ -176,6 +180,12 @@ class Rows:
 
     def _key(self, key: Key) -> Any:
         return self[key] if isinstance(key, str) else columns.array(key)
+
+
+def _for_each(given: Any, size: int) -> Any:
+    if given is None or isinstance(given, str):
+        return columns.repeated(given, size)
+    return given if hasattr(given, "__len__") else np.full(size, given)
 
 
 def _taken(cells: Any, at: Array | None) -> Any:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, ordering
-from giemsa.sdtm.dates import parse_iso
+from giemsa import columns, findings
+from giemsa.rows import Rows
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import calendar, endings, events, results, subjects
 from giemsa.sdtm.tidy.domain import Domain, locate
@@ -39,16 +39,17 @@ class RecordsByDomain:
     @cached_property
     def day_zero(self) -> pd.Series:
         """Each subject's date of enrolment, where it is whole."""
-        return parse_iso(columns.text(self.subjects, "RFSTDTC"))["date"]
+        return iso_part(columns.text(self.subjects, "RFSTDTC"), "date")
 
     @cached_property
     def clock_zero(self) -> pd.Series:
         """Each subject's time of enrolment, in seconds from midnight."""
-        return parse_iso(columns.text(self.subjects, "RFSTDTC"))["seconds"]
+        return iso_part(columns.text(self.subjects, "RFSTDTC"), "seconds")
 
     def domain(self, code: str) -> Domain:
         if code not in self._domains:
-            loaded = self.export.get(code, self.subjects[subjects.KEYS].iloc[:0])
+            absent = code not in self.export
+            loaded = self.subjects[subjects.KEYS].iloc[:0] if absent else self.export[code]
             self._domains[code] = locate(code, loaded, self.subjects, self.plan, self.found)
         return self._domains[code]
 
@@ -61,9 +62,9 @@ class RecordsByDomain:
 
     @cached_property
     def events(self) -> pd.DataFrame:
-        parts = [events.read_events(each, self.subjects) for each in self._present(events.DOMAINS)]
-        table = columns.stack([self._with_end(part) for part in parts])
-        return ordering.sort(table, [subjects.SUBJECT, "ADAY", "ADT", "ATM"])
+        table = Rows.stacked([events.read_events(each) for each in self.present(events.DOMAINS)])
+        table = table.sorted(subjects.SUBJECT, "ADAY", "ADT", "ATM")
+        return table.frame(index=pd.RangeIndex(len(table)))
 
     @cached_property
     def endings(self) -> pd.DataFrame:
@@ -71,11 +72,6 @@ class RecordsByDomain:
         others = [self.domain(c) for c in ("DS", *endings.EVENT_DOMAINS) if c in self.export]
         return endings.read_endings(self.domain("DM"), others, self.day_zero)
 
-    def _present(self, codes: tuple[str, ...]) -> list[Domain]:
+    def present(self, codes: tuple[str, ...]) -> list[Domain]:
+        """Those of the domains that the export has, or else the first, which is empty."""
         return [self.domain(code) for code in [c for c in codes if c in self.export] or codes[:1]]
-
-    @staticmethod
-    def _with_end(rows: pd.DataFrame) -> pd.DataFrame:
-        if "AENDAY" in rows:
-            return rows
-        return rows.assign(AENDAY=np.nan, AENDT=np.full(len(rows), "NaT", dtype="datetime64[s]"))

@@ -8,7 +8,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.columns import Array
+from giemsa.rows import Rows, known
 from giemsa.sdtm import dates
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import days
 from giemsa.sdtm.tidy.subjects import KEYS, positions
@@ -30,17 +33,17 @@ def settle(export: Export, subjects: pd.DataFrame, found: Found) -> tuple[Export
         code: _in_our_years(code, table, found)
         for code, table in export.items()
         if code != "DM" and "USUBJID" in table
-    }
-    tables = {
-        code: _at_reference_offset(code, table, subjects, found)
-        for code, table in (tables | {"DM": subjects}).items()
-    }
+    } | {"DM": subjects}
+    if columns.matching(columns.cells(subjects, "RFSTDTC"), r"T.*[Z+-]").any():
+        tables = {
+            code: _at_reference_offset(code, t, subjects, found) for code, t in tables.items()
+        }
     subjects = tables["DM"] = _with_true_reference(tables, found)
     return replace(export, domains={**export, **tables}), subjects
 
 
 def _date_columns(table: pd.DataFrame) -> Iterator[tuple[str, pd.Series]]:
-    for name in table:
+    for name in table.columns.tolist():
         if name.endswith("DTC") and columns.is_text(table[name]):
             yield name, columns.text(table, name)
 
@@ -49,7 +52,7 @@ def _in_our_years(code: str, table: pd.DataFrame, found: Found) -> pd.DataFrame:
     # Somewhere it is tomorrow already.
     latest = pd.Timestamp.now().normalize() + days.DAY
     for name, written in _date_columns(table):
-        if not (written.cat.categories >= str(latest.year)).any():
+        if not (written.dtype.categories >= str(latest.year)).any():
             continue
         ours = columns.per_value(written, dates.in_common_era)
         future = dates.parse_iso(ours)["earliest"] > latest
@@ -87,8 +90,6 @@ def _at_reference_offset(
     code: str, table: pd.DataFrame, subjects: pd.DataFrame, found: Found
 ) -> pd.DataFrame:
     start = columns.text(subjects, "RFSTDTC")
-    if not start.cat.categories.str.contains(r"T.*[Z+-]").any():
-        return table
     zone = columns.per_value(start, lambda cells: cells.str.extract(_OFFSET)[0])
     zone = zone.reindex(positions(table, subjects)).set_axis(table.index)
     for name, written in _date_columns(table):
@@ -126,15 +127,15 @@ def _with_true_reference(tables: dict[str, pd.DataFrame], found: Found) -> pd.Da
     """RFSTDTC is wrong where no record bears it out and most agree on one other day 1."""
     subjects = tables["DM"]
     written = columns.text(subjects, "RFSTDTC")
-    zero = dates.parse_iso(written)["date"]
-    pairs = list(_days_beside_dates(tables, zero)) if zero.notna().any() else []
+    zero = iso_part(written, "date")
+    pairs = list(_days_beside_dates(tables, zero.to_numpy())) if zero.notna().any() else []
     supported = np.zeros(len(subjects), dtype=bool)
     for each in pairs:
         supported[each["subject"][each["supports"]]] = True
-    against = [each[~supported[each["subject"]]] for each in pairs]
+    against = [each.where(~supported[each["subject"]]) for each in pairs]
     if not any(map(len, against)):
         return subjects
-    rows = pd.concat(against)
+    rows = Rows.stacked(against).frame()
     votes = rows.assign(first=rows["day"] == 0).groupby(["subject", "shift"])
     votes = votes.agg(size=("day", "size"), days=("day", "nunique"), first=("first", "any"))
     most = 2 * votes["size"] > votes.groupby("subject")["size"].transform("sum")
@@ -162,19 +163,19 @@ def _with_true_reference(tables: dict[str, pd.DataFrame], found: Found) -> pd.Da
     return subjects.assign(RFSTDTC=columns.coalesce(mended, written))
 
 
-def _days_beside_dates(tables: dict[str, pd.DataFrame], zero: pd.Series) -> Iterator[pd.DataFrame]:
+def _days_beside_dates(tables: dict[str, pd.DataFrame], zero: Array) -> Iterator[Rows]:
     for code, table in tables.items():
         stems = [s for s in (code, f"{code}ST") if f"{s}DY" in table and f"{s}DTC" in table]
         if not stems:
             continue
         subject = positions(table, tables["DM"])
-        reference = zero.reindex(subject).set_axis(table.index)
-        planned = days.from_study_day(columns.number(table, "VISITDY"))
+        reference = np.append(zero, days.NO_DATE)[subject]
+        planned = days.from_study_day(columns.number(table, "VISITDY").to_numpy())
         for stem in stems:
-            written = columns.number(table, f"{stem}DY")
+            written = columns.numbers(table[f"{stem}DY"])
             day = days.from_study_day(written)
-            dated = days.between(reference, dates.parse_iso(table[f"{stem}DTC"])["date"])
+            dated = days.between(reference, iso_part(columns.cells(table, f"{stem}DTC"), "date"))
             supports = (day == dated) | ((written == 0) & (dated == 0))
-            supports |= (dated - planned).abs() < (day - planned).abs()
+            supports |= np.abs(dated - planned) < np.abs(day - planned)
             both = {"subject": subject, "day": day, "shift": dated - day, "supports": supports}
-            yield pd.DataFrame(both)[(dated.notna() & day.notna()) | supports]
+            yield Rows(both).where((known(dated) & known(day)) | supports)

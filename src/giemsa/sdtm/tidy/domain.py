@@ -1,15 +1,17 @@
 """A domain's records, each tied to its subject and its day, in an order that the file's does not
 change."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings, ordering
+from giemsa.columns import Array, Values
 from giemsa.findings import FILE, RECORD, ROW, Effect, Severity, Text
-from giemsa.sdtm.dates import parse_iso
+from giemsa.rows import Rows, known, only
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import days, vocabulary
 from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
 from giemsa.settings.plan import Plan
@@ -20,7 +22,8 @@ ORDER = [SUBJECT, "ADAY", "ADT", "ATM", "AHOUR", "SRCSEQ"]
 @dataclass(frozen=True, eq=False)
 class Domain:
     """`rows` holds what every record has. The domain's own columns are fetched by name, with `--`
-    for its prefix, and one that it lacks is wholly missing."""
+    for its prefix, and one that it lacks is wholly missing. `cells`, `numbers` and `answers`
+    give the arrays of `text`, `number` and `answer`."""
 
     code: str
     rows: pd.DataFrame
@@ -28,7 +31,9 @@ class Domain:
     plan: Plan
     found: list[pd.DataFrame]
     _loaded: pd.DataFrame
-    _positions: np.ndarray[Any, Any]
+    _positions: Array
+    # What several readers work out from these records, kept by the first of them.
+    remembered: dict[str, Any] = field(default_factory=dict, init=False)
 
     def name(self, variable: str) -> str:
         return variable.replace("--", self.code)
@@ -47,34 +52,45 @@ class Domain:
     def column(self, variable: str) -> pd.Series:
         if not self.has(variable):
             return columns.constant(None, self.rows.index)
-        return self._loaded[self.name(variable)].take(self._positions).set_axis(self.rows.index)
+        name = self.name(variable)
+        return self._labelled(self._own(name), name)
 
     def table(self, names: list[str]) -> pd.DataFrame:
-        return self._loaded[names].take(self._positions).set_axis(self.rows.index)
+        return Rows(self._loaded).take(self._positions).frame(*names, index=self.rows.index)
 
     def text(self, *variables: str) -> pd.Series:
         """The first of the variables that is filled in."""
-        present = [columns.as_text(self.column(name)) for name in variables if self.has(name)]
+        return self._labelled(self.cells(*variables))
+
+    def cells(self, *variables: str) -> pd.Categorical:
+        names = [self.name(variable) for variable in variables if self.has(variable)]
+        present = [columns.coded(self._own(name)) for name in names]
         if len(present) > 1:
             return columns.coalesce(*present)
-        return present[0] if present else columns.constant(None, self.rows.index)
+        return present[0] if present else columns.repeated(None, len(self._positions))
 
     def number(self, variable: str) -> pd.Series:
+        return self._labelled(self.numbers(variable))
+
+    def numbers(self, variable: str) -> Array:
         if not self.has(variable):
-            return pd.Series(np.nan, index=self.rows.index)
-        return columns.number(self.column(variable).to_frame("value"), "value")
+            return np.full(len(self._positions), np.nan)
+        return columns.numbers(self._own(self.name(variable)))
 
     def answer(self, variable: str) -> pd.Series:
         """Y, N or U. Any other word is U, and is reported."""
-        written = self.text(variable)
+        return self._labelled(self.answers(variable))
+
+    def answers(self, variable: str) -> pd.Categorical:
+        written = self.cells(variable)
         answers = vocabulary.standard(written, self.plan.terms.answers)
-        unread = written.notna() & answers.isna()
+        unread = answers.isna() & ~written.isna()
         message = "The answer is neither yes nor no, so it is unknown."
         remedy = "Write Y, N or U."
         self.report(
             unread, "ANSWER-UNKNOWN", "warning", message, remedy, variable, effect="set aside"
         )
-        return columns.choose([(unread, "U"), (True, answers)], self.rows.index)
+        return columns.chosen([(unread, "U"), (True, answers)], len(written))
 
     def occurred(self) -> pd.Series:
         """1, 0 or missing. Blank is yes, unless the row was pre-specified or not done.
@@ -82,11 +98,15 @@ class Domain:
         An adverse event always occurred.
         """
         if self.code == "AE":
-            return pd.Series(1.0, index=self.rows.index)
-        answers = self.answer("--OCCUR")
-        unasked = (self.answer("--PRESP") != "Y") & ~columns.matches(self.text("--STAT"), "NOT")
+            return self._labelled(np.ones(len(self._positions)))
+        answers = self.answers("--OCCUR")
+        unasked = (self.answers("--PRESP") != "Y") & ~columns.matching(self.cells("--STAT"), "NOT")
         yes = (answers == "Y") | (answers.isna() & unasked)
-        return yes.astype(float).where(yes | (answers == "N"))
+        return self._labelled(only(yes | (answers == "N"), yes))
+
+    def day_zero(self) -> Array:
+        """For each record, the date of its subject's enrolment, where it is whole."""
+        return np.asarray(_day_zero(self.subjects)[self.rows[SUBJECT].to_numpy()])
 
     def report(
         self,
@@ -99,78 +119,95 @@ class Domain:
         value: Text = None,
         *,
         tally: bool = False,
-        effect: Effect | pd.Series | None = None,
+        effect: Effect | Values | None = None,
     ) -> None:
         """A finding for each record that `which` marks. With `tally`, a note is given once for each
         study and value; what a contributor must answer always names its rows."""
         if not which.any():
             return
+        index = self.rows.index
+        if isinstance(which, pd.Series) and not which.index.equals(index):
+            which = which.loc[index]
+        at = np.flatnonzero(columns.array(which))
         if isinstance(variable, str):
-            value = self.text(variable) if value is None else value
+            value = self.cells(variable) if value is None else value
             variable = self.name(variable)
-        records = self.rows.loc[which, [*KEYS, FILE, RECORD, ROW]]
+
+        def ours(given: Any) -> Any:
+            return given.take(at) if isinstance(given, np.ndarray | pd.Categorical) else given
+
+        records = Rows(self.rows).take(at).frame(*KEYS, FILE, RECORD, ROW)
         report = findings.tally if tally and severity == "note" else findings.about
         self.found.append(
             report(
-                records, rule, severity, message, remedy,
-                domain=self.code, variable=variable, value=value, effect=effect,
+                records, rule, severity, ours(message), ours(remedy),
+                domain=self.code, variable=ours(variable), value=ours(value), effect=ours(effect),
             )
         )  # fmt: skip
+
+    def _own(self, name: str) -> Any:
+        return columns.array(self._loaded[name]).take(self._positions)
+
+    def _labelled(self, values: Any, name: str | None = None) -> pd.Series:
+        return pd.Series(values, self.rows.index, name=name, copy=False)
 
 
 def locate(
     code: str, loaded: pd.DataFrame, subjects: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
 ) -> Domain:
     """Tie each record to its subject and day. One whose subject is not in DM is set aside."""
-    loaded = loaded.reset_index(drop=True)
     subject = positions(loaded, subjects)
-    _report_strangers(loaded[subject < 0], code, found)
-    day_zero = parse_iso(columns.text(subjects, "RFSTDTC"))["date"]
-    reference = pd.Series(pd.api.extensions.take(day_zero.array, subject, allow_fill=True))
-    timing = days.start(loaded, code, reference, plan.days.contributor_origin)
+    zero = np.append(_day_zero(subjects), days.NO_DATE)[subject]
+    timing = days.started(loaded, code, zero, plan.days.contributor_origin)
     if any(f"{code}{suffix}" in loaded for suffix in ("ENDY", "ENDTC", "ENHR", "DUR")):
-        timing = timing.join(days.end(loaded, code, reference, timing))
-    rows = timing.assign(
-        **{SUBJECT: subject},
-        **{name: columns.text(loaded, name) for name in (*KEYS, FILE)},
-        **{name: loaded.get(name, np.nan) for name in (RECORD, ROW)},
-        ADY=days.to_study_day(timing["ADAY"]),
-        SRCDOM=columns.constant(code, loaded.index),
-        SRCSEQ=columns.number(loaded, f"{code}SEQ"),
-    )
-    order = ordering.by_keys((rows[name] for name in ORDER), content=loaded)
-    order = order[subject[order] >= 0]
-    rows = rows.take(order).reset_index(drop=True)
-    domain = Domain(code, rows, subjects, plan, found, loaded, order)
-    _report_days(domain, reference.take(order).reset_index(drop=True))
+        timing |= days.ended(loaded, code, zero, timing)
+    unnumbered = np.broadcast_to(np.nan, len(loaded))
+    held = {
+        **timing,
+        SUBJECT: subject,
+        **{name: columns.cells(loaded, name) for name in (*KEYS, FILE)},
+        **{name: loaded.get(name, unnumbered) for name in (RECORD, ROW)},
+        "ADY": days.to_study_day(timing["ADAY"]),
+        "SRCDOM": columns.repeated(code, len(loaded)),
+        "SRCSEQ": columns.numbers(loaded.get(f"{code}SEQ", unnumbered)),
+    }
+    order = ordering.by_keys((held[name] for name in ORDER), content=loaded)
+    if (subject < 0).any():
+        _report_strangers(loaded[subject < 0], code, found)
+        order = order[subject[order] >= 0]
+    rows = {name: columns.array(values).take(order) for name, values in held.items()}
+    domain = Domain(code, pd.DataFrame(rows, copy=False), subjects, plan, found, loaded, order)
+    _report_days(domain, rows["DAYSRC"])
     return domain
 
 
+def _day_zero(subjects: pd.DataFrame) -> Any:
+    return iso_part(columns.cells(subjects, "RFSTDTC"), "date")
+
+
 def _report_strangers(records: pd.DataFrame, code: str, found: list[pd.DataFrame]) -> None:
-    if len(records):
-        found.append(
-            findings.about(
-                records,
-                "SUBJECT-NOT-IN-DM",
-                "error",
-                "No row of DM has this STUDYID and USUBJID, so the record was set aside.",
-                "Add the subject to DM, or correct the identifier.",
-                domain=code,
-                variable="USUBJID",
-                effect="set aside",
-            )
+    found.append(
+        findings.about(
+            records,
+            "SUBJECT-NOT-IN-DM",
+            "error",
+            "No row of DM has this STUDYID and USUBJID, so the record was set aside.",
+            "Add the subject to DM, or correct the identifier.",
+            domain=code,
+            variable="USUBJID",
+            effect="set aside",
         )
+    )
 
 
-def _report_days(domain: Domain, reference: pd.Series) -> None:
-    source = domain.rows["DAYSRC"]
+def _report_days(domain: Domain, source: pd.Categorical) -> None:
     for stem in ("--", "--ST", "--EN"):
         if not domain.has(f"{stem}DY"):
             continue
-        written = domain.number(f"{stem}DY")
+        written = domain.numbers(f"{stem}DY")
         day = days.from_study_day(written)
         domain.report(
-            written.notna() & day.isna(),
+            known(written) & np.isnan(day),
             "DAY-ZERO",
             "error",
             "A study day is a whole number and never 0, so this one was set aside.",
@@ -179,10 +216,11 @@ def _report_days(domain: Domain, reference: pd.Series) -> None:
             effect="set aside",
         )
         if domain.has(f"{stem}DTC"):
-            dated = days.between(reference, parse_iso(domain.text(f"{stem}DTC"))["date"])
-            differs = day.notna() & dated.notna() & (day != dated)
+            dated = days.between(domain.day_zero(), iso_part(domain.cells(f"{stem}DTC"), "date"))
+            differs = known(day) & known(dated) & (day != dated)
             if differs.any():
-                _report_contradiction(domain, stem, differs, day, dated)
+                _report_contradiction(domain.only(differs), stem, day[differs], dated[differs])
+    no_value = columns.repeated(None, len(source))
     if domain.code != "PT":
         domain.report(
             source == "VISITDY",
@@ -191,44 +229,43 @@ def _report_days(domain: Domain, reference: pd.Series) -> None:
             "The planned day of the visit was used for the actual day, which is not given.",
             None,
             "VISITDY",
-            columns.constant(None, source.index),
+            no_value,
             tally=True,
             effect="used",
         )
     domain.report(
-        source.isna() & domain.number("--CDSTDY").notna(),
+        source.isna() & known(domain.numbers("--CDSTDY")),
         "DAY-ORIGIN-UNKNOWN",
         "warning",
         "The only day is the contributor's own, whose origin is not known, so it was set aside.",
         "Say which number the day of enrolment has: --set days.contributor_origin.STUDY=0 (or 1).",
         "--CDSTDY",
-        columns.constant(None, source.index),
+        no_value,
         tally=True,
         effect="set aside",
     )
 
 
-def _report_contradiction(
-    domain: Domain, stem: str, differs: pd.Series, day: pd.Series, dated: pd.Series
-) -> None:
-    taken = domain.rows["AENDAY" if stem == "--EN" else "ADAY"]
+def _report_contradiction(domain: Domain, stem: str, day: Array, dated: Array) -> None:
+    """For records whose study `day` is not the one that their dates give."""
+    rows = Rows(domain.rows)
+    taken = rows["AENDAY" if stem == "--EN" else "ADAY"]
     if stem == "--":
         # Beside an onset, the day of collection gives the record no day.
-        own = domain.rows["DAYSRC"].isin([domain.name("--DY"), domain.name("--DTC")])
-        taken = taken.where(own)
+        taken = only(columns.among(rows["DAYSRC"], map(domain.name, ("--DY", "--DTC"))), taken)
     outcomes = {
         "used": (taken == day, "The study day fits the record better, and was used."),
         "changed": (taken == dated, "The day was taken from the dates."),
-        "set aside": (taken.isna(), "Both were set aside, since the onset gives the day."),
+        "set aside": (np.isnan(taken), "Both were set aside, since the onset gives the day."),
     }
-    given = columns.as_text(days.to_study_day(dated[differs])).astype("str")
-    said = columns.choose(outcomes.values(), day.index)[differs].astype("str")
+    given = pd.array(columns.coded(days.to_study_day(dated)), "str")
+    said = pd.array(columns.chosen(outcomes.values(), len(day)), "str")
     domain.report(
-        differs,
+        np.ones(len(day), dtype=bool),
         "DAY-AGAINST-DATE",
         "error",
-        "The dates give study day " + given + ". " + said,
+        columns.coded("The dates give study day " + given + ". " + said),
         "Correct the study day, the date or RFSTDTC.",
         f"{stem}DY",
-        effect=columns.choose([(which, name) for name, (which, _) in outcomes.items()], day.index),
+        effect=columns.chosen([(which, name) for name, (which, _) in outcomes.items()], len(day)),
     )

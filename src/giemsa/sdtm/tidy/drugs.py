@@ -25,23 +25,24 @@ _WORDS = re.compile(r"[A-Z]+")
 _DENIAL = re.compile(r"\b(?:NO|NOT|WITHOUT)\b.*")
 
 
-def name_drugs(domain: Domain) -> pd.Series:
-    """The known drugs of each record, joined by +; else its name as written, in upper case."""
+def name_drugs(domain: Domain, term: pd.Categorical) -> pd.Categorical:
+    """The known drugs of each record, joined by +; else its `written_name`, in upper case."""
     names = Names(domain.plan.terms)
-    read = {name: columns.per_value(domain.text(name), names.drugs_in) for name in NAME_VARIABLES}
-    known = columns.coalesce(*read.values())
+    read = {name: columns.reworded(domain.cells(name), names.drugs_in) for name in NAME_VARIABLES}
+    drug = columns.coalesce(*read.values())
     # A coder who was masked too codes "Primaquine/Placebo" as primaquine for everyone.
-    suggests = columns.matches(read["--TRT"], re.escape(MASK) + "[A-Z]")
-    suggests &= ~known.isin(domain.plan.terms.drugs_for("placebo"))
-    known = columns.choose([(suggests, read["--TRT"]), (True, known)], known.index)
-    written = columns.upper(written_name(domain))
-    if domain.plan.rests_on("doses"):
-        near = columns.per_value(written.where(known.isna()), names.nearly)
+    suggests = columns.matching(read["--TRT"], re.escape(MASK) + "[A-Z]")
+    suggests &= ~columns.among(drug, domain.plan.terms.drugs_for("placebo"))
+    drug = columns.chosen([(suggests, read["--TRT"]), (True, drug)], len(drug))
+    written = columns.upper(term)
+    unknown = drug.isna() & ~written.isna()
+    if unknown.any() and domain.plan.rests_on("doses"):
+        near = columns.reworded(columns.in_use(columns.text_where(written, unknown)), names.nearly)
         domain.report(
-            near.notna(),
+            ~near.isna(),
             "DRUG-NEARLY-KNOWN",
             "warning",
-            "The name is like " + near.astype("str") + ", but was kept as written.",
+            columns.reworded(near, "The name is like {}, but was kept as written.".format),
             "Correct it, or add it to the plan under terms.drugs.",
             "--TRT",
             written,
@@ -49,7 +50,7 @@ def name_drugs(domain: Domain) -> pd.Series:
             tally=True,
         )
         domain.report(
-            known.isna() & written.notna() & near.isna(),
+            unknown & near.isna(),
             "TERM-UNMATCHED",
             "note",
             "The treatment matches no known drug, so it is not counted as an antimalarial.",
@@ -58,19 +59,20 @@ def name_drugs(domain: Domain) -> pd.Series:
             written,
             tally=True,
         )
-    return columns.coalesce(known, written)
+    return columns.coalesce(drug, written)
 
 
-def written_name(domain: Domain) -> pd.Series:
+def written_name(domain: Domain) -> pd.Categorical:
     """The coded name, else the reported one. A word such as UNCODED is no name."""
     uncoded = dict.fromkeys(domain.plan.terms.uncoded_drugs, ())
-    written = [domain.text(variable) for variable in NAME_VARIABLES]
-    return columns.coalesce(*(w.where(vocabulary.standard(w, uncoded).isna()) for w in written))
+    written = [domain.cells(variable) for variable in NAME_VARIABLES]
+    cases = [(~each.isna() & vocabulary.standard(each, uncoded).isna(), each) for each in written]
+    return columns.chosen(cases, len(domain.rows))
 
 
-def masked_name(domain: Domain) -> pd.Series:
+def masked_name(domain: Domain) -> pd.Categorical:
     """The name as the site wrote it, which no coding has made look like a drug's."""
-    return columns.upper(domain.text("--TRT", *NAME_VARIABLES))
+    return columns.upper(domain.cells("--TRT", *NAME_VARIABLES))
 
 
 class Names:
@@ -93,23 +95,25 @@ class Names:
         units += [other for unit in units for other in terms.unit_spellings.get(unit, ())]
         self._units = {unit.upper() for unit in units}
 
-    def drugs_in(self, cells: pd.Series) -> pd.Series:
-        return vocabulary.plain(cells).map(self._read).astype("str")
+    def drugs_in(self, cell: str) -> str | None:
+        cell = vocabulary.plain_word(cell)
+        drugs = self._named(_DENIAL.sub("", cell))
+        named = {drug for drug in drugs if not drug.startswith("UNSPECIFIED")} or drugs
+        if not named and self._masked.fullmatch(cell):
+            return MASK
+        return "+".join(sorted(named)) or None
 
-    def nearly(self, cells: pd.Series) -> pd.Series:
-        def nearest(cell: str) -> str | None:
-            words = _WORDS.findall(cell)
-            alike = (get_close_matches(word, self._antimalarials, 1, LIKENESS) for word in words)
-            return next((found[0] for found in alike if found), None)
-
-        return cells.map(nearest).astype("str")
+    def nearly(self, cell: str) -> str | None:
+        words = _WORDS.findall(cell)
+        alike = (get_close_matches(word, self._antimalarials, 1, LIKENESS) for word in words)
+        return next((found[0] for found in alike if found), None)
 
     def given_in_arm(self, arm: str, perhaps: str, openly: str) -> str | None:
         """What a masked treatment was, by the name of the arm; None if that does not settle it.
 
         `perhaps` has the drugs that the masked name suggests, and `openly` those recorded by name.
         """
-        arm = vocabulary.plain(pd.Series([arm])).iloc[0]
+        arm = vocabulary.plain_word(arm)
         named = self._named(_DENIAL.sub("", arm), abbreviated=True)
         if any(drug.startswith(MASK) for drug in named):
             return None
@@ -126,13 +130,6 @@ class Names:
                 return None
         either = active | placebos
         return min(either) if len(either) == 1 else None
-
-    def _read(self, cell: str) -> str | None:
-        drugs = self._named(_DENIAL.sub("", cell))
-        named = {drug for drug in drugs if not drug.startswith("UNSPECIFIED")} or drugs
-        if not named and self._masked.fullmatch(cell):
-            return MASK
-        return "+".join(sorted(named)) or None
 
     def _named(self, cell: str, abbreviated: bool = False) -> set[str]:
         drugs: set[str] = set()

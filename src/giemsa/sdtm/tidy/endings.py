@@ -7,7 +7,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, known, only
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT
@@ -21,28 +23,28 @@ def read_endings(dm: Domain, others: list[Domain], day_zero: pd.Series) -> pd.Da
     The day of death is DM's, else the earliest onset in DS, else the last end of a fatal event,
     else the day on which DS recorded it. `others` are DS and the domains of events.
     """
-    everyone = dm.rows.index
-    day = days.between(day_zero, parse_iso(dm.text("DTHDTC"))["date"])
-    day = day.fillna(days.from_study_day(dm.number("DTHDY")))
-    died = (dm.answer("DTHFL") == "Y") | dm.text("DTHDTC").notna() | dm.number("DTHDY").notna()
-    onset = ended = recorded = withdrawn = pd.Series(np.nan, index=everyone)
-    withdrew = np.zeros(len(everyone), dtype=bool)
+    size = len(dm.rows)
+    date, study_day = dm.cells("DTHDTC"), dm.numbers("DTHDY")
+    day = days.between(day_zero.to_numpy(), iso_part(date, "date"))
+    day = filled(day, days.from_study_day(study_day))
+    died = (dm.answers("DTHFL") == "Y") | ~date.isna() | known(study_day)
+    onset, ended, recorded, withdrawn = np.full((4, size), np.nan)
+    withdrew = np.zeros(size, dtype=bool)
     for domain in others:
-        rows = domain.rows[fatal(domain).notna()]
-        died |= everyone.isin(rows[SUBJECT])
+        rows = Rows(domain.rows).where(fatal(domain).notna())
+        died |= rows.has(SUBJECT, size)
         if domain.code == "DS":
-            began = columns.matches(rows["DAYSRC"], "^DSST")
-            onset = _by_subject(rows[began], "ADAY", "min", everyone)
-            recorded = _by_subject(rows[rows["DAYSRC"] != "VISITDY"], "ADAY", "min", everyone)
-            left = domain.rows[_withdrawal(domain)]
-            withdrew = everyone.isin(left[SUBJECT])
-            withdrawn = _by_subject(left, "ADAY", "min", everyone)
-        elif "AENDAY" in rows and len(rows):
-            possible = rows[~(rows["AENDAY"] < rows["ADAY"])]
-            ended = np.fmax(ended, _by_subject(possible, "AENDAY", "max", everyone))
-    day = day.fillna(onset).fillna(ended).fillna(recorded)
+            subject, source = rows[SUBJECT], rows["DAYSRC"]
+            np.fmin.at(onset, subject, only(columns.matching(source, "^DSST"), rows["ADAY"]))
+            np.fmin.at(recorded, subject, only(source != "VISITDY", rows["ADAY"]))
+            left = Rows(domain.rows).where(_withdrawal(domain))
+            withdrew = left.has(SUBJECT, size)
+            np.fmin.at(withdrawn, left[SUBJECT], left["ADAY"])
+        elif "AENDAY" in rows:
+            np.fmax.at(ended, rows[SUBJECT], only(~(rows["AENDAY"] < rows["ADAY"]), rows["AENDAY"]))
+    day = filled(day, filled(onset, filled(ended, recorded)))
     dm.report(
-        died & day.isna(),
+        died & np.isnan(day),
         "DEATH-DAY-UNKNOWN",
         "note",
         "The subject died, but no record gives the day, so the day of death is missing.",
@@ -63,50 +65,53 @@ def read_endings(dm: Domain, others: list[Domain], day_zero: pd.Series) -> pd.Da
 
 def fatal(domain: Domain) -> pd.Series:
     """For each record that tells of the subject's death, the variable that says so."""
-    terms = domain.plan.terms
+    if "fatal" not in domain.remembered:
+        domain.remembered["fatal"] = _fatal(domain)
+    return domain.remembered["fatal"].copy(deep=False)
+
+
+def _fatal(domain: Domain) -> pd.Series:
+    terms, occurred = domain.plan.terms, domain.answers("--OCCUR")
+    stands = (occurred != "N") | (domain.code == "AE")
     if domain.code == "DS":
         said = {name: _says_death(domain, name) for name in ("--DECOD", "--MODIFY", "--TERM")}
+        stands &= ~((domain.answers("--PRESP") == "Y") & (occurred != "Y"))
     else:
         said = {
             "--OUT": _says_death(domain, "--OUT"),
-            "--SDTH": domain.answer("--SDTH") == "Y",
+            "--SDTH": domain.answers("--SDTH") == "Y",
             **{
-                name: vocabulary.standard(domain.text(name), terms.severities) == "FATAL"
+                name: vocabulary.standard(domain.cells(name), terms.severities) == "FATAL"
                 for name in ("--SEV", "--TOXGR")
             },
         }
-    stands = (domain.answer("--OCCUR") != "N") | (domain.code == "AE")
-    if domain.code == "DS":
-        stands &= ~((domain.answer("--PRESP") == "Y") & (domain.answer("--OCCUR") != "Y"))
     cases = [(which & stands, domain.name(name)) for name, which in said.items()]
     return columns.choose(cases, domain.rows.index)
 
 
-def _says_death(domain: Domain, variable: str) -> pd.Series:
+def _says_death(domain: Domain, variable: str) -> Array:
     """The word must open the cell, so that "mother died" and "not fatal" are no death."""
     words = domain.plan.terms.endings
     pattern = (
         rf"^(?:(?:THE )?{_any(words.subject)}\s+)?{_any(words.death)}\b"
         rf"(?!.*\b{_any(words.relatives)}\b)"
     )
-    return columns.per_value(
-        domain.text(variable),
-        lambda cells: np.array([bool(re.match(pattern, c)) for c in vocabulary.plain(cells)], bool),
-    )
+    cells = domain.cells(variable)
+    plain = {cell: vocabulary.plain_word(cell) for cell in cells.categories.tolist()}
+    return columns.among(cells, [cell for cell in plain if re.match(pattern, plain[cell])])
 
 
-def _withdrawal(ds: Domain) -> pd.Series:
+def _withdrawal(ds: Domain) -> Array:
     words = ds.plan.terms.endings
-    reason = columns.per_value(ds.text("--DECOD", "--MODIFY", "--TERM"), vocabulary.plain)
-    term = columns.per_value(ds.text("--TERM"), vocabulary.plain)
+    reason = columns.reworded(ds.cells("--DECOD", "--MODIFY", "--TERM"), vocabulary.plain_word)
+    term = columns.reworded(ds.cells("--TERM"), vocabulary.plain_word)
     pattern = rf"\b{_any(words.withdrawal)}"
-    left = columns.matches(reason, pattern) | ((reason == "OTHER") & columns.matches(term, pattern))
-    return left & ~columns.matches(ds.text("--CAT"), "MILESTONE") & (ds.answer("--OCCUR") != "N")
+    left = columns.matching(reason, pattern) | (
+        (reason == "OTHER") & columns.matching(term, pattern)
+    )
+    left &= ~columns.matching(ds.cells("--CAT"), "MILESTONE") & (ds.answers("--OCCUR") != "N")
+    return np.asarray(left)
 
 
 def _any(words: Iterable[str]) -> str:
     return f"(?:{'|'.join(re.escape(word.upper()) for word in words) or '$^'})"
-
-
-def _by_subject(rows: pd.DataFrame, name: str, how: str, everyone: pd.Index) -> pd.Series:
-    return rows.groupby(SUBJECT)[name].agg(how).reindex(everyone).astype(float)

@@ -2,11 +2,14 @@
 
 import re
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
-from giemsa.sdtm.tidy import endings, event_days, vocabulary
+from giemsa.columns import Array
+from giemsa.rows import Rows, flagged, only
+from giemsa.sdtm.dates import iso_part
+from giemsa.sdtm.tidy import days, endings, event_days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.settings.terms import Terms
 
@@ -14,17 +17,17 @@ DOMAINS = ("AE", "CE", "MH", "SA")
 ADVERSE_EVENT, CHECKLIST, HISTORY, OTHER = "ADVERSE EVENT", "CHECKLIST", "HISTORY", "OTHER"
 SERIOUS_CRITERIA = ("--SDTH", "--SLIFE", "--SHOSP", "--SDISAB", "--SCONG", "--SMIE")
 _DENIAL = r"(?:NO|NOT|DENIES|WITHOUT)\b"
-_PARTS = r"\s*(?:[,;+&/]|\bAND\b|\bWITH\b)\s*"
+_PARTS = re.compile(r"\s*(?:[,;+&/]|\bAND\b|\bWITH\b)\s*")
 
 
-def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
+def read_events(domain: Domain) -> Rows:
     """KIND, the term and the SYMPTOMS it names, OCCUR (1, 0 or missing), what grades it, and the
     days on which it holds. AEFL marks an adverse event, which may be a checklist answer too."""
-    terms = domain.plan.terms
-    term = domain.text("--DECOD", "--MODIFY", "--TERM")
-    symptoms = columns.per_value(term, lambda cells: _symptoms(cells, terms))
-    asked = domain.answer("--PRESP") == "Y"
-    category = vocabulary.holding(domain.text("--CAT"), terms.categories)
+    terms, rows = domain.plan.terms, Rows(domain.rows)
+    term = domain.cells("--DECOD", "--MODIFY", "--TERM")
+    symptoms = _symptoms(term, terms)
+    asked = domain.answers("--PRESP") == "Y"
+    category = vocabulary.holding(domain.cells("--CAT"), terms.categories)
     history = (category == HISTORY) | (domain.code == "MH")
     serious = _serious(domain)
     claimed = (category == ADVERSE_EVENT) | (serious == "Y") | (domain.code == "AE")
@@ -43,7 +46,7 @@ def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
     )
     if domain.plan.rests_on("symptoms"):
         domain.report(
-            asked & term.notna() & symptoms.isna(),
+            asked & ~term.isna() & symptoms.isna(),
             "TERM-UNMATCHED",
             "note",
             "The checklist term matches no symptom, so it was left out of every endpoint.",
@@ -52,44 +55,45 @@ def read_events(domain: Domain, subjects: pd.DataFrame) -> pd.DataFrame:
             tally=True,
             effect="set aside",
         )
-        _report_near_misses(domain, term.where(adverse & (occurred == 1)), symptoms)
-    onset = parse_iso(domain.text("--STDTC"))
-    source = domain.rows["DAYSRC"]
+        _report_near_misses(domain, columns.text_where(term, adverse & (occurred == 1)), symptoms)
+    onset, source = domain.cells("--STDTC"), rows["DAYSRC"]
     # The date on which an adverse event was collected says nothing of when it began.
-    collected = source.isin([domain.name("--DTC"), "VISITDY"]) & (domain.code == "AE")
-    events = domain.rows.assign(
-        KIND=columns.choose(kinds, asked.index),
-        AEFL=columns.flag(adverse, "N"),
-        GRPID=domain.text("--GRPID"),
+    collected = columns.among(source, ["AEDTC", "VISITDY"]) & (domain.code == "AE")
+    undated = collected | (source.isna() & np.isnat(iso_part(onset, "date")))
+    events = rows.assign(
+        KIND=columns.chosen(kinds, len(rows)),
+        AEFL=flagged(adverse, "N"),
+        GRPID=domain.cells("--GRPID"),
         TERM=columns.upper(term),
-        VERBATIM=domain.text("--TERM"),
-        BODSYS=columns.upper(domain.text("--BODSYS", "--SOC")),
+        VERBATIM=domain.cells("--TERM"),
+        BODSYS=columns.upper(domain.cells("--BODSYS", "--SOC")),
         SYMPTOMS=symptoms,
         OCCUR=occurred,
         SEV=_graded(domain, ("--SEV", "--TOXGR"), "severities"),
         REL=_graded(domain, ("--REL",), "relations"),
         SER=serious,
-        FATAL=endings.fatal(domain).notna().astype(float),
-        OUT=columns.upper(domain.text("--OUT")),
-        ACN=columns.upper(domain.text("--ACN")),
-        ADAY=domain.rows["ADAY"].mask(collected),
-        ADY=domain.rows["ADY"].mask(collected),
-        ADT=domain.rows["ADT"].mask(collected | (source.isna() & onset["date"].isna())),
-        ATM=domain.rows["ATM"].mask(collected),
-        DAYSRC=source.mask(collected),
-        STDTC=domain.text("--STDTC"),
-        ENDTC=domain.text("--ENDTC"),
+        FATAL=endings.fatal(domain).notna().to_numpy(float),
+        OUT=columns.upper(domain.cells("--OUT")),
+        ACN=columns.upper(domain.cells("--ACN")),
+        **{
+            name: only(~collected, rows[name]) for name in ("ADAY", "ADY", "ATM") if collected.any()
+        },
+        ADT=np.where(undated, days.NO_DATE, rows["ADT"]),
+        DAYSRC=columns.text_where(source, ~collected),
+        STDTC=onset,
+        ENDTC=domain.cells("--ENDTC"),
     )
-    return events.join(event_days.known_days(domain, events, history, subjects))
+    events = events.assign(**event_days.known_days(domain, events, history))
+    return events if "AENDAY" in events else events.assign(AENDAY=np.nan, AENDT=days.NO_DATE)
 
 
-def _occurred(domain: Domain, adverse: pd.Series, serious: pd.Series) -> pd.Series:
+def _occurred(domain: Domain, adverse: Array, serious: pd.Categorical) -> Array:
     """A row of AE always occurred, and so did a serious event that nothing denies."""
-    occurred, answer = domain.occurred(), domain.answer("--OCCUR")
+    occurred, answer = domain.occurred().to_numpy(), domain.answers("--OCCUR")
     if domain.code == "AE":
-        certain, doubted = pd.Series(True, index=occurred.index), answer.isin(["N", "U"])
+        certain, doubted = np.ones(len(answer), bool), columns.among(answer, ["N", "U"])
     else:
-        certain = doubted = adverse & (serious == "Y") & answer.isna() & occurred.isna()
+        certain = doubted = adverse & (serious == "Y") & answer.isna() & np.isnan(occurred)
     domain.report(
         doubted,
         "EVENT-PRESPECIFIED",
@@ -101,7 +105,7 @@ def _occurred(domain: Domain, adverse: pd.Series, serious: pd.Series) -> pd.Seri
         effect="changed",
     )
     domain.report(
-        adverse & ~certain & (occurred.isna() | ((occurred == 0) & (serious == "Y"))),
+        adverse & ~certain & (np.isnan(occurred) | ((occurred == 0) & (serious == "Y"))),
         "EVENT-OCCURRENCE-UNKNOWN",
         "warning",
         "The row is marked as an adverse event or as serious, but does not say that it occurred, "
@@ -110,35 +114,40 @@ def _occurred(domain: Domain, adverse: pd.Series, serious: pd.Series) -> pd.Seri
         "--OCCUR",
         effect="set aside",
     )
-    return occurred.mask(certain, 1.0)
+    return np.where(certain, 1.0, occurred)
 
 
-def _symptoms(cells: pd.Series, terms: Terms) -> pd.Series:
+def _symptoms(term: pd.Categorical, terms: Terms) -> pd.Categorical:
     """The symptoms that each term names, joined by +."""
-    known = vocabulary.spellings(terms.symptoms)
-    qualifiers = vocabulary.plain(pd.Series(terms.qualifiers, dtype="str"))
-    qualifier = "|".join(map(re.escape, sorted(qualifiers, key=len, reverse=True)))
-    whole = vocabulary.plain(cells)
-    # "No nausea and vomiting" denies both, so a term that opens with a denial is not split.
-    parts = whole.mask(whole.str.match(_DENIAL), "").str.split(_PARTS, regex=True)
-    each = parts.explode().astype("str")
-    bare = each.str.replace(rf"\b(?:{qualifier})\b|[()]", "", regex=True)
-    bare = bare.str.replace(r"\s+", " ", regex=True).str.strip()
-    named = columns.joined(each.map(known).fillna(bare.map(known)), cells.index)
-    return whole.map(known).astype("str").fillna(named).str.upper()
+    listed = vocabulary.spellings(terms.symptoms)
+    qualifiers = sorted(map(vocabulary.plain_word, terms.qualifiers), key=len, reverse=True)
+    qualifier = re.compile(rf"\b(?:{'|'.join(map(re.escape, qualifiers))})\b|[()]", re.ASCII)
+
+    def named(part: str) -> str | None:
+        return listed.get(part) or listed.get(" ".join(qualifier.sub("", part).split()))
+
+    def symptoms(cell: str) -> str | None:
+        whole = vocabulary.plain_word(cell)
+        if whole in listed:
+            return listed[whole].upper()
+        # "No nausea and vomiting" denies both, so a term that opens with a denial is not split.
+        parts = [] if re.match(_DENIAL, whole, re.ASCII) else _PARTS.split(whole)
+        return "+".join(sorted(set(filter(None, map(named, parts))))).upper() or None
+
+    return columns.reworded(term, symptoms)
 
 
-def _report_near_misses(domain: Domain, term: pd.Series, symptoms: pd.Series) -> None:
+def _report_near_misses(domain: Domain, term: pd.Categorical, symptoms: pd.Categorical) -> None:
     """Query adverse events that read like a symptom, and yet did not match it."""
-    if not term.notna().any():
+    if term.isna().all():
         return
-    words = columns.per_value(term, vocabulary.plain)
-    affirmed = ~columns.matches(words, f"^{_DENIAL}")
+    words = columns.reworded(columns.in_use(term), vocabulary.plain_word)
+    affirmed = ~columns.matching(words, f"^{_DENIAL}")
     for symptom, stems in domain.plan.terms.symptom_stems.items():
         openings = "|".join(re.escape(stem.upper()) for stem in stems)
-        if not stems or not (alike := columns.matches(words, rf"\b(?:{openings})")).any():
+        if not stems or not (alike := columns.matching(words, rf"\b(?:{openings})")).any():
             continue
-        matched = columns.matches(symptoms, rf"(?:^|\+){re.escape(symptom.upper())}(?:\+|$)")
+        matched = columns.matching(symptoms, rf"(?:^|\+){re.escape(symptom.upper())}(?:\+|$)")
         domain.report(
             alike & affirmed & ~matched,
             "EVENT-TERM-SIMILAR",
@@ -152,12 +161,12 @@ def _report_near_misses(domain: Domain, term: pd.Series, symptoms: pd.Series) ->
         )
 
 
-def _graded(domain: Domain, variables: tuple[str, ...], table: str) -> pd.Series:
+def _graded(domain: Domain, variables: tuple[str, ...], table: str) -> pd.Categorical:
     terms = domain.plan.terms
-    written = domain.text(*variables)
+    written = domain.cells(*variables)
     grades = vocabulary.ranked(written, getattr(terms, table))
     domain.report(
-        written.notna() & grades.isna() & (vocabulary.standard(written, terms.answers) != "U"),
+        ~written.isna() & grades.isna() & (vocabulary.standard(written, terms.answers) != "U"),
         "EVENT-GRADE-UNKNOWN",
         "warning",
         "The wording is not known, so it was set aside.",
@@ -170,8 +179,8 @@ def _graded(domain: Domain, variables: tuple[str, ...], table: str) -> pd.Series
     return grades
 
 
-def _serious(domain: Domain) -> pd.Series:
+def _serious(domain: Domain) -> pd.Categorical:
     """The answer as given; where there is none, yes if any criterion of seriousness is met."""
-    answer = domain.answer("--SER")
-    met = [(domain.answer(name) == "Y", "Y") for name in SERIOUS_CRITERIA if domain.has(name)]
-    return columns.choose([(answer.isin(["Y", "N"]), answer), *met], answer.index)
+    answer = domain.answers("--SER")
+    met = [(domain.answers(name) == "Y", "Y") for name in SERIOUS_CRITERIA if domain.has(name)]
+    return columns.chosen([(columns.among(answer, ["Y", "N"]), answer), *met], len(answer))

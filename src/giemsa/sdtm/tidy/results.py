@@ -1,9 +1,13 @@
 """Findings domains: one value and one unit for each result."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array, Values
+from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy import ages, screening, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT
@@ -26,158 +30,158 @@ def written_results(domain: Domain) -> pd.DataFrame:
 
     A standard result with no usable unit yields to an original one that has one.
     """
-    index = domain.rows.index
-    number = domain.number("--STRESN")
-    taken = {"--STRESN": number.notna()}
-    undecided, words = number.isna(), columns.constant(None, index)
+    if "written" not in domain.remembered:
+        written = _written(domain)
+        if domain.has("--ORRESU"):
+            written = _with_usable_unit(domain, written)
+        domain.remembered["written"] = pd.DataFrame(written, index=domain.rows.index, copy=False)
+    return domain.remembered["written"].copy(deep=False)
+
+
+def _written(domain: Domain) -> dict[str, Any]:
+    number = domain.numbers("--STRESN")
+    taken = {"--STRESN": known(number)}
+    undecided, words = np.isnan(number), columns.repeated(None, len(number))
     for variable in list(PAIRS)[1:]:
         if not domain.has(variable) or not undecided.any():
             continue
-        cells = domain.text(variable).where(undecided).cat.remove_unused_categories()
-        taken[variable] = cells.notna()
-        numbers = columns.number(cells.to_frame("cells"), "cells")
-        number, undecided = number.fillna(numbers), undecided & cells.isna()
-        words = columns.coalesce(words, cells.where(numbers.isna()))
+        cells = columns.in_use(columns.text_where(domain.cells(variable), undecided))
+        taken[variable] = ~cells.isna()
+        numbers = columns.numbers(cells)
+        number, undecided = filled(number, numbers), undecided & cells.isna()
+        words = columns.coalesce(words, columns.text_where(cells, np.isnan(numbers)))
     blank = vocabulary.standard(words, domain.plan.terms.results) == NO_RESULT
-    not_done = columns.matches(domain.text("--STAT"), "NOT DONE") & ~undecided & ~blank
+    not_done = columns.matching(domain.cells("--STAT"), "NOT DONE") & ~undecided & ~blank
     message = "The test is marked not done, so its result was set aside."
     remedy = "Remove the result or the status."
     domain.report(
         not_done, "RESULT-NOT-DONE", "warning", message, remedy, "--STAT", effect="set aside"
     )
-    units = [(rows, domain.text(PAIRS[variable])) for variable, rows in taken.items()]
+    units = [(rows, domain.cells(PAIRS[variable])) for variable, rows in taken.items()]
     variables = [(rows, domain.name(variable)) for variable, rows in taken.items()]
-    written = pd.DataFrame(
-        {
-            "number": number.mask(not_done),
-            "words": words.mask(not_done | blank),
-            "unit": columns.choose(units, index),
-            "variable": columns.choose(variables, index),
-        }
-    )
-    return _with_usable_unit(domain, written) if domain.has("--ORRESU") else written
+    return {
+        "number": only(~not_done, number),
+        "words": columns.text_where(words, ~(not_done | blank)),
+        "unit": columns.chosen(units, len(number)),
+        "variable": columns.chosen(variables, len(number)),
+    }
 
 
-def _with_usable_unit(domain: Domain, written: pd.DataFrame) -> pd.DataFrame:
-    lacking = written["number"].notna() & ~_usable(domain, written["unit"])
+def _with_usable_unit(domain: Domain, written: dict[str, Any]) -> dict[str, Any]:
+    lacking = known(written["number"]) & ~_usable(domain, written["unit"])
     if not lacking.any():
         return written
-    unit, index = domain.text("--ORRESU"), written.index
-    number = columns.number(domain.text("--MODIFY", "--ORRES").to_frame("cells"), "cells")
-    yields = lacking & number.notna() & _usable(domain, unit)
-    modified = yields & domain.text("--MODIFY").notna()
+    unit, number = domain.cells("--ORRESU"), columns.numbers(domain.cells("--MODIFY", "--ORRES"))
+    yields = lacking & known(number) & _usable(domain, unit)
+    modified = yields & ~domain.cells("--MODIFY").isna()
     names = [(modified, domain.name("--MODIFY")), (yields, domain.name("--ORRES"))]
-    return written.assign(
-        number=written["number"].mask(yields, number),
-        unit=columns.choose([(yields, unit), (True, written["unit"])], index),
-        variable=columns.choose([*names, (True, written["variable"])], index),
-    )
+    return written | {
+        "number": np.where(yields, number, written["number"]),
+        "unit": columns.chosen([(yields, unit), (True, written["unit"])], len(unit)),
+        "variable": columns.chosen([*names, (True, written["variable"])], len(unit)),
+    }
 
 
-def _usable(domain: Domain, unit: pd.Series) -> pd.Series:
+def _usable(domain: Domain, unit: pd.Categorical) -> Any:
     if domain.code == "MB":
         terms = domain.plan.terms
-        known = vocabulary.Units(terms).factors(unit, terms.parasites.units).notna()
-        return known | columns.matches(unit, r"(?:/|PER)\s*\d")
+        listed = known(vocabulary.Units(terms).factors(unit, terms.parasites.units))
+        return listed | columns.matching(unit, r"(?:/|PER)\s*\d")
     tests = identify_tests(domain, unit)
-    return tests["factor"].notna() & tests["AVALU"].notna()
+    return known(tests["factor"]) & ~tests["AVALU"].isna()
 
 
-def identify_tests(domain: Domain, unit: pd.Series) -> pd.DataFrame:
-    described = pd.DataFrame(
-        {
-            "code": columns.upper(domain.text("--TESTCD")),
-            "name": domain.text("--TEST"),
-            "unit": unit,
-            "specimen": other_specimen(domain),
-        }
-    )
-    return columns.per_combination(
-        described, lambda distinct: _identify(distinct, domain.code, domain.plan.terms)
-    )
+def identify_tests(domain: Domain, unit: pd.Categorical) -> Rows:
+    """For each record, the columns of `_identify`."""
+    code, name = columns.upper(domain.cells("--TESTCD")), domain.cells("--TEST")
+    kinds, kind = columns.distinct(code, name, unit, other_specimen(domain).array)
+    return _identify(kinds, domain.code, domain.plan.terms).take(kind)
 
 
 def read_results(domain: Domain) -> pd.DataFrame:
     """PARAMCD, PARAM, AVAL, AVALC and AVALU beside each record. A value set aside is missing."""
-    written = written_results(domain)
+    written = Rows(written_results(domain))
+    number, words, variable = written["number"], written["words"], written["variable"]
     tests = identify_tests(domain, written["unit"])
-    scaled = written["number"] * tests["factor"]
-    value = np.round(scaled + tests["offset"], DECIMALS)
+    scaled = number * tests["factor"]
     # Rounding takes the noise off a conversion, but would take a tiny number's own digits.
-    value = value.mask((scaled.abs() < 1e-4) & (tests["offset"] == 0), scaled)
+    tiny = (np.abs(scaled) < 1e-4) & (tests["offset"] == 0)
+    value = np.where(tiny, scaled, np.round(scaled + tests["offset"], DECIMALS))
     domain.report(
-        written["number"].notna() & value.isna(),
+        known(number) & np.isnan(value),
         "UNIT-UNKNOWN",
         "error",
         tests["unit_problem"],
         "Give a known unit, or add this one to the plan under terms.tests.",
-        written["variable"],
+        variable,
         written["unit"],
         effect="set aside",
     )
     domain.report(
-        written["words"].notna() & tests["numeric"],
+        ~words.isna() & tests["numeric"],
         "RESULT-NOT-NUMBER",
         "warning",
         "The result is not a number, so it stays as text and is left out of analyses of values.",
         "Give the measured value.",
-        written["variable"],
-        written["words"],
+        variable,
+        words,
         effect="set aside",
     )
+    code = tests["PARAMCD"]
     if domain.plan.limits:
-        value = value.mask(_in_wrong_unit(domain, written.assign(AVAL=value), tests["PARAMCD"]))
-    number = written["number"].where(value.notna())
-    coded = screening.missing_codes(domain, number, value, tests["PARAMCD"], written["variable"])
-    value = value.mask(coded)
-    value = within_limits(domain, value, tests["PARAMCD"], tests["AVALU"], written["variable"])
-    results = domain.rows.assign(
-        PARAMCD=tests["PARAMCD"],
+        value[_in_wrong_unit(domain, written.assign(AVAL=value, AVALC=words, PARAMCD=code))] = (
+            np.nan
+        )
+    value[screening.missing_codes(domain, only(known(value), number), value, code, variable)] = (
+        np.nan
+    )
+    value = within_limits(domain, value, code, tests["AVALU"], variable)
+    report_undated(domain, known(value) | ~words.isna())
+    return domain.rows.assign(
+        PARAMCD=code,
         PARAM=tests["PARAM"],
         AVAL=value,
-        AVALC=written["words"],
+        AVALC=words,
         AVALU=tests["AVALU"],
-        VISIT=domain.text("VISIT"),
+        VISIT=domain.cells("VISIT"),
     )
-    report_undated(domain, value.notna() | written["words"].notna())
-    return results
 
 
-def _in_wrong_unit(domain: Domain, written: pd.DataFrame, tests: pd.Series) -> pd.Series:
+def _in_wrong_unit(domain: Domain, results: Rows) -> Array:
     years = ages.from_birth(domain.subjects)["years"]
     years = years.fillna(ages.stated(domain.subjects, domain.plan.terms))
-    rows = written.rename(columns={"words": "AVALC"}).join(domain.rows[[SUBJECT, "STUDYID"]])
-    return screening.wrong_units(domain, rows.assign(PARAMCD=tests), years)
+    return screening.wrong_units(domain, results.assign(**{SUBJECT: domain.rows[SUBJECT]}), years)
 
 
 def within_limits(
-    domain: Domain, values: pd.Series, codes: pd.Series, units: pd.Series, variable: pd.Series
-) -> pd.Series:
+    domain: Domain, values: Values, codes: Values, units: Values, variable: Values
+) -> Any:
     """Set aside what the plan holds impossible, and query what it holds unusual."""
-    compared = columns.rounded(values)
+    kept, tests = np.array(columns.numbers(values)), columns.coded(codes)
+    compared = columns.rounded(kept)
     for code, limits in domain.plan.limits.items():
-        if code not in codes.cat.categories:
+        if code not in tests.categories:
             continue
-        ours = codes == code
+        ours = tests == code
         impossible = ours & limits.impossible(compared)
         unusual = ours & ~impossible & limits.unusual(compared)
         if impossible.any() or unusual.any():
-            unit = units[ours].dropna().iloc[0]
+            unit = columns.coded(units)[ours].dropna()[0]
             for which, is_impossible in ((impossible, True), (unusual, False)):
                 domain.report(
                     which,
                     *limits.finding(code, unit, is_impossible),
                     variable,
-                    compared[which],
+                    compared,
                     effect="set aside" if is_impossible else "used",
                 )
-            values = values.mask(impossible)
-    return values
+            kept[impossible] = np.nan
+    return columns.like(values, kept)
 
 
-def report_undated(domain: Domain, matters: pd.Series) -> None:
+def report_undated(domain: Domain, matters: Values) -> None:
     domain.report(
-        matters & domain.rows["ADAY"].isna(),
+        columns.array(matters) & np.isnan(domain.rows["ADAY"].to_numpy()),
         "DAY-MISSING",
         "warning",
         "The record has no usable day, so it is left out of every window of days.",
@@ -188,16 +192,16 @@ def report_undated(domain: Domain, matters: pd.Series) -> None:
 
 def other_specimen(domain: Domain) -> pd.Series:
     """The specimen, where it is not blood."""
-    specimen = columns.upper(domain.text("--SPEC"))
+    specimen = columns.upper(domain.cells("--SPEC"))
     blood = vocabulary.holds_any(specimen, domain.plan.terms.blood_specimens)
-    urine = specimen.isna() & columns.matches(domain.text("--CAT"), "URIN")
-    return columns.choose([(urine, "URINE"), (~blood, specimen)], specimen.index)
+    urine = specimen.isna() & columns.matching(domain.cells("--CAT"), "URIN")
+    return columns.choose([(urine, "URINE"), (~blood, specimen)], domain.rows.index)
 
 
-def _identify(distinct: pd.DataFrame, domain: str, terms: Terms) -> pd.DataFrame:
+def _identify(kinds: list[tuple[Any, ...]], domain: str, terms: Terms) -> Rows:
     """What each distinct code, name, unit and specimen stands for, and how to convert it."""
     units = vocabulary.Units(terms)
-    known = {
+    listed = {
         spelling.upper(): code
         for code, test in terms.tests.items()
         if test.domain == domain
@@ -205,10 +209,10 @@ def _identify(distinct: pd.DataFrame, domain: str, terms: Terms) -> pd.DataFrame
     }
 
     def identify(code: str | None, name: str | None, unit: str | None, specimen: str | None) -> Row:
-        if code not in known:
+        if code not in listed:
             label = name or code
             return (code, f"{label} ({unit})" if unit else label, unit, 1, 0, False, None)
-        code = known[code]
+        code = listed[code]
         test = terms.tests[code]
         if specimen:
             label = f"{test.label} in {specimen.lower()}"
@@ -223,10 +227,11 @@ def _identify(distinct: pd.DataFrame, domain: str, terms: Terms) -> pd.DataFrame
         label = f"{test.label} ({test.unit})"
         return (code, label, test.unit, factor, offset, not test.qualitative, problem)
 
-    cells = distinct.astype(object).where(distinct.notna(), None)
-    table = pd.DataFrame([identify(*row) for row in cells.to_numpy()], columns=list(_TYPES))
-    typed = table.astype(_TYPES)
-    return typed.assign(**{n: columns.as_text(typed[n]) for n, t in _TYPES.items() if t == "str"})
+    identified, table = [identify(*kind) for kind in kinds], {}
+    for position, (name, dtype) in enumerate(_TYPES.items()):
+        cells: list[Any] = [row[position] for row in identified]
+        table[name] = columns.worded(cells) if dtype == "str" else np.array(cells, dtype)
+    return Rows(table)
 
 
 Row = tuple[str | None, str | None, str | None, float, float, bool, str | None]

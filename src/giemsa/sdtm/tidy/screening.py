@@ -7,6 +7,8 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array, Values
+from giemsa.rows import Rows, between, filled, known, only, spelt
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.subjects import SUBJECT, sites
@@ -16,61 +18,62 @@ from giemsa.settings.terms import UnitSign
 
 
 def missing_codes(
-    domain: Domain, written: pd.Series, values: pd.Series, tests: pd.Series, variable: pd.Series
-) -> pd.Series:
+    domain: Domain, written: Values, values: Values, tests: Values, variable: Values
+) -> Any:
     """Marks and reports each code for missing that is impossible, or common at its site.
 
     `written` is the number as it stood in `variable`, and `values` is in the standard unit.
     """
-    settings = domain.plan.terms.missing_codes
+    settings, marked = domain.plan.terms.missing_codes, np.zeros(len(written), dtype=bool)
     if settings is None:
-        return pd.Series(False, index=written.index)
+        return columns.like(written, marked)
+    number, names = columns.numbers(written), columns.coded(tests)
     # A code is often converted along with the results.
-    original = domain.number("--ORRES")
-    only_original = original.isin(settings.codes) & ~written.isin(settings.codes)
-    code = written.mask(only_original & written.notna(), original)
-    coded = code.isin(settings.codes) & tests.notna()
+    original, own = domain.numbers("--ORRES"), np.isin(number, settings.codes)
+    coded = (own | (np.isin(original, settings.codes) & known(number))) & ~names.isna()
     if not coded.any():
-        return coded
-    impossible = pd.Series(False, index=written.index)
-    for test in tests[coded].unique():
-        limits = (Limits(possible=settings.possible.get(test, (None, None))),)
-        for each in (*limits, domain.plan.limits.get(test, limits[0])):
-            impossible |= coded & (tests == test) & each.impossible(columns.rounded(values))
-    long = coded & ((code >= settings.long_from) | (code <= settings.long_to))
-    short = coded & ~long & (code >= settings.short_from) & tests.isin(settings.short_in)
-    common = pd.Series(False, index=written.index)
+        return columns.like(written, marked)
+    code, test = np.where(own, number, original)[coded], columns.in_use(names[coded])
+    value = columns.rounded(columns.numbers(values)[coded])
+    impossible, common = np.zeros((2, len(code)), dtype=bool)
+    for name in test.categories:
+        anywhere = Limits(possible=settings.possible.get(name, (None, None)))
+        for limits in (anywhere, domain.plan.limits.get(name, anywhere)):
+            impossible |= (test == name) & limits.impossible(value)
+    long = (code >= settings.long_from) | (code <= settings.long_to)
+    short = ~long & (code >= settings.short_from) & columns.among(test, settings.short_in)
     if (long | short).any():
-        site = sites(domain.subjects)[domain.rows[SUBJECT]]
-        group = columns.group_numbers(pd.DataFrame({"site": site, "test": tests}))
-        measured = np.bincount(group, written.abs() > 0)[group]
+        group = columns.groups_of(sites(domain.subjects)[domain.rows[SUBJECT].to_numpy()], names)
+        measured = np.bincount(group, np.abs(number) > 0)[group[coded]]
+        alike = _count(columns.groups_of(group[coded], code))
         for which, rule in ((long, settings.common_long), (short, settings.common_short)):
-            alike = code[which].groupby([group[which], code[which]]).transform("size")
-            alike = alike.reindex(code.index)
-            common |= (alike >= rule.records) & (alike >= rule.share * measured)
+            common |= which & (alike >= rule.records) & (alike >= rule.share * measured)
+    marked[coded] = impossible | common
     for which, why in ((impossible, "is impossible"), (common & ~impossible, "is common here")):
         if which.any():
-            said = tests[which].astype("str") + " is " + columns.as_text(code[which]).astype("str")
-            domain.report(
+            said = f"{{}} is {{}}, which {why} and looks like a code for missing. It was set aside."
+            domain.only(coded).report(
                 which,
                 "VALUE-SENTINEL",
                 "error" if which is impossible else "warning",
-                said + f", which {why} and looks like a code for missing. It was set aside.",
+                spelt(said.format, test, columns.coded(code)),
                 "Leave the cell empty if nothing was measured.",
-                variable,
-                written[which],
+                columns.coded(variable)[coded],
+                number[coded],
                 effect="set aside",
             )
-    return impossible | common
+    return columns.like(written, marked)
 
 
-def wrong_units(domain: Domain, rows: pd.DataFrame, years: pd.Series) -> pd.Series:
+def wrong_units(domain: Domain, rows: Rows, years: pd.Series) -> Array:
     """Marks and reports every result of a site whose unit for the test is evidently wrong."""
-    wrong = pd.Series(False, index=rows.index)
-    for sign, which in unit_signs(rows, domain.subjects, years, domain.plan):
-        which = which.reindex(rows.index, fill_value=False) & ~wrong
+    wrong = np.zeros(len(rows), dtype=bool)
+    for sign, of_test, shown in _signs(rows, domain.subjects, years, domain.plan):
+        which = np.zeros(len(rows), dtype=bool)
+        which[of_test.positions[shown]] = True
+        which &= ~wrong
         wrong |= which
-        place = site_names(rows[which], domain.subjects)
+        place = site_names(domain.rows[which], domain.subjects)
         domain.report(
             which,
             "UNIT-AT-SITE",
@@ -78,7 +81,7 @@ def wrong_units(domain: Domain, rows: pd.DataFrame, years: pd.Series) -> pd.Seri
             f"The {sign.test} results " + place + f" look like {sign.like}, and were set aside.",
             "Correct the unit. If it is right, list the study under results.trusted_units.",
             rows["variable"],
-            rows["number"][which],
+            rows["number"],
             effect="set aside",
         )
     return wrong
@@ -97,47 +100,63 @@ def unit_signs(
     `results` has PARAMCD, AVAL, AVALC, and the `number` and `unit` as written. A site's results
     are judged together if they have the same unit.
     """
-    terms = plan.terms
+    for sign, rows, shown in _signs(Rows(results), subjects, years, plan):
+        yield sign, rows.series(shown)
+
+
+def _signs(
+    results: Rows, subjects: pd.DataFrame, years: pd.Series, plan: Plan
+) -> Iterator[tuple[UnitSign, Rows, Array]]:
+    terms, study = plan.terms, columns.cells(subjects, "STUDYID")
     codes = terms.missing_codes.codes if terms.missing_codes else ()
-    trusted = columns.text(subjects, "STUDYID").isin(plan.results.trusted_units).to_numpy()
-    site = sites(subjects)
+    trusted, site = columns.among(study, plan.results.trusted_units), sites(subjects)
+    units = vocabulary.Units(terms)
     for test in dict.fromkeys(sign.test for sign in terms.unit_signs):
-        if test not in results["PARAMCD"].cat.categories:
+        if test not in results["PARAMCD"].categories:
             continue
-        of_test = results[(results["PARAMCD"] == test).to_numpy()]
-        rows = of_test[of_test["AVAL"].notna() & ~trusted[of_test[SUBJECT]]]
-        subject, unit = rows[SUBJECT].to_numpy(), vocabulary.Units(terms).keys(rows["unit"])
-        group = columns.group_numbers(pd.DataFrame({"site": site[subject], "unit": unit}))
-        value = rows["AVAL"].mask(rows["number"].isin(codes))
+        of_test = results.where(results["PARAMCD"] == test)
+        rows = of_test.where(known(of_test["AVAL"]) & ~trusted[of_test[SUBJECT]])
+        subject = rows[SUBJECT]
+        group = columns.groups_of(site[subject], units.keys(rows["unit"]))
+        value = only(~np.isin(rows["number"], codes), rows["AVAL"])
         for sign in (each for each in terms.unit_signs if each.test == test and len(rows)):
             judged = value
             if sign.unless:
-                words = terms.results | terms.g6pd_results
-                said = vocabulary.standard(of_test["AVALC"], words).isin(sign.unless)
-                judged = value.mask(rows[SUBJECT].isin(of_test[SUBJECT][said]))
-            if sign.against == "age":
-                usual = np.array(sign.usual_by_age)
-                judged = judged / np.interp(years.to_numpy()[subject], usual[:, 0], usual[:, 1])
-            elif sign.against == "sites":
-                judged = judged / _at_other_sites(judged, site[subject], rows["STUDYID"])
-            within = judged.between(*sign.within)
+                said = vocabulary.standard(of_test["AVALC"], terms.results | terms.g6pd_results)
+                excused = of_test.where(columns.among(said, sign.unless))
+                judged = only(~excused.has(SUBJECT, len(subjects))[subject], value)
+            with np.errstate(divide="ignore", invalid="ignore"):
+                if sign.against == "age":
+                    usual = np.array(sign.usual_by_age)
+                    judged = judged / np.interp(years.to_numpy(), usual[:, 0], usual[:, 1])[subject]
+                elif sign.against == "sites":
+                    judged = judged / _at_other_sites(judged, site[subject], study.codes[subject])
+            within = between(judged, *sign.within)
             if not within.any():
                 continue
             if sign.against:
-                shown = judged.groupby(group).transform("median").between(*sign.within)
+                shown = between(_medians(judged, group), *sign.within)[group]
             else:
-                signs = np.bincount(group, within)[group]
-                least = sign.share * np.bincount(group, judged.notna())[group]
-                shown = pd.Series(signs >= np.fmax(sign.records, least), index=rows.index)
+                least = np.fmax(sign.records, sign.share * np.bincount(group, known(judged)))
+                shown = (np.bincount(group, within) >= least)[group]
             if shown.any():
-                people = rows[SUBJECT].where(judged.notna()).groupby(group).transform("nunique")
-                if (shown := shown & (people >= sign.subjects)).any():
-                    yield sign, shown
+                one_each = ~columns.repeats(columns.groups_of(group, subject, known(judged)))
+                shown &= np.bincount(group, one_each & known(judged))[group] >= sign.subjects
+                if shown.any():
+                    yield sign, rows, shown
 
 
-def _at_other_sites(values: pd.Series, site: Any, study: pd.Series) -> Any:
+def _at_other_sites(values: Array, site: Array, study: Array) -> Any:
     """The mean of the medians of the study's other sites."""
-    medians = values.groupby(site).median()
-    each = medians.groupby(study.groupby(site).first())
-    others = (each.transform("sum") - medians) / (each.transform("count") - 1)
-    return others.reindex(site).to_numpy()
+    site = columns.groups_of(site)
+    medians, study = _medians(values, site), study[~columns.repeats(site)]
+    sums, counts = (np.bincount(study, each) for each in (filled(medians, 0), known(medians)))
+    return ((sums[study] - medians) / (counts[study] - 1))[site]
+
+
+def _medians(values: Array, groups: Array) -> Any:
+    return pd.Series(values).groupby(groups).median().to_numpy()
+
+
+def _count(groups: Array) -> Array:
+    return np.bincount(groups)[groups]

@@ -1,12 +1,12 @@
 """One row for each subject, and the way from any record to its subject."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings, ordering
+from giemsa.columns import Array
 from giemsa.errors import DataError
+from giemsa.rows import Rows
 from giemsa.sdtm.export import Export
 
 KEYS = ["STUDYID", "USUBJID"]
@@ -21,55 +21,67 @@ def check_subjects(export: Export) -> None:
             f"The export has no DM, only {', '.join(sorted(export)) or 'other files'}. "
             "Add the demographics file: it says who the subjects are."
         )
-    identified = _identified(export["DM"])
-    if identified.empty:
+    dm = export["DM"]
+    identified = Rows(dm).where(_identified(dm))
+    if not len(identified):
         raise DataError("No row of DM has both a STUDYID and a USUBJID. Fill them in.")
-    repeated = identified[identified.duplicated(KEYS, keep=False)]
+    subject = identified.groups(*KEYS)
+    repeated = identified.where(np.bincount(subject)[subject] > 1)
     if len(repeated):
-        raise DataError(_describe_conflict(repeated))
+        raise DataError(_describe_conflict(repeated.frame()))
 
 
 def read_subjects(export: Export, found: list[pd.DataFrame]) -> pd.DataFrame:
     """DM, in the order of its keys."""
     dm = export["DM"]
     identified = _identified(dm)
-    found.append(
-        findings.about(
-            dm.drop(identified.index),
-            "SUBJECT-UNNAMED",
-            "error",
-            "The row has no STUDYID or no USUBJID, and was set aside.",
-            "Fill in both.",
-            domain="DM",
-            effect="set aside",
+    if not identified.all():
+        found.append(
+            findings.about(
+                dm[~identified],
+                "SUBJECT-UNNAMED",
+                "error",
+                "The row has no STUDYID or no USUBJID, and was set aside.",
+                "Fill in both.",
+                domain="DM",
+                effect="set aside",
+            )
         )
-    )
-    keys = {key: columns.text(identified, key) for key in KEYS}
-    return ordering.sort(identified.assign(**keys), KEYS)
+        dm = dm[identified]
+    return ordering.sort(dm.assign(**{key: columns.text(dm, key) for key in KEYS}), KEYS)
 
 
-def positions(
-    records: pd.DataFrame, table: pd.DataFrame, keys: list[str] = KEYS
-) -> np.ndarray[Any, Any]:
+def positions(records: pd.DataFrame, table: pd.DataFrame, keys: list[str] = KEYS) -> Array:
     """For each record, the position of the row of `table` that has its keys, or -1."""
-    theirs, ours = np.zeros(len(records), dtype=np.int64), np.zeros(len(table), dtype=np.int64)
-    known = np.ones(len(records), dtype=bool)
-    for key in keys:
-        listed, given = columns.text(table, key).cat, columns.text(records, key).cat
-        codes = np.append(listed.categories.get_indexer(given.categories), -1)[given.codes]
-        known &= codes >= 0
-        theirs = theirs * (len(listed.categories) + 1) + codes + 1
-        ours = ours * (len(listed.categories) + 1) + listed.codes.to_numpy(np.int64) + 1
-    return np.where(known, pd.Index(ours).get_indexer(theirs), -1).astype(np.int32)
+    written = [columns.cells(records, key) for key in keys]
+    # A subject's records mostly stand together, and one of each run is looked up.
+    opens = np.zeros(len(records), dtype=bool)
+    opens[:1] = True
+    for given in written:
+        opens[1:] |= given.codes[1:] != given.codes[:-1]
+    runs = np.flatnonzero(opens)
+    theirs, ours = np.zeros(len(runs), dtype=np.int64), np.zeros(len(table), dtype=np.int64)
+    listed = np.ones(len(runs), dtype=bool)
+    for key, given in zip(keys, written, strict=True):
+        own, codes = columns.cells(table, key), given.codes[runs]
+        if not own.categories.equals(given.categories):
+            codes = np.append(own.categories.get_indexer(given.categories), -1)[codes]
+        listed &= codes >= 0
+        theirs = theirs * (len(own.categories) + 1) + codes + 1
+        ours = ours * (len(own.categories) + 1) + own.codes + 1
+    found = np.where(listed, pd.Index(ours).get_indexer(theirs), -1).astype(np.int32)
+    return np.repeat(found, np.diff(runs, append=len(records)))
 
 
-def sites(subjects: pd.DataFrame) -> np.ndarray[Any, Any]:
+def sites(subjects: pd.DataFrame) -> Array:
     """A number for each subject's study and site."""
-    return columns.group_numbers(subjects.filter(["STUDYID", "SITEID"]))
+    return columns.groups_of(
+        *(subjects[name] for name in ("STUDYID", "SITEID") if name in subjects)
+    )
 
 
-def _identified(dm: pd.DataFrame) -> pd.DataFrame:
-    return dm[columns.text(dm, "STUDYID").notna() & columns.text(dm, "USUBJID").notna()]
+def _identified(dm: pd.DataFrame) -> Array:
+    return np.asarray(~columns.cells(dm, "STUDYID").isna() & ~columns.cells(dm, "USUBJID").isna())
 
 
 def _describe_conflict(repeated: pd.DataFrame) -> str:

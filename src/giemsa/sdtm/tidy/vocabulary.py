@@ -4,11 +4,14 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Values
+from giemsa.rows import looked_up
 from giemsa.settings.terms import Terms
 
 Synonyms = Mapping[str, Iterable[str]]
@@ -41,29 +44,31 @@ def spellings(synonyms: Synonyms) -> dict[str, str]:
     return {_plain(word) or "": term for word, term in pairs}
 
 
-def standard(values: pd.Series, synonyms: Synonyms) -> pd.Series:
+def standard(values: Values, synonyms: Synonyms) -> Any:
     """The term that each cell is a synonym of; missing where there is none."""
-    if not values.notna().any():
-        return columns.constant(None, values.index)
-    known = spellings(synonyms)
-    return columns.per_value(
-        values, lambda cells: pd.array([known.get(_plain(c) or "") for c in cells.tolist()], "str")
-    )
+    cells = columns.coded(values)
+    if cells.codes.max(initial=-1) < 0:
+        return columns.like(values, columns.repeated(None, len(cells)))
+    terms = spellings(synonyms)
+    return columns.reworded(values, lambda cell: terms.get(_plain(cell) or ""))
 
 
-def ranked(values: pd.Series, synonyms: Synonyms) -> pd.Series:
+def ranked(values: Values, synonyms: Synonyms) -> Any:
     """As `standard`, with the terms in the order of their table."""
-    return standard(values, synonyms).cat.set_categories(list(synonyms), ordered=True)
+    found, terms = standard(columns.coded(values), synonyms), tuple(synonyms)
+    ranks = np.array([*map(terms.index, found.categories.tolist()), -1], np.int32)
+    return columns.like(values, columns.from_codes(ranks.take(found.codes), terms).as_ordered())
 
 
-def holding(values: pd.Series, words: Synonyms) -> pd.Series:
+def holding(values: Values, words: Synonyms) -> Any:
     """The first term that has one of its words within the cell."""
-    cases = [(holds_any(values, found), term) for term, found in words.items()]
-    return columns.choose(cases, values.index)
+    cells = columns.coded(values)
+    cases = [(holds_any(cells, found), term) for term, found in words.items()]
+    return columns.like(values, columns.chosen(cases, len(cells)))
 
 
-def holds_any(values: pd.Series, words: Iterable[str]) -> pd.Series:
-    return columns.matches(values, "|".join(map(re.escape, words)))
+def holds_any(values: Values, words: Iterable[str]) -> Any:
+    return columns.like(values, columns.matching(values, "|".join(map(re.escape, words))))
 
 
 class Units:
@@ -80,14 +85,12 @@ class Units:
         squeezed = self._squeezed(unit)
         return self._spellings.get(squeezed, squeezed)
 
-    def keys(self, units: pd.Series) -> pd.Series:
-        return columns.per_value(units, lambda cells: cells.map(self.key).astype("str"))
+    def keys(self, units: Values) -> Any:
+        return columns.reworded(units, self.key)
 
-    def factors(self, units: pd.Series, table: Mapping[str, float]) -> pd.Series:
-        known = {self.key(unit): factor for unit, factor in table.items()}
-        return columns.per_value(
-            units, lambda cells: np.array([known.get(self.key(c)) for c in cells.tolist()], float)
-        )
+    def factors(self, units: Values, table: Mapping[str, float]) -> Any:
+        factors = {self.key(unit): factor for unit, factor in table.items()}
+        return columns.like(units, looked_up(self.keys(columns.coded(units)), factors))
 
     @staticmethod
     @lru_cache(maxsize=2**12)

@@ -8,7 +8,8 @@ recorded.py      missed doses, replacements, and one dose in two domains
 planned.py       each subject's planned course
 taken.py         the records laid over the planned course
 against_plan.py  the two side by side
-    named.py         studies and arms that the settings name but DM lacks
+named.py         studies and arms that the settings name but DM lacks
+groups.py        sums and look-ups by key, which all the steps use
 """
 
 from giemsa.sdtm.tidy.doses.common import (

@@ -3,86 +3,102 @@
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import ordering
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.sdtm.tidy.doses.account import Account
-from giemsa.sdtm.tidy.doses.common import RECORDED, RESCUE
+from giemsa.sdtm.tidy.doses.common import RECORDED, RESCUE, by_drug
+from giemsa.sdtm.tidy.doses.groups import Groups, found_at, gaps, onwards
 from giemsa.sdtm.tidy.subjects import SUBJECT
 from giemsa.settings.plan import Plan
 
-COURSE = [SUBJECT, "DRUG"]
 # A dose this many days after it was due still belongs to the course.
 LATE_DAYS = 2
 
 
 def in_both_units(doses: pd.DataFrame, weights: pd.Series) -> pd.DataFrame:
     """With DOSEMG and DOSEMGKG. `weights` are by subject, in kg."""
+    return doses.assign(**_both_units(Rows(doses), weights))
+
+
+@np.errstate(divide="ignore", invalid="ignore")
+def _both_units(doses: Rows, weights: pd.Series) -> dict[str, Array]:
     weight = weights.to_numpy(float)[doses[SUBJECT]]
-    amount, per_kg = doses["AMOUNT"], doses["PERKG"].astype(bool)
-    return doses.assign(
-        DOSEMG=amount.mask(per_kg & (amount != 0), amount * weight),
-        DOSEMGKG=amount.where(per_kg | (amount == 0), amount / weight),
-    )
+    amount, per_kg = doses["AMOUNT"], doses["PERKG"]
+    return {
+        "DOSEMG": np.where(per_kg & (amount != 0), amount * weight, amount),
+        "DOSEMGKG": np.where(per_kg | (amount == 0), amount, amount / weight),
+    }
 
 
 def side_by_side(account: Account, weights: pd.Series, plan: Plan) -> pd.DataFrame:
     """A row for each subject and planned drug: the first planned course (PL), and what was taken
     of it (TK). Doses that run on from the planned days belong to it; a later treatment does not."""
-    planned = in_both_units(account.planned, weights).sort_values([*COURSE, "ADAY"])
-    planned = planned[~_after_a_gap(planned, plan.doses.course_gap_days)]
-    courses = _summed(planned, "PL")
-    of_course = planned.groupby(COURSE, observed=True)
-    gaps = _gaps(planned)
-    courses = courses.assign(
-        PLINT=gaps.where(gaps > 0)
-        .groupby([planned[name] for name in COURSE], observed=True)
-        .median()
-        .fillna(of_course["every_days"].max().where(lambda every: every > 1)),
-        DOSESRC=of_course["DOSESRC"].first(),
-        SRCDOM=of_course["SRCDOM"].first(),
-        SRCSEQ=of_course["SRCSEQ"].first(),
-        LOGFL=columns.flag(of_course["logged"].any(), "N"),
-    ).reset_index()
-
-    doses = account.doses
-    doses = doses[
-        ((doses["COUNTFL"] == "Y") | doses["OCCUR"].isna()) & (doses["CATEGORY"] != RESCUE)
-    ]
-    doses = doses[[*COURSE, "ADAY", "AMOUNT", "PERKG", "NDOSES", "OCCUR", "DOSESRC"]]
-    drugs = courses["DRUG"].cat.categories
-    doses = doses.assign(DRUG=doses["DRUG"].cat.set_categories(drugs))
-    doses = doses.merge(courses[[*COURSE, "PLFIRST", "PLLAST", "PLINT"]], on=COURSE)
-    doses = doses[~(doses["ADAY"] < doses["PLFIRST"].clip(upper=0))].sort_values([*COURSE, "ADAY"])
-    since = doses["ADAY"] - np.fmax(doses["ADAY"] - _gaps(doses), doses["PLLAST"])
-    later = since > doses["PLINT"].fillna(1) + LATE_DAYS
-    doses = doses[~later.groupby([doses[name] for name in COURSE], observed=True).cummax()]
-    sure = doses["OCCUR"].notna() & doses["ADAY"].notna()
-    doses = doses.assign(AMOUNT=doses["AMOUNT"].where(sure), NDOSES=doses["NDOSES"].where(sure))
-    doses = in_both_units(doses, weights)
-    taken = _summed(doses, "TK")
-    on_record = doses[doses["DOSESRC"] == RECORDED].groupby(COURSE, observed=True)["ADAY"].nunique()
-    taken["TKRECORD"] = on_record.reindex(taken.index, fill_value=0).where(taken["TKDAYS"].notna())
-    both = courses.merge(taken.reset_index(), on=COURSE, how="left", indicator=True)
-    both.loc[both.pop("_merge") == "left_only", ["TKDAYS", "TKRECORD", "TKMG", "TKMGKG"]] = 0.0
-    return both
-
-
-def _gaps(doses: pd.DataFrame) -> pd.Series:
-    return doses.groupby(COURSE, observed=True)["ADAY"].diff()
-
-
-def _after_a_gap(doses: pd.DataFrame, longest: int) -> pd.Series:
-    long = _gaps(doses) > longest
-    return long.groupby([doses[name] for name in COURSE], observed=True).cummax().astype(bool)
-
-
-def _summed(doses: pd.DataFrame, prefix: str) -> pd.DataFrame:
-    of_course = doses.groupby(COURSE, observed=True)
-    timed = of_course["NDOSES"].sum(skipna=False).notna() & of_course["ADAY"].min().notna()
-    summed = {
-        "FIRST": of_course["ADAY"].min().where(timed | (prefix == "PL")),
-        "LAST": of_course["ADAY"].max().where(timed),
-        "DAYS": of_course["ADAY"].nunique().where(timed),
-        "MG": of_course["DOSEMG"].sum(skipna=False),
-        "MGKG": of_course["DOSEMGKG"].sum(skipna=False),
+    courses = _first_courses(Rows(account.planned), weights, plan)
+    doses = _taken_of(courses, Rows(account.doses))
+    of_course = Groups(doses["course"])
+    taken = _summed(doses, of_course, weights)
+    on_record = of_course.days(only(doses["DOSESRC"] == RECORDED, doses["ADAY"]))
+    taken["FIRST"] = np.where(np.isnan(taken["DAYS"]), np.nan, taken["FIRST"])
+    taken["RECORD"] = np.where(np.isnan(taken["DAYS"]), np.nan, on_record)
+    at = of_course.find(np.arange(len(courses)))
+    both = {
+        f"TK{name}": found_at(values, at, np.nan if name in ("FIRST", "LAST") else 0.0)
+        for name, values in taken.items()
     }
-    return pd.DataFrame(summed).add_prefix(prefix)
+    return courses.assign(**both).frame(index=pd.RangeIndex(len(courses)))
+
+
+def _first_courses(planned: Rows, weights: pd.Series, plan: Plan) -> Rows:
+    planned = _in_order(planned.assign(course=by_drug(planned)).where(~planned["DRUG"].isna()))
+    planned = planned.where(
+        ~onwards(planned["course"], planned["gap"] > plan.doses.course_gap_days)
+    )
+    courses, gap = Groups(planned["course"]), planned["gap"]
+    every = courses.most(only(planned["every_days"] > 1, planned["every_days"]))
+    sequence = planned["SRCSEQ"]
+    facts = {
+        SUBJECT: planned[SUBJECT],
+        "DRUG": planned["DRUG"],
+        **{f"PL{name}": values for name, values in _summed(planned, courses, weights).items()},
+        "PLINT": filled(courses.median(only(gap > 0, gap)), every),
+        "DOSESRC": planned["DOSESRC"],
+        "SRCDOM": planned["SRCDOM"],
+        "SRCSEQ": found_at(sequence, courses.first(known(sequence))),
+        "LOGFL": flagged(courses.any(planned["logged"]), "N"),
+    }
+    return Rows(facts).take(courses.firsts)
+
+
+def _taken_of(courses: Rows, doses: Rows) -> Rows:
+    """The doses that belong to a `course`. One in doubt has no amount."""
+    course = Groups(by_drug(courses)).find(by_drug(doses))
+    ours = ((doses["COUNTFL"] == "Y") | np.isnan(doses["OCCUR"])) & (doses["CATEGORY"] != RESCUE)
+    early = doses["ADAY"] < found_at(np.minimum(courses["PLFIRST"], 0), course)
+    doses = _in_order(doses.assign(course=course).where(ours & ~early & (course >= 0)))
+    day, course = doses["ADAY"], doses["course"]
+    since = day - np.fmax(day - doses["gap"], courses["PLLAST"][course])
+    later = since > filled(courses["PLINT"], 1.0)[course] + LATE_DAYS
+    sure = known(doses["OCCUR"]) & known(day)
+    amounts = {name: only(sure, doses[name]) for name in ("AMOUNT", "NDOSES")}
+    return doses.assign(**amounts).where(~onwards(course, later))
+
+
+def _in_order(doses: Rows) -> Rows:
+    doses = doses.take(ordering.by_keys([doses["course"], doses["ADAY"]]))
+    return doses.assign(gap=gaps(doses["course"], doses["ADAY"]))
+
+
+def _summed(doses: Rows, courses: Groups, weights: pd.Series) -> dict[str, Array]:
+    day = doses["ADAY"]
+    first = courses.least(day)
+    timed = ~courses.any(np.isnan(doses["NDOSES"])) & known(first)
+    units, size = _both_units(doses, weights).values(), len(courses.keys)
+    mg, mg_per_kg = (doses.total(each, courses.numbers, size)[courses.numbers] for each in units)
+    return {
+        "FIRST": first,
+        "LAST": only(timed, courses.most(day)),
+        "DAYS": only(timed, courses.days(day)),
+        "MG": mg,
+        "MGKG": mg_per_kg,
+    }

@@ -1,4 +1,4 @@
-"""What the steps share: names, keys, sums by key, and taking doses out of a day."""
+"""What the steps share: names, keys, each subject's arm, and taking doses out of a day."""
 
 from typing import Any
 
@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.findings import FILE, RECORD, Effect, Severity, Text
-from giemsa.sdtm.tidy.subjects import SUBJECT
-
-Array = np.ndarray[Any, Any]
+from giemsa.columns import Array
+from giemsa.findings import FILE, RECORD, ROW, Effect, Severity, Text
+from giemsa.rows import Rows
+from giemsa.sdtm.tidy.doses.groups import on_day
+from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT
 
 # Where two of them give an amount of one drug on one day, the earlier in this list is taken.
 PRECEDENCE = ("EX", "IN", "EC", "CM")
@@ -17,93 +18,68 @@ DOMAINS = ("IN", "EC", "EX", "CM", "PT")
 RECORDED, PROTOCOL, REGIMEN = "RECORDED", "PROTOCOL", "REGIMEN"
 HISTORY, RESCUE, CONCOMITANT = "HISTORY", "RESCUE", "CONCOMITANT"
 PLACEBO = "PLACEBO"
-_DAYS = 2**20
+
+Found = list[pd.DataFrame]
 
 
-def by_drug(doses: pd.DataFrame, drug: str = "DRUG") -> Array:
+def by_drug(doses: Rows | pd.DataFrame, drug: str = "DRUG") -> Array:
     """A number for each subject and drug. Tables with the same categories number them alike."""
-    names = doses[drug].array
-    subject = doses[SUBJECT].to_numpy(np.int64)
-    return np.asarray(subject * (len(names.categories) + 1) + names.codes + 1)
+    return _within(columns.array(doses[SUBJECT]).astype(np.int64), columns.array(doses[drug]))
 
 
-def on_day(keys: Array, day: Any) -> Array:
-    """A number for each key and day, in their order. A row with no day shares its with no other."""
-    day = np.asarray(day, float)
-    placed = keys * _DAYS + np.nan_to_num(day).clip(1 - _DAYS // 2, _DAYS // 2 - 1).astype(np.int64)
-    return np.where(np.isnan(day), -_DAYS - np.arange(len(day)), placed)
-
-
-def by_day(doses: pd.DataFrame) -> Array:
+def by_day(doses: Rows) -> Array:
     """A number for each subject, drug and day."""
     return on_day(by_drug(doses), doses["day"])
 
 
-def by_log(doses: pd.DataFrame) -> Array:
+def by_log(doses: Rows) -> Array:
     """A number for each subject, drug, domain and source: the rows that are read together."""
-    domains, sources = doses["SRCDOM"].array, doses["DOSESRC"].array
-    keys = by_drug(doses) * (len(domains.categories) + 1) + domains.codes + 1
-    return np.asarray(keys * (len(sources.categories) + 1) + sources.codes + 1)
+    return _within(_within(by_drug(doses), doses["SRCDOM"]), doses["DOSESRC"])
 
 
-def among(keys: Array, others: Array) -> Array:
-    """Which keys are among the others. Hashing is quicker than the sorting that NumPy does."""
-    return np.asarray(pd.Index(keys, copy=False).isin(others))
+def by_log_day(doses: Rows) -> Array:
+    """A number for each log and day."""
+    return on_day(by_log(doses), doses["day"])
 
 
-def total(values: Any, keys: Array) -> Array:
-    """For each row, the sum over the rows with its key. One unknown makes it unknown."""
-    groups = pd.factorize(keys)[0]
-    return np.asarray(np.bincount(groups, np.asarray(values, float))[groups])
+def _within(keys: Array, names: pd.Categorical) -> Array:
+    keys *= len(names.categories) + 1
+    keys += names.codes + 1
+    return keys
 
 
-def over(values: Any, keys: Array, how: str) -> Array:
-    """For each row, the `min`, `max` or the like of the known values with its key."""
-    return np.asarray(pd.Series(np.asarray(values, float)).groupby(keys).transform(how))
+def given(doses: Rows) -> Array:
+    """The doses that occurred, and not in the subject's history."""
+    return np.asarray((doses["OCCUR"] == 1) & (doses["CATEGORY"] != HISTORY))
 
 
-def allot(doses: Any, wanted: Any, keys: Array) -> Array:
-    """How many of each row's doses go, when `wanted` go from the rows of a key, in their order."""
-    doses = np.nan_to_num(np.asarray(doses, float))
-    before = pd.Series(doses).groupby(keys).cumsum().to_numpy() - doses
-    return np.asarray(np.clip(np.asarray(wanted, float) - before, 0, doses))
-
-
-def less(doses: pd.DataFrame, fewer: Array) -> pd.DataFrame:
+def less(doses: Rows, fewer: Array) -> Rows:
     """With so many doses taken out of each row. A row with none left goes."""
     if not fewer.any():
         return doses
     left = doses["NDOSES"] - fewer
-    amount = doses["AMOUNT"].mask(fewer > 0, doses["AMOUNT"] * left / doses["NDOSES"])
-    return doses.assign(AMOUNT=amount, NDOSES=left)[~((fewer > 0) & (left <= 0))]
-
-
-def repeat(counts: Array) -> tuple[Array, Array]:
-    """Each position so many times, and which time it is."""
-    positions = np.repeat(np.arange(len(counts)), counts)
-    return positions, np.arange(len(positions)) - (np.cumsum(counts) - counts)[positions]
+    amount = np.where(fewer > 0, doses["AMOUNT"] * left / doses["NDOSES"], doses["AMOUNT"])
+    return doses.assign(AMOUNT=amount, NDOSES=left).where(~((fewer > 0) & (left <= 0)))
 
 
 def arms(subjects: pd.DataFrame) -> pd.DataFrame:
     """Each subject's ARM and ARMCD: the actual arm where DM gives one, else the planned."""
-    name, code = (columns.text(subjects, each) for each in ("ACTARM", "ACTARMCD"))
-    planned_name, planned_code = (columns.text(subjects, each) for each in ("ARM", "ARMCD"))
-    index = subjects.index
-
-    def differs(actual: pd.Series, planned: pd.Series) -> pd.Series:
-        return actual.notna() & (
-            columns.upper(actual).astype("str") != columns.upper(planned).astype("str")
-        )
-
-    moved = differs(code, planned_code).where(
-        code.notna() & planned_code.notna() | name.isna(), differs(name, planned_name)
+    name, code, planned_name, planned_code = (
+        columns.cells(subjects, each) for each in ("ACTARM", "ACTARMCD", "ARM", "ARMCD")
+    )
+    index, has_name, has_code = subjects.index, name.codes >= 0, code.codes >= 0
+    moved = np.where(
+        (has_code & (planned_code.codes >= 0)) | ~has_name,
+        has_code & ~columns.same(columns.upper(code), columns.upper(planned_code)),
+        ~columns.same(columns.upper(name), columns.upper(planned_name)),
     )
     chosen = pd.DataFrame(
         {
-            "STUDYID": subjects["STUDYID"],
-            "ARM": columns.choose([(name.notna() | moved, name), (True, planned_name)], index),
-            "ARMCD": columns.choose([(code.notna() | moved, code), (True, planned_code)], index),
-        }
+            "STUDYID": subjects["STUDYID"].array,
+            "ARM": columns.chosen([(has_name | moved, name), (True, planned_name)], len(index)),
+            "ARMCD": columns.chosen([(has_code | moved, code), (True, planned_code)], len(index)),
+        },
+        index=index,
     )
     if not moved.any():
         return chosen
@@ -112,14 +88,20 @@ def arms(subjects: pd.DataFrame) -> pd.DataFrame:
     for known, lacking in (("ARM", "ARMCD"), ("ARMCD", "ARM")):
         pairs = planned.drop_duplicates().drop_duplicates(["STUDYID", known], keep=False)
         other = chosen[["STUDYID", known]].astype("str").merge(pairs, how="left")[lacking]
-        chosen[lacking] = columns.coalesce(chosen[lacking], columns.as_text(other.set_axis(index)))
+        chosen[lacking] = columns.coalesce(chosen[lacking], other)
     return chosen
 
 
+def in_arm(arm: Rows | pd.DataFrame, name: str) -> Array:
+    """Which of `arms` have this name or code."""
+    by_name, by_code = (columns.upper(columns.array(arm[each])) for each in ("ARM", "ARMCD"))
+    return np.asarray((by_name == name.upper()) | (by_code == name.upper()))
+
+
 def report(
-    found: list[pd.DataFrame],
-    doses: pd.DataFrame,
-    which: Any,
+    found: Found,
+    doses: Rows,
+    which: Array,
     rule: str,
     severity: Severity,
     message: Text,
@@ -130,9 +112,11 @@ def report(
 ) -> None:
     """A finding for each source row among these doses. Notes are tallied by study and drug,
     unless `each`."""
-    if not np.any(which):
+    if not which.any():
         return
-    rows = doses[np.asarray(which, bool)].drop_duplicates([SUBJECT, "DRUG", FILE, RECORD])
+    rows = doses.assign(message=message).where(which)
+    rows = rows.where(~columns.repeats(columns.groups_of(by_drug(rows), rows[FILE], rows[RECORD])))
     say = findings.tally if severity == "note" and not each else findings.about
     details: dict[str, Any] = {"domain": rows["SRCDOM"], "value": rows["DRUG"], "effect": effect}
-    found.append(say(rows, rule, severity, message, remedy, **details))
+    places = rows.frame(*KEYS, FILE, RECORD, ROW)
+    found.append(say(places, rule, severity, rows["message"], remedy, **details))

@@ -3,43 +3,38 @@
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
-from giemsa.sdtm.tidy import drugs
-from giemsa.sdtm.tidy.doses.common import HISTORY, PLACEBO, RECORDED, arms, report
+from giemsa import columns, ordering
+from giemsa.columns import Array
+from giemsa.rows import Rows, only
+from giemsa.sdtm.tidy import drugs, vocabulary
+from giemsa.sdtm.tidy.doses.common import HISTORY, PLACEBO, RECORDED, Found, arms, by_drug, report
+from giemsa.sdtm.tidy.doses.groups import Groups, on_day, pairs
 from giemsa.sdtm.tidy.subjects import SUBJECT
 from giemsa.settings.plan import Plan
 
-_NAME = [SUBJECT, "name"]
 
-
-def unmask(
-    doses: pd.DataFrame, subjects: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
-) -> pd.DataFrame:
+def unmask(doses: Rows, subjects: pd.DataFrame, plan: Plan, found: Found) -> Rows:
     """What stays `masked` keeps its name as written, and so counts as no known drug."""
     current = doses["CATEGORY"] != HISTORY
     hidden = doses["masked"] & current
     if not hidden.any():
         return doses
-    plain = doses.loc[current & doses[SUBJECT].isin(doses.loc[hidden, SUBJECT])]
-    plain = plain[[SUBJECT, "day", "masked", "zero", "placebo"]].assign(
-        name=plain["DRUG"].astype("str"),
-        perhaps=plain["perhaps"].astype("str").fillna(""),
-        recorded=plain["DOSESRC"] == RECORDED,
-        taken=(plain["DOSESRC"] == RECORDED) & (plain["OCCUR"] != 0),
-        in_ex=plain["SRCDOM"] == "EX",
+    rows = doses.assign(
+        taken=(doses["DOSESRC"] == RECORDED) & (doses["OCCUR"] != 0), in_ex=doses["SRCDOM"] == "EX"
     )
-    masked, known = plain[plain["masked"]], plain[~plain["masked"]]
-    drug, left = _by_ex(masked[~masked["in_ex"]], plain[plain["in_ex"] & plain["taken"]])
-    left = pd.concat([left, masked[masked["in_ex"]]])
-    drug = pd.concat([drug, _by_arm(left, known, subjects, plan)]).dropna()
-    drug = columns.as_text(drug.astype("str").reindex(doses.index))
-    settled = drug.notna() & ~drug.isin(masked.loc[masked["in_ex"], "name"].unique())
-    placebo = drug.isin(plan.terms.drugs_for("placebo"))
+    masked = rows.where(hidden)
+    named = rows.where(current & ~doses["DRUG"].isna() & np.isin(doses[SUBJECT], masked[SUBJECT]))
+    by_ex, silent = _by_ex(masked, named.where(named["in_ex"] & named["taken"]))
+    by_arm = _by_arm(masked, silent, named.where(~named["masked"]), subjects, plan)
+    drug = _spread(columns.alphabetical(columns.coalesce(by_ex, by_arm)), hidden)
+    masked_in_ex = columns.in_use(masked["DRUG"][masked["in_ex"]]).categories
+    settled = ~drug.isna() & ~columns.among(drug, masked_in_ex)
+    placebo = columns.among(drug, plan.terms.drugs_for("placebo"))
     doses = doses.assign(
         DRUG=columns.coalesce(drug, doses["DRUG"]),
-        AMOUNT=doses["AMOUNT"].mask(placebo, 0.0),
+        AMOUNT=np.where(placebo, 0.0, doses["AMOUNT"]),
         masked=doses["masked"] & ~settled,
-        perhaps=doses["perhaps"].where(~settled),
+        perhaps=columns.text_where(doses["perhaps"], ~settled),
         placebo=doses["placebo"] | placebo,
         zero=doses["zero"] | placebo,
         **{name: doses[name] & ~placebo for name in ("blank", "unread")},
@@ -58,78 +53,78 @@ def unmask(
     return doses
 
 
-def _by_ex(masked: pd.DataFrame, ex: pd.DataFrame) -> tuple[pd.Series, pd.DataFrame]:
-    """The drug that EX gives on each day, and the rows of names about which EX is silent.
+def _spread(names: pd.Categorical, which: Array) -> pd.Categorical:
+    """The names of the rows that `which` marks, among all the rows."""
+    return names.take(np.where(which, np.cumsum(which) - 1, -1), allow_fill=True)
+
+
+def _by_ex(masked: Rows, ex: Rows) -> tuple[pd.Categorical, Array]:
+    """The drug that EX gives on each day, and which rows are of names about which EX is silent.
 
     EX may hold other drugs too. The masked one is a placebo, or the drug that the name suggests,
     or for a name that suggests none, a drug that EX gives on half of the name's days.
     """
-    given = ex[[SUBJECT, "day", "name", "placebo"]].dropna(subset="day").drop_duplicates()
-    rows = masked[[*_NAME, "day", "perhaps", "taken"]].reset_index(names="row")
-    pairs = rows.merge(given.rename(columns={"name": "drug"}), on=[SUBJECT, "day"])
-    if pairs.empty:
-        return pd.Series(dtype="str"), masked
-    days = masked.assign(day=masked["day"].where(masked["taken"])).groupby(_NAME)["day"].nunique()
-    pairs["shared"] = pairs.groupby([*_NAME, "drug"])["day"].transform("nunique")
-    often = 2 * pairs["shared"] >= pairs.join(days.rename("days"), on=_NAME)["days"]
-    suggested = columns.per_combination(
-        pairs[["drug", "perhaps"]],
-        lambda each: pd.Series([d in p.split(drugs.OR) for d, p in each.to_numpy()]),
-    )
-    pairs = pairs.assign(suggested=suggested)
-    pairs = pairs[suggested | pairs["placebo"] | ((pairs["perhaps"] == "") & often)]
-    order = {"suggested": False, "shared": False, "placebo": True, "drug": True}
-    pairs = pairs.sort_values(list(order), ascending=list(order.values()))
-    drug = pairs.drop_duplicates("row").set_index("row")["drug"].reindex(masked.index)
+    ex = ex.where(~np.isnan(ex["day"]))
+    if not len(ex):
+        return columns.repeated(None, len(masked)), np.ones(len(masked), bool)
+    # A row of EX that is masked itself has nothing to learn from EX.
+    name, day = by_drug(masked), np.where(masked["in_ex"], np.nan, masked["day"])
+    days = Groups(name).days(only(masked["taken"], day))
+    row, other = pairs(on_day(masked[SUBJECT], day), on_day(ex[SUBJECT], ex["day"]))
+    drug, placebo, perhaps = ex["DRUG"][other], ex["placebo"][other], masked["perhaps"][row]
+    shared = Groups(columns.groups_of(name[row], drug)).days(day[row])
+    kinds, which = columns.distinct(drug, perhaps)
+    suggested = np.array([d in (p or "").split(drugs.OR) for d, p in kinds], bool)[which]
+    order = ordering.by_keys([~suggested, -shared, placebo, drug])
+    order = order[(suggested | placebo | (perhaps.isna() & (2 * shared >= days[row])))[order]]
+    row, drug = row[order], drug[order]
+    own = Groups(row).find(np.arange(len(masked)))
+    usual = np.where(masked["in_ex"], -1, Groups(name[row]).find(name))
     # EX leaves out what was missed, or planned and never taken.
-    usual = masked.join(pairs.drop_duplicates(_NAME).set_index(_NAME)["drug"], on=_NAME)["drug"]
-    return drug.fillna(usual.where(~masked["taken"])).dropna(), masked[usual.isna()]
+    return drug.take(np.where((own < 0) & ~masked["taken"], usual, own), allow_fill=True), usual < 0
 
 
 def _by_arm(
-    masked: pd.DataFrame, known: pd.DataFrame, subjects: pd.DataFrame, plan: Plan
-) -> pd.Series:
-    """The arm's planned course says most, and after that its name."""
-    if masked.empty:
-        return pd.Series(dtype="str")
-    arm = arms(subjects)
-    label = columns.coalesce(arm["ARM"], arm["ARMCD"]).astype("str").fillna("")
-    openly = known[known["taken"]].drop_duplicates(_NAME).set_index(SUBJECT)["name"]
+    masked: Rows, which: Array, known: Rows, subjects: pd.DataFrame, plan: Plan
+) -> pd.Categorical:
+    """For the rows that `which` marks. The arm's planned course says most, and then its name."""
     # With two masked names that suggest nothing, the arm cannot say which was which.
-    lone = (masked["perhaps"] != "") | (masked.groupby(SUBJECT)["name"].transform("nunique") == 1)
-    masked = masked[lone]
-    facts = pd.DataFrame(
-        {
-            "arm": label.take(masked[SUBJECT]).array,
-            "perhaps": masked["perhaps"].array,
-            "openly": columns.joined(openly, subjects.index).take(masked[SUBJECT]).fillna("").array,
-        },
-        index=masked.index,
-    )
-    names = drugs.Names(plan.terms)
-    by_name = columns.per_combination(
-        facts,
-        lambda each: pd.Series([names.given_in_arm(*row) for row in each.to_numpy()], dtype="str"),
-    )
-    by_plan, has_plan = _by_planned_course(masked, known[~known["recorded"]], plan)
-    return by_plan.where(has_plan, by_name)
+    several = Groups(masked[SUBJECT]).vary(only(which, masked["DRUG"].codes))
+    which = which & ~(masked["perhaps"].isna() & several)
+    if not which.any():
+        return columns.repeated(None, len(masked))
+    masked, arm = masked.where(which), arms(subjects)
+    label = columns.coalesce(arm["ARM"].array, arm["ARMCD"].array)
+    listed = known.where(known["taken"] & vocabulary.holds_any(known["DRUG"], plan.terms.drugs))
+    openly = listed.joined("DRUG", SUBJECT, len(subjects))
+    subject, names = masked[SUBJECT], drugs.Names(plan.terms)
+    kinds, kind = columns.distinct(label[subject], masked["perhaps"], openly[subject])
+    by_name = columns.worded([names.given_in_arm(*(f or "" for f in facts)) for facts in kinds])
+    by_plan, has_plan = _by_planned_course(masked, known.where(known["DOSESRC"] != RECORDED), plan)
+    return _spread(columns.chosen([(has_plan, by_plan), (True, by_name[kind])], len(masked)), which)
 
 
-def _by_planned_course(
-    masked: pd.DataFrame, planned: pd.DataFrame, plan: Plan
-) -> tuple[pd.Series, pd.Series]:
-    """A masked course that outlasts the planned one is placebo on its other days, if its name
-    allows that."""
-    courses = planned.groupby(_NAME, as_index=False).agg(
-        first=("day", "min"), last=("day", "max"), days=("day", "nunique"), none=("zero", "all")
-    )
-    rows = masked[[*_NAME, "day", "perhaps"]].reset_index(names="row")
-    rows["masked_days"] = rows.groupby(_NAME)["day"].transform("nunique")
-    pairs = rows.merge(courses.rename(columns={"name": "drug"}), on=SUBJECT)
-    anything = (pairs["perhaps"] == "") & pairs["drug"].isin(plan.terms.drugs_for("hypnozoite"))
-    pairs = pairs[(pairs["drug"] == pairs["perhaps"]) | anything]
-    pairs = pairs[~pairs.duplicated("row", keep=False)].set_index("row")
-    during = pairs["day"].between(pairs["first"], pairs["last"])
-    drug = pairs["drug"].where(during | (pairs["masked_days"] <= pairs["days"]))
-    drug = drug.mask(pairs["none"] | (drug.isna() & pairs["name"].str.contains(PLACEBO)), PLACEBO)
-    return drug.reindex(masked.index), pd.Series(np.isin(masked.index, pairs.index), masked.index)
+def _by_planned_course(masked: Rows, planned: Rows, plan: Plan) -> tuple[pd.Categorical, Array]:
+    """The drug, and which rows have just one planned course that could be theirs. A masked course
+    that outlasts the planned one is placebo on its other days, if its name allows that."""
+    of_course, day = Groups(by_drug(planned)), planned["day"]
+    courses = planned.assign(
+        first=of_course.least(day),
+        last=of_course.most(day),
+        days=of_course.days(day),
+        none=~of_course.any(~planned["zero"]),
+    ).take(of_course.firsts)
+    masked = masked.assign(days=Groups(by_drug(masked)).days(masked["day"]))
+    row, course = pairs(masked[SUBJECT], courses[SUBJECT])
+    drug, perhaps = courses["DRUG"][course], masked["perhaps"][row]
+    anything = perhaps.isna() & columns.among(drug, plan.terms.drugs_for("hypnozoite"))
+    possible = columns.same(drug, perhaps) | anything
+    has_plan = np.bincount(row[possible], minlength=len(masked)) == 1
+    rows, courses = masked.where(has_plan), courses.take(course[possible & has_plan[row]])
+    during = (rows["day"] >= courses["first"]) & (rows["day"] <= courses["last"])
+    cases = [
+        (courses["none"], PLACEBO),
+        (during | (rows["days"] <= courses["days"]), courses["DRUG"]),
+        (columns.matching(rows["DRUG"], PLACEBO), PLACEBO),
+    ]
+    return _spread(columns.chosen(cases, len(rows)), has_plan), has_plan

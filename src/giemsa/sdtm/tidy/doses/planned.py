@@ -6,9 +6,20 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
+from giemsa import columns, findings, ordering
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy.by_domain import RecordsByDomain
-from giemsa.sdtm.tidy.doses.common import PROTOCOL, REGIMEN, arms, by_drug, total
+from giemsa.sdtm.tidy.doses.common import (
+    HISTORY,
+    PROTOCOL,
+    RECORDED,
+    REGIMEN,
+    arms,
+    by_drug,
+    in_arm,
+)
+from giemsa.sdtm.tidy.doses.groups import Groups, found_at, gaps
 from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
 from giemsa.settings.sections import ArmRegimen
 
@@ -20,73 +31,74 @@ _NOT_OF_REGIMENS = (
 )  # fmt: skip
 
 
-def regimen_rows(records: RecordsByDomain, recorded: pd.DataFrame) -> list[pd.DataFrame]:
-    """A row for each regimen of each subject's arm, like those of a domain. For one drug, the
-    plan's own regimens come before the table of arms."""
+def regimen_rows(records: RecordsByDomain, others: Rows) -> list[Rows]:
+    """A row for each regimen of each subject's arm, like the `others` of the domains. For one drug,
+    the plan's own regimens come before the table of arms."""
     settings, subjects = records.plan.doses, records.subjects
     tabled = [each for each in settings.arm_regimens if len(records.tables.get(each.table, ()))]
     if not settings.regimens and not tabled:
         return []
-    arm = arms(subjects)
-    names = [columns.upper(arm[name]) for name in ("ARM", "ARMCD")]
+    arm, nobody = arms(subjects), np.zeros(len(subjects), bool)
     parts = []
-    has_one: dict[str, pd.Series] = {}
+    has_one: dict[str, Array] = {}
     for regimen in settings.regimens:
-        ours = (names[0] == regimen.arm.upper()) | (names[1] == regimen.arm.upper())
+        ours = in_arm(arm, regimen.arm)
         if regimen.study is not None:
-            ours &= subjects["STUDYID"] == regimen.study
+            ours &= subjects["STUDYID"].array == regimen.study
         amount = regimen.mg_per_kg if regimen.mg is None else regimen.mg
         drug = regimen.drug.upper()
-        has_one[drug] = ours | has_one.get(drug, False)
-        parts.append(
-            _rows(
-                subjects[ours],
-                drug,
-                ADAY=float(regimen.first_day),
-                each=np.nan if amount is None else amount,
-                per_kg=regimen.mg is None,
-                span=float((regimen.days - 1) * regimen.every_days + 1),
-                every_days=float(regimen.every_days),
-            )
+        has_one[drug] = ours | has_one.get(drug, nobody)
+        rows = _rows(
+            subjects,
+            drug,
+            ADAY=float(regimen.first_day),
+            each=np.nan if amount is None else amount,
+            PERKG=regimen.mg is None,
+            span=float((regimen.days - 1) * regimen.every_days + 1),
+            every_days=float(regimen.every_days),
         )
+        parts.append(rows.where(ours))
     for each in tabled:
-        rows = _from_table(each, records, arm, recorded)
-        parts.append(rows[~rows[SUBJECT].isin(np.flatnonzero(has_one.get(each.drug.upper(), 0)))])
+        rows, listed = _from_table(each, records, arm, others)
+        parts.append(rows.where(listed & ~has_one.get(each.drug.upper(), nobody)))
     return parts
 
 
-def _rows(subjects: pd.DataFrame, drug: str, **facts: Any) -> pd.DataFrame:
-    rows = subjects[KEYS].assign(
-        **{SUBJECT: subjects.index.to_numpy(np.int32)},
-        DRUG=columns.constant(drug, subjects.index),
-        DOSESRC=columns.constant(REGIMEN, subjects.index),
+def _rows(subjects: pd.DataFrame, drug: str, **facts: Any) -> Rows:
+    keys = {key: subjects[key].array for key in KEYS}
+    rows = Rows({**keys, SUBJECT: np.arange(len(subjects), dtype=np.int32)}).assign(
+        DRUG=drug,
+        DOSESRC=REGIMEN,
         OCCUR=1.0,
         per_day=1.0,
         **dict.fromkeys(_NOT_OF_REGIMENS, False),
         **facts,
     )
-    return rows.assign(zero=rows["each"] == 0)
+    return rows.assign(zero=rows["each"] == 0, unusable=np.isnan(rows["span"]))
 
 
 def _from_table(
-    source: ArmRegimen, records: RecordsByDomain, arm: pd.DataFrame, recorded: pd.DataFrame
-) -> pd.DataFrame:
+    source: ArmRegimen, records: RecordsByDomain, arm: pd.DataFrame, others: Rows
+) -> tuple[Rows, Array]:
+    """A row for each subject, and whether the table gives the subject's arm a course."""
     subjects, table = records.subjects, records.tables[source.table]
     keys = list(records.plan.tables[source.table].keys)
     at = positions(subjects.assign(ARM=arm["ARM"], ARMCD=arm["ARMCD"]), table, keys)
-    own = table.reindex(at).set_axis(subjects.index)
     amount, duration, first, every = (
-        columns.number(own, name or "")
+        found_at(columns.number(table, name or "").to_numpy(), at)
         for name in (source.mg_per_kg, source.duration, source.first_day, source.every_days)
     )
     none = (amount == 0) | (duration == 0)
-    listed = amount.notna() | duration.notna()
-    whole = (duration % 1 == 0) & duration.between(1, records.plan.doses.longest_row_days)
+    whole = (
+        (duration % 1 == 0) & (duration >= 1) & (duration <= records.plan.doses.longest_row_days)
+    )
     usable = whole & ~(every < 1) & ~(every % 1 > 0) & ~(first % 1 > 0)
     drug = source.drug.upper()
-    weekly = every.isna() & (duration > records.plan.doses.course_gap_days)
+    weekly = np.isnan(every) & (duration > records.plan.doses.course_gap_days)
     if weekly.any():
-        weekly &= _mostly_weekly(recorded[recorded["DRUG"] == drug], at)
+        weekly &= _mostly_weekly(
+            others.where((others["DOSESRC"] == RECORDED) & (others["DRUG"] == drug)), at
+        )
         records.found.append(
             findings.about(
                 arm[weekly].drop_duplicates(["STUDYID", "ARMCD"]),
@@ -102,56 +114,60 @@ def _from_table(
     rows = _rows(
         subjects,
         drug,
-        ADAY=np.floor(first.fillna(0.0)),
-        each=amount.where(amount > 0).mask(none, 0.0),
-        per_kg=True,
-        span=duration.where(usable).mask(none, 1.0),
-        every_days=every.where(usable).mask(weekly, WEEK).fillna(1.0),
+        ADAY=np.floor(filled(first, 0.0)),
+        each=np.select([none, amount > 0], [0.0, amount], np.nan),
+        PERKG=True,
+        span=np.select([none, usable], [1.0, duration], np.nan),
+        every_days=np.select([weekly, usable], [WEEK, filled(every, 1.0)], 1.0),
     )
-    return rows.assign(unusable=rows["span"].isna())[listed]
+    return rows, known(amount) | known(duration)
 
 
-def _mostly_weekly(rows: pd.DataFrame, arm: np.ndarray[Any, Any]) -> pd.Series:
+def _mostly_weekly(rows: Rows, arm: Array) -> Array:
     """By subject, whether most of the arm's subjects whose records show an interval show a week."""
-    rows = rows.drop_duplicates([SUBJECT, "ADAY"]).sort_values([SUBJECT, "ADAY"])
-    gap = rows.groupby(SUBJECT)["ADAY"].diff()
+    rows = rows.where(~columns.repeats(columns.groups_of(rows[SUBJECT], rows["ADAY"])))
+    rows = rows.take(ordering.by_keys([rows[SUBJECT], rows["ADAY"]]))
     stated = (rows["every_days"] > 1) | (rows["span"] > 1)
-    interval = gap.mask(stated, rows["every_days"]).groupby(rows[SUBJECT]).median()
-    interval = interval.reindex(range(len(arm)))
-    weekly = (interval - WEEK).abs() <= 1
-    return pd.Series(2 * total(weekly, arm) > total(interval.notna(), arm))
+    intervals = np.where(stated, rows["every_days"], gaps(rows[SUBJECT], rows["ADAY"]))
+    interval = np.full(len(arm), np.nan)
+    interval[rows[SUBJECT]] = Groups(rows[SUBJECT]).median(intervals)
+    together = Groups(arm)
+    weekly = together.total(np.abs(interval - WEEK) <= 1)
+    return np.asarray(2 * weekly > together.total(known(interval)))
 
 
-def protocol_else_regimen(planned: pd.DataFrame) -> pd.DataFrame:
-    """One source for each subject and drug. A protocol with no days yields to a regimen."""
-    protocol, drug = planned["DOSESRC"] == PROTOCOL, by_drug(planned)
+def protocol_else_regimen(doses: Rows) -> Rows:
+    """The planned doses, from one source for each subject and drug. A protocol with no days yields
+    to a regimen."""
+    planned = doses.where((doses["DOSESRC"] != RECORDED) & (doses["CATEGORY"] != HISTORY))
+    protocol = planned["DOSESRC"] == PROTOCOL
     if protocol.all() or not protocol.any():
         return planned
-    has_protocol = total(protocol & planned["day"].notna(), drug) > 0
-    return planned[np.where(has_protocol | (total(~protocol, drug) == 0), protocol, ~protocol)]
+    courses = Groups(by_drug(planned))
+    has_protocol = courses.any(protocol & known(planned["day"]))
+    return planned.where(protocol == (has_protocol | ~courses.any(~protocol)))
 
 
-def until_stopped(planned: pd.DataFrame, records: RecordsByDomain) -> pd.DataFrame:
+def until_stopped(planned: Rows, records: RecordsByDomain) -> Rows:
     """Without the doses after the day of death or withdrawal. Where that day is not known, nor is
     whether the doses after the subject's last result were taken."""
-    if planned.empty:
+    if not len(planned):
         return planned
-    endings, subject = records.endings, planned[SUBJECT].to_numpy()
-    undated = (endings["died"] & endings["DTHDAY"].isna()) | (
-        endings["withdrew"] & endings["WDDAY"].isna()
-    )
-    unsure = undated.to_numpy()[subject]
+    endings, subject = Rows(records.endings), planned[SUBJECT]
+    undated = endings["died"] & np.isnan(endings["DTHDAY"])
+    undated |= endings["withdrew"] & np.isnan(endings["WDDAY"])
+    unsure = undated[subject]
     if unsure.any():
-        unsure &= planned["ADAY"].to_numpy() > last_result_day(records)[subject]
-    stopped = planned["ADAY"] > endings["STOPDAY"].to_numpy()[subject]
-    return planned.assign(OCCUR=planned["OCCUR"].mask(unsure))[~stopped]
+        unsure &= planned["ADAY"] > last_result_day(records)[subject]
+        planned = planned.assign(OCCUR=np.where(unsure, np.nan, planned["OCCUR"]))
+    return planned.where(~(planned["ADAY"] > endings["STOPDAY"][subject]))
 
 
-def last_result_day(records: RecordsByDomain) -> np.ndarray[Any, Any]:
+def last_result_day(records: RecordsByDomain) -> Array:
     """By subject, the last day with any MB, LB or VS result, or else day 0."""
     last = np.zeros(len(records.subjects))
     for code in ("MB", "LB", "VS"):
-        rows = records.results(code)
-        has_result = rows.filter(["AVAL", "AVALC", "POSITIVE"]).notna().any(axis=1)
-        np.fmax.at(last, rows[SUBJECT].to_numpy(), rows["ADAY"].where(has_result).to_numpy())
+        rows = Rows(records.results(code))
+        results = [pd.notna(rows[name]) for name in ("AVAL", "AVALC", "POSITIVE") if name in rows]
+        np.fmax.at(last, rows[SUBJECT], only(np.any(results, axis=0), rows["ADAY"]))
     return last

@@ -1,35 +1,34 @@
 """What the records of one day come to: missed doses, replacements, and one dose in two domains."""
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array
 from giemsa.findings import FILE, RECORD, ROW
+from giemsa.rows import Rows, filled, known, looked_up, only
 from giemsa.sdtm.tidy.doses.common import (
     HISTORY,
     PRECEDENCE,
-    Array,
-    allot,
+    Found,
     by_day,
-    by_log,
+    by_log_day,
+    given,
     less,
-    on_day,
-    over,
     report,
-    total,
 )
+from giemsa.sdtm.tidy.doses.groups import Groups, allot, among, found_at
 from giemsa.settings.plan import Plan
 
-_FROM_EX = ["SRCDOM", "SRCSEQ", FILE, RECORD, ROW, "PERKG", "zero", "blank", "unread", "end_from"]
+_FROM_EX = ("SRCDOM", "SRCSEQ", FILE, RECORD, ROW, "PERKG", "zero", "blank", "unread", "end_from")
 
 
-def settle(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.DataFrame:
+def settle(doses: Rows, plan: Plan, found: Found) -> Rows:
     """The recorded days, in which `replaced` marks a vomited dose that was given again."""
     doses = _with_replacements(_less_missed(doses))
     return _in_one_domain(doses, plan, found)
 
 
-def missed(doses: pd.DataFrame) -> Array:
+def missed(doses: Rows) -> Array:
     """How many doses the records say were missed on each row's day, however many domains say so.
 
     A one-day row is one dose. A span with no frequency is every dose of its days.
@@ -38,69 +37,64 @@ def missed(doses: pd.DataFrame) -> Array:
     absent = ((doses["OCCUR"] == 0) | nothing) & (doses["CATEGORY"] != HISTORY)
     if not absent.any():
         return np.zeros(len(doses))
-    count = doses["NDOSES"].mask(doses["no_frequency"], np.inf).where(doses["spans"], 1.0)
-    in_log = total(count.where(absent, 0.0), on_day(by_log(doses), doses["day"]))
-    return over(in_log, by_day(doses), "max")
+    rows, day = doses.where(absent), by_day(doses)
+    count = np.where(rows["spans"], np.where(rows["no_frequency"], np.inf, rows["NDOSES"]), 1.0)
+    days = Groups(day[absent])
+    return found_at(days.most(Groups(by_log_day(rows)).total(count)), days.find(day), 0.0)
 
 
-def _given(doses: pd.DataFrame) -> pd.Series:
-    return (doses["OCCUR"] == 1) & (doses["CATEGORY"] != HISTORY)
-
-
-def _less_missed(doses: pd.DataFrame) -> pd.DataFrame:
+def _less_missed(doses: Rows) -> Rows:
     """A missed dose comes out of a span. So does a vomited one that has a row of its own."""
-    span = _given(doses) & doses["spans"]
+    span = given(doses) & doses["spans"]
     if not span.any():
         return doses
-    day = on_day(by_log(doses), doses["day"])
-    told_apart = _given(doses) & ~span & (doses["VOMFL"] == "Y") & (doses["REDOSEFL"] != "Y")
-    wanted = missed(doses) + total(told_apart, day)
-    return less(doses, allot(doses["NDOSES"].where(span), wanted, day)) if wanted.any() else doses
+    day = by_log_day(doses)
+    told_apart = Groups(
+        day[given(doses) & ~span & (doses["VOMFL"] == "Y") & (doses["REDOSEFL"] != "Y")]
+    )
+    wanted = missed(doses) + found_at(told_apart.size(), told_apart.find(day), 0)
+    return less(doses, allot(np.where(span, doses["NDOSES"], 0), wanted, day))
 
 
-def _with_replacements(doses: pd.DataFrame) -> pd.DataFrame:
+def _with_replacements(doses: Rows) -> Rows:
     """Each replacement takes the place of one dose of its day, and never its own: one marked as
     vomited, else one that is not marked as kept down."""
-    again = _given(doses) & (doses["REDOSEFL"] == "Y")
+    again = given(doses) & (doses["REDOSEFL"] == "Y")
     if not again.any():
         return doses.assign(replaced=False)
-    day = on_day(by_log(doses), doses["day"])
-    ours = _given(doses) & np.isin(day, day[again])
-    rows = doses.loc[ours, ["NDOSES", "spans"]].assign(
-        day=day[ours], again=again, vomited=doses["VOMFL"] == "Y", kept=doses["VOMFL"] == "N"
-    )
-    rows = rows.sort_values("vomited", ascending=False, kind="stable")
-    day, count = rows["day"].to_numpy(), rows["NDOSES"]
-    replacements = total(rows["again"], day)
-    spare = replacements - np.fmax(total(rows["vomited"] & ~rows["again"], day), 1)
-    of_replacements = allot(count.where(rows["again"] & rows["vomited"]), spare, day)
-    originals = count.where(~rows["again"] & (rows["spans"] | ~rows["kept"]))
-    of_originals = allot(originals, replacements - total(of_replacements, day), day)
-    fewer = pd.Series(of_replacements + of_originals, rows.index).reindex(doses.index, fill_value=0)
+    day, vomited = by_log_day(doses), doses["VOMFL"] == "Y"
+    ours = given(doses) & among(day, day[again])
+    at = np.append(np.flatnonzero(ours & vomited), np.flatnonzero(ours & ~vomited))
+    rows, day, again, vomited = doses.take(at), day[at], again[at], vomited[at]
+    days, count = Groups(day), rows["NDOSES"]
+    replacements = days.total(again)
+    spare = replacements - np.fmax(days.total(vomited & ~again), 1)
+    of_replacements = allot(np.where(again & vomited, count, 0), spare, day)
+    originals = np.where(~again & (rows["spans"] | (rows["VOMFL"] != "N")), count, 0)
+    fewer = np.zeros(len(doses))
+    fewer[at] = of_replacements + allot(originals, replacements - days.total(of_replacements), day)
     replaced = (fewer > 0) & (fewer >= doses["NDOSES"])
-    return less(doses.assign(replaced=replaced), fewer.mask(replaced, 0).to_numpy())
+    return less(doses.assign(replaced=replaced), np.where(replaced, 0, fewer))
 
 
-def _in_one_domain(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -> pd.DataFrame:
+def _in_one_domain(doses: Rows, plan: Plan, found: Found) -> Rows:
     """Of the domains that give one drug on one day, the first with an amount is taken."""
-    named = doses["DRUG"].notna() & ~columns.matches(doses["DRUG"], "^UNSPECIFIED")
-    ours = named & (doses["CATEGORY"] != HISTORY) & doses["OCCUR"].notna()
-    if doses.loc[ours, "SRCDOM"].nunique() < 2:
+    if len(columns.in_use(doses["SRCDOM"]).categories) < 2:
         return doses
-    rank = doses["SRCDOM"].cat.set_categories(PRECEDENCE).cat.codes.where(ours)
-    day = by_day(doses)
-    ours &= over(rank, day, "min") < over(rank, day, "max")
-    if not ours.any():
+    named = ~doses["DRUG"].isna() & ~columns.matching(doses["DRUG"], "^UNSPECIFIED")
+    ours = named & (doses["CATEGORY"] != HISTORY) & known(doses["OCCUR"])
+    rank = looked_up(doses["SRCDOM"], {code: n for n, code in enumerate(PRECEDENCE)})
+    at = np.flatnonzero(ours & Groups(by_day(doses)).vary(only(ours, rank)))
+    if not len(at):
         return doses
-    rows, day, rank = doses[ours], day[ours], rank[ours]
-    given = rows["OCCUR"] == 1
-    amount = total(
-        rows["AMOUNT"].where(given & ~rows["replaced"], 0), on_day(by_log(rows), rows["day"])
-    )
-    rank = (rank + len(PRECEDENCE) * (np.isnan(amount) & rows["NDOSES"].notna())).where(given)
-    lead = rank == over(rank, day, "min")
-    second = given & ~lead
-    _compare(rows, day, amount, lead, plan, found)
+    rows = doses.take(at)
+    days, logs, occurred = Groups(by_day(rows)), Groups(by_log_day(rows)), rows["OCCUR"] == 1
+    counted = known(rows["NDOSES"])
+    amount = logs.total(np.where(occurred & ~rows["replaced"], rows["AMOUNT"], 0))
+    rank = only(occurred, rank[at] + len(PRECEDENCE) * (np.isnan(amount) & counted))
+    lead = rank == days.least(rank)
+    second = occurred & ~lead
+    _compare(rows, days, logs, amount, lead, plan, found)
     report(
         found,
         rows,
@@ -110,71 +104,63 @@ def _in_one_domain(doses: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]) -
         "Another domain records this drug on the same day, so the dose counts once.",
         effect="used",
     )
-    from_ex = total(lead & (rows["SRCDOM"] == "EX") & rows["NDOSES"].notna(), day) > 0
-    detailed = second & from_ex & (rows["SRCDOM"] == "EC") & rows["NDOSES"].notna()
-    merged = _with_amounts_of_ex(rows, day, lead, detailed)
-    gone = (second & ~detailed) | (lead & (total(detailed, day) > 0))
-    kept = doses.drop(rows.index[gone | detailed])
-    return pd.concat([kept, merged]).sort_index() if len(merged) else kept
+    from_ex = days.any(lead & (rows["SRCDOM"] == "EX") & counted)
+    detailed = second & from_ex & (rows["SRCDOM"] == "EC") & counted
+    kept = np.ones(len(doses), bool)
+    kept[at] = ~((second & ~detailed) | (lead & days.any(detailed)))
+    return _with_amounts_of_ex(doses, at, days, lead, detailed).where(kept)
 
 
-def _with_amounts_of_ex(
-    rows: pd.DataFrame, day: Array, ex: pd.Series, ec: pd.Series
-) -> pd.DataFrame:
-    """EC's doses, with their times and flags, sharing the amount that EX gives for the day."""
+def _with_amounts_of_ex(doses: Rows, at: Array, days: Groups, ex: Array, ec: Array) -> Rows:
+    """EC's doses, with their times and flags, sharing the amount that EX gives for the day.
 
-    def doses_in(which: pd.Series) -> Array:
-        return total(rows["NDOSES"].where(which, 0), day)
+    `days`, `ex` and `ec` are of the rows `at`.
+    """
+    if not ec.any():
+        return doses
+    rows = doses.take(at)
+
+    def doses_in(which: Array) -> Array:
+        return days.total(np.where(which, rows["NDOSES"], 0))
 
     standing = ex & ~rows["replaced"]
-    amount = total(rows["AMOUNT"].where(standing, 0), day)
     # EX may list a vomited dose beside its replacement, or leave it out.
     listed = doses_in(standing) == doses_in(ec)
     shares = np.where(listed, doses_in(ec), doses_in(ec & ~rows["replaced"]))
-    source = rows[ex].set_axis(day[ex])
-    source = source[~source.index.duplicated()].loc[day[ec]].set_axis(rows.index[ec])
-    merged = rows[ec].assign(
-        AMOUNT=amount[ec] * rows.loc[ec, "NDOSES"] / shares[ec],
+    share = days.total(np.where(standing, rows["AMOUNT"], 0)) * rows["NDOSES"] / shares
+    amount, origin = doses["AMOUNT"].copy(), np.arange(len(doses))
+    amount[at[ec]], origin[at[ec]] = share[ec], at[days.first(ex)[ec]]
+    source = doses.take(origin)
+    return doses.assign(
+        AMOUNT=amount,
+        ATM=filled(doses["ATM"], source["ATM"]),
+        every_days=np.fmax(doses["every_days"], source["every_days"]),
+        single=doses["single"] & source["single"],
         **{name: source[name] for name in _FROM_EX},
-    )
-    flags = ("OBSFL", "FOODFL", "VOMFL")
-    return merged.assign(
-        ATM=merged["ATM"].fillna(source["ATM"]),
-        every_days=np.fmax(merged["every_days"], source["every_days"]),
-        single=merged["single"] & source["single"],
-        **{name: merged[name].fillna(source[name]) for name in flags},
+        **{n: columns.coalesce(doses[n], source[n]) for n in ("OBSFL", "FOODFL", "VOMFL")},
     )
 
 
 def _compare(
-    rows: pd.DataFrame,
-    day: Array,
-    amount: Array,
-    lead: pd.Series,
-    plan: Plan,
-    found: list[pd.DataFrame],
+    rows: Rows, days: Groups, logs: Groups, amount: Array, lead: Array, plan: Plan, found: Found
 ) -> None:
     """Query another domain's amount that differs, and its word that nothing was given."""
-    taken = over(np.where(lead, amount, np.nan), day, "max")
-    same_unit = rows["PERKG"] == over(rows["PERKG"].where(lead), day, "max")
+    taken = days.most(only(lead, amount))
+    same_unit = rows["PERKG"] == days.most(only(lead, rows["PERKG"]))
     differs = np.abs(amount - taken) > plan.doses.amounts_agree_within * taken
-    given = rows["OCCUR"] == 1
-    denied = (amount == 0) & ~given & (total(lead & rows["spans"], day) == 0)
+    occurred = rows["OCCUR"] == 1
+    denied = (amount == 0) & ~occurred & ~days.any(lead & rows["spans"])
     # EX may count a vomited dose too.
-    with_vomited = total(rows["AMOUNT"].where(given, 0), on_day(by_log(rows), rows["day"]))
-    differs &= ~np.isclose(with_vomited, taken)
-    which = ~lead & differs & (taken > 0) & ((given & same_unit & rows["matters"]) | denied)
-    if not which.any():
-        return
-    domain = rows.loc[lead, "SRCDOM"].astype("str").groupby(day[lead]).first()
-    used = domain.reindex(day).set_axis(rows.index)
+    differs &= ~np.isclose(logs.total(np.where(occurred, rows["AMOUNT"], 0)), taken)
+    used = rows["SRCDOM"].take(days.first(lead), allow_fill=True)
+    said = "{} gives another amount for this day. That was used, and this one was set aside."
     report(
         found,
         rows,
-        which,
+        ~lead & differs & (taken > 0) & ((occurred & same_unit & rows["matters"]) | denied),
         "DOSE-AMOUNTS-DIFFER",
         "warning",
-        used + " gives another amount for this day. That was used, and this one was set aside.",
+        columns.reworded(used, said.format),
         "Correct one of them. Check whether a strength is of the salt.",
         effect="set aside",
     )

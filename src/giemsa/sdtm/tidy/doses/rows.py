@@ -1,36 +1,41 @@
 """What one row of IN, EC, EX, CM or PT says was given: the drug, how much and how often."""
 
 import re
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, known, looked_up, only
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import days, drugs, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
-from giemsa.sdtm.tidy.doses.common import CONCOMITANT, HISTORY, PROTOCOL, RECORDED, repeat
+from giemsa.sdtm.tidy.doses.common import CONCOMITANT, HISTORY, PROTOCOL, RECORDED
+from giemsa.sdtm.tidy.doses.groups import repeat
 from giemsa.settings.plan import Plan
 
 FLAGS = {"OBSFL": "DOTIND", "VOMFL": "DOSVOMIT", "REDOSEFL": "RDIND", "FOODFL": "FATGIVEN"}
 _BASE = re.compile(r"\(?\bbase\b\)?", re.IGNORECASE)
-_AMOUNT_IN_WORDS = r"^(\d+(?:\.\d+)?)\s*([^\d\s][^\d]*)?$"
+_AMOUNT_IN_WORDS = re.compile(r"(\d+(?:\.\d+)?)\s*([^\d\s][^\d]*)?$")
 
 
-def read_dose_rows(domain: Domain) -> pd.DataFrame:
-    """`each` is one dose and `daily` a day's total, in mg, or in mg/kg where `per_kg`."""
-    terms, index = domain.plan.terms, domain.rows.index
-    drug = drugs.name_drugs(domain)
-    planned = columns.matches(domain.text("--MOOD"), "SCHEDULED") | (domain.code == "PT")
-    occurred = domain.occurred()
-    occurred = occurred.mask(planned & occurred.isna(), 1.0)
-    category = vocabulary.holding(domain.text("--CAT"), terms.categories)
+def read_dose_rows(domain: Domain) -> Rows:
+    """`each` is one dose and `daily` a day's total, in mg, or in mg/kg where PERKG."""
+    terms, rows = domain.plan.terms, Rows(domain.rows)
+    term = drugs.written_name(domain)
+    drug = drugs.name_drugs(domain, term)
+    planned = columns.matching(domain.cells("--MOOD"), "SCHEDULED") | (domain.code == "PT")
+    occurred = domain.occurred().to_numpy()
+    occurred = np.where(planned, filled(occurred, 1.0), occurred)
+    category = vocabulary.holding(domain.cells("--CAT"), terms.categories)
     if domain.code == "CM":
-        category = columns.coalesce(category, columns.constant(CONCOMITANT, index))
+        category = columns.coalesce(category, columns.repeated(CONCOMITANT, len(rows)))
     antimalarial = vocabulary.holds_any(drug, terms.drugs_for("blood stage", "hypnozoite"))
     matters = (category != HISTORY) & (antimalarial | (domain.code in ("EX", "EC")))
     domain.report(
-        matters & occurred.isna(),
+        matters & np.isnan(occurred),
         "DOSE-OCCURRENCE-UNKNOWN",
         "warning",
         "It is not known whether this dose was given, so it was set aside.",
@@ -40,59 +45,54 @@ def read_dose_rows(domain: Domain) -> pd.DataFrame:
     )
     matters &= occurred == 1
     domain.report(
-        matters & domain.rows["ADAY"].isna(),
+        matters & np.isnan(rows["ADAY"]),
         "DAY-MISSING",
         "warning",
         "The dose has no usable day, so it is left out of every course and window of days.",
         f"Give {domain.name('--STDY')}, or whole dates here and in RFSTDTC.",
         effect="set aside",
     )
-    return domain.rows.assign(
+    # A vaccine's dose is a volume, and no fault. Only an antimalarial must be known in mg.
+    volume = columns.matching(domain.cells("--DOSU"), r"^ML$")
+    whole_course = domain.answers("TDOSIND") == "Y"
+    return rows.assign(
         DRUG=drug,
-        TERM=drugs.written_name(domain),
+        TERM=term,
         CATEGORY=category,
-        DOSESRC=columns.choose([(planned, PROTOCOL), (True, RECORDED)], index),
+        DOSESRC=columns.chosen([(planned, PROTOCOL), (True, RECORDED)], len(rows)),
         OCCUR=occurred,
-        **{flag: domain.answer(variable) for flag, variable in FLAGS.items()},
-        **_amounts(domain, drug, matters & (antimalarial | ~_in_millilitres(domain))),
-        **_schedule(domain, matters),
-        whole_course=domain.answer("TDOSIND") == "Y",
+        **{flag: domain.answers(variable) for flag, variable in FLAGS.items()},
+        **_amounts(domain, drug, matters & (antimalarial | ~volume)),
+        **_schedule(domain, rows, matters, whole_course),
+        whole_course=whole_course,
         matters=matters,
         as_written=drugs.masked_name(domain),
         antimalarial=antimalarial,
     )
 
 
-def _in_millilitres(domain: Domain) -> pd.Series:
-    """A vaccine's dose is a volume, and no fault. Only an antimalarial must be known in mg."""
-    return columns.matches(domain.text("--DOSU"), r"^ML$")
-
-
-def _amounts(domain: Domain, drug: pd.Series, matters: pd.Series) -> dict[str, pd.Series]:
+def _amounts(domain: Domain, drug: pd.Categorical, matters: Array) -> dict[str, Array]:
     terms = domain.plan.terms
+    each, daily = domain.numbers("--DOSE"), domain.numbers("--DOSTOT")
+    words = columns.text_where(domain.cells("--DOSTXT"), np.isnan(each))
+    read = {cell: found for cell in words.categories if (found := _AMOUNT_IN_WORDS.match(cell))}
+    each = filled(each, looked_up(words, {cell: float(read[cell][1]) for cell in read}))
+    its_unit = columns.reworded(words, lambda cell: read[cell][2] if cell in read else None)
+    unit = columns.coalesce(columns.text_where(its_unit, np.isnan(daily)), domain.cells("--DOSU"))
+
     units = vocabulary.Units(terms)
-    words = domain.text("--DOSTXT").where(domain.number("--DOSE").isna())
-    worded = columns.per_value(words, lambda c: c.str.extract(_AMOUNT_IN_WORDS)[0].astype(float))
-    its_unit = columns.per_value(words, lambda c: c.str.extract(_AMOUNT_IN_WORDS)[1].astype("str"))
-    each, daily = domain.number("--DOSE").fillna(worded), domain.number("--DOSTOT")
-    unit = columns.coalesce(its_unit.where(daily.isna()), domain.text("--DOSU"))
-
-    def conversion(distinct: pd.DataFrame) -> pd.DataFrame:
-        pairs = distinct.astype("str").fillna("").to_numpy()
-        table = [_conversion(dose, strength, units, domain.plan) for dose, strength in pairs]
-        types = {"factor": float, "counted": bool, "per_kg": bool, "a_day": bool}
-        return pd.DataFrame(table, columns=list(types)).astype(types)
-
-    both = pd.DataFrame({"dose": unit, "strength": domain.text("--PSTRGU")})
-    how = columns.per_combination(both, conversion)
-    factor = how["factor"] * domain.number("--PSTRG").where(how["counted"], 1.0)
-    several = columns.matches(drug, r"\+") & vocabulary.holds_any(drug, terms.drugs)
-    factor = factor.mask(several)
-    given = (each != 0) & (daily != 0) & (each.notna() | daily.notna() | words.notna())
-    each, daily = each.mask(how["a_day"]), daily.fillna(each.where(how["a_day"]))
-    zero = (each == 0) | (each.isna() & (daily == 0))
-    each, daily = ((amount * factor).where(amount >= 0) for amount in (each, daily))
-    unread = matters & given & each.isna() & daily.isna()
+    kinds, kind = columns.distinct(unit, domain.cells("--PSTRGU"))
+    ways = [_conversion(dose or "", strength or "", units, domain.plan) for dose, strength in kinds]
+    how = np.array(ways, float).reshape(-1, 4)
+    counted, per_kg, a_day = (how[:, 1:].T == 1).take(kind, axis=1)
+    several = columns.matching(drug, r"\+") & vocabulary.holds_any(drug, terms.drugs)
+    factor = how[kind, 0] * np.where(counted, domain.numbers("--PSTRG"), 1.0)
+    factor[several] = np.nan
+    given = (each != 0) & (daily != 0) & ~(np.isnan(each) & np.isnan(daily) & words.isna())
+    each, daily = np.where(a_day, np.nan, each), np.where(a_day, filled(daily, each), daily)
+    zero = (each == 0) | (np.isnan(each) & (daily == 0))
+    each, daily = (only(amount >= 0, amount * factor) for amount in (each, daily))
+    unread = matters & given & np.isnan(each) & np.isnan(daily)
     domain.report(
         unread & several,
         "DOSE-SEVERAL-DRUGS",
@@ -105,9 +105,9 @@ def _amounts(domain: Domain, drug: pd.Series, matters: pd.Series) -> dict[str, p
         effect="set aside",
     )
     return {
-        "each": each.mask(zero, 0.0),
+        "each": np.where(zero, 0.0, each),
         "daily": daily,
-        "per_kg": how["per_kg"],
+        "PERKG": per_kg,
         "zero": zero,
         "unread": unread & ~several,
         "blank": ~given & ~zero,
@@ -131,43 +131,41 @@ def _conversion(
     return factor, counted, "KG" in per, units.key("days") in per
 
 
-def _schedule(domain: Domain, matters: pd.Series) -> dict[str, pd.Series]:
+def _schedule(domain: Domain, rows: Rows, matters: Array, whole_course: Array) -> dict[str, Any]:
     """`per_day` doses every `every_days` days, over `span` days. A row that `repeats` and has no
     span of its own is endless; its `duration` may say how long it lasted."""
-    table, rows = domain.plan.terms.frequencies, domain.rows
-    written = domain.text("--DOSFRQ")
+    table, written = domain.plan.terms.frequencies, domain.cells("--DOSFRQ")
     frequency = vocabulary.standard(written, {name: each.also for name, each in table.items()})
-
-    def setting(field: str) -> pd.Series:
-        values = {name: getattr(each, field) for name, each in table.items()}
-        return columns.per_value(frequency, lambda c: c.map(values).astype(float)).astype(float)
-
-    per_day, every = setting("per_day").fillna(1.0), setting("every_days").fillna(1.0)
-    span = pd.Series(np.nan, index=rows.index)
+    per_day = looked_up(frequency, {name: each.per_day for name, each in table.items()})
+    every = looked_up(frequency, {name: each.every_days for name, each in table.items()})
+    span = np.full(len(rows), np.nan)
     if "AENDAY" in rows:
-        span = (rows["AENDAY"] - rows["ADAY"]).fillna(days.between(rows["ADT"], rows["AENDT"])) + 1
-    end, end_hour = parse_iso(domain.text("--ENDTC")), domain.number("--ENHR")
-    own_end = end["date"].notna() | end_hour.notna() | (domain.number("--ENDY").abs() > 0)
-    unread = written.notna() & frequency.isna()
+        span = filled(rows["AENDAY"] - rows["ADAY"], days.between(rows["ADT"], rows["AENDT"])) + 1
+    end, end_hour = domain.cells("--ENDTC"), domain.numbers("--ENHR")
+    own_end = (
+        ~np.isnat(iso_part(end, "date")) | known(end_hour) | (abs(domain.numbers("--ENDY")) > 0)
+    )
+    unread = ~written.isna() & frequency.isna()
     longest = domain.plan.doses.longest_row_days
-    unusable = {
+    causes = {
         "The dose ends before it starts": span < 1,
         f"The row spans more than {longest:,} days": span > longest,
         "The frequency is not known": (span > 1) & unread,
     }
-    cause = columns.choose([(which, cause) for cause, which in unusable.items()], rows.index)
+    cases = [(which, f"{why}, so how much was given is unknown.") for why, which in causes.items()]
+    cause = columns.chosen(cases, len(rows))
     domain.report(
-        matters & cause.notna(),
+        matters & ~cause.isna(),
         "DOSE-DAYS-UNKNOWN",
         "warning",
-        cause.astype("str") + ", so how much was given is unknown.",
+        cause,
         "Correct its days, or add the frequency to the plan under terms.frequencies.",
         "--DOSFRQ",
         effect="set aside",
     )
     once = per_day == 0
     domain.report(
-        matters & once & (span > 1) & (domain.answer("TDOSIND") != "Y"),
+        matters & once & (span > 1) & ~whole_course,
         "DOSE-ONCE-SPANS-DAYS",
         "warning",
         "The row spans days but its frequency is once, so it counts as one dose.",
@@ -175,54 +173,53 @@ def _schedule(domain: Domain, matters: pd.Series) -> dict[str, pd.Series]:
         "--DOSFRQ",
         effect="used",
     )
-    ongoing = columns.matches(domain.text("--ENRF", "--ENRTPT"), "ONGOING|AFTER")
-    hours = (span - 1) * days.HOURS_A_DAY + (end["seconds"] - rows["ATM"]) / days.SECONDS_AN_HOUR
-    by_hour = end_hour - rows["AHOUR"]
-    start_hour = (rows["ATM"] / days.SECONDS_AN_HOUR).where(hours.notna())
+    ongoing = columns.matching(domain.cells("--ENRF", "--ENRTPT"), "ONGOING|AFTER")
+    seconds = iso_part(end, "seconds") - rows["ATM"]
+    hours = (span - 1) * days.HOURS_A_DAY + seconds / days.SECONDS_AN_HOUR
+    start_hour = np.where(np.isnan(hours), np.nan, rows["ATM"] / days.SECONDS_AN_HOUR)
+    by_hour = np.flatnonzero(np.isnan(start_hour) & known(rows["AHOUR"]))
+    start_hour[by_hour] = rows["AHOUR"][by_hour] % days.HOURS_A_DAY
     return {
-        "span": span.where(own_end | (span == 1)),
-        "duration": span.where(~own_end & (span > 1)),
-        "repeats": ~once & (written.notna() | end["valid"] | ongoing | (span > 1)),
-        "unusable": cause.notna(),
+        "span": only(own_end | (span == 1), span),
+        "duration": only(~own_end & (span > 1), span),
+        "repeats": ~once & (~written.isna() | iso_part(end, "valid") | ongoing | (span > 1)),
+        "unusable": ~cause.isna(),
         "unread_frequency": unread,
         "no_frequency": written.isna(),
         "once": once,
-        "per_day": per_day.clip(lower=1.0),
-        "every_days": every,
-        "at_time_point": domain.text("--TPT").notna(),
-        "hours": hours.fillna(by_hour),
-        "start_hour": start_hour.fillna(rows["AHOUR"] % days.HOURS_A_DAY),
-        "ends_from": end["earliest"],
-        "ends_by": end["latest"],
+        "per_day": np.fmax(per_day, 1.0),
+        "every_days": filled(every, 1.0),
+        "at_time_point": ~domain.cells("--TPT").isna(),
+        "hours": filled(hours, end_hour - rows["AHOUR"]),
+        "start_hour": start_hour,
+        "ends_from": iso_part(end, "earliest"),
+        "ends_by": iso_part(end, "latest"),
     }
 
 
-def one_drug_each(rows: pd.DataFrame, plan: Plan) -> pd.DataFrame:
+def one_drug_each(rows: Rows, plan: Plan) -> Rows:
     """A row for each drug of a combination. A `masked` row keeps its name as written, and
     `perhaps` has the drug that the name suggests, if any."""
-    known = {name.upper() for name in plan.terms.drugs}
+    listed = {name.upper() for name in plan.terms.drugs}
 
     def parts(name: str) -> list[str]:
         split = name.split("+")
-        return split if all(n in known or n.startswith(drugs.MASK) for n in split) else [name]
+        return split if all(n in listed or n.startswith(drugs.MASK) for n in split) else [name]
 
-    drug = columns.text(rows, "DRUG").cat
-    lists = [parts(name) for name in drug.categories]
+    name = rows["DRUG"]
+    lists = [parts(each) for each in name.categories.tolist()]
     sizes = np.array([*map(len, lists), 1])
-    rows = rows.reset_index(drop=True)
     if sizes.max() > 1:
-        starts = np.cumsum(sizes) - sizes
-        positions, nth = repeat(sizes[drug.codes])
-        names = pd.Series([*(n for names in lists for n in names), None], dtype="str")
-        single = columns.as_text(names).take(starts[drug.codes.to_numpy()[positions]] + nth)
-        rows = rows.take(positions).reset_index(drop=True).assign(DRUG=single.array)
-    name = columns.text(rows, "DRUG")
-    masked = columns.per_value(name, lambda cells: cells.str.startswith(drugs.MASK).astype(bool))
-    suggested = columns.per_value(
-        name, lambda cells: cells.str.removeprefix(drugs.MASK).where(cells != drugs.MASK)
-    )
-    return rows.drop(columns="as_written").assign(
-        DRUG=columns.choose([(masked, rows["as_written"]), (True, name)], rows.index),
+        positions, nth = repeat(sizes[name.codes])
+        singles = columns.worded([*(each for names in lists for each in names), None])
+        rows, name = (
+            rows.take(positions),
+            singles[(np.cumsum(sizes) - sizes)[name.codes[positions]] + nth],
+        )
+    masked = columns.matching(name, f"^{re.escape(drugs.MASK)}")
+    suggested = columns.reworded(name, lambda each: each.removeprefix(drugs.MASK) or None)
+    return rows.assign(
+        DRUG=columns.chosen([(masked, rows["as_written"]), (True, name)], len(rows)),
         masked=masked,
-        perhaps=suggested.where(masked),
+        perhaps=columns.text_where(suggested, masked),
     )

@@ -8,192 +8,191 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.columns import Array
+from giemsa.rows import Rows, known, only
 from giemsa.sdtm.tidy.doses import recorded
 from giemsa.sdtm.tidy.doses.common import (
     HISTORY,
     PROTOCOL,
     RESCUE,
-    Array,
-    allot,
-    among,
+    Found,
     arms,
     by_day,
     by_drug,
+    in_arm,
     less,
-    on_day,
-    over,
     report,
-    total,
 )
-from giemsa.sdtm.tidy.subjects import SUBJECT
+from giemsa.sdtm.tidy.doses.groups import Groups, allot, among, found_at, on_day
+from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT
 from giemsa.settings.plan import Plan
 
 
-def amending(records: pd.DataFrame) -> pd.DataFrame:
-    """The records that can speak of a planned course. Rescue treatment is another course."""
-    return records[~records["CATEGORY"].isin([HISTORY, RESCUE])]
-
-
-def logs(
-    planned: pd.DataFrame,
-    records: pd.DataFrame,
-    subjects: pd.DataFrame,
-    plan: Plan,
-    found: list[pd.DataFrame],
-) -> Array:
-    """For each planned dose, whether the subject's arm logs the drug."""
-    settings, course, day = plan.doses, by_drug(planned), by_day(planned)
-    distinct = ~pd.Series(day).duplicated().to_numpy() & planned["day"].notna().to_numpy()
-    covered = distinct & among(day, by_day(records)[records["day"].notna()])
-    planned_days = total(distinct, course)
-    keeps_log = total(covered, course) >= settings.logged_share_of_days * planned_days
-    first = ~pd.Series(course).duplicated().to_numpy()
-    arm = arms(subjects).take(planned[SUBJECT]).set_axis(planned.index)
-    arm["label"] = columns.coalesce(arm["ARMCD"], arm["ARM"])
-    group = columns.group_numbers(arm[["STUDYID", "label"]].assign(drug=planned["DRUG"]))
-    counted = first & (planned_days > 0)
-    logging = total(counted & keeps_log, group) > settings.logged_share_of_subjects * total(
-        counted, group
-    )
-    stated = np.zeros(len(planned), bool)
-    for habit in settings.logged:
-        ours = planned["STUDYID"] == habit.study
-        if habit.drug is not None:
-            ours &= planned["DRUG"] == habit.drug.upper()
-        if habit.arm is not None:
-            names = (columns.upper(arm[name]) == habit.arm.upper() for name in ("ARM", "ARMCD"))
-            ours &= next(names) | next(names)
-        logging, stated = np.where(ours, habit.logs, logging), stated | ours.to_numpy()
-    judged = arm[logging & ~stated & ~pd.Series(group).duplicated().to_numpy()]
-    found.append(
-        findings.about(
-            judged[["STUDYID"]],
-            "DOSE-LOGGED",
-            "note",
-            "Most subjects of arm "
-            + judged["label"].astype("str").fillna("(none)")
-            + " have a record of this drug on its planned days, so only what is recorded counts.",
-            "If the records are only departures from the plan, say so under doses.logged.",
-            value=planned["DRUG"],
-            effect="used",
-        )
-    )
-    return np.asarray(logging)
-
-
-def planned_and_taken(
-    planned: pd.DataFrame, records: pd.DataFrame, plan: Plan, found: list[pd.DataFrame]
-) -> pd.DataFrame:
-    """The planned doses that no record stands in for. OCCUR is missing where it is not known
-    whether they were taken."""
-    course, theirs = by_drug(planned), by_drug(records)
-    first, last = (over(planned["day"], course, end) for end in ("min", "max"))
-    days = np.sort(by_day(records)[records["day"].notna()])
-    during = np.searchsorted(days, on_day(course, last), "right") - np.searchsorted(
-        days, on_day(course, first)
-    )
-    silent = planned["logged"] & ((during == 0) | np.isnan(first))
+def overlay(
+    planned: Rows, records: Rows, subjects: pd.DataFrame, plan: Plan, found: Found
+) -> tuple[Array, Rows]:
+    """For each planned dose, whether the subject's arm logs the drug; and the planned doses that
+    no record stands in for. Their OCCUR is missing where it is not known whether they were taken.
+    """
+    courses, day = Groups(by_drug(planned)), by_day(planned)
+    records = records.where(_amending(records) & (courses.find(by_drug(records)) >= 0))
+    dated = records.where(known(records["day"]))
+    days = Groups(by_day(dated))
+    met = days.find(day)
+    distinct = Groups(day).is_first() & known(planned["day"])
+    each = planned.assign(
+        days=courses.total(distinct),
+        covered=courses.total(distinct & (met >= 0)),
+        first=courses.least(planned["day"]),
+        last=courses.most(planned["day"]),
+    ).take(courses.firsts)
+    logged = _logs(each, subjects, plan, found)
+    silent = logged & ~_any_during(each, days)
+    logged, silent = logged[courses.numbers], silent[courses.numbers]
     _query(
-        planned[silent & ~planned["placebo"]],
+        planned.where(silent & ~planned["placebo"]),
         "The arm records its doses of {}, but this subject has no record during the planned "
         "course, so the dose is unknown.",
         "Add the doses, or rows that say that they were not given.",
         found,
     )
+
+    def has(which: Array) -> Array:
+        return np.asarray(among(courses.keys, by_drug(records)[which])[courses.numbers])
+
     # A planned dose with no day can be laid beside nothing. The subject's own doses say more.
     begun = (records["OCCUR"] == 1) & (records["REDOSEFL"] != "Y")
-    begun &= records["day"].between(0, plan.doses.course_gap_days)
-    needless = planned["day"].isna() & among(course, theirs[begun])
-    denied = among(course, theirs[(records["OCCUR"] == 0) & records["day"].isna()])
-    doubtful = ~planned["logged"] & ~needless & (denied | planned["OCCUR"].isna())
+    begun &= (records["day"] >= 0) & (records["day"] <= plan.doses.course_gap_days)
+    needless = np.isnan(planned["day"]) & has(begun)
+    denied = has((records["OCCUR"] == 0) & np.isnan(records["day"]))
+    doubtful = ~logged & ~needless & (denied | np.isnan(planned["OCCUR"]))
     _query(
-        planned[doubtful & ~planned["placebo"]],
+        planned.where(doubtful & ~planned["placebo"]),
         "A missed dose, death or withdrawal has no day, so how much of the planned {} was taken "
         "is unknown.",
         "Give its day.",
         found,
     )
-    planned = planned.assign(OCCUR=planned["OCCUR"].mask(silent | doubtful))
-    planned = planned[(silent | ~planned["logged"]) & ~needless]
-    return less(planned, allot(planned["NDOSES"], _displaced(planned, records), by_day(planned)))
+    kept = (silent | ~logged) & ~needless
+    planned = planned.assign(OCCUR=np.where(silent | doubtful, np.nan, planned["OCCUR"])).where(
+        kept
+    )
+    displaced = found_at(_accounted_for(dated, days), met[kept], 0.0)
+    return logged, less(planned, allot(planned["NDOSES"], displaced, day[kept]))
 
 
-def _displaced(planned: pd.DataFrame, records: pd.DataFrame) -> Array:
-    """How many of the planned doses of each row's day the records account for."""
-    records = records[records["day"].notna()]
-    given = (records["OCCUR"] != 0) & ~records["replaced"] & ~records["zero"]
-    count = records["NDOSES"].where(records["single"], np.inf).where(given, 0.0)
-    count = count.mask(records["zero"] & ~records["single"], np.inf)
-    day = by_day(records)
-    accounted = pd.Series(total(count, day) + recorded.missed(records)).groupby(day).first()
-    return np.asarray(accounted.reindex(by_day(planned), fill_value=0.0))
+def _amending(records: Rows) -> Array:
+    """The records that can speak of a planned course. Rescue treatment is another course."""
+    return ~columns.among(records["CATEGORY"], [HISTORY, RESCUE])
 
 
-def _query(doses: pd.DataFrame, message: str, remedy: str, found: list[pd.DataFrame]) -> None:
-    courses = doses.drop_duplicates([SUBJECT, "DRUG"])[["STUDYID", "USUBJID", "DRUG"]]
-    if len(courses):
-        drug = courses["DRUG"]
-        said = columns.per_value(drug, lambda c: c.str.lower().map(message.format).astype("str"))
+def _logs(courses: Rows, subjects: pd.DataFrame, plan: Plan, found: Found) -> Array:
+    """For each planned course, whether the subject's arm logs the drug."""
+    settings, arm = plan.doses, Rows(arms(subjects)).take(courses[SUBJECT])
+    label = columns.coalesce(arm["ARMCD"], arm["ARM"])
+    group = Groups(columns.groups_of(arm["STUDYID"], label, courses["DRUG"]))
+    dated = courses["days"] > 0
+    keeps_log = dated & (courses["covered"] >= settings.logged_share_of_days * courses["days"])
+    logging = group.total(keeps_log) > settings.logged_share_of_subjects * group.total(dated)
+    stated = np.zeros(len(courses), bool)
+    for habit in settings.logged:
+        ours = arm["STUDYID"] == habit.study
+        if habit.drug is not None:
+            ours &= courses["DRUG"] == habit.drug.upper()
+        if habit.arm is not None:
+            ours &= in_arm(arm, habit.arm)
+        logging[ours], stated[ours] = habit.logs, True
+    judged = courses.assign(label=label).where(logging & ~stated & group.is_first())
+    if len(judged):
+        message = (
+            "Most subjects of arm {} have a record of this drug on its planned days, so only what "
+            "is recorded counts."
+        )
+        label = columns.chosen(
+            [(judged["label"].isna(), "(none)"), (True, judged["label"])], len(judged)
+        )
         found.append(
             findings.about(
-                courses, "DOSE-COURSE-UNKNOWN", "warning", said, remedy,
-                value=drug, effect="set aside",
+                judged.frame("STUDYID"),
+                "DOSE-LOGGED",
+                "note",
+                columns.reworded(label, message.format),
+                "If the records are only departures from the plan, say so under doses.logged.",
+                value=judged["DRUG"],
+                effect="used",
+            )
+        )
+    return np.asarray(logging)
+
+
+def _any_during(courses: Rows, days: Groups) -> Array:
+    """Whether any of the `days` with a record falls within each course."""
+    first, last = (on_day(by_drug(courses), courses[end]) for end in ("first", "last"))
+    return np.asarray(np.searchsorted(days.keys, last, "right") > np.searchsorted(days.keys, first))
+
+
+def _accounted_for(records: Rows, days: Groups) -> Array:
+    """How many of the planned doses of each record's day the records account for."""
+    stands = (records["OCCUR"] != 0) & ~records["replaced"]
+    zero, single = records["zero"], records["single"]
+    count = np.select([(stands | zero) & ~single, stands & ~zero], [np.inf, records["NDOSES"]], 0.0)
+    return np.asarray(days.total(count) + recorded.missed(records))
+
+
+def _query(doses: Rows, message: str, remedy: str, found: Found) -> None:
+    if len(doses):
+        courses = doses.take(Groups(by_drug(doses)).firsts)
+        said = columns.reworded(courses["DRUG"], lambda drug: message.format(drug.lower()))
+        found.append(
+            findings.about(
+                courses.frame(*KEYS), "DOSE-COURSE-UNKNOWN", "warning", said, remedy,
+                value=courses["DRUG"], effect="set aside",
             )
         )  # fmt: skip
 
 
-def with_planned_amounts(records: pd.DataFrame, planned: pd.DataFrame, plan: Plan) -> pd.DataFrame:
+def with_planned_amounts(records: Rows, planned: Rows, plan: Plan) -> Rows:
     """Each record beside the amount planned for it, which it takes if it gives none.
 
     A course that began late runs past its planned days. Where every planned day has the same
     amount, that serves for those days too.
     """
-    planned = planned[planned["day"].notna()]
-    day, course = by_day(planned), by_drug(planned)
-    amount = total(planned["AMOUNT"], day)
-    even = np.isclose(over(amount, course, "min"), over(amount, course, "max"))
-    days = pd.DataFrame(
-        {
-            "amount": np.where(over(planned["PERKG"], day, "nunique") > 1, np.nan, amount),
-            "doses": total(planned["NDOSES"], day),
-            "per_kg": planned["PERKG"].to_numpy(float),
-            "source": planned["DOSESRC"].array,
-            "last": over(planned["day"], course, "max"),
-        }
-    )
+    planned = planned.where(known(planned["day"]))
+    days, courses = Groups(by_day(planned)), Groups(by_drug(planned))
+    amount = days.total(planned["AMOUNT"])
+    even = np.isclose(courses.least(amount), courses.most(amount))
+    last = only(even, courses.most(planned["day"]))
+    own_day, usual = by_day(records), courses.find(by_drug(records))
+    late = records["day"] <= found_at(last, usual) + plan.doses.against_plan.days_over
+    met = days.find(own_day)
+    met = np.where((met < 0) & late & (records["day"] >= 0), usual, met)
+    source = planned["DOSESRC"].take(met, allow_fill=True)
+    per_kg = found_at(planned["PERKG"], met, False)
+    amount = found_at(np.where(days.vary(planned["PERKG"]), np.nan, amount), met)
 
-    def looked_up(table: pd.DataFrame, keys: Array, wanted: Array) -> pd.DataFrame:
-        table = table.set_axis(keys)
-        return table[~table.index.duplicated()].reindex(wanted).set_axis(records.index)
-
-    own_day = by_day(records)
-    exact = looked_up(days, day, np.where(records["day"].notna(), own_day, -1))
-    usual = looked_up(days[even], course[even], by_drug(records))
-    late = records["day"].between(0, usual["last"] + plan.doses.against_plan.days_over)
-    met = exact.mask(exact["source"].isna() & late, usual, axis=0)
-    ours = ~records["CATEGORY"].isin([HISTORY, RESCUE]) & (records["OCCUR"] == 1)
-    counted = total(records["NDOSES"].where(ours & ~records["replaced"], 0), own_day)
+    ours, count = _amending(records) & (records["OCCUR"] == 1), records["NDOSES"]
+    counted = Groups(own_day).total(np.where(ours & ~records["replaced"], count, 0))
     listed = counted + recorded.missed(records)
-    shares = np.where(records["single"], np.fmax(listed, met["doses"]), counted)
-    share = (met["amount"] * records["NDOSES"] / shares).where(ours)
-    filled = records["blank"] & share.notna()
+    due = found_at(days.total(planned["NDOSES"]), met)
+    shares = np.where(records["single"], np.fmax(listed, due), counted)
+    share = only(ours, amount * count / shares)
+    lent = records["blank"] & known(share)
     return records.assign(
-        AMOUNT=records["AMOUNT"].mask(filled, share),
-        PERKG=records["PERKG"].mask(filled, met["per_kg"] == 1).astype(bool),
-        blank=records["blank"] & ~filled,
-        end_from=columns.coalesce(met["source"].where(filled), records["end_from"]),
-        planned_per_kg=share.where(met["per_kg"] == 1),
-        planned_by=met["source"],
+        AMOUNT=np.where(lent, share, records["AMOUNT"]),
+        PERKG=np.where(lent, per_kg, records["PERKG"]),
+        blank=records["blank"] & ~lent,
+        end_from=columns.coalesce(columns.text_where(source, lent), records["end_from"]),
+        planned_per_kg=only(per_kg, share),
+        planned_by=source,
     )
 
 
-def note_planned(doses: pd.DataFrame, which: pd.Series, found: list[pd.DataFrame]) -> None:
+def note_planned(doses: Rows, which: Array, found: Found) -> None:
     """Say which doses rest on a plan, for their day or for their amount."""
-    if not which.any():
-        return
-    cases = [(doses["DOSESRC"] == PROTOCOL, "the protocol"), (True, "the arm's regimen")]
-    message = columns.per_value(
-        columns.choose(cases, doses.index),
-        lambda origin: "Where the records do not give them, doses were taken from " + origin + ".",
-    )
+    said = "Where the records do not give them, doses were taken from "
+    cases = [
+        (doses["DOSESRC"] == PROTOCOL, f"{said}the protocol."),
+        (True, f"{said}the arm's regimen."),
+    ]
+    message = columns.chosen(cases, len(doses))
     report(found, doses, which, "DOSE-PLANNED", "note", message, effect="changed")
