@@ -148,6 +148,10 @@ def test_simulated_data_say_so_and_real_data_do_not(inputs, page, book):
     )
 
 
-def test_the_page_is_the_same_whatever_draws_it(inputs, files):
+def test_the_files_are_the_same_whatever_makes_them(inputs, files, book):
     with ThreadPoolExecutor(2) as pool:
-        assert render(*inputs, simulated=True, executor=pool)["report.html"] == files["report.html"]
+        shared = render(*inputs, simulated=True, executor=pool)
+    # A workbook holds the time at which it was written.
+    sheets = openpyxl.load_workbook(io.BytesIO(shared.pop("tables.xlsx")))
+    assert [list(sheet.values) for sheet in sheets] == [list(sheet.values) for sheet in book]
+    assert shared == {name: content for name, content in files.items() if name != "tables.xlsx"}

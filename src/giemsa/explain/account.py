@@ -94,14 +94,12 @@ def _variables(subject: Subject, wanted: Collection[str]) -> Iterator[Entry]:
             continue
         if name not in subject.adsl and not wanted:
             missing.append(name)
-        elif variable.origin == "Predecessor":
-            value = shown(subject.adsl.get(name, "no value"))
-            yield Entry(name, f"{variable.label}: {value}  [DM]")
+            continue
+        text = f"{variable.label}: {shown(subject.adsl.get(name, 'no value'))}"
+        if variable.origin == "Predecessor":
+            yield Entry(name, f"{text}  [DM]")
         else:
-            value = shown(subject.adsl.get(name, "no value"))
-            yield Entry(
-                name, f"{variable.label}: {value}", grounds(subject, "adsl", name, variable)
-            )
+            yield Entry(name, text, grounds(subject, "adsl", name, variable))
     if missing:
         yield Entry("No value", ", ".join(missing), (f"--only {missing[-1]} gives the rule.",))
 

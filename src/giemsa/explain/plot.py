@@ -95,7 +95,7 @@ def _legend(axes: Any) -> None:
 
 def _day_axis(axes: Any, first: float, last: float) -> str:
     label = "Day (enrolment is day 0)"
-    before, after = 0.02 * (last - first), 0.02 * (last - first)
+    margin = 0.02 * (last - first)
     if last - first > LONG and last > EARLY:
         extra = max(EARLY_SHARE * (last - first) / EARLY - 1, 0)
         axes.set_xscale(
@@ -110,7 +110,7 @@ def _day_axis(axes: Any, first: float, last: float) -> str:
         axes.set_xticks([*range(-step, int(first) - 1, -step), 0, 3, 7, EARLY, *later])
         axes.axvspan(0, EARLY, color="#F2F2F2", zorder=0)
         label += f". The shaded days are drawn {1 + extra:.0f} times as wide"
-    axes.set_xlim(first - before, last + after)
+    axes.set_xlim(first - margin, last + margin)
     axes.grid(axis="x", color="#DDDDDD", linewidth=0.6)
     axes.set_axisbelow(True)
     return label

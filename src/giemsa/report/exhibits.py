@@ -4,9 +4,9 @@ import csv
 import io
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -38,14 +38,19 @@ class Plain:
 
 @dataclass
 class Picture:
-    """A figure, in as many parts as it needs pages."""
+    """A figure. It is drawn when first needed, so that the workbook need not wait for it."""
 
     caption: str
-    parts: Sequence[Canvas]
+    draw: Callable[[], list[Canvas]]
     shown: Sequence[Row | Marks]
     places: Places
     number: str = ""
     notes: list[str] = field(default_factory=list)
+
+    @cached_property
+    def parts(self) -> list[Canvas]:
+        """As many as it needs pages."""
+        return self.draw()
 
     @property
     def stem(self) -> str:
@@ -101,7 +106,8 @@ def legends(outcome: Outcome) -> Iterator[Sequence[str]]:
     """The names that each figure tells apart by colour."""
     for block, display in ((block, each) for block in outcome.blocks for each in outcome.displays):
         if isinstance(display, Curves):
-            yield from curves.legends(display, places_for(display, block, outcome))
+            panels = curves.panels_of(display, places_for(display, block, outcome))
+            yield from (list(panel.series) for panel in panels)
         elif isinstance(display, Forest) and display.colour:
             yield forest.lines_of(display, places_for(display, block, outcome)).series
 
@@ -111,14 +117,16 @@ def picture(display: Figure, block: Block, outcome: Outcome, palette: Palette) -
     places = places_for(display, block, outcome)
     shown: Sequence[Row | Marks]
     if isinstance(display, Curves):
-        parts = curves.draw_curves(display, places, palette)
-        shown = curves.curve_numbers(display, places)
+        panels = curves.panels_of(display, places)
+        draw = partial(curves.draw_curves, display, panels, places, palette)
+        shown = curves.curve_numbers(display, places) if panels else []
     elif isinstance(display, Forest):
         lines = forest.lines_of(display, places)
-        parts = forest.draw_forest(display, lines, places, palette)
-        shown = forest.forest_numbers(display, lines)
+        draw = partial(forest.draw_forest, display, lines, places, palette)
+        is_estimated = any(math.isfinite(row.value) for row in lines.rows)
+        shown = forest.forest_numbers(display, lines) if is_estimated else []
     elif isinstance(display, Boxes):
-        parts, shown = forest.draw_boxes(display, places), forest.box_numbers(places)
+        draw, shown = partial(forest.draw_boxes, display, places), forest.box_numbers(places)
     else:
-        parts, shown = flow.draw_flow(places), flow.flow_numbers(places)
-    return Picture(getattr(display, "caption", ""), parts, shown, places) if parts else None
+        draw, shown = partial(flow.draw_flow, places), flow.flow_numbers(places)
+    return Picture(getattr(display, "caption", ""), draw, shown, places) if shown else None

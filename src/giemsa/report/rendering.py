@@ -29,10 +29,10 @@ def render(
     workbook, while this process makes the page."""
     progress("Drawing the figures")
     document = describe(datasets, results, findings, simulated=simulated, safe_to_send=safe_to_send)
-    main = dict(part for figure in document.figures for part in figure.named_parts())
     # An executor's map begins at once, and Python's own when it is read.
     start = map if executor is None else executor.map
     writing = start(workbook, [sheets_of(document)])
+    main = dict(part for figure in document.figures for part in figure.named_parts())
     printing = start(formats.printed, main.values())
     others = (f for article in document.articles for own in article.pieces for f in own.figures)
     files, drawings = {}, {}

@@ -38,6 +38,18 @@ def test_dates_and_numbers_are_typed_unless_excel_has_no_such_value():
     ]
 
 
+def test_a_repeated_value_stands_in_each_of_its_places_with_its_own_style():
+    long = "x" * 70
+    texts, counts = ["-1", "a", None, long, "a", "-1", long], [2, 2, np.nan, 3, 2, None, 3]
+    book, _ = opened(Sheet("T", [("A", texts), ("N", counts)]))
+    assert list(book.active.values)[1:] == list(
+        zip(texts, [2, 2, None, 3, 2, None, 3], strict=True)
+    )
+    cells = book.active["A"][1:]
+    assert [cell.row for cell in cells if cell.quotePrefix] == [2, 7]
+    assert [cell.row for cell in cells if cell.alignment.wrap_text] == [5, 8]
+
+
 def test_what_excel_cannot_hold_is_changed_and_said(monkeypatch):
     monkeypatch.setattr(module, "MAX_ROWS", 7)
     book, changes = opened(Sheet("T", pd.DataFrame({"A": ["a\x01b", "x" * 40_000, "c", "d"]})))

@@ -29,9 +29,10 @@ class Panel:
     under: dict[str, Marks] = field(default_factory=dict)
 
 
-def draw_curves(curves: Curves, places: Places, palette: Palette) -> list[Canvas]:
+def draw_curves(
+    curves: Curves, panels: list[Panel], places: Places, palette: Palette
+) -> list[Canvas]:
     """A page breaks between lines of panels."""
-    panels = _panels(curves, places)
     columns = 1 if len(panels) == 1 else 3 if curves.style == "bars" and len(panels) > 4 else 2
     parameters = dict.fromkeys(panel.parameter for panel in panels)
     scales = {parameter: _scales(curves, panels, parameter) for parameter in parameters}
@@ -39,10 +40,6 @@ def draw_curves(curves: Curves, places: Places, palette: Palette) -> list[Canvas
         _line(curves, list(filter(None, line)), columns, scales, places, palette)
         for line in zip_longest(*[iter(panels)] * columns)
     )
-
-
-def legends(curves: Curves, places: Places) -> list[list[str]]:
-    return [list(panel.series) for panel in _panels(curves, places)]
 
 
 def curve_numbers(curves: Curves, places: Places) -> list[Marks]:
@@ -79,7 +76,7 @@ def _place(result: Row | Marks) -> Path:
     return result.parameter, result.subgroup, result.group
 
 
-def _panels(curves: Curves, places: Places) -> list[Panel]:
+def panels_of(curves: Curves, places: Places) -> list[Panel]:
     under = {(*_place(marks), marks.term): marks for marks in _marks(curves.under, places)}
     found = [m for m in _marks(curves.statistic, places) if np.isfinite(_array(m.value)).any()]
     panels: dict[Path, list[Panel]] = {}

@@ -104,8 +104,6 @@ def _heterogeneity(row: Row) -> str:
 def draw_forest(forest: Forest, lines: Lines, places: Places, palette: Palette) -> list[Canvas]:
     """A long one is in parts, each with the headings and the axis."""
     rows, series = lines.rows, lines.series
-    if not any(math.isfinite(row.value) for row in rows):
-        return []
     own = looks(series, palette)
     names = [] if series == [""] else series
     spots = page.packed(names, WIDTH)

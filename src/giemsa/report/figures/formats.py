@@ -3,8 +3,9 @@
 import io
 import threading
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from html import escape
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -87,8 +88,10 @@ def _numbers(xy: np.ndarray) -> str:
 def printed(canvas: Canvas) -> dict[str, bytes]:
     """As PDF and as PNG, by suffix."""
     import matplotlib
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
     from matplotlib.font_manager import fontManager
+    from matplotlib.image import imsave
 
     installed = {font.name for font in fontManager.ttflist}
     fonts = [name for name in FONTS if name in installed][:1]
@@ -107,14 +110,20 @@ def printed(canvas: Canvas) -> dict[str, bytes]:
                 "pdf.fonttype": 3,
             }
         )
-        figure = Figure(figsize=(WIDTH, canvas.height))
+        figure = Figure(figsize=(WIDTH, canvas.height), dpi=DPI)
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(canvas.height, 0))
         axes.set_axis_off()
         for order, shape in enumerate(canvas.shapes):
             _replay(axes, shape, order)
         pdf, png = io.BytesIO(), io.BytesIO()
-        figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
-        figure.savefig(png, format="png", dpi=DPI, pil_kwargs={"compress_level": 3})
+        raster = FigureCanvasAgg(figure)
+        raster.draw()
+        options: Any = {"format": "png", "dpi": DPI, "pil_kwargs": {"compress_level": 3}}
+        # Compressing the pixels takes as long as drawing the PDF, and needs no Python.
+        with ThreadPoolExecutor(1) as beside:
+            saving = beside.submit(imsave, png, raster.buffer_rgba(), **options)
+            figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
+        saving.result()
     return {"pdf": pdf.getvalue(), "png": png.getvalue()}
 
 
