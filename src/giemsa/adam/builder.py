@@ -1,7 +1,8 @@
 """The analysis-dataset builder: each value is derived once, when it is first needed."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import TypeVar
+from functools import cache
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -14,9 +15,9 @@ from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.kinds.time_to_event import Observation
 from giemsa.adam.record_set import RecordSet
 from giemsa.adam.source import day_zero
-from giemsa.adam.workspace import Columns, Workspace
+from giemsa.adam.workspace import Columns, Trace, Workspace
 from giemsa.errors import PlanError, suggest
-from giemsa.expressions import split_end
+from giemsa.expressions import operands, split_end
 from giemsa.sdtm.tidy import SUBJECT, Records, days
 from giemsa.sdtm.tidy.subjects import positions
 
@@ -94,21 +95,23 @@ class Builder(Workspace):
         rows, variables = self.rows(dataset, code), self.catalogue.variables[dataset]
         read_as = self.catalogue.read_as(dataset)
 
+        subjects, held = rows[SUBJECT].to_numpy(), dict.fromkeys(rows.columns.tolist())
+
+        @cache
         def own(name: str) -> pd.Series | None:
             if name in variables:
                 return self.get(Builder._variable, dataset, code, name)
             stem, end = split_end(name)
             if stem in variables and end is not None:
                 return self.get(Builder._variable_end, dataset, code, stem, end)
-            if name in TREATMENT and name not in rows:
+            if name in TREATMENT and name not in held:
                 arms = self.subject_column(
                     name if name in self.subject_columns() else TREATMENT[name]
                 )
-                return pd.Series(arms.array.take(rows[SUBJECT].to_numpy()))
-            return rows.get(read_as.get(name, name))
+                return pd.Series(arms.array.take(subjects), index=rows.index, copy=False)
+            return rows[column] if (column := read_as.get(name, name)) in held else None
 
-        names = list(dict.fromkeys([*rows.columns, *variables, *TREATMENT]))
-        return RecordSet(rows[SUBJECT].to_numpy(), own, names, self)
+        return RecordSet(subjects, own, dict.fromkeys([*held, *variables, *TREATMENT]), self)
 
     def _rows(self, dataset: str, code: str | None) -> pd.DataFrame:
         if code is None:
@@ -119,9 +122,7 @@ class Builder(Workspace):
             source, _, parameter = (derivation.per or "adsl").partition(".")
             anchors = self.table(source, parameter or None)
             rows = self._derive(dataset, code, derivation, anchors)
-            if "CNSR" in rows:
-                rows = _with_dates(rows, derivation, day_zero(anchors, self))
-            return _parameter_rows(code, derivation, rows, anchors)
+            return _parameter_rows(code, derivation, rows, anchors, self)
 
         return self._guarded(self.catalogue.place(dataset, code), make)
 
@@ -132,10 +133,12 @@ class Builder(Workspace):
             lambda: self._derive(dataset, name, derivation, anchors),
         )
         self._trace(dataset, name, rows, anchors)
-        values = rows["AVAL"].reindex(anchors.index)
+        values = _of_each(rows, anchors)
         if values.dtype.kind == "b" and name.endswith("FL"):
-            return columns.flag(values.fillna(False), "N").where(values.notna())
-        return _plain(values)
+            answers = operands.of_column(values)
+            cases = [(answers == operands.TRUE, "Y"), (answers == operands.FALSE, "N")]
+            return columns.choose(cases, anchors.index)
+        return anchors.column(_plain(values))
 
     def _end(self, name: str, end: str) -> pd.Series:
         if name in self.catalogue.variables["adsl"]:
@@ -149,7 +152,7 @@ class Builder(Workspace):
         if not moved:
             return values
         derivation = self.catalogue.variables[dataset][name].model_copy(update=moved)
-        return _plain(derivation.derive(anchors, self).rows["AVAL"].reindex(anchors.index))
+        return anchors.column(_plain(_of_each(derivation.derive(anchors, self).rows, anchors)))
 
     def _derive(
         self, dataset: str, name: str, derivation: Derivation, anchors: RecordSet
@@ -179,17 +182,16 @@ class Builder(Workspace):
     def _trace(self, dataset: str, name: str, sources: pd.DataFrame, anchors: RecordSet) -> None:
         if "SRCDOM" not in sources:
             return
-        at = np.flatnonzero(sources["SRCDOM"].notna())
-        index = pd.RangeIndex(len(at))
-        traced = {n: sources[n].array.take(at) for n in (*SOURCE, "ADAY", "ROLE") if n in sources}
-        traced[SUBJECT] = anchors.subjects[sources.index.to_numpy(int)[at]]
-        traced["DATASET"] = columns.constant(dataset.upper(), index).array
-        traced["VARIABLE"] = columns.constant(name, index).array
-        rows = pd.DataFrame(traced, index=index, copy=False)
-        if (np.diff(traced[SUBJECT]) <= 0).any():
-            again = columns.repeats(columns.group_numbers(rows.filter([SUBJECT, *SOURCE, "ROLE"])))
-            rows = rows[~again] if again.any() else rows
-        self.traces.append(rows)
+        cells = {n: columns.array(sources[n]) for n in (*SOURCE, "ADAY", "ROLE") if n in sources}
+        subjects = anchors.subjects[sources.index.to_numpy(int)]
+        kept = ~pd.isna(cells["SRCDOM"])
+        if (np.diff(subjects[kept]) <= 0).any():
+            keys = (each for n, each in cells.items() if n != "ADAY")
+            kept &= ~columns.repeats(columns.groups_of(subjects, *keys))
+        if not kept.all():
+            at = np.flatnonzero(kept)
+            subjects, cells = subjects[at], {n: each.take(at) for n, each in cells.items()}
+        self.traces.append(Trace(dataset.upper(), name, subjects, cells))
 
     def _guarded(self, place: str, make: Callable[[], T]) -> T:
         """Names the entry in any fault, and refuses one that needs itself."""
@@ -207,35 +209,46 @@ class Builder(Workspace):
             self._making.pop()
 
 
-def _plain(values: pd.Series) -> pd.Series:
+def _of_each(rows: pd.DataFrame, anchors: RecordSet) -> Any:
+    values = rows["AVAL"]
+    return columns.array(values if values.index is anchors.index else values.reindex(anchors.index))
+
+
+def _plain(values: Any) -> Any:
+    """The cells as text, dates or numbers."""
     if columns.is_text(values):
-        return columns.as_text(values)
-    return values if values.dtype.kind == "M" else values.astype(float)
+        return columns.coded(values)
+    return values if values.dtype.kind == "M" else operands.numeric(operands.of_column(values))
 
 
-def _with_dates(rows: pd.DataFrame, derivation: Derivation, zero: pd.Series) -> pd.DataFrame:
-    """A time to an event in days, with the dates on which it began and ended."""
-    elapsed = rows["AVAL"].astype(float) - getattr(derivation, "first_day_counts", False)
-    in_days = isinstance(derivation, Observation)
-    elapsed = elapsed.where((elapsed % 1 == 0) & in_days)
-    day = columns.number(rows, "ADAY").where(elapsed.notna())
-    ended = rows["ADT"] if "ADT" in rows else days.after(zero.take(rows.index), day // 1)
-    return rows.assign(ADT=ended, STARTDT=days.after(ended, -elapsed))
+def _dates(made: Mapping[str, Any], derivation: Derivation, zero: pd.Series) -> dict[str, Any]:
+    """The dates on which a time to an event in days began and ended."""
+    elapsed = columns.numbers(made["AVAL"]) - getattr(derivation, "first_day_counts", False)
+    whole = (elapsed == np.floor(elapsed)) & isinstance(derivation, Observation)
+    if "ADT" in made:
+        ended = pd.Series(made["ADT"])
+    else:
+        day = np.floor(made.get("ADAY", np.nan))
+        ended = days.after(zero, pd.Series(np.where(whole, day, np.nan)))
+    began = days.after(ended, pd.Series(np.where(whole, -elapsed, np.nan)))
+    return {"ADT": ended.to_numpy(), "STARTDT": began.to_numpy()}
 
 
 def _parameter_rows(
-    code: str, derivation: Derivation, rows: pd.DataFrame, anchors: RecordSet
+    code: str, derivation: Derivation, rows: pd.DataFrame, anchors: RecordSet, workspace: Workspace
 ) -> pd.DataFrame:
     anchors = anchors.take(rows.index.to_numpy(int))
-    made = dict(rows.reset_index(drop=True).items()) | {n: anchors[n] for n in derivation.carry}
+    made = {column: columns.array(values) for column, values in rows.items()}
+    if "CNSR" in made:
+        made |= _dates(made, derivation, day_zero(anchors, workspace))
+    made |= {name: anchors.cells(name) for name in derivation.carry}
     if "AVAL" in made:
         values = _plain(made.pop("AVAL"))
         column = (
             "AVALC" if columns.is_text(values) else "ADT" if values.dtype.kind == "M" else "AVAL"
         )
         made |= {"AVAL": np.full(len(values), np.nan), column: values}
-    index = anchors.index
     made[SUBJECT] = anchors.subjects
-    made["PARAMCD"] = columns.constant(code, index)
-    made["PARAM"] = columns.constant(derivation.label, index)
-    return pd.DataFrame(made, index=index, copy=False)
+    made["PARAMCD"] = columns.repeated(code, len(rows))
+    made["PARAM"] = columns.repeated(derivation.label, len(rows))
+    return pd.DataFrame(made, index=anchors.index, copy=False)

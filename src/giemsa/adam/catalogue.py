@@ -95,6 +95,9 @@ class Catalogue:
         }
         named = [*self.subject_groups, *self.joined, *self.variables["adsl"], *self.populations]
         self.subject_columns = dict.fromkeys(named)
+        # What a bare name in a formula may stand for.
+        self.named = {n: each for own in self.parameters.values() for n, each in own.items()}
+        self.named |= self.variables["adsl"]
         self._check()
 
     def label(self, dataset: str) -> str:

@@ -14,7 +14,7 @@ from giemsa.adam.derivation import SOURCE
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, first_day_within
 from giemsa.adam.workspace import Workspace
-from giemsa.expressions import Expression, Formula, operations
+from giemsa.expressions import Expression, Formula
 from giemsa.sdtm.tidy import days
 from giemsa.sdtm.tidy.event_days import SEEN, UNTIL
 from giemsa.settings.plan import Label
@@ -100,7 +100,7 @@ class Criterion(Spec):
         first = found["ADAY"] - zero
         ended = as_day(records, self.until, workspace) - zero if self.until else first * np.nan
         low, high = (
-            open_end if end is None else operations.numeric(records.values(end))
+            open_end if end is None else records.numbers(end)
             for end, open_end in zip(self.within, (-np.inf, np.inf), strict=True)
         )
         if UNTIL in records.own_names and (self.until or source.lasts(records)):
@@ -109,7 +109,7 @@ class Criterion(Spec):
             ended = np.fmax(ended, lasted.where(lasted > first))
         inside = (np.fmax(first, ended) >= low) & (first <= high)
         if source.lasts(records):
-            inside |= first_day_within(records, low + zero, high + zero).notna()
+            inside |= ~np.isnan(first_day_within(records, low + zero, high + zero))
             ended = ended.fillna((records[SEEN] - zero).where(records[SEEN] - zero > first))
         if self.hours != (None, None):
             apart = _clock(records) - _clock(anchors).to_numpy()[anchor]
@@ -171,7 +171,7 @@ def _studies_with(workspace: Workspace, source: Source) -> list[str]:
 
 def report_unplaced(records: RecordSet, day: pd.Series, label: str, workspace: Workspace) -> None:
     workspace.report_subjects(
-        workspace.everyone.index.isin(records.subjects[day.isna().to_numpy()]),
+        workspace.marked(records.subjects[day.isna().to_numpy()]),
         "RECORD-UNPLACED",
         "warning",
         f"A record of '{label}' has no day, so it was left out of every case. Give its date.",

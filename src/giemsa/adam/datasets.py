@@ -137,10 +137,11 @@ class _FinishedNames(Names):
         self._rows: dict[tuple[str, str | None], pd.DataFrame] = {}
 
     def subject_columns(self) -> Collection[str]:
-        return list(self._datasets["adsl"].columns)
+        return self._datasets["adsl"].columns  # type: ignore[no-any-return]
 
     def subject_column(self, name: str) -> pd.Series:
-        return self._datasets["adsl"][self._read_as("adsl").get(name, name)]
+        described = self._datasets.definitions["adsl"].variables.get(name)
+        return self._datasets["adsl"][described.read_as or name if described else name]
 
     def _read_as(self, dataset: str) -> dict[str, str]:
         variables = self._datasets.definitions[dataset].variables

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import reduce
 
+import numpy as np
 import pandas as pd
 
 from giemsa import findings
@@ -30,9 +32,7 @@ def built_in(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
 
 def absent(derivation: Derivation, catalogue: Catalogue, export: Export) -> str | None:
     """Why a derivation can give nothing, if the export lacks its domains."""
-    named = {name: each for group in catalogue.parameters.values() for name, each in group.items()}
-    named |= catalogue.variables["adsl"]
-    inputs = [named.get(name) for name in derivation.made_from()]
+    inputs = [catalogue.named.get(name) for name in derivation.made_from()]
     reasons = [
         each and each is not derivation and absent(each, catalogue, export) for each in inputs
     ]
@@ -52,7 +52,11 @@ def absent_table(table: str, catalogue: Catalogue, export: Export) -> str | None
 def define(
     frames: Mapping[str, pd.DataFrame], catalogue: Catalogue, export: Export
 ) -> dict[str, Definition]:
-    return {name: _definition(name, frame, catalogue, export) for name, frame in frames.items()}
+    borrowed = _borrowed(catalogue)
+    return {
+        name: _definition(name, frame, borrowed, catalogue, export)
+        for name, frame in frames.items()
+    }
 
 
 def report_empty(reasons: Mapping[str, str | None], catalogue: Catalogue) -> Iterable[pd.DataFrame]:
@@ -76,7 +80,11 @@ def _without(domains: tuple[str, ...], export: Export, catalogue: Catalogue) -> 
 
 
 def _definition(
-    dataset: str, frame: pd.DataFrame, catalogue: Catalogue, export: Export
+    dataset: str,
+    frame: pd.DataFrame,
+    borrowed: Mapping[str, Variable],
+    catalogue: Catalogue,
+    export: Export,
 ) -> Definition:
     def derived(derivation: Derivation) -> Variable:
         rule = f"{derivation.describe(catalogue.plan)} {derivation.note}".strip()
@@ -88,7 +96,10 @@ def _definition(
             levels=derivation.levels(),
         )
 
-    known = _borrowed(catalogue, dataset) | built_in(catalogue, dataset)
+    known = dict(borrowed)
+    for derivation in catalogue.parameters[dataset].values():
+        known |= derivation.columns()
+    known |= built_in(catalogue, dataset)
     for group in catalogue.groups.get(dataset, ()):
         reason = _without(group.needs, export, catalogue)
         known |= {name: replace(each, why_empty=reason) for name, each in group.columns.items()}
@@ -98,15 +109,16 @@ def _definition(
     known |= {name: derived(each) for name, each in catalogue.variables[dataset].items()}
     variables = {
         name: _if_empty(
-            known.get(name, Variable(name, f"{name} of the source record.")), values.isna().all()
+            known.get(name, Variable(name, f"{name} of the source record.")), _is_blank(values)
         )
         for name, values in frame.items()
     }
     parameters = {code: derived(each) for code, each in catalogue.parameters[dataset].items()}
     keys = catalogue.keys(dataset)
     if parameters:
-        values = frame.filter(["AVAL", "AVALC", "ASTDAY", "ADT"]).notna().any(axis=1)
-        filled = set(frame.loc[values, "PARAMCD"].unique())
+        given = (frame[name].array for name in ("AVAL", "AVALC", "ASTDAY", "ADT") if name in frame)
+        blank = reduce(np.logical_and, (each.isna() for each in given), np.ones(len(frame), bool))
+        filled = set(frame["PARAMCD"].array[~blank].unique())
         parameters = {
             code: _if_empty(each, code not in filled) for code, each in parameters.items()
         }
@@ -128,11 +140,16 @@ def _definition(
     return Definition(catalogue.label(dataset), (*KEYS, *keys), variables, parameters, why_empty)
 
 
+def _is_blank(values: pd.Series) -> bool:
+    # Most columns show that they are not in their first cell.
+    return bool(values.array[:1].isna().all() and values.array.isna().all())
+
+
 def _if_empty(variable: Variable, empty: bool) -> Variable:
     return replace(variable, why_empty=(variable.why_empty or NO_VALUE) if empty else None)
 
 
-def _borrowed(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
+def _borrowed(catalogue: Catalogue) -> dict[str, Variable]:
     """Columns that a parameter keeps from its source mean what they mean there."""
     borrowed = {
         name: each
@@ -144,10 +161,7 @@ def _borrowed(catalogue: Catalogue, dataset: str) -> dict[str, Variable]:
             name: Variable(each.label, each.describe(catalogue.plan))
             for name, each in variables.items()
         }
-    borrowed |= catalogue.parameter_columns
-    for derivation in catalogue.parameters[dataset].values():
-        borrowed |= derivation.columns()
-    return borrowed
+    return borrowed | catalogue.parameter_columns
 
 
 def _of_subjects(catalogue: Catalogue) -> dict[str, Variable]:

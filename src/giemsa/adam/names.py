@@ -8,9 +8,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from functools import cached_property
 
+import numpy as np
 import pandas as pd
 
-from giemsa.adam import ranges
+from giemsa.adam import picking, ranges
 from giemsa.adam.record_set import RecordSet
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import split_end
@@ -57,13 +58,14 @@ class Names(ABC):
             column = "AVALC" if "AVALC" in rows.own_names and rows["AVAL"].isna().all() else "AVAL"
         if column not in rows.own_names:
             raise PlanError(f"{dataset} has no column '{column}'.{suggest(column, rows.own_names)}")
-        subjects = pd.Index(rows.subjects)
-        if not subjects.is_unique:
+        everyone = self.subject_column("USUBJID").index
+        at = picking.places(rows.subjects, np.arange(len(rows.subjects)), len(everyone))
+        if np.count_nonzero(at >= 0) < len(rows.subjects):
             raise PlanError(
                 f"'{name}' has several rows for a subject. Derive one value from them, with a "
                 f"`value` entry that has `from: {dataset}`."
             )
-        return rows[column].set_axis(subjects).reindex(self.subject_column("USUBJID").index)
+        return pd.Series(picking.cells_at(rows.cells(column), at), index=everyone, copy=False)
 
     def _end(self, name: str, end: str) -> pd.Series:
         """One end of a subject's range, or the value itself where it has none."""

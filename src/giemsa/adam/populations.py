@@ -1,33 +1,40 @@
 """Who is in a population, and for everyone else the first reason why not."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.adam.record_set import RecordSet
+from giemsa.columns import Array
 from giemsa.errors import PlanError, suggest
+from giemsa.expressions.operands import FALSE, TRUE, UNKNOWN
 from giemsa.settings.plan import Plan, reason_column
 
 
 def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]) -> pd.DataFrame:
     population = plan.populations[flag]
-    exclusions: list[tuple[pd.Series, str | pd.Series]] = []
+    exclusions: list[tuple[Array, str | pd.Series]] = []
     if population.within is not None:
         if population.within not in plan.populations:
             hint = suggest(population.within, plan.populations)
             raise PlanError(f"there is no population '{population.within}'.{hint}")
         earlier = everyone[reason_column(population.within)]
-        exclusions.append((earlier.notna(), earlier))
-    assumed: list[tuple[pd.Series, str]] = []
+        exclusions.append((earlier.notna().to_numpy(), earlier))
+    assumed: list[tuple[Array, str]] = []
     for criterion in population.criteria:
-        met = everyone.truth(criterion.where).astype(float)
+        met, keep = everyone.truths(criterion.where)[0], criterion.unknown == "keep"
         if criterion.level == "study":
-            met = met.groupby(everyone["STUDYID"]).transform("max")
-        if criterion.unknown == "keep":
-            assumed.append((met.isna(), criterion.where))
-        exclusions.append((met.fillna(float(criterion.unknown == "keep")) == 0, criterion.reason))
-    reason = columns.choose(exclusions, everyone.index).cat.as_ordered()
+            study = everyone["STUDYID"].array.codes
+            anyone = [np.bincount(study, met == answer)[study] > 0 for answer in (TRUE, FALSE)]
+            met = np.select(anyone, [TRUE, FALSE], UNKNOWN)
+        if keep:
+            assumed.append((met == UNKNOWN, criterion.where))
+        exclusions.append((met == FALSE if keep else met != TRUE, criterion.reason))
+    reason = columns.choose(exclusions, everyone.index)
+    reason = everyone.column(reason.array.as_ordered())
+    inside = reason.isna()
     for unknown, where in assumed:
-        if (kept := unknown & reason.isna()).any():
+        if (kept := unknown & inside.to_numpy()).any():
             message = f"Subjects are kept in {flag} though it is not known whether `{where}`."
             subjects = everyone["STUDYID"][kept].to_frame("STUDYID")
             found.append(
@@ -35,7 +42,7 @@ def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]
                     subjects, "ELIGIBILITY-ASSUMED", "note", message, value=flag, effect="used"
                 )
             )
-    return pd.DataFrame({flag: columns.flag(reason.isna(), "N"), reason_column(flag): reason})
+    return pd.DataFrame({flag: columns.flag(inside, "N"), reason_column(flag): reason})
 
 
 def describe(flag: str, plan: Plan) -> str:

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, reduce
 from typing import Protocol
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.expressions import Expression, Lookup, Ranges, split_end
-from giemsa.expressions.operations import holds
+from giemsa.columns import Array
+from giemsa.expressions import Expression, Lookup, Ranges, operands, split_end
+from giemsa.expressions.operands import Cells, Operand
 from giemsa.ordering import Positions
 from giemsa.sdtm.tidy import SUBJECT
 
@@ -34,17 +35,27 @@ class SubjectValues(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class RecordSet:
-    """`own` gives a column of the records, or None for a name that is the subject's."""
+    """Some rows of a table. `read` gives a whole column of the table, or None for a name that is
+    the subject's. Choosing among the records copies no column."""
 
     subjects: Positions
-    own: Callable[[str], pd.Series | None]
+    read: Callable[[str], pd.Series | None]
     own_names: Collection[str]
     names: SubjectValues
+    # Each record's row in the table, unless the records are the whole table.
+    at: Positions | None = None
+    # After `join_anchors`: the anchors, and the position of each record's among them.
+    anchors: RecordSet | None = None
+    anchor: Positions = field(default_factory=lambda: np.empty(0, np.intp))
 
     @classmethod
     def of(cls, frame: pd.DataFrame, names: SubjectValues) -> RecordSet:
-        frame = frame.reset_index(drop=True)
-        return cls(frame[SUBJECT].to_numpy(), frame.get, frame.columns.tolist(), names)
+        frame, own_names = frame.reset_index(drop=True), dict.fromkeys(frame.columns.tolist())
+
+        def read(name: str) -> pd.Series | None:
+            return frame[name] if name in own_names else None
+
+        return cls(frame[SUBJECT].to_numpy(), read, own_names, names)
 
     @classmethod
     def stacked(cls, parts: list[RecordSet]) -> RecordSet:
@@ -52,69 +63,113 @@ class RecordSet:
         own_names = dict.fromkeys(name for part in parts for name in part.own_names)
 
         @cache
-        def own(name: str) -> pd.Series | None:
+        def read(name: str) -> pd.Series | None:
             if name not in own_names:
                 return None
-            return columns.end_to_end([(p.own(name), len(p.subjects)) for p in parts])
+            return columns.end_to_end([(p.own_cells(name), len(p.subjects)) for p in parts])
 
         return cls(
-            np.concatenate([part.subjects for part in parts]), own, own_names, parts[0].names
+            np.concatenate([part.subjects for part in parts]), read, own_names, parts[0].names
         )
 
-    @property
+    @cached_property
     def index(self) -> pd.RangeIndex:
         return pd.RangeIndex(len(self.subjects))
 
-    def __getitem__(self, name: str) -> pd.Series:
-        values = self.own(name)
-        stem = split_end(name)[0]
-        if values is None and stem != name and stem not in self.names.subject_columns():
-            values = self.own(stem)
+    def own_cells(self, name: str) -> Cells | None:
+        """A column of the records or of their anchors; None for a name that is the subject's."""
+        if self.anchors is not None and name.startswith(ANCHOR):
+            theirs = name.removeprefix(ANCHOR)
+            return self.anchors.cells(theirs).take(self.anchor) if theirs else self.anchor
+        values = self.read(name)
         if values is None:
-            return _taken(self.names.per_subject(name, self.own_names), self.subjects)
-        return values
+            return None
+        return columns.array(values) if self.at is None else columns.array(values).take(self.at)
+
+    def cells(self, name: str) -> Cells:
+        cells = self.own_cells(name)
+        stem = split_end(name)[0]
+        if cells is None and stem != name and stem not in self.names.subject_columns():
+            cells = self.own_cells(stem)
+        if cells is None:
+            return columns.array(self.names.per_subject(name, self.own_names)).take(self.subjects)
+        return cells
+
+    def own(self, name: str) -> pd.Series | None:
+        """As `own_cells`, in a Series."""
+        if self.at is None:
+            return self.read(name)
+        cells = self.own_cells(name)
+        return None if cells is None else self.column(cells)
+
+    def __getitem__(self, name: str) -> pd.Series:
+        whole = self.read(name) if self.at is None else None
+        return self.column(self.cells(name)) if whole is None else whole
+
+    def column(self, cells: Cells) -> pd.Series:
+        """A value for each record, as a Series."""
+        return pd.Series(cells, index=self.index, dtype=cells.dtype, copy=False)
+
+    def frame(self, *names: str) -> pd.DataFrame:
+        """Those of the names that are the records' own columns."""
+        own = self.own if self.at is None else self.own_cells
+        present = {name: values for name in names if (values := own(name)) is not None}
+        return pd.DataFrame(present, index=self.index, copy=False)
 
     def values(self, formula: str) -> pd.Series:
         expression = Expression(formula)
-        if expression.names == (expression.source,):
+        if expression.is_name:
             return self[expression.source]
-        return self._worked_out(formula, expression.values)[0]
+        return operands.column(self.operand(formula), self.index)
+
+    def operand(self, formula: str) -> Operand:
+        """As `values`, in the arrays that expressions work on."""
+        expression = Expression(formula)
+        if expression.is_name:
+            return operands.of_column(self.cells(expression.source))
+        return self._worked_out(formula, expression.operand)[0]
+
+    def numbers(self, formula: str) -> Array:
+        with Expression(formula).naming_faults():
+            return np.broadcast_to(operands.numeric(self.operand(formula)), len(self.subjects))
+
+    def truths(self, formula: str) -> tuple[Array, Array]:
+        """TRUE, FALSE or UNKNOWN, and where it is unknown because a range straddles a cut."""
+        answers, undecided = self._worked_out(formula, Expression(formula).truths)
+        return np.broadcast_to(operands.truth(answers), len(self.subjects)), undecided
 
     def truth(self, formula: str) -> pd.Series:
-        return self.truth_or_undecided(formula)[0]
-
-    def truth_or_undecided(self, formula: str) -> tuple[pd.Series, pd.Series]:
-        """True, false or unknown, and where it is unknown because a range straddles a cut."""
-        return self._worked_out(formula, Expression(formula).truth)
+        return operands.column(self.truths(formula)[0], self.index)
 
     def holds(self, formula: str) -> pd.Series:
-        return holds(self.truth(formula))
+        return self.column(self.truths(formula)[0] == operands.TRUE)
 
     def ranges(self, formula: str) -> Ranges:
         return Ranges(frozenset(name for name in self.names.ranged if name in formula))
 
     def _worked_out(
-        self, formula: str, work: Callable[[Lookup, pd.Index, Ranges], pd.Series]
-    ) -> tuple[pd.Series, pd.Series]:
+        self, formula: str, work: Callable[[Lookup, Ranges], Operand]
+    ) -> tuple[Operand, Array]:
         ranges = self.ranges(formula)
-        values = work(self.__getitem__, self.index, ranges)
-        if not ranges.straddled:
-            return values, pd.Series(np.zeros(len(self.subjects), bool), copy=False)
-        undecided = values.isna() & np.any(ranges.straddled, axis=0)
-        self.names.report_undecided(self.subjects[undecided], formula)
+        values, undecided = work(self.cells, ranges), np.zeros(len(self.subjects), bool)
+        if ranges.straddled:
+            undecided |= operands.missing(values) & reduce(np.logical_or, ranges.straddled)
+            self.names.report_undecided(self.subjects[undecided], formula)
         return values, undecided
 
-    def where(self, which: str | pd.Series | None) -> RecordSet:
+    def where(self, which: str | pd.Series | Array | None) -> RecordSet:
         if which is None:
             return self
-        return self.take(np.flatnonzero(self.holds(which) if isinstance(which, str) else which))
+        holds = self.truths(which)[0] == operands.TRUE if isinstance(which, str) else which
+        return self.take(np.flatnonzero(holds))
 
     def take(self, positions: Positions) -> RecordSet:
-        def own(name: str) -> pd.Series | None:
-            values = self.own(name)
-            return None if values is None else _taken(values, positions)
-
-        return replace(self, subjects=self.subjects[positions], own=own)
+        return replace(
+            self,
+            subjects=self.subjects.take(positions),
+            at=positions if self.at is None else self.at.take(positions),
+            anchor=self.anchor if self.anchors is None else self.anchor.take(positions),
+        )
 
     def join_anchors(self, anchors: RecordSet) -> RecordSet:
         """Each record once for each anchor of its subject, in the order of the anchors.
@@ -122,27 +177,16 @@ class RecordSet:
         `anchor.X` names the anchor's column, and `anchor.` alone its position.
         """
         order = np.argsort(self.subjects, kind="stable")
-        first = np.searchsorted(self.subjects, anchors.subjects, "left", order)
-        counts = np.searchsorted(self.subjects, anchors.subjects, "right", order) - first
+        sizes = np.bincount(self.subjects, minlength=anchors.subjects.max(initial=-1) + 1)
+        counts, first = sizes[anchors.subjects], (sizes.cumsum() - sizes)[anchors.subjects]
         anchor = np.repeat(np.arange(len(counts)), counts)
-        nth = np.arange(len(anchor)) - (np.cumsum(counts) - counts)[anchor]
-        records = self.take(order[first[anchor] + nth])
+        nth = np.arange(len(anchor)) + np.repeat(first - (counts.cumsum() - counts), counts)
+        return replace(self.take(order.take(nth)), anchors=anchors, anchor=anchor)
 
-        def own(name: str) -> pd.Series | None:
-            if name == ANCHOR:
-                return pd.Series(anchor)
-            if name.startswith(ANCHOR):
-                return _taken(anchors[name.removeprefix(ANCHOR)], anchor)
-            return records.own(name)
+    def with_column(self, name: str, values: pd.Series) -> RecordSet:
+        """The same records, with these values under the name."""
 
-        return replace(records, own=own)
+        def read(wanted: str) -> pd.Series | None:
+            return values if wanted == name else self.own(wanted)
 
-    def frame(self, *names: str) -> pd.DataFrame:
-        """Those of the names that are the records' own columns."""
-        present = {name: values for name in names if (values := self.own(name)) is not None}
-        return pd.DataFrame(present, index=self.index, copy=False)
-
-
-def _taken(values: pd.Series, positions: Positions) -> pd.Series:
-    cells = values.to_numpy() if isinstance(values.dtype, np.dtype) else values.array
-    return pd.Series(cells.take(positions), dtype=values.dtype, copy=False)
+        return RecordSet(self.subjects, read, self.own_names, self.names)

@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
@@ -154,11 +155,17 @@ class Search:
 def _distinct(records: RecordSet, values: pd.Series, workspace: Workspace) -> dict[str, set[str]]:
     if values.dtype.kind in "Mb":
         return {}
-    study = workspace.everyone["STUDYID"].array.take(records.subjects)
-    pairs = pd.DataFrame({"study": study, "value": values.array})
+    studies = workspace.records.subjects["STUDYID"].array
+    if isinstance(values.dtype, pd.CategoricalDtype):
+        codes, distinct = values.array.codes, values.array.categories
+    else:
+        codes, distinct = pd.factorize(values)
+    size = len(distinct) + 1
+    pairs = pd.unique((studies.codes.astype(np.int64) * size + 1).take(records.subjects) + codes)
+    names, cells = studies.categories.tolist(), [None, *distinct.tolist()]
     found: dict[str, set[str]] = {}
-    for name, value in pairs.drop_duplicates().itertuples(index=False):
-        found.setdefault(name, set()).update([] if pd.isna(value) else [as_written(value)])
+    for study, code in (divmod(pair, size) for pair in pairs.tolist()):
+        found.setdefault(names[study], set()).update([as_written(cells[code])] if code else [])
     return found
 
 

@@ -11,8 +11,10 @@ from giemsa import columns
 from giemsa.adam import measurements
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.errors import PlanError
-from giemsa.expressions import Expression, Formula, operations
+from giemsa.expressions import Expression, Formula, operands
+from giemsa.expressions.operands import Text
 from giemsa.sdtm.tidy import days as day_counts
 from giemsa.sdtm.tidy.event_days import FROM, SEEN, UNTIL
 from giemsa.specs import Spec
@@ -51,20 +53,15 @@ class Source(Spec):
 
     def records(self, anchors: RecordSet, workspace: Workspace) -> RecordSet:
         """The records that meet the filter and the window, each beside its anchor."""
-        records = workspace.table(self.table, self.parameter)
         if self.parameter is None and self.table.lower() in measurements.OF_MANY_TESTS:
-            self._refuse_a_mixture(records)
-        names = Expression(self.where).names if self.where else ()
-        if any(name.startswith(ANCHOR) for name in names):
-            records = records.join_anchors(anchors).where(self.where)
-        else:
-            records = records.where(self.where).join_anchors(anchors)
+            self._refuse_a_mixture(workspace.table(self.table))
+        records = workspace.get(_selected, self.table, self.parameter, self.where, anchors)
         if self.hours != (None, None):
             records = records.where(hour_of(records, workspace).between(*self.hour_window()))
         if self.days == (None, None):
             return records
         low, high = self._window(records, workspace)
-        day = columns.rounded(self.day_of(records, workspace))
+        day = columns.rounded(self.days_of(records, workspace))
         return records.where((day >= low) & (day <= high))
 
     def hour_window(self) -> tuple[float, float]:
@@ -82,7 +79,7 @@ class Source(Spec):
 
     def _window(self, records: RecordSet, workspace: Workspace) -> list[Any]:
         return [
-            open_end if end is None else columns.rounded(as_day(records, end, workspace))
+            open_end if end is None else columns.rounded(days_in(records, end, workspace))
             for end, open_end in zip(self.days, (-np.inf, np.inf), strict=True)
         ]
 
@@ -90,14 +87,17 @@ class Source(Spec):
         return self.day or next((n for n in DAY_COLUMNS if n in records.own_names), None)
 
     def day_of(self, records: RecordSet, workspace: Workspace) -> pd.Series:
+        return operands.column(self.days_of(records, workspace), records.index)
+
+    def days_of(self, records: RecordSet, workspace: Workspace) -> Array:
         """Each record's day. That of an event is the first in the window on which it holds."""
         if self.lasts(records):
             inside = first_day_within(records, *self._window(records, workspace))
-            return inside.fillna(records[FROM])
+            return np.where(np.isnan(inside), records.cells(FROM), inside)
         formula = self.day_formula(records)
         if formula is None:
             raise PlanError(f"{self.table} has no column of days. Say which with `day`.")
-        return as_day(records, formula, workspace)
+        return np.broadcast_to(days_in(records, formula, workspace), len(records.subjects))
 
     def describe_records(self) -> str:
         low, high = self.days
@@ -112,6 +112,16 @@ class Source(Spec):
         return " ".join(parts)
 
 
+def _selected(
+    workspace: Workspace, table: str, parameter: str | None, where: str | None, anchors: RecordSet
+) -> RecordSet:
+    """Made once for all the derivations that differ only in their window or in what they take."""
+    records = workspace.table(table, parameter)
+    if where and any(name.startswith(ANCHOR) for name in Expression(where).names):
+        return records.join_anchors(anchors).where(where)
+    return records.where(where).join_anchors(anchors)
+
+
 def hour_of(records: RecordSet, workspace: Workspace) -> pd.Series:
     """Each record's hours from enrolment. A day alone gives none."""
     if "AHOUR" not in records.own_names:
@@ -121,27 +131,38 @@ def hour_of(records: RecordSet, workspace: Workspace) -> pd.Series:
     return day_counts.hour_of(pd.DataFrame(timing), zero)
 
 
-def first_day_within(events: RecordSet, low: Any, high: Any) -> pd.Series:
+def first_day_within(events: RecordSet, low: Any, high: Any) -> Array:
     """The first day from `low` to `high` on which each event holds; missing if there is none."""
-    first, seen = np.maximum(events[FROM], low), events[SEEN]
-    lasting = first.where((first <= events[UNTIL]) & (first <= high))
-    return lasting.fillna(seen.where((seen >= low) & (seen <= high)))
+    first, seen = np.maximum(events.cells(FROM), low), events.cells(SEEN)
+    lasting = (first <= events.cells(UNTIL)) & (first <= high)
+    return np.where(lasting, first, np.where((seen >= low) & (seen <= high), seen, np.nan))
+
+
+def days_in(records: RecordSet, formula: str, workspace: Workspace) -> Array:
+    """A formula's days counted from 0, or just one if it is a constant. A date is counted from the
+    subject's RFSTDTC."""
+    values = records.operand(formula)
+    if not is_dated(values):
+        return operands.numeric(values)
+    dates = operands.column(operands.dates(values), records.index)
+    return np.asarray(day_counts.between(day_zero(records, workspace), dates))
 
 
 def as_day(records: RecordSet, formula: str, workspace: Workspace) -> pd.Series:
-    """A formula's days counted from 0. A date is counted from the subject's RFSTDTC."""
-    values = records.values(formula)
-    if operations.is_date(values) or columns.is_text(values):
-        return day_counts.between(day_zero(records, workspace), operations.dates(values))
-    return values.astype(float)
+    return operands.column(days_in(records, formula, workspace), records.index)
 
 
 def as_date(records: RecordSet, formula: str, workspace: Workspace) -> pd.Series:
-    values = records.values(formula)
-    if operations.is_date(values) or columns.is_text(values):
-        return operations.dates(values)
-    return day_counts.after(day_zero(records, workspace), values.astype(float))
+    values = records.operand(formula)
+    if is_dated(values):
+        return operands.column(operands.dates(values), records.index)
+    days = operands.column(operands.numeric(values), records.index)
+    return day_counts.after(day_zero(records, workspace), days)
+
+
+def is_dated(values: operands.Operand) -> bool:
+    return isinstance(values, Text) or operands.is_date(values)
 
 
 def day_zero(records: RecordSet, workspace: Workspace) -> pd.Series:
-    return workspace.records.day_zero.take(records.subjects).set_axis(records.index)
+    return records.column(workspace.records.day_zero.to_numpy().take(records.subjects))

@@ -3,29 +3,41 @@
 The study may have no records of that kind at all, or a record may lack what would place it.
 """
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
-from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.source import Source, as_day, day_zero, hour_of
+from giemsa.adam.record_set import RecordSet
+from giemsa.adam.source import Source, day_zero, days_in, hour_of
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
+from giemsa.expressions.operands import UNKNOWN
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import days
 
-Mask = np.ndarray[Any, Any]
 # A `day` that is one of these says when the record happened. Any other may simply not apply.
 OWN_DAYS = (None, "ADAY", "ADT", "ASTDAY", "ASTDT")
 
 
-def unrecorded(source: Source, workspace: Workspace) -> Mask:
+class Timing(NamedTuple):
+    """Records, whatever the window: their day, whether they lack one, and the first and last day on
+    which each could have been."""
+
+    records: RecordSet
+    day: Array
+    undated: Array
+    earliest: Array
+    latest: Array
+
+
+def unrecorded(source: Source, workspace: Workspace) -> Array:
     """Which subjects are in a study that has no records of the source's kind. It is reported."""
     return workspace.get(_unrecorded, source.table, source.parameter)
 
 
-def _unrecorded(workspace: Workspace, table: str, parameter: str | None) -> Mask:
+def _unrecorded(workspace: Workspace, table: str, parameter: str | None) -> Array:
     lacking = np.zeros(len(workspace.everyone.index), dtype=bool)
     for name in _made_from(workspace, table, parameter):
         lacking |= workspace.get(_without_rows, name)
@@ -41,11 +53,10 @@ def _made_from(workspace: Workspace, table: str, parameter: str | None) -> list[
     return sorted(name for name in set.intersection(*needs) if not defined.get(name.lower()))
 
 
-def _without_rows(workspace: Workspace, table: str) -> Mask:
+def _without_rows(workspace: Workspace, table: str) -> Array:
     studies = workspace.records.subjects["STUDYID"]
-    having = np.zeros(len(studies), dtype=bool)
-    having[workspace.table(table).subjects] = True
-    lacking = ~studies.isin(studies[having].unique())
+    codes = studies.array.codes
+    lacking = np.bincount(codes, workspace.marked(workspace.table(table).subjects))[codes] == 0
     if lacking.any():
         name = table.upper() if table.lower().startswith("ad") else table
         workspace.records.found.append(
@@ -73,16 +84,18 @@ def unplaced(source: Source, anchors: RecordSet, workspace: Workspace) -> Record
     A partial date may rule a record out. Undated history is before any window, and a `day` that
     the plan names is missing where it does not apply.
     """
-    records, day, undated, earliest, latest = _timing(source, anchors, workspace)
-    open_ended, outside = pd.Series(False, index=day.index), pd.Series(False, index=day.index)
-    for end, beyond in zip(source.days, (latest.lt, earliest.gt), strict=True):
+    records, day, undated, earliest, latest = timing(source, anchors, workspace)
+    open_ended, outside = np.zeros((2, len(day)), dtype=bool)
+    for end, bound, beyond in zip(
+        source.days, (latest, earliest), (np.less, np.greater), strict=True
+    ):
         if end is not None:
-            limit = columns.rounded(as_day(records, end, workspace))
-            open_ended |= limit.isna() & day.notna()
-            outside |= beyond(limit)
+            limit = columns.rounded(days_in(records, end, workspace))
+            open_ended |= np.isnan(limit) & ~np.isnan(day)
+            outside |= beyond(bound, limit)
     if not reported_on_reading(records):
         workspace.report_subjects(
-            workspace.everyone.index.isin(records.subjects[(undated & ~outside).to_numpy()]),
+            workspace.marked(records.subjects[undated & ~outside]),
             "RECORD-UNPLACED",
             "warning",
             f"A record in {source.table} has no day, so it was left out of every window of days. "
@@ -101,7 +114,7 @@ def untimed(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordS
     outside = ((day + 1) * days.HOURS_A_DAY <= low) | ((day - 1) * days.HOURS_A_DAY >= high)
     records = records.where(hour_of(records, workspace).isna() & ~outside)
     workspace.report_subjects(
-        workspace.everyone.index.isin(records.subjects),
+        workspace.marked(records.subjects),
         "RECORD-UNPLACED",
         "warning",
         f"A record in {source.table} has no hour, so it was left out of every window of hours. "
@@ -112,49 +125,35 @@ def untimed(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordS
     return records
 
 
-def undated(source: Source, anchors: RecordSet, workspace: Workspace) -> pd.DataFrame:
-    """The records that meet the filter and have no day, with the `earliest` and `latest` that a
-    partial date allows."""
-    records, _, unknown, earliest, latest = _timing(source, anchors, workspace)
-    return records.frame(ANCHOR).assign(earliest=earliest, latest=latest)[unknown]
-
-
-def _timing(
-    source: Source, anchors: RecordSet, workspace: Workspace
-) -> tuple[RecordSet, pd.Series, pd.Series, pd.Series, pd.Series]:
-    """The records, whatever the window: their day, whether they lack one, and its bounds."""
+def timing(source: Source, anchors: RecordSet, workspace: Workspace) -> Timing:
     records = source.model_copy(update={"days": (None, None)}).records(anchors, workspace)
-    day = source.day_of(records, workspace)
-    unknown = day.isna() & (source.day in OWN_DAYS)
+    day = source.days_of(records, workspace)
+    undated = np.isnan(day) & (source.day in OWN_DAYS)
     if "KIND" in records.own_names:
-        unknown &= records["KIND"] != "HISTORY"
-    return (
-        records,
-        day,
-        unknown,
-        *(_bounds(records, day, workspace) if unknown.any() else (day, day)),
-    )
+        undated &= records.cells("KIND") != "HISTORY"
+    if not undated.any():
+        return Timing(records, day, undated, day, day)
+    first, last = (np.where(np.isnan(day), each, day) for each in _bounds(records, workspace))
+    return Timing(records, day, undated, first, last)
 
 
-def _bounds(
-    records: RecordSet, day: pd.Series, workspace: Workspace
-) -> tuple[pd.Series, pd.Series]:
-    """The first and last day on which each record could have been."""
+def _bounds(records: RecordSet, workspace: Workspace) -> tuple[pd.Series | float, ...]:
+    """The first and last day that each record's partial dates allow."""
     if "ASTMIN" in records.own_names:
-        return day.fillna(records["ASTMIN"]), day.fillna(records["ASTMAX"])
+        return records["ASTMIN"], records["ASTMAX"]
     if "STDTC" not in records.own_names:
-        return day, day
+        return np.nan, np.nan
     zero, onset = day_zero(records, workspace), parse_iso(records["STDTC"])
     ended = parse_iso(records["ENDTC"])["latest"].fillna(onset["latest"])
-    return day.fillna(days.between(zero, onset["earliest"])), day.fillna(days.between(zero, ended))
+    return days.between(zero, onset["earliest"]), days.between(zero, ended)
 
 
 def undecided(source: Source, anchors: RecordSet, workspace: Workspace) -> RecordSet:
     """The records in the window of which it is not known whether they meet the filter."""
     records = source.model_copy(update={"where": None}).records(anchors, workspace)
-    records = records.where(records.truth(source.where or "true").isna())
+    records = records.where(records.truths(source.where or "true")[0] == UNKNOWN)
     workspace.report_subjects(
-        workspace.everyone.index.isin(records.subjects),
+        workspace.marked(records.subjects),
         "RECORD-UNDECIDED",
         "warning",
         f"A record in {source.table} does not show whether `{source.where}`, so it was left out. "

@@ -58,17 +58,18 @@ def _typed(
         )
     else:
         return written
-    found.append(
-        findings.about(
-            given[written.notna() & values.isna()],
-            "TABLE-VALUE",
-            "error",
-            f"In the table '{name}', the value is not {expected}, so it was set aside.",
-            f"Write {expected}.",
-            variable=column,
-            effect="set aside",
+    if (unread := written.notna() & values.isna()).any():
+        found.append(
+            findings.about(
+                given[unread],
+                "TABLE-VALUE",
+                "error",
+                f"In the table '{name}', the value is not {expected}, so it was set aside.",
+                f"Write {expected}.",
+                variable=column,
+                effect="set aside",
+            )
         )
-    )
     return values
 
 

@@ -11,10 +11,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, ordering
-from giemsa.errors import PlanError, suggest
+from giemsa.adam import picking
+from giemsa.adam.picking import Take
+from giemsa.columns import Array
+from giemsa.errors import PlanError
 from giemsa.sdtm.dates import parse_iso
-
-Take = Literal["first", "last", "lowest", "highest", "nearest"]
 
 
 def first_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
@@ -41,7 +42,7 @@ def first_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str])
       USUBJID  ADAY  AVAL
     0       A     0  12.0
     """
-    return _one_each(records, by, [records[name] for name in order], "first")
+    return _one_each(records, by, _keys(records, order))
 
 
 def last_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) -> pd.DataFrame:
@@ -68,8 +69,8 @@ def last_record(records: pd.DataFrame, by: Sequence[str], order: Sequence[str]) 
       USUBJID  ADAY  AVAL
     2       A     7  10.5
     """
-    placed = records.take(np.flatnonzero(records[order[0]].notna()))
-    return _one_each(placed, by, [placed[name] for name in order], "last")
+    placed = records[order[0]].notna().to_numpy()
+    return _one_each(records, by, _keys(records, order), placed, last=True)
 
 
 def value_in_window(
@@ -119,30 +120,12 @@ def value_in_window(
     1       A     3   9.0
     """
     low, high = days
-    inside = records[value].notna()
+    usable, keys = picking.ranking(take, records[value], records[day], to)
     if low is not None:
-        inside &= records[day] >= low
+        usable &= (records[day] >= low).to_numpy(bool, na_value=False)
     if high is not None:
-        inside &= records[day] <= high
-    if take == "last":
-        inside &= records[day].notna()
-    far = None
-    if take == "nearest":
-        far = (records[day] - to).abs().reindex(records.index)
-        inside &= far.notna()
-        far = far[inside]
-    if not inside.all():
-        records = records[inside]
-    keys = [records[name] for name in (day, *order)]
-    if take == "nearest":
-        keys = [far, keys[0], records[value], *keys[1:]]
-    elif take in ("lowest", "highest"):
-        size = ordering.sortable(records[value])
-        keys.insert(0, pd.Series(columns.rounded(size if take == "lowest" else -size)))
-    elif take not in ("first", "last"):
-        choices = ("first", "last", "lowest", "highest", "nearest")
-        raise PlanError(f"`take` cannot be '{take}'.{suggest(take, choices)}")
-    return _one_each(records, by, keys, "last" if take == "last" else "first")
+        usable &= (records[day] <= high).to_numpy(bool, na_value=False)
+    return _one_each(records, by, [*keys, *_keys(records, order)], usable, take == "last")
 
 
 def change_from_baseline(
@@ -229,9 +212,10 @@ def time_to_event(
     """
     sources = [*events, *censors]
     rank = np.repeat(np.arange(len(sources)), [len(table) for table in sources])
-    every = columns.stack(sources).assign(CNSR=(rank >= len(events)).astype(float), _rank=rank)
-    ended = first_record(every[every[day].notna()], by, [day, "_rank"])
-    return ended.drop(columns="_rank").reset_index(drop=True)
+    every = columns.stack(sources)
+    every["CNSR"] = (rank >= len(events)).astype(float)
+    ended = _one_each(every, by, [*_keys(every, [day]), rank], every[day].notna().to_numpy())
+    return ended.reset_index(drop=True)
 
 
 def days_covered(
@@ -270,17 +254,30 @@ def days_covered(
     >>> float(days_covered(periods, "USUBJID", gaps)["A"])
     28.0
     """
-
-    def union(spans: pd.DataFrame) -> pd.Series:
-        spans = ordering.sort(spans.loc[spans[end] > spans[start], [by, start, end]], [by, start])
-        reached = spans[end].groupby(spans[by]).cummax().groupby(spans[by]).shift()
-        return (spans[end] - np.fmax(spans[start], reached)).clip(lower=0).groupby(spans[by]).sum()
-
     groups = pd.Index(periods[by].unique()).sort_values()
-    if gaps is None:
-        return union(periods).reindex(groups, fill_value=0.0)
-    either = union(columns.stack([periods, gaps]))
-    return either.sub(union(gaps), fill_value=0.0).reindex(groups, fill_value=0.0)
+
+    def spans(table: pd.DataFrame) -> Array:
+        ends = (table[name].to_numpy(float, na_value=np.nan) for name in (start, end))
+        return np.array([groups.get_indexer(table[by]), *ends])
+
+    excluded = np.empty((3, 0)) if gaps is None else spans(gaps)
+    either = _union(np.hstack([spans(periods), excluded]), len(groups))
+    return pd.Series(either - _union(excluded, len(groups)), index=groups)
+
+
+def _union(spans: Array, size: int) -> Array:
+    """The time that each group's spans cover. The rows are the group, the start and the end."""
+    group, start, end = spans.compress((spans[0] >= 0) & (spans[2] > spans[1]), axis=1)
+    order = np.argsort(_pairs(group, start), kind="stable")
+    group, start, end = group[order], start[order], end[order]
+    reached = np.roll(np.maximum.accumulate(_pairs(group, end)).imag, 1)
+    begins = np.where(picking.opens(group), start, np.maximum(start, reached))
+    return np.bincount(group.astype(np.intp), np.maximum(end - begins, 0), size).astype(float)
+
+
+def _pairs(first: Array, second: Array) -> Array:
+    """As complex numbers, which sort by their first part and then by their second."""
+    return np.column_stack([first, second]).view(complex).ravel()
 
 
 def impute_date(dates: pd.Series, not_before: pd.Series | None = None) -> pd.DataFrame:
@@ -357,14 +354,24 @@ def categorise(
     return pd.Series(categories, index=values.index)
 
 
+def _keys(records: pd.DataFrame, names: Sequence[str]) -> list[Array]:
+    return [ordering.sortable(records[name]) for name in names]
+
+
 def _one_each(
-    records: pd.DataFrame, by: Sequence[str], keys: list[pd.Series], end: Literal["first", "last"]
+    records: pd.DataFrame,
+    by: Sequence[str],
+    keys: list[Array],
+    usable: Array | None = None,
+    last: bool = False,
 ) -> pd.DataFrame:
-    groups = [records[name] for name in by]
-    order = ordering.by_keys([*groups, *keys], content=records)
-    changes = np.zeros(max(len(order) - 1, 0), dtype=bool)
-    for numbers in (ordering.sortable(values)[order] for values in groups):
-        changes |= numbers[1:] != numbers[:-1]
-    edge = np.ones(len(order), dtype=bool)
-    edge[slice(1, None) if end == "first" else slice(None, -1)] = changes
-    return records.take(order[edge])
+    groups = np.zeros(len(records), dtype=np.intp)
+    at = ordering.by_keys(records[name] for name in by) if by else np.arange(len(records))
+    for key in _keys(records, by):
+        groups[at] += picking.opens(key[at]).cumsum()
+    at = picking.foremost(groups, at if usable is None else at[usable[at]], keys, last)
+    if not picking.opens(groups[at]).all():
+        # Rows that tie are told apart by what they hold, so that their order leaves no trace.
+        at = at[ordering.by_keys([groups[at]], content=records.take(at))]
+    step = -1 if last else 1
+    return records.take(at[picking.opens(groups[at][::step])[::step]])

@@ -3,11 +3,12 @@
 from abc import abstractmethod
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import pandas as pd
 
-from giemsa import findings
+from giemsa import columns, findings
+from giemsa.adam import picking
 from giemsa.adam.names import Names
 from giemsa.adam.record_set import RecordSet
 from giemsa.findings import Effect, Severity, Text
@@ -25,6 +26,15 @@ class Columns:
     sources: Mapping[str, pd.DataFrame] = field(default_factory=dict)
 
 
+class Trace(NamedTuple):
+    """The source records of one variable or parameter: the subject of each, and its columns."""
+
+    dataset: str
+    name: str
+    subjects: Positions
+    cells: Mapping[str, Any]
+
+
 class Workspace(Names):
     """One batch of studies. `builder.Builder` makes each value when it is first asked for."""
 
@@ -34,7 +44,7 @@ class Workspace(Names):
         self.everyone = RecordSet(
             records.subjects.index.to_numpy("int32"), lambda name: None, (), self
         )
-        self.traces: list[pd.DataFrame] = []
+        self.traces: list[Trace] = []
         self._made: dict[Hashable, Any] = {}
 
     @abstractmethod
@@ -51,6 +61,10 @@ class Workspace(Names):
         if key not in self._made:
             self._made[key] = make(self, *arguments)
         return self._made[key]  # type: ignore[no-any-return]
+
+    def marked(self, subjects: Positions) -> columns.Array:
+        """A mask of ADSL that holds for these subjects."""
+        return picking.marked(subjects, len(self.everyone.subjects))
 
     def report_subjects(
         self,
@@ -69,12 +83,11 @@ class Workspace(Names):
             )
 
     def report_undecided(self, subjects: Positions, formula: str) -> None:
-        if len(subjects):
-            self.report_subjects(
-                self.records.subjects.index.isin(subjects),
-                "AGE-UNDECIDED",
-                "note",
-                f"The age is known only in whole years, so `{formula}` is unknown.",
-                "Give the date of birth, or the age in months.",
-                effect="set aside",
-            )
+        self.report_subjects(
+            self.marked(subjects),
+            "AGE-UNDECIDED",
+            "note",
+            f"The age is known only in whole years, so `{formula}` is unknown.",
+            "Give the date of birth, or the age in months.",
+            effect="set aside",
+        )

@@ -3,21 +3,23 @@
 import ast
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache, reduce
 from typing import Annotated, Any
 
+import numpy as np
 import pandas as pd
 from pydantic import AfterValidator
 
-from giemsa import columns
+from giemsa.columns import Array
 from giemsa.errors import PlanError, suggest
-from giemsa.expressions import operations
+from giemsa.expressions import operands, operations
 from giemsa.expressions.functions import FUNCTIONS
-from giemsa.expressions.operations import Misuse
+from giemsa.expressions.operands import Cells, Misuse, Operand, Text, of_constant
 from giemsa.expressions.ranges import ENDS, Ranges
 
-Lookup = Callable[[str], pd.Series]
+Lookup = Callable[[str], pd.Series | Cells]
 
 MAX_LENGTH = 20_000
 WORDS = {"true": True, "false": False, "null": None}
@@ -61,23 +63,35 @@ class Expression:
         self.source = source.strip()
         self.tree, self.names = _read(self.source)
 
-    def values(self, lookup: Lookup, index: pd.Index, ranges: Ranges | None = None) -> pd.Series:
-        """A number, text, date or truth for each row."""
-        try:
-            return operations.spread(_evaluate(self.tree, lookup, index, ranges or Ranges()), index)
-        except (Misuse, TypeError, ValueError, OverflowError, RecursionError) as cause:
-            raise PlanError(f"`{self.source}` cannot be worked out: {cause}") from None
+    @property
+    def is_name(self) -> bool:
+        return self.names == (self.source,)
 
-    def truth(self, lookup: Lookup, index: pd.Index, ranges: Ranges | None = None) -> pd.Series:
+    def values(self, lookup: Lookup, index: pd.Index) -> pd.Series:
+        """A number, text, date or truth for each row."""
+        return operands.column(self.operand(lookup, Ranges()), index)
+
+    def truth(self, lookup: Lookup, index: pd.Index) -> pd.Series:
         """True, false or unknown for each row."""
+        return operands.column(self.truths(lookup, Ranges()), index)
+
+    def operand(self, lookup: Lookup, ranges: Ranges) -> Operand:
+        with self.naming_faults(), np.errstate(all="ignore"):
+            return of_constant(_evaluate(self.tree, lookup, ranges))
+
+    def truths(self, lookup: Lookup, ranges: Ranges) -> Array:
         try:
-            return operations.truth(self.values(lookup, index, ranges))
+            return operands.truth(self.operand(lookup, ranges))
         except Misuse as cause:
             raise PlanError(f"`{self.source}` is not a filter: {cause}") from None
 
-    def holds(self, lookup: Lookup, index: pd.Index) -> pd.Series:
-        """The rows for which the filter is known to be true."""
-        return operations.holds(self.truth(lookup, index))
+    @contextmanager
+    def naming_faults(self) -> Iterator[None]:
+        """Makes a misuse of the expression's values a fault of the plan."""
+        try:
+            yield
+        except (Misuse, TypeError, ValueError, OverflowError, RecursionError) as cause:
+            raise PlanError(f"`{self.source}` cannot be worked out: {cause}") from None
 
     def at_end(self, ranges: Ranges, end: str) -> str | None:
         """The formula for one end of this one's range; None if it has no range."""
@@ -146,12 +160,14 @@ def _dotted(node: ast.AST) -> str:
     raise Misuse("a dot may only join names.")
 
 
-def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index, ranges: Ranges) -> Any:
-    def value(child: ast.AST) -> Any:
-        return _evaluate(child, lookup, index, ranges)
+def _evaluate(node: ast.AST, lookup: Lookup, ranges: Ranges) -> Any:
+    """An operand, a constant as it is written, or a list of those."""
 
-    def column(child: ast.AST) -> pd.Series:
-        return operations.spread(value(child), index)
+    def value(child: ast.AST) -> Any:
+        return _evaluate(child, lookup, ranges)
+
+    def operand(child: ast.AST) -> Operand:
+        return of_constant(value(child))
 
     def ends(child: ast.expr) -> list[Any]:
         moved = (ranges.at_end(child, end) for end in ENDS)
@@ -162,61 +178,58 @@ def _evaluate(node: ast.AST, lookup: Lookup, index: pd.Index, ranges: Ranges) ->
             return node.value
         case ast.Name() | ast.Attribute():
             name = _dotted(node)
-            return WORDS[name] if name in WORDS else operations.named(lookup(name), name)
+            if name in WORDS:
+                return WORDS[name]
+            return operations.named(operands.of_column(lookup(name)), name)
         case ast.List() | ast.Tuple():
             items = [value(item) for item in node.elts]
             return [each for item in items for each in (item if isinstance(item, list) else [item])]
         case ast.BoolOp():
-            join = operator.and_ if isinstance(node.op, ast.And) else operator.or_
-            return reduce(join, (operations.truth(column(part)) for part in node.values))
+            join = np.minimum if isinstance(node.op, ast.And) else np.maximum
+            return reduce(join, (operands.truth(operand(part)) for part in node.values))
         case ast.UnaryOp(op=ast.Not()):
-            return ~operations.truth(column(node.operand))
+            return -operands.truth(operand(node.operand))
         case ast.UnaryOp():
-            operand = value(node.operand)
-            return -(operations.numeric(operand) if isinstance(operand, pd.Series) else operand)
+            given = value(node.operand)
+            return -(operands.numeric(given) if isinstance(given, np.ndarray | Text) else given)
         case ast.BinOp():
             apply = ARITHMETIC[type(node.op)]
-            return operations.calculate(apply, column(node.left), column(node.right))
+            return operations.calculate(apply, operand(node.left), operand(node.right))
         case ast.Compare():
             sides = [ends(side) for side in (node.left, *node.comparators)]
             links = zip(node.ops, sides, sides[1:], strict=False)
-            return reduce(operator.and_, (_compare_ends(*link, index, ranges) for link in links))
+            return reduce(np.minimum, (_compare_ends(*link, ranges) for link in links))
         case ast.IfExp():
-            condition = operations.truth(column(node.test))
-            return operations.either(condition, column(node.body), column(node.orelse))
+            condition = operands.truth(operand(node.test))
+            return operations.either(condition, operand(node.body), operand(node.orelse))
         case ast.Call(func=ast.Name(id=function)):
-            arguments = value(ast.List(elts=node.args))
-            return FUNCTIONS[function](*(operations.spread(each, index) for each in arguments))
+            return FUNCTIONS[function](*map(of_constant, value(ast.List(elts=node.args))))
     raise Misuse("it is not an expression.")
 
 
-def _compare_ends(
-    how: ast.cmpop, left: list[Any], right: list[Any], index: pd.Index, ranges: Ranges
-) -> pd.Series:
+def _compare_ends(how: ast.cmpop, left: list[Any], right: list[Any], ranges: Ranges) -> Array:
     """Each side has one value, or one for each end of its range."""
-    first = _compare(how, left[0], right[0], index)
+    first = _compare(how, left[0], right[0])
     if len(left) == len(right) == 1:
         return first
-    last = _compare(how, left[-1], right[-1], index)
-    straddled = (first != last).fillna(False) | (first.isna() != last.isna())
-    if isinstance(how, ast.Eq | ast.NotEq | ast.In | ast.NotIn):
+    straddled = first != _compare(how, left[-1], right[-1])
+    is_text = isinstance(left[0], str | Text)
+    if isinstance(how, ast.Eq | ast.NotEq | ast.In | ast.NotIn) and not is_text:
         # A value may lie within a range though it equals neither end.
         choices = [each if isinstance(each, list) else [each] for each in (right[0], right[-1])]
         for low, high in zip(*choices, strict=True):
-            if not columns.is_text(operations.spread(left[0], index)):
-                below = _compare(ast.Lt(), left[0], low, index)
-                straddled |= (below != _compare(ast.Lt(), left[-1], high, index)).fillna(False)
-    ranges.straddled.append(straddled.astype(bool))
-    return first.mask(ranges.straddled[-1])
+            both = _compare(ast.Lt(), left[0], low) * _compare(ast.Lt(), left[-1], high)
+            straddled = straddled | (both == operands.FALSE)
+    ranges.straddled.append(straddled)
+    return np.where(straddled, operands.UNKNOWN, first)
 
 
-def _compare(how: ast.cmpop, left: Any, right: Any, index: pd.Index) -> pd.Series:
+def _compare(how: ast.cmpop, left: Any, right: Any) -> Array:
     if isinstance(how, ast.In | ast.NotIn):
         if not isinstance(right, list):
             raise Misuse("`in` needs a list in square brackets.")
-        inside = operations.member(operations.spread(left, index), right)
-        return inside if isinstance(how, ast.In) else ~inside
+        inside = operations.member(of_constant(left), right)
+        return inside if isinstance(how, ast.In) else -inside
     for side, other in ((left, right), (right, left)):
         operations.check_level(side, other)
-    left, right = operations.spread(left, index), operations.spread(right, index)
-    return operations.compare(COMPARISONS[type(how)], left, right)
+    return operations.compare(COMPARISONS[type(how)], of_constant(left), of_constant(right))

@@ -1,7 +1,6 @@
 """The functions that an expression may call."""
 
 import operator
-import re
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -10,66 +9,73 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.expressions import operations
+from giemsa.columns import Array
+from giemsa.expressions import operands, operations
+from giemsa.expressions.operands import FALSE, UNKNOWN, Operand, Text, known, missing, text
 
 
-def _contains(values: pd.Series, *parts: pd.Series) -> pd.Series:
-    words = [word for part in parts for word in columns.upper(part).cat.categories]
-
-    def holds_any(cells: pd.Series) -> pd.Series:
-        found = (cells.str.contains(word, regex=False) for word in words)
-        return reduce(operator.or_, found, pd.Series(False, index=cells.index))
-
-    return columns.per_value(columns.upper(values), holds_any).astype("boolean").mask(values.isna())
+def _contains(values: Operand, *parts: Operand) -> Array:
+    pieces = [word for part in parts for word in text(part).capitals()]
+    return operations.by_word(text(values), lambda word: any(p in word for p in pieces), UNKNOWN)
 
 
-def _has(values: pd.Series, *members: pd.Series) -> pd.Series:
+def _has(values: Operand, *members: Operand) -> Array:
     """Whether a list joined by + has one of the members. An empty list has none."""
-    names = [re.escape(name) for member in members for name in columns.upper(member).cat.categories]
-    return columns.matches(values, rf"(?:^|\+)(?:{'|'.join(names)})(?:\+|$)").astype("boolean")
+    items = [f"+{name}+" for member in members for name in text(member).capitals()]
+    return operations.by_word(
+        text(values), lambda each: any(i in f"+{each}+" for i in items), FALSE
+    )
 
 
-def _any(*answers: pd.Series) -> pd.Series:
+def _any(*answers: Operand) -> Array:
     """Yes if any answer is yes, no if at least one is no, else unknown."""
-    highest = reduce(np.fmax, (operations.truth(answer).astype(float) for answer in answers))
-    return operations.truth(highest)
+    numbers = (operands.numeric(operands.truth(answer)) for answer in answers)
+    return operands.truth(reduce(np.fmax, numbers))
 
 
-def _coalesce(*candidates: pd.Series) -> pd.Series:
-    return reduce(lambda first, second: operations.either(first.notna(), first, second), candidates)
+def _coalesce(*candidates: Operand) -> Operand:
+    return reduce(
+        lambda one, other: operations.either(known(~missing(one)), one, other), candidates
+    )
 
 
-def _concat(*parts: pd.Series) -> pd.Series:
+def _concat(*parts: Operand) -> Operand:
     def joined(distinct: pd.DataFrame) -> pd.Series:
         texts = (columns.text(distinct, name).astype("str") for name in distinct)
         return columns.as_text(reduce(operator.add, texts))
 
-    return columns.per_combination(pd.DataFrame(dict(enumerate(parts))), joined)
+    index = pd.RangeIndex(*np.broadcast_shapes(*(missing(part).shape for part in parts)))
+    table = pd.DataFrame(dict(enumerate(operands.column(part, index) for part in parts)))
+    return operands.of_column(columns.per_combination(table, joined))
 
 
-def _extreme(pick: Any) -> Callable[..., pd.Series]:
-    def across(*candidates: pd.Series) -> pd.Series:
-        dated = any(operations.is_date(values) for values in candidates)
-        return reduce(pick, map(operations.dates if dated else operations.numeric, candidates))
+def _number(values: Operand) -> Array:
+    return operands.parsed(values) if isinstance(values, Text) else operands.numeric(values)
+
+
+def _extreme(pick: Any) -> Callable[..., Array]:
+    def across(*candidates: Operand) -> Array:
+        convert = operands.dates if any(map(operands.is_date, candidates)) else operands.numeric
+        return reduce(pick, map(convert, candidates))
 
     return across
 
 
-def _elementwise(function: Any) -> Callable[[pd.Series], pd.Series]:
-    def apply(values: pd.Series) -> pd.Series:
-        with np.errstate(all="ignore"):
-            return operations.finite(function(operations.numeric(values)))
-
-    return apply
+def _elementwise(function: Any) -> Callable[[Operand], Array]:
+    return lambda values: operands.finite(function(operands.numeric(values)))
 
 
-FUNCTIONS: dict[str, Callable[..., pd.Series]] = {
-    "missing": lambda values: values.isna(),
-    "present": lambda values: values.notna(),
+def _of_date(part: str) -> Callable[[Operand], Array]:
+    return lambda values: np.asarray(getattr(pd.DatetimeIndex(operands.dates(values)), part), float)
+
+
+FUNCTIONS: dict[str, Callable[..., Operand]] = {
+    "missing": lambda values: known(missing(values)),
+    "present": lambda values: known(~missing(values)),
     "contains": _contains,
     "has": _has,
     "any": _any,
-    "count": lambda *answers: reduce(operator.add, (a.notna().astype(float) for a in answers)),
+    "count": lambda *answers: reduce(operator.add, (1.0 - missing(each) for each in answers)),
     "coalesce": _coalesce,
     "concat": _concat,
     "min": _extreme(np.fmin),
@@ -81,8 +87,8 @@ FUNCTIONS: dict[str, Callable[..., pd.Series]] = {
     "log10": _elementwise(np.log10),
     "floor": _elementwise(lambda values: np.floor(columns.rounded(values))),
     "ceil": _elementwise(lambda values: np.ceil(columns.rounded(values))),
-    "number": lambda values: columns.number(values.to_frame("text"), "text"),
-    "date": operations.dates,
-    "year": lambda values: operations.dates(values).dt.year.astype(float),
-    "month": lambda values: operations.dates(values).dt.month.astype(float),
+    "number": _number,
+    "date": operands.dates,
+    "year": _of_date("year"),
+    "month": _of_date("month"),
 }

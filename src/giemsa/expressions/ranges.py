@@ -3,9 +3,10 @@
 import ast
 import copy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import cast
 
-import pandas as pd
+from giemsa.columns import Array
 
 ENDS = ("least", "most")
 
@@ -16,16 +17,19 @@ class Ranges:
     the rows whose two ends gave different answers."""
 
     names: frozenset[str] = frozenset()
-    straddled: list[pd.Series] = field(default_factory=list)
+    straddled: list[Array] = field(default_factory=list)
 
     def at_end(self, node: ast.expr, end: str) -> ast.expr | None:
         """The expression at one end of its ranges; None if it has none. A comparison within it is
         left alone, since it looks at both ends itself."""
-        if not self.names:
-            return None
-        renamer = _Renamer(self.names, end)
-        renamed = cast(ast.expr, renamer.visit(copy.deepcopy(node)))
-        return renamed if renamer.found else None
+        return _at_end(node, self.names, end) if self.names else None
+
+
+@lru_cache(maxsize=4096)
+def _at_end(node: ast.expr, names: frozenset[str], end: str) -> ast.expr | None:
+    renamer = _Renamer(names, end)
+    renamed = cast(ast.expr, renamer.visit(copy.deepcopy(node)))
+    return renamed if renamer.found else None
 
 
 def split_end(name: str) -> tuple[str, str | None]:

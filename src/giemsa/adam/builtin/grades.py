@@ -17,12 +17,12 @@ from giemsa.adam.builtin import normal_ranges
 from giemsa.adam.builtin.age import age
 from giemsa.adam.declarations import Described
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.sdtm.dates import parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.settings.grades import Band, Scale
 from giemsa.settings.plan import Plan
 
-Array = np.ndarray[Any, Any]
 DIRECTIONS = {"L": "Low", "H": "High"}
 SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 MULTIPLE_OF = {"ULN": "ANRHI", "LLN": "ANRLO", "baseline": "BASE"}

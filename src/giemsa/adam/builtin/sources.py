@@ -1,8 +1,9 @@
 """ADSRC: the source records behind each derived value."""
 
+import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Workspace
@@ -11,11 +12,20 @@ from giemsa.sdtm.tidy import SUBJECT
 
 def adsrc(workspace: Workspace) -> pd.DataFrame:
     """Of all that has been derived so far, so it is made last."""
-    names = [SUBJECT, *COLUMNS.columns, *standard.SOURCE_COLUMNS]
-    traces = columns.stack(workspace.traces).reindex(columns=names)
-    return ordering.sort(
-        traces.assign(ROLE=columns.text(traces, "ROLE")), [SUBJECT, "DATASET", "VARIABLE"]
-    )
+    traces = workspace.traces
+    sizes = [len(each.subjects) for each in traces]
+    names = sorted({(each.dataset, each.name) for each in traces})
+    rank = np.repeat([names.index((each.dataset, each.name)) for each in traces], sizes)
+    subjects = np.concatenate([each.subjects for each in traces])
+    order = np.argsort(subjects.astype(np.int64) * len(names) + rank, kind="stable")
+    made, rank = {SUBJECT: subjects.take(order)}, rank.take(order)
+    for name, words in zip(("DATASET", "VARIABLE"), zip(*names, strict=True), strict=True):
+        made[name] = columns.coded(np.array(words)).take(rank)
+    for name in ("ROLE", "ADAY", *standard.SOURCE_COLUMNS):
+        none = columns.repeated(None, 0) if name in ("ROLE", "SRCDOM") else np.empty(0)
+        parts = [(each.cells.get(name), len(each.subjects)) for each in traces]
+        made[name] = columns.chained([(none, 0), *parts]).take(order)
+    return pd.DataFrame(made, copy=False)
 
 
 COLUMNS = ColumnGroup(

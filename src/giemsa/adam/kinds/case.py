@@ -1,7 +1,6 @@
 """Case definitions: an anchor record, and criteria in windows around it, across domains."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Annotated, ClassVar
 
 import numpy as np
@@ -88,7 +87,7 @@ class Case(Derivation):
             last=as_day(records, anchor.until, workspace) if anchor.until else day,
             **{CANDIDATE: ids},
         )
-        dated = replace(records, own=lambda name: day if name == "ADAY" else records.own(name))
+        dated = records.with_column("ADAY", day)
         met = [each.met(dated, workspace) for each in self.criteria]
         found = found[np.all([day.notna(), *(each.holds for each in met)], axis=0)]
         own = found.filter([CANDIDATE, "ADAY", *SOURCE]).assign(

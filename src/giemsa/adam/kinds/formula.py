@@ -12,8 +12,10 @@ from giemsa.adam import verbs
 from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.record_set import RecordSet
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.errors import PlanError
-from giemsa.expressions import ENDS, Expression, Formula, operations
+from giemsa.expressions import ENDS, Expression, Formula
+from giemsa.expressions.operands import TRUE, UNKNOWN
 from giemsa.settings.plan import Plan
 
 
@@ -70,22 +72,24 @@ class Category(Derivation):
         return self.order or self._named()
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
-        answers = {}
-        cases: list[tuple[pd.Series, str | pd.Series | None]] = []
+        levels, size = self.levels(), len(anchors.subjects)
+        code = {level: place for place, level in enumerate(levels)}
+        cases: list[tuple[Array, Array | int]] = []
+        taken, known = np.zeros(size, dtype=bool), np.ones(size, dtype=bool)
         for level, test in self.cases.items():
-            answers[level], undecided = anchors.truth_or_undecided(test)
-            cases += [(answers[level].fillna(False), level), (undecided, None)]
+            answers, undecided = anchors.truths(test)
+            cases += [(answers == TRUE, code[level]), (undecided, -1)]
+            taken |= (answers == TRUE) | undecided
+            known &= answers != UNKNOWN
         if self.of is not None:
             bands, undecided = self._bands(self.of, anchors)
-            taken = np.any([which.to_numpy(bool) for which, _ in cases], axis=0)
             workspace.report_undecided(anchors.subjects[undecided & ~taken], self.label)
-            cases += [(undecided, None), (bands.notna(), bands)]
+            cases += [(undecided, -1), (bands >= 0, np.take([code[n] for n in self.labels], bands))]
         # What is unknown stays unknown: it does not fall into the last category.
-        cases.append(
-            (pd.DataFrame(answers, index=anchors.index).notna().all(axis=1), self.otherwise)
-        )
-        chosen = columns.choose(cases, anchors.index)
-        return Derived(chosen.cat.set_categories(self.levels(), ordered=True).to_frame("AVAL"))
+        cases.append((known, code[self.otherwise] if self.otherwise else -1))
+        codes = np.select([which for which, _ in cases], [chosen for _, chosen in cases], -1)
+        values = pd.Categorical.from_codes(codes, pd.Index(levels, dtype="str"), ordered=True)
+        return Derived(anchors.column(values).to_frame("AVAL"))
 
     def describe(self, plan: Plan) -> str:
         rules = [f"{level} if {_as_one_term(test)}" for level, test in self.cases.items()]
@@ -96,16 +100,16 @@ class Category(Derivation):
         rules += self.labels[-1:] or filter(None, [self.otherwise])
         return f"{'; else '.join(rules)}."
 
-    def _bands(self, of: str, anchors: RecordSet) -> tuple[pd.Series, pd.Series]:
+    def _bands(self, of: str, anchors: RecordSet) -> tuple[Array, Array]:
         """Each value's band, and whether its range reaches into another."""
         ends = [Expression(of).at_end(anchors.ranges(of), end) for end in ENDS]
         bands = [
             verbs.categorise(
-                operations.numeric(anchors.values(formula)), self.cuts, self.labels, self.closed
-            )
+                anchors.column(anchors.numbers(formula)), self.cuts, self.labels, self.closed
+            ).array.codes
             for formula in [each for each in ends if each] or [of]
         ]
-        return bands[0], bands[0].cat.codes != bands[-1].cat.codes
+        return bands[0], bands[0] != bands[-1]
 
     def _named(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys([*self.cases, *self.labels, *filter(None, [self.otherwise])]))
@@ -127,8 +131,7 @@ class Group(Derivation):
     where: Formula | None = None
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
-        keys = {key: anchors.values(key) for key in ("STUDYID", *self.by)}
-        groups = columns.group_numbers(pd.DataFrame(keys))
+        groups = columns.groups_of(*map(anchors.values, ("STUDYID", *self.by)))
         values = anchors.values(self.value)
         values = values.astype(float) if values.dtype.kind == "b" else values
         if self.where is not None:

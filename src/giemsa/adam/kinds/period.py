@@ -44,7 +44,7 @@ class Gap(Source):
         # With no end, the subject did not come back. With an end and no start, there was a gap.
         unopened = (spans["start"].isna() & spans["end"].notna()).to_numpy()
         workspace.report_subjects(
-            workspace.everyone.index.isin(records.subjects[unopened]),
+            workspace.marked(records.subjects[unopened]),
             "PERIOD-GAP-UNKNOWN",
             "note",
             f"The gap before {self.before} has no known start, {self.after}, so its days count as "
@@ -132,7 +132,7 @@ class Period(Derivation):
         self, rows: pd.DataFrame, anchors: RecordSet, workspace: Workspace, cause: str, remedy: str
     ) -> None:
         workspace.report_subjects(
-            workspace.everyone.index.isin(anchors.subjects[rows[ANCHOR].to_numpy()]),
+            workspace.marked(anchors.subjects[rows[ANCHOR].to_numpy()]),
             "PERIOD-UNKNOWN",
             "warning",
             f"The period '{self.label}' {cause}, so the subject is not in it. {remedy}",
@@ -216,13 +216,13 @@ def _placed(
     workspace: Workspace, count: Count, anchors: RecordSet
 ) -> tuple[np.ndarray, np.ndarray]:
     records = count.records(anchors, workspace)
-    day = np.floor(count.day_of(records, workspace).to_numpy())
+    day = np.floor(count.days_of(records, workspace))
     workspace.report_subjects(
-        workspace.everyone.index.isin(records.subjects[np.isnan(day)]),
+        workspace.marked(records.subjects[np.isnan(day)]),
         "RECORD-UNPLACED",
         "warning",
         f"A record of '{count.label}' has no day, so it was left out of every period.",
         "Give its date.",
         effect="set aside",
     )
-    return records[ANCHOR].to_numpy()[~np.isnan(day)], day[~np.isnan(day)]
+    return records.anchor[~np.isnan(day)], day[~np.isnan(day)]

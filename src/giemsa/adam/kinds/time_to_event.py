@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Callable, Mapping
 from typing import ClassVar, Literal, NamedTuple
 
+import numpy as np
 import pandas as pd
 from pydantic import Field, field_validator
 
@@ -12,9 +13,9 @@ from giemsa.adam import unknowns, verbs
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.source import Source, as_date, as_day, day_zero
+from giemsa.adam.source import Source, as_date, as_day, day_zero, is_dated
 from giemsa.adam.workspace import Workspace
-from giemsa.expressions import Formula, operations
+from giemsa.expressions import Formula, operands
 from giemsa.sdtm.tidy import days
 from giemsa.settings.plan import Doubt, Plan
 
@@ -106,42 +107,52 @@ class Observation(Derivation):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         start, horizon, events, censors, first_day_counts = self.sources(anchors, workspace)
+        first = _first_day(events, start)
         if horizon is not None:
             # Someone who was never seen again was not observed to the horizon.
-            seen = pd.concat(each[ANCHOR][each["ADAY"].notna()] for each in (*events, *censors))
-            stop = _stop_at(horizon.where(anchors.index.isin(seen)), self.at_horizon)
-            censors = [stop, *censors]
-        ended = self._ended(events, censors, anchors, workspace)
-        first = verbs.time_to_event(events, [], [ANCHOR]).set_index(ANCHOR)["ADAY"]
-        first = first.reindex(anchors.index)
-        if horizon is not None:
-            first = first.mask(first > horizon)
-        if operations.is_date(start):
+            seen = pd.notna(first) | pd.notna(_first_day(censors, start))
+            censors = [_stop_at(horizon.where(seen), self.at_horizon), *censors]
+            first[first > horizon.to_numpy()] = None
+        ended, overruled = self._ended(events, censors, anchors, workspace)
+        if operands.is_date(start):
             zero = day_zero(anchors, workspace)
-            elapsed, first = days.between(start, ended["ADAY"]), days.between(zero, first)
+            elapsed = days.between(start, ended["ADAY"]).to_numpy()
+            first = days.between(zero, anchors.column(first)).to_numpy()
             ended = ended.assign(ADT=ended["ADAY"], ADAY=days.between(zero, ended["ADAY"]))
         else:
-            elapsed = ended["ADAY"] - start
-        overruled = ended.pop("overruled")
+            elapsed = ended["ADAY"].to_numpy(float) - start.to_numpy(float)
+        status, said = ended["CNSR"].to_numpy(), ended["EVNTDESC"]
         if self.event_where:
-            ended, failed, unknown = self._filtered(self.event_where, ended, anchors)
-            elapsed, overruled = elapsed.mask(unknown), overruled | failed
-        first = first.mask(overruled)
-        early, censored = elapsed < 0, (elapsed >= 0) & (ended["CNSR"] == 1)
-        cases = [
-            (early, "Observation ended before the start"),
-            (elapsed.notna() | ended["CNSR"].isna(), ended["EVNTDESC"]),
-        ]
-        rule = columns.coalesce(columns.text(ended, "CNSRRULE"), columns.text(ended, "EVNTDESC"))
-        return Derived(
-            ended.assign(
-                AVAL=elapsed.mask(early) + first_day_counts,
-                CNSR=ended["CNSR"].where(elapsed >= 0),
-                EVNTDESC=columns.choose(cases, anchors.index),
-                CNSRRULE=rule.where(censored),
-                POSTDAY=first.where(censored),
+            counts = anchors.truths(self.event_where)[0]
+            failed = (status == 0) & (counts == operands.FALSE)
+            unknown = (status == 0) & (counts == operands.UNKNOWN)
+            said = columns.choose(
+                [
+                    (failed, "An event that does not count"),
+                    (unknown, "An event that may not count"),
+                    (True, said),
+                ],
+                anchors.index,
             )
-        )
+            status = np.select([failed, unknown], [1.0, np.nan], status)
+            elapsed, overruled = np.where(unknown, np.nan, elapsed), overruled | failed
+        observed = elapsed >= 0
+        censored = observed & (status == 1)
+        cases = [
+            (elapsed < 0, "Observation ended before the start"),
+            (observed | np.isnan(status), said),
+        ]
+        rule = columns.text(ended, "CNSRRULE")
+        rules = [(censored & ~rule.array.isna(), rule), (censored, said)]
+        made = dict(ended.items()) | {
+            "AVAL": np.where(observed, elapsed + first_day_counts, np.nan),
+            "CNSR": np.where(observed, status, np.nan),
+            "EVNTDESC": columns.choose(cases, anchors.index),
+            "CNSRRULE": columns.choose(rules, anchors.index),
+            "POSTDAY": np.where(censored & ~overruled, first, np.nan),
+        }
+        made.pop(SAME_DAY, None)
+        return Derived(pd.DataFrame(made, index=anchors.index, copy=False))
 
     def _ended(
         self,
@@ -149,27 +160,27 @@ class Observation(Derivation):
         censors: list[pd.DataFrame],
         anchors: RecordSet,
         workspace: Workspace,
-    ) -> pd.DataFrame:
-        """By anchor, the record that ended observation. `overruled` marks a censor that took the
+    ) -> tuple[pd.DataFrame, columns.Array]:
+        """By anchor, the record that ended observation, and whether that is a censor which took the
         place of an event on its day."""
         ended = verbs.time_to_event(events, censors, [ANCHOR]).set_index(ANCHOR)
-        ended = ended.reindex(anchors.index).assign(overruled=False)
-        event_day = ended["ADAY"].where(ended["CNSR"] == 0).to_numpy()
-        tied = [
-            each[each["ADAY"].to_numpy() == event_day[each[ANCHOR]]]
-            for each in censors
-            if SAME_DAY in each and len(each)
-        ]
-        if tied := [each for each in tied if len(each)]:
+        ended, overruled = ended.reindex(anchors.index), np.zeros(len(anchors.subjects), dtype=bool)
+        day, is_event, tied = ended["ADAY"].to_numpy(), ended["CNSR"].to_numpy() == 0, []
+        for each in (each for each in censors if SAME_DAY in each):
+            anchor = each[ANCHOR].to_numpy()
+            if (on_its_day := is_event[anchor] & (each["ADAY"].to_numpy() == day[anchor])).any():
+                tied.append(each[on_its_day])
+        if tied:
             ties = columns.stack(tied)
             first = ties[ties[SAME_DAY] == "censor"].drop_duplicates(ANCHOR)
             idle = ties[(ties[SAME_DAY] == UNSTATED) & ~ties[ANCHOR].isin(first[ANCHOR])]
             self._report_ties(idle, anchors, workspace)
             if len(first):
                 rest = ended.drop(index=first[ANCHOR]).rename_axis(ANCHOR).reset_index()
-                ended = columns.stack([rest, first.assign(CNSR=1.0, overruled=True)])
+                ended = columns.stack([rest, first.assign(CNSR=1.0)])
                 ended = ended.set_index(ANCHOR).reindex(anchors.index)
-        return ended.drop(columns=SAME_DAY, errors="ignore")
+                overruled[first[ANCHOR]] = True
+        return ended, overruled
 
     def _report_ties(self, ties: pd.DataFrame, anchors: RecordSet, workspace: Workspace) -> None:
         if len(ties):
@@ -186,17 +197,6 @@ class Observation(Derivation):
                     effect="used",
                 )
             )
-
-    def _filtered(
-        self, test: str, ended: pd.DataFrame, anchors: RecordSet
-    ) -> tuple[pd.DataFrame, pd.Series, pd.Series]:
-        """With the events that fail the test censored; which those are, and which may be."""
-        counts, event = anchors.truth(test), ended["CNSR"] == 0
-        failed, unknown = event & ~counts.fillna(True).astype(bool), event & counts.isna()
-        cases = [(failed, "An event that does not count"), (unknown, "An event that may not count")]
-        said = columns.choose([*cases, (True, ended["EVNTDESC"])], ended.index)
-        status = ended["CNSR"].mask(failed, 1.0).mask(unknown)
-        return ended.assign(CNSR=status, EVNTDESC=said), failed, unknown
 
     def describe_filter(self) -> str:
         if not self.event_where:
@@ -235,8 +235,7 @@ class TimeToEvent(Observation):
         return events
 
     def sources(self, anchors: RecordSet, workspace: Workspace) -> Sources:
-        given = anchors.values(self.start)
-        clock: Clock = as_date if operations.is_date(given) or columns.is_text(given) else as_day
+        clock: Clock = as_date if is_dated(anchors.operand(self.start)) else as_day
         start = clock(anchors, self.start, workspace)
         return Sources(
             start,
@@ -249,17 +248,16 @@ class TimeToEvent(Observation):
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         """An event with no day may have come first, unless a partial date says otherwise."""
         rows = super().derive(anchors, workspace).rows
-        zero = as_day(anchors, self.start, workspace)
-        unknown = pd.Series(False, index=anchors.index)
+        start, end = as_day(anchors, self.start, workspace).to_numpy(), rows["ADAY"].to_numpy()
+        unknown = np.zeros(len(rows), dtype=bool)
         for source in self.events:
-            undated = unknowns.undated(source, anchors, workspace)
-            start, end = (day.to_numpy()[undated[ANCHOR]] for day in (zero, rows["ADAY"]))
-            outside = (undated["latest"] < start) | (undated["earliest"] > end)
-            unknown |= anchors.index.isin(undated.loc[~outside, ANCHOR])
+            records, _, undated, earliest, latest = unknowns.timing(source, anchors, workspace)
+            outside = (latest < start[records.anchor]) | (earliest > end[records.anchor])
+            unknown[records.anchor[undated & ~outside]] = True
         if not unknown.any():
             return Derived(rows)
         workspace.report_subjects(
-            workspace.everyone.index.isin(anchors.subjects[unknown]),
+            workspace.marked(anchors.subjects[unknown]),
             "RECORD-UNPLACED",
             "warning",
             f"An event of '{self.label}' has no day, so the time to it is missing.",
@@ -269,7 +267,7 @@ class TimeToEvent(Observation):
         said = columns.choose(
             [(unknown, "Event with no day"), (True, rows["EVNTDESC"])], rows.index
         )
-        return Derived(rows.mask(unknown).assign(EVNTDESC=said))
+        return Derived(rows.mask(pd.Series(unknown)).assign(EVNTDESC=said))
 
     def describe(self, plan: Plan) -> str:
         stops = [source.describe() for source in self.censors]
@@ -280,6 +278,14 @@ class TimeToEvent(Observation):
             f"Days from {start}{counting} to {' or '.join(s.describe() for s in self.events)}. "
             f"Censored at the earliest of: {'; '.join(stops)}.{self.describe_filter()}"
         )
+
+
+def _first_day(sources: list[pd.DataFrame], start: pd.Series) -> columns.Array:
+    """Each anchor's earliest day in any of the sources, as a number or a date like `start`."""
+    first = np.full(len(start), None, dtype=start.dtype if operands.is_date(start) else float)
+    for each in sources:
+        np.fmin.at(first, each[ANCHOR].to_numpy(int), each["ADAY"].to_numpy(first.dtype))
+    return first
 
 
 def _stop_at(day: pd.Series, description: str) -> pd.DataFrame:

@@ -8,12 +8,13 @@ import pandas as pd
 from pydantic import model_validator
 
 from giemsa import columns
-from giemsa.adam import measurements, unknowns, verbs
+from giemsa.adam import measurements, picking, unknowns
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
-from giemsa.adam.record_set import ANCHOR, RecordSet
+from giemsa.adam.record_set import RecordSet
 from giemsa.adam.source import Source, as_day, hour_of
 from giemsa.adam.workspace import Workspace
-from giemsa.expressions import Formula, operations
+from giemsa.columns import Array
+from giemsa.expressions import Expression, Formula, operands, operations
 from giemsa.settings.plan import Name, Plan
 
 Summary = Literal["count", "days", "sum", "mean", "median", "area"]
@@ -37,7 +38,7 @@ class Value(Derivation, Source):
 
     name: ClassVar[str] = "value"
 
-    take: verbs.Take | Summary = "first"
+    take: picking.Take | Summary = "first"
     value: Formula = "AVAL"
     by: Formula | None = None
     to: Formula | None = None
@@ -62,23 +63,27 @@ class Value(Derivation, Source):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
-        found = records.frame(ANCHOR, *SOURCE)
-        if self.day_formula(records):
-            found["ADAY"] = self.day_of(records, workspace)
+        found = {name: cells for name in SOURCE if (cells := records.own_cells(name)) is not None}
+        if self.day_formula(records) or self.take in ("days", "area"):
+            found["ADAY"] = self.days_of(records, workspace)
+        has_record, sources = picking.marked(records.anchor, len(anchors.subjects)), None
         if self.take in SUMMARIES:
-            rows, sources = self._summary(records, found, anchors.index), found.set_index(ANCHOR)
+            rows = {"AVAL": self._summary(records, found.get("ADAY"), has_record)}
+            sources = pd.DataFrame(found, index=records.anchor, copy=False)
         else:
-            rows, sources = self._choice(records, found, workspace).reindex(anchors.index), None
-        has_record = anchors.index.isin(found[ANCHOR])
+            rows = self._choice(records, found, len(has_record), workspace)
+        values, unknown = anchors.column(rows["AVAL"]), np.zeros_like(has_record)
         if self.otherwise is not None:
-            rows["AVAL"] = operations.either(
-                pd.Series(has_record, dtype="boolean"), rows["AVAL"], anchors.values(self.otherwise)
-            )
+            own, otherwise = operands.of_column(values), anchors.operand(self.otherwise)
+            with Expression(self.otherwise).naming_faults():
+                either = operations.either(operands.known(has_record), own, otherwise)
+            values = operands.column(either, anchors.index)
         elif self.take in COUNTS:
-            rows["AVAL"] = rows["AVAL"].mask(unknowns.unrecorded(self, workspace)[anchors.subjects])
+            unknown = unknowns.unrecorded(self, workspace)[anchors.subjects]
         for doubtful in self._doubtful(records, anchors, workspace):
-            rows["AVAL"] = rows["AVAL"].mask(self._left_open(rows["AVAL"], has_record, doubtful))
-        return Derived(rows, sources)
+            unknown[self._left_open(values, has_record, doubtful)] = True
+        rows["AVAL"] = columns.array(values.mask(unknown) if unknown.any() else values)
+        return Derived(pd.DataFrame(rows, index=anchors.index, copy=False), sources)
 
     def _doubtful(
         self, records: RecordSet, anchors: RecordSet, workspace: Workspace
@@ -94,16 +99,14 @@ class Value(Derivation, Source):
         if self.hours != (None, None) and from_absence:
             yield unknowns.untimed(self, anchors, workspace)
 
-    def _left_open(self, values: pd.Series, has_record: Any, doubtful: RecordSet) -> Any:
+    def _left_open(self, values: pd.Series, has_record: Array, doubtful: RecordSet) -> Any:
         """The anchors whose value the doubtful records could overturn. A count above 0 stands."""
-        anchor = doubtful[ANCHOR].to_numpy(int)
+        anchor = doubtful.anchor
         overturns = ~has_record[anchor] | (self.take == "sum")
-        if len(anchor) and self.take == "highest" and not self.by and not columns.is_text(values):
-            theirs = doubtful.values(self.value)
-            if not operations.is_date(theirs):
-                ours = values.astype(float).to_numpy()[anchor]
-                overturns = operations.numeric(theirs).fillna(-np.inf).to_numpy() > ours
-        return values.index.isin(anchor[overturns])
+        is_sized = self.take == "highest" and not self.by and not columns.is_text(values)
+        if len(anchor) and is_sized and not operands.is_date(values):
+            overturns = doubtful.numbers(self.value) > values.astype(float).to_numpy()[anchor]
+        return anchor[overturns]
 
     def describe(self, plan: Plan) -> str:
         what = SUMMARIES.get(self.take, "{value} of the {take} record").format(
@@ -123,51 +126,46 @@ class Value(Derivation, Source):
         return f"The {what} in {self.describe_records()}{otherwise}{doubt}."
 
     def _choice(
-        self, records: RecordSet, found: pd.DataFrame, workspace: Workspace
-    ) -> pd.DataFrame:
+        self, records: RecordSet, found: dict[str, Any], size: int, workspace: Workspace
+    ) -> dict[str, Any]:
+        """For each of so many anchors, the columns of the record that is taken."""
         values = records.values(self.value)
-        ranked = records.values(self.by) if self.by else values
-        candidates = pd.DataFrame(
-            {
-                ANCHOR: found[ANCHOR],
-                "AVAL": ranked if self.by else values,
-                "ADAY": found.get("ADAY", 0.0)
-                if self.hours == (None, None)
-                else hour_of(records, workspace),
-                "place": found.index,
-            }
+        if self.hours == (None, None):
+            when = records.column(found.get("ADAY", np.zeros(len(values))))
+        else:
+            when = hour_of(records, workspace)
+        usable, keys = picking.ranking(
+            self.take,  # type: ignore[arg-type]
+            records.values(self.by) if self.by else values,
+            when,
+            as_day(records, self.to, workspace) if self.to else 0,
         )
-        chosen = verbs.value_in_window(
-            candidates if self.by else candidates[values.notna()],
-            [ANCHOR],
-            take=self.take,  # type: ignore[arg-type]
-            to=as_day(records, self.to, workspace) if self.to else 0,
-            order=["place"],
-        ).index.to_numpy()
-        kept = records.take(chosen)
-        rows = found.take(chosen).reset_index(drop=True)
-        rows = rows.assign(AVAL=values.array.take(chosen), **{n: kept[n] for n in self.keep})
-        return rows.set_index(ANCHOR)
+        keys.append(np.arange(len(values)))
+        chosen = picking.foremost(records.anchor, np.flatnonzero(usable), keys, self.take == "last")
+        taken = records.take(chosen)
+        rows = {
+            n: each.take(chosen) for n, each in (found | {"AVAL": columns.array(values)}).items()
+        }
+        rows |= {name: taken.cells(name) for name in self.keep}
+        at = picking.places(taken.anchor, np.arange(len(chosen)), size)
+        return {name: picking.cells_at(cells, at) for name, cells in rows.items()}
 
-    def _summary(self, records: RecordSet, found: pd.DataFrame, everyone: pd.Index) -> pd.DataFrame:
-        anchor = found[ANCHOR]
+    def _summary(self, records: RecordSet, day: Any, has_record: Array) -> Array:
+        anchor = records.anchor
         if self.take in COUNTS:
-            counted = (
-                found.dropna(subset="ADAY").drop_duplicates([ANCHOR, "ADAY"])
-                if self.take == "days"
-                else found
-            )
-            number = pd.Series(np.bincount(counted[ANCHOR], minlength=len(everyone)), dtype=float)
+            if self.take == "days":
+                anchor = np.unique((anchor + 1j * day)[~np.isnan(day)]).real.astype(int)
+            number = np.bincount(anchor, minlength=len(has_record))
             # Records with no day were on some day.
-            return number.mask((number == 0) & everyone.isin(anchor)).to_frame("AVAL")
-        values = operations.numeric(records.values(self.value))
+            return np.where((number == 0) & has_record, np.nan, number)
+        values = records.column(records.numbers(self.value))
         if self.take == "area":
-            summary = _area(values.groupby([anchor, found["ADAY"]]).mean().dropna())
+            summary = _area(values.groupby([anchor, day]).mean().dropna())
         elif self.take == "sum":
             summary = values.groupby(anchor).sum(skipna=False)
         else:
             summary = values.groupby(anchor).agg(self.take)
-        return summary.reindex(everyone).to_frame("AVAL")
+        return np.asarray(summary.reindex(range(len(has_record))))
 
 
 def _area(daily: pd.Series) -> pd.Series:

@@ -15,7 +15,7 @@ from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source
 from giemsa.adam.workspace import Workspace
-from giemsa.expressions import Formula, operations
+from giemsa.expressions import Formula
 from giemsa.settings.plan import Plan
 
 INTERPOLATED = "INTERPOLATED"
@@ -28,7 +28,7 @@ class Reading(Source):
         records = self.records(anchors, workspace)
         return records.frame(ANCHOR, *SOURCE).assign(
             ADAY=self.day_of(records, workspace),
-            AVAL=operations.numeric(records.values(self.value)).astype(float),
+            AVAL=records.numbers(self.value),
         )
 
 
