@@ -1,13 +1,14 @@
 """Findings in the catalogue's words."""
 
 import re
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.findings import Effect, Text
+from giemsa.rows import spelt
 from giemsa.validation.catalogue import entries
 
 # The note is not under the skipped rule's own id, so that it cannot be taken for a failure.
@@ -49,26 +50,21 @@ def finding(
     )
 
 
-def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series:
+def _filled(template: str, facts: dict[str, Fact], index: pd.Index) -> pd.Series | str:
     """Each distinct sentence is written once."""
     pieces = _PLACEHOLDER.split(template)
     varying = {n: _cells(facts[n], index) for n in pieces[1::2] if not isinstance(facts[n], str)}
-    group = columns.groups_of(np.zeros(len(index), dtype=bool), *varying.values())
-    first = np.flatnonzero(~columns.repeats(group))
 
-    def spelt(name: str) -> list[Any]:
-        if name not in varying:
-            return [facts[name]] * len(first)
-        words = columns.coded(varying[name][first]).tolist()
-        return [word if isinstance(word, str) else "not given" for word in words]
+    def sentence(*cells: object) -> str:
+        own = facts | dict(zip(varying, cells, strict=True))
+        words = (own[piece] if at % 2 else piece for at, piece in enumerate(pieces))
+        return "".join(word if isinstance(word, str) else "not given" for word in words)
 
-    parts = [spelt(piece) if at % 2 else [piece] * len(first) for at, piece in enumerate(pieces)]
-    sentences = pd.array(list(map("".join, zip(*parts, strict=True))), columns.TEXT)
-    return pd.Series(columns.coded(sentences)[group], index=index, copy=False)
+    return pd.Series(spelt(sentence, *varying.values()), index=index) if varying else sentence()
 
 
-def _cells(fact: Fact, index: pd.Index) -> Any:
+def _cells(fact: Fact, index: pd.Index) -> pd.Categorical:
     if isinstance(fact, pd.Series) and not fact.index.equals(index):
         fact = fact.loc[index]
     cells = np.full(len(index), fact) if np.ndim(fact) == 0 else columns.array(fact)
-    return cells.round(2) if cells.dtype.kind == "f" else cells
+    return columns.coded(cells.round(2) if cells.dtype.kind == "f" else cells)

@@ -4,7 +4,8 @@ import ast
 
 import numpy as np
 
-from giemsa.validation.engine.rule_dataset import Array, RuleDataset, as_numbers
+from giemsa import columns
+from giemsa.validation.engine.rule_dataset import Array, RuleDataset
 
 MAX_LENGTH = 500
 _DECIMALS = 10
@@ -40,7 +41,7 @@ def calculate(formula: str, table: RuleDataset) -> Array:
         if isinstance(node, ast.UnaryOp):
             return -value(node.operand)
         if isinstance(node, ast.Name):
-            return as_numbers(table[node.id.replace(_RESULT, "$")])
+            return columns.numbers(table[node.id.replace(_RESULT, "$")])
         return np.full(table.size, float(ast.unparse(node)))
 
     with np.errstate(all="ignore"):

@@ -7,7 +7,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.errors import InsufficientData
-from giemsa.validation.engine.rule_dataset import Array, Lists, Value, as_numbers, codes, filled
+from giemsa.validation.engine.rule_dataset import Array, Lists, Value, codes, filled
 
 MAX_JOINED_ROWS = 30_000_000
 Keys = Sequence[pd.Series | Array]
@@ -15,8 +15,7 @@ Keys = Sequence[pd.Series | Array]
 
 def groups(keys: Keys, size: int) -> Array:
     """0, 1, 2... for the distinct combinations of keys, in order of appearance."""
-    frame = pd.DataFrame(dict(enumerate(keys)), index=pd.RangeIndex(size), copy=False)
-    return columns.group_numbers(frame)
+    return columns.groups_of(*keys) if keys else np.zeros(size, dtype=np.int64)
 
 
 def group_sizes(group: Array, counted: Array | None = None) -> Array:
@@ -27,12 +26,12 @@ def group_sizes(group: Array, counted: Array | None = None) -> Array:
 
 def firsts(group: Array) -> Array:
     """Whether each row is the first of its group."""
-    return ~np.asarray(pd.Series(group).duplicated())
+    return ~columns.repeats(columns.groups_of(group))
 
 
 def codes_in(values: pd.Series, other: pd.Series) -> Array:
     """Each cell's code in the other column: -1 if it is empty, -2 if that column lacks it."""
-    positions = other.cat.categories.get_indexer(values.cat.categories)
+    positions = other.array.categories.get_indexer(values.array.categories)
     return np.append(np.where(positions < 0, -2, positions), -1)[codes(values)]
 
 
@@ -63,7 +62,7 @@ def join(
 
 def ranks(values: pd.Series) -> Array:
     """Numbers that sort as the cells do: by size if all are numbers, else as text; NaN if empty."""
-    numbers = as_numbers(values)
+    numbers = columns.numbers(values)
     if not np.isnan(numbers[filled(values)]).any():
         return numbers
     return np.append(values.cat.categories.argsort().argsort(), np.nan)[codes(values)]

@@ -1,12 +1,14 @@
 """Failing rows as findings."""
 
 import re
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.findings import FILE, RECORD, ROW
+from giemsa.rows import spelt
 from giemsa.validation.engine import keys
 from giemsa.validation.engine.datasets import Datasets
 from giemsa.validation.engine.rule import Check, Rule, conditions
@@ -66,24 +68,23 @@ def _one_row_each(rule: Rule, failing: RuleDataset, datasets: Datasets) -> RuleD
 
 
 def _places(rule: Rule, failing: RuleDataset, datasets: Datasets) -> pd.DataFrame:
-    places = pd.DataFrame({"STUDYID": failing.get("STUDYID")})
-    if rule.type == PRESENCE:
-        return places
+    places: dict[str, Any] = {"STUDYID": failing.get("STUDYID").array}
     files, positions = failing.places
-    places[FILE] = take(text_column(file.source.file for file in datasets.files), files)
+    if rule.type == PRESENCE:
+        return pd.DataFrame(places)
+    places[FILE] = take(text_column(file.source.file for file in datasets.files), files).array
     if rule.sensitivity in ("Dataset", "Study"):
-        return places
+        return pd.DataFrame(places)
     if rule.type in (DATASET, VARIABLES):
         # As in CDISC's results, the record is the variable's position. It has no row.
-        return places.assign(**{RECORD: positions + 1})
-    places["USUBJID"] = failing.get("USUBJID")
+        return pd.DataFrame(places | {RECORD: positions + 1})
+    places["USUBJID"] = failing.get("USUBJID").array
     for name in (RECORD, ROW):
-        numbers = np.zeros(failing.size)
+        places[name] = np.zeros(failing.size)
         for number in np.unique(files):
             own = columns.number(datasets.files[number].source.cells, name).to_numpy()
-            numbers[files == number] = own[positions[files == number]]
-        places[name] = numbers
-    return places
+            places[name][files == number] = own[positions[files == number]]
+    return pd.DataFrame(places)
 
 
 def _cells(table: RuleDataset, name: str) -> pd.Series:
@@ -108,11 +109,8 @@ def _filled_in(template: str, table: RuleDataset) -> pd.Series:
     if len(words) == 1:
         return table.constant(words[0])
 
-    def sentences(distinct: pd.DataFrame) -> pd.Series:
-        text = pd.Series(words[0], index=distinct.index, dtype="str")
-        for number, following in enumerate(words[1:]):
-            text = text + distinct[number].astype("str").fillna("empty") + following
-        return columns.as_text(text)
+    def sentence(*cells: object) -> str:
+        shown = (cell if isinstance(cell, str) else "empty" for cell in cells)
+        return words[0] + "".join(map(str.__add__, shown, words[1:]))
 
-    values = pd.DataFrame({number: _cells(table, name) for number, name in enumerate(pieces[1::2])})
-    return columns.per_combination(values, sentences)
+    return pd.Series(spelt(sentence, *(_cells(table, name).array for name in pieces[1::2])))

@@ -3,15 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array as Array
 from giemsa.errors import InsufficientData
-
-Array = np.ndarray[Any, Any]
 
 
 class Absent(InsufficientData):
@@ -140,7 +139,7 @@ def stack(tables: Sequence[RuleDataset]) -> RuleDataset:
 
 
 def concatenate(parts: Sequence[pd.Series]) -> pd.Series:
-    return columns.stack([pd.DataFrame({"cells": part}, copy=False) for part in parts])["cells"]
+    return columns.end_to_end([(part, len(part)) for part in parts])
 
 
 def take(values: pd.Series, rows: Array) -> pd.Series:
@@ -165,7 +164,7 @@ def spelling(value: object) -> str | None:
 
 
 def text_column(values: Iterable[object]) -> pd.Series:
-    return columns.as_text(pd.Series([spelling(value) for value in values], dtype="str"))
+    return pd.Series(columns.coded(pd.array(list(map(spelling, values)), columns.TEXT)), copy=False)
 
 
 def number_column(numbers: Array) -> pd.Series:
@@ -181,7 +180,3 @@ def plain_numbers(values: pd.Series) -> pd.Series:
         return cells.mask(exact, (numbers + 0.0).astype("str").str.removesuffix(".0"))
 
     return columns.per_value(values, respell)
-
-
-def as_numbers(values: pd.Series) -> Array:
-    return np.asarray(columns.number(pd.DataFrame({"cells": values}, copy=False), "cells"))

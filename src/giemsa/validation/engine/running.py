@@ -1,5 +1,6 @@
 """Running rules over an export, and saying of each whether it ran."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -45,11 +46,11 @@ def run_rules(export: Export, rules: Iterable[Rule]) -> tuple[pd.DataFrame, pd.D
         run = _Run()
         status, reason = _run(rule, datasets, run)
         found += run.found
-        checked = ", ".join(dict.fromkeys(run.checked))
-        outcomes.append((rule.id, status, reason, checked, 0, rule.description))
-    collected, summary = findings.collect(found), pd.DataFrame(outcomes, columns=OUTCOME_COLUMNS)
-    counts = collected["rule"].value_counts().to_dict()
-    return collected, summary.assign(findings=[counts.get(name, 0) for name in summary["rule"]])
+        outcomes.append((rule, status, reason, ", ".join(dict.fromkeys(run.checked))))
+    collected = findings.collect(found)
+    counts = Counter(collected["rule"].tolist())
+    rows = [(rule.id, *said, counts[rule.id], rule.description) for rule, *said in outcomes]
+    return collected, pd.DataFrame(rows, columns=OUTCOME_COLUMNS)
 
 
 def _run(rule: Rule, datasets: Datasets, run: _Run) -> tuple[str, str]:
@@ -58,9 +59,10 @@ def _run(rule: Rule, datasets: Datasets, run: _Run) -> tuple[str, str]:
     if rule.check is None:
         return SKIPPED, rule.cannot_run or ""
     for files in datasets.in_scope(rule.scope):
-        studies = datasets.table(files).get("STUDYID")
-        if rule.dialects != DIALECTS and not datasets.in_dialects(rule.dialects, studies).any():
-            continue
+        if rule.dialects != DIALECTS:
+            studies = datasets.table(files).get("STUDYID")
+            if not datasets.in_dialects(rule.dialects, studies).any():
+                continue
         for table in VIEWS[rule.type](datasets, files):
             try:
                 for each in for_each_variable(rule, table):

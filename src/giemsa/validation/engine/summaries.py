@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from giemsa import columns
 from giemsa.validation.engine import keys, patterns
 from giemsa.validation.engine.datasets import Datasets, File
 from giemsa.validation.engine.operators.dates import moments
@@ -17,7 +18,6 @@ from giemsa.validation.engine.rule_dataset import (
     Lists,
     RuleDataset,
     Value,
-    as_numbers,
     filled,
     number_column,
     take,
@@ -135,7 +135,7 @@ def extreme(call: Call) -> Value:
     if call.spec.operator.endswith("_date"):
         order = moments(values).earliest
     else:
-        order = as_numbers(values)
+        order = columns.numbers(values)
         order = keys.ranks(values) if np.isnan(order).all() else order
     order = -order if call.spec.operator.startswith("max") else order
     # Ties, such as 2020-01 and 2020-01-01, go by the text and not by the order of the rows.
@@ -146,5 +146,5 @@ def extreme(call: Call) -> Value:
 
 
 def mean(call: Call) -> Value:
-    means = pd.Series(as_numbers(call.values())).groupby(call.groups[1]).mean()
+    means = pd.Series(columns.numbers(call.values())).groupby(call.groups[1]).mean()
     return number_column(call.spread(means.round(10)))

@@ -13,7 +13,6 @@ from giemsa.validation.engine.operators.values import same
 from giemsa.validation.engine.rule_dataset import (
     Array,
     Lists,
-    as_numbers,
     filled,
     plain_numbers,
     spelling,
@@ -24,13 +23,11 @@ from giemsa.validation.engine.vocabulary import vocabulary
 def each_pair(left: pd.Series, right: pd.Series, test: Callable[[str, str], bool]) -> Array:
     """A test of two cells, made once for each distinct pair. False if either is empty."""
 
-    def answers(pairs: pd.DataFrame) -> pd.Series:
-        cells = zip(pairs["left"].tolist(), pairs["right"].tolist(), strict=True)
-        tested = [isinstance(a, str) and isinstance(b, str) and test(a, b) for a, b in cells]
-        return pd.Series(tested, dtype=bool)
-
-    both = pd.DataFrame({"left": left, "right": right}, copy=False)
-    return np.asarray(columns.per_combination(both, answers))
+    pair = columns.groups_of(left, right)
+    first = keys.firsts(pair)
+    cells = zip(left.array[first].tolist(), right.array[first].tolist(), strict=True)
+    tested = [isinstance(a, str) and isinstance(b, str) and test(a, b) for a, b in cells]
+    return np.array(tested, dtype=bool)[pair]
 
 
 def _each(cells: pd.Series, test: Callable[[str], bool]) -> Array:
@@ -85,7 +82,7 @@ def _by_length(compare: np.ufunc, given: Operands) -> Array:
     """`value` is a length, or a variable whose text gives one."""
     other, name = given.cells(never_a_word=True), str(given.spec.value)
     is_length = not given.names_a_variable or name.startswith("$") or name.endswith("_size")
-    limit = as_numbers(other)
+    limit = columns.numbers(other)
     if not is_length or np.isnan(limit[filled(other)]).any():
         limit = _lengths(other)
     return np.asarray(compare(_lengths(given.target), limit))

@@ -14,7 +14,6 @@ from giemsa.validation.engine.rule_dataset import (
     Absent,
     Array,
     Lists,
-    as_numbers,
     codes,
     filled,
     number_column,
@@ -69,7 +68,9 @@ def _compared(given: Operands) -> tuple[pd.Series, pd.Series]:
         cases = [(sides[1] == name, table[name]) for name in named]
         sides[1] = columns.choose(cases, sides[1].index)
     if spec.round_values:
-        sides = [columns.coalesce(number_column(as_numbers(side).round()), side) for side in sides]
+        sides = [
+            columns.coalesce(number_column(columns.numbers(side).round()), side) for side in sides
+        ]
     if spec.type_insensitive:
         sides = [columns.per_value(side, lambda text: text.str.strip()) for side in sides]
     if spec.type_insensitive or spec.round_values or isinstance(spec.value, float):
@@ -94,7 +95,9 @@ def _not_equal(given: Operands) -> Array:
 
 
 def _by_size(compare: np.ufunc, given: Operands) -> Array:
-    return np.asarray(compare(as_numbers(given.target), as_numbers(given.cells(never_a_word=True))))
+    return np.asarray(
+        compare(columns.numbers(given.target), columns.numbers(given.cells(never_a_word=True)))
+    )
 
 
 for _name, _compare in COMPARISONS.items():
