@@ -80,7 +80,7 @@ def _faults(
     if declared.mandatory:
         yield "a value in every row", empty
     if numeric:
-        number = columns.number(values.to_frame("cells"), "cells")
+        number = pd.Series(columns.numbers(values), index=values.index)
         whole = declared.type == "integer"
         wrong = filled & (number.isna() | (whole & (number % 1 != 0)))
         yield "a whole number" if whole else "a number", wrong

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import KEYS, days
 from giemsa.sdtm.tidy.subjects import positions
@@ -27,7 +27,7 @@ def completeness(export: Export, plan: Plan) -> pd.DataFrame:
     dm = export["DM"].dropna(subset=KEYS).reset_index(drop=True)
     names = columns.alphabetical(dm["STUDYID"]).array
     study, studies = names.codes.astype(np.intp), len(names.categories)
-    day_zero = parse_iso(columns.text(dm, "RFSTDTC"))["date"]
+    day_zero = iso_part(columns.text(dm, "RFSTDTC"), "date")
     codes = [code for code in sorted(export) if code != "DM" and "USUBJID" in export[code]]
     counts = np.zeros((studies, len(codes), len(VISITS)), dtype=int)
     for number, code in enumerate(codes):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import duration_days, parse_iso
+from giemsa.sdtm.dates import duration_days, iso_part, parse_iso
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
 from giemsa.validation.catalogue import entries
@@ -59,9 +59,8 @@ def _summary(export: Export, summary: pd.DataFrame, visits: pd.DataFrame) -> Ite
 def _subjects(export: Export, summary: pd.DataFrame) -> Iterator[pd.DataFrame]:
     """Those who were screened and not enrolled have no RFSTDTC, and need not fit."""
     dm, code = export.get("DM", pd.DataFrame()), columns.upper(summary["TSPARMCD"])
-    named = [
-        name for name in ("AGEMIN", "AGEMAX", "SEXPOP", "SSTDTC", "SENDTC") if name in set(code)
-    ]
+    given = set(code.tolist())
+    named = [name for name in ("AGEMIN", "AGEMAX", "SEXPOP", "SSTDTC", "SENDTC") if name in given]
     if not named or not {"STUDYID", "RFSTDTC"} <= set(dm):
         return
     dm = dm[dm["RFSTDTC"].notna()]
@@ -83,8 +82,8 @@ def _subjects(export: Export, summary: pd.DataFrame) -> Iterator[pd.DataFrame]:
             last = columns.per_value(stated, lambda c: c.str[-1].map(_DAYS_IN).astype(float))
             variable, wrong = "AGE", age >= duration_days(stated) + last
         elif name == "SSTDTC":
-            variable, wrong = "RFSTDTC", start["latest"] < parse_iso(stated)["earliest"]
+            variable, wrong = "RFSTDTC", start["latest"] < iso_part(stated, "earliest")
         else:
-            variable, wrong = "RFSTDTC", start["earliest"] > parse_iso(stated)["latest"]
+            variable, wrong = "RFSTDTC", start["earliest"] > iso_part(stated, "latest")
         facts = {"parameter": name, "stated": stated}
         yield finding("SUBJECT-AGAINST-TS", dm[wrong], domain="DM", variable=variable, **facts)

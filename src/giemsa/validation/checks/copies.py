@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.validation.checks import groups
 from giemsa.validation.checks.groups import Array
@@ -86,7 +86,7 @@ def _same_person(inspection: Inspection, told: Array) -> None:
     if dm.has("SUBJID"):
         kinds["site and SUBJID"] = True, [site, dm.text("SUBJID").array]
     if (old & ~np.isnan(height)).sum() > 1:
-        start, born = (parse_iso(dm.text(name))["date"] for name in ("RFSTDTC", "BRTHDTC"))
+        start, born = (iso_part(dm.text(name), "date") for name in ("RFSTDTC", "BRTHDTC"))
         traits = [site, sex, years, weight, height, start.to_numpy()]
         kinds["site, sex, age, weight, height and date of enrolment"] = old, traits
         # An unknown birthday is often written as the first or the middle of a month.

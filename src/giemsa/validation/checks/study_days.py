@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part, parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation import wording
@@ -35,7 +35,7 @@ class _Days:
 
 
 def against_origin(inspection: Inspection) -> None:
-    zero = _day_number(inspection.records.day_zero)
+    zero = day_number(inspection.records.day_zero)
     dated = []
     for domain in inspection.domains():
         found = [_days(domain, stem) for stem in STEMS if domain.has(f"{stem}DY")]
@@ -59,11 +59,8 @@ def _days(domain: Domain, stem: str) -> _Days:
     written = domain.number(f"{stem}DY")
     first = last = np.broadcast_to(np.nan, len(written))
     if _filled(domain, f"{stem}DTC"):
-        cells, day = domain.text(f"{stem}DTC").array, days.from_study_day(written).to_numpy()
-        # Each distinct date once, and last the missing one, whose code is -1.
-        codes = np.append(np.arange(len(cells.categories)), -1)
-        span = parse_iso(pd.Series(pd.Categorical.from_codes(codes, dtype=cells.dtype)))
-        first, last = (_day_number(span[end])[cells.codes] - day for end in ("earliest", "latest"))
+        cells, day = domain.text(f"{stem}DTC"), days.from_study_day(written).to_numpy()
+        first, last = (end - day for end in _span(cells))
     subject, dated = domain.rows[SUBJECT].to_numpy(), np.flatnonzero(~np.isnan(first))
     return _Days(domain, stem, subject, written.to_numpy(), first, last, dated)
 
@@ -96,8 +93,8 @@ def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> 
     """Only subjects for whom no one day 1 fits everything are looked at record by record."""
     if not dated:
         return
-    reference = parse_iso(columns.text(inspection.subjects, "RFSTDTC"))
-    first, last = (_day_number(reference[end]) for end in ("earliest", "latest"))
+    start = columns.text(inspection.subjects, "RFSTDTC")
+    first, last = _span(start)
     earliest, latest = np.where(np.isnan(first), [[-np.inf], [np.inf]], [first, last])
     for each, at in dated:
         subject = each.subject[at]
@@ -125,7 +122,6 @@ def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> 
     )[~moved.to_numpy()[rows[SUBJECT]]]
     outside = rows["first"] > rows["last"]
     whole = rows["whole"] & inspection.of_subject(first == last, rows)
-    start = columns.text(inspection.subjects, "RFSTDTC")
 
     def report(rule: str, rows: pd.DataFrame, which: pd.Series) -> None:
         failing = rows[which]
@@ -205,5 +201,11 @@ def _filled(domain: Domain, variable: str) -> bool:
     return domain.has(variable) and not pd.isna(columns.array(domain.column(variable))).all()
 
 
-def _day_number(dates: pd.Series) -> Array:
-    return np.asarray((dates.to_numpy() - np.datetime64(0, "s")) / np.timedelta64(1, "D"))
+def _span(cells: pd.Series) -> tuple[Array, Array]:
+    """The first and the last day that each date may mean."""
+    first, last = (day_number(iso_part(cells.array, end)) for end in ("earliest", "latest"))
+    return first, last
+
+
+def day_number(dates: columns.Values) -> Array:
+    return np.asarray((columns.array(dates) - np.datetime64(0, "s")) / np.timedelta64(1, "D"))

@@ -4,12 +4,13 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part, parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.validation.checks import groups
 from giemsa.validation.checks.groups import Array
 from giemsa.validation.checks.inspection import Inspection
+from giemsa.validation.checks.study_days import day_number
 from giemsa.validation.wording import Fact
 
 AFTER, STRAY, VISIT = "RECORD-AFTER-LEAVING", "DAY-OUTSIDE-STUDY", "DAY-AGAINST-VISIT"
@@ -20,8 +21,8 @@ def dates_in_order(inspection: Inspection) -> None:
     settings, seen = inspection.settings(rule), np.zeros(len(dm.rows), dtype=bool)
     for earlier, later in settings["earlier_later"]:
         if dm.has(earlier) and dm.has(later):
-            first, last = dm.text(earlier), dm.text(later)
-            which = (parse_iso(first)["earliest"] > parse_iso(last)["latest"]).to_numpy() & ~seen
+            first, last = dm.text(earlier).array, dm.text(later).array
+            which = (iso_part(first, "earliest") > iso_part(last, "latest")) & ~seen
             inspection.report(rule, dm.rows, which, earlier, name=earlier, other=later, date=last)
             seen |= which
     _age_against_part_of_birth(inspection, dm)
@@ -56,8 +57,7 @@ def enrolment_apart(inspection: Inspection) -> None:
     settings, study = inspection.settings(rule), inspection.study
     if len(study) < settings["subjects"]:
         return
-    date = parse_iso(dm.text("RFSTDTC"))["earliest"]
-    day = days.between(pd.Series(date.min(), index=date.index), date).to_numpy()
+    day = day_number(iso_part(dm.text("RFSTDTC"), "earliest"))
     order = np.lexsort((day, study))
     order = order[~np.isnan(day[order])]
     gap = np.diff(day[order], prepend=np.nan)
@@ -121,7 +121,7 @@ def after_leaving(inspection: Inspection) -> None:
         completed = final & columns.matching(term, "^COMPLETED")
         grace[subject[completed]] = settings["days_if_completed"]
     if dm.has("RFPENDTC"):
-        ended = days.between(inspection.records.day_zero, parse_iso(dm.text("RFPENDTC"))["date"])
+        ended = days.between(inspection.records.day_zero, iso_part(dm.text("RFPENDTC"), "date"))
         left = np.fmin(left, ended.to_numpy())
     if np.isnan(left).all():
         return
