@@ -1,5 +1,6 @@
 """Findings held to the effect that their rule states, in their column and in their words."""
 
+import functools
 import re
 
 import pandas as pd
@@ -13,8 +14,8 @@ WORDS = {
 }
 
 
-def untrue_effects(found):
-    """Each rule that breaks with its entry, with its effect and message."""
+@functools.cache
+def allowed_effects():
     stated = {name: set(entry.effects) for name, entry in entries().items()}
     stated |= {rule.id: {rule.effect} for rule in record_rules()}
     # A cause may take over what its consequence did to the record.
@@ -23,10 +24,15 @@ def untrue_effects(found):
         for cause in entry.follows:
             for rule in cause.rules if cause.within in ("cell", "record") else ():
                 taken_in[rule] |= set(entry.effects) & {"set aside", "changed"}
-    wrong = []
-    for rule, effect, message in found[["rule", "effect", "message"]].drop_duplicates().to_numpy():
+    return {name: stated[name] | taken_in[name] for name in stated}
+
+
+def untrue_effects(found):
+    """Each rule that breaks with its entry, with its effect and message."""
+    stated, wrong = allowed_effects(), []
+    for rule, effect, message in zip(found["rule"], found["effect"], found["message"], strict=True):
         name, effect = rule if rule in stated else "RAW-*", None if pd.isna(effect) else effect
-        allowed = stated[name] | taken_in[name]
+        allowed = stated[name]
         if "as another finding explains" in message:
             allowed = {"set aside"}
         # Words that tell of an effect need the column too.

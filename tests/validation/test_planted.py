@@ -1,12 +1,13 @@
 """Faults planted at random in a simulated export are found at their rows, and bring no others."""
 
+import functools
 import os
 
 import pandas as pd
 import pytest
 
 import giemsa
-from giemsa import pipeline
+from giemsa import findings, pipeline
 from giemsa.simulate import simulate
 from tests.patients import values
 from tests.validation.faults import FAULTS, planted
@@ -15,8 +16,7 @@ SEEDS = range(int(os.environ.get("GIEMSA_FAULT_SEEDS", "1")))
 STUDIES = 52
 
 
-def queries(folder):
-    found = pipeline.examine(folder).findings
+def queries(found):
     found = found[found["severity"] != "note"]
     return found.assign(
         **{n: found[n].astype("str").str.removesuffix("/again") for n in ("STUDYID", "USUBJID")}
@@ -29,24 +29,36 @@ def clean(tmp_path_factory):
     simulate(STUDIES * 30, seed=4, studies=STUDIES, habits="tidy").write(folder)
     paths = folder.glob("[A-Z]*.csv")
     tables = {path.stem: pd.read_csv(path, dtype=str, keep_default_na=False) for path in paths}
-    return dict(sorted(tables.items())), queries(folder)
+    return dict(sorted(tables.items())), queries(pipeline.examine(folder).findings)
+
+
+@pytest.fixture(scope="module")
+def examined(clean, tmp_path_factory):
+    """By seed, a folder with faults, its findings, and the places of the faults."""
+
+    @functools.cache
+    def examined(seed):
+        folder = tmp_path_factory.mktemp("faulty")
+        tables, places = planted(clean[0], seed)
+        for code, table in tables.items():
+            table.to_csv(folder / f"{code}.csv", index=False)
+        return folder, pipeline.examine(folder).findings, places
+
+    return examined
 
 
 @pytest.fixture(scope="module", params=SEEDS)
-def faulty(request, clean, tmp_path_factory):
-    folder, (tables, before) = tmp_path_factory.mktemp("faulty"), clean
-    tables, places = planted(tables, request.param)
-    for code, table in tables.items():
-        table.to_csv(folder / f"{code}.csv", index=False)
-    found = queries(folder)
+def faulty(request, clean, examined):
+    _, found, places = examined(request.param)
+    found, before = queries(found), clean[1]
     keys = ["rule", "USUBJID", "message"]
     known = found.set_index(keys).index.isin(before.set_index(keys).index)
     return found[~known], places
 
 
-def test_naming_the_plan_adds_only_notes_on_its_own_datasets_and_populations(clean):
-    tables = planted(clean[0], 0)[0]
-    quick, whole = giemsa.validate(tables), giemsa.validate(tables, "vivax")
+def test_naming_the_plan_adds_only_notes_on_its_own_datasets_and_populations(examined):
+    folder, found, _ = examined(0)
+    quick, whole = findings.published(found), giemsa.validate(folder, "vivax")
     # No planned course is given, and one fault makes a first smear unreadable.
     added = whole["value"].isin(["ADEXPLAN", "EFFFL"])
     assert values(whole[added], "rule", "severity") == [

@@ -1,5 +1,6 @@
 """Every rule of ours fails on its failing case, at the right row and alone, and not otherwise."""
 
+import functools
 import re
 from dataclasses import replace
 
@@ -38,12 +39,13 @@ def checked(request, tmp_path_factory):
             marked = write(folder, names, failing)
             found = pipeline.examine(folder, RISK if plan == "risk" else plan).findings
             case = found["STUDYID"].astype("str").str.replace(r"/.*", "", regex=True)
-            results |= {(name, failing): (found[case == name], marked[name]) for name in names}
+            parts = dict(list(found.groupby(case)))
+            results |= {(n, failing): (parts.get(n, found[:0]), marked[n]) for n in names}
     return results
 
 
 def queries(found):
-    return set(found["rule"][found["severity"] != "note"])
+    return set(found["rule"].array[found["severity"].array != "note"])
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -155,19 +157,28 @@ APART = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("rule", ON_LOADING | ON_VALIDATING)
-def test_rules_about_files(rule, tmp_path):
-    for failing, files in zip((True, False), (ON_LOADING | ON_VALIDATING)[rule], strict=True):
-        (folder := tmp_path / str(failing)).mkdir()
-        for name, content in files.items():
+@pytest.fixture(scope="module")
+def found_in(tmp_path_factory):
+    """The findings on some files. Many rules pass on the same ones."""
+
+    @functools.cache
+    def found_in(files, only_loaded, plan):
+        folder = tmp_path_factory.mktemp("files")
+        for name, content in files:
             if isinstance(content, openpyxl.Workbook):
                 content.save(folder / name)
             else:
                 (folder / name).write_bytes(content.encode() if type(content) is str else content)
-        if rule in ON_LOADING:
-            found = check_export(load(folder))
-        else:
-            found = giemsa.validate(folder, "vivax" if rule.startswith("TABLE") else None)
+        return check_export(load(folder)) if only_loaded else giemsa.validate(folder, plan)
+
+    return found_in
+
+
+@pytest.mark.parametrize("rule", ON_LOADING | ON_VALIDATING)
+def test_rules_about_files(rule, found_in):
+    plan = "vivax" if rule.startswith("TABLE") else None
+    for failing, files in zip((True, False), (ON_LOADING | ON_VALIDATING)[rule], strict=True):
+        found = found_in(tuple(files.items()), rule in ON_LOADING, plan)
         assert found["rule"].str.fullmatch(rule.replace("*", ".+")).sum() == failing
         assert untrue_effects(found) == []
 
