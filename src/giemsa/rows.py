@@ -145,6 +145,11 @@ class Rows:
         np.minimum.at(at, self._key(key), np.arange(self._size))
         return self.take(np.where(at < self._size, at, -1))
 
+    def lookup(self, rows: Rows, *keys: str) -> Rows:
+        """For each of `rows`, the first of these with the same keys, or none."""
+        groups = Rows.stacked([self, rows]).groups(*keys)
+        return self.by(groups[: self._size], len(groups)).take(groups[self._size :])
+
     def has(self, key: Key, size: int) -> Array:
         """For each number below `size`, whether a row has it as its key."""
         found = np.zeros(size, dtype=bool)

@@ -57,9 +57,7 @@ def within(records: Rows, subjects: Any, first: Any, last: Any) -> tuple[Array, 
 
 def same_day(records: Rows, rows: Rows) -> Rows:
     """For each of `rows`, the first of the records of its subject and day, or none."""
-    records = records.where(known(records["ADAY"]))
-    days = Rows.stacked([records, rows]).groups(SUBJECT, "ADAY")
-    return records.by(days[: len(records)], len(days)).take(days[len(records) :])
+    return records.where(known(records["ADAY"])).lookup(rows, SUBJECT, "ADAY")
 
 
 def previous(records: Rows, column: str = "ADAY", by: str = SUBJECT) -> Array:

@@ -1,10 +1,15 @@
 """Haemoglobin against the haematocrit of the same day."""
 
+import numpy as np
+
 from giemsa import columns
+from giemsa.adam.timeline import (
+    within,
+)
 from giemsa.findings import ROW
 from giemsa.haematology.settings import Haemoglobin
+from giemsa.rows import Rows, known
 from giemsa.sdtm.tidy import SUBJECT
-from giemsa.validation.checks.consistency import DAY
 from giemsa.validation.checks.inspection import Inspection
 
 
@@ -20,40 +25,37 @@ def haemoglobin_against_haematocrit(inspection: Inspection) -> None:
     paired = inspection.anyone(tests["HGB"]) & inspection.anyone(tests["HCT"])
     if not paired.any():
         return
-    parts = {name: tests[name][paired[tests[name][SUBJECT]]] for name in ("HGB", "HCT")}
-    both = columns.stack([rows.assign(cells=name == "HCT") for name, rows in parts.items()])
-    both["level"] = both["AVAL"].mask(both["cells"], (both["AVAL"] - intercept) / slope)
-    each = both.groupby(SUBJECT)["level"]
-    usual = each.transform("median").where(each.transform("size") > 2, settings["usual"])
-    both["off"] = (both["level"] - usual).abs()
-    dated = both[both["ADAY"].notna()]
-    pairs = dated[~dated["cells"]].merge(dated[dated["cells"]], on=DAY, suffixes=("", "_other"))
-    pairs["apart"] = (pairs["level"] - pairs["level_other"]).abs()
+    both = (Rows(tests[name]) for name in ("HGB", "HCT"))
+    hgb, hct = (rows.where(paired[rows[SUBJECT]]) for rows in both)
+    hgb, hct = hgb.assign(level=hgb["AVAL"]), hct.assign(level=(hct["AVAL"] - intercept) / slope)
+    every = Rows.stacked([hgb, hct])
+    median = every.series("level").groupby(every[SUBJECT]).median().reindex(range(len(paired)))
+    usual = np.where(np.bincount(every[SUBJECT], None, len(paired)) > 2, median, settings["usual"])
+
+    hct = hct.where(known(hct["ADAY"]))
+    one, other = within(hct, hgb[SUBJECT], hgb["ADAY"], hgb["ADAY"])
+    apart = np.abs(hgb["level"][one] - hct["level"][other])
     # With several results on a day, the closest two are taken to be of one sample.
-    pairs = pairs.sort_values("apart", kind="stable").drop_duplicates(DAY)
-    facts = {"haemoglobin": pairs["AVAL"], "haematocrit": pairs["AVAL_other"]}
-    swap = pairs["off_other"] > pairs["off"]
-    own = [name for name in both if name not in DAY]
-    swapped = {n: f"{n}_other" for n in own} | {f"{n}_other": n for n in own}
-    for rows in (pairs[~swap], pairs[swap].rename(columns=swapped)):
-        which = columns.rounded(rows["apart"]) > settings["apart"]
-        row = rows[f"{ROW}_other"]
-        inspection.report(rule, rows, which, rows["variable"], rows["number"], row=row, **facts)
+    pairs = hgb.take(one).assign(other=other, apart=apart)
+    hgb = pairs.sorted(SUBJECT, "ADAY", "apart").first(SUBJECT, "ADAY")
+    hct, own = hct.take(hgb["other"]), usual[hgb[SUBJECT]]
+    swap = np.abs(hct["level"] - own) > np.abs(hgb["level"] - own)
+    which = columns.rounded(hgb["apart"]) > settings["apart"]
+    facts = {"haemoglobin": hgb["AVAL"], "haematocrit": hct["AVAL"]}
+    inspection.report_results(rule, hgb, which & ~swap, row=hct[ROW], **facts)
+    inspection.report_results(rule, hct, which & swap, row=hgb[ROW], **facts)
 
 
 def converted_haematocrit(inspection: Inspection) -> None:
     """A haemoglobin that is derived is held to the same lower limit as one that was measured."""
     line, limit = Haemoglobin.find(inspection.plan), inspection.plan.limits.get("HGB")
-    if line is None or limit is None or (rows := inspection.measurements.get("HCT")) is None:
+    if line is None or limit is None or (table := inspection.measurements.get("HCT")) is None:
         return
-    level = ((rows["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope).round(1)
-    usual = inspection.settings("HAEMOGLOBIN-AGAINST-HAEMATOCRIT")["usual"]
-    rows = rows.assign(level=level)[
-        (limit.unusual(level) | limit.impossible(level)) & (level < usual)
-    ]
+    rows = Rows(table)
+    level = np.round((rows["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope, 1)
+    low = level < inspection.settings("HAEMOGLOBIN-AGAINST-HAEMATOCRIT")["usual"]
+    rows = rows.assign(level=level).where((limit.unusual(level) | limit.impossible(level)) & low)
     if len(rows) and (measured := inspection.measurements.get("HGB")) is not None:
-        rows = rows.merge(measured[DAY], on=DAY, how="left_anti")
-    variable, value, level = rows["variable"], rows["number"], rows["level"]
-    inspection.report(
-        "HAEMATOCRIT-CONVERTED", rows, level.notna(), variable, value, haemoglobin=level
-    )
+        rows = rows.where(Rows(measured).lookup(rows, SUBJECT, "ADAY").positions < 0)
+    level = rows["level"]
+    inspection.report_results("HAEMATOCRIT-CONVERTED", rows, known(level), haemoglobin=level)

@@ -3,48 +3,53 @@
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, ordering
+from giemsa import columns, findings
 from giemsa.adam.builtin import measurements, standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Workspace
 from giemsa.haematology.settings import Haemoglobin
+from giemsa.rows import Rows, flagged, known
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.validation.checks.inspection import count
 
 CONVERTED = "HCT"
 
 
 def adlb(workspace: Workspace) -> pd.DataFrame:
-    rows = measurements.results("LB", workspace)
-    both = columns.stack([rows, _from_haematocrit(rows, workspace)])
-    rows = measurements.graded(ordering.sort(both, [SUBJECT, "ADAY"]), workspace)
-    haemoglobin, converted = rows["PARAMCD"] == "HGB", rows["DTYPE"] == CONVERTED
-    series = columns.group_numbers(rows[[SUBJECT, "BASETYPE"]])
-    converted_baseline = np.bincount(series, converted & (rows["ABLFL"] == "Y"))[series] > 0
-    mixed = haemoglobin & rows["CHG"].notna() & (converted != converted_baseline)
-    return rows.assign(MIXEDFL=columns.flag(mixed))
+    rows = Rows(measurements.results("LB", workspace))
+    both = Rows.stacked([rows, _from_haematocrit(rows, workspace)]).sorted(SUBJECT, "ADAY")
+    table = measurements.graded(both.frame(index=pd.RangeIndex(len(both))), workspace)
+    rows = Rows(table)
+    mixed = converted = rows["DTYPE"] == CONVERTED
+    if converted.any():
+        series = rows.groups(SUBJECT, "BASETYPE")
+        converted_baseline = count(converted & (rows["ABLFL"] == "Y"), series) > 0
+        mixed = (rows["PARAMCD"] == "HGB") & known(rows["CHG"]) & (converted != converted_baseline)
+    return table.assign(MIXEDFL=flagged(mixed))
 
 
-def _from_haematocrit(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _from_haematocrit(rows: Rows, workspace: Workspace) -> Rows:
     """A haemoglobin for each haematocrit of a day without one."""
     plan, line = workspace.plan, Haemoglobin.of(workspace.plan)
-    measured = rows[
-        rows["PARAMCD"].isin(["HGB", "HCT"]) & rows["AVAL"].notna() & rows["ADAY"].notna()
-    ]
-    day = columns.group_numbers(measured[[SUBJECT, "ADAY"]])
-    haematocrit = measured[np.bincount(day, measured["PARAMCD"] == "HGB")[day] == 0]
-    value = (haematocrit["AVAL"] - line.haematocrit_intercept) / line.haematocrit_slope
-    if "HGB" in plan.limits:
-        impossible = plan.limits["HGB"].impossible(columns.rounded(value))
-        value = value.mask(impossible)
+    ours = columns.among(rows["PARAMCD"], ["HGB", "HCT"])
+    rows = rows.where(ours & known(rows["AVAL"]) & known(rows["ADAY"]))
+    rows = rows.where(count(rows["PARAMCD"] == "HGB", rows.groups(SUBJECT, "ADAY")) == 0)
+    made = {
+        name: (rows[name] - line.haematocrit_intercept) / line.haematocrit_slope
+        for name in ("AVAL", "ANRLO", "ANRHI")
+    }
+    limits = plan.limits.get("HGB")
+    if limits and (impossible := limits.impossible(columns.rounded(made["AVAL"]))).any():
+        made["AVAL"][impossible] = np.nan
         workspace.records.found.append(
             findings.about(
-                haematocrit[impossible],
+                rows.where(impossible).frame(),
                 "VALUE-IMPOSSIBLE",
                 "error",
                 "The haematocrit converts to an impossible haemoglobin, which was set aside.",
                 "Check the value and its unit against the source.",
                 domain="LB",
-                value=haematocrit["AVAL"],
+                value=rows.series("AVAL"),
                 effect="set aside",
             )
         )
@@ -55,15 +60,8 @@ def _from_haematocrit(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
         "AVALU": test.unit,
         "DTYPE": CONVERTED,
     }
-    return haematocrit.assign(
-        **{name: columns.constant(text, haematocrit.index) for name, text in texts.items()},
-        AVAL=value,
-        SRCVAL=haematocrit["AVAL"],
-        **{
-            n: (haematocrit[n] - line.haematocrit_intercept) / line.haematocrit_slope
-            for n in ("ANRLO", "ANRHI")
-        },
-    )
+    made |= {name: columns.repeated(text, len(rows)) for name, text in texts.items()}
+    return rows.assign(**made, SRCVAL=rows["AVAL"])
 
 
 COLUMNS = ColumnGroup(

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pandas as pd
 
 from giemsa import columns
+from giemsa.rows import Rows, known
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.by_domain import RecordsByDomain
@@ -42,12 +43,13 @@ def for_export(export: Export, plan: Plan) -> str | None:
 
 def _infected_at_enrolment(export: Export, plan: Plan) -> dict[str, int]:
     records = RecordsByDomain(replace(export, domains={c: export[c] for c in ("DM", "MB")}), plan)
-    rows = records.results("MB")
-    rows = rows[(rows["ADAY"] <= 0) & (rows["STAGE"] != "SEXUAL") & rows["POSITIVE"].notna()]
-    rows = rows[rows["SPECIES"].notna()]
-    found = rows[rows["POSITIVE"] == 1]
-    counts = {
-        name: found.loc[found["SPECIES"] == name.upper(), SUBJECT].nunique() for name in PLANS
-    }
-    either = found.loc[found["SPECIES"].isin([*map(str.upper, PLANS)]), SUBJECT].nunique()
-    return counts | {"either": either, "tested": rows[SUBJECT].nunique()}
+    rows = Rows(records.results("MB"))
+    read = known(rows["POSITIVE"]) & pd.notna(rows["SPECIES"]) & (rows["STAGE"] != "SEXUAL")
+    rows = rows.where(read & (rows["ADAY"] <= 0))
+
+    def patients(*species: str) -> int:
+        found = (rows["POSITIVE"] == 1) & columns.among(rows["SPECIES"], map(str.upper, species))
+        return len(rows.where(found).first(SUBJECT))
+
+    counts = {name: patients(name) for name in PLANS}
+    return counts | {"either": patients(*PLANS), "tested": len(rows.first(SUBJECT))}

@@ -9,15 +9,20 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
+from giemsa.adam.timeline import (
+    anyone,
+    traced,
+)
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.malaria.settings import G6pd
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT, results, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 DOMAINS = ("PF", "GF", "LB")
 DEFICIENT, HETEROZYGOUS, WILD_TYPE = "DEFICIENT", "HETEROZYGOUS", "WILD TYPE"
 VARIANT, HEMIZYGOUS, HOMOZYGOUS = "VARIANT", "HEMIZYGOUS", "HOMOZYGOUS"
-_NAMING = ("--GENRI", "--GENTRG", "--SYM", "--TESTCD", "--TEST")
+NAMING = ("--GENRI", "--GENTRG", "--SYM", "--TESTCD", "--TEST")
 
 
 def genotype(workspace: Workspace) -> Columns:
@@ -26,20 +31,16 @@ def genotype(workspace: Workspace) -> Columns:
     read = [_read(records.domain(code), workspace) for code in DOMAINS if code in records.export]
     if not (parts := [part for part in read if part is not None]):
         return Columns(columns.constant(None, everyone).to_frame("G6PDGENO"))
-    tests = columns.stack(parts)
-
-    def anyone(which: pd.Series) -> pd.Series:
-        return pd.Series(everyone.isin(tests[SUBJECT][which]), index=everyone)
-
+    tests = Rows.stacked(parts)
     # A laboratory may write a row for each variant that it looked for, so the worst one decides.
     said = tests["said"]
     cases = [
-        (anyone(said == DEFICIENT), DEFICIENT),
-        (anyone(said.isna()), None),
-        (anyone(said == HETEROZYGOUS), HETEROZYGOUS),
-        (anyone(said == WILD_TYPE), WILD_TYPE),
+        (said == DEFICIENT, DEFICIENT),
+        (pd.isna(said), None),
+        (said == HETEROZYGOUS, HETEROZYGOUS),
+        (said == WILD_TYPE, WILD_TYPE),
     ]
-    found = columns.choose(cases, everyone)
+    found = columns.choose([(anyone(tests.where(c), workspace), s) for c, s in cases], everyone)
     percent, qualitative = map(workspace.subject_column, ("G6PDPCT", "G6PDQUAL"))
     workspace.report_subjects(
         found.notna() & percent.isna() & qualitative.isna(),
@@ -49,28 +50,25 @@ def genotype(workspace: Workspace) -> Columns:
         "that accept one, and G6PDCAT has no value.",
         effect="used",
     )
-    return Columns(found.to_frame("G6PDGENO"), {"G6PDGENO": tests.set_index(SUBJECT)})
+    return Columns(found.to_frame("G6PDGENO"), {"G6PDGENO": traced(tests)})
 
 
-def _read(domain: Domain, workspace: Workspace) -> pd.DataFrame | None:
+def _read(domain: Domain, workspace: Workspace) -> Rows | None:
     """The gene's records, each with what it `said`."""
-    names = [domain.text(name) for name in _NAMING if domain.has(name)]
-    typed = np.any([columns.matches(name, "G-?6-?PD") for name in names], axis=0)
+    names = [domain.cells(name) for name in NAMING if domain.has(name)]
+    typed = np.any([columns.matching(name, "G-?6-?PD") for name in names], axis=0)
     if domain.code == "LB" and np.any(typed):
         typed &= np.any(
-            [columns.matches(n, "PD_?GEN|GENOTYP|VARIANT|MUTATION") for n in names], axis=0
+            [columns.matching(n, "PD_?GEN|GENOTYP|VARIANT|MUTATION") for n in names], axis=0
         )
     if not np.any(typed):
         return None
     domain = domain.only(typed)
-    result = results.written_results(domain)
-    written = columns.coalesce(result["words"], columns.as_text(result["number"]))
-    known = vocabulary.spellings(domain.plan.terms.g6pd_genotypes)
-    meant = columns.per_value(
-        written,
-        lambda cells: vocabulary.plain(cells).map(lambda c: _meaning(c, known)).astype("str"),
-    )
-    sex = workspace.subject_column("SEX").reindex(domain.rows[SUBJECT]).set_axis(meant.index)
+    result, rows = Rows(results.written_results(domain)), Rows(domain.rows)
+    written = columns.coalesce(result["words"], result["number"])
+    words = vocabulary.spellings(domain.plan.terms.g6pd_genotypes)
+    meant = columns.reworded(written, lambda cell: _meaning(vocabulary.plain_word(cell), words))
+    sex = workspace.subject_column("SEX").array.take(rows[SUBJECT])
     cases = [
         (meant == WILD_TYPE, WILD_TYPE),
         (meant == HOMOZYGOUS, DEFICIENT),
@@ -78,9 +76,9 @@ def _read(domain: Domain, workspace: Workspace) -> pd.DataFrame | None:
         ((meant == VARIANT) & (sex == "M"), DEFICIENT),
         ((meant == HETEROZYGOUS) & (sex != "M"), HETEROZYGOUS),
     ]
-    said = columns.choose(cases, meant.index)
+    said = columns.chosen(cases, len(rows))
     domain.report(
-        written.notna() & said.isna(),
+        pd.notna(written) & pd.isna(said),
         "G6PD-GENOTYPE-UNREAD",
         "warning",
         "The G6PD genotype is in unknown words, or the number of affected copies is not given or "
@@ -89,7 +87,7 @@ def _read(domain: Domain, workspace: Workspace) -> pd.DataFrame | None:
         value=written,
         effect="set aside",
     )
-    return domain.rows.assign(said=said)[written.notna()]
+    return rows.assign(said=said).where(pd.notna(written))
 
 
 def _meaning(text: str, known: Mapping[str, str]) -> str | None:

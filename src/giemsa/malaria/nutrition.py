@@ -3,7 +3,6 @@
 import json
 from functools import cache
 from importlib.metadata import distribution
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,9 +12,9 @@ from giemsa.adam.builtin import standard
 from giemsa.adam.builtin.age import age
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
-from giemsa.malaria.settings import (
-    Nutrition,
-)
+from giemsa.columns import Array, Values
+from giemsa.malaria.settings import Nutrition
+from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.settings.plan import Doubt
 
 # WHO's curves are trusted to this many standard deviations, and extended in a line beyond.
@@ -24,55 +23,59 @@ CURVED_TO = 3
 
 def weight_for_age(workspace: Workspace) -> Columns:
     settings = Nutrition.of(workspace.plan)
-    ages, year = workspace.get(age), workspace.plan.terms.age_units["years"]
+    ages, year = Rows(workspace.get(age)), workspace.plan.terms.age_units["years"]
     young = columns.rounded(ages["AAGEMAX"]) < settings.under_years
-    whole = young & ages["days"].isna()
+    whole = young & np.isnan(ages["days"])
     # An infant's weight triples in the first year, so no day can stand for all of it.
     infant = whole & (ages["AAGE"] == 0)
-    days = ages["days"].fillna((ages["AAGE"] + 0.5) * year).where(young & ~infant)
-    weighed = workspace.subject_column("WEIGHTBL").notna()
+    days = only(young & ~infant, filled(ages["days"], (ages["AAGE"] + 0.5) * year))
+    weight = columns.numbers(workspace.subject_column("WEIGHTBL"))
     workspace.report_subjects(
-        infant & weighed,
+        infant & known(weight),
         "AGE-UNDECIDED",
         "note",
         "The age is known only as 0 whole years, so WAZ is missing.",
         "Give the date of birth, or the age in months.",
         effect="set aside",
     )
-    score = z_score(workspace.subject_column("SEX"), days, workspace.subject_column("WEIGHTBL"))
-    beyond = columns.rounded(score.abs()) > settings.z_limit
+    score = z_score(workspace.subject_column("SEX"), days, weight)
+    beyond = columns.rounded(np.abs(score)) > settings.z_limit
     message = (
         f"Weight for age is beyond {settings.z_limit:g} standard deviations, so WAZ is missing."
     )
     workspace.report_subjects(beyond, "WEIGHT-FOR-AGE", "warning", message, effect="set aside")
-    score = score.mask(beyond)
-    return Columns(pd.DataFrame({"WAZ": score, "AGEIMPFL": columns.flag(whole & score.notna())}))
+    score[beyond] = np.nan
+    return Columns(pd.DataFrame({"WAZ": score, "AGEIMPFL": flagged(whole & known(score))}))
 
 
-def z_score(sex: pd.Series, days: pd.Series, kilograms: pd.Series) -> pd.Series:
-    day = np.floor(columns.rounded(days) + 0.5)
-    table = _standard().reindex(pd.MultiIndex.from_arrays([sex.astype("str"), day]))
-    power, median, spread = (table[name].set_axis(sex.index) for name in ("l", "m", "s"))
+def z_score(sex: Values, days: Values, kilograms: Values) -> Array:
+    day, weight = np.floor(columns.rounded(columns.numbers(days)) + 0.5), columns.numbers(kilograms)
+    if np.isnan(day).all():
+        return day
+    children = Rows({"sex": columns.coded(sex), "i": day})
+    table = _standard().lookup(children, "sex", "i")
+    power, median, spread = (table[name] for name in ("l", "m", "s"))
 
-    def weight_at(z: Any) -> pd.Series:
-        return median * (1 + power * spread * z) ** (1 / power)
+    def weight_at(z: Array) -> Array:
+        return np.asarray(median * (1 + power * spread * z) ** (1 / power))
 
-    z = ((kilograms.where(kilograms > 0) / median) ** power - 1) / (power * spread)
-    edge = np.sign(z) * CURVED_TO
-    step = (weight_at(edge) - weight_at(edge - np.sign(z))).abs()
-    return z.mask(z.abs() > CURVED_TO, edge + (kilograms - weight_at(edge)) / step)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        z = ((only(weight > 0, weight) / median) ** power - 1) / (power * spread)
+        edge = np.sign(z) * CURVED_TO
+        step = np.abs(weight_at(edge) - weight_at(edge - np.sign(z)))
+        return np.where(np.abs(z) > CURVED_TO, edge + (weight - weight_at(edge)) / step, z)
 
 
 @cache
-def _standard() -> pd.DataFrame:
-    """WHO's LMS values by sex and day.
+def _standard() -> Rows:
+    """WHO's LMS values by sex and by day, `i`.
 
     `anthro` scores one child at a time, so its table is read whole. That file is no public
     interface, and so the version is pinned exactly.
     """
     path = distribution("anthro").locate_file("anthro/data/day_wfa.json")
-    tables = {sex: pd.DataFrame(table) for sex, table in json.loads(path.read_text()).items()}
-    return pd.concat({sex: table.set_index(table["i"] * 1.0) for sex, table in tables.items()})
+    tables = {sex: Rows(pd.DataFrame(rows)) for sex, rows in json.loads(path.read_text()).items()}
+    return Rows.stacked([t.assign(sex=columns.repeated(sex, len(t))) for sex, t in tables.items()])
 
 
 COLUMNS = ColumnGroup(

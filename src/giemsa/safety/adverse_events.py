@@ -1,5 +1,8 @@
 """ADAE: each adverse event, its onset, and whether it emerged on treatment."""
 
+from functools import partial
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -7,12 +10,18 @@ from giemsa import columns, findings
 from giemsa.adam import verbs
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
+from giemsa.adam.timeline import (
+    anyone,
+)
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
 from giemsa.findings import Effect, Severity, Text
+from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.safety import source_values
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.event_days import FROM, UNTIL
+from giemsa.validation.checks.inspection import PLACE, count
 
 RENAMED = {
     "VERBATIM": "AETERM", "TERM": "ADECOD", "BODSYS": "ABODSYS", "SEV": "ASEV", "REL": "AREL",
@@ -20,18 +29,20 @@ RENAMED = {
 }  # fmt: skip
 # What an event of several records takes from its first, and from its last.
 ONSET = ["ASTDT", "ASTDTF", "ASTTM", "ASTDY", "ASTDAY", "ASTMIN", "ASTMAX", "DAYSRC"]
-ONSET += ["emergent", "perhaps_late"]
+ONSET += ["perhaps_late"]
 END = ["AENDT", "AENDY", "AENDAY"]
 
 
 def adae(workspace: Workspace) -> pd.DataFrame:
-    events = workspace.records.events
-    rows = events[(events["AEFL"] == "Y") & (events["OCCUR"] == 1)].reset_index(drop=True)
+    events = Rows(workspace.records.events)
+    rows = events.where((events["AEFL"] == "Y") & (events["OCCUR"] == 1))
+    rows = rows.assign(**{new: rows[old] for old, new in RENAMED.items()})
     rows = _one_row_each(_with_onset(rows, workspace), workspace)
     emergent, unknown = rows["emergent"], "so whether the event emerged on treatment is unknown."
+    undosed = np.isnan(emergent) & ~rows["ungraded"]
     _report(
         workspace,
-        rows[emergent.isna() & ~rows["ungraded"] & rows["perhaps_late"]],
+        rows.where(undosed & rows["perhaps_late"]),
         "EVENT-LAST-DOSE-UNKNOWN",
         "note",
         f"No record places the last dose against the onset, {unknown}",
@@ -39,7 +50,7 @@ def adae(workspace: Workspace) -> pd.DataFrame:
     )
     _report(
         workspace,
-        rows[emergent.isna() & ~rows["ungraded"] & ~rows["perhaps_late"]],
+        rows.where(undosed & ~rows["perhaps_late"]),
         "EVENT-FIRST-DOSE-UNKNOWN",
         "note",
         f"No record places the first dose against the onset, {unknown}",
@@ -47,172 +58,188 @@ def adae(workspace: Workspace) -> pd.DataFrame:
     )
     _report(
         workspace,
-        rows[rows["ungraded"]],
+        rows.where(rows["ungraded"]),
         "EVENT-EMERGENCE-UNKNOWN",
         "warning",
         f"It began before the first dose, and a record of its group has no severity, {unknown}",
         "Give the severity of each record.",
     )
-    if len(undated := rows[rows["ASTDAY"].isna()]):
+    if len(undated := rows.where(np.isnan(rows["ASTDAY"]))):
         message = "The records do not settle the event's onset, so its day is missing."
         workspace.records.found.append(
             findings.tally(
-                undated, "EVENT-ONSET-UNKNOWN", "note", message,
-                domain=undated["SRCDOM"], effect="set aside",
+                undated.frame("STUDYID"), "EVENT-ONSET-UNKNOWN", "note", message,
+                domain=undated.series("SRCDOM"), effect="set aside",
             )
         )  # fmt: skip
     rows = rows.assign(
-        ASDTH=columns.flag(rows["FATAL"] == 1),
-        WORSEFL=columns.flag(rows["worse"]),
-        TRTEMUFL=columns.flag(emergent.isna()),
-        TRTEMFL=columns.flag(emergent == 1, "N").where(emergent.notna()),
+        ASDTH=flagged(rows["FATAL"] == 1),
+        WORSEFL=flagged(rows["worse"]),
+        TRTEMUFL=flagged(np.isnan(emergent)),
+        TRTEMFL=columns.chosen([(emergent == 1, "Y"), (emergent == 0, "N")], len(rows)),
     )
-    return rows.assign(**source_values.as_written(rows, workspace.records))
+    names = [
+        name
+        for name in rows
+        if name not in {*RENAMED, "ADAY", "ADY", "ADT", FROM, "place", "event"}
+    ]
+    table = rows.frame(*names, index=pd.RangeIndex(len(rows)))
+    written = Rows(source_values.as_written(table, workspace.records))
+    return rows.assign(**{n: written[n] for n in written}).frame(
+        *names, *written, index=table.index
+    )
 
 
-def _with_onset(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _with_onset(rows: Rows, workspace: Workspace) -> Rows:
     """Each record's onset, and in `emergent` 1, 0 or missing."""
 
-    def of_subject(values: pd.Series) -> pd.Series:
-        return values.take(rows[SUBJECT]).set_axis(rows.index)
+    def column(name: str) -> Any:
+        return columns.array(workspace.subject_column(name)).take(rows[SUBJECT])
 
-    def column(name: str) -> pd.Series:
-        return of_subject(workspace.subject_column(name))
+    def in_dm(name: str, part: str) -> Any:
+        return iso_part(columns.cells(workspace.records.subjects, name), part)[rows[SUBJECT]]
 
-    enrolled, first_dose = parse_iso(column("RFSTDTC")), column("TRTSDT")
-    onset, ended = parse_iso(rows["STDTC"]), parse_iso(rows["ENDTC"])
-    latest_date = np.fmin(onset["latest"], ended["latest"])
-    earliest_day = rows["ADAY"].fillna(days.between(enrolled["latest"], onset["earliest"]))
-    latest_day = np.fmin(days.between(enrolled["earliest"], latest_date), rows["AENDAY"])
-    latest_day = rows["ADAY"].fillna(latest_day)
+    def onset(part: str) -> Any:
+        return iso_part(rows["STDTC"], part)
+
+    enrolled = partial(iso_part, column("RFSTDTC"))
+    earliest_date = onset("earliest")
+    latest_date = np.fmin(onset("latest"), iso_part(rows["ENDTC"], "latest"))
+    earliest_day = filled(rows["ADAY"], days.between(enrolled("latest"), earliest_date))
+    latest_day = np.fmin(days.between(enrolled("earliest"), latest_date), rows["AENDAY"])
+    latest_day = filled(rows["ADAY"], latest_day)
 
     # Where the dose records do not place the first dose, DM may.
-    stated = parse_iso(of_subject(columns.text(workspace.records.subjects, "RFXSTDTC")))
-    placed = first_dose.notna() | column("TRTSDAY").notna()
-    first_dose = first_dose.where(placed, stated["date"])
-    dose_day = column("TRTSDAY").fillna(days.between(enrolled["date"], first_dose))
-    since_dose = (latest_day - dose_day).fillna(days.between(first_dose, latest_date))
-    latest_time = onset["seconds"] + (onset["precision"] == "hour") * days.SECONDS_AN_HOUR
-    dose_time = column("TRTSTM").where(placed, stated["seconds"])
+    placed = pd.notna(column("TRTSDT")) | known(column("TRTSDAY"))
+    first_dose = np.where(placed, column("TRTSDT"), in_dm("RFXSTDTC", "date"))
+    dose_day = filled(column("TRTSDAY"), days.between(enrolled("date"), first_dose))
+    since_dose = filled(latest_day - dose_day, days.between(first_dose, latest_date))
+    latest_time = onset("seconds") + (onset("precision") == "hour") * days.SECONDS_AN_HOUR
+    dose_time = np.where(placed, column("TRTSTM"), in_dm("RFXSTDTC", "seconds"))
     before_dose = (since_dose < 0) | ((since_dose == 0) & (latest_time < dose_time))
 
-    dosed = (column("DOSEDFL") == "Y") | placed | stated["valid"]
-    unbounded = latest_day.isna() & latest_date.isna()
-    known = since_dose.notna() | (dosed & (unbounded | (placed & latest_day.isna())))
-    emergent = (~before_dose).astype(float).where(known)
-    late = perhaps_late = pd.Series(False, index=rows.index)
+    dosed = (column("DOSEDFL") == "Y") | placed | in_dm("RFXSTDTC", "valid")
+    unbounded = np.isnan(latest_day) & (np.isnat(latest_date) | placed)
+    emergent = only(known(since_dose) | (dosed & unbounded), ~before_dose)
+    late = perhaps_late = np.zeros(len(rows), dtype=bool)
     if (window := workspace.plan.adverse_events.days_after_last_dose) is not None:
-        stopped = of_subject(columns.text(workspace.records.subjects, "RFXENDTC"))
-        last_dose = column("TRTEDT").where(placed, parse_iso(stopped)["date"])
-        last_day = column("TRTEDAY").fillna(days.between(enrolled["date"], last_dose))
-        since_last = (earliest_day - last_day).fillna(days.between(last_dose, onset["earliest"]))
-        since_first = (earliest_day - dose_day).fillna(days.between(first_dose, onset["earliest"]))
+        last_dose = np.where(placed, column("TRTEDT"), in_dm("RFXENDTC", "date"))
+        last_day = filled(column("TRTEDAY"), days.between(enrolled("date"), last_dose))
+        since_last = filled(earliest_day - last_day, days.between(last_dose, earliest_date))
+        since_first = filled(earliest_day - dose_day, days.between(first_dose, earliest_date))
         late = since_last > window
-        perhaps_late = since_last.isna() & (since_first > window)
-        emergent = emergent.mask(perhaps_late).mask(late, 0.0)
-    untreated = ~dosed & of_subject(_untreated(workspace))
+        perhaps_late = np.isnan(since_last) & (since_first > window)
+        emergent[perhaps_late] = np.nan
+    emergent[late | (~dosed & _untreated(workspace)[rows[SUBJECT]])] = 0.0
 
-    imputed = verbs.impute_date(rows["STDTC"], first_dose.mask(before_dose))
-    date = rows["ADT"].fillna(imputed["date"])
-    day = rows["ADAY"].fillna(days.between(enrolled["date"], date))
-    return (
-        rows.rename(columns=RENAMED)
-        .drop(columns=["ADAY", "ADY", "ADT", FROM])
-        .assign(
-            AESEQ=rows["SRCSEQ"],
-            ASTDT=date,
-            ASTDTF=imputed["flag"].where(rows["ADT"].isna()),
-            ASTDY=days.to_study_day(day),
-            ASTDAY=day,
-            ASTMIN=earliest_day,
-            ASTMAX=latest_day,
-            AENDY=days.to_study_day(rows["AENDAY"]),
-            emergent=emergent.mask(untreated, 0.0),
-            before_dose=before_dose,
-            late=late,
-            perhaps_late=perhaps_late,
-        )
+    not_before = rows.series(np.where(before_dose, days.NO_DATE, first_dose))
+    imputed, undated = (
+        Rows(verbs.impute_date(rows.series("STDTC"), not_before)),
+        pd.isna(rows["ADT"]),
+    )
+    date = np.where(undated, imputed["date"], rows["ADT"])
+    day = filled(rows["ADAY"], days.between(enrolled("date"), date))
+    return rows.assign(
+        AESEQ=rows["SRCSEQ"],
+        ASTDT=date,
+        ASTDTF=columns.text_where(imputed["flag"], undated),
+        ASTDY=days.to_study_day(day),
+        ASTDAY=day,
+        ASTMIN=earliest_day,
+        ASTMAX=latest_day,
+        AENDY=days.to_study_day(rows["AENDAY"]),
+        emergent=emergent,
+        before_dose=before_dose,
+        late=late,
+        perhaps_late=perhaps_late,
     )
 
 
-def _untreated(workspace: Workspace) -> pd.Series:
+def _untreated(workspace: Workspace) -> Array:
     """Who is known to have taken nothing. To have no record of a dose is not that."""
-    column, doses = workspace.subject_column, workspace.records.doses
-    refused = (doses["OCCUR"] == 0).groupby(doses[SUBJECT]).all()
-    no_arm = (column("ASSIGNFL") == "N") | (column("TRT01P").notna() & column("TRT01A").isna())
-    return no_arm | refused.reindex(no_arm.index, fill_value=False)
+    assigned, planned, actual = (
+        workspace.subject_column(name).array for name in ("ASSIGNFL", "TRT01P", "TRT01A")
+    )
+    doses = Rows(workspace.records.doses)
+    refused = anyone(doses, workspace) & ~anyone(doses.where(doses["OCCUR"] != 0), workspace)
+    return np.asarray(refused | (assigned == "N") | (pd.notna(planned) & pd.isna(actual)))
 
 
-def _one_row_each(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _one_row_each(rows: Rows, workspace: Workspace) -> Rows:
     """Records with one --GRPID become the gravest of them, from the first onset to the last end."""
-    rows = rows.assign(worse=False, ungraded=False)
-    keys = [SUBJECT, "SRCDOM", "GRPID"]
-    grouped = rows["GRPID"].notna()
-    if not grouped.any() or not (grouped := grouped & rows.duplicated(keys, keep=False)).any():
+    no = np.zeros(len(rows), dtype=bool)
+    rows = rows.assign(worse=no, ungraded=no, place=np.arange(len(rows)))
+    keys, grouped = (SUBJECT, "SRCDOM", "GRPID"), pd.notna(rows["GRPID"])
+    if (
+        not grouped.any()
+        or not (grouped := grouped & (count(grouped, rows.groups(*keys)) > 1)).any()
+    ):
         return rows
-    parts = rows[grouped].assign(
-        event=columns.group_numbers(rows.loc[grouped, keys]),
-        grade=lambda each: each["ASEV"].cat.codes.where(each["ASEV"].notna()),
-        serious=lambda each: each["ASER"] == "Y",
-    )
-    parts = parts.sort_values(
-        ["event", "before_dose", "ASTMIN", "ASTDT", "ASTTM", "AESEQ"],
-        ascending=[True, False, True, True, True, True],
-    )
-    each = parts.groupby("event")
-    first, last = (
-        parts.drop_duplicates("event", keep=k).set_index("event") for k in ("first", "last")
-    )
-    gravity = ["FATAL", "serious", "grade"]
-    gravest = parts.sort_values(gravity, ascending=False, kind="stable").drop_duplicates("event")
-    events = gravest.reset_index().set_index("event").sort_index()
+    parts = rows.where(grouped)
+    parts = parts.assign(event=parts.groups(*keys))
+    parts = parts.sorted("event", ~parts["before_dose"], "ASTMIN", "ASTDT", "ASTTM", "AESEQ")
+    size, grade, serious = parts["event"][-1] + 1, _rank(parts["ASEV"]), parts["ASER"] == "Y"
 
-    worse, ungraded = _worsening(parts, events.index)
-    symptoms = parts["SYMPTOMS"].astype("str").set_axis(parts["event"]).str.split("+").explode()
-    events = events.assign(
-        **first[ONSET],
-        **last[END],
-        **{UNTIL: each[UNTIL].max()},
-        AOUT=columns.coalesce(events["AOUT"].where(events["FATAL"] == 1), last["AOUT"]),
-        AACN=columns.coalesce(events["AACN"], each["AACN"].last()),
-        ASEV=each["ASEV"].max(),
-        AREL=each["AREL"].max(),
-        SYMPTOMS=columns.as_text(columns.joined(symptoms, events.index)),
+    def highest(*values: Array) -> Rows:
+        return parts.sorted(*(-each for each in values)).by("event", size)
+
+    first, last = parts.by("event", size), parts.reversed().by("event", size)
+    gravest = highest(parts["FATAL"], serious.astype(int), grade)
+    acted = parts.where(pd.notna(parts["AACN"])).reversed().by("event", size)
+    worse, ungraded = _worsening(parts.assign(grade=grade, serious=serious), size)
+    symptoms = parts.joined("SYMPTOMS", "event", size)
+    events = gravest.assign(
+        **{name: first[name] for name in ONSET},
+        **{name: last[name] for name in END},
+        **{UNTIL: highest(parts[UNTIL])[UNTIL]},
+        emergent=only(~ungraded, np.where(worse, 1.0, first["emergent"])),
+        AOUT=columns.coalesce(
+            columns.text_where(gravest["AOUT"], gravest["FATAL"] == 1), last["AOUT"]
+        ),
+        AACN=columns.coalesce(gravest["AACN"], acted["AACN"]),
+        ASEV=highest(grade)["ASEV"],
+        AREL=highest(_rank(parts["AREL"]))["AREL"],
+        SYMPTOMS=columns.reworded(symptoms, lambda words: "+".join(sorted({*words.split("+")}))),
         worse=worse,
         ungraded=ungraded,
     )
-    events["emergent"] = events["emergent"].mask(worse, 1.0).mask(ungraded)
-    term = events["ADECOD"].take(parts["event"]).set_axis(parts.index).astype("str")
-    other = parts["ADECOD"].notna() & (parts["ADECOD"].astype("str") != term)
+    term = events["ADECOD"].take(parts["event"])
+    other = parts.assign(term=term).where(
+        pd.notna(parts["ADECOD"]) & ~columns.same(parts["ADECOD"], term)
+    )
+    named = other.series("term").astype("str").fillna("which has no term")
     _report(
         workspace,
-        parts[other],
+        other,
         "EVENT-GROUP-TERMS",
         "warning",
         "The record shares its group with a graver or earlier one that has another term, so it was "
-        "read as part of that event, " + term[other].fillna("which has no term") + ".",
+        "read as part of that event, " + named + ".",
         "If they are different events, give them different groups.",
         "changed",
     )
-    merged = columns.stack([rows[~grouped].reset_index(), events[["index", *rows.columns]]])
-    return merged.sort_values("index", ignore_index=True).drop(columns="index")
+    return Rows.stacked([rows.where(~grouped), events]).sorted("place")
 
 
-def _worsening(parts: pd.DataFrame, events: pd.Index) -> tuple[pd.Series, pd.Series]:
+def _rank(levels: pd.Categorical) -> Array:
+    return only(levels.codes >= 0, levels.codes)
+
+
+def _worsening(parts: Rows, size: int) -> tuple[Array, Array]:
     """Which events began before the first dose and then grew worse, and of which it is unknown."""
-    at_dose = parts[parts["before_dose"]].drop_duplicates("event", keep="last").set_index("event")
-    later = parts[~parts["before_dose"] & ~parts["late"]]
-    later = later[later["event"].isin(at_dose.index)].set_index("event")
-    was = at_dose.reindex(later.index)
+    at_dose = parts.where(parts["before_dose"]).reversed().by("event", size)
+    began_before = at_dose["before_dose"][parts["event"]]
+    later = parts.where(began_before & ~parts["before_dose"] & ~parts["late"])
+    was = at_dose.take(later["event"])
     rise = later["grade"] - was["grade"]
     graver = (rise > 0) | (later["serious"] > was["serious"]) | (later["FATAL"] > was["FATAL"])
-    worse = pd.Series(events.isin(later.index[graver]), index=events)
-    return worse, ~worse & events.isin(later.index[rise.isna()])
+    worse = later.where(graver).has("event", size)
+    return worse, ~worse & later.where(np.isnan(rise)).has("event", size)
 
 
 def _report(
     workspace: Workspace,
-    rows: pd.DataFrame,
+    rows: Rows,
     rule: str,
     severity: Severity,
     message: Text,
@@ -222,8 +249,8 @@ def _report(
     if len(rows):
         workspace.records.found.append(
             findings.about(
-                rows, rule, severity, message, remedy,
-                domain=rows["SRCDOM"], value=rows["ADECOD"], effect=effect,
+                rows.frame(*PLACE), rule, severity, message, remedy,
+                domain=rows.series("SRCDOM"), value=rows.series("ADECOD"), effect=effect,
             )
         )  # fmt: skip
 

@@ -4,7 +4,10 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.timeline import within
+from giemsa.columns import Array
 from giemsa.findings import ROW
+from giemsa.rows import Rows, between, known, only
 from giemsa.sdtm.tidy import SUBJECT, endings, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.events import CHECKLIST, SERIOUS_CRITERIA
@@ -12,47 +15,49 @@ from giemsa.validation.checks import groups, sites
 from giemsa.validation.checks.inspection import Inspection, count
 
 EVENT, ENDING = "EVENT-CONTRADICTS", "DISPOSITION-CONTRADICTS"
+# What tells one question from another that was asked on the same day.
+_QUESTION = ("--TERM", "--DY", "--DTC", "--HR", "--TPT", "--EVLINT", "--EVINTX", "--CAT", "VISIT")
 
 
 def events(inspection: Inspection) -> None:
     """One finding for a record: the first of its contradictions."""
     for whole in inspection.domains(endings.EVENT_DOMAINS):
-        graded = [whole.column(n).notna() for n in ("--SER", "--OUT", "--SEV") if whole.has(n)]
-        if not np.any(graded):
+        graded = pd.notna(whole.cells("--SER", "--OUT", "--SEV"))
+        if not graded.any():
             continue
-        domain = whole.only(np.logical_or.reduce(graded))
-        seen = np.zeros(len(domain.rows), dtype=bool)
+        domain = whole.only(graded)
+        rows, seen = Rows(domain.rows), np.zeros(len(domain.rows), dtype=bool)
         for variable, but, which, may_be_habit in _contradictions(inspection, domain):
-            which = np.asarray(which) & ~seen
+            which = which & ~seen
             if may_be_habit:
-                which = inspection.unless_usual(EVENT, domain.rows, which)
-            inspection.report(EVENT, domain.rows, which, variable, but=but)
+                which = inspection.unless_usual(EVENT, rows, which)
+            inspection.report(EVENT, rows, which, variable, but=but)
             seen |= which
 
 
-def _contradictions(inspection: Inspection, domain: Domain) -> list[tuple[str, str, object, bool]]:
-    terms, rows = inspection.plan.terms, domain.rows
+def _contradictions(inspection: Inspection, domain: Domain) -> list[tuple[str, str, Array, bool]]:
+    terms, rows = inspection.plan.terms, Rows(domain.rows)
 
-    def answered(name: str, answer: str) -> np.ndarray:
+    def answered(name: str, answer: str) -> Array:
         if not domain.has(name):
             return np.zeros(len(rows), dtype=bool)
-        return np.asarray(vocabulary.standard(domain.text(name), terms.answers) == answer)
+        return np.asarray(vocabulary.standard(domain.cells(name), terms.answers) == answer)
 
-    severity = vocabulary.standard(domain.text("--SEV", "--TOXGR"), terms.severities)
-    outcome = columns.upper(domain.text("--OUT"))
-    fatal, slight = endings.fatal(domain).notna(), answered("--SER", "N")
+    severity = vocabulary.standard(domain.cells("--SEV", "--TOXGR"), terms.severities)
+    outcome = columns.upper(domain.cells("--OUT"))
+    fatal, slight = pd.notna(endings.fatal(domain).array), answered("--SER", "N")
     criteria = [answered(name, "Y") for name in SERIOUS_CRITERIA]
     denied = np.logical_and.reduce([answered(name, "N") for name in SERIOUS_CRITERIA])
     denied &= ~answered("--SCAN", "Y") & ~answered("--SOD", "Y")
-    over = columns.matches(outcome, "^(?:RECOVERED|RESOLVED)")
-    ended = domain.text("--ENDTC", "--ENDY", "--DUR").notna()
-    going_on = columns.matches(outcome, "^NOT RE|^ONGOING")
-    going_on |= columns.matches(domain.text("--ENRF", "--ENRTPT"), "ONGOING")
-    related = vocabulary.standard(domain.text("--REL"), terms.relations) == "POSSIBLY RELATED"
-    term = columns.upper(domain.text("--DECOD", "--TERM"))
-    same = rows[[SUBJECT, "ADAY"]].assign(term=term, grade=severity, place=domain.text("--LOC"))
-    twice = columns.repeats(columns.group_numbers(same)) & rows["ADAY"].notna()
-    twice &= ~answered("--PRESP", "Y") & domain.text("--GRPID").isna()
+    over = columns.matching(outcome, "^(?:RECOVERED|RESOLVED)")
+    ended = pd.notna(domain.cells("--ENDTC", "--ENDY", "--DUR"))
+    going_on = columns.matching(outcome, "^NOT RE|^ONGOING")
+    going_on |= columns.matching(domain.cells("--ENRF", "--ENRTPT"), "ONGOING")
+    related = vocabulary.standard(domain.cells("--REL"), terms.relations) == "POSSIBLY RELATED"
+    term = columns.upper(domain.cells("--DECOD", "--TERM"))
+    same = rows.groups(SUBJECT, "ADAY", term, severity, domain.cells("--LOC"))
+    twice = columns.repeats(same) & known(rows["ADAY"])
+    twice &= ~answered("--PRESP", "Y") & pd.isna(domain.cells("--GRPID"))
     grave = np.logical_or.reduce(criteria) | (severity == "LIFE-THREATENING")
     return [
         ("--SER", "it was fatal", slight & fatal, False),
@@ -68,7 +73,7 @@ def _contradictions(inspection: Inspection, domain: Domain) -> list[tuple[str, s
         ("--SEV", "it was fatal", fatal & (severity == "MILD"), False),
         ("--OUT", "it is both unresolved and ended", going_on & (ended | over), True),
         ("--OUT", "it is resolved and has no end", over & ~ended & ended.any(), True),
-        ("--OCCUR", "it has a severity", answered("--OCCUR", "N") & severity.notna(), True),
+        ("--OCCUR", "it has a severity", answered("--OCCUR", "N") & pd.notna(severity), True),
         ("--REL", "it began before enrolment", related & (rows["ADAY"] < 0), True),
         ("--TERM", "another row has the same term, onset and severity", twice, True),
     ]
@@ -78,26 +83,28 @@ def against_results(inspection: Inspection) -> None:
     """An event such as anaemia, while the subject's results of those days show none."""
     if not inspection.domains(endings.EVENT_DOMAINS):
         return
-    rule, reported = "EVENT-AGAINST-RESULTS", inspection.records.events
-    reported = reported[(reported["AEFL"] == "Y") & (reported["OCCUR"] == 1)]
+    rule, reported = "EVENT-AGAINST-RESULTS", Rows(inspection.records.events)
+    reported = reported.where((reported["AEFL"] == "Y") & (reported["OCCUR"] == 1))
     settings = inspection.settings(rule)
     for test, sign in settings["tests"].items():
-        rows = reported[columns.matches(reported["TERM"], sign["term"])].reset_index(drop=True)
-        if rows.empty or test not in inspection.measurements:
+        if test not in inspection.measurements:
+            continue
+        if not len(rows := reported.where(columns.matching(reported["TERM"], sign["term"]))):
             continue
         # A result that another check doubts still bears the event out.
-        results = inspection.records.results("LB")
-        results = results[(results["PARAMCD"] == test) & results["AVAL"].notna()]
-        near = rows[[SUBJECT, "SEV"]].assign(onset=rows["ADAY"], event=rows.index)
-        near = near.merge(results[[SUBJECT, "ADAY", "AVAL", "AVALU", ROW]], on=SUBJECT)
-        near = near[(near["ADAY"] - near["onset"]).abs() <= settings["days"]]
-        severe = near["SEV"].isin(["SEVERE", "LIFE-THREATENING"])
-        against = near["AVAL"].between(*sign["normal"])
-        against |= severe & near["AVAL"].between(*sign["not_severe"])
-        shown = near[against.groupby(near["event"]).transform("all")].drop_duplicates("event")
-        shown = shown.set_index("event").reindex(rows.index)
-        which = inspection.unless_usual(rule, rows, shown["AVAL"].notna())
-        variable = columns.per_value(rows["SRCDOM"], lambda codes: codes + "TERM")
+        results = Rows(inspection.records.results("LB"))
+        results = results.where(
+            (results["PARAMCD"] == test) & known(results["AVAL"]) & known(results["ADAY"])
+        )
+        first, last = rows["ADAY"] - settings["days"], rows["ADAY"] + settings["days"]
+        event, result = within(results, rows[SUBJECT], first, last)
+        near = results.take(result).assign(event=event)
+        severe = columns.among(rows["SEV"], ["SEVERE", "LIFE-THREATENING"])[event]
+        against = between(near["AVAL"], *sign["normal"])
+        against |= severe & between(near["AVAL"], *sign["not_severe"])
+        shown = near.where(count(~against, event) == 0).by("event", len(rows))
+        which = inspection.unless_usual(rule, rows, known(shown["AVAL"]))
+        variable = columns.reworded(rows["SRCDOM"], lambda code: f"{code}TERM")
         facts = {"result": shown["AVAL"], "unit": shown["AVALU"], "row": shown[ROW]}
         inspection.report(rule, rows, which, variable, rows["VERBATIM"], test=test, **facts)
 
@@ -106,89 +113,78 @@ def answers(inspection: Inspection) -> None:
     """A symptom that is both reported and denied on one day, and sites with few adverse events."""
     if not inspection.domains(endings.EVENT_DOMAINS):
         return
-    rule, rows = "ANSWERS-DISAGREE", inspection.records.events
-    everyone = inspection.enrolled
-    adverse = inspection.anyone(rows.loc[rows["AEFL"] == "Y", [SUBJECT]])
-    sites.rates(inspection, {"have an adverse event": (adverse, everyone)}, None)
+    rows = Rows(inspection.records.events)
+    adverse = inspection.anyone(rows.where(rows["AEFL"] == "Y"))
+    sites.rates(inspection, {"have an adverse event": (adverse, inspection.enrolled)}, None)
     for domain in inspection.domains(("CE", "SA")):
-        if not domain.has("--OCCUR"):
-            continue
-        said, subject = domain.text("--OCCUR"), domain.rows[SUBJECT].to_numpy()
-        yes, no = (said == "Y").to_numpy(), (said == "N").to_numpy()
-        timing = (
-            "--TERM",
-            "--DY",
-            "--DTC",
-            "--HR",
-            "--TPT",
-            "--EVLINT",
-            "--EVINTX",
-            "--CAT",
-            "VISIT",
-        )
-        names = [domain.name(name) for name in timing if domain.has(name)]
-        same = columns.group_numbers(
-            domain.table(names).assign(who=subject, day=domain.rows["ADAY"])
-        )
-        which = no & (count(yes, same) > 0) & domain.rows["ADAY"].notna().to_numpy()
-        if (which := inspection.unless_usual(rule, domain.rows, which)).any():
-            row = groups.highest(domain.rows[ROW].where(yes), same, len(same))[same]
-            inspection.report(rule, domain.rows, which, "--OCCUR", row=pd.Series(row))
-    asked = rows.loc[(rows["KIND"] == CHECKLIST) & (rows["ADAY"] > 0), [SUBJECT, "OCCUR"]]
-    trait = inspection.anyone(asked[asked["OCCUR"] == 1]), inspection.anyone(asked)
+        if domain.has("--OCCUR"):
+            _both_ways(inspection, domain)
+    asked = rows.where((rows["KIND"] == CHECKLIST) & (rows["ADAY"] > 0))
+    trait = inspection.anyone(asked.where(asked["OCCUR"] == 1)), inspection.anyone(asked)
     sites.rates(inspection, {"report any symptom in follow-up": trait}, None)
+
+
+def _both_ways(inspection: Inspection, domain: Domain) -> None:
+    rule, rows, said = "ANSWERS-DISAGREE", Rows(domain.rows), domain.cells("--OCCUR")
+    yes, no, day = said == "Y", said == "N", rows.groups(SUBJECT, "ADAY")
+    mixed = (count(yes, day) > 0) & (count(no, day) > 0) & known(rows["ADAY"])
+    part = domain.only(mixed)
+    same = columns.groups_of(day[mixed], *map(part.column, filter(part.has, _QUESTION)))
+    which, row = mixed & no, np.full(len(rows), np.nan)
+    which[mixed] &= count(yes[mixed], same) > 0
+    if (which := inspection.unless_usual(rule, rows, which)).any():
+        row[mixed] = groups.highest(only(yes, rows[ROW])[mixed], same, len(same))[same]
+        inspection.report(rule, rows, which, "--OCCUR", row=row)
 
 
 def against_sex(inspection: Inspection) -> None:
     rule, dm = "TERM-AGAINST-SEX", inspection.records.domain("DM")
-    sex = vocabulary.standard(dm.text("SEX"), inspection.plan.terms.sexes)
+    sex = vocabulary.standard(dm.cells("SEX"), inspection.plan.terms.sexes)
     settings = inspection.settings(rule)
     for domain in inspection.domains(("LB", "RP")):
         tests = inspection.settings("PREGNANCY-AGAINST-AGE")["tests"]
-        if (tested := domain.text("--TESTCD").isin(tests)).any():
-            part = domain.only(tested)
-            result = vocabulary.standard(
-                part.text("--STRESC", "--ORRES"), inspection.plan.terms.results
-            )
-            which = (result == "NEGATIVE") & (inspection.of_subject(sex, part.rows) == "M")
-            which = inspection.unless_usual(rule, part.rows, which)
+        subject = domain.rows[SUBJECT].to_numpy()
+        if (tested := columns.among(domain.cells("--TESTCD"), tests)).any():
+            part, male = domain.only(tested), (sex == "M")[subject[tested]]
+            written = columns.in_use(part.cells("--STRESC", "--ORRES"))
+            result = vocabulary.standard(written, inspection.plan.terms.results)
+            which = inspection.unless_usual(rule, part.rows, (result == "NEGATIVE") & male)
             inspection.report(rule, part.rows, which, "--TESTCD", sex="M")
-    for whole in inspection.domains(settings["domains"]):
-        name = next(filter(whole.has, ("--DECOD", "--TERM", "--TRT")), None)
-        for only, pattern in settings["only"].items() if name else ():
-            term = whole.text(str(name), "--TERM", "--TRT")
-            if not (named := columns.matches(term, pattern)).any():
+    for domain in inspection.domains(settings["domains"]):
+        if not (name := next(filter(domain.has, ("--DECOD", "--TERM", "--TRT")), None)):
+            continue
+        term = domain.cells(name, "--TERM", "--TRT")
+        for whose, pattern in settings["only"].items():
+            if not (named := columns.matching(term, pattern)).any():
                 continue
-            domain = whole.only(named & ~columns.matches(term, settings["of_another"]))
-            theirs = inspection.of_subject(sex, domain.rows)
-            which = theirs.notna() & (theirs != only)
-            which &= ~columns.matches(domain.text("--OCCUR"), "^[NU]")
-            inspection.report(rule, domain.rows, which, name, sex=theirs)
+            part = domain.only(named & ~columns.matching(term, settings["of_another"]))
+            theirs = sex.take(part.rows[SUBJECT].to_numpy())
+            which = pd.notna(theirs) & (theirs != whose)
+            which &= ~columns.matching(part.cells("--OCCUR"), "^[NU]")
+            inspection.report(rule, part.rows, which, name, sex=theirs)
 
 
 def dispositions(inspection: Inspection) -> None:
     settings, size = inspection.settings(ENDING), len(inspection.study)
     for ds in inspection.domains(["DS"]):
-        rows, word = ds.rows, ds.text("--DECOD", "--TERM")
-        subject, day = rows[SUBJECT].to_numpy(), rows["ADAY"].to_numpy()
-        completed = columns.matches(word, "^COMPLETED(?: STUDY)?$").to_numpy()
-        left = columns.matches(word, settings["left"]).to_numpy()
-        stage = pd.DataFrame(
-            {"study": inspection.study[subject], "part": ds.text("--SCAT", "EPOCH")}
-        )
-        part, own = columns.group_numbers(stage), columns.group_numbers(stage.assign(who=subject))
+        rows, word = Rows(ds.rows), ds.cells("--DECOD", "--TERM")
+        subject, day = rows[SUBJECT], rows["ADAY"]
+        completed = columns.matching(word, "^COMPLETED(?: STUDY)?$")
+        left = columns.matching(word, settings["left"])
+        part = rows.groups(inspection.study[subject], ds.cells("--SCAT", "EPOCH"))
+        own = rows.groups(subject, part)
         usual = groups.quantile(np.where(completed, day, np.nan), part, len(part))[part]
         early = (day < settings["early_share"] * usual) & (
             count(completed, part) >= settings["subjects"]
         )
         died = inspection.records.endings["DTHDAY"].to_numpy()[subject]
         dead = inspection.records.endings["died"].to_numpy()[subject]
-        told = groups.total(endings.fatal(ds).notna(), subject, size)[subject] > 0
+        told = groups.total(pd.notna(endings.fatal(ds).array), subject, size)[subject] > 0
         alone = np.bincount(subject)[subject] == 1
-        for_event = columns.matches(word, "^ADVERSE EVENT").to_numpy()
+        for_event = columns.matching(word, "^ADVERSE EVENT")
         if for_event.any() and inspection.domains(endings.EVENT_DOMAINS):
-            reported = inspection.records.events
-            having = inspection.anyone(reported[reported["AEFL"] == "Y"])
+            reported = Rows(inspection.records.events)
+            having = inspection.anyone(reported.where(reported["AEFL"] == "Y"))
             for_event = for_event & (~having & (count(having, inspection.study) > 0))[subject]
         else:
             for_event = np.zeros(len(rows), dtype=bool)

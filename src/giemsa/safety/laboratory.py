@@ -1,115 +1,107 @@
 """Each subject's worst laboratory results after baseline: against the range, and by grade."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns
 from giemsa.adam.builtin import grades
 from giemsa.adam.builtin.normal_ranges import HIGH, LOW, NORMAL
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
 from giemsa.adam.parameter_names import without_unit
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
+from giemsa.rows import Rows, known, only, spelt
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.validation.checks.inspection import count
 
 UNKNOWN = "UNKNOWN"
 
 
-def results(workspace: Workspace, which: Any, *names: str) -> pd.DataFrame:
+def results(workspace: Workspace, which: Array, *names: str) -> Rows:
     """These records of ADLB. `later` marks a result after baseline, and `perhaps` also one that
     has no day."""
-    rows = workspace.table("adlb").where(which)
+    adlb = workspace.table("adlb")
     own = ("PARAMCD", "AVAL", "AVALC", "ADAY", "PSTBLFL", "SUBJBLFL", "ABLFL", "SRCDOM", "SRCSEQ")
-    table = rows.frame(*own, *names).assign(**{SUBJECT: rows.subjects})
-    table = table[table["AVAL"].notna() | table["AVALC"].notna()].reset_index(drop=True)
-    later = table["PSTBLFL"].notna()
-    return table.assign(later=later, perhaps=later | (table["ADAY"].isna() & table["ABLFL"].isna()))
+    rows = Rows({SUBJECT: adlb.subjects, **{name: adlb[name] for name in (*own, *names)}})
+    rows = rows.where(which & (known(rows["AVAL"]) | pd.notna(rows["AVALC"])))
+    later = pd.notna(rows["PSTBLFL"])
+    return rows.assign(
+        later=later, perhaps=later | (np.isnan(rows["ADAY"]) & pd.isna(rows["ABLFL"]))
+    )
 
 
 def shifts(workspace: Workspace) -> pd.DataFrame:
     adlb = workspace.table("adlb")
-    wanted = adlb["ANRIND"].notna()
+    wanted = pd.notna(adlb["ANRIND"].array)
     if wanted.any():
         # The tests that the study has a range for, in blood where it tests blood.
-        test = columns.group_numbers(adlb.frame("STUDYID", "PARAMCD"))
-        main = ~adlb["_other"] | (np.bincount(test, ~adlb["_other"])[test] == 0)
-        wanted = main & (np.bincount(test, wanted & main)[test] > 0)
+        test, blood = (
+            columns.groups_of(adlb["STUDYID"], adlb["PARAMCD"]),
+            ~adlb["_other"].to_numpy(),
+        )
+        main = blood | (count(blood, test) == 0)
+        wanted = main & (count(wanted & main, test) > 0)
     rows = results(workspace, wanted, "PARAM", "AVALU", "ANRIND")
-    series, said = columns.group_numbers(rows[[SUBJECT, "PARAMCD"]]), rows["ANRIND"]
-
-    def ever(which: pd.Series) -> Any:
-        return np.bincount(series, which)[series] > 0
-
-    low, high = (ever(rows["later"] & (said == word)) for word in (LOW, HIGH))
-    clear = ~ever(rows["perhaps"] & (said != NORMAL))
+    rows, said = rows.assign(series=rows.groups(SUBJECT, "PARAMCD")), rows["ANRIND"]
+    low, high = (count(rows["later"] & (said == word), rows["series"]) > 0 for word in (LOW, HIGH))
+    clear = count(rows["perhaps"] & (said != NORMAL), rows["series"]) == 0
     cases = [(low & high, f"{LOW} AND {HIGH}"), (low, LOW), (high, HIGH), (clear, NORMAL)]
-    rows["AVALC"] = columns.choose(cases, rows.index)
-    rows["BASEC"] = _at_baseline(said, rows, series)
-    rows = rows[rows["later"]].drop_duplicates([SUBJECT, "PARAMCD"])
-    named = columns.per_combination(
-        rows[["PARAM", "AVALU"]],
-        lambda each: columns.as_text(
-            pd.Series(list(map(without_unit, *each.T.values)), dtype="str")
-        ),
+    kept = rows.assign(AVALC=columns.chosen(cases, len(rows))).where(rows["later"]).first("series")
+    kept = kept.assign(
+        PARAM=spelt(without_unit, kept["PARAM"], kept["AVALU"]),
+        BASEC=_baselines(rows, kept)["ANRIND"],
+        SRCSEQ=np.full(len(kept), np.nan),
     )
-    rows = rows.assign(PARAM=named, SHIFT1=_shift(rows, UNKNOWN), SRCSEQ=np.nan)
-    names = [SUBJECT, *SHIFT_COLUMNS.columns, "SRCDOM", "SRCSEQ"]
-    return ordering.sort(rows[names], [SUBJECT, "PARAMCD"])
+    return _finished(_with_shift(kept, UNKNOWN), SHIFT_COLUMNS)
 
 
 def worst_grades(workspace: Workspace) -> pd.DataFrame:
-    both = columns.stack([_worst(side, workspace) for side in grades.DIRECTIONS])
-    return ordering.sort(both, [SUBJECT, "PARAMCD"])
+    both = Rows.stacked([_worst(side, workspace) for side in grades.DIRECTIONS])
+    return _finished(_with_shift(both, "Unknown"), GRADE_COLUMNS)
 
 
-def _worst(side: str, workspace: Workspace) -> pd.DataFrame:
+def _worst(side: str, workspace: Workspace) -> Rows:
     scale, mildest, gravest = f"ATOXDSC{side}", f"_mildest{side}", f"_gravest{side}"
-    wanted = workspace.table("adlb")[scale].notna()
+    wanted = pd.notna(workspace.table("adlb")[scale].array)
     rows = results(workspace, wanted, scale, mildest, gravest, f"ATOXGR{side}")
-    series = columns.group_numbers(rows[[SUBJECT, scale]])
-    least, most = (np.full(series.max(initial=-1) + 1, -1, np.int8) for _ in range(2))
+    rows = rows.assign(series=(series := rows.groups(SUBJECT, scale)))
+    least, most = (np.full(len(rows), -1, np.int8) for _ in range(2))
     for worst, name, which in ((least, mildest, "later"), (most, gravest, "perhaps")):
-        np.maximum.at(worst, series[rows[which]], rows.loc[rows[which], name].to_numpy(np.int8))
-    base = _at_baseline(rows[f"ATOXGR{side}"], rows, series)
-    at = np.flatnonzero(rows["later"] & (rows[mildest] == least[series]))
-    at = at[np.unique(series[at], return_index=True)[1]]
-    rows, settled = rows.assign(BASEC=base).take(at), (least == most)[series[at]]
-    grade = rows[mildest].astype(float)
-    word = columns.as_text(grade)
-    cases = [
-        (settled, columns.per_value(word, lambda each: "Grade " + each)),
-        (grade > 0, columns.per_value(word, lambda each: "Grade " + each + " or worse")),
-    ]
+        np.maximum.at(worst, series[rows[which]], rows[name][rows[which]].astype(np.int8))
+    kept = rows.where(rows["later"] & (rows[mildest] == least[series])).first("series")
+    grade, settled = least[kept["series"]], (least == most)[kept["series"]]
+
+    def say(grade: int, settled: bool) -> str | None:
+        return f"Grade {grade}{' or worse' * (not settled)}" if settled or grade > 0 else None
+
     codes = {
         name: each.tests[0].upper()[:7] + side
         for name, each in grades.scales(workspace.plan).items()
     }
-    rows = rows.assign(
-        PARAM=rows[scale],
-        PARAMCD=columns.per_value(rows[scale], lambda names: names.map(codes).astype("str")),
-        AVAL=grade.where(settled),
-        AVALC=columns.choose(cases, rows.index),
-        BASEC=columns.per_value(rows["BASEC"], lambda each: "Grade " + each),
+    return kept.assign(
+        PARAM=kept[scale],
+        PARAMCD=columns.reworded(kept[scale], codes.get),
+        AVAL=only(settled, grade.astype(float)),
+        AVALC=spelt(say, grade, settled),
+        BASEC=columns.reworded(_baselines(rows, kept)[f"ATOXGR{side}"], "Grade {}".format),
     )
-    return rows.assign(SHIFT1=_shift(rows, "Unknown"))[
-        [SUBJECT, *GRADE_COLUMNS.columns, "SRCDOM", "SRCSEQ"]
-    ]
 
 
-def _at_baseline(values: pd.Series, rows: pd.DataFrame, series: Any) -> pd.Series:
-    at = np.flatnonzero(rows["SUBJBLFL"].notna())
-    position = np.full(series.max(initial=-1) + 1, -1)
-    position[series[at]] = at
-    return values.reindex(position[series]).set_axis(rows.index)
+def _baselines(rows: Rows, kept: Rows) -> Rows:
+    """For each row that is kept, the baseline record of its series."""
+    marked = rows.where(pd.notna(rows["SUBJBLFL"]))
+    return marked.reversed().by("series", len(rows)).take(kept["series"])
 
 
-def _shift(rows: pd.DataFrame, unknown: str) -> pd.Series:
-    def worded(pairs: pd.DataFrame) -> pd.Series:
-        before, after = (pairs[name].astype("str").fillna(unknown) for name in pairs)
-        return columns.as_text(before + " to " + after)
+def _with_shift(rows: Rows, unknown: str) -> Rows:
+    def say(*ends: str | float) -> str:
+        return " to ".join(end if isinstance(end, str) else unknown for end in ends)
 
-    return columns.per_combination(rows[["BASEC", "AVALC"]], worded)
+    return rows.assign(SHIFT1=spelt(say, rows["BASEC"], rows["AVALC"]))
+
+
+def _finished(rows: Rows, group: ColumnGroup) -> pd.DataFrame:
+    return rows.sorted(SUBJECT, "PARAMCD").frame(SUBJECT, *group.columns, "SRCDOM", "SRCSEQ")
 
 
 SHIFT_COLUMNS = ColumnGroup(

@@ -6,9 +6,13 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam.builtin import normal_ranges
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
+from giemsa.adam.timeline import anyone, happened
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
+from giemsa.rows import Rows, known, only
 from giemsa.safety import laboratory
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
+from giemsa.validation.checks import groups
 
 PEAKS = {"ALT": "ALT", "AST": "AST", "BILI": "Bilirubin", "ALP": "ALP"}
 
@@ -16,64 +20,54 @@ PEAKS = {"ALT": "ALT", "AST": "AST", "BILI": "Bilirubin", "ALP": "ALP"}
 def liver(workspace: Workspace) -> pd.DataFrame:
     law, adlb = workspace.plan.laboratory.hys_law, workspace.table("adlb")
     spellings = workspace.plan.terms.liver_tests
-    wanted = vocabulary.standard(adlb["PARAMCD"], spellings).notna() & ~adlb["_other"]
-    if not wanted.any():
-        none = pd.DataFrame({SUBJECT: np.array([], int)})
-        texts = dict.fromkeys(("ATRISE", "BILIRISE", "HYLAW", "SRCDOM"), columns.text(none, ""))
-        return none.reindex(columns=[SUBJECT, *COLUMNS.columns, "SRCSEQ"]).assign(**texts)
-    rows = laboratory.results(workspace, wanted, "ANRHI", "_least", "_most")
-    rows = rows[rows["perhaps"]]
-    test, limit = vocabulary.standard(rows["PARAMCD"], spellings), rows["ANRHI"]
-    least, most = (end / limit.where(limit > 0) for end in normal_ranges.extent(rows))
-    enzyme, bilirubin = test.isin(["ALT", "AST"]), test == "BILI"
+    wanted = pd.notna(vocabulary.standard(adlb["PARAMCD"].array, spellings))
+    ends = [name for name in ("_least", "_most") if name in adlb.own_names]
+    rows = laboratory.results(workspace, wanted & ~adlb["_other"].to_numpy(), "ANRHI", *ends)
+    rows = rows.where(rows["perhaps"])
+    test, later = vocabulary.standard(rows["PARAMCD"], spellings), rows["later"]
+    limit, extent = only(rows["ANRHI"] > 0, rows["ANRHI"]), rows.frame("AVAL", *ends)
+    least, most = (columns.numbers(end) / limit for end in normal_ranges.extent(extent))
+    enzyme, bilirubin = columns.among(test, ["ALT", "AST"]), test == "BILI"
     threshold = np.where(enzyme, law.aminotransferase, law.bilirubin)
-    raised = (columns.rounded(least) >= threshold) & rows["later"]
+    raised = (columns.rounded(least) >= threshold) & later
     perhaps = ~(columns.rounded(most) < threshold)
 
     # A result such as <5 has no place on a plot, while one such as >1000 stands at its limit.
-    ratio = least.where(rows["later"] & np.isfinite(least))
-    everyone = pd.Index(rows.loc[rows["later"] & most.notna() & (test != "ALP"), SUBJECT].unique())
+    ratio, size = only(later & np.isfinite(least), least), len(workspace.records.subjects)
     peaks = {
-        f"{code}ULN": ratio[test == code].groupby(rows[SUBJECT]).max().reindex(everyone)
+        f"{code}ULN": groups.highest(only(test == code, ratio), rows[SUBJECT], size)
         for code in PEAKS
     }
 
-    def has(which: pd.Series) -> pd.Series:
-        return pd.Series(everyone.isin(rows.loc[which, SUBJECT]), index=everyone)
+    def has(which: Array) -> Array:
+        return anyone(rows.where(which), workspace)
 
-    def together(which: pd.Series) -> pd.Series:
-        pairs = rows.loc[which & enzyme, [SUBJECT, "ADAY"]].merge(
-            rows.loc[which & bilirubin, [SUBJECT, "ADAY"]], on=SUBJECT
-        )
-        gap = pairs["ADAY_y"] - pairs["ADAY_x"]
-        near = pairs.loc[~((gap < 0) | (gap > law.within_days)), SUBJECT]
-        return pd.Series(everyone.isin(near), index=everyone)
+    def followed_by(which: Array) -> Array:
+        """Marks the results with one of these bilirubins in their window."""
+        day = rows["ADAY"]
+        return happened(rows.where(which & bilirubin), rows[SUBJECT], day, day + law.within_days)
 
-    def answer(yes: pd.Series, no: pd.Series) -> pd.Series:
-        return columns.choose([(yes, "Y"), (no, "N")], everyone)
+    def answer(yes: Array, no: Array) -> pd.Categorical:
+        return columns.chosen([(yes, "Y"), (no, "N")], size)
 
-    enzyme_clear = has(enzyme & rows["later"]) & ~has(enzyme & perhaps)
-    bilirubin_clear = has(bilirubin & rows["later"]) & ~has(bilirubin & perhaps)
-    # A raised enzyme is cleared only by a bilirubin that was measured in its window.
-    rises = rows.loc[enzyme & perhaps, [SUBJECT, "ADAY"]].reset_index()
-    looked = rises.merge(rows.loc[bilirubin, [SUBJECT, "ADAY"]], on=SUBJECT)
-    looked = looked[(looked["ADAY_y"] - looked["ADAY_x"]).between(0, law.within_days)]
-    unwatched = has(enzyme & perhaps & ~rows.index.isin(looked["index"]))
-    no_case = (has(enzyme & rows["later"]) & ~unwatched & ~together(perhaps)) | enzyme_clear
-    table = pd.DataFrame(
-        {
-            SUBJECT: everyone,
-            **peaks,
-            "ATULN": np.fmax(peaks["ALTULN"], peaks["ASTULN"]),
-            "ATRISE": answer(has(enzyme & raised), enzyme_clear),
-            "BILIRISE": answer(has(bilirubin & raised), bilirubin_clear),
-            "HYLAW": answer(together(raised & rows["ADAY"].notna()), no_case),
-            "SRCDOM": columns.constant("LB", everyone),
-            "SRCSEQ": np.nan,
-        },
-        index=everyone,
-    )
-    return table.sort_index()
+    enzyme_clear = has(enzyme & later) & ~has(enzyme & perhaps)
+    bilirubin_clear = has(bilirubin & later) & ~has(bilirubin & perhaps)
+    # A raised enzyme is cleared only by a bilirubin that was measured in its window, and not if
+    # one with no day may have been raised.
+    undated = has(bilirubin & perhaps & np.isnan(rows["ADAY"]))[rows[SUBJECT]]
+    cleared = followed_by(bilirubin) & ~followed_by(perhaps) & ~undated
+    no_case = has(enzyme & later) & ~has(enzyme & perhaps & ~cleared)
+    table = {
+        SUBJECT: workspace.everyone.subjects,
+        **peaks,
+        "ATULN": np.fmax(peaks["ALTULN"], peaks["ASTULN"]),
+        "ATRISE": answer(has(enzyme & raised), enzyme_clear),
+        "BILIRISE": answer(has(bilirubin & raised), bilirubin_clear),
+        "HYLAW": answer(has(enzyme & raised & followed_by(raised)), no_case),
+        "SRCDOM": columns.repeated("LB", size),
+        "SRCSEQ": np.full(size, np.nan),
+    }
+    return Rows(table).where(has(later & known(most) & (test != "ALP"))).frame()
 
 
 _ENZYME = "at least $laboratory.hys_law.aminotransferase times its upper limit"

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-import numpy as np
 import pandas as pd
 
 from giemsa import columns
@@ -10,6 +9,7 @@ from giemsa.adam.declarations import Described
 from giemsa.adam.source_columns import SourceRecords
 from giemsa.sdtm.tidy import Records, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
+from giemsa.validation.checks.inspection import count
 
 LABELS = {
     "AEDECOD": "Dictionary-Derived Term",
@@ -31,12 +31,12 @@ ANSWERS = ("AESER", "AESDTH")
 def as_written(rows: pd.DataFrame, records: Records) -> dict[str, pd.Series]:
     """In a study that does not have the variable, its standardised copy stands in for it."""
     sources = SourceRecords(rows, records)
-    table = columns.group_numbers(rows[["STUDYID", "SRCDOM"]])
+    table = columns.groups_of(rows["STUDYID"], rows["SRCDOM"])
     made = {}
     for name in LABELS:
         made[name] = values = sources.read(partial(_cells, name))
         if name in READ_AS:
-            has = np.bincount(table, values.notna())[table] > 0
+            has = count(pd.notna(values.array), table) > 0
             made[name] = columns.choose([(has, values), (True, rows[READ_AS[name]])], rows.index)
     return made
 
@@ -48,8 +48,9 @@ def _cells(name: str, domain: Domain) -> pd.Series | None:
     written = domain.text(variable)
     if name not in ANSWERS:
         return written
-    answers = vocabulary.standard(written, domain.plan.terms.answers)
-    return columns.coalesce(answers.where(answers != "U"), written)
+    answers = vocabulary.standard(written.array, domain.plan.terms.answers)
+    read = pd.notna(answers) & (answers != "U")
+    return columns.choose([(read, answers), (True, written)], written.index)
 
 
 COLUMNS: dict[str, Described] = {

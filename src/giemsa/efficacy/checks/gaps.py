@@ -1,13 +1,15 @@
 """Gaps between smears, and follow-up whose smears end too soon."""
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.timeline import previous
 from giemsa.malaria.checks import microscopy
 from giemsa.malaria.checks.smears import at_enrolment
 from giemsa.malaria.settings import Recurrence
+from giemsa.rows import Rows, filled, known
 from giemsa.sdtm.tidy import SUBJECT
+from giemsa.validation.checks import groups
 from giemsa.validation.checks.inspection import Inspection, count
 
 GAP = "FOLLOW-UP-GAP"
@@ -17,14 +19,13 @@ def gaps(inspection: Inspection) -> None:
     if (longest := _longest_gap(inspection)) is None:
         return
     rows = _follow_up(inspection)
-    before = rows["ADAY"].shift().where(rows[SUBJECT].diff() == 0, 0)
+    before = filled(previous(rows), 0)
     gap = rows["ADAY"] - before
-    late = rows[gap > longest]
+    late = rows.assign(gap=gap, since=before + 1).where(gap > longest)
     inspection.examined(GAP, rows[SUBJECT])
-    source = inspection.records.domain("MB").rows["DAYSRC"].loc[late.index]
-    for name in source.unique():
-        facts = {"gap": gap, "since": before + 1, "longest": longest}
-        inspection.report(GAP, late, source == name, name, **facts)
+    for name in late["DAYSRC"].unique():
+        facts = {"gap": late["gap"], "since": late["since"], "longest": longest}
+        inspection.report(GAP, late, late["DAYSRC"] == name, name, **facts)
 
 
 def cut_short(inspection: Inspection) -> None:
@@ -33,16 +34,17 @@ def cut_short(inspection: Inspection) -> None:
     if (longest := _longest_gap(inspection)) is None or "DS" not in inspection.records.export:
         return
     settings, smears = inspection.settings(rule), _follow_up(inspection)
-    last = smears.groupby(SUBJECT)["ADAY"].max().reindex(inspection.subjects.index)
+    last = groups.highest(smears["ADAY"], smears[SUBJECT], len(inspection.study))
     again = (smears["POSITIVE"] == 1) & (smears["ADAY"] >= settings["recurrence_from_day"])
-    last = last.mask(inspection.anyone(smears[again]))
+    last[inspection.anyone(smears.where(again))] = np.nan
     for domain in inspection.domains(["DS"]):
-        rows = domain.rows[columns.matches(domain.text("--DECOD", "--TERM"), "^COMPLETED$")]
-        seen = inspection.of_subject(last, rows)
+        completed = columns.matching(domain.cells("--DECOD", "--TERM"), "^COMPLETED$")
+        rows = Rows(domain.rows).where(completed)
+        seen = last[rows[SUBJECT]]
         gap, studies = rows["ADAY"] - seen, inspection.study[rows[SUBJECT]]
         # Where it is usual, the protocol took no smears so late.
         usual = count(gap > longest, studies) >= np.fmax(
-            settings["subjects"], settings["share"] * count(gap.notna(), studies)
+            settings["subjects"], settings["share"] * count(known(gap), studies)
         )
         name = "--DECOD" if domain.has("--DECOD") else "--TERM"
         inspection.report(rule, rows, (gap > longest) & ~usual, name, gap=gap, since=seen + 1)
@@ -54,10 +56,10 @@ def _longest_gap(inspection: Inspection) -> float | None:
     return longest if inspection.with_disease.any() else None
 
 
-def _follow_up(inspection: Inspection) -> pd.DataFrame:
+def _follow_up(inspection: Inspection) -> Rows:
     """A study that does not enrol patients with parasites may take smears only from the sick."""
     rows = inspection.get(microscopy.smears)
     followed = rows["ADAY"] >= 0
     if Recurrence.find(inspection.plan) is None:
-        followed &= at_enrolment(inspection)[2][rows[SUBJECT]]
-    return rows[followed]
+        followed &= inspection.get(at_enrolment)[2][rows[SUBJECT]]
+    return rows.where(followed)

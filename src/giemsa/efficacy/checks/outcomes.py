@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array
 from giemsa.efficacy.settings import Response
 from giemsa.findings import ROW
 from giemsa.malaria.checks import microscopy
+from giemsa.rows import Rows, filled, known, only, spelt
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.validation.checks import groups
-from giemsa.validation.checks.inspection import PLACE, Array, Inspection
+from giemsa.validation.checks.inspection import Inspection, count
 
 RULE = "OUTCOME-AGAINST-SMEARS"
 CURE, FAILURE, LOST, WITHDRAWN = "cure", "failure", "lost", "withdrawn"
@@ -21,37 +23,34 @@ def against_smears(inspection: Inspection) -> None:
     parts = list(_stated(inspection)) if inspection.with_disease.any() else []
     if not parts:
         return
-    settings, smears = inspection.settings(RULE), inspection.get(microscopy.smears)
-    stated = columns.stack(parts)
-    positive = smears[smears["POSITIVE"] == 1]
-    # A cure is of the species first found, whatever else the patient caught later.
-    enrolled = positive.loc[positive["ADAY"] <= 0, [SUBJECT, "SPECIES"]].drop_duplicates()
-    recurrent = positive.merge(enrolled)
-    recurrent = recurrent[recurrent["ADAY"] >= settings["cure_from_day"]].drop_duplicates(SUBJECT)
-    recurred = recurrent.set_index(SUBJECT)[["ADAY", ROW]].reindex(stated[SUBJECT])
-    recurred = recurred.set_axis(stated.index)
-    cure, day = stated["kind"] == CURE, stated["ADAY"]
-    lost = (stated["kind"] == LOST) & (stated["SRCDOM"] == "RS")
-    spoilt = (cure | lost) & (recurred["ADAY"] <= day.fillna(settings["undated_cure_day"]))
+    settings = inspection.settings(RULE)
+    stated, positive = Rows.stacked(parts), inspection.get(microscopy.positives)
+    subject, day, size = stated[SUBJECT], stated["ADAY"], len(inspection.study)
 
-    later = positive.loc[positive["ADAY"] >= settings["failure_from_day"], [SUBJECT, "ADAY"]]
-    borne_out = later.groupby(SUBJECT)["ADAY"].min().reindex(stated[SUBJECT]).to_numpy()
+    def first(rows: Rows) -> Rows:
+        return rows.by(SUBJECT, size).take(subject)
+
+    # A cure is of the species first found, whatever else the patient caught later.
+    enrolled = count(positive["ADAY"] <= 0, positive.groups(SUBJECT, "SPECIES")) > 0
+    recurred = first(positive.where(enrolled & (positive["ADAY"] >= settings["cure_from_day"])))
+    cure, due = stated["kind"] == CURE, filled(day, settings["undated_cure_day"])
+    lost = (stated["kind"] == LOST) & (stated["SRCDOM"] == "RS")
+    spoilt = (cure | lost) & (recurred["ADAY"] <= due)
+    place = (columns.coded(only(spoilt, each)) for each in (recurred["ADAY"] + 1, recurred[ROW]))
+    smear = spelt("the smear of study day {} (MB row {}) is positive".format, *place)
+
+    borne_out = first(positive.where(positive["ADAY"] >= settings["failure_from_day"]))["ADAY"]
     failure = stated["kind"] == FAILURE
-    unfounded = failure & ~(borne_out <= day.fillna(np.inf) + settings["days_late"])
-    unfounded &= ~stated.assign(it=unfounded).duplicated([SUBJECT, "it"])
-    smear = "the smear of study day " + columns.as_text(recurred["ADAY"] + 1).astype("str")
-    smear += " (MB row " + columns.as_text(recurred[ROW]).astype("str") + ") is positive"
-    subject, size = stated[SUBJECT].to_numpy(), len(inspection.study)
-    last = groups.highest(smears["ADAY"], smears[SUBJECT], size)[subject]
-    due = day.fillna(settings["undated_cure_day"]).clip(upper=settings["undated_cure_day"])
-    unseen = cure & (last < due - settings["days_early"])
+    unfounded = failure & ~(borne_out <= filled(day, np.inf) + settings["days_late"])
+    unfounded = groups.first_of_each(unfounded, subject)
+    last = inspection.get(microscopy.last_day)[subject]
+    unseen = cure & (last < np.minimum(due, settings["undated_cure_day"]) - settings["days_early"])
     # Follow-up rightly ends at an infection with another species.
-    unseen &= groups.highest(positive["ADAY"], positive[SUBJECT], size)[subject] != np.fmax(last, 1)
+    last_positive = groups.highest(positive["ADAY"], positive[SUBJECT], size)[subject]
+    unseen &= last_positive != np.fmax(last, 1)
     early = cure & _failed_early(inspection, positive)[subject]
     # Lack of efficacy may be an early failure, so any parasites after day 0 bear it out.
-    followed = smears[smears["ADAY"] > 0]
-    cleared = inspection.anyone(followed) & ~inspection.anyone(positive[positive["ADAY"] > 0])
-    needless = (stated["kind"] == WITHDRAWN) & cleared[subject]
+    needless = (stated["kind"] == WITHDRAWN) & (last > 0) & ~(last_positive > 0)
     reasons = [
         (needless, "every smear after enrolment is negative"),
         (spoilt, smear),
@@ -59,25 +58,24 @@ def against_smears(inspection: Inspection) -> None:
         (early, "the counts of the first three days show an early treatment failure"),
         (unseen, "there is no smear at the end of follow-up"),
     ]
-    but = columns.choose(reasons, stated.index)
-    seen = inspection.anyone(smears)[stated[SUBJECT]]
-    details = (stated["variable"], stated["outcome"])
+    but = columns.chosen(reasons, len(stated))
     # A plan that derives WHO's outcomes holds the stated ones against those, in `stated.py`.
-    wrong = needless | (but.notna() & (Response.find(inspection.plan) is None))
-    inspection.report(RULE, stated[seen], wrong[seen], *details, but=but)
+    wrong = needless | (pd.notna(but) & (Response.find(inspection.plan) is None))
+    seen = stated.assign(but=but, wrong=wrong).where(known(last))
+    inspection.report(RULE, seen, seen["wrong"], seen["variable"], seen["outcome"], but=seen["but"])
 
-    failed = stated[failure].sort_values("ADAY", kind="stable").drop_duplicates(SUBJECT)
-    other = failed.set_index(SUBJECT).reindex(stated[SUBJECT]).set_axis(stated.index)
-    which = cure & other["kind"].notna() & ~(other["ADAY"] > day)
+    other = first(stated.where(failure).sorted("ADAY"))
+    which = cure & pd.notna(other["kind"]) & ~(other["ADAY"] > day)
     facts = {"code": other["SRCDOM"], "row": other[ROW], "other": other["outcome"]}
+    details = (stated["variable"], stated["outcome"])
     inspection.report("OUTCOMES-DISAGREE", stated, which, *details, **facts)
 
 
-def _failed_early(inspection: Inspection, positive: pd.DataFrame) -> Array:
+def _failed_early(inspection: Inspection, positive: Rows) -> Array:
     """By subject, whether a count is too high against that of day 0, by WHO's criteria."""
 
     def on(day: int) -> Array:
-        rows = positive[positive["ADAY"] == day]
+        rows = positive.where(positive["ADAY"] == day)
         end = groups.lowest if day else groups.highest
         return end(rows["AVAL"], rows[SUBJECT], len(inspection.study))
 
@@ -85,20 +83,28 @@ def _failed_early(inspection: Inspection, positive: pd.DataFrame) -> Array:
     return np.asarray((on(2) > start) | (on(3) >= settings["day_3_share"] * start))
 
 
-def _stated(inspection: Inspection) -> Iterator[pd.DataFrame]:
+def _stated(inspection: Inspection) -> Iterator[Rows]:
     settings = inspection.settings(RULE)
     words = settings["words"] | {WITHDRAWN: settings["withdrawn"]}
     for domain in inspection.domains(("RS", "DS", "PF")):
         names = ("--DECOD", "--TERM") if domain.code == "DS" else ("--STRESC", "--ORRES")
-        kinds = [vocabulary.standard(domain.text(name), words) for name in names]
-        cases = list(zip((kind.notna() for kind in kinds), names, strict=True))
-        kind, index = columns.coalesce(*kinds), domain.rows.index
-        ours = kind.notna()
+        kinds = [vocabulary.standard(domain.cells(name), words) for name in names]
+        cases = list(zip(map(pd.notna, kinds), names, strict=True))
+        kind = columns.coalesce(*kinds)
+        ours = pd.notna(kind)
         if domain.code != "DS":
-            ours &= columns.matches(domain.text("--TESTCD"), settings["tests"])
+            ours &= columns.matching(domain.cells("--TESTCD"), settings["tests"])
         if ours.any():
-            yield domain.rows[[*PLACE, SUBJECT, "SRCDOM", "ADAY"]].assign(
-                kind=kind,
-                variable=columns.choose([(c, domain.name(name)) for c, name in cases], index),
-                outcome=columns.choose([(c, domain.text(name)) for c, name in cases], index),
-            )[ours]
+            yield (
+                Rows(domain.rows)
+                .assign(
+                    kind=kind,
+                    variable=columns.chosen(
+                        [(c, domain.name(name)) for c, name in cases], len(kind)
+                    ),
+                    outcome=columns.chosen(
+                        [(c, domain.cells(name)) for c, name in cases], len(kind)
+                    ),
+                )
+                .where(ours)
+            )

@@ -1,46 +1,44 @@
 """The course of the infection: smears against treatment, and fever against temperature."""
 
+from collections import Counter
+
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam.timeline import happened, previous, same_day
+from giemsa.columns import Array
 from giemsa.malaria.checks import microscopy
+from giemsa.malaria.checks.doses import given, report_drug
 from giemsa.malaria.checks.smears import at_enrolment, report_result
+from giemsa.malaria.parasites import UNSPECIFIED
+from giemsa.rows import Rows, filled, known, looked_up
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses import RESCUE
 from giemsa.sdtm.tidy.events import CHECKLIST
 from giemsa.validation import wording
 from giemsa.validation.checks import groups, sites
-from giemsa.validation.checks.groups import Array
 from giemsa.validation.checks.inspection import Inspection, count
-
-_DAYS_A_SUBJECT = 10**6
-
-
-def positives(inspection: Inspection) -> pd.DataFrame:
-    rows = inspection.get(microscopy.smears)
-    return rows[rows["POSITIVE"] == 1]
 
 
 def parasites(inspection: Inspection) -> None:
     """The species at enrolment, counts that rise under treatment, and sites with no recurrence."""
-    if not inspection.with_disease.any() or inspection.get(positives).empty:
+    if not inspection.with_disease.any() or not len(rows := inspection.get(microscopy.positives)):
         return
-    rows, size = inspection.get(positives), len(inspection.study)
-    treated = inspection.get(at_enrolment)[2]
-    subject, day, value = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
+    treated, size = inspection.get(at_enrolment)[2], len(inspection.study)
+    subject, day, value = rows[SUBJECT], rows["ADAY"], rows["AVAL"]
 
-    rule, first = "SPECIES-AGAINST-STUDY", rows[(day <= 0) & treated[subject]]
+    rule, first = "SPECIES-AGAINST-STUDY", rows.where((day <= 0) & treated[subject])
     settings, infected = inspection.settings(rule), inspection.anyone(first)
     enrolled = count(infected, inspection.study)
-    named = first["SPECIES"].notna() & (first["SPECIES"] != "UNSPECIFIED")
+    named = pd.notna(first["SPECIES"]) & (first["SPECIES"] != UNSPECIFIED)
     for species in first["SPECIES"].dropna().unique():
-        having = inspection.anyone(first[first["SPECIES"] == species])
+        having = inspection.anyone(first.where(first["SPECIES"] == species))
         usual = count(having, inspection.study) >= settings["share"] * enrolled
         odd = (usual & ~having & (enrolled >= settings["subjects"]))[first[SUBJECT]]
         odd = groups.first_of_each(odd & named, first[SUBJECT])
         inspection.report(rule, first, odd, "--TESTCD", species=species.lower())
-    _against_indication(inspection, first[named])
+    _against_indication(inspection, first.where(named))
 
     rule = "PARASITES-RISE"
     settings = inspection.settings(rule)
@@ -48,68 +46,68 @@ def parasites(inspection: Inspection) -> None:
     low, high = settings["days"]
     risen = (day >= low) & (day <= high) & (value > settings["times"] * start) & treated[subject]
     risen = inspection.unless_usual(rule, rows, groups.first_of_each(risen, subject))
-    report_result(inspection, rule, rows, risen, start=pd.Series(start, index=rows.index))
+    report_result(inspection, rule, rows, risen, start=start)
 
-    smears, after = inspection.get(microscopy.smears), settings["recurrence_from_day"]
-    followed = groups.highest(smears["ADAY"], smears[SUBJECT], size) >= after
+    after = settings["recurrence_from_day"]
+    followed = inspection.get(microscopy.last_day) >= after
     recurred = groups.total(day >= after, subject, size) > 0
     sites.rates(inspection, {"have a recurrence": (recurred, followed & treated)}, "MB")
 
 
-def _against_indication(inspection: Inspection, first: pd.DataFrame) -> None:
+def _against_indication(inspection: Inspection, first: Rows) -> None:
     """`first` holds the positive smears at enrolment. TS may give each species a row of its own."""
     rule, summary = "TS-SPECIES", inspection.records.export.get("TS", pd.DataFrame())
     if not {"STUDYID", "TSPARMCD", "TSVAL"} <= set(summary):
         return
-    summary = summary[columns.upper(summary["TSPARMCD"]) == "INDIC"]
-    study, theirs = summary["STUDYID"].astype("str"), first["STUDYID"].astype("str")
-    naming, fits = np.zeros(len(summary), dtype=bool), np.zeros(len(first), dtype=bool)
-    for species in inspection.settings(rule)["species"]:
-        names = columns.matches(columns.upper(summary["TSVAL"]), rf"\b{species}\b").to_numpy()
+    rows = Rows(summary)
+    rows = rows.where(columns.upper(rows["TSPARMCD"]) == "INDIC")
+    settings, study = inspection.settings(rule), columns.coded(rows["STUDYID"])
+    naming, fits = np.zeros(len(rows), dtype=bool), np.zeros(len(first), dtype=bool)
+    for species in settings["species"]:
+        names = columns.matching(columns.upper(rows["TSVAL"]), rf"\b{species}\b")
         naming |= names
-        fits |= (theirs.isin(study[names]) & (first["SPECIES"] == species)).to_numpy()
-    some, size = (
-        study.map(each.groupby(theirs).nunique()).fillna(0)
-        for each in (first[SUBJECT].where(fits), first[SUBJECT])
-    )
-    settings = inspection.settings(rule)
-    wrong = summary[naming & (size >= settings["subjects"]) & (some <= settings["at_most"] * size)]
-    inspection.found.append(
-        wording.finding(rule, wrong, domain="TS", variable="TSVAL", some=some, size=size)
-    )
+        fits |= columns.among(first["STUDYID"], study[names]) & (first["SPECIES"] == species)
+
+    def patients(smears: Rows) -> Array:
+        return filled(looked_up(study, Counter(smears.first(SUBJECT)["STUDYID"].tolist())), 0)
+
+    some, size = patients(first.where(fits)), patients(first)
+    wrong = naming & (size >= settings["subjects"]) & (some <= settings["at_most"] * size)
+    if wrong.any():
+        facts = {"some": some[wrong], "size": size[wrong]}
+        records = rows.where(wrong).frame()
+        inspection.found.append(
+            wording.finding(rule, records, domain="TS", variable="TSVAL", **facts)
+        )
 
 
 def treatment(inspection: Inspection) -> None:
     """Rescue treatment with no positive smear, and a recurrence with no treatment."""
-    if not inspection.with_disease.any() or inspection.get(microscopy.smears).empty:
+    if not microscopy.to_check(inspection):
         return
-    rule, doses = "RESCUE-WITHOUT-SMEAR", inspection.records.doses
-    settings = inspection.settings(rule)
-    late = (doses["ADAY"] >= settings["from_day"]) & (doses["GIVENFL"] == "Y")
-    doses = doses[late & doses["DRUG"].isin(inspection.plan.terms.drugs_for("blood stage"))]
-    doses = doses[doses["SRCDOM"].notna()].sort_values([SUBJECT, "ADAY"], kind="stable")
-    if doses.empty:
-        return
-    rows = inspection.records.results("MB")
-    rows = rows.loc[(rows["POSITIVE"] == 1) | rows["unread"], [SUBJECT, "ADAY"]].dropna()
-    moment = _moments(doses)
-    opens = np.diff(moment, prepend=-np.inf) > settings["days_before"]
-    unfounded = opens & ~_any_near(
-        moment, _moments(rows), settings["days_before"], settings["days_after"]
+    rule, doses = (
+        "RESCUE-WITHOUT-SMEAR",
+        given(inspection, inspection.plan.terms.drugs_for("blood stage")),
     )
-    unfounded &= inspection.get(at_enrolment)[2][doses[SUBJECT]]
-    # Late doses that are not marked as rescue may be the study's own regimen.
-    marked = (doses["CATEGORY"] == RESCUE).to_numpy()
-    which = (unfounded & marked) | inspection.unless_usual(rule, doses, unfounded & ~marked)
-    variable = columns.per_value(doses["SRCDOM"], lambda codes: codes + "TRT")
-    inspection.report(rule, doses, which, variable, doses["DRUG"], day=doses["ADY"])
-
-    rule, found = "RECURRENCE-UNTREATED", inspection.get(positives)
     settings = inspection.settings(rule)
-    found = found[found["ADAY"] >= settings["from_day"]]
-    found = found[groups.starts(found[SUBJECT].to_numpy())]
-    untreated = ~_any_near(_moments(found), moment, settings["days"], settings["days"])
-    study = inspection.study[found[SUBJECT]]
+    if not len(doses := doses.where(doses["ADAY"] >= settings["from_day"])):
+        return
+    rows, subject, day = Rows(inspection.records.results("MB")), doses[SUBJECT], doses["ADAY"]
+    rows = rows.where((rows["POSITIVE"] == 1) | rows["unread"])
+    near = happened(rows, subject, day - settings["days_before"], day + settings["days_after"])
+    continues = day - previous(doses) <= settings["days_before"]
+    unfounded = ~continues & ~near & inspection.get(at_enrolment)[2][subject]
+    # Late doses that are not marked as rescue may be the study's own regimen.
+    marked = doses["CATEGORY"] == RESCUE
+    which = (unfounded & marked) | inspection.unless_usual(rule, doses, unfounded & ~marked)
+    report_drug(inspection, rule, doses, which, day=doses["ADY"])
+
+    rule, found = "RECURRENCE-UNTREATED", inspection.get(microscopy.positives)
+    settings = inspection.settings(rule)
+    found = found.where(found["ADAY"] >= settings["from_day"]).first(SUBJECT)
+    subject, day = found[SUBJECT], found["ADAY"]
+    untreated = ~happened(doses, subject, day - settings["days"], day + settings["days"])
+    study = inspection.study[subject]
     size = np.bincount(study)[study]
     untreated &= (size >= settings["subjects"]) & (
         count(untreated, study) <= np.fmax(settings["at_most"] * size, 1)
@@ -121,28 +119,16 @@ def fever_against_temperature(inspection: Inspection) -> None:
     rule, taken = "FEVER-AGAINST-TEMPERATURE", inspection.measurements.get("TEMP")
     if taken is None or not inspection.with_disease.any() or not inspection.domains(("CE", "SA")):
         return
-    events = inspection.records.events
-    hot = taken[(taken["AVAL"] >= inspection.settings(rule)["from"]) & taken["ADAY"].notna()]
-    asked = events[events["SYMPTOMS"] == "FEVER"]
-    asked = asked[(asked["KIND"] == CHECKLIST) & asked["ADAY"].notna()]
-    moment = _moments(asked)
-    which = (asked["OCCUR"] == 0).to_numpy() & np.isin(moment, _moments(hot))
+    events, hot = Rows(inspection.records.events), Rows(taken)
+    hot = hot.where(hot["AVAL"] >= inspection.settings(rule)["from"])
+    asked = (events["SYMPTOMS"] == "FEVER") & (events["KIND"] == CHECKLIST)
+    rows = events.where(asked & known(events["ADAY"]))
+    subject, day = rows[SUBJECT], rows["ADAY"]
+    which = (rows["OCCUR"] == 0) & happened(hot, subject, day, day)
     if which.any():
-        which &= ~np.isin(moment, moment[asked["OCCUR"] == 1])
-        which = inspection.unless_usual(rule, asked, which)
-        heat = hot["AVAL"].groupby(_moments(hot)).max().reindex(moment).set_axis(asked.index)
-        variable = columns.per_value(asked["SRCDOM"], lambda codes: codes + "OCCUR")
-        answer = columns.constant("N", asked.index)
-        inspection.report(rule, asked, which, variable, answer, temperature=heat)
-
-
-def _moments(rows: pd.DataFrame) -> Array:
-    """One number for a subject and day, which keeps their order."""
-    return np.asarray(rows[SUBJECT].to_numpy(float) * _DAYS_A_SUBJECT + rows["ADAY"].to_numpy())
-
-
-def _any_near(moments: Array, others: Array, before: float, after: float) -> Array:
-    others = np.sort(others)
-    return np.searchsorted(others, moments + after, "right") > np.searchsorted(
-        others, moments - before
-    )
+        which &= ~happened(rows.where(rows["OCCUR"] == 1), subject, day, day)
+        which = inspection.unless_usual(rule, rows, which)
+        heat = same_day(hot.sorted(SUBJECT, "ADAY", -hot["AVAL"]), rows)["AVAL"]
+        variable = columns.reworded(rows["SRCDOM"], lambda code: f"{code}OCCUR")
+        answer = columns.repeated("N", len(rows))
+        inspection.report(rule, rows, which, variable, answer, temperature=heat)

@@ -4,15 +4,18 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array
 from giemsa.findings import FILE, RECORD
 from giemsa.malaria.checks import microscopy
+from giemsa.malaria.checks.smears import as_written
+from giemsa.rows import Rows, known, looked_up
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RECORDED, RESCUE
 from giemsa.sdtm.tidy.doses.common import arms as actual_arms
 from giemsa.validation import wording
-from giemsa.validation.checks.inspection import PLACE, Inspection, count, share
+from giemsa.validation.checks.inspection import Inspection, count, share
 
-_KEPT = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "ADY", "DRUG", "CATEGORY", "AMOUNT", "PERKG", "NDOSES"]
+_AMOUNTS = ("--DOSE", "--DOSTOT", "--DOSTXT")
 
 
 def per_kilogram(inspection: Inspection) -> None:
@@ -22,48 +25,45 @@ def per_kilogram(inspection: Inspection) -> None:
     ranges = inspection.settings(rule)["mg_per_kg_a_day"]
     rows = given(inspection, list(ranges))
     weight = weights_at(inspection, rows)
-    dose = rows["AMOUNT"].where(rows["PERKG"].astype(bool), rows["AMOUNT"] / weight)
+    dose = columns.rounded(in_mg_per_kg(rows, weight))
     # A whole course on one row with no end is not a day's dose.
-    known = dose.notna() & rows["NDOSES"].notna()
-    rows, dose = rows[known], columns.rounded(dose[known])
-
-    def end(side: int) -> pd.Series:
-        ends = {drug: pair[side] for drug, pair in ranges.items()}
-        return columns.per_value(rows["DRUG"], lambda c: c.map(ends).astype(float)).astype(float)
-
-    low, high = end(0), end(1)
-    which = (dose < low) | (dose > high)
-    which[which] = ~rows[which].duplicated([FILE, RECORD])
-    for code in rows.loc[which, "SRCDOM"].unique():
-        domain = inspection.records.domain(code)
-        names = ("--DOSE", "--DOSTOT", "--DOSTXT")
-        ours = rows[which & (rows["SRCDOM"] == code)]
-        at = pd.MultiIndex.from_frame(domain.rows[[FILE, RECORD]].astype("str"))
-        row = at.get_indexer(pd.MultiIndex.from_frame(ours[[FILE, RECORD]].astype("str")))
-        cases = [(domain.column(name).notna(), domain.name(name)) for name in names]
-        variable, value = (
-            column.take(row).set_axis(ours.index)
-            for column in (columns.choose(cases, domain.rows.index), domain.text(*names))
-        )
-        facts = {"drug": rows["DRUG"], "dose": dose, "weight": weight, "low": low, "high": high}
-        inspection.report(rule, ours, np.ones(len(ours), bool), variable, value, **facts)
+    rows = rows.assign(dose=dose, weight=weight).where(known(dose) & known(rows["NDOSES"]))
+    low, high = (
+        looked_up(rows["DRUG"], {drug: pair[side] for drug, pair in ranges.items()})
+        for side in (0, 1)
+    )
+    outside = (rows["dose"] < low) | (rows["dose"] > high)
+    wrong = rows.assign(low=low, high=high).where(outside).first(FILE, RECORD)
+    for code in wrong["SRCDOM"].unique():
+        domain, ours = inspection.records.domain(code), wrong.where(wrong["SRCDOM"] == code)
+        at = Rows(domain.rows).lookup(ours, FILE, RECORD).positions
+        written = (each.array.take(at) for each in as_written(domain, *_AMOUNTS))
+        facts = {name: ours[name] for name in ("dose", "weight", "low", "high")}
+        every = np.ones(len(ours), bool)
+        inspection.report(rule, ours, every, *written, drug=ours["DRUG"], **facts)
     inspection.report(rule, rows, False)
 
 
-def weights_at(inspection: Inspection, rows: pd.DataFrame) -> pd.Series:
+def in_mg_per_kg(rows: Rows, weight: Array) -> Array:
+    return np.where(rows["PERKG"].astype(bool), rows["AMOUNT"], rows["AMOUNT"] / weight)
+
+
+def weights_at(inspection: Inspection, rows: Rows) -> Array:
     """The subject's first weight; for a dose long after it, one taken near the dose, or none."""
     within = inspection.settings("DOSE-PER-KG")["weight_within_days"]
-    weights = inspection.measurements.get("WEIGHT", rows[[SUBJECT, "ADAY"]][:0].assign(AVAL=np.nan))
-    first = weights.drop_duplicates(SUBJECT).set_index(SUBJECT).reindex(inspection.subjects.index)
-    weight = inspection.of_subject(first["AVAL"], rows)
-    stale = (rows["ADAY"] - inspection.of_subject(first["ADAY"], rows)).abs() > within
-    if stale.any():
-        late = rows.loc[stale, [SUBJECT, "ADAY"]].sort_values("ADAY")
-        dated = weights[[SUBJECT, "ADAY", "AVAL"]].dropna().sort_values("ADAY", kind="stable")
-        near = pd.merge_asof(
-            late, dated, on="ADAY", by=SUBJECT, direction="nearest", tolerance=within
+    weight, day = (inspection.first_result("WEIGHT", n)[rows[SUBJECT]] for n in ("AVAL", "ADAY"))
+    stale = np.flatnonzero(np.abs(rows["ADAY"] - day) > within)
+    if len(stale):
+        stale = stale[np.argsort(rows["ADAY"][stale])]
+        weights = Rows(inspection.measurements["WEIGHT"])
+        dated = weights.where(known(weights["ADAY"]) & known(weights["AVAL"])).sorted("ADAY")
+        late, dated_weights = (
+            rows.take(stale).frame(SUBJECT, "ADAY"),
+            dated.frame(SUBJECT, "ADAY", "AVAL"),
         )
-        weight = weight.mask(stale, near["AVAL"].set_axis(late.index))
+        weight[stale] = pd.merge_asof(
+            late, dated_weights, on="ADAY", by=SUBJECT, direction="nearest", tolerance=within
+        )["AVAL"]
     return weight
 
 
@@ -75,29 +75,27 @@ def primaquine_against_arm(inspection: Inspection) -> None:
         return
     settings, dm = inspection.settings(rule), inspection.records.domain("DM")
     rows = given(inspection, ["PRIMAQUINE"])
-    positive = inspection.get(microscopy.smears)[inspection.get(microscopy.smears)["POSITIVE"] == 1]
-    again = positive[positive["ADAY"] >= settings["recurrence_from_day"]]
-    recurred = again.groupby(SUBJECT)["ADAY"].min().reindex(inspection.subjects.index)
-    later = (rows["ADAY"] >= inspection.of_subject(recurred, rows)) | (rows["ADAY"] < 0)
-    rows = rows[~later & (rows["CATEGORY"] != RESCUE)].drop_duplicates(SUBJECT)
+    positive = inspection.get(microscopy.positives)
+    again = positive.where(positive["ADAY"] >= settings["recurrence_from_day"])
+    recurred = again.by(SUBJECT, len(inspection.study))["ADAY"]
+    later = (rows["ADAY"] >= recurred[rows[SUBJECT]]) | (rows["ADAY"] < 0)
+    rows = rows.where(~later & (rows["CATEGORY"] != RESCUE)).first(SUBJECT)
 
-    arm = dm.text("ARM", "ARMCD")
-    arms = columns.group_numbers(inspection.subjects[["STUDYID"]].assign(arm=arm))
-    denied = columns.matches(arm, settings["denies"])
-    named = columns.matches(arm, settings["names"]) & ~denied
+    arm, subject = dm.cells("ARM", "ARMCD"), rows[SUBJECT]
+    arms = columns.groups_of(inspection.study, arm)
+    denied = columns.matching(arm, settings["denies"])
+    named = columns.matching(arm, settings["names"]) & ~denied
     beside_named = count(named, inspection.study) > 0
     taking = share(inspection.anyone(rows), arms)
     few = (taking < settings["share"]) & (np.bincount(arms)[arms] >= settings["subjects"])
-    without = arm.notna() & ~named & (few | (beside_named & (taking < 0.5)))
-    stated = denied | (beside_named & ~named & columns.matches(arm, settings["alone"]))
+    without = pd.notna(arm) & ~named & (few | (beside_named & (taking < 0.5)))
+    stated = denied | (beside_named & ~named & columns.matching(arm, settings["alone"]))
     # Many protocols give the control arm its primaquine at the end of follow-up.
     early = ~(rows["ADAY"] > settings["recurrence_from_day"])
-    which = inspection.of_subject(without, rows) | (inspection.of_subject(stated, rows) & early)
-    variable = columns.per_value(rows["SRCDOM"], lambda codes: codes + "TRT")
-    facts = {"arm": inspection.of_subject(arm, rows), "day": rows["ADY"]}
-    inspection.report(rule, rows, which, variable, rows["DRUG"], **facts)
+    which = without[subject] | (stated[subject] & early)
+    report_drug(inspection, rule, rows, which, arm=arm.take(subject), day=rows["ADY"])
     dosed = inspection.anyone(inspection.records.doses)
-    inspection.report(rule, dm.rows[arm.notna() & dosed], False)
+    inspection.report(rule, Rows(dm.rows).where(pd.notna(arm) & dosed), False)
 
 
 def drug_absent_at_site(inspection: Inspection) -> None:
@@ -106,41 +104,39 @@ def drug_absent_at_site(inspection: Inspection) -> None:
     subjects, terms = inspection.subjects, inspection.plan.terms
     if inspection.site.max() == inspection.study.max():
         return
-    doses = inspection.records.doses
-    doses = doses[doses["SRCDOM"].notna() & ~doses["CATEGORY"].isin([HISTORY, RESCUE, CONCOMITANT])]
-    doses = doses[(doses["DOSESRC"] == RECORDED) | ~doses["SRCDOM"].isin(["PT", "EC"])]
-    doses = doses[~(doses["ADAY"] > inspection.settings("DOSE-ABSENT-AT-SITE")["by_day"])]
-    arm = actual_arms(subjects)
-    arm = columns.group_numbers(
-        arm[["STUDYID"]].assign(arm=columns.coalesce(arm["ARMCD"], arm["ARM"]))
-    )
+    rule, doses = "DOSE-ABSENT-AT-SITE", Rows(inspection.records.doses)
+    other = columns.among(doses["CATEGORY"], [HISTORY, RESCUE, CONCOMITANT])
+    other |= (doses["DOSESRC"] != RECORDED) & columns.among(doses["SRCDOM"], ["PT", "EC"])
+    other |= pd.isna(doses["SRCDOM"]) | (doses["ADAY"] > inspection.settings(rule)["by_day"])
+    doses, actual = doses.where(~other), actual_arms(subjects)
     site, study = inspection.site, inspection.study
-    everyone, both = np.ones(len(site)), pd.factorize(site * (arm.max() + 1) + arm)[0]
-    names = columns.text(subjects, "SITEID")
+    arm = columns.groups_of(study, columns.coalesce(actual["ARMCD"], actual["ARM"]))
+    everyone, names = np.ones(len(site)), columns.text(subjects, "SITEID")
+    peers = count(everyone, arm) - count(everyone, columns.groups_of(site, arm))
+    blind = inspection.anyone(doses.where(doses["masked"] | (doses["DRUG"] == "PLACEBO")))
+    large = count(everyone, site) >= inspection.plan.doses.against_plan.group_size
+    first = large & pd.notna(names.array) & ~columns.repeats(site)
     kinds = {drug: [drug] for drug in terms.drugs_for("hypnozoite")}
     kinds["a blood-stage antimalarial"] = terms.drugs_for("blood stage")
     for kind, drugs in kinds.items():
-        has = inspection.anyone(doses[doses["DRUG"].isin(drugs)])
-        if not has.any():
-            continue
-        peers = count(everyone, arm) - count(everyone, both)
+        has = inspection.anyone(doses.where(columns.among(doses["DRUG"], drugs)))
         expected = np.where(peers > 0, 2 * count(has, arm) > peers, count(has, study) > 0)
-        expected &= ~inspection.anyone(doses[doses["masked"] | (doses["DRUG"] == "PLACEBO")])
-        silent = (count(has, site) == 0) & (count(expected, site) > 0) & names.notna()
-        silent &= count(everyone, site) >= inspection.plan.doses.against_plan.group_size
-        inspection.found.append(
-            wording.finding(
-                "DOSE-ABSENT-AT-SITE",
-                subjects.loc[silent & ~pd.Series(site).duplicated(), ["STUDYID"]],
-                variable="SITEID",
-                value=names,
-                site=names,
-                drug=kind.lower(),
+        silent = first & (count(has, site) == 0) & (count(expected & ~blind, site) > 0)
+        if silent.any():
+            sites, said = subjects.loc[silent, ["STUDYID"]], {"site": names, "drug": kind.lower()}
+            inspection.found.append(
+                wording.finding(rule, sites, variable="SITEID", value=names, **said)
             )
-        )
 
 
-def given(inspection: Inspection, drugs: list[str]) -> pd.DataFrame:
-    doses = inspection.records.doses
-    given = (doses["GIVENFL"] == "Y") & doses["SRCDOM"].notna() & doses["DRUG"].isin(drugs)
-    return doses.loc[given, _KEPT]
+def given(inspection: Inspection, drugs: list[str]) -> Rows:
+    doses = Rows(inspection.records.doses)
+    recorded = (doses["GIVENFL"] == "Y") & pd.notna(doses["SRCDOM"])
+    return doses.where(recorded & columns.among(doses["DRUG"], drugs))
+
+
+def report_drug(
+    inspection: Inspection, rule: str, rows: Rows, which: Array, **facts: wording.Fact
+) -> None:
+    variable = columns.reworded(rows["SRCDOM"], lambda code: f"{code}TRT")
+    inspection.report(rule, rows, which, variable, rows["DRUG"], drug=rows["DRUG"], **facts)
