@@ -192,3 +192,12 @@ def test_a_zip_that_is_cut_short_or_a_format_that_is_not_read(tmp_path):
         read(tmp_path / "t.zip", b"PK\3\4 and no more")
     with pytest.raises(FileError, match="Save it as xlsx or CSV"):
         read(tmp_path / "DM.xlsb", b"anything")
+
+
+def test_a_column_may_be_empty_for_whole_blocks(tmp_path, monkeypatch):
+    monkeypatch.setattr(delimited, "_BLOCK_BYTES", 2048)
+    late = [str(number % 129) if number > 2_000 and number % 3 else "" for number in range(5_000)]
+    lines = ["a,b,c", *(f'x,{cell},""' for cell in late)]
+    table = read(tmp_path / "t.csv", "\n".join(lines).encode())
+    assert cells(table, "b") == [cell or None for cell in late]
+    assert set(cells(table, "c")) == {None}

@@ -4,7 +4,7 @@ import random
 import pandas as pd
 import pytest
 
-from giemsa.sdtm.dates import duration_days, parse_iso
+from giemsa.sdtm.dates import duration_days, iso_part, parse_iso
 
 
 @pytest.mark.parametrize(
@@ -50,3 +50,10 @@ def test_durations_are_read_in_days():
         ["P2W", "-PT36H", "P1DT12H", "p0,5d", "P1Y", "P", "2 days", None], dtype="str"
     )
     assert duration_days(cells).fillna(-9).tolist() == [14, -1.5, 1.5, 0.5, 365.25, -9, -9, -9]
+
+
+def test_changing_an_answer_leaves_the_next_one_right():
+    texts = pd.Series(["2014-03-27", None, "2014-03"], index=[5, 3, 4], dtype="category")
+    iso_part(texts.array, "valid")[:] = False
+    assert iso_part(texts, "valid").to_dict() == {5: True, 3: False, 4: True}
+    assert iso_part(texts, "latest")[4] == pd.Timestamp("2014-03-31")

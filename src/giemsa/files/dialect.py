@@ -12,12 +12,11 @@ from itertools import islice
 from typing import Any
 
 import pyarrow as pa
-import pyarrow.csv
 
 from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.header import ROWS_SEARCHED, find_header, headings_in
-from giemsa.files.table import InputFile, damaged
+from giemsa.files.table import InputFile, damaged, empty
 
 _SEPARATORS = (",", ";", "\t", "|")
 _SAMPLE_BYTES = 2**20
@@ -73,7 +72,7 @@ def detect(file: InputFile, wide: str | None, headings: Collection[str]) -> Dial
     if best is None:
         if len(text) > _MAX_FIELD and text.strip():
             raise too_long(file.name, 1)
-        raise FileError(f"{file.name} is empty. Export it again, or remove it.")
+        raise empty(file.name)
     limits.enforce_columns(file.name, len(best[1].header))
     return best[1]
 

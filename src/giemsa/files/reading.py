@@ -18,7 +18,7 @@ from giemsa.files.folders import files_of, members_of
 from giemsa.files.options import ReadOptions
 from giemsa.files.packed import unpacked
 from giemsa.files.scratch import NoRoom
-from giemsa.files.table import Found, Ignored, InputFile, RawTable, Unreadable
+from giemsa.files.table import Found, Ignored, InputFile, RawTable, Unreadable, empty
 
 # Each reader is imported when a file needs it.
 _READERS = {
@@ -124,7 +124,11 @@ def _content(file: InputFile) -> bytes:
     try:
         return file.path.read_bytes()
     except OSError as error:
-        raise FileError(f"{file.name} cannot be opened: {error.strerror or error}.") from None
+        raise _unopened(file, error) from None
+
+
+def _unopened(file: InputFile, error: OSError) -> FileError:
+    return FileError(f"{file.name} cannot be opened: {error.strerror or error}.")
 
 
 def _is_large_text(file: InputFile) -> bool:
@@ -177,7 +181,7 @@ def _read_file(file: InputFile, options: ReadOptions, headings: Collection[str])
         size = file.path.stat().st_size
         limits.enforce(file.name, size, limits.FILE_BYTES, "bytes", "Split it by study.")
         if not size:
-            raise FileError(f"{file.name} is empty. Export it again, or remove it.")
+            raise empty(file.name)
         read = import_module(f"giemsa.files.{reader}").read
         if file.plain_name == file.name and suffix != ".dsjc":
             return list(read(file, options, headings))
@@ -190,4 +194,4 @@ def _read_file(file: InputFile, options: ReadOptions, headings: Collection[str])
             for each in found
         ]
     except OSError as error:
-        raise FileError(f"{file.name} cannot be opened: {error.strerror or error}.") from None
+        raise _unopened(file, error) from None

@@ -83,6 +83,10 @@ class Ignored:
 Found: TypeAlias = RawTable | Unreadable | Ignored
 
 
+def empty(file: str) -> FileError:
+    return FileError(f"{file} is empty. Export it again, or remove it.")
+
+
 def damaged(file: str, detail: object) -> FileError:
     return FileError(f"{file} is truncated or corrupt: {_cause(detail)}. Save or copy it again.")
 
@@ -138,10 +142,17 @@ def distinct(values: pd.Series) -> pd.Series:
     return pd.Series(values.dtype.categories.array, copy=False)
 
 
+def matching(values: pd.Series, pattern: str) -> Any:
+    """Which of the distinct values hold a match."""
+    texts = values.dtype.categories.array
+    if not len(texts):
+        return np.zeros(0, dtype=bool)
+    return np.asarray(pc.match_substring_regex(pa.array(texts), pattern))
+
+
 def any_match(values: pd.Series, pattern: str) -> bool:
     """A quick test of whether a column needs closer attention."""
-    texts = values.dtype.categories.array
-    return len(texts) > 0 and pc.any(pc.match_substring_regex(pa.array(texts), pattern)).as_py()
+    return bool(matching(values, pattern).any())
 
 
 def respell(values: pd.Series, spellings: pd.Series) -> pd.Series:

@@ -168,7 +168,7 @@ class _Document:
             fields["SASFieldName"] = column.name
         if notes:
             fields["CommentOID"] = self._comment(oid, " ".join(notes))
-        fields |= {"Description": description(column.label)}
+        fields["Description"] = description(column.label)
         children = {"Origin": [odm.Origin(**origin)], **links}
         order = [name for name in ("CodeListRef", "Origin", "ValueListRef") if name in children]
         self._keep(odm.ItemDef(**fields, **{name: children[name] for name in order}))

@@ -12,7 +12,7 @@ from giemsa.errors import FileError
 from giemsa.files import dates, numbers
 from giemsa.files.missing import missing_pattern
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import RawTable, any_match, distinct, holding, respell
+from giemsa.files.table import RawTable, any_match, distinct, holding, matching, respell
 from giemsa.findings import ROW
 from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.domains import Domain
@@ -36,11 +36,10 @@ def cleaned(table: RawTable, domain: Domain) -> tuple[RawTable, list[str]]:
         variable, values = variables[name], table.cells[name]
         typed = variable is not None and (variable.numeric or variable.type == "date")
         keep_na = variable.keep_na if variable else "NA" not in met
-        pattern = missing_pattern(typed=typed, keep_na=keep_na)
-        if any_match(values, pattern):
+        missing = matching(values, missing_pattern(typed=typed, keep_na=keep_na))
+        if missing.any():
             texts = distinct(values)
-            missing = texts.str.match(pattern)
-            met.update(texts[missing])
+            met.update(texts.array[missing])
             changed[name] = respell(values, texts.mask(missing))
             written.setdefault(name, values)
     if changed:

@@ -79,3 +79,14 @@ def test_any_text_and_number_comes_back_across_batches(tmp_path):
     read, spelt = zip(*cells(tmp_path / "a.csv")[1:], strict=True)
     assert unguarded(pd.Series(read, dtype="str")).tolist() == texts
     assert list(map(float, spelt)) == numbers
+
+
+@pytest.mark.parametrize("count", [1, 700, 40_000])
+def test_columns_written_as_one_piece_keep_their_own_cells(tmp_path, count):
+    chance = np.random.default_rng(count)
+    sizes = [1, 0, 2, 127, 128, 0, 0, 3, 5, 300, 1, 2, 2, 7, 0]
+    written = [[str(n) if n else "" for n in chance.integers(0, k + 1, count)] for k in sizes]
+    frame = pd.DataFrame({f"C{at}": [c or None for c in own] for at, own in enumerate(written)})
+    frame = frame.astype({name: float if at % 2 else "category" for at, name in enumerate(frame)})
+    write_csv(frame, tmp_path / "a.csv")
+    assert cells(tmp_path / "a.csv")[1:] == list(map(list, zip(*written, strict=True)))

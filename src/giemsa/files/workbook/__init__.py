@@ -12,7 +12,7 @@ from giemsa.errors import FileError
 from giemsa.files import limits
 from giemsa.files.header import ROWS_SEARCHED
 from giemsa.files.options import ReadOptions
-from giemsa.files.table import Found, Ignored, InputFile, Unreadable, damaged, unread
+from giemsa.files.table import Found, Ignored, InputFile, Unreadable, damaged, empty, unread
 from giemsa.files.workbook.grid import Grid
 from giemsa.files.workbook.tables import table_of
 
@@ -31,7 +31,7 @@ def read(file: InputFile, options: ReadOptions, headings: Collection[str]) -> li
     shown = [grid for grid in grids if grid.rows and not grid.hidden]
     found: list[Found] = [Ignored(f"{file.name} [{g.title}]", _HIDDEN) for g in grids if g.hidden]
     if not shown and not found:
-        raise FileError(f"{file.name} is empty. Export it again, or remove it.")
+        raise empty(file.name)
     for grid in shown:
         alone = len(shown) == 1
         name = PurePosixPath(file.plain_name).stem if alone else grid.title

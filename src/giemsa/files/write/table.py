@@ -42,7 +42,7 @@ class Column:
     @cached_property
     def text(self) -> pd.Series:
         """Categorical, with only the categories in use."""
-        return columns.as_text(self.values).cat.remove_unused_categories()
+        return pd.Series(columns.in_use(columns.coded(self.values)), self.values.index, copy=False)
 
     @property
     def numbers(self) -> pd.Series:
