@@ -64,7 +64,7 @@ def validate(
         )
         if out is not None:
             show("Writing")
-            validation_output.write(validation, out, inputs)
+            validation_output.write(validation, out, inputs, executor)
     for line in summary.lines(validation):
         typer.echo(line)
     if out is None:

@@ -27,16 +27,16 @@ def completeness(export: Export, plan: Plan) -> pd.DataFrame:
     dm = export["DM"].dropna(subset=KEYS).reset_index(drop=True)
     names = columns.alphabetical(dm["STUDYID"]).array
     study, studies = names.codes.astype(np.intp), len(names.categories)
-    day_zero = iso_part(columns.text(dm, "RFSTDTC"), "date")
+    # The last is for a record of nobody in DM.
+    day_zero = np.append(iso_part(columns.cells(dm, "RFSTDTC"), "date"), days.NO_DATE)
     codes = [code for code in sorted(export) if code != "DM" and "USUBJID" in export[code]]
     counts = np.zeros((studies, len(codes), len(VISITS)), dtype=int)
     for number, code in enumerate(codes):
-        table = export[code].reset_index(drop=True)
+        table = export[code]
         subject = positions(table, dm)
-        reference = pd.Series(pd.api.extensions.take(day_zero.array, subject, allow_fill=True))
-        day = days.start(table, code, reference, plan.days.contributor_origin)["ADAY"].to_numpy()
+        day = days.started(table, code, day_zero[subject], plan.days.contributor_origin)["ADAY"]
         visit = np.searchsorted(list(WINDOWS.values()), day, side="right") + np.isnan(day)
-        undone = columns.matches(columns.text(table, f"{code}STAT"), "NOT DONE").to_numpy()
+        undone = columns.matching(columns.cells(table, f"{code}STAT"), "NOT DONE")
         # The last row takes the records that do not count.
         seen = np.zeros((len(dm) + 1, len(VISITS)), dtype=bool)
         seen[np.where(undone, -1, subject), visit] = True

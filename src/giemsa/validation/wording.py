@@ -23,7 +23,7 @@ def finding(
     *,
     domain: Text = None,
     variable: Text = None,
-    value: Text = None,
+    value: Text | columns.Values = None,
     effect: Effect | pd.Series | None = None,
     **facts: Fact,
 ) -> pd.DataFrame:

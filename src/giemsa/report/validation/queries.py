@@ -42,6 +42,10 @@ GUIDE = (
 
 
 def query_workbook(validation: Validation) -> bytes:
+    return workbook(query_sheets(validation))[0]
+
+
+def query_sheets(validation: Validation) -> list[Sheet]:
     table = validation.queries.table.rename(columns=HEADINGS).assign(**{REPLY: None, STANDS: None})
     table = table[[*_FIRST, *(name for name in table if name not in _FIRST)]]
     marks = marks_table(validation).rename(columns=str.capitalize)
@@ -58,7 +62,7 @@ def query_workbook(validation: Validation) -> bytes:
     if closed.any():
         unasked = ["What to do", REPLY, STANDS]
         sheets.append(Sheet("Closed", table[closed].drop(columns=unasked), widths=_WIDTHS))
-    return workbook([*sheets, Sheet("For giemsa", marks)])[0]
+    return [*sheets, Sheet("For giemsa", marks)]
 
 
 def marks_table(validation: Validation) -> pd.DataFrame:

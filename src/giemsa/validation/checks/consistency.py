@@ -58,7 +58,7 @@ def size_against_age(inspection: Inspection) -> None:
     """One finding a subject, since it may be the age that is wrong."""
     years = inspection.first_result("AGE")
     # An age in whole years may be short by nearly one.
-    slack = columns.matching(columns.text(inspection.subjects, "AGEU"), "^Y") & (years % 1 == 0)
+    slack = columns.matching(columns.cells(inspection.subjects, "AGEU"), "^Y") & (years % 1 == 0)
     for test in ("WEIGHT", "HEIGHT"):
         if (rows := inspection.measurements.get(test)) is None:
             continue
@@ -93,7 +93,7 @@ def body_mass_index(inspection: Inspection) -> None:
 def pregnancy(inspection: Inspection) -> None:
     settings, terms = inspection.settings("PREGNANCY-AGAINST-AGE"), inspection.plan.terms
     for domain in inspection.domains(("RP", "LB")):
-        tested = columns.among(columns.upper(domain.text("--TESTCD")), settings["tests"])
+        tested = columns.among(columns.upper(domain.cells("--TESTCD")), settings["tests"])
         if not tested.any():
             continue
         male = vocabulary.standard(columns.text(inspection.subjects, "SEX"), terms.sexes) == "M"

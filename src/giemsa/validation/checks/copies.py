@@ -79,12 +79,12 @@ def copied_subjects(inspection: Inspection) -> None:
 
 def _same_person(inspection: Inspection, told: Array) -> None:
     settings, dm = inspection.settings(TWICE), inspection.records.domain("DM")
-    site, sex, years = inspection.site, dm.text("SEX").array, inspection.years.to_numpy()
+    site, sex, years = inspection.site, dm.cells("SEX"), inspection.years.to_numpy()
     weight, height = map(inspection.first_result, ("WEIGHT", "HEIGHT"))
     old = years >= settings["from_age"]
     kinds: dict[str, tuple[Any, list[Any]]] = {}
     if dm.has("SUBJID"):
-        kinds["site and SUBJID"] = True, [site, dm.text("SUBJID").array]
+        kinds["site and SUBJID"] = True, [site, dm.cells("SUBJID")]
     if (old & ~np.isnan(height)).sum() > 1:
         start, born = (iso_part(dm.text(name), "date") for name in ("RFSTDTC", "BRTHDTC"))
         traits = [site, sex, years, weight, height, start.to_numpy()]

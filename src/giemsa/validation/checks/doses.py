@@ -21,7 +21,7 @@ def flags(inspection: Inspection) -> None:
             continue
         rows = domain.rows
         vomited, again, given = (
-            vocabulary.standard(domain.text(name), answers).array
+            vocabulary.standard(domain.cells(name), answers)
             for name in ("DOSVOMIT", "RDIND", "--OCCUR")
         )
         which = inspection.unless_usual(rule, rows, (vomited == "Y") & (given == "N"))
@@ -30,7 +30,7 @@ def flags(inspection: Inspection) -> None:
         which = (again == "Y") & (groups.total(vomited == "Y", subject)[subject] == 0)
         if not which.any():
             continue
-        day = columns.groups_of(subject, rows["ADAY"], domain.text("--DECOD", "--TRT"))
+        day = columns.groups_of(subject, rows["ADAY"], domain.cells("--DECOD", "--TRT"))
         which &= np.isin(day, day[(vomited == "N") & (again != "Y")])
         which = inspection.unless_usual(rule, rows, which)
         but = "it is a replacement, but the day's other dose was not vomited"
@@ -65,12 +65,10 @@ def courses_against_plan(inspection: Inspection) -> None:
         ),
     ):
         if len(at := np.flatnonzero(which & ~told)):
-            figures = columns.coded(numbers[at].round(2))
-            said = columns.recoded(figures, [how.format(each) for each in figures.categories])
+            said = columns.reworded(numbers[at].round(2), how.format)
             whose = inspection.subjects[KEYS].take(subject[at]).reset_index(drop=True)
-            named = pd.Series(drug[at])
             inspection.found.append(
-                wording.finding("DOSE-AGAINST-PLAN", whose, value=named, drug=named, how=said)
+                wording.finding("DOSE-AGAINST-PLAN", whose, value=drug[at], drug=drug[at], how=said)
             )
         told |= which
     _groups_against_plan(inspection, subject, drug, ratio)
@@ -89,8 +87,8 @@ def _groups_against_plan(
         return
     arm = actual_arms(subjects)
     for kind, variable, names in (
-        ("site", "SITEID", columns.text(subjects, "SITEID").array[subject]),
-        ("arm", "ARM", columns.coalesce(arm["ARM"], arm["ARMCD"]).array[subject]),
+        ("site", "SITEID", columns.cells(subjects, "SITEID")[subject]),
+        ("arm", "ARM", columns.coded(columns.coalesce(arm["ARM"], arm["ARMCD"]))[subject]),
     ):
         group = columns.groups_of(inspection.study[subject], names, drug)
         first = np.flatnonzero(~columns.repeats(group))
@@ -106,7 +104,7 @@ def _groups_against_plan(
                 "DOSE-GROUP-AGAINST-PLAN",
                 pd.DataFrame({"STUDYID": subjects["STUDYID"].array[subject[at]]}),
                 variable=variable,
-                value=pd.Series(names[at]),
+                value=names[at],
                 kind=kind,
                 name=names[at],
                 drug=drug[at],

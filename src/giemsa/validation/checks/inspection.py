@@ -33,7 +33,7 @@ class Inspection:
     def __init__(self, records: Records) -> None:
         self.records, self.plan, self.subjects = records, records.plan, records.subjects
         self.study = columns.groups_of(self.subjects["STUDYID"])
-        self.site = columns.groups_of(self.study, columns.text(self.subjects, "SITEID"))
+        self.site = columns.groups_of(self.study, columns.cells(self.subjects, "SITEID"))
         self.found: list[pd.DataFrame] = []
         self._made: dict[object, Any] = {}
         self._other_tests: dict[str, pd.DataFrame] = {}
@@ -145,8 +145,8 @@ class Inspection:
     def enrolled(self) -> Array:
         """Which subjects were not merely screened."""
         dm, unassigned = self.records.domain("DM"), self.plan.terms.unassigned_arms
-        screened = vocabulary.standard(dm.text("ARM", "ARMCD"), {"UNASSIGNED": unassigned}).notna()
-        return np.asarray(~(screened | dm.text("ARMNRS").notna()))
+        screened = vocabulary.standard(dm.cells("ARM", "ARMCD"), {"UNASSIGNED": unassigned})
+        return np.asarray(screened.isna() & dm.cells("ARMNRS").isna())
 
     def unless_usual(self, rule: str, rows: Table, which: Any, among: Any = None) -> Array:
         """The marked rows, but for those of a study in which it is the rule's `usual` thing."""
@@ -211,8 +211,10 @@ class Inspection:
             variable, value = domain.name(variable), domain.column(variable)
         said: dict[str, Any] = {"variable": variable, "value": value, "effect": effect, **facts}
         for name, given in said.items():
-            if isinstance(given, np.ndarray | pd.api.extensions.ExtensionArray):
-                said[name] = given[at]
+            # Looking labels up would index the whole table.
+            alike = isinstance(given, pd.Series) and given.index.equals(rows.index)
+            if alike or isinstance(given, np.ndarray | pd.api.extensions.ExtensionArray):
+                said[name] = columns.array(given)[at]
         self.found.append(wording.finding(rule, failing, domain=source, **said))
 
     def report_results(self, rule: str, rows: Table, which: Any, **facts: wording.Fact) -> None:

@@ -30,7 +30,7 @@ def _stray_pairs(
     inspection: Inspection, domain: Domain, pair: dict[str, object], seen: Array
 ) -> Array:
     names = [str(pair["key"]), str(pair["gives"])]
-    key, given = (columns.coded(domain.text(name)) for name in names)
+    key, given = (domain.cells(name) for name in names)
     keys, words = len(key.categories) + 1, len(given.categories) + 1
     filled = (key.codes >= 0) & (given.codes >= 0)
     # Most columns agree throughout, which one pass shows.
@@ -41,9 +41,10 @@ def _stray_pairs(
         return np.zeros(len(key), dtype=bool)
     study = inspection.study.take(domain.rows[SUBJECT].to_numpy())
     # A term that was asked about may be coded otherwise than one that was volunteered.
-    study = 2 * study + columns.among(domain.text("--PRESP"), ["Y"])
-    plain = [vocabulary.plain_word(word).replace(" ", "") for word in given.categories.tolist()]
-    wording = columns.recoded(given, plain).codes
+    study = 2 * study + columns.among(domain.cells("--PRESP"), ["Y"])
+    wording = columns.reworded(
+        given, lambda word: vocabulary.plain_word(word).replace(" ", "")
+    ).codes
     group, numbers = pd.factorize(
         np.where(filled, (study * keys + key.codes) * words + wording, -1)
     )
@@ -71,8 +72,8 @@ def spelt_two_ways(inspection: Inspection) -> None:
     settings, dm = inspection.settings(SPELT), inspection.records.domain("DM")
     seen = np.zeros(len(dm.rows), dtype=bool)
     for name in filter(dm.has, settings["variables"]):
-        written = dm.text(name)
-        codes, words = written.array.codes, written.array.categories.tolist()
+        written = dm.cells(name)
+        codes, words = written.codes, written.categories.tolist()
         pairs, sizes = np.unique(
             (inspection.study.astype(np.int64) * len(words) + codes)[codes >= 0], return_counts=True
         )

@@ -60,13 +60,12 @@ def _kinds(inspection: Inspection) -> Iterator[tuple[str, str, str, Array]]:
     edges = settings["visits_from_day"]
     for code in filter(inspection.records.export.__contains__, ("LB", "MB", "VS")):
         rows = inspection.records.results(code)
-        test, day = columns.coded(rows["PARAMCD"]), rows["ADAY"].to_numpy()
-        names = test.categories.tolist()
-        test = columns.recoded(test, [settings["same_test"].get(name, name) for name in names])
+        test = columns.reworded(rows["PARAMCD"].array, lambda n: settings["same_test"].get(n, n))
+        day = rows["ADAY"].to_numpy()
         kinds, visit = test.categories.tolist(), np.searchsorted(edges, day, side="right")
         visit[np.isnan(day)] = 0
         # A result that was set aside has its own finding.
-        results = (rows["AVAL"], rows["AVALC"], inspection.records.domain(code).number("--STRESN"))
+        results = (rows["AVAL"], rows["AVALC"], inspection.records.domain(code).numbers("--STRESN"))
         given = np.logical_or.reduce([pd.notna(columns.array(each)) for each in results])
         # The last layer takes the records that give no result.
         seen = np.zeros((len(kinds) + 1, len(edges) + 1, size), dtype=bool)
@@ -105,12 +104,12 @@ def empty_cells(inspection: Inspection) -> None:
                 empty &= ~which[sites.of[subject]]
             like = inspection.study[subject]
             if domain.code != "AE":
-                like = columns.groups_of(like, domain.text("--TESTCD", "--DECOD"))
+                like = columns.groups_of(like, domain.cells("--TESTCD", "--DECOD"))
             size = count(among, like)
             share = settings["at_most_in_dm" if domain.code == "DM" else "at_most"]
             empty &= (count(empty, like) <= np.fmax(share * size, 1)) & (
                 size >= settings["records"]
             )
             if empty.any() and domain.has("--OCCUR"):
-                empty &= domain.text("--OCCUR").array != "N"
+                empty &= domain.cells("--OCCUR") != "N"
             inspection.report(EMPTY, rows, empty, names[0], name=domain.name(names[0]))

@@ -17,9 +17,9 @@ def within_results(inspection: Inspection) -> None:
         _text_against_number(inspection, domain)
         if domain.has("--NRIND") and domain.has("--STNRLO") and domain.has("--STNRHI"):
             value, low, high = (
-                domain.number(f"--{name}").to_numpy() for name in ("STRESN", "STNRLO", "STNRHI")
+                domain.numbers(f"--{name}") for name in ("STRESN", "STNRLO", "STNRHI")
             )
-            said = columns.upper(domain.text("--NRIND")).array
+            said = columns.upper(domain.cells("--NRIND"))
             # Rounding in conversion can move a result across its limit.
             slack = np.abs(high - low) * inspection.settings(RECORD)["range_share"]
             under, over = value < low - slack, value > high + slack
@@ -35,24 +35,23 @@ def within_results(inspection: Inspection) -> None:
 def _text_against_number(inspection: Inspection, domain: Domain) -> None:
     if not domain.has("--STRESC"):
         return
-    terms, rows, said = inspection.plan.terms, domain.rows, domain.text("--STRESC").array
+    terms, rows, said = inspection.plan.terms, domain.rows, domain.cells("--STRESC")
     if domain.has("--STRESN"):
-        number = domain.number("--STRESN").to_numpy()
+        number = domain.numbers("--STRESN")
         apart = np.abs(columns.numbers(said) - number)
         which = apart > inspection.settings(RECORD)["share"] * np.abs(number) + 0.051
         but = f"{domain.name('--STRESN')}, which comes first, holds another number"
         inspection.report(RECORD, rows, which, "--STRESC", but=but)
     if not domain.has("--ORRES") or not (worded := columns.matching(said, "^[a-z]")).any():
         return
-    original = domain.text("--ORRES").array
+    original = domain.cells("--ORRES")
     at = np.flatnonzero(worded & (original.codes >= 0))
-    pair = columns.groups_of(said[at], original[at])
-    first = at[~columns.repeats(pair)]
-    plain = [list(map(vocabulary.plain_word, cells[first].tolist())) for cells in (said, original)]
+    pairs, pair = columns.distinct(said[at], original[at])
+    plain = [tuple(map(vocabulary.plain_word, each)) for each in pairs]
     for words in map(vocabulary.spellings, (terms.results, terms.g6pd_results)):
         opposite = [
             ours in words and theirs in words and words[ours] != words[theirs]
-            for ours, theirs in zip(*plain, strict=True)
+            for ours, theirs in plain
         ]
         if any(opposite):
             which = np.zeros(len(rows), dtype=bool)
@@ -77,8 +76,8 @@ def parts_and_wholes(inspection: Inspection) -> None:
             continue
         at = np.flatnonzero(value == highest[theirs])
         other = np.nan_to_num(groups.highest(at, theirs[at], len(day))).astype(int)[ours]
-        unit, its_unit = rows["AVALU"][which], others["AVALU"].take(other[which])
-        which[which] = unit.astype("str").array == its_unit.astype("str").array
+        unit = rows["AVALU"].array
+        which &= ~unit.isna() & columns.same(unit, others["AVALU"].array[other])
         row = others[ROW].to_numpy()[other]
         inspection.report_results(rule, rows, which, test=lesser, other=greater, row=row)
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from giemsa import columns
+from giemsa.rows import known
 from giemsa.sdtm.domains import provenance_columns
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.sdtm.tidy.domain import Domain
@@ -50,11 +51,11 @@ def repeated_doses(inspection: Inspection) -> None:
     """Where repeats are usual for a drug, they are its morning and evening doses."""
     most = inspection.settings("DOSE-REPEATED")["share_under"]
     for domain in inspection.domains(("IN", "EC", "EX")):
-        part = domain.only(domain.rows["ADAY"].notna() & domain.number("--DOSE").notna())
+        part = domain.only(known(domain.rows["ADAY"].to_numpy()) & known(domain.numbers("--DOSE")))
         rows, later = part.rows, columns.repeats(_alike(part))
         if not later.any():
             continue
-        drug = part.text("--DECOD", "--TRT")
+        drug = part.cells("--DECOD", "--TRT")
         drugs = columns.groups_of(rows["STUDYID"], drug)
         rare = (share(later, drugs) < most) | (count(later, drugs) == 1)
         inspection.report("DOSE-REPEATED", rows, later & rare, "--SEQ", drug=drug)
@@ -62,7 +63,7 @@ def repeated_doses(inspection: Inspection) -> None:
 
 def _alike(domain: Domain) -> Array:
     """Numbers that records share if they differ in nothing but their sequence number."""
-    topic = domain.text("--TESTCD", "--TRT", "--TERM")
+    topic = domain.cells("--TESTCD", "--TRT", "--TERM")
     coarse = columns.groups_of(domain.rows[SUBJECT], domain.rows["ADAY"], topic)
     # Few records share even these, and only they need be read in full.
     if not (tied := np.bincount(coarse)[coarse] > 1).any():

@@ -56,13 +56,13 @@ def against_origin(inspection: Inspection) -> None:
 
 
 def _days(domain: Domain, stem: str) -> _Days:
-    written = domain.number(f"{stem}DY")
+    written = domain.numbers(f"{stem}DY")
     first = last = np.broadcast_to(np.nan, len(written))
     if _filled(domain, f"{stem}DTC"):
-        cells, day = domain.text(f"{stem}DTC"), days.from_study_day(written).to_numpy()
+        cells, day = domain.cells(f"{stem}DTC"), days.from_study_day(written)
         first, last = (end - day for end in _span(cells))
     subject, dated = domain.rows[SUBJECT].to_numpy(), np.flatnonzero(~np.isnan(first))
-    return _Days(domain, stem, subject, written.to_numpy(), first, last, dated)
+    return _Days(domain, stem, subject, written, first, last, dated)
 
 
 def _from_zero(inspection: Inspection, found: list[_Days], zero: Array) -> Array:
@@ -94,7 +94,7 @@ def _against_dates(inspection: Inspection, dated: list[tuple[_Days, Array]]) -> 
     if not dated:
         return
     start = columns.text(inspection.subjects, "RFSTDTC")
-    first, last = _span(start)
+    first, last = _span(start.array)
     earliest, latest = np.where(np.isnan(first), [[-np.inf], [np.inf]], [first, last])
     for each, at in dated:
         subject = each.subject[at]
@@ -180,7 +180,7 @@ def end_before_start(inspection: Inspection) -> None:
             dated = ((end["latest"] < start["earliest"]) | earlier).to_numpy()
             _report_end(inspection, domain, dated, "DTC")
         if domain.has("--STDY") and domain.has("--ENDY"):
-            ends, starts = (domain.number(name).to_numpy() for name in ("--ENDY", "--STDY"))
+            ends, starts = (domain.numbers(name) for name in ("--ENDY", "--STDY"))
             _report_end(inspection, domain, (ends < starts) & (ends != 0) & ~dated, "DY")
         elif domain.has("--ENDY"):
             early = (rows["AENDAY"] < rows["ADAY"]) & (rows["DAYSRC"] == domain.name("--STDTC"))
@@ -201,9 +201,9 @@ def _filled(domain: Domain, variable: str) -> bool:
     return domain.has(variable) and not pd.isna(columns.array(domain.column(variable))).all()
 
 
-def _span(cells: pd.Series) -> tuple[Array, Array]:
+def _span(cells: pd.Categorical) -> tuple[Array, Array]:
     """The first and the last day that each date may mean."""
-    first, last = (day_number(iso_part(cells.array, end)) for end in ("earliest", "latest"))
+    first, last = (day_number(iso_part(cells, end)) for end in ("earliest", "latest"))
     return first, last
 
 

@@ -21,18 +21,20 @@ def dates_in_order(inspection: Inspection) -> None:
     settings, seen = inspection.settings(rule), np.zeros(len(dm.rows), dtype=bool)
     for earlier, later in settings["earlier_later"]:
         if dm.has(earlier) and dm.has(later):
-            first, last = dm.text(earlier).array, dm.text(later).array
+            first, last = dm.cells(earlier), dm.cells(later)
             which = (iso_part(first, "earliest") > iso_part(last, "latest")) & ~seen
             inspection.report(rule, dm.rows, which, earlier, name=earlier, other=later, date=last)
             seen |= which
     _age_against_part_of_birth(inspection, dm)
     for ds in inspection.domains(["DS"]):
-        consent = columns.matching(ds.text("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$")
+        consent = columns.matching(
+            ds.cells("--DECOD", "--TERM"), "^INFORMED CONSENT(?: OBTAINED)?$"
+        )
         if not consent.any():
             continue
         day = ds.rows["ADAY"].to_numpy()
         # A consent that is much later, or to a named part, is to an extension.
-        consent &= ds.text("--SCAT").array.isna() & (day <= settings["consent_by_day"])
+        consent &= ds.cells("--SCAT").isna() & (day <= settings["consent_by_day"])
         first = groups.first_of_each(consent, ds.rows[SUBJECT])
         late = inspection.unless_usual(rule, ds.rows, first & (day > 0), first)
         facts = {"name": "Consent", "other": "enrolment", "date": "study day 1"}
@@ -57,7 +59,7 @@ def enrolment_apart(inspection: Inspection) -> None:
     settings, study = inspection.settings(rule), inspection.study
     if len(study) < settings["subjects"]:
         return
-    day = day_number(iso_part(dm.text("RFSTDTC"), "earliest"))
+    day = day_number(iso_part(dm.cells("RFSTDTC"), "earliest"))
     order = np.lexsort((day, study))
     order = order[~np.isnan(day[order])]
     gap = np.diff(day[order], prepend=np.nan)
@@ -84,9 +86,9 @@ def outside_study(inspection: Inspection) -> None:
         day, subject = rows["ADAY"].to_numpy(), rows[SUBJECT].to_numpy()
         early = day < -(np.inf if before is None else before)
         if early.any():
-            category = domain.text("--CAT")
+            category = domain.cells("--CAT")
             early &= ~columns.matching(category, "HISTORY|PRIOR|MILESTONE|OTHER EVENT")
-            early &= ~columns.matching(domain.text("--DECOD"), "CONSENT OBT|SCREEN")
+            early &= ~columns.matching(domain.cells("--DECOD"), "CONSENT OBT|SCREEN")
             if domain.code in ("CE", "SA"):
                 # A condition may have begun at any time, unless it is an adverse event.
                 onset = columns.matching(rows["DAYSRC"], "ST(?:DY|DTC)$")
@@ -113,9 +115,9 @@ def after_leaving(inspection: Inspection) -> None:
     left, grace = np.full(len(dm.rows), np.nan), np.full(len(dm.rows), settings["days"])
     for ds in inspection.domains(["DS"]):
         day = np.where(ds.rows["DAYSRC"].array != "VISITDY", ds.rows["ADAY"], np.nan)
-        subject, term = ds.rows[SUBJECT].to_numpy(), ds.text("--DECOD", "--TERM")
+        subject, term = ds.rows[SUBJECT].to_numpy(), ds.cells("--DECOD", "--TERM")
         final = columns.matching(term, settings["leaving"])
-        final &= ~columns.matching(ds.text("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
+        final &= ~columns.matching(ds.cells("--SCAT", "EPOCH"), "TREATMENT|SCREEN|DRUG")
         final &= day >= np.fmax(groups.highest(day, subject, len(left))[subject], 0)
         left = groups.highest(day[final], subject[final], len(left))
         completed = final & columns.matching(term, "^COMPLETED")
@@ -143,10 +145,10 @@ def against_visits(inspection: Inspection) -> None:
             continue
         rows = domain.rows
         day, subject = rows["ADAY"].to_numpy(), rows[SUBJECT].to_numpy()
-        planned = domain.number("VISITDY").to_numpy()
+        planned = domain.numbers("VISITDY")
         planned = planned - (planned > 0)
         if domain.has("VISIT"):
-            visit = domain.text("VISIT").array
+            visit = domain.cells("VISIT")
             if (np.isnan(planned) & ~visit.isna()).any():
                 planned = np.where(np.isnan(planned), _usual_days(inspection, rows, visit), planned)
             planned = np.where(columns.matching(visit, settings["unplanned"]), np.nan, planned)
@@ -191,7 +193,7 @@ def _out_of_turn(subject: Array, day: Array, planned: Array, off: Array) -> Arra
 
 def _happened(domain: Domain) -> Array:
     signs = {"--MOOD": "SCHEDULED", "--STAT": "NOT", "--OCCUR": "^N"}
-    against = [columns.matching(domain.text(name), sign) for name, sign in signs.items()]
+    against = [columns.matching(domain.cells(name), sign) for name, sign in signs.items()]
     return np.asarray(~np.logical_or.reduce(against))
 
 

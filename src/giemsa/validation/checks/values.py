@@ -82,7 +82,7 @@ def against_original(inspection: Inspection) -> None:
     for domain in inspection.domains(("LB", "VS", "MB")):
         if not domain.has("--ORRES") or not domain.has("--ORRESU"):
             continue
-        numbers, written_units = domain.number("--ORRES").to_numpy(), domain.text("--ORRESU").array
+        numbers, written_units = domain.numbers("--ORRES"), domain.cells("--ORRESU")
         spelt = [units.key(unit) for unit in written_units.categories.tolist()]
         for name, rows in inspection.measurements.items():
             if not len(rows) or rows["SRCDOM"].array[0] != domain.code:
