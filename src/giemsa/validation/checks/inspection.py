@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,7 @@ from giemsa.validation.checks.groups import starts
 from giemsa.validation.places import rows_of
 
 T = TypeVar("T")
-Table = pd.DataFrame | Rows
+Table: TypeAlias = pd.DataFrame | Rows
 PLACE = [*KEYS, FILE, RECORD, ROW]
 RESULT_COLUMNS = [*PLACE, SUBJECT, "SRCDOM", "ADAY", "AVAL", "AVALU"]
 

@@ -78,7 +78,7 @@ def units_at_sites(inspection: Inspection) -> None:
 def against_original(inspection: Inspection) -> None:
     """The standard result should be the original one, converted."""
     terms, rule = inspection.plan.terms, "RESULT-AGAINST-ORIGINAL"
-    units, settings = vocabulary.Units(terms), inspection.settings(rule)
+    units, settings, unknown = vocabulary.Units(terms), inspection.settings(rule), (np.nan, 0)
     for domain in inspection.domains(("LB", "VS", "MB")):
         if not domain.has("--ORRES") or not domain.has("--ORRESU"):
             continue
@@ -92,7 +92,8 @@ def against_original(inspection: Inspection) -> None:
             if test := terms.tests.get(name):
                 table = {test.unit: 1.0, **test.units}
             pairs = {units.key(u): h if isinstance(h, tuple) else (h, 0) for u, h in table.items()}
-            factor, offset = np.array([pairs.get(key, (np.nan, 0)) for key in [*spelt, None]]).T
+            conversions = [pairs.get(key, unknown) for key in spelt]
+            factor, offset = np.array([*conversions, unknown]).T
             at, value = rows.index.to_numpy(), rows["AVAL"].to_numpy()
             number, unit = numbers[at], written_units.take(at)
             original = number * factor.take(unit.codes) + offset.take(unit.codes)
