@@ -17,7 +17,7 @@ def words(rng, count, size=400):
 
 
 # Codes widen at 127 categories.
-@pytest.mark.parametrize("count", [0, 3, 40, 126, 127, 300])
+@pytest.mark.parametrize("count", [0, 3, 40, 126, 127, 300, 1200])
 def test_text_keeps_its_values_whatever_the_number_of_categories(count):
     rng = np.random.default_rng(count)
     one, other = words(rng, count), columns.upper(words(rng, count))
@@ -31,6 +31,9 @@ def test_text_keeps_its_values_whatever_the_number_of_categories(count):
     stacked = columns.end_to_end([(one, 400), (None, 2), (other, 400)])
     assert cells(stacked) == [*first, None, None, *second]
     assert columns.matches(one, "W1").tolist() == ["w1" in (a or "") for a in first]
+    # Arrow has no look-ahead.
+    assert columns.matches(one, "W(?!1)").tolist() == [bool(a) and a[1] != "1" for a in first]
+    assert columns.same(one, columns.alphabetical(one)).all()
     assert columns.among(one, ["w1", "x"]).tolist() == [a == "w1" for a in first]
     tidied = columns.alphabetical(one)
     assert cells(tidied) == first

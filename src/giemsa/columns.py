@@ -6,13 +6,16 @@ accept a bare array too, and most of those that give a Series have a twin that g
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from itertools import accumulate, pairwise
 from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 COMPARISON_DECIMALS = 5
-_FEW_WORDS = 32
+_FEW_WORDS, _MANY_WORDS = 32, 1000
 TEXT = pd.api.types.pandas_dtype("str")
 
 Array: TypeAlias = np.ndarray[Any, Any]
@@ -176,7 +179,14 @@ def matching(values: Values, pattern: str) -> Array:
     """The array of `matches`."""
     held = coded(values)
     words = held.categories
-    return _where_true(held, words.str.contains(pattern, case=False) if len(words) else [])
+    if not len(words):
+        return np.zeros(len(held), dtype=bool)
+    try:
+        # pandas would ask Arrow too, but only after a slow look at the pattern.
+        found = pc.match_substring_regex(pa.array(words.array), pattern, ignore_case=True)
+    except pa.ArrowInvalid:
+        found = words.str.contains(pattern, case=False)
+    return _where_true(held, found)
 
 
 def among(values: Values, words: Iterable[str]) -> Array:
@@ -372,24 +382,46 @@ def chained(parts: Sequence[tuple[Values | None, int]]) -> Any:
 
 def _united(texts: Sequence[pd.Categorical | str | None]) -> tuple[pd.CategoricalDtype, list[Any]]:
     """All the categories, in order of appearance, and the codes of each text among them."""
-    lists = [each.categories for each in texts if isinstance(each, pd.Categorical)]
-    lists = [words for words in lists if len(words)]
-    alike = lists and all(words is lists[0] for words in lists)
-    if alike and not any(isinstance(each, str) for each in texts):
-        codes = [each.codes if isinstance(each, pd.Categorical) else np.int8(-1) for each in texts]
-        return pd.CategoricalDtype(lists[0]), codes
-    seen: dict[str, int] = {}
+    given = [each.categories if isinstance(each, pd.Categorical) else each for each in texts]
+    lists = {
+        id(each): each
+        for each in given
+        if isinstance(each, str) or (each is not None and len(each))
+    }
+    dtype, tables = _merged(list(lists.values()))
+    table_of = dict(zip(lists, tables, strict=True))
     places = []
-    for each in texts:
+    for each, words in zip(texts, given, strict=True):
+        table = table_of.get(id(words))
         if isinstance(each, pd.Categorical):
-            own = [seen.setdefault(word, len(seen)) for word in each.categories.tolist()]
-            moved = own != list(range(len(own)))
-            table = np.array([*own, -1], _code_type(len(seen)))
-            places.append(table.take(each.codes) if moved else each.codes)
+            places.append(each.codes if table is None else table.take(each.codes))
         else:
-            place = -1 if each is None else seen.setdefault(each, len(seen))
-            places.append(_code_type(len(seen))(place))
-    return _dtype(tuple(seen)), places
+            places.append(np.int8(-1) if table is None else table[0])
+    return dtype, places
+
+
+def _merged(lists: list[pd.Index | str]) -> tuple[pd.CategoricalDtype, list[Any]]:
+    """The words of all the lists, and the new code for each old one, with -1 last. The first list
+    keeps its codes, for which None stands."""
+    leads = bool(lists) and isinstance(lists[0], pd.Index)
+    if leads and len(lists) == 1:
+        return pd.CategoricalDtype(lists[0]), [None]
+    parts = [[each] if isinstance(each, str) else each for each in lists]
+    if sum(map(len, parts)) < _MANY_WORDS:
+        seen: dict[str, int] = {}
+        words = (
+            word for part in parts for word in (part if isinstance(part, list) else part.tolist())
+        )
+        codes = np.array([seen.setdefault(word, len(seen)) for word in words], dtype=int)
+        dtype = _dtype(tuple(seen))
+    else:
+        first, *rest = (pd.Index(part, dtype=TEXT) for part in parts)
+        codes, distinct = first.append(rest).factorize()
+        # Categories that were checked for repeats once are not checked again.
+        dtype = pd.CategoricalDtype(parts[0] if leads and len(distinct) == len(first) else distinct)
+    kind, ends = _code_type(len(dtype.categories)), list(accumulate(map(len, parts), initial=0))
+    tables: list[Any] = [np.append(codes[a:b], -1).astype(kind) for a, b in pairwise(ends)]
+    return dtype, [None, *tables[1:]] if leads else tables
 
 
 def _code_type(count: int) -> Any:

@@ -7,6 +7,7 @@ only which rows are kept, and takes a column when it is first read. Values are m
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -51,11 +52,13 @@ class Rows:
     def stacked(cls, tables: Sequence[Rows]) -> Rows:
         """Tables one under another. A column that one lacks is missing there."""
 
+        @cache
         def read(name: str) -> Any:
             return columns.chained([(table.get(name), len(table)) for table in tables])
 
         names = dict.fromkeys(name for table in tables for name in table)
-        return cls._of([_Part(names, read)], sum(map(len, tables)), None)
+        part = _Part(names, read if len(tables) != 1 else tables[0].__getitem__)
+        return cls._of([part], sum(map(len, tables)), None)
 
     @classmethod
     def _of(cls, parts: list[_Part], size: int, labels: pd.Index | None) -> Rows:
@@ -126,7 +129,8 @@ class Rows:
 
     def sorted(self, *keys: Key) -> Rows:
         """Missing values come last, and rows that tie keep their order."""
-        return self.take(ordering.by_keys(map(self._key, keys)))
+        order = ordering.by_keys(map(self._key, keys))
+        return self.take(order) if (order[1:] < order[:-1]).any() else self
 
     def groups(self, *keys: Key) -> Array:
         """0, 1, 2... for the distinct values of the keys, in order of appearance."""

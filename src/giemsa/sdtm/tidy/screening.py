@@ -45,7 +45,8 @@ def missing_codes(
     if (long | short).any():
         group = columns.groups_of(sites(domain.subjects)[domain.rows[SUBJECT].to_numpy()], names)
         measured = np.bincount(group, np.abs(number) > 0)[group[coded]]
-        alike = _count(columns.groups_of(group[coded], code))
+        same_code = columns.groups_of(group[coded], code)
+        alike = np.bincount(same_code)[same_code]
         for which, rule in ((long, settings.common_long), (short, settings.common_short)):
             common |= which & (alike >= rule.records) & (alike >= rule.share * measured)
     marked[coded] = impossible | common
@@ -156,7 +157,3 @@ def _at_other_sites(values: Array, site: Array, study: Array) -> Any:
 
 def _medians(values: Array, groups: Array) -> Any:
     return pd.Series(values).groupby(groups).median().to_numpy()
-
-
-def _count(groups: Array) -> Array:
-    return np.bincount(groups)[groups]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns
 from giemsa.columns import Array
 from giemsa.findings import FILE, RECORD
 from giemsa.rows import Rows, filled, flagged, known, looked_up
@@ -114,9 +114,7 @@ def _as_base(doses: Rows, records: RecordsByDomain) -> Rows:
 
 
 def _finished(doses: Rows, records: RecordsByDomain) -> pd.DataFrame:
-    doses = doses.take(
-        ordering.by_keys(doses[key] for key in (SUBJECT, "ADAY", "ADT", "ATM", "SRCSEQ"))
-    )
+    doses = doses.sorted(SUBJECT, "ADAY", "ADT", "ATM", "SRCSEQ")
     was_given = _something_given(doses)
     doses = doses.assign(
         DOSESRC=columns.coalesce(doses["end_from"], doses["DOSESRC"]),

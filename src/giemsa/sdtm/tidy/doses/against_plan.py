@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 
-from giemsa import ordering
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.sdtm.tidy.doses.account import Account
@@ -85,7 +84,7 @@ def _taken_of(courses: Rows, doses: Rows) -> Rows:
 
 
 def _in_order(doses: Rows) -> Rows:
-    doses = doses.take(ordering.by_keys([doses["course"], doses["ADAY"]]))
+    doses = doses.sorted("course", "ADAY")
     return doses.assign(gap=gaps(doses["course"], doses["ADAY"]))
 
 

@@ -114,8 +114,7 @@ def report(
     unless `each`."""
     if not which.any():
         return
-    rows = doses.assign(message=message).where(which)
-    rows = rows.where(~columns.repeats(columns.groups_of(by_drug(rows), rows[FILE], rows[RECORD])))
+    rows = doses.assign(message=message).where(which).first(SUBJECT, "DRUG", FILE, RECORD)
     say = findings.tally if severity == "note" and not each else findings.about
     details: dict[str, Any] = {"domain": rows["SRCDOM"], "value": rows["DRUG"], "effect": effect}
     places = rows.frame(*KEYS, FILE, RECORD, ROW)

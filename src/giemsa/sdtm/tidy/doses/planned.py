@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings, ordering
+from giemsa import columns, findings
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy.by_domain import RecordsByDomain
@@ -125,8 +125,7 @@ def _from_table(
 
 def _mostly_weekly(rows: Rows, arm: Array) -> Array:
     """By subject, whether most of the arm's subjects whose records show an interval show a week."""
-    rows = rows.where(~columns.repeats(columns.groups_of(rows[SUBJECT], rows["ADAY"])))
-    rows = rows.take(ordering.by_keys([rows[SUBJECT], rows["ADAY"]]))
+    rows = rows.first(SUBJECT, "ADAY").sorted(SUBJECT, "ADAY")
     stated = (rows["every_days"] > 1) | (rows["span"] > 1)
     intervals = np.where(stated, rows["every_days"], gaps(rows[SUBJECT], rows["ADAY"]))
     interval = np.full(len(arm), np.nan)
