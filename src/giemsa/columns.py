@@ -104,7 +104,7 @@ def numbers(values: Values) -> Array:
         return np.asarray(held, dtype=float)
     held = coded(held)
     parsed = np.append(pd.to_numeric(held.categories, errors="coerce").to_numpy(float), np.nan)
-    return np.where(np.isfinite(parsed), parsed, np.nan).take(held.codes)
+    return np.asarray(np.where(np.isfinite(parsed), parsed, np.nan).take(held.codes))
 
 
 def per_value(values: pd.Series, function: Callable[[pd.Series], Any]) -> pd.Series:

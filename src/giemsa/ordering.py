@@ -72,7 +72,7 @@ def sortable(values: Values) -> Array:
         cells = columns.coded(values)
         words = cells.categories.array
         ranks = np.arange(len(words)) if cells.ordered else np.argsort(words.argsort())
-        return np.append(ranks, np.inf).take(cells.codes)
+        return np.asarray(np.append(ranks, np.inf).take(cells.codes))
     if not isinstance(values, np.ndarray):
         return np.asarray(values.to_numpy(dtype=float, na_value=np.inf))
     if values.dtype.kind == "M":

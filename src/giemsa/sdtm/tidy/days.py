@@ -173,6 +173,6 @@ def _dates(values: Values) -> Array:
     return np.asarray(columns.array(values), "datetime64[s]")
 
 
-def _aligned(one: Values, other: Values) -> tuple[Any, Any]:
+def _aligned(one: Any, other: Any) -> tuple[Any, Any]:
     labelled = isinstance(one, pd.Series) and isinstance(other, pd.Series)
     return one.align(other) if labelled and not one.index.equals(other.index) else (one, other)

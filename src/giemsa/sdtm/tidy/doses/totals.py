@@ -55,7 +55,8 @@ def _courses(totals: Rows, plan: Plan) -> Array:
     order = np.lexsort([totals["day"], log])
     gap = gaps(log[order], totals["day"][order])
     usual = filled(Groups(log[order]).median(only(gap > 0, gap)), 1.0)
-    longest = np.clip(2 * usual + 1, *sorted((VISIT_GAP_DAYS, plan.doses.course_gap_days)))
+    low, high = sorted((VISIT_GAP_DAYS, plan.doses.course_gap_days))
+    longest = np.clip(2 * usual + 1, low, high)
     course = np.empty(len(totals), np.int64)
     course[order] = np.cumsum(~(gap <= longest))
     return course
