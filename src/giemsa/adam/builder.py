@@ -1,7 +1,6 @@
 """The analysis-dataset builder: each value is derived once, when it is first needed."""
 
 from collections.abc import Callable, Collection, Mapping
-from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -16,8 +15,10 @@ from giemsa.adam.kinds.time_to_event import Observation
 from giemsa.adam.record_set import RecordSet
 from giemsa.adam.source import day_zero
 from giemsa.adam.workspace import Columns, Trace, Workspace
+from giemsa.columns import Values
 from giemsa.errors import PlanError, suggest
 from giemsa.expressions import operands, split_end
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT, Records, days
 from giemsa.sdtm.tidy.subjects import positions
 
@@ -67,9 +68,9 @@ class Builder(Workspace):
     def table(self, source: str, parameter: str | None = None) -> RecordSet:
         return self.get(Builder._table, source, parameter)
 
-    def rows(self, dataset: str, code: str | None) -> pd.DataFrame:
-        """A built-in dataset's rows, or a parameter's, before the plan's variables are added."""
-        return self.get(Builder._rows, dataset, code)
+    def rows(self, dataset: str, code: None = None) -> pd.DataFrame:
+        """A built-in dataset's rows, before the plan's variables are added."""
+        return self.get(Builder._rows, dataset)
 
     def _table(self, source: str, parameter: str | None) -> RecordSet:
         dataset = source.lower()
@@ -92,37 +93,33 @@ class Builder(Workspace):
         return source_tables.find(source, self, self.catalogue.datasets)
 
     def _with_variables(self, dataset: str, code: str | None) -> RecordSet:
-        rows, variables = self.rows(dataset, code), self.catalogue.variables[dataset]
-        read_as = self.catalogue.read_as(dataset)
+        rows = self._parameter_rows(dataset, code) if code else Rows(self.rows(dataset))
+        variables, read_as = self.catalogue.variables[dataset], self.catalogue.read_as(dataset)
 
-        subjects, held = rows[SUBJECT].to_numpy(), dict.fromkeys(rows.columns.tolist())
-
-        @cache
-        def own(name: str) -> pd.Series | None:
+        def read(name: str) -> Values | None:
             if name in variables:
                 return self.get(Builder._variable, dataset, code, name)
             stem, end = split_end(name)
             if stem in variables and end is not None:
                 return self.get(Builder._variable_end, dataset, code, stem, end)
-            if name in TREATMENT and name not in held:
-                arms = self.subject_column(
-                    name if name in self.subject_columns() else TREATMENT[name]
-                )
-                return pd.Series(arms.array.take(subjects), index=rows.index, copy=False)
-            return rows[column] if (column := read_as.get(name, name)) in held else None
+            if name in TREATMENT and name not in rows:
+                arm = name if name in self.subject_columns() else TREATMENT[name]
+                return self.subject_column(arm).array.take(rows[SUBJECT])
+            return rows.get(read_as.get(name, name))
 
-        return RecordSet(subjects, own, dict.fromkeys([*held, *variables, *TREATMENT]), self)
+        return RecordSet(rows[SUBJECT], read, dict.fromkeys([*rows, *variables, *TREATMENT]), self)
 
-    def _rows(self, dataset: str, code: str | None) -> pd.DataFrame:
-        if code is None:
-            return self.get(self.catalogue.rows_made_by(dataset)).reset_index(drop=True)
+    def _rows(self, dataset: str) -> pd.DataFrame:
+        return self.get(self.catalogue.rows_made_by(dataset)).reset_index(drop=True)
+
+    def _parameter_rows(self, dataset: str, code: str) -> Rows:
         derivation = self.catalogue.parameters[dataset][code]
 
-        def make() -> pd.DataFrame:
+        def make() -> Rows:
             source, _, parameter = (derivation.per or "adsl").partition(".")
             anchors = self.table(source, parameter or None)
             rows = self._derive(dataset, code, derivation, anchors)
-            return _parameter_rows(code, derivation, rows, anchors, self)
+            return _as_parameter(code, derivation, rows, anchors, self)
 
         return self._guarded(self.catalogue.place(dataset, code), make)
 
@@ -162,13 +159,13 @@ class Builder(Workspace):
             self._trace(dataset, name, derived.sources, anchors)
         return derived.rows
 
-    def _built_in_columns(self, make: Callable[[Workspace], Columns]) -> pd.DataFrame:
+    def _built_in_columns(self, make: Callable[[Workspace], Columns]) -> dict[str, pd.Series]:
         made = make(self)
         for name, sources in made.sources.items():
             self._trace("adsl", name, sources, self.everyone)
-        return made.frame
+        return dict(made.frame.items())
 
-    def _population(self, flag: str) -> pd.DataFrame:
+    def _population(self, flag: str) -> dict[str, pd.Series]:
         place = f"Plan {self.plan.name}: populations.{flag}"
         return self._guarded(
             place, lambda: populations.select(flag, self.plan, self.everyone, self.records.found)
@@ -226,17 +223,16 @@ def _dates(made: Mapping[str, Any], derivation: Derivation, zero: pd.Series) -> 
     elapsed = columns.numbers(made["AVAL"]) - getattr(derivation, "first_day_counts", False)
     whole = (elapsed == np.floor(elapsed)) & isinstance(derivation, Observation)
     if "ADT" in made:
-        ended = pd.Series(made["ADT"])
+        ended = made["ADT"]
     else:
         day = np.floor(made.get("ADAY", np.nan))
-        ended = days.after(zero, pd.Series(np.where(whole, day, np.nan)))
-    began = days.after(ended, pd.Series(np.where(whole, -elapsed, np.nan)))
-    return {"ADT": ended.to_numpy(), "STARTDT": began.to_numpy()}
+        ended = days.after(zero.to_numpy(), np.where(whole, day, np.nan))
+    return {"ADT": ended, "STARTDT": days.after(ended, np.where(whole, -elapsed, np.nan))}
 
 
-def _parameter_rows(
+def _as_parameter(
     code: str, derivation: Derivation, rows: pd.DataFrame, anchors: RecordSet, workspace: Workspace
-) -> pd.DataFrame:
+) -> Rows:
     anchors = anchors.take(rows.index.to_numpy(int))
     made = {column: columns.array(values) for column, values in rows.items()}
     if "CNSR" in made:
@@ -251,4 +247,4 @@ def _parameter_rows(
     made[SUBJECT] = anchors.subjects
     made["PARAMCD"] = columns.repeated(code, len(rows))
     made["PARAM"] = columns.repeated(derivation.label, len(rows))
-    return pd.DataFrame(made, index=anchors.index, copy=False)
+    return Rows(made)

@@ -54,6 +54,11 @@ def opens(groups: Array) -> Array:
     return first
 
 
+def in_group(which: Array, groups: Array) -> Array:
+    """Whether `which` holds for any row of each row's group."""
+    return marked(groups[which], groups.max(initial=-1) + 1).take(groups)
+
+
 def marked(positions: Positions, size: int) -> Array:
     """A mask that holds at the positions."""
     mask = np.zeros(size, dtype=bool)

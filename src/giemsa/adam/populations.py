@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.adam import picking
 from giemsa.adam.record_set import RecordSet
 from giemsa.columns import Array
 from giemsa.errors import PlanError, suggest
@@ -11,7 +12,9 @@ from giemsa.expressions.operands import FALSE, TRUE, UNKNOWN
 from giemsa.settings.plan import Plan, reason_column
 
 
-def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]) -> pd.DataFrame:
+def select(
+    flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]
+) -> dict[str, pd.Series]:
     population = plan.populations[flag]
     exclusions: list[tuple[Array, str | pd.Series]] = []
     if population.within is not None:
@@ -25,7 +28,7 @@ def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]
         met, keep = everyone.truths(criterion.where)[0], criterion.unknown == "keep"
         if criterion.level == "study":
             study = everyone["STUDYID"].array.codes
-            anyone = [np.bincount(study, met == answer)[study] > 0 for answer in (TRUE, FALSE)]
+            anyone = [picking.in_group(met == answer, study) for answer in (TRUE, FALSE)]
             met = np.select(anyone, [TRUE, FALSE], UNKNOWN)
         if keep:
             assumed.append((met == UNKNOWN, criterion.where))
@@ -42,7 +45,7 @@ def select(flag: str, plan: Plan, everyone: RecordSet, found: list[pd.DataFrame]
                     subjects, "ELIGIBILITY-ASSUMED", "note", message, value=flag, effect="used"
                 )
             )
-    return pd.DataFrame({flag: columns.flag(inside, "N"), reason_column(flag): reason})
+    return {flag: columns.flag(inside, "N"), reason_column(flag): reason}
 
 
 def describe(flag: str, plan: Plan) -> str:

@@ -11,10 +11,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.columns import Array
+from giemsa.columns import Array, Values
 from giemsa.expressions import Expression, Lookup, Ranges, operands, split_end
 from giemsa.expressions.operands import Cells, Operand
 from giemsa.ordering import Positions
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT
 
 ANCHOR = "anchor."
@@ -39,7 +40,7 @@ class RecordSet:
     the subject's. Choosing among the records copies no column."""
 
     subjects: Positions
-    read: Callable[[str], pd.Series | None]
+    read: Callable[[str], Values | None]
     own_names: Collection[str]
     names: SubjectValues
     # Each record's row in the table, unless the records are the whole table.
@@ -50,12 +51,8 @@ class RecordSet:
 
     @classmethod
     def of(cls, frame: pd.DataFrame, names: SubjectValues) -> RecordSet:
-        frame, own_names = frame.reset_index(drop=True), dict.fromkeys(frame.columns.tolist())
-
-        def read(name: str) -> pd.Series | None:
-            return frame[name] if name in own_names else None
-
-        return cls(frame[SUBJECT].to_numpy(), read, own_names, names)
+        rows = Rows(frame)
+        return cls(rows[SUBJECT], rows.get, dict.fromkeys(rows), names)
 
     @classmethod
     def stacked(cls, parts: list[RecordSet]) -> RecordSet:
@@ -63,10 +60,10 @@ class RecordSet:
         own_names = dict.fromkeys(name for part in parts for name in part.own_names)
 
         @cache
-        def read(name: str) -> pd.Series | None:
+        def read(name: str) -> Values | None:
             if name not in own_names:
                 return None
-            return columns.end_to_end([(p.own_cells(name), len(p.subjects)) for p in parts])
+            return columns.chained([(p.own_cells(name), len(p.subjects)) for p in parts])
 
         return cls(
             np.concatenate([part.subjects for part in parts]), read, own_names, parts[0].names
@@ -97,23 +94,19 @@ class RecordSet:
 
     def own(self, name: str) -> pd.Series | None:
         """As `own_cells`, in a Series."""
-        if self.at is None:
-            return self.read(name)
         cells = self.own_cells(name)
         return None if cells is None else self.column(cells)
 
     def __getitem__(self, name: str) -> pd.Series:
-        whole = self.read(name) if self.at is None else None
-        return self.column(self.cells(name)) if whole is None else whole
+        return self.column(self.cells(name))
 
     def column(self, cells: Cells) -> pd.Series:
         """A value for each record, as a Series."""
-        return pd.Series(cells, index=self.index, dtype=cells.dtype, copy=False)
+        return pd.Series(cells, index=self.index, copy=False)
 
     def frame(self, *names: str) -> pd.DataFrame:
         """Those of the names that are the records' own columns."""
-        own = self.own if self.at is None else self.own_cells
-        present = {name: values for name in names if (values := own(name)) is not None}
+        present = {name: cells for name in names if (cells := self.own_cells(name)) is not None}
         return pd.DataFrame(present, index=self.index, copy=False)
 
     def values(self, formula: str) -> pd.Series:
@@ -186,7 +179,7 @@ class RecordSet:
     def with_column(self, name: str, values: pd.Series) -> RecordSet:
         """The same records, with these values under the name."""
 
-        def read(wanted: str) -> pd.Series | None:
-            return values if wanted == name else self.own(wanted)
+        def read(wanted: str) -> Values | None:
+            return values if wanted == name else self.own_cells(wanted)
 
         return RecordSet(self.subjects, read, self.own_names, self.names)

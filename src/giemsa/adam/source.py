@@ -144,8 +144,8 @@ def days_in(records: RecordSet, formula: str, workspace: Workspace) -> Array:
     values = records.operand(formula)
     if not is_dated(values):
         return operands.numeric(values)
-    dates = operands.column(operands.dates(values), records.index)
-    return np.asarray(day_counts.between(day_zero(records, workspace), dates))
+    dates = np.broadcast_to(operands.dates(values), len(records.subjects))
+    return np.asarray(day_counts.between(day_zero(records, workspace).to_numpy(), dates))
 
 
 def as_day(records: RecordSet, formula: str, workspace: Workspace) -> pd.Series:

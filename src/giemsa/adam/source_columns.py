@@ -6,7 +6,9 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.findings import FILE, RECORD
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT, Records
 from giemsa.sdtm.tidy.domain import Domain
 
@@ -20,29 +22,28 @@ class SourceRecords:
         self._index = rows.index
         self.domains: list[Domain] = []
         self._at = np.full(len(rows), -1)
-        keys, passed = [name for name in PLACE if name in rows], 0
+        keys, passed, table = [name for name in PLACE if name in rows], 0, Rows(rows)
         for code in rows["SRCDOM"].dropna().unique():
             if code not in records.export:
                 continue
-            domain, ours = records.domain(code), (rows["SRCDOM"] == code).to_numpy()
-            numbers = columns.group_numbers(
-                columns.stack([domain.rows[keys], rows.loc[ours, keys]])
-            )
-            theirs, wanted = np.split(numbers, [len(domain.rows)])
-            position = np.full(numbers.max() + 1, -1)
-            position[theirs] = np.arange(len(theirs))
+            domain, ours = records.domain(code), np.flatnonzero(table["SRCDOM"] == code)
+            size = len(domain.rows)
+            numbers = Rows.stacked([Rows(domain.rows), table.take(ours)]).groups(*keys)
+            theirs, wanted = np.split(numbers, [size])
+            position = picking.places(theirs, np.arange(size), numbers.max() + 1)
             position[np.bincount(theirs, minlength=len(position)) > 1] = -1
             found = position[wanted]
-            known = found >= 0
             # Only the records that are needed are read, each once.
-            needed, place = np.unique(found[known], return_inverse=True)
-            self.domains.append(domain.only(np.isin(np.arange(len(theirs)), needed)))
-            self._at[np.flatnonzero(ours)[known]] = passed + place
-            passed += len(needed)
+            needed = picking.marked(found[found >= 0], size)
+            self.domains.append(domain.only(needed))
+            self._at[ours[found >= 0]] = passed + needed.cumsum()[found[found >= 0]] - 1
+            passed += needed.sum()
 
     def read(self, cells: Callable[[Domain], pd.Series | None]) -> pd.Series:
         """What `cells` gives for each row's record."""
         parts = [(cells(domain), len(domain.rows)) for domain in self.domains]
         if all(values is None for values, _ in parts):
             return columns.constant(None, self._index)
-        return columns.end_to_end(parts).reindex(self._at).set_axis(self._index)
+        return pd.Series(
+            picking.cells_at(columns.chained(parts), self._at), self._index, copy=False
+        )

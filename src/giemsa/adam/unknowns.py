@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.adam import picking
 from giemsa.adam.record_set import RecordSet
 from giemsa.adam.source import Source, day_zero, days_in, hour_of
 from giemsa.adam.workspace import Workspace
@@ -55,8 +56,8 @@ def _made_from(workspace: Workspace, table: str, parameter: str | None) -> list[
 
 def _without_rows(workspace: Workspace, table: str) -> Array:
     studies = workspace.records.subjects["STUDYID"]
-    codes = studies.array.codes
-    lacking = np.bincount(codes, workspace.marked(workspace.table(table).subjects))[codes] == 0
+    having = workspace.marked(workspace.table(table).subjects)
+    lacking = ~picking.in_group(having, studies.array.codes)
     if lacking.any():
         name = table.upper() if table.lower().startswith("ad") else table
         workspace.records.found.append(

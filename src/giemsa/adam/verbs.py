@@ -5,7 +5,7 @@ keep their index.
 """
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ from giemsa.adam import picking
 from giemsa.adam.picking import Take
 from giemsa.columns import Array
 from giemsa.errors import PlanError
+from giemsa.rows import flagged, only
 from giemsa.sdtm.dates import parse_iso
 
 
@@ -162,16 +163,16 @@ def change_from_baseline(
     groups, marked = columns.group_numbers(records[list(by)]), is_baseline.to_numpy(bool)
     if (np.bincount(groups[marked]) > 1).any():
         raise PlanError("Two records of one group are marked as baseline. Mark one.")
+    return records.assign(**changes(records[value].to_numpy(float), groups, marked))
+
+
+def changes(values: Array, groups: Array, is_baseline: Array) -> dict[str, Any]:
+    """The columns that `change_from_baseline` adds."""
     base = np.full(groups.max(initial=-1) + 1, np.nan)
-    base[groups[marked]] = records[value].to_numpy(float)[marked]
-    baseline = pd.Series(base[groups], index=records.index)
-    change = records[value] - baseline
-    return records.assign(
-        ABLFL=columns.flag(is_baseline),
-        BASE=baseline,
-        CHG=change,
-        PCHG=100 * change / baseline.abs().where(baseline != 0),
-    )
+    base[groups[is_baseline]] = values[is_baseline]
+    change = values - base[groups]
+    percent = 100 * change / only(base != 0, np.abs(base))[groups]
+    return {"ABLFL": flagged(is_baseline), "BASE": base[groups], "CHG": change, "PCHG": percent}
 
 
 def time_to_event(
@@ -348,10 +349,9 @@ def categorise(
     if len(set(labels)) != len(cuts) + 1 or list(cuts) != sorted(set(cuts)):
         raise PlanError("Cuts must rise, and need one more label than there are cuts.")
     side: Literal["left", "right"] = "right" if closed == "left" else "left"
-    codes = np.searchsorted(cuts, columns.rounded(values.to_numpy(float)), side=side)
-    levels = pd.Index(labels, dtype="str")
-    categories = pd.Categorical.from_codes(np.where(values.isna(), -1, codes), levels, ordered=True)
-    return pd.Series(categories, index=values.index)
+    numbers = values.to_numpy(float)
+    codes = np.where(np.isnan(numbers), -1, np.searchsorted(cuts, columns.rounded(numbers), side))
+    return columns.like(values, columns.from_codes(codes, tuple(labels)).as_ordered())
 
 
 def _keys(records: pd.DataFrame, names: Sequence[str]) -> list[Array]:

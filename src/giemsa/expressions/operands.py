@@ -75,8 +75,8 @@ def column(values: Operand, index: pd.Index) -> pd.Series:
     each = np.broadcast_to(values.codes if isinstance(values, Text) else values, len(index))
     cells: Cells
     if isinstance(values, Text):
-        dtype = pd.CategoricalDtype(pd.Index(values.words, dtype=columns.TEXT), values.ordered)
-        cells = pd.Categorical.from_codes(each.copy(), dtype=dtype, validate=False)
+        cells = columns.from_codes(each.copy(), tuple(values.words))
+        cells = cells.as_ordered() if values.ordered else cells
     elif values.dtype == TRUTH:
         cells = pd.arrays.BooleanArray(each == TRUE, each == UNKNOWN)
     else:

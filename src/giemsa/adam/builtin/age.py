@@ -1,9 +1,12 @@
 """ADSL: age at enrolment, and the range that an age in whole years leaves open."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.adam.workspace import Workspace
+from giemsa.columns import Array
+from giemsa.rows import filled, known, only
 from giemsa.sdtm.tidy import ages, results, screening, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
@@ -16,7 +19,7 @@ def age(workspace: Workspace) -> pd.DataFrame:
     dm, subjects = workspace.records.domain("DM"), workspace.records.subjects
     year = workspace.plan.terms.age_units["years"]
     born, stated = ages.from_birth(subjects), _stated(dm)
-    calendar = _possible(dm, born["years"], "BRTHDTC")
+    calendar = _possible(dm, born["years"].to_numpy(), "BRTHDTC")
     apart = calendar - stated
     dm.report(
         # Completed years may be nearly one short, and more if counted at screening.
@@ -28,8 +31,8 @@ def age(workspace: Workspace) -> pd.DataFrame:
         "AGE",
         effect="changed",
     )
-    years = calendar.fillna(stated)
-    whole = _in_whole_years(dm, stated) & calendar.isna()
+    years = filled(calendar, stated)
+    whole = _in_whole_years(dm, stated) & np.isnan(calendar)
     dm.report(
         whole,
         "AGE-WHOLE-YEARS",
@@ -37,24 +40,23 @@ def age(workspace: Workspace) -> pd.DataFrame:
         "The study gives ages in whole years, so each was read as any age up to the next birthday.",
         "If they are exact: --set ages.whole_years.STUDY=false.",
         "AGE",
-        columns.constant(None, whole.index),
+        columns.repeated(None, len(whole)),
         tally=True,
         effect="changed",
     )
-    return pd.DataFrame(
-        {
-            "AAGE": years,
-            "AAGEMIN": years,
-            "AAGEMAX": years + whole * (1 - 1 / year),
-            "days": born["days"].where(calendar.notna(), stated * year).mask(whole),
-        }
-    )
+    made = {
+        "AAGE": years,
+        "AAGEMIN": years,
+        "AAGEMAX": years + whole * (1 - 1 / year),
+        "days": only(~whole, np.where(known(calendar), born["days"], stated * year)),
+    }
+    return pd.DataFrame(made)
 
 
-def _stated(dm: Domain) -> pd.Series:
-    written, years = dm.number("AGE"), ages.stated(dm.subjects, dm.plan.terms)
+def _stated(dm: Domain) -> Array:
+    written, years = dm.numbers("AGE"), ages.stated(dm.subjects, dm.plan.terms).to_numpy()
     dm.report(
-        written.notna() & years.isna(),
+        known(written) & np.isnan(years),
         "UNIT-UNKNOWN",
         "error",
         "The age has no known unit, so it was set aside.",
@@ -62,21 +64,22 @@ def _stated(dm: Domain) -> pd.Series:
         "AGEU",
         effect="set aside",
     )
-    code = columns.constant("AGE", years.index)
-    coded = screening.missing_codes(dm, written.where(years.notna()), years, code, code)
-    return _possible(dm, years.mask(coded), "AGE")
+    code = columns.repeated("AGE", len(years))
+    coded = screening.missing_codes(dm, only(known(years), written), years, code, code)
+    return _possible(dm, only(~coded, years), "AGE")
 
 
-def _possible(dm: Domain, years: pd.Series, variable: str) -> pd.Series:
-    code, unit, name = (columns.constant(text, years.index) for text in ("AGE", "years", variable))
-    return results.within_limits(dm, years, code, unit, name).where(years >= 0)
+def _possible(dm: Domain, years: Array, variable: str) -> Array:
+    code, unit, name = (columns.repeated(text, len(years)) for text in ("AGE", "years", variable))
+    return only(years >= 0, results.within_limits(dm, years, code, unit, name))
 
 
-def _in_whole_years(dm: Domain, years: pd.Series) -> pd.Series:
+def _in_whole_years(dm: Domain, years: Array) -> Array:
     """A whole number of years, in a study where most ages given in years are whole."""
-    units, study = vocabulary.Units(dm.plan.terms), dm.text("STUDYID")
-    in_years = (units.keys(dm.text("AGEU")) == units.key("years")) & years.notna()
+    units, study = vocabulary.Units(dm.plan.terms), dm.cells("STUDYID")
+    in_years = (units.keys(dm.cells("AGEU")) == units.key("years")) & known(years)
     whole = in_years & (columns.rounded(years) % 1 == 0)
-    habit = 2 * whole.groupby(study).transform("sum") > in_years.groupby(study).transform("sum")
+    habit = (2 * np.bincount(study.codes, whole) > np.bincount(study.codes, in_years))[study.codes]
     said = dm.plan.ages.whole_years
-    return whole & habit.mask(study.isin(said), study.isin([s for s in said if said[s]]))
+    stated = columns.among(study, [name for name in said if said[name]])
+    return np.asarray(whole & np.where(columns.among(study, said), stated, habit))

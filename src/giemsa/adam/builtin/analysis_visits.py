@@ -4,52 +4,43 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.declarations import Described
+from giemsa.rows import Rows, between, filled, flagged, known, only
 from giemsa.sdtm.tidy import days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 
-def with_visits(rows: pd.DataFrame, domain: Domain) -> pd.DataFrame:
+def with_visits(rows: Rows, domain: Domain) -> Rows:
     """A domain's results with AVISIT, AVISITN and the day on which the visit was `_due`."""
     if windows := domain.plan.visits.windows:
-        day = rows["ADAY"]
-        inside = [day.between(first, last) for _, first, last in windows.values()]
+        inside = [between(rows["ADAY"], first, last) for _, first, last in windows.values()]
         due = np.select(inside, [window[0] for window in windows.values()], np.nan)
-        visit = columns.choose(zip(inside, windows, strict=True), rows.index)
+        visit = columns.chosen(zip(inside, windows, strict=True), len(rows))
         return rows.assign(AVISIT=visit, AVISITN=due, _due=due)
-    visit, number, planned = rows["VISIT"], domain.number("VISITNUM"), domain.number("VISITDY")
-    if (unnamed := visit.isna() & number.notna()).any():
-        named = columns.per_value(columns.as_text(number.where(unnamed)), lambda n: "VISIT " + n)
-        visit = columns.coalesce(visit, named)
-    unscheduled = domain.plan.terms.unscheduled_visits
+    visit, number, planned = rows["VISIT"], domain.numbers("VISITNUM"), domain.numbers("VISITDY")
+    if (unnamed := visit.isna() & known(number)).any():
+        visit = columns.coalesce(visit, columns.reworded(only(unnamed, number), "VISIT {}".format))
     visit = columns.upper(visit)
-    visit = visit.mask(vocabulary.holds_any(visit, unscheduled)) if unscheduled else visit
+    if unscheduled := domain.plan.terms.unscheduled_visits:
+        visit = columns.text_where(visit, ~vocabulary.holds_any(visit, unscheduled))
     # Numbers and days are not mixed within a study, where they could clash.
-    study = rows["STUDYID"].array.codes
-    number = number.where(np.bincount(study, number.notna())[study] > 0, planned)
+    number = np.where(picking.in_group(known(number), rows["STUDYID"].codes), number, planned)
     return rows.assign(
-        AVISIT=visit, AVISITN=number.where(visit.notna()), _due=days.from_study_day(planned)
+        AVISIT=visit, AVISITN=only(~visit.isna(), number), _due=days.from_study_day(planned)
     )
 
 
-def analysed(rows: pd.DataFrame) -> pd.Series:
+def analysed(rows: Rows) -> pd.Categorical:
     """ANL01FL, for records that have their baselines and are in order of day, time and sequence."""
-    marked = (rows["AVISIT"].notna() & (rows["AVAL"].notna() | rows["AVALC"].notna())).to_numpy()
-    at = np.flatnonzero(marked)
-    group = columns.group_numbers(rows[["_series", "AVISIT", "ATPT"]].take(at))
+    at = np.flatnonzero(~rows["AVISIT"].isna() & (known(rows["AVAL"]) | ~rows["AVALC"].isna()))
+    group = rows.take(at).groups("_series", "AVISIT", "ATPT")
     shared = np.bincount(group)[group] > 1
-    if shared.any():
-        at, group = at[shared], group[shared]
-        rivals = rows[["ABLFL", "AVAL", "ADAY", "_due"]].take(at)
-        keys = [
-            rivals["ABLFL"].isna(),
-            rivals["AVAL"].isna(),
-            (rivals["ADAY"] - rivals["_due"]).abs().fillna(np.inf),
-        ]
-        order = np.lexsort([at, *reversed(keys), group])
-        marked = marked.copy()
-        marked[at[order][np.diff(group[order], prepend=-1) == 0]] = False
-    return columns.flag(pd.Series(marked, index=rows.index))
+    rivals, group = rows.take(at[shared]), group[shared]
+    far = filled(np.abs(rivals["ADAY"] - rivals["_due"]), np.inf)
+    keys = [rivals["ABLFL"].isna(), np.isnan(rivals["AVAL"]), far, at[shared]]
+    best = at[shared][picking.foremost(group, np.argsort(group, kind="stable"), keys)]
+    return flagged(picking.marked(np.append(at[~shared], best), len(rows)))
 
 
 COLUMNS: dict[str, Described] = {

@@ -6,14 +6,14 @@ from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import days
 
 
 def deaths(workspace: Workspace) -> Columns:
     records = workspace.records
     died, day = records.endings["died"], records.endings["DTHDAY"]
-    date = parse_iso(records.domain("DM").text("DTHDTC"))["date"]
+    date = iso_part(records.domain("DM").text("DTHDTC"), "date")
     date = date.fillna(days.after(records.day_zero, day))
     return Columns(pd.DataFrame({"DTHFL": columns.flag(died), "DTHDAY": day, "DTHDT": date}))
 

@@ -3,10 +3,12 @@
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.builtin import standard
 from giemsa.adam.builtin.age import age
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
+from giemsa.rows import flagged, spelt
 from giemsa.sdtm.tidy import vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
@@ -18,33 +20,30 @@ COPIED = (
 
 def demographics(workspace: Workspace) -> Columns:
     dm, terms = workspace.records.domain("DM"), workspace.plan.terms
-    index = dm.rows.index
-    arm = _assigned(dm.text("ARM", "ARMCD"), dm)
-    arms_recorded = dm.text("ARM", "ARMCD").notna().groupby(dm.text("STUDYID")).transform("any")
-    assigned = arm.notna() | (~arms_recorded & dm.text("ARMNRS").isna())
-    site = dm.text("STUDYID").astype("str") + ("/" + dm.text("SITEID").astype("str")).fillna("")
-    actual = _assigned(dm.text("ACTARM", "ACTARMCD", "ARM", "ARMCD"), dm)
-    sex = vocabulary.standard(dm.text("SEX"), terms.sexes)
-    return Columns(
-        pd.DataFrame(
-            {
-                **{name: dm.text(name) for name in COPIED},
-                "SITE": columns.as_text(site),
-                "SEX": columns.coalesce(sex, dm.text("SEX")),
-                "ASEX": sex,
-                "AGE": dm.number("AGE"),
-                **workspace.get(age).drop(columns="days"),
-                "TRT01P": arm,
-                "TRT01A": actual,
-                "ASSIGNFL": columns.flag(assigned, "N"),
-            },
-            index=index,
-        )
-    )
+    written, study, ages = dm.cells("ARM", "ARMCD"), dm.cells("STUDYID"), workspace.get(age)
+    arm, arms_recorded = _assigned(written, dm), picking.in_group(~written.isna(), study.codes)
+    sex = vocabulary.standard(dm.cells("SEX"), terms.sexes)
+    made = {
+        **{name: dm.cells(name) for name in COPIED},
+        "SITE": columns.alphabetical(spelt(_site, study, dm.cells("SITEID"))),
+        "SEX": columns.coalesce(sex, dm.cells("SEX")),
+        "ASEX": sex,
+        "AGE": dm.numbers("AGE"),
+        **{name: ages[name].to_numpy() for name in ("AAGE", "AAGEMIN", "AAGEMAX")},
+        "TRT01P": arm,
+        "TRT01A": _assigned(dm.cells("ACTARM", "ACTARMCD", "ARM", "ARMCD"), dm),
+        "ASSIGNFL": flagged(~arm.isna() | (~arms_recorded & dm.cells("ARMNRS").isna()), "N"),
+    }
+    return Columns(pd.DataFrame(made, index=dm.rows.index, copy=False))
 
 
-def _assigned(arm: pd.Series, dm: Domain) -> pd.Series:
-    return arm.mask(vocabulary.standard(arm, {"UNASSIGNED": dm.plan.terms.unassigned_arms}).notna())
+def _site(study: str, site: str | float) -> str:
+    return f"{study}/{site}" if isinstance(site, str) else study
+
+
+def _assigned(arm: pd.Categorical, dm: Domain) -> pd.Categorical:
+    unassigned = vocabulary.standard(arm, {"UNASSIGNED": dm.plan.terms.unassigned_arms})
+    return columns.text_where(arm, unassigned.isna())
 
 
 COLUMNS = ColumnGroup(

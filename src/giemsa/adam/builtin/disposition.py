@@ -7,9 +7,12 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
+from giemsa.columns import Array
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT, days, endings, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
@@ -18,70 +21,67 @@ COMPLETED, DISCONTINUED, DEATH = "COMPLETED", "DISCONTINUED", "DEATH"
 
 def disposition(workspace: Workspace) -> Columns:
     records = workspace.records
-    everyone, study = records.subjects.index, records.subjects["STUDYID"]
-    ends = _endings(records.domain("DS"))
-    last = ends.drop_duplicates(SUBJECT, keep="last").set_index(SUBJECT)
-    end = last.reindex(everyone)
+    ds, size = records.domain("DS"), len(records.subjects)
+    ends = _endings(ds)
+    end, has_one = ends.reversed().by(SUBJECT, size), ends.has(SUBJECT, size)
 
-    rivals = ends[~(ends["ADAY"] < end["ADAY"].to_numpy()[ends[SUBJECT]])]
-    differs = rivals["status"].array.codes != end["status"].array.codes[rivals[SUBJECT]]
-    torn = everyone.isin(rivals.loc[differs & rivals["status"].notna(), SUBJECT])
+    subject, stated = ends[SUBJECT], ~end["status"].isna()
+    differs = ends["status"].codes != end["status"].codes[subject]
+    rivals = ends.where(differs & ~ends["status"].isna() & ~(ends["ADAY"] < end["ADAY"][subject]))
     # In a study with no dispositions, the dead alone would have a status.
-    day_of_death = records.endings["DTHDAY"]
-    died = records.endings["died"] & study.isin(study[end["status"].notna()].unique())
-    died &= ~everyone.isin(last.index) | (
-        (end["status"] == COMPLETED) & (day_of_death < end["ADAY"])
-    )
-    unknown = everyone.isin(last.index) & (torn | end["status"].isna()) & ~died
-    records.domain("DS").report(
-        pd.Series(records.domain("DS").rows.index.isin(end.loc[unknown, "at"])),
+    day_of_death, study = records.endings["DTHDAY"].to_numpy(), records.subjects["STUDYID"].array
+    died = records.endings["died"].to_numpy() & picking.in_group(stated, study.codes)
+    died &= ~has_one | ((end["status"] == COMPLETED) & (day_of_death < end["ADAY"]))
+    unknown = has_one & (rivals.has(SUBJECT, size) | ~stated) & ~died
+    ds.report(
+        picking.marked(end.positions[unknown], len(ds.rows)),
         "DISPOSITION-UNKNOWN",
         "note",
         "The last disposition is not a known term, or another one contradicts it, so whether the "
         "subject completed the study is missing.",
         "Give one DSDECOD for the end of the study, or add the term under terms.dispositions.",
-        value=records.domain("DS").text("--DECOD", "--MODIFY", "--TERM"),
+        value=ds.cells("--DECOD", "--MODIFY", "--TERM"),
         tally=True,
         effect="set aside",
     )
-    status = columns.choose([(died, DISCONTINUED), (~unknown, end["status"])], everyone)
+    status = columns.chosen([(died, DISCONTINUED), (~unknown, end["status"])], size)
     left = (status == DISCONTINUED) & ~died
-    frame = {
+    made = {
         "EOSSTT": status,
-        "EOSDT": end["ADT"].mask(died, days.after(records.day_zero, day_of_death)),
-        "EOSDAY": end["ADAY"].mask(died, day_of_death),
-        "DCSREAS": columns.choose([(died, DEATH), (left, end["reason"])], everyone),
-        "DCSREASP": end["verbatim"].where(left),
+        "EOSDT": np.where(died, days.after(records.day_zero.to_numpy(), day_of_death), end["ADT"]),
+        "EOSDAY": np.where(died, day_of_death, end["ADAY"]),
+        "DCSREAS": columns.chosen([(died, DEATH), (left, end["reason"])], size),
+        "DCSREASP": columns.text_where(end["verbatim"], left),
     }
-    return Columns(pd.DataFrame(frame), {"EOSSTT": last[~died.to_numpy()[last.index]]})
+    sources = end.only(~died).frame("SRCDOM", "SRCSEQ", "ADAY", index=records.subjects.index)
+    return Columns(pd.DataFrame(made, copy=False), {"EOSSTT": sources})
 
 
-def _endings(ds: Domain) -> pd.DataFrame:
+def _endings(ds: Domain) -> Rows:
     """The records that may end a subject's study, in order, with the `status` that each gives."""
-    words, terms = ds.plan.terms.dispositions, ds.plan.terms
-    reason = ds.text("--DECOD", "--MODIFY", "--TERM")
-    completed = vocabulary.standard(reason, {COMPLETED: words.completed}).notna()
-    death = endings.fatal(ds).notna()
+    words, terms, rows = ds.plan.terms.dispositions, ds.plan.terms, Rows(ds.rows)
+    reason, epoch = ds.cells("--DECOD", "--MODIFY", "--TERM"), ds.cells("EPOCH")
+    completed = ~vocabulary.standard(reason, {COMPLETED: words.completed}).isna()
+    death = endings.fatal(ds).notna().to_numpy()
     left = death | _says(reason, (*words.discontinued, *terms.endings.withdrawal))
-    follow_up, study = _says(ds.text("EPOCH"), ["FOLLOW"]), ds.rows["STUDYID"].array.codes
-    more_to_come = _says(ds.text("EPOCH"), ["TREATMENT"]) & ~follow_up
-    more_to_come &= np.bincount(study, follow_up)[study] > 0
+    follow_up = _says(epoch, ["FOLLOW"])
+    more_to_come = _says(epoch, ["TREATMENT"]) & ~follow_up
+    more_to_come &= picking.in_group(follow_up, rows["STUDYID"].codes)
     other = _says(reason, words.no_ending) & ~_says(reason, ["WITHDR"])
-    other |= completed & (more_to_come | _says(ds.text("EPOCH"), words.early_epochs))
+    other |= completed & (more_to_come | _says(epoch, words.early_epochs))
     for name in ("--CAT", "--SCAT"):
-        other |= _says(ds.text(name), words.other_categories)
-    rows = ds.rows[[SUBJECT, "ADAY", "ADT", "SRCDOM", "SRCSEQ"]].assign(
-        at=ds.rows.index,
-        status=columns.choose([(completed, COMPLETED), (left, DISCONTINUED)], reason.index),
-        reason=columns.choose([(death, DEATH), (True, columns.upper(reason))], reason.index),
-        verbatim=ds.text("--TERM"),
+        other |= _says(ds.cells(name), words.other_categories)
+    rows = rows.assign(
+        status=columns.chosen([(completed, COMPLETED), (left, DISCONTINUED)], len(rows)),
+        reason=columns.chosen([(death, DEATH), (True, columns.upper(reason))], len(rows)),
+        verbatim=ds.cells("--TERM"),
     )
-    return rows[~other & reason.notna() & (ds.occurred() == 1)]
+    return rows.where(~other & ~reason.isna() & (ds.occurred().to_numpy() == 1))
 
 
-def _says(values: pd.Series, words: Iterable[str]) -> pd.Series:
+def _says(values: pd.Categorical, words: Iterable[str]) -> Array:
     pattern = "|".join(rf"\b{re.escape(word)}" for word in words) or "$^"
-    return columns.matches(columns.per_value(values, vocabulary.plain), pattern)
+    return columns.matching(columns.reworded(values, vocabulary.plain_word), pattern)
 
 
 COLUMNS = ColumnGroup(

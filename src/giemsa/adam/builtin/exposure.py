@@ -1,12 +1,16 @@
 """ADEX, and the first and last doses of study treatment in ADSL."""
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Columns, Workspace
-from giemsa.sdtm.dates import parse_iso
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, flagged, known
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RESCUE, against_plan
 
@@ -20,26 +24,27 @@ def doses(workspace: Workspace) -> pd.DataFrame:
     )
     drugs = workspace.plan.terms.drugs.items()
     roles = {name.upper(): drug.role.upper() for name, drug in drugs if drug.role}
-    unweighed = table["DOSEMG"].notna() & table["DOSEMGKG"].isna()
-    unweighed &= table["planned_per_kg"].notna()
+    rows = Rows(table)
+    unweighed = known(rows["DOSEMG"]) & np.isnan(rows["DOSEMGKG"]) & known(rows["planned_per_kg"])
     workspace.report_subjects(
-        workspace.records.subjects.index.isin(table.loc[unweighed, SUBJECT]),
+        workspace.marked(rows[SUBJECT][unweighed]),
         "DOSE-PER-KG-PLANNED",
         "note",
         "Doses are in mg and there is no weight, so their mg/kg was taken from the planned course.",
         effect="changed",
     )
-    cases = [(unweighed, table["planned_by"]), (True, table["DOSESRC"])]
-    return table.assign(
-        DOSEMGKG=table["DOSEMGKG"].mask(unweighed, table["planned_per_kg"]),
-        DOSESRC=columns.choose(cases, table.index),
-        DRUGROLE=columns.per_value(table["DRUG"], lambda cells: cells.map(roles).astype("str")),
-    )
+    return rows.assign(
+        DOSEMGKG=np.where(unweighed, rows["planned_per_kg"], rows["DOSEMGKG"]),
+        DOSESRC=columns.chosen(
+            [(unweighed, rows["planned_by"]), (True, rows["DOSESRC"])], len(rows)
+        ),
+        DRUGROLE=columns.reworded(rows["DRUG"], roles.get),
+    ).frame()
 
 
 def adex(workspace: Workspace) -> pd.DataFrame:
-    table = workspace.get(doses)
-    return table[table["GIVENFL"] == "Y"]
+    rows = Rows(workspace.get(doses))
+    return rows.where(rows["GIVENFL"] == "Y").frame()
 
 
 def planned_and_taken(workspace: Workspace) -> pd.DataFrame:
@@ -48,79 +53,79 @@ def planned_and_taken(workspace: Workspace) -> pd.DataFrame:
 
 
 def treatment(workspace: Workspace) -> Columns:
-    everyone = workspace.records.subjects.index
-    given = _study_treatment(workspace)
-    first = given.drop_duplicates(SUBJECT).set_index(SUBJECT)
-    counted = given[(given["COUNTFL"] == "Y") & (given["ADAY"].notna() | given["ADT"].notna())]
-    last = counted.drop_duplicates(SUBJECT, keep="last").set_index(SUBJECT)
-    start, end = first.reindex(everyone), _last_dose(counted, workspace).reindex(everyone)
-    lasted = (end["day"] - start["ADAY"]).fillna(days.between(start["ADT"], end["date"]))
-    return Columns(
-        pd.DataFrame(
-            {
-                "DOSEDFL": columns.flag(pd.Series(everyone.isin(first.index)), "N"),
-                "TRTSDT": start["ADT"],
-                "TRTEDT": end["date"],
-                "TRTSDAY": start["ADAY"],
-                "TRTEDAY": end["day"],
-                "TRTSTM": start["ATM"],
-                "TRTDURD": lasted + 1,
-            }
-        ),
-        {"TRTSDT": first, "TRTEDT": last},
-    )
+    everyone, given = workspace.records.subjects.index, _study_treatment(workspace)
+    placed = known(given["ADAY"]) | ~np.isnat(given["ADT"])
+    counted = given.where((given["COUNTFL"] == "Y") & placed)
+    first, last = (each.by(SUBJECT, len(everyone)) for each in (given, counted.reversed()))
+    day, date = _last_dose(counted, workspace)
+    made = {
+        "DOSEDFL": flagged(given.has(SUBJECT, len(everyone)), "N"),
+        "TRTSDT": first["ADT"],
+        "TRTEDT": date,
+        "TRTSDAY": first["ADAY"],
+        "TRTEDAY": day,
+        "TRTSTM": first["ATM"],
+        "TRTDURD": filled(day - first["ADAY"], days.between(first["ADT"], date)) + 1,
+    }
+    sources = {
+        name: rows.frame("SRCDOM", "SRCSEQ", "ADAY", index=everyone)
+        for name, rows in (("TRTSDT", first), ("TRTEDT", last))
+    }
+    return Columns(pd.DataFrame(made, copy=False), sources)
 
 
-def _last_dose(doses: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
-    """By subject, its `day` and `date`. A row whose days are unknown lasts to its own end, or if
+def _last_dose(doses: Rows, workspace: Workspace) -> tuple[Array, Array]:
+    """By subject, its day and its date. A row whose days are unknown lasts to its own end, or if
     it has none to RFENDTC, within what a partial end allows."""
-    records, subject = workspace.records, doses[SUBJECT]
-    ends = pd.DataFrame({"day": doses["ADAY"], "date": doses["ADT"]})
-    rows = doses[doses["NDOSES"].isna()]
-    if rows.empty:
-        return ends.groupby(subject).max()
-    left = parse_iso(columns.text(records.subjects, "RFENDTC"))["date"]
-    left = left.take(rows[SUBJECT]).set_axis(rows.index)
-    left = left.mask(left < rows["ends_from"], rows["ends_from"])
-    left = left.mask(left > rows["ends_by"], rows["ends_by"])
-    date = left.where(rows["open_ended"], rows["AENDT"])
-    day = (rows["ADAY"] + days.between(rows["ADT"], date)).where(rows["open_ended"], rows["AENDAY"])
+    records, uncounted = workspace.records, np.isnan(doses["NDOSES"])
+    rows, dated = doses.where(uncounted), doses.where(~uncounted)
+    left = iso_part(columns.cells(records.subjects, "RFENDTC"), "date")[rows[SUBJECT]]
+    left = np.where(left < rows["ends_from"], rows["ends_from"], left)
+    left = np.where(left > rows["ends_by"], rows["ends_by"], left)
+    date = np.where(rows["open_ended"], left, rows["AENDT"])
+    lasted = rows["ADAY"] + days.between(rows["ADT"], date)
+    day = np.where(rows["open_ended"], lasted, rows["AENDAY"])
     backwards = (date < rows["ADT"]) | (day < rows["ADAY"])
-    ends.loc[rows.index, "day"] = day.mask(backwards)
-    ends.loc[rows.index, "date"] = date.mask(backwards)
-    assumed = rows.loc[rows["open_ended"] & ~backwards & date.notna(), SUBJECT]
+    day[backwards], date[backwards] = None, None
     workspace.report_subjects(
-        records.subjects.index.isin(assumed),
+        workspace.marked(rows[SUBJECT][rows["open_ended"] & ~np.isnat(date)]),
         "DOSE-END-ASSUMED",
         "note",
         "A repeating dose has no end date, so treatment was taken to end on RFENDTC, or as near to "
         "it as a partial end allows.",
         effect="changed",
     )
-    unknown = ends.isna() & doses["NDOSES"].isna().to_numpy()[:, None]
-    return ends.groupby(subject).max().mask(unknown.groupby(subject).any())
+
+    def latest(name: str, ends: Array) -> Array:
+        found = np.full(len(records.subjects), None, dtype=ends.dtype)
+        np.fmax.at(found, dated[SUBJECT], dated[name])
+        np.fmax.at(found, rows[SUBJECT], ends)
+        found[rows[SUBJECT][np.isnan(ends)]] = None
+        return found
+
+    return latest("ADAY", day), latest("ADT", date)
 
 
-def _study_treatment(workspace: Workspace) -> pd.DataFrame:
+def _study_treatment(workspace: Workspace) -> Rows:
     """IN mixes study treatment with the rest. Where a study gave antimalarials, they are it."""
-    table = workspace.records.doses
-    table = table[(table["GIVENFL"] == "Y") & ~table["CATEGORY"].isin([CONCOMITANT, RESCUE])]
+    rows = Rows(workspace.records.doses)
+    given = (rows["GIVENFL"] == "Y") & ~columns.among(rows["CATEGORY"], [CONCOMITANT, RESCUE])
     trial_drugs = workspace.plan.terms.drugs_for("blood stage", "hypnozoite", "placebo")
-    trial_drug = table["DRUG"].isin(trial_drugs) | table["masked"]
-    malaria_trial = table["STUDYID"].isin(
-        table.loc[trial_drug & ~table["masked"], "STUDYID"].unique()
-    )
-    other = (table["ADAY"] < 0) | (malaria_trial & ~trial_drug)
-    return table[~(other & (table["SRCDOM"] == "IN"))]
+    named, masked = columns.among(rows["DRUG"], trial_drugs), rows["masked"]
+    malaria_trial = picking.in_group(given & named & ~masked, rows["STUDYID"].codes)
+    other = (rows["ADAY"] < 0) | (malaria_trial & ~named & ~masked)
+    return rows.where(given & ~(other & (rows["SRCDOM"] == "IN")))
 
 
-def perhaps_taken(doses: pd.DataFrame, drugs: list[str]) -> pd.Series:
+def perhaps_taken(table: pd.DataFrame, drugs: list[str]) -> Array:
     """The rows that may or may not be a dose of one of these drugs: it is not known whether they
     were given, or their name is masked."""
-    current = doses["CATEGORY"] != HISTORY
-    suggested = doses["perhaps"].isna() | vocabulary.holds_any(doses["perhaps"], drugs)
-    masked = doses["masked"] & suggested & ((doses["COUNTFL"] == "Y") | doses["OCCUR"].isna())
-    return current & (masked | (doses["DRUG"].isin(drugs) & doses["OCCUR"].isna()))
+    doses = Rows(table)
+    unsure = np.isnan(doses["OCCUR"])
+    suggested = pd.isna(doses["perhaps"]) | vocabulary.holds_any(doses["perhaps"], drugs)
+    masked = doses["masked"] & suggested & ((doses["COUNTFL"] == "Y") | unsure)
+    named = columns.among(doses["DRUG"], drugs)
+    return np.asarray((doses["CATEGORY"] != HISTORY) & (masked | (named & unsure)))
 
 
 TREATMENT_COLUMNS = ColumnGroup(

@@ -13,12 +13,14 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.adam import picking
 from giemsa.adam.builtin import normal_ranges
 from giemsa.adam.builtin.age import age
 from giemsa.adam.declarations import Described
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
-from giemsa.sdtm.dates import parse_iso
+from giemsa.rows import Rows, filled, known, only
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.settings.grades import Band, Scale
 from giemsa.settings.plan import Plan
@@ -27,8 +29,6 @@ DIRECTIONS = {"L": "Low", "H": "High"}
 SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 MULTIPLE_OF = {"ULN": "ANRHI", "LLN": "ANRLO", "baseline": "BASE"}
 GRAVEST = 5
-_READ = [SUBJECT, "ADAY", "AVAL", "AVALU", "ANRLO", "ANRHI", "BASE", "ABLFL", "PSTBLFL"]
-_READ += ["_least", "_most", "_unit", "_factor", "_fasting"]
 
 
 def scales(plan: Plan) -> dict[str, Scale]:
@@ -42,63 +42,67 @@ def graded_by_unit(plan: Plan) -> list[str]:
     return [test.upper() for scale in by_unit for test in scale.tests]
 
 
-def with_grades(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def with_grades(rows: Rows, workspace: Workspace) -> Rows:
     """With the columns below, and in `_mildestL`, `_gravestL` and so on what each grade can be."""
     made: dict[str, Any] = {}
-    resulted = (rows["AVAL"].notna() | rows["AVALC"].notna()).to_numpy()
-    tests, blood = rows["PARAMCD"].array, ~rows["_other"].to_numpy(bool)
+    resulted, blood = known(rows["AVAL"]) | ~rows["AVALC"].isna(), ~rows["_other"]
+    held = set(rows["PARAMCD"].categories.tolist())
     for side in DIRECTIONS:
         mildest, gravest = (np.full(len(rows), -1, np.int8) for _ in range(2))
         named: list[tuple[Any, str]] = []
         for name, scale in scales(workspace.plan).items():
-            ours = tests.categories.isin([test.upper() for test in scale.tests])
-            if scale.direction == side and ours.any():
-                named.append((np.append(ours, False)[tests.codes] & blood, name))
+            if scale.direction == side and (tests := held & {n.upper() for n in scale.tests}):
+                named.append((columns.among(rows["PARAMCD"], tests) & blood, name))
                 at = np.flatnonzero(named[-1][0] & resulted)
-                mildest[at], gravest[at] = _grades(rows.filter(_READ).take(at), scale, workspace)
-        made[f"ATOXDSC{side}"] = columns.choose(named, rows.index)
-        made[f"ATOXGR{side}"] = _text(np.where(mildest == gravest, mildest, -1), 0, rows.index)
+                mildest[at], gravest[at] = _grades(rows.take(at), scale, workspace)
+        made[f"ATOXDSC{side}"] = described = columns.chosen(named, len(rows))
+        made[f"ATOXGR{side}"] = _text(np.where(mildest == gravest, mildest, -1), 0)
         made[f"_mildest{side}"], made[f"_gravest{side}"] = mildest, gravest
-        _report(rows, mildest != gravest, made[f"ATOXDSC{side}"], workspace)
-    rows = rows.assign(**made, ATOXGR=_signed(made, rows.index))
+        _report(rows.assign(scale=described).where(mildest != gravest), workspace)
+    rows = rows.assign(**made, ATOXGR=_signed(made))
     ends = (*DIRECTIONS, "")
     return rows.assign(
         **{f"BTOXGR{e}": normal_ranges.at_baseline(rows, f"ATOXGR{e}") for e in ends}
     )
 
 
-def _text(codes: Array, first: int, index: pd.Index) -> pd.Series:
-    words = pd.Index([str(grade) for grade in range(first, GRAVEST + 1)], dtype="str")
-    return pd.Series(pd.Categorical.from_codes(codes, words, validate=False), index=index)
+def _text(codes: Array, first: int) -> pd.Categorical:
+    return columns.from_codes(codes, tuple(map(str, range(first, GRAVEST + 1))))
 
 
-def _signed(made: dict[str, Any], index: pd.Index) -> pd.Series:
-    low, high = (made[f"ATOXGR{side}"].array.codes for side in DIRECTIONS)
+def _signed(made: dict[str, Any]) -> pd.Categorical:
+    low, high = (made[f"ATOXGR{side}"].codes for side in DIRECTIONS)
     clear = (made["_gravestL"] <= 0) & (made["_gravestH"] <= 0) & ((low == 0) | (high == 0))
     codes = np.select([low > 0, high > 0, clear], [GRAVEST - low, GRAVEST + high, GRAVEST], -1)
-    return _text(codes, -GRAVEST, index)
+    return _text(codes, -GRAVEST)
 
 
-def _grades(rows: pd.DataFrame, scale: Scale, workspace: Workspace) -> tuple[Array, Array]:
+def _said(rows: Rows, name: str) -> pd.Categorical:
+    return rows[name] if name in rows else columns.repeated(None, len(rows))
+
+
+def _grades(rows: Rows, scale: Scale, workspace: Workspace) -> tuple[Array, Array]:
     """The mildest and the gravest grade that each record can have."""
     units = vocabulary.Units(workspace.plan.terms)
     top = max(len(band.grades) for band in scale.bands)
     mildest, gravest = np.full(len(rows), top, np.int8), np.zeros(len(rows), np.int8)
     values = np.array(normal_ranges.extent(rows))[:: -1 if scale.direction == "L" else 1]
     reported = {unit: units.key(unit) for band in scale.bands if (unit := band.reported_in)}
-    written = units.keys(columns.text(rows, "_unit"))
+    written = units.keys(_said(rows, "_unit"))
     for unit in (None, *reported):
         if unit is None:
-            ours = ~written.isin(reported.values()).to_numpy()
-            factor = units.factors(rows["AVALU"], scale.units).to_numpy(float)
+            ours = ~columns.among(written, reported.values())
+            factor = units.factors(rows["AVALU"], scale.units)
         else:
-            ours = (written == reported[unit]).to_numpy()
-            factor = 1 / columns.number(rows, "_factor").to_numpy()
+            ours = written == reported[unit]
+            factor = 1 / rows["_factor"] if ours.any() else np.empty(0)
         bands = [band for band in scale.bands if band.reported_in == unit]
         for possible, applying in _cases(rows, bands, workspace) if ours.any() else ():
             at = np.flatnonzero(possible & ours)
             if len(at):
-                found = [_under(b, rows, at, values[:, at], factor[at], top) for b in applying]
+                found = [
+                    _under(b, rows, at, values.take(at, axis=1), factor[at], top) for b in applying
+                ]
                 low, high = np.max(found, axis=0) if found else (0, top)
                 mildest[at], gravest[at] = (
                     np.minimum(mildest[at], low),
@@ -107,29 +111,27 @@ def _grades(rows: pd.DataFrame, scale: Scale, workspace: Workspace) -> tuple[Arr
     return mildest, gravest
 
 
-def _under(
-    band: Band, rows: pd.DataFrame, at: Array, values: Array, factor: Array, top: int
-) -> Array:
+def _under(band: Band, rows: Rows, at: Array, values: Array, factor: Array, top: int) -> Array:
     """The grades of the milder and the graver end of each value, under one band."""
-    reference = rows[MULTIPLE_OF[band.times]].to_numpy()[at] if band.times else np.ones(len(at))
+    reference = rows[MULTIPLE_OF[band.times]][at] if band.times else np.ones(1)
     values = columns.rounded(values if band.times else values * factor)
     grades = np.zeros(values.shape, np.int8)
     for grade, sign, figure in band.boundaries():
-        grades[SIGNS[sign](values, columns.rounded(figure * reference))] = grade
+        np.putmask(grades, SIGNS[sign](values, columns.rounded(figure * reference)), grade)
     grades[:, np.isnan(values[0]) | ~(reference > 0)] = [[0], [top]]
     if band.times == "baseline":
         # Only a later result can have risen from a baseline.
         # One in another unit leaves the rise unknown.
-        has_one = rows[SUBJECT].isin(rows.loc[rows["ABLFL"].notna(), SUBJECT])
-        grades[:, ~(rows["PSTBLFL"].notna() & has_one).to_numpy()[at]] = 0
+        has_one = picking.in_group(~rows["ABLFL"].isna(), rows[SUBJECT])
+        grades[:, (rows["PSTBLFL"].isna() | ~has_one)[at]] = 0
     return grades
 
 
 def _cases(
-    rows: pd.DataFrame, bands: Sequence[Band], workspace: Workspace
+    rows: Rows, bands: Sequence[Band], workspace: Workspace
 ) -> Iterator[tuple[Array, list[Band]]]:
     """For each span of age, sex and state of fasting: who may be in it, and its bands."""
-    subject, everyone = rows[SUBJECT].to_numpy(), np.ones(len(rows), bool)
+    subject, everyone = rows[SUBJECT], np.ones(len(rows), bool)
     lengths = workspace.plan.terms.age_units
 
     def length(said: str | None, otherwise: float) -> float:
@@ -137,9 +139,8 @@ def _cases(
         return int(number) * lengths[unit.removesuffix("s") + "s"] if said else otherwise
 
     edges = {length(a, 0): a for band in bands for a in (band.since, band.under) if a}
-    day = rows["ADAY"].to_numpy()
     # A record with no day may be of any day from enrolment on.
-    first, last = np.nan_to_num(day, nan=0.0), np.nan_to_num(day, nan=np.inf)
+    first, last = filled(rows["ADAY"], 0.0), filled(rows["ADAY"], np.inf)
     spans = []
     for start, end in pairwise([-np.inf, *sorted(edges), np.inf]):
         may = everyone
@@ -150,12 +151,12 @@ def _cases(
         spans.append((start, may))
     sexes: dict[str | None, Array] = {None: everyone}
     if any(band.sex for band in bands):
-        sex = workspace.subject_column("SEX")
-        sexes = {one: (sex != other).to_numpy()[subject] for one, other in ("FM", "MF")}
+        sex = workspace.subject_column("SEX").array
+        sexes = {one: (sex != other)[subject] for one, other in ("FM", "MF")}
     states: dict[bool | None, Array] = {None: everyone}
     if any(band.fasting is not None for band in bands):
-        said = columns.text(rows, "_fasting")
-        states = {True: (said != "N").to_numpy(), False: (said != "Y").to_numpy()}
+        said = _said(rows, "_fasting")
+        states = {True: said != "N", False: said != "Y"}
     for (start, may), sex, state in product(spans, sexes, states):
         applying = [
             band
@@ -170,43 +171,38 @@ def _cases(
 def _day_reached(workspace: Workspace, said: str) -> tuple[Array, Array]:
     """By subject, the earliest and the latest day on which they can have reached an age."""
     number, _, unit = said.removesuffix("s").partition(" ")
-    lengths, known = workspace.plan.terms.age_units, workspace.get(age)
+    lengths, ages = workspace.plan.terms.age_units, Rows(workspace.get(age))
     span = int(number) * lengths[f"{unit}s"]
     ends = [
-        np.ceil(columns.rounded(span - known[name] * lengths["years"]))
+        np.ceil(columns.rounded(span - ages[name] * lengths["years"]))
         for name in ("AAGEMAX", "AAGEMIN")
     ]
-    exact = np.ceil(columns.rounded(span - known["days"]))
+    exact = np.ceil(columns.rounded(span - ages["days"]))
     if unit != "day":
-        born = workspace.get(_birth_dates)
+        zero = workspace.records.day_zero.to_numpy()
+        born = iso_part(columns.cells(workspace.records.subjects, "BRTHDTC"), "date")
         month = born.astype("datetime64[M]")
         later = month + np.timedelta64(int(number) * (12 if unit == "year" else 1), "M")
-        exact = days.between(workspace.records.day_zero, pd.Series(later + (born - month)))
-    earliest, latest = (exact.where(known["AAGE"].notna()).fillna(end).to_numpy() for end in ends)
+        exact = only(~(born > zero), days.between(zero, later + (born - month)))
+    earliest, latest = (filled(only(known(ages["AAGE"]), exact), end) for end in ends)
     return earliest, latest
 
 
-def _birth_dates(workspace: Workspace) -> Array:
-    born = parse_iso(columns.text(workspace.records.subjects, "BRTHDTC"))["date"]
-    return np.asarray(born.mask(born > workspace.records.day_zero), "datetime64[s]")
-
-
-def _report(rows: pd.DataFrame, unknown: Array, scale: pd.Series, workspace: Workspace) -> None:
-    if unknown.any():
-        workspace.records.found.append(
-            findings.tally(
-                rows.loc[unknown, ["STUDYID"]],
-                "GRADE-UNKNOWN",
-                "note",
-                "The records do not settle the toxicity grade, or the table has none for this "
-                "age, so it is missing.",
-                "Give a number with its unit and normal limits, the date of birth, the sex and "
-                "for glucose LBFAST.",
-                domain="LB",
-                value=scale[unknown],
-                effect="set aside",
-            )
+def _report(unsettled: Rows, workspace: Workspace) -> None:
+    workspace.records.found.append(
+        findings.tally(
+            unsettled.frame("STUDYID"),
+            "GRADE-UNKNOWN",
+            "note",
+            "The records do not settle the toxicity grade, or the table has none for this "
+            "age, so it is missing.",
+            "Give a number with its unit and normal limits, the date of birth, the sex and "
+            "for glucose LBFAST.",
+            domain="LB",
+            value=unsettled["scale"],
+            effect="set aside",
         )
+    )
 
 
 def _described(side: str, word: str) -> dict[str, Described]:

@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from giemsa import columns
 from giemsa.adam.builtin import analysis_visits, grades, normal_ranges, standard
-from giemsa.adam.builtin.baselines import with_baseline, with_circumstances
+from giemsa.adam.builtin.baselines import CIRCUMSTANCES, with_baseline, with_circumstances
 from giemsa.adam.declarations import ColumnGroup, Described
 from giemsa.adam.workspace import Workspace
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import SUBJECT, days
 
 
@@ -15,32 +15,36 @@ def adlb(workspace: Workspace) -> pd.DataFrame:
 
 
 def advs(workspace: Workspace) -> pd.DataFrame:
-    return _against_baseline(results("VS", workspace), workspace)
+    return _table(_against_baseline(Rows(results("VS", workspace)), workspace))
 
 
 def results(code: str, workspace: Workspace) -> pd.DataFrame:
     """A domain's results, with all that each record says by itself."""
-    domain = workspace.records.domain(code)
-    rows = with_circumstances(workspace.records.results(code), domain)
-    rows = normal_ranges.with_limits(rows, domain, grades.graded_by_unit(workspace.plan))
-    rows = analysis_visits.with_visits(rows, domain)
+    domain, by_unit = workspace.records.domain(code), grades.graded_by_unit(workspace.plan)
+    rows = normal_ranges.with_limits(workspace.records.results(code), domain, by_unit)
+    rows = analysis_visits.with_visits(with_circumstances(rows, domain), domain)
     if domain.has("--FAST"):
-        rows["_fasting"] = domain.answer("--FAST")
-    return rows.assign(DTYPE=columns.constant(None, rows.index))
+        rows = rows.assign(_fasting=domain.answers("--FAST"))
+    return rows.assign(DTYPE=None).frame()
 
 
 def graded(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
     """ADLB, from the laboratory's `results` and any that are derived from them."""
-    return grades.with_grades(_against_baseline(rows, workspace), workspace)
+    return _table(grades.with_grades(_against_baseline(Rows(rows), workspace), workspace))
 
 
-def _against_baseline(rows: pd.DataFrame, workspace: Workspace) -> pd.DataFrame:
+def _against_baseline(rows: Rows, workspace: Workspace) -> Rows:
     rows = with_baseline(rows, workspace)
+    zero = workspace.records.clock_zero.take(rows[SUBJECT])
     return rows.assign(
-        AHOUR=days.hour_of(rows, workspace.records.clock_zero.take(rows[SUBJECT])),
+        AHOUR=days.hour_of(rows.frame("ADAY", "ATM", "AHOUR"), zero),
         ANL01FL=analysis_visits.analysed(rows),
         BNRIND=normal_ranges.at_baseline(rows, "ANRIND"),
     )
+
+
+def _table(rows: Rows) -> pd.DataFrame:
+    return rows.frame(*(name for name in rows if name not in CIRCUMSTANCES))
 
 
 _MEASUREMENT: dict[str, Described] = {

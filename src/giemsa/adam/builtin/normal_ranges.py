@@ -1,58 +1,60 @@
 """Each result against its normal range."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.declarations import Described
+from giemsa.rows import Rows, filled, known
 from giemsa.sdtm.tidy import normal_limits, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 
 LOW, NORMAL, HIGH = "LOW", "NORMAL", "HIGH"
 
 
-def with_limits(rows: pd.DataFrame, domain: Domain, unit_matters: list[str]) -> pd.DataFrame:
+def with_limits(results: pd.DataFrame, domain: Domain, unit_matters: list[str]) -> Rows:
     """A domain's results with ANRLO, ANRHI and ANRIND. Those of the tests `unit_matters`, and
     those such as `<5`, also say how they were reported."""
-    rows = rows.assign(**normal_limits.read_limits(domain, rows))
-    special = columns.matches(rows["AVALC"], "^[<>≤≥]") | rows["PARAMCD"].isin(unit_matters)
-    if special.any():
-        rows = rows.assign(**normal_limits.as_reported(domain, special).reindex(rows.index))
+    rows = Rows(results).assign(**normal_limits.read_limits(domain, results))
+    bounded = columns.matching(rows["AVALC"], "^[<>≤≥]")
+    if (special := bounded | columns.among(rows["PARAMCD"], unit_matters)).any():
+        reported = normal_limits.as_reported(domain, rows.series(special))
+        rows = rows.assign(**reported.reindex(results.index))
     return rows.assign(ANRIND=_indicator(rows, domain))
 
 
-def extent(rows: pd.DataFrame) -> tuple[pd.Series, pd.Series]:
+def extent(rows: pd.DataFrame | Rows) -> tuple[Any, Any]:
     """The least and the most that each result can be."""
+    value = rows["AVAL"]
     if "_least" not in rows:
-        return rows["AVAL"], rows["AVAL"]
-    return rows["AVAL"].fillna(rows["_least"]), rows["AVAL"].fillna(rows["_most"])
+        return value, value
+    least, most = (columns.like(value, filled(value, rows[end])) for end in ("_least", "_most"))
+    return least, most
 
 
-def at_baseline(rows: pd.DataFrame, name: str) -> pd.Series:
+def at_baseline(rows: Rows, name: str) -> pd.Categorical:
     """The text that a column has on the baseline record of each record's series."""
-    values = rows[name].array
-    if not len(values.categories):
-        return rows[name]
-    series, marked = rows["_series"].to_numpy(), rows["ABLFL"].notna().to_numpy()
+    values, series, marked = rows[name], rows["_series"], np.flatnonzero(~rows["ABLFL"].isna())
     codes = np.full(series.max(initial=-1) + 1, -1, dtype=values.codes.dtype)
     codes[series[marked]] = values.codes[marked]
-    found = pd.Categorical.from_codes(codes[series], dtype=values.dtype, validate=False)
-    return pd.Series(found, index=rows.index)
+    return pd.Categorical.from_codes(codes.take(series), dtype=values.dtype, validate=False)
 
 
-def _indicator(rows: pd.DataFrame, domain: Domain) -> pd.Series:
-    limited = rows["ANRLO"].notna() | rows["ANRHI"].notna()
+def _indicator(rows: Rows, domain: Domain) -> pd.Categorical | None:
+    limited = known(rows["ANRLO"]) | known(rows["ANRHI"])
     if not limited.any() and not domain.has("--NRIND"):
-        return columns.constant(None, rows.index)
+        return None
     least, most, low, high = map(columns.rounded, (*extent(rows), rows["ANRLO"], rows["ANRHI"]))
     within = ((least >= low) | (low == 0) & (least < 0) & np.isinf(least)) & (most <= high)
-    said = vocabulary.standard(domain.text("--NRIND"), domain.plan.terms.range_indicators)
-    study = rows["STUDYID"].array.codes
-    by_flag = (limited | (np.bincount(study, limited)[study] == 0)) & least.notna()
+    said = vocabulary.standard(domain.cells("--NRIND"), domain.plan.terms.range_indicators)
+    by_flag = (limited | ~picking.in_group(limited, rows["STUDYID"].codes)) & known(least)
     # The laboratory's flag settles only what the limits leave open.
     by_flag &= ~((said == LOW) & (least >= low)) & ~((said == HIGH) & (most <= high))
     cases = [(most < low, LOW), (within, NORMAL), (least > high, HIGH), (by_flag, said)]
-    return columns.choose(cases, rows.index)
+    return columns.chosen(cases, len(rows))
 
 
 COLUMNS: dict[str, Described] = {

@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup, Described
 from giemsa.adam.workspace import Workspace
-from giemsa.ordering import sort
-from giemsa.sdtm.dates import parse_iso
+from giemsa.columns import Array
+from giemsa.rows import Rows, filled, only
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.doses import CONCOMITANT, HISTORY, RESCUE
@@ -46,86 +48,83 @@ MEDICAL_HISTORY = {
 
 def adcm(workspace: Workspace) -> pd.DataFrame:
     rows = _records(workspace, "CM", MEDICATION, "IN", [CONCOMITANT, RESCUE, HISTORY])
-    if rows.empty:
-        return rows.assign(PREFL=rows["ASTDTF"], ONTRTFL=rows["ASTDTF"])
-    first, last, zero = (
-        values.take(rows[SUBJECT]).set_axis(rows.index)
-        for values in (
-            workspace.subject_column("TRTSDAY"),
-            workspace.subject_column("TRTEDAY"),
-            workspace.records.day_zero,
-        )
+    if not len(rows):
+        return _table(rows.assign(PREFL=None, ONTRTFL=None))
+    first, last = (
+        workspace.subject_column(name).to_numpy()[rows[SUBJECT]] for name in ("TRTSDAY", "TRTEDAY")
     )
+    zero = workspace.records.day_zero.to_numpy()[rows[SUBJECT]]
 
-    def bounds(day: pd.Series, written: str) -> list[pd.Series]:
-        date = parse_iso(rows[written])
-        return [day.fillna(days.between(zero, date[end])) for end in ("earliest", "latest")]
+    def bounds(day: Array, written: str) -> list[Array]:
+        dates = (iso_part(rows[written], end) for end in ("earliest", "latest"))
+        return [filled(day, days.between(zero, date)) for date in dates]
 
-    starts_from, starts_by = bounds(rows["ASTDAY"].where(rows["ASTDTF"].isna()), "CMSTDTC")
+    starts_from, starts_by = bounds(only(rows["ASTDTF"].isna(), rows["ASTDAY"]), "CMSTDTC")
     ends_from, ends_by = bounds(rows["AENDAY"], "CMENDTC")
-    starts_by = starts_by.fillna(ends_by)
-    lasted = (ends_from >= first) | (starts_from >= first) | (rows["_ongoing"] & ends_from.isna())
+    starts_by, goes_on = filled(starts_by, ends_by), rows["_ongoing"] & np.isnan(ends_from)
+    lasted = (ends_from >= first) | (starts_from >= first) | goes_on
 
-    def flag(yes: pd.Series, no: pd.Series) -> pd.Series:
+    def flag(yes: Array, no: Array) -> pd.Categorical:
         cases = [(no | (rows["_occurred"] == 0), "N"), (yes & (rows["_occurred"] == 1), "Y")]
-        return columns.choose(cases, rows.index)
+        return columns.chosen(cases, len(rows))
 
-    return rows.assign(
-        PREFL=flag(starts_by < first, starts_from >= first),
-        ONTRTFL=flag(
-            ((starts_by <= last) | (starts_by <= first)) & lasted,
-            (starts_from > last) | (ends_by < first),
-        ),
+    during = ((starts_by <= last) | (starts_by <= first)) & lasted
+    return _table(
+        rows.assign(
+            PREFL=flag(starts_by < first, starts_from >= first),
+            ONTRTFL=flag(during, (starts_from > last) | (ends_by < first)),
+        )
     )
 
 
 def admh(workspace: Workspace) -> pd.DataFrame:
-    return _records(workspace, "MH", MEDICAL_HISTORY, "SA", [HISTORY])
+    return _table(_records(workspace, "MH", MEDICAL_HISTORY, "SA", [HISTORY]))
+
+
+def _table(rows: Rows) -> pd.DataFrame:
+    return rows.frame(*(name for name in rows if name not in ("ADAY", "ADY", "ADT")))
 
 
 def _records(
     workspace: Workspace, code: str, copied: Mapping[str, str], mixed: str, categories: list[str]
-) -> pd.DataFrame:
+) -> Rows:
     """All of a standard domain, and the rows of IDDO's `mixed` one that are of its categories."""
     records = workspace.records
     domains = [records.domain(code)] if code in records.export else []
     if mixed in records.export:
         domain = records.domain(mixed)
-        category = vocabulary.holding(domain.text("--CAT"), workspace.plan.terms.categories)
-        if (ours := category.isin(categories)).any() or not domains:
+        category = vocabulary.holding(domain.cells("--CAT"), workspace.plan.terms.categories)
+        if (ours := columns.among(category, categories)).any() or not domains:
             domains.append(domain.only(ours))
-    parts = [_dated(each, code, copied, workspace) for each in domains or [records.domain(code)]]
-    return sort(columns.stack(parts), [SUBJECT]) if len(parts) > 1 else parts[0]
+    parts = [_dated(each, code, copied) for each in domains or [records.domain(code)]]
+    return Rows.stacked(parts).sorted(SUBJECT) if len(parts) > 1 else parts[0]
 
 
-def _dated(
-    domain: Domain, code: str, copied: Mapping[str, str], workspace: Workspace
-) -> pd.DataFrame:
-    rows = domain.rows
-    zero = workspace.records.day_zero.take(rows[SUBJECT]).set_axis(rows.index)
+def _dated(domain: Domain, code: str, copied: Mapping[str, str]) -> Rows:
+    rows, zero = Rows(domain.rows), domain.day_zero()
     # The day on which a drug or an illness was written down says nothing of when it began.
-    began = columns.matches(rows["DAYSRC"], f"^{domain.code}(?:CD)?ST")
-    imputed = verbs.impute_date(domain.text("--STDTC"))
-    date = rows["ADT"].where(began).fillna(imputed["date"])
-    day = rows["ADAY"].where(began).fillna(days.between(zero, date))
-    last_day = columns.number(rows, "AENDAY")
+    began = columns.matching(rows["DAYSRC"], f"^{domain.code}(?:CD)?ST")
+    imputed = Rows(verbs.impute_date(domain.text("--STDTC")))
+    date = np.where(began & ~np.isnat(rows["ADT"]), rows["ADT"], imputed["date"])
+    day = filled(only(began, rows["ADAY"]), days.between(zero, date))
+    last_day = columns.number(domain.rows, "AENDAY").to_numpy()
     ongoing = {"ONGOING": ("AFTER", "DURING/AFTER", "CONTINUING")}
     return rows.assign(
         **{f"{code}SEQ": rows["SRCSEQ"]},
         **{
-            code + name: domain.number("--DOSE") if name == "DOSE" else domain.text(f"--{name}")
+            code + name: domain.numbers("--DOSE") if name == "DOSE" else domain.cells(f"--{name}")
             for name in copied
         },
         ASTDT=date,
-        ASTDTF=imputed["flag"].where(~began),
+        ASTDTF=columns.text_where(imputed["flag"], ~began),
         ASTDY=days.to_study_day(day),
         ASTDAY=day,
         AENDT=rows["AENDT"] if "AENDT" in rows else days.after(zero, last_day),
         AENDY=days.to_study_day(last_day),
         AENDAY=last_day,
         _occurred=domain.occurred(),
-        _ongoing=vocabulary.standard(domain.text("--ENRTPT", "--ENRF"), ongoing).notna(),
-    ).drop(columns=["ADAY", "ADY", "ADT"])
+        _ongoing=~vocabulary.standard(domain.cells("--ENRTPT", "--ENRF"), ongoing).isna(),
+    )
 
 
 _DATES: dict[str, Described] = {

@@ -88,7 +88,7 @@ class Category(Derivation):
         # What is unknown stays unknown: it does not fall into the last category.
         cases.append((known, code[self.otherwise] if self.otherwise else -1))
         codes = np.select([which for which, _ in cases], [chosen for _, chosen in cases], -1)
-        values = pd.Categorical.from_codes(codes, pd.Index(levels, dtype="str"), ordered=True)
+        values = columns.from_codes(codes, levels).as_ordered()
         return Derived(anchors.column(values).to_frame("AVAL"))
 
     def describe(self, plan: Plan) -> str:
