@@ -141,8 +141,8 @@ def _definition(
 
 
 def _is_blank(values: pd.Series) -> bool:
-    # Most columns show that they are not in their first cell.
-    return bool(values.array[:1].isna().all() and values.array.isna().all())
+    # Most columns show in their first rows that they are not.
+    return bool(values.array[:1000].isna().all() and values.array.isna().all())
 
 
 def _if_empty(variable: Variable, empty: bool) -> Variable:
