@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from pandera.pandas import DataFrameSchema
 
 # Whether something holds of each record, or simply True if it holds of all.
-_Verdict = pd.Series | bool
+_Verdict: TypeAlias = pd.Series | bool
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,7 @@ def repeated(table: pd.DataFrame, names: Sequence[str]) -> Any:
     size = math.prod(count + 1 for _, count in coded)
     # Sorting shows that nothing repeats at a fraction of the cost of hashing every row.
     if size < 2**62:
-        key = np.zeros(len(table), dtype=np.int32 if size < 2**31 else np.int64)
+        key: Any = np.zeros(len(table), dtype=np.int32 if size < 2**31 else np.int64)
         for codes, count in coded:
             key *= count + 1
             key += codes
