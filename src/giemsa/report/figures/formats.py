@@ -116,7 +116,7 @@ def printed(canvas: Canvas) -> dict[str, bytes]:
         for order, shape in enumerate(canvas.shapes):
             _replay(axes, shape, order)
         pdf, png = io.BytesIO(), io.BytesIO()
-        raster = FigureCanvasAgg(figure)
+        raster: Any = FigureCanvasAgg(figure)
         raster.draw()
         options: Any = {"format": "png", "dpi": DPI, "pil_kwargs": {"compress_level": 3}}
         # Compressing the pixels takes as long as drawing the PDF, and needs no Python.
