@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.rows import looked_up
 from giemsa.sdtm.dates import duration_days, iso_part, parse_iso
 from giemsa.sdtm.export import Export
 from giemsa.sdtm.tidy.subjects import positions
@@ -28,26 +30,25 @@ def check(export: Export) -> Iterator[pd.DataFrame]:
 def _visit_days(export: Export, visits: pd.DataFrame) -> Iterator[pd.DataFrame]:
     """A visit whose day differs between arms is passed over."""
     planned = visits.drop_duplicates([*_VISIT, "VISITDY"]).drop_duplicates(_VISIT, keep=False)
-    planned = planned.reset_index(drop=True)
+    days = np.append(columns.numbers(planned["VISITDY"]), np.nan)
     for code, table in export.items():
         if code != "TV" and {*_VISIT, "VISITDY"} <= set(table):
-            day = (
-                planned["VISITDY"].reindex(positions(table, planned, _VISIT)).set_axis(table.index)
-            )
-            wrong = table[(columns.number(table, "VISITDY") - day).abs() > 0]
-            facts = {"visit": wrong["VISITNUM"], "day": day}
-            yield finding("VISIT-AGAINST-TV", wrong, domain=code, variable="VISITDY", **facts)
+            day = days[positions(table, planned, _VISIT)]
+            if (wrong := np.abs(columns.numbers(table["VISITDY"]) - day) > 0).any():
+                rows = table[wrong]
+                facts = {"visit": rows["VISITNUM"], "day": day[wrong]}
+                yield finding("VISIT-AGAINST-TV", rows, domain=code, variable="VISITDY", **facts)
 
 
 def _summary(export: Export, summary: pd.DataFrame, visits: pd.DataFrame) -> Iterator[pd.DataFrame]:
     code, study = columns.upper(summary["TSPARMCD"]), summary["STUDYID"].astype("str")
     dm = export.get("DM", pd.DataFrame())
-    if "USUBJID" in dm and "STUDYID" in dm:
+    if "USUBJID" in dm and "STUDYID" in dm and (code == "ACTSUB").any():
         held = study.map(dm["USUBJID"].groupby(dm["STUDYID"].astype("str")).nunique())
         # DM may also hold those who were screened and not enrolled.
         short = summary[(code == "ACTSUB") & (held < columns.number(summary, "TSVAL"))]
         yield finding("TS-SUBJECTS", short, domain="TS", variable="TSVAL", held=held)
-    if {"STUDYID", "VISITDY"} <= set(visits):
+    if {"STUDYID", "VISITDY"} <= set(visits) and (code == "TRGFUDUR").any():
         last = study.map(visits["VISITDY"].groupby(visits["STUDYID"].astype("str")).max())
         parts = summary["TSVAL"].astype("str").str.extract(r"^P(\d+)([YMWD])$")
         stated = parts[0].astype(float) * parts[1].map(_DAYS_IN).astype(float)
@@ -64,14 +65,14 @@ def _subjects(export: Export, summary: pd.DataFrame) -> Iterator[pd.DataFrame]:
     if not named or not {"STUDYID", "RFSTDTC"} <= set(dm):
         return
     dm = dm[dm["RFSTDTC"].notna()]
-    unit = columns.per_value(columns.text(dm, "AGEU"), lambda c: c.map(_AGE_UNITS).astype(float))
+    unit = looked_up(columns.cells(dm, "AGEU"), _AGE_UNITS)
     age, start = columns.number(dm, "AGE") * unit, parse_iso(dm["RFSTDTC"])
     sex = columns.text(dm, "SEX")
     for name in named:
         # A parameter with several values is for several cohorts.
-        rows = summary[code == name].astype({"STUDYID": "str", "TSVAL": "str"})
-        rows = rows.drop_duplicates("STUDYID", keep=False).set_index("STUDYID")
-        stated = columns.as_text(dm["STUDYID"].astype("str").map(rows["TSVAL"]).astype("str"))
+        rows = summary[code == name].drop_duplicates("STUDYID", keep=False)
+        by_study = dict(zip(rows["STUDYID"], columns.text(rows, "TSVAL"), strict=True))
+        stated = columns.reworded(dm["STUDYID"], by_study.get)
         if name == "SEXPOP":
             men, women = (columns.matches(stated, f"^{w}$") for w in ("M(?:ALE)?", "F(?:EMALE)?"))
             variable, wrong = "SEX", (men & (sex == "F")) | (women & (sex == "M"))

@@ -1,11 +1,12 @@
 """The validation report: one page, by study and rule, that needs no network."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from jinja2 import Template
 
 from giemsa import columns
 from giemsa.plurals import counted
@@ -66,8 +67,7 @@ def page(validation: Validation) -> str:
     found = validation.findings
     skipped = found["rule"] == SKIPPED
     queries = validation.queries.table
-    environment = templating.environment()
-    return environment.get_template("validation.html").render(
+    return _template().render(
         plan=validation.plan,
         subjects=counted(int(validation.subjects.sum()), "subject"),
         studies=counted(len(validation.subjects), "study", "studies"),
@@ -84,6 +84,11 @@ def page(validation: Validation) -> str:
         skipped=_rows(found.loc[skipped, ["value", "message"]]),
         outcomes=_rows(validation.outcomes),
     )
+
+
+@cache
+def _template() -> Template:
+    return templating.environment().get_template("validation.html")
 
 
 def _sections(validation: Validation, blocks: list[Block]) -> list[Section]:
