@@ -57,3 +57,10 @@ def test_words_and_numbers_from_each_other(table):
     expected = table["word"].astype("str") + table["who"].astype("str")
     assert pd.Series(said).astype("str").fillna("").tolist() == expected.fillna("").tolist()
     np.testing.assert_equal(looked_up(word, {"a": 2, "b": None}), np.where(word == "a", 2, np.nan))
+
+
+def test_lookup_takes_the_first_row_with_the_same_keys(table):
+    own, wanted = table[::2], table[["who", "word"]].reset_index(drop=True)
+    found = Rows(own).lookup(Rows(wanted), "who", "word")
+    expected = wanted.merge(own.drop_duplicates(["who", "word"]), how="left")
+    np.testing.assert_equal(found["value"], expected["value"].to_numpy())

@@ -92,10 +92,10 @@ def corrected(workspace: Workspace, rule: MarkerRule) -> Rows:
 def interpretations(workspace: Workspace) -> Rows:
     """The rows that interpret each late failure, with their RESULT and any `marker`."""
     settings, pf = Response.of(workspace.plan), workspace.records.domain("PF")
-    written = pf.text(*RESULT)
-    ours = columns.upper(pf.text("--TESTCD")).array == settings.genotyping.result_test.upper()
-    word = vocabulary.standard(written, settings.outcome_words).array
-    ours &= pd.notna(written.array) & (word != NOT_TYPED)
+    written = pf.cells(*RESULT)
+    ours = columns.upper(pf.cells("--TESTCD")) == settings.genotyping.result_test.upper()
+    word = vocabulary.standard(written, settings.outcome_words)
+    ours &= pd.notna(written) & (word != NOT_TYPED)
     read = columns.among(word, RESULTS)
     pf.report(
         ours & ~read,
@@ -103,7 +103,7 @@ def interpretations(workspace: Workspace) -> Rows:
         "warning",
         "The wording is not known, so the result is unknown.",
         "Add it to the plan under response.outcome_words.",
-        columns.choose([(pf.text(name).notna(), pf.name(name)) for name in RESULT], written.index),
+        columns.chosen([(pd.notna(pf.cells(n)), pf.name(n)) for n in RESULT], len(word)),
         written,
         effect="set aside",
     )
@@ -117,17 +117,19 @@ def interpretations(workspace: Workspace) -> Rows:
 def probabilities(workspace: Workspace) -> Rows:
     """The rows that give a late failure's probability of being a recrudescence, in AVAL."""
     settings, pf = Response.of(workspace.plan), workspace.records.domain("PF")
-    pf = pf.only(columns.upper(pf.text("--TESTCD")) == settings.genotyping.probability_test.upper())
+    pf = pf.only(
+        columns.upper(pf.cells("--TESTCD")) == settings.genotyping.probability_test.upper()
+    )
     value = np.full(len(pf.rows), np.nan)
     if not len(value):
         return Rows(pf.rows).assign(AVAL=value)
     for name, unit in (("--STRESN", "--STRESU"), ("--STRESC", "--STRESU"), ("--ORRES", "--ORRESU")):
-        per_cent = pf.text(unit).array == "%"
-        value = filled(value, pf.number(name).to_numpy() / np.where(per_cent, 100, 1))
-    written, usable = pf.text("--STRESN", *RESULT), between(value, 0, 1)
-    word = vocabulary.standard(written, settings.outcome_words).array
+        per_cent = pf.cells(unit) == "%"
+        value = filled(value, pf.numbers(name) / np.where(per_cent, 100, 1))
+    written, usable = pf.cells("--STRESN", *RESULT), between(value, 0, 1)
+    word = vocabulary.standard(written, settings.outcome_words)
     pf.report(
-        pd.notna(written.array) & (word != NOT_TYPED) & ~usable,
+        pd.notna(written) & (word != NOT_TYPED) & ~usable,
         "GENOTYPE-UNUSABLE",
         "warning",
         "The result is not a probability, so it was set aside.",

@@ -82,7 +82,7 @@ def danger_signs(workspace: Workspace) -> Rows:
     pattern = rf"\b{any_of(Response.of(workspace.plan).danger_signs)}S?\b"
     named = np.zeros(len(events), dtype=bool)
     for name in ("TERM", "VERBATIM"):
-        term = columns.per_value(events.series(name), vocabulary.plain)
+        term = columns.reworded(events[name], vocabulary.plain_word)
         named |= columns.matching(term, pattern) & ~columns.matching(term, _DENIED)
     return events.where(named)
 

@@ -1,7 +1,5 @@
 """How long each subject was observed for a recurrence, and what ended it."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
@@ -43,8 +41,8 @@ def first_recurrence(
         fever = workspace.get(smears.symptoms).take(rows[smears.SMEAR])
         rows = rows.assign(FEVERDOM=fever["FEVERDOM"], FEVERSEQ=fever["FEVERSEQ"])
         rows = rows.where(fever["SYMPFL"] == "Y")
-    rows, said = rows.first(SUBJECT), "Symptomatic recurrence" if symptomatic else "Recurrence"
-    return rows.assign(EVNTDESC=columns.repeated(said, len(rows)))
+    said = "Symptomatic recurrence" if symptomatic else "Recurrence"
+    return rows.first(SUBJECT).assign(EVNTDESC=said)
 
 
 def first_stop(workspace: Workspace, settings: Recurrence, start: str) -> Rows:
@@ -107,21 +105,17 @@ def covered_by_smears(workspace: Workspace, cover: int) -> Rows:
     return rows.where(opens).assign(start=start, end=end)
 
 
-def with_detail(words: str, detail: Any) -> pd.Categorical:
+def with_detail(words: str, detail: pd.Categorical) -> pd.Categorical:
     """The words, and then each detail in lower case."""
-    return columns.coded(columns.per_value(pd.Series(detail), lambda d: words + d.str.lower()))
+    return columns.recoded(detail, [words + each for each in detail.categories.str.lower()])
 
 
 def _end_of_smears(
     workspace: Workspace, species: str, longest_gap: int | None, start: str
 ) -> list[Rows]:
     rows = since(workspace.get(smears.of_species, species), start, workspace, 0)
-    everyone = workspace.everyone.subjects
-    unseen = Rows({SUBJECT: everyone, "ADAY": np.zeros(len(everyone))})
-    stops = [
-        _stop(_last(rows), "Last smear"),
-        _stop(unseen.where(~anyone(rows, workspace)), NO_SMEAR),
-    ]
+    unseen = Rows({SUBJECT: workspace.everyone.subjects}).where(~anyone(rows, workspace))
+    stops = [_stop(_last(rows), "Last smear"), _stop(unseen.assign(ADAY=0.0), NO_SMEAR)]
     if longest_gap is not None:
         earlier = previous(rows)
         gap = rows["ADAY"] - filled(earlier, 0)
@@ -129,7 +123,7 @@ def _end_of_smears(
         before = rows.take(np.where(known(earlier[long]), long - 1, -1)).assign(
             **{SUBJECT: rows[SUBJECT][long]},
             ADAY=rows["ADAY"][long] - gap[long],
-            days=columns.per_value(pd.Series(gap[long]), lambda d: d + "-day gap between smears"),
+            days=columns.reworded(gap[long], "{}-day gap between smears".format),
         )
         stops.append(_stop(before, "Last smear before a ", "days", GAP))
     return stops
@@ -141,5 +135,5 @@ def _last(records: Rows) -> Rows:
 
 def _stop(records: Rows, words: str, detail: str | None = None, rule: str | None = None) -> Rows:
     first = records.first(SUBJECT)
-    said = with_detail(words, first[detail]) if detail else columns.repeated(words, len(first))
-    return first.assign(CNSRRULE=columns.repeated(rule or words, len(first)), EVNTDESC=said)
+    said = with_detail(words, first[detail]) if detail else words
+    return first.assign(CNSRRULE=rule or words, EVNTDESC=said)

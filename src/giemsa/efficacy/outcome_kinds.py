@@ -203,8 +203,8 @@ class CorrectedOutcome(Genotyped):
         rows = self.outcomes(workspace)
         size = len(rows)
         if not correction.applies(workspace.plan):
-            flags = dict.fromkeys(("MARKERFL", "PROBFL", "NOPCRFL"), columns.repeated(None, size))
-            empty = rows.only(np.zeros(size, bool)).assign(PROBREC=np.full(size, np.nan), **flags)
+            flags = dict.fromkeys(("MARKERFL", "PROBFL", "NOPCRFL"))
+            empty = rows.only(np.zeros(size, bool)).assign(PROBREC=np.nan, **flags)
             return _for(anchors, empty.assign(AVAL=_nothing(workspace, self.levels())))
         late = self.late_failures(workspace)
         failed, other = pd.notna(late["RESULT"]), rows["OTHSPFL"] == "Y"
@@ -292,8 +292,7 @@ def _for(anchors: RecordSet, rows: Rows, sources: Rows | None = None) -> Derived
 
 
 def _in_roles(parts: Mapping[str, Rows]) -> Rows:
-    named = [rows.assign(ROLE=columns.repeated(role, len(rows))) for role, rows in parts.items()]
-    rows = Rows.stacked(named)
+    rows = Rows.stacked([rows.assign(ROLE=role) for role, rows in parts.items()])
     return rows.where(known(rows["SRCSEQ"]))
 
 
@@ -303,12 +302,11 @@ def _behind_outcome(outcomes: Rows, workspace: Workspace) -> Rows:
     theirs = outcomes.take(rows[SUBJECT])
     failed = rows.where(pd.notna(rows["CLASS"]) & columns.among(theirs["CLASS"], FAILURES))
     start = workspace.get(counts.at_baseline, Recurrence.of(workspace.plan).species)
-    in_vs = columns.repeated("VS", len(failed))
     last = (theirs["CLASS"] == WITHDRAWN) & (rows["ADAY"] == theirs["ENDDAY"])
     return _in_roles(
         {
             "Baseline count": start.take(failed[SUBJECT][failed["by_count"]]),
-            "Temperature": failed.assign(SRCDOM=in_vs, SRCSEQ=failed["TEMPSEQ"]),
+            "Temperature": failed.assign(SRCDOM="VS", SRCSEQ=failed["TEMPSEQ"]),
             "Danger sign": failed.assign(SRCDOM=failed["SIGNDOM"], SRCSEQ=failed["SIGNSEQ"]),
             "Last smear": rows.where(last),
         }

@@ -77,7 +77,7 @@ def _one_an_hour(rows: Rows, workspace: Workspace) -> pd.DataFrame:
                 "Give each slide's hour in MBHR or its time in MBDTC, and one count for each "
                 "slide.",
                 domain="MB",
-                value=differing.series("AVAL"),
+                value=differing["AVAL"],
                 effect="set aside",
             )
         )

@@ -110,10 +110,8 @@ class FirstRecurrence(FromSmears, Observation):
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         settings = self.settings(workspace.plan)
         rows = Rows(super().derive(anchors, workspace).rows)
-        rows, fever = (
-            rows.assign(PASSIVFL=follow_up.passive(rows, anchors, workspace, settings)),
-            None,
-        )
+        rows = rows.assign(PASSIVFL=follow_up.passive(rows, anchors, workspace, settings))
+        fever = None
         if self.symptomatic:
             subjects, last = anchors.subjects, rows["ADAY"]
             first = self._start(anchors, workspace) + settings.first_day
@@ -128,7 +126,7 @@ class FirstRecurrence(FromSmears, Observation):
                 SRCDOM=events["FEVERDOM"],
                 SRCSEQ=events["FEVERSEQ"],
                 ADAY=events["SMEARDAY"],
-                ROLE=columns.repeated("Fever", len(events)),
+                ROLE="Fever",
             ).frame(*SOURCE, "ADAY", "ROLE")
         return Derived(rows.frame(*(n for n in rows if n not in (*FEVER, "SMEARDAY"))), fever)
 

@@ -51,19 +51,19 @@ def _stated(workspace: Workspace) -> Iterator[Rows]:
         domain = workspace.records.domain(code)
         size = len(domain.rows)
         names = ("--DECOD", "--MODIFY", "--TERM") if code == "DS" else correction.RESULT
-        written = {name: domain.text(name) for name in names}
+        written = {name: domain.cells(name) for name in names}
         words = [vocabulary.standard(each, settings.outcome_words) for each in written.values()]
-        stated = columns.coalesce(*words).array
+        stated = columns.coalesce(*words)
         # In DS a loss or a withdrawal is a fact, from which our outcome is derived.
         ours = columns.among(stated, [ACPR, *ANY_FAILURE, *[LOST, WITHDRAWN] * (code == "RS")])
         if code in tests:
             asked = columns.among(
-                columns.upper(domain.text("--TESTCD")), map(str.upper, tests[code])
+                columns.upper(domain.cells("--TESTCD")), map(str.upper, tests[code])
             )
             ours &= asked
             value = columns.coalesce(*written.values())
             domain.report(
-                asked & pd.isna(stated) & pd.notna(value.array) & (code == "RS"),
+                asked & pd.isna(stated) & pd.notna(value) & (code == "RS"),
                 "OUTCOME-UNREAD",
                 "note",
                 "The wording is not known, so the outcome was left out of the comparison.",
@@ -77,9 +77,9 @@ def _stated(workspace: Workspace) -> Iterator[Rows]:
         named = np.full(size, np.nan)
         for name in filter(domain.has, NAMING_A_DAY if code == "RS" else ()):
             for day in horizons:
-                says = columns.matching(domain.text(name), rf"\b(?:D|DAY)[ _-]?{day}\b")
+                says = columns.matching(domain.cells(name), rf"\b(?:D|DAY)[ _-]?{day}\b")
                 named[np.isnan(named) & says] = day
-        cases = [(pd.notna(word.array), name) for name, word in zip(names, words, strict=True)]
+        cases = [(pd.notna(word), name) for name, word in zip(names, words, strict=True)]
         yield (
             Rows(domain.rows)
             .assign(
@@ -116,7 +116,7 @@ def _with_outcomes(rows: Rows, workspace: Workspace) -> Rows:
         **ours,
         day=day,
         horizon=horizon,
-        cause=cause if correction.applies(workspace.plan) else columns.repeated(None, len(rows)),
+        cause=cause if correction.applies(workspace.plan) else None,
     )
 
 
@@ -171,9 +171,9 @@ def _query(rows: Rows, workspace: Workspace) -> None:
             + shown.fillna("none")
             + ".",
             "Correct the outcome, or send or correct the smears, temperatures and treatments.",
-            domain=rows.series("SRCDOM"),
-            variable=rows.series("variable"),
-            value=rows.series("written"),
+            domain=rows["SRCDOM"],
+            variable=rows["variable"],
+            value=rows["written"],
             effect="set aside",
         )
     )

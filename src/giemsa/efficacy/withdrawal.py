@@ -44,9 +44,9 @@ def _antimalarials(workspace: Workspace) -> Rows:
 def _dispositions(workspace: Workspace) -> Rows:
     plan, ds = workspace.plan, workspace.records.domain("DS")
     settings = Response.of(plan)
-    words, written = settings.dispositions, ds.text("--DECOD", "--MODIFY", "--TERM")
-    term, category = columns.per_value(written, vocabulary.plain), ds.text("--CAT")
-    outcome = vocabulary.standard(written, settings.outcome_words).array
+    words, written = settings.dispositions, ds.cells("--DECOD", "--MODIFY", "--TERM")
+    term, category = columns.reworded(written, vocabulary.plain_word), ds.cells("--CAT")
+    outcome = vocabulary.standard(written, settings.outcome_words)
     lost = ("LOST", *settings.outcome_words.get("LOST", ()))
     stays = (
         columns.matching(term, rf"^(?:(?:SUBJECT|PATIENT|STUDY) )?{any_of(words.completed)}")
@@ -54,10 +54,10 @@ def _dispositions(workspace: Workspace) -> Rows:
         | columns.matching(term, rf"\b{any_of(lost)}\b")
         | (outcome == "ACPR")
         | columns.matching(category, "MILESTONE|OTHER EVENT")
-        | columns.matching(ds.text("--SCAT"), any_of(words.treatment_only))
+        | columns.matching(ds.cells("--SCAT"), any_of(words.treatment_only))
         | columns.matching(term, any_of(words.treatment_only))
         | (ds.occurred().to_numpy() != 1)
-        | pd.isna(written.array)
+        | pd.isna(written)
     )
     ends = (
         columns.matching(category, "DISPOSITION")
@@ -82,7 +82,5 @@ def _dispositions(workspace: Workspace) -> Rows:
 
 def _deaths(workspace: Workspace) -> Rows:
     day = workspace.records.endings["DTHDAY"].to_numpy()
-    reason = columns.repeated("Participation ended: death", len(day))
-    return Rows({SUBJECT: workspace.everyone.subjects, "ADAY": day, "REASON": reason}).where(
-        known(day)
-    )
+    dead = Rows({SUBJECT: workspace.everyone.subjects, "ADAY": day}).where(known(day))
+    return dead.assign(REASON="Participation ended: death")

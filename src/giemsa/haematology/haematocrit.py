@@ -49,7 +49,7 @@ def _from_haematocrit(rows: Rows, workspace: Workspace) -> Rows:
                 "The haematocrit converts to an impossible haemoglobin, which was set aside.",
                 "Check the value and its unit against the source.",
                 domain="LB",
-                value=rows.series("AVAL"),
+                value=rows["AVAL"][impossible],
                 effect="set aside",
             )
         )
@@ -60,8 +60,7 @@ def _from_haematocrit(rows: Rows, workspace: Workspace) -> Rows:
         "AVALU": test.unit,
         "DTYPE": CONVERTED,
     }
-    made |= {name: columns.repeated(text, len(rows)) for name, text in texts.items()}
-    return rows.assign(**made, SRCVAL=rows["AVAL"])
+    return rows.assign(**made, **texts, SRCVAL=rows["AVAL"])
 
 
 COLUMNS = ColumnGroup(

@@ -13,7 +13,7 @@ from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.malaria.settings import Fever, Recurrence
 from giemsa.rows import Rows, filled, known, looked_up
-from giemsa.sdtm.dates import parse_iso
+from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT, days, vocabulary
 from giemsa.sdtm.tidy.event_days import FROM, SEEN, UNTIL
 from giemsa.validation.checks.inspection import PLACE
@@ -26,12 +26,12 @@ def advs(workspace: Workspace) -> pd.DataFrame:
     """ADVS, with whether each temperature is a fever."""
     rows = measurements.advs(workspace)
     domain, thresholds = workspace.records.domain("VS"), Fever.of(workspace.plan).thresholds
-    value, written = rows["AVAL"].to_numpy(), domain.text("--LOC")
+    value, written = rows["AVAL"].to_numpy(), domain.cells("--LOC")
     measured = (rows["PARAMCD"].array == "TEMP") & known(value)
     site = vocabulary.standard(written, workspace.plan.terms.temperature_sites)
     threshold = looked_up(site, thresholds)
     domain.report(
-        measured & pd.notna(written.array) & np.isnan(threshold),
+        measured & pd.notna(written) & np.isnan(threshold),
         "TEMPERATURE-SITE-UNKNOWN",
         "warning",
         "The site is not known, so it was read as unstated in judging fever.",
@@ -77,20 +77,18 @@ def _spells(workspace: Workspace) -> Rows:
     ]
     past = (events["KIND"] == "HISTORY") | (events["SRCDOM"] == "MH")
     if len(undated := events.where(np.isnan(events["ADAY"]) & (events["OCCUR"] == 1) & ~past)):
-        first, last = _possible_days(undated.frame(), workspace)
-        perhaps = np.full(len(undated), PERHAPS)
-        parts.append(undated.assign(says=perhaps, start=first, end=last + after))
+        first, last = _possible_days(undated, workspace)
+        parts.append(undated.assign(says=PERHAPS, start=first, end=last + after))
     return Rows.stacked(parts)
 
 
-def _possible_days(events: pd.DataFrame, workspace: Workspace) -> tuple[pd.Series, pd.Series]:
+def _possible_days(events: Rows, workspace: Workspace) -> tuple[Array, Array]:
     """The first and last days on which a fever with no day of onset can have been present."""
-    enrolled = columns.text(workspace.records.subjects, "RFSTDTC").take(events[SUBJECT])
-    zero, onset = parse_iso(enrolled.set_axis(events.index)), parse_iso(events["STDTC"])
-    first = days.between(zero["latest"], onset["earliest"])
-    latest = parse_iso(events["ENDTC"])["latest"].fillna(onset["latest"])
-    last = events[UNTIL].fillna(days.between(zero["earliest"], latest))
-    return first.fillna(-np.inf), last.fillna(np.inf)
+    enrolled = columns.cells(workspace.records.subjects, "RFSTDTC").take(events[SUBJECT])
+    first = days.between(iso_part(enrolled, "latest"), iso_part(events["STDTC"], "earliest"))
+    ended, begun = (iso_part(events[name], "latest") for name in ("ENDTC", "STDTC"))
+    last = days.between(iso_part(enrolled, "earliest"), np.where(np.isnat(ended), begun, ended))
+    return filled(first, -np.inf), filled(filled(events[UNTIL], last), np.inf)
 
 
 def _report(smears: Rows, says: Array, workspace: Workspace) -> None:

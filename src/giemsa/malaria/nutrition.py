@@ -75,7 +75,7 @@ def _standard() -> Rows:
     """
     path = distribution("anthro").locate_file("anthro/data/day_wfa.json")
     tables = {sex: Rows(pd.DataFrame(rows)) for sex, rows in json.loads(path.read_text()).items()}
-    return Rows.stacked([t.assign(sex=columns.repeated(sex, len(t))) for sex, t in tables.items()])
+    return Rows.stacked([table.assign(sex=sex) for sex, table in tables.items()])
 
 
 COLUMNS = ColumnGroup(

@@ -106,7 +106,7 @@ def readings(workspace: Workspace) -> Rows:
                 "Give the species.",
                 domain="MB",
                 variable="MBTESTCD",
-                value=unnamed.series("PARAMCD"),
+                value=unnamed["PARAMCD"],
                 effect="changed",
             )
         )

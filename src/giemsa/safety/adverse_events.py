@@ -29,7 +29,7 @@ RENAMED = {
 }  # fmt: skip
 # What an event of several records takes from its first, and from its last.
 ONSET = ["ASTDT", "ASTDTF", "ASTTM", "ASTDY", "ASTDAY", "ASTMIN", "ASTMAX", "DAYSRC"]
-ONSET += ["perhaps_late"]
+ONSET += ["emergent", "perhaps_late"]
 END = ["AENDT", "AENDY", "AENDAY"]
 
 
@@ -69,7 +69,7 @@ def adae(workspace: Workspace) -> pd.DataFrame:
         workspace.records.found.append(
             findings.tally(
                 undated.frame("STUDYID"), "EVENT-ONSET-UNKNOWN", "note", message,
-                domain=undated.series("SRCDOM"), effect="set aside",
+                domain=undated["SRCDOM"], effect="set aside",
             )
         )  # fmt: skip
     rows = rows.assign(
@@ -84,10 +84,8 @@ def adae(workspace: Workspace) -> pd.DataFrame:
         if name not in {*RENAMED, "ADAY", "ADY", "ADT", FROM, "place", "event"}
     ]
     table = rows.frame(*names, index=pd.RangeIndex(len(rows)))
-    written = Rows(source_values.as_written(table, workspace.records))
-    return rows.assign(**{n: written[n] for n in written}).frame(
-        *names, *written, index=table.index
-    )
+    written = source_values.as_written(table, workspace.records)
+    return rows.assign(**written).frame(*names, *written, index=table.index)
 
 
 def _with_onset(rows: Rows, workspace: Workspace) -> Rows:
@@ -167,8 +165,7 @@ def _untreated(workspace: Workspace) -> Array:
 
 def _one_row_each(rows: Rows, workspace: Workspace) -> Rows:
     """Records with one --GRPID become the gravest of them, from the first onset to the last end."""
-    no = np.zeros(len(rows), dtype=bool)
-    rows = rows.assign(worse=no, ungraded=no, place=np.arange(len(rows)))
+    rows = rows.assign(worse=False, ungraded=False, place=np.arange(len(rows)))
     keys, grouped = (SUBJECT, "SRCDOM", "GRPID"), pd.notna(rows["GRPID"])
     if (
         not grouped.any()
@@ -192,7 +189,6 @@ def _one_row_each(rows: Rows, workspace: Workspace) -> Rows:
         **{name: first[name] for name in ONSET},
         **{name: last[name] for name in END},
         **{UNTIL: highest(parts[UNTIL])[UNTIL]},
-        emergent=only(~ungraded, np.where(worse, 1.0, first["emergent"])),
         AOUT=columns.coalesce(
             columns.text_where(gravest["AOUT"], gravest["FATAL"] == 1), last["AOUT"]
         ),
@@ -203,6 +199,7 @@ def _one_row_each(rows: Rows, workspace: Workspace) -> Rows:
         worse=worse,
         ungraded=ungraded,
     )
+    events = events.assign(emergent=only(~ungraded, np.where(worse, 1.0, first["emergent"])))
     term = events["ADECOD"].take(parts["event"])
     other = parts.assign(term=term).where(
         pd.notna(parts["ADECOD"]) & ~columns.same(parts["ADECOD"], term)
@@ -250,7 +247,7 @@ def _report(
         workspace.records.found.append(
             findings.about(
                 rows.frame(*PLACE), rule, severity, message, remedy,
-                domain=rows.series("SRCDOM"), value=rows.series("ADECOD"), effect=effect,
+                domain=rows["SRCDOM"], value=rows["ADECOD"], effect=effect,
             )
         )  # fmt: skip
 

@@ -15,8 +15,8 @@ from giemsa.validation.checks import groups, sites
 from giemsa.validation.checks.inspection import Inspection, count
 
 EVENT, ENDING = "EVENT-CONTRADICTS", "DISPOSITION-CONTRADICTS"
-# What tells one question from another that was asked on the same day.
-_QUESTION = ("--TERM", "--DY", "--DTC", "--HR", "--TPT", "--EVLINT", "--EVINTX", "--CAT", "VISIT")
+# What tells one question from another about the same term on the same day.
+_QUESTION = ("--DY", "--DTC", "--HR", "--TPT", "--EVLINT", "--EVINTX", "--CAT", "VISIT")
 
 
 def events(inspection: Inspection) -> None:
@@ -126,10 +126,12 @@ def answers(inspection: Inspection) -> None:
 
 def _both_ways(inspection: Inspection, domain: Domain) -> None:
     rule, rows, said = "ANSWERS-DISAGREE", Rows(domain.rows), domain.cells("--OCCUR")
-    yes, no, day = said == "Y", said == "N", rows.groups(SUBJECT, "ADAY")
-    mixed = (count(yes, day) > 0) & (count(no, day) > 0) & known(rows["ADAY"])
+    yes, no = said == "Y", said == "N"
+    # Few terms have both answers on a day, and only those need the other columns.
+    term = rows.groups(SUBJECT, "ADAY", domain.column("--TERM"))
+    mixed = (count(yes, term) > 0) & (count(no, term) > 0) & known(rows["ADAY"])
     part = domain.only(mixed)
-    same = columns.groups_of(day[mixed], *map(part.column, filter(part.has, _QUESTION)))
+    same = columns.groups_of(term[mixed], *map(part.column, filter(part.has, _QUESTION)))
     which, row = mixed & no, np.full(len(rows), np.nan)
     which[mixed] &= count(yes[mixed], same) > 0
     if (which := inspection.unless_usual(rule, rows, which)).any():

@@ -50,7 +50,7 @@ def shifts(workspace: Workspace) -> pd.DataFrame:
     kept = kept.assign(
         PARAM=spelt(without_unit, kept["PARAM"], kept["AVALU"]),
         BASEC=_baselines(rows, kept)["ANRIND"],
-        SRCSEQ=np.full(len(kept), np.nan),
+        SRCSEQ=np.nan,
     )
     return _finished(_with_shift(kept, UNKNOWN), SHIFT_COLUMNS)
 

@@ -64,10 +64,9 @@ def liver(workspace: Workspace) -> pd.DataFrame:
         "ATRISE": answer(has(enzyme & raised), enzyme_clear),
         "BILIRISE": answer(has(bilirubin & raised), bilirubin_clear),
         "HYLAW": answer(has(enzyme & raised & followed_by(raised)), no_case),
-        "SRCDOM": columns.repeated("LB", size),
-        "SRCSEQ": np.full(size, np.nan),
     }
-    return Rows(table).where(has(later & known(most) & (test != "ALP"))).frame()
+    tested = Rows(table).where(has(later & known(most) & (test != "ALP")))
+    return tested.assign(SRCDOM="LB", SRCSEQ=np.nan).frame()
 
 
 _ENZYME = "at least $laboratory.hys_law.aminotransferase times its upper limit"

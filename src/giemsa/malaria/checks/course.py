@@ -1,7 +1,5 @@
 """The course of the infection: smears against treatment, and fever against temperature."""
 
-from collections import Counter
-
 import numpy as np
 import pandas as pd
 
@@ -69,7 +67,8 @@ def _against_indication(inspection: Inspection, first: Rows) -> None:
         fits |= columns.among(first["STUDYID"], study[names]) & (first["SPECIES"] == species)
 
     def patients(smears: Rows) -> Array:
-        return filled(looked_up(study, Counter(smears.first(SUBJECT)["STUDYID"].tolist())), 0)
+        counts = smears.first(SUBJECT)["STUDYID"].value_counts()
+        return filled(looked_up(study, counts.to_dict()), 0)
 
     some, size = patients(first.where(fits)), patients(first)
     wrong = naming & (size >= settings["subjects"]) & (some <= settings["at_most"] * size)
