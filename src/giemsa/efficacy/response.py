@@ -73,7 +73,8 @@ def outcome(workspace: Workspace, horizon: int) -> Rows:
     cases = [(fails, failed), (leaves, left), (cured, cure), (lost, last)]
 
     def numbers(name: str) -> Array:
-        return np.select([which for which, _ in cases], [each[name] for _, each in cases], np.nan)
+        values = [each[name] for _, each in cases]
+        return np.asarray(np.select([which for which, _ in cases], values, np.nan))
 
     def lacking(name: str) -> pd.Categorical:
         return flagged(anyone(by_then.where(by_then[name]), workspace))

@@ -51,7 +51,7 @@ def weight_for_age(workspace: Workspace) -> Columns:
 def z_score(sex: Values, days: Values, kilograms: Values) -> Array:
     day, weight = np.floor(columns.rounded(columns.numbers(days)) + 0.5), columns.numbers(kilograms)
     if np.isnan(day).all():
-        return day
+        return np.asarray(day)
     children = Rows({"sex": columns.coded(sex), "i": day})
     table = _standard().lookup(children, "sex", "i")
     power, median, spread = (table[name] for name in ("l", "m", "s"))
@@ -63,7 +63,8 @@ def z_score(sex: Values, days: Values, kilograms: Values) -> Array:
         z = ((only(weight > 0, weight) / median) ** power - 1) / (power * spread)
         edge = np.sign(z) * CURVED_TO
         step = np.abs(weight_at(edge) - weight_at(edge - np.sign(z)))
-        return np.where(np.abs(z) > CURVED_TO, edge + (weight - weight_at(edge)) / step, z)
+        beyond = edge + (weight - weight_at(edge)) / step
+    return np.asarray(np.where(np.abs(z) > CURVED_TO, beyond, z))
 
 
 @cache

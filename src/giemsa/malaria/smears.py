@@ -41,7 +41,7 @@ def smears(workspace: Workspace) -> Rows:
 
 
 def at_baseline(workspace: Workspace) -> Array:
-    return columns.array(baseline(workspace.get(smears).frame(), [SUBJECT], workspace))
+    return np.asarray(baseline(workspace.get(smears).frame(), [SUBJECT], workspace))
 
 
 def of_species(workspace: Workspace, species: str) -> Rows:

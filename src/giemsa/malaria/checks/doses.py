@@ -45,7 +45,7 @@ def per_kilogram(inspection: Inspection) -> None:
 
 
 def in_mg_per_kg(rows: Rows, weight: Array) -> Array:
-    return np.where(rows["PERKG"].astype(bool), rows["AMOUNT"], rows["AMOUNT"] / weight)
+    return np.asarray(rows["AMOUNT"] / np.where(rows["PERKG"].astype(bool), 1, weight))
 
 
 def weights_at(inspection: Inspection, rows: Rows) -> Array:
@@ -57,14 +57,12 @@ def weights_at(inspection: Inspection, rows: Rows) -> Array:
         stale = stale[np.argsort(rows["ADAY"][stale])]
         weights = Rows(inspection.measurements["WEIGHT"])
         dated = weights.where(known(weights["ADAY"]) & known(weights["AVAL"])).sorted("ADAY")
-        late, dated_weights = (
-            rows.take(stale).frame(SUBJECT, "ADAY"),
-            dated.frame(SUBJECT, "ADAY", "AVAL"),
-        )
+        late = rows.take(stale).frame(SUBJECT, "ADAY")
+        weighed = dated.frame(SUBJECT, "ADAY", "AVAL")
         weight[stale] = pd.merge_asof(
-            late, dated_weights, on="ADAY", by=SUBJECT, direction="nearest", tolerance=within
+            late, weighed, on="ADAY", by=SUBJECT, direction="nearest", tolerance=within
         )["AVAL"]
-    return weight
+    return np.asarray(weight)
 
 
 def primaquine_against_arm(inspection: Inspection) -> None:

@@ -58,7 +58,6 @@ def detection_against_count(inspection: Inspection) -> None:
     detections = np.isnan(rows["AVAL"])
     if not detections.any():
         return
-    inspection.report(rule, rows, False)
     day = rows.groups(SUBJECT, "ADAY")
     both = (count(detections, day) > 0) & (count(counted, day) > 0)
     rows, counted, positive = rows.where(both), counted[both], positive[both]
