@@ -231,7 +231,8 @@ def flagged(which: Array, otherwise: str | None = None) -> pd.Categorical:
 def looked_up(values: Values, numbers: Mapping[str, float | None]) -> Array:
     """The number that each word has in a table."""
     cells = columns.coded(values)
-    return np.array([*map(numbers.get, cells.categories.tolist()), None], float).take(cells.codes)
+    table = np.array([*map(numbers.get, cells.categories.tolist()), None], float)
+    return np.asarray(table.take(cells.codes))
 
 
 def spelt(say: Callable[..., str | None], *keys: Any) -> pd.Categorical:
