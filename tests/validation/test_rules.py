@@ -5,7 +5,6 @@ import re
 from dataclasses import replace
 
 import openpyxl
-import pandas as pd
 import pytest
 
 import giemsa
@@ -243,8 +242,12 @@ def test_the_catalogue_has_every_rule_that_the_code_reports():
 
 
 def test_the_catalogue_gives_each_rule_its_severity(checked):
-    found = pd.concat(found for found, _ in checked.values())
-    stated = found["rule"].astype("str").map({k: v.severity for k, v in entries().items()})
-    differing = found["rule"][stated.notna() & (stated != found["severity"].astype("str"))]
+    stated = {name: entry.severity for name, entry in entries().items()}
+    differing = [
+        rule
+        for found, _ in checked.values()
+        for rule, severity in zip(found["rule"], found["severity"], strict=True)
+        if stated.get(rule, severity) != severity
+    ]
     # It takes over the severity of an impossible value.
     assert set(differing) == {"VALUE-SENTINEL"}
