@@ -40,7 +40,7 @@ def names_a_test(formulas: Iterable[str]) -> bool:
     )
 
 
-def mixture(table: str, codes: pd.Series) -> str | None:
+def mixture(table: str, codes: pd.Series | pd.Categorical) -> str | None:
     """Why the results of these records cannot be taken together; None if they can."""
     tests = sorted(codes.dropna().unique())
     if len(tests) < 2:

@@ -63,7 +63,7 @@ class RecordSet:
         def read(name: str) -> Values | None:
             if name not in own_names:
                 return None
-            return columns.chained([(p.own_cells(name), len(p.subjects)) for p in parts])
+            return columns.chained([(p.own(name), len(p.subjects)) for p in parts])
 
         return cls(
             np.concatenate([part.subjects for part in parts]), read, own_names, parts[0].names
@@ -73,7 +73,7 @@ class RecordSet:
     def index(self) -> pd.RangeIndex:
         return pd.RangeIndex(len(self.subjects))
 
-    def own_cells(self, name: str) -> Cells | None:
+    def own(self, name: str) -> Cells | None:
         """A column of the records or of their anchors; None for a name that is the subject's."""
         if self.anchors is not None and name.startswith(ANCHOR):
             theirs = name.removeprefix(ANCHOR)
@@ -84,18 +84,13 @@ class RecordSet:
         return columns.array(values) if self.at is None else columns.array(values).take(self.at)
 
     def cells(self, name: str) -> Cells:
-        cells = self.own_cells(name)
+        cells = self.own(name)
         stem = split_end(name)[0]
         if cells is None and stem != name and stem not in self.names.subject_columns():
-            cells = self.own_cells(stem)
+            cells = self.own(stem)
         if cells is None:
             return columns.array(self.names.per_subject(name, self.own_names)).take(self.subjects)
         return cells
-
-    def own(self, name: str) -> pd.Series | None:
-        """As `own_cells`, in a Series."""
-        cells = self.own_cells(name)
-        return None if cells is None else self.column(cells)
 
     def __getitem__(self, name: str) -> pd.Series:
         return self.column(self.cells(name))
@@ -106,7 +101,7 @@ class RecordSet:
 
     def frame(self, *names: str) -> pd.DataFrame:
         """Those of the names that are the records' own columns."""
-        present = {name: cells for name in names if (cells := self.own_cells(name)) is not None}
+        present = {name: cells for name in names if (cells := self.own(name)) is not None}
         return pd.DataFrame(present, index=self.index, copy=False)
 
     def values(self, formula: str) -> pd.Series:
@@ -180,6 +175,6 @@ class RecordSet:
         """The same records, with these values under the name."""
 
         def read(wanted: str) -> Values | None:
-            return values if wanted == name else self.own_cells(wanted)
+            return values if wanted == name else self.own(wanted)
 
         return RecordSet(self.subjects, read, self.own_names, self.names)

@@ -27,14 +27,17 @@ class SourceRecords:
             if code not in records.export:
                 continue
             domain, ours = records.domain(code), np.flatnonzero(table["SRCDOM"] == code)
-            size = len(domain.rows)
-            numbers = Rows.stacked([Rows(domain.rows), table.take(ours)]).groups(*keys)
-            theirs, wanted = np.split(numbers, [size])
-            position = picking.places(theirs, np.arange(size), numbers.max() + 1)
-            position[np.bincount(theirs, minlength=len(position)) > 1] = -1
-            found = position[wanted]
+            wanted, theirs = table.take(ours), Rows(domain.rows)
+            # One key rules out most of a large domain.
+            theirs = theirs.where(domain.rows[keys[-1]].isin(wanted[keys[-1]]))
+            numbers = Rows.stacked([theirs, wanted]).groups(*keys)
+            offered, sought = np.split(numbers, [len(theirs)])
+            position = np.full(numbers.max() + 1, -1)
+            position[offered] = theirs.positions
+            position[np.bincount(offered, minlength=len(position)) > 1] = -1
+            found = position[sought]
             # Only the records that are needed are read, each once.
-            needed = picking.marked(found[found >= 0], size)
+            needed = picking.marked(found[found >= 0], len(domain.rows))
             self.domains.append(domain.only(needed))
             self._at[ours[found >= 0]] = passed + needed.cumsum()[found[found >= 0]] - 1
             passed += needed.sum()

@@ -11,7 +11,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.columns import Array
 from giemsa.expressions import operands, operations
-from giemsa.expressions.operands import FALSE, UNKNOWN, Operand, Text, known, missing, text
+from giemsa.expressions.operands import FALSE, UNKNOWN, Operand, Text, as_truth, missing, text
 
 
 def _contains(values: Operand, *parts: Operand) -> Array:
@@ -35,7 +35,7 @@ def _any(*answers: Operand) -> Array:
 
 def _coalesce(*candidates: Operand) -> Operand:
     return reduce(
-        lambda one, other: operations.either(known(~missing(one)), one, other), candidates
+        lambda one, other: operations.either(as_truth(~missing(one)), one, other), candidates
     )
 
 
@@ -70,8 +70,8 @@ def _of_date(part: str) -> Callable[[Operand], Array]:
 
 
 FUNCTIONS: dict[str, Callable[..., Operand]] = {
-    "missing": lambda values: known(missing(values)),
-    "present": lambda values: known(~missing(values)),
+    "missing": lambda values: as_truth(missing(values)),
+    "present": lambda values: as_truth(~missing(values)),
     "contains": _contains,
     "has": _has,
     "any": _any,

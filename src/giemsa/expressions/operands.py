@@ -50,9 +50,9 @@ def of_column(values: pd.Series | Cells) -> Operand:
     if cells.dtype.kind == "M":
         return np.asarray(cells)
     if cells.dtype.kind == "b" and isinstance(cells, np.ndarray):
-        return known(cells)
+        return as_truth(cells)
     if cells.dtype.kind == "b":
-        return known(cells.to_numpy(bool, na_value=False), cells.isna())
+        return as_truth(cells.to_numpy(bool, na_value=False), cells.isna())
     if isinstance(cells, np.ndarray):
         return cells.astype(float, copy=False)
     return np.asarray(cells.to_numpy(float, na_value=np.nan))
@@ -67,7 +67,7 @@ def of_constant(value: Any) -> Operand:
     if isinstance(value, str):
         return Text(np.zeros(1, np.int8), [value])
     if isinstance(value, bool):
-        return known(np.array([value]))
+        return as_truth(np.array([value]))
     return np.array([np.nan if value is None else float(value)])
 
 
@@ -84,7 +84,7 @@ def column(values: Operand, index: pd.Index) -> pd.Series:
     return pd.Series(cells, index=index, copy=False)
 
 
-def known(answers: Array, unknown: Array | None = None) -> Array:
+def as_truth(answers: Array, unknown: Array | None = None) -> Array:
     """Truths, from where they hold and where they are unknown."""
     truths = answers.view(TRUTH) * np.int8(2) + FALSE
     return np.asarray(truths if unknown is None else truths * ~unknown)
@@ -103,7 +103,7 @@ def missing(values: Operand) -> Array:
 def truth(values: Operand) -> Array:
     """Y and any number but 0 are true; N and 0 are false; U and missing are unknown."""
     if not isinstance(values, Text):
-        return values if values.dtype == TRUTH else known(numeric(values) != 0, missing(values))
+        return values if values.dtype == TRUTH else as_truth(numeric(values) != 0, missing(values))
     meanings, other = {"Y": TRUE, "N": FALSE, "U": UNKNOWN}, np.int8(2)
     answers = values.spread((meanings.get(word, other) for word in values.capitals()), UNKNOWN)
     if (answers == other).any():

@@ -12,15 +12,16 @@ from giemsa.columns import Array
 from giemsa.errors import suggest
 from giemsa.expressions.operands import (
     FALSE,
+    NO_DATE,
     TRUE,
     UNKNOWN,
     Misuse,
     Operand,
     Text,
+    as_truth,
     dates,
     finite,
     is_date,
-    known,
     missing,
     numeric,
     of_constant,
@@ -65,7 +66,7 @@ def compare(apply: Operator, left: Operand, right: Operand) -> Array:
         ours, theirs = absent
     else:
         ours, theirs = columns.rounded(numeric(left)), columns.rounded(numeric(right))
-    return known(apply(ours, theirs), absent[0] | absent[1])
+    return as_truth(apply(ours, theirs), absent[0] | absent[1])
 
 
 def member(values: Operand, choices: list[Any]) -> Array:
@@ -101,7 +102,7 @@ def either(condition: Array, yes: Operand, no: Operand) -> Operand:
         first, second, words = _united(yes, yes.words, no, no.words)
         return Text(chosen(first, second, -1), words)
     if is_date(yes) or is_date(no):
-        return chosen(dates(yes), dates(no), np.datetime64("NaT", "s"))
+        return chosen(dates(yes), dates(no), NO_DATE)
     return chosen(numeric(yes), numeric(no), np.nan)
 
 

@@ -63,7 +63,7 @@ class Value(Derivation, Source):
 
     def derive(self, anchors: RecordSet, workspace: Workspace) -> Derived:
         records = self.records(anchors, workspace)
-        found = {name: cells for name in SOURCE if (cells := records.own_cells(name)) is not None}
+        found = {name: cells for name in SOURCE if (cells := records.own(name)) is not None}
         if self.day_formula(records) or self.take in ("days", "area"):
             found["ADAY"] = self.days_of(records, workspace)
         has_record, sources = picking.marked(records.anchor, len(anchors.subjects)), None
@@ -76,7 +76,7 @@ class Value(Derivation, Source):
         if self.otherwise is not None:
             own, otherwise = operands.of_column(values), anchors.operand(self.otherwise)
             with Expression(self.otherwise).naming_faults():
-                either = operations.either(operands.known(has_record), own, otherwise)
+                either = operations.either(operands.as_truth(has_record), own, otherwise)
             values = operands.column(either, anchors.index)
         elif self.take in COUNTS:
             unknown = unknowns.unrecorded(self, workspace)[anchors.subjects]
