@@ -195,7 +195,8 @@ def _baseline_type(
     rows: Rows, test: Array, kinds: list[str], workspace: Workspace
 ) -> pd.Categorical:
     """What sets a record's baseline apart from the subject's others for the test, if anything."""
-    parts, every = [], np.ones(len(rows), dtype=bool)
+    parts: list[pd.Categorical] = []
+    every = np.ones(len(rows), dtype=bool)
     for name in kinds:
         kind, counted = rows[name], every
         if name == "_position":
