@@ -2,6 +2,7 @@
 
 import pytest
 
+from giemsa.errors import PlanError
 from tests.patients import derived, on_demand, values
 from tests.validation.effects import untrue_effects
 
@@ -175,3 +176,23 @@ def test_an_event_with_no_day_leaves_the_time_to_it_unknown():
     rows, found = own(entry, AE=events)
     assert values(rows, "AVAL", "CNSR") == [(5, 0), (None, None), (28, 1), (28, 1)]
     assert said(found, "RECORD-UNPLACED") == [("S", "B")]
+
+
+GRADED = "STUDYID, USUBJID, AETERM, AESEV, AESTDY\nASKED, A, Rash, MILD, 3\nASKED, B, Rash, , 3"
+
+
+def test_whether_a_value_is_present_is_a_number_though_a_subject_has_no_record():
+    rows, _ = own({"from": "adae", "value": "present(AESEV)"}, DM=POOL, AE=GRADED)
+    assert values(rows, "AVAL") == [1, 0, None]
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"),
+    [
+        ({"from": "adae", "value": "AETERM", "take": "mean"}, "X: `AETERM` .* is not a number"),
+        ({"from": "adsl", "take": "days"}, "X: adsl has no column of days"),
+    ],
+)
+def test_a_summary_that_the_records_cannot_give_is_a_fault_of_the_plan(entry, words):
+    with pytest.raises(PlanError, match=words):
+        own(entry, DM=POOL, AE=GRADED)

@@ -33,6 +33,14 @@ ROWS = pd.DataFrame(
         ("max(X, 3) + count(X, T)", [14.3, 5, 3]),
         ("date('2020-03-01') - D", [2, 0, None]),
         ("month(D + 1)", [2, 3, None]),
+        ("1 + 2", [3, 3, 3]),
+        ("true and null", [None, None, None]),
+        ("false and X > 5", [False, False, False]),
+        ("X not in [2, null]", [None, False, None]),
+        ("has(T, 'nausea+vomiting')", [True, False, False]),
+        ("coalesce(T, 0)", ["Nausea+Vomiting", "cough", "0"]),
+        ("concat(AFL, '-', X)", ["Y-12.3", "N-2", None]),
+        ("year(min(D, date('2019-12-31')))", [2019, 2019, 2019]),
     ],
 )
 def test_values(formula, expected):
