@@ -5,7 +5,7 @@ import pytest
 
 import giemsa
 from giemsa.errors import PlanError
-from tests.patients import derived, values
+from tests.patients import derived, export, values
 
 VISITS = """
     VSTESTCD, VSSTRESN, VSSTRESU, VISIT, VISITNUM, VISITDY, VSDY
@@ -233,3 +233,15 @@ def test_any_source_column_can_be_carried(own):
     slip = {"datasets.adae.variables.X": {"kind": "copy", "label": "X", "column": "AELOCC"}}
     with pytest.raises(PlanError, match="Did you mean 'AELOC'"):
         derived("core", slip, **RECORDS)
+
+
+def test_an_edit_to_one_cell_of_a_dataset_changes_nothing_else():
+    loaded = giemsa.load(export(VS=VISITS))
+    datasets = giemsa.derive(loaded, "core")
+    for edited in (datasets["advs"], datasets["adsl"]):
+        for name in edited:
+            others = [edited.drop(columns=name), datasets["adsrc"], *loaded.values()]
+            before = [each.copy() for each in others]
+            edited.loc[0, name] = None
+            assert pd.isna(edited.loc[0, name])
+            assert all(map(pd.DataFrame.equals, others, before)), name

@@ -68,7 +68,7 @@ class Builder(Workspace):
     def table(self, source: str, parameter: str | None = None) -> RecordSet:
         return self.get(Builder._table, source, parameter)
 
-    def rows(self, dataset: str, code: None = None) -> pd.DataFrame:
+    def rows(self, dataset: str) -> pd.DataFrame:
         """A built-in dataset's rows, before the plan's variables are added."""
         return self.get(Builder._rows, dataset)
 

@@ -47,6 +47,7 @@ def derive(
     calls = ((part, plan, tables, check, search, names) for part in parts)
     if count == 1:
         whole, about_records, seen = derive_batch(*next(calls))
+        whole = {name: _unshared(whole.pop(name)) for name in names}
         found += [about_records, *search.unmatched([seen])]
     else:
         done = []
@@ -111,7 +112,7 @@ def derive_batch(
 ) -> Batch:
     workspace = Builder(Records(export, plan, tables), Catalogue(plan), tables)
     frames = {name: _dataset(name, workspace) for name in names if name != "adsrc"}
-    frames["adsrc"] = _keyed(workspace.rows("adsrc", None), workspace)
+    frames["adsrc"] = _keyed(workspace.rows("adsrc"), workspace)
     if check is not None:
         workspace.records.found.append(check(workspace.records))
     seen = search.look(workspace)
@@ -154,7 +155,7 @@ def _dataset(name: str, workspace: Builder) -> pd.DataFrame:
         ]
         kept = np.flatnonzero(~table["PARAMCD"].isin(void))
         table = table.take(kept[np.argsort(table.subjects[kept], kind="stable")])
-    written = {column: workspace.rows(name, None)[column] for column in catalogue.read_as(name)}
+    written = {column: workspace.rows(name)[column] for column in catalogue.read_as(name)}
     rows = _rounded({column: table[column] for column in names if column not in KEYS} | written)
     return _keyed(rows.assign(**{SUBJECT: table.subjects}), workspace)
 
@@ -183,6 +184,12 @@ def _rounded(named: Mapping[str, pd.Series]) -> pd.DataFrame:
         return pd.Series(rounded, copy=False)
 
     return pd.DataFrame({name: clean(values) for name, values in named.items()}, copy=False)
+
+
+def _unshared(rows: pd.DataFrame) -> pd.DataFrame:
+    """A user may edit a dataset, so its text and dates become its own. Its numbers are already."""
+    own = {name: v if v.dtype.kind == "f" else v.copy() for name, v in rows.items()}
+    return pd.DataFrame(own, copy=False)
 
 
 def _stacked(parts: Sequence[dict[str, memory.Packed]]) -> dict[str, pd.DataFrame]:
