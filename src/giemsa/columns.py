@@ -302,14 +302,6 @@ def same(one: Values, other: Values) -> Array:
     return np.asarray(ours == theirs)
 
 
-def joined(values: pd.Series, index: pd.Index) -> pd.Series:
-    """For each label of `index`, its distinct `values` in alphabetical order, joined by +."""
-    pairs = pd.DataFrame({"label": values.index, "value": values.astype("str").array}).dropna()
-    pairs = pairs.drop_duplicates().sort_values(["label", "value"])
-    text = (pairs["value"] + "+").groupby(pairs["label"]).sum()
-    return text.astype("str").str.removesuffix("+").reindex(index)
-
-
 def in_use(held: pd.Categorical) -> pd.Categorical:
     """Without the categories that no cell holds."""
     codes = held.codes

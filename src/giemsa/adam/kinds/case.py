@@ -15,6 +15,7 @@ from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, day_zero
 from giemsa.adam.workspace import Workspace
 from giemsa.expressions import Formula
+from giemsa.rows import Rows
 from giemsa.sdtm.tidy import days
 from giemsa.settings.plan import Label, Plan
 
@@ -57,17 +58,17 @@ class Case(Derivation):
         records = records.merge(candidates[[CANDIDATE, ANCHOR]].assign(CASE=number, opens=opens))
         records = records[records["opens"] | records["is_anchor"]]
         role = records["ROLE"].astype("str")
-        met = role.set_axis(records[CANDIDATE])[~records["is_anchor"].to_numpy(bool)]
         role = role.where(records["opens"], role + ", part of the same case")
         role = "Case " + records["CASE"].astype("str") + ": " + role
 
-        cases = candidates[opens]
+        cases, met = candidates[opens], Rows(records).where(~records["is_anchor"].to_numpy(bool))
+        case = pd.Index(cases[CANDIDATE]).get_indexer(met[CANDIDATE])
         origin = day_zero(anchors, workspace).take(cases[ANCHOR]).set_axis(cases.index)
         rows = cases.filter([ANCHOR, "ADAY", *SOURCE]).assign(
             CASE=number.astype(float),
             AVAL=1.0,
             ADT=days.after(origin, cases["ADAY"]),
-            CRITERIA=columns.as_text(columns.joined(met, pd.Index(cases[CANDIDATE]))).array,
+            CRITERIA=met.joined("ROLE", case, len(cases)),
         )
         sources = records.assign(ROLE=columns.as_text(role))
         return Derived(rows.set_index(ANCHOR), sources.set_index(ANCHOR))
