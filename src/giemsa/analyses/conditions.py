@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Values
 from giemsa.errors import PlanError
 from giemsa.stats.frame import Floats
 
@@ -44,14 +45,14 @@ def is_condition(source: str) -> bool:
     return False
 
 
-def yes_or_no(values: pd.Series, source: str) -> Floats:
+def yes_or_no(values: Values, source: str) -> Floats:
     """1, 0 or missing. Anything else is refused, so that a measurement is not read as yes."""
     if columns.is_text(values):
-        text = columns.upper(values).array
-        words = np.array([*text.categories, "U"])
+        text = columns.coded(values)
+        words = np.array([*map(str.upper, text.categories.tolist()), "U"])
         yes, no, known = (each[text.codes] for each in (words == "Y", words == "N", words != "U"))
     else:
-        answers = values.to_numpy()
+        answers = np.asarray(values)
         yes, no, known = answers == 1, answers == 0, ~pd.isna(answers)
     if (known & ~yes & ~no).any():
         raise PlanError(

@@ -98,13 +98,13 @@ class Doubts:
             return subset
         studies = self._studies.take(met[SUBJECT].to_numpy()).unique()
         doubted = np.isin(self._studies.codes, studies.codes)[self._places]
-        members = subset.subjects[ID].to_numpy()
+        members = subset.members[ID]
         gone, rows = doubted[members], doubted[subset.ids]
         if not gone.any():
             return subset
         of = f" of {' and '.join(map(subset.labels, only))}" * bool(only)
-        holder, lost = (subset.subjects, gone) if GROUP in subset.subjects else (subset.data, rows)
-        groups, ids = holder[GROUP].array[lost], holder[ID].to_numpy()[lost]
+        holder, lost = (subset.members, gone) if GROUP in subset.members else (subset.cells, rows)
+        groups, ids = holder[GROUP][lost], holder[ID][lost]
         said = {ALL: self._why(members[gone], of, placed)}
         for group, own in zip(groups.categories.tolist(), places_of(groups), strict=True):
             if len(own):
@@ -116,15 +116,9 @@ class Doubts:
             reasons=_joined(subset.reasons, reasons),
         )
         if only:
-            emptied = {name: subset.data[name].mask(rows) for name in only}
-            data = subset.data.assign(**emptied)
-            return replace(subset, data=data, emptied=(*subset.emptied, *only))
-        return replace(
-            subset,
-            data=subset.data[~rows].reset_index(drop=True),
-            subjects=subset.subjects[~gone].reset_index(drop=True),
-            left_out=subset.left_out + int(gone.sum()),
-        )
+            return replace(subset.blanked(only, rows), emptied=(*subset.emptied, *only))
+        subset = subset.take(np.flatnonzero(~rows), np.flatnonzero(~gone))
+        return replace(subset, left_out=subset.left_out + int(gone.sum()))
 
     def _why(self, ids: Positions, of: str, placed: Placed) -> str:
         codes = distinct(self._studies.codes[self._places[ids]])

@@ -46,7 +46,7 @@ class Threshold(Spec):
         if the result has none."""
         exempt = set()
         if self.where and subset.groups:
-            meets = yes_or_no(subset.data[self.where], self.where) == 1
+            meets = yes_or_no(subset.cells[self.where], self.where) == 1
             exempt = {group.name for group in subset.groups if not meets[group.rows].all()}
         for row in found:
             if isinstance(row, Row) and row.statistic == self.statistic and row.group not in exempt:

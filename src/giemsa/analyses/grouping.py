@@ -11,13 +11,14 @@ import pandas as pd
 from giemsa import columns
 from giemsa.analyses.conditions import is_condition, yes_or_no
 from giemsa.analyses.subset import ALL, UNKNOWN, Labels
+from giemsa.columns import Values
 from giemsa.ordering import Positions
 from giemsa.rows import Rows
 
 JOIN = " / "
 
 
-def levels(values: pd.Series, name: str) -> pd.Categorical:
+def levels(values: Values, name: str) -> pd.Categorical:
     """Ordered text: in the plan's order if it gives one, else as a reader would sort it."""
     if getattr(values.dtype, "ordered", False):
         return columns.coded(values)
@@ -50,7 +51,7 @@ def crossed(table: Rows, names: Sequence[str], labels: Labels, named: bool) -> p
     """
     codes, texts = np.zeros(len(table), dtype=np.int64), [""]
     for name in names:
-        column = pd.Series(table[name], copy=False)
+        column = table[name]
         values = levels(column, name)
         own, position = values.categories.tolist(), values.codes.astype(np.int64)
         if (position < 0).any():

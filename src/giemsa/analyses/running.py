@@ -78,7 +78,7 @@ def _estimate(analysis: Analysis, parameter: str, chosen: Chosen) -> list[Output
     try:
         if isinstance(chosen.subset, InsufficientData):
             raise InsufficientData(str(chosen.subset))
-        for output in () if chosen.subset.subjects.empty else analysis.estimate(chosen.subset):
+        for output in analysis.estimate(chosen.subset) if chosen.subset.size else ():
             found.append(output)
         found += _withheld(analysis, chosen.subset)
         if analysis.flag:
@@ -105,7 +105,7 @@ def _withheld(analysis: Analysis, subset: Subset) -> Iterator[Row]:
     for group in subset.emptied_groups():
         rows = analysis.unavailable(subset, subset.withheld[group])
         yield from (row._replace(group=group) for row in rows)
-    if not subset.subjects.empty:
+    if subset.size:
         yield Row(LEFT_OUT, subset.left_out or math.nan, note=subset.withheld[ALL])
 
 

@@ -15,7 +15,7 @@ from giemsa.analyses.base import Analysis, Subgroup
 from giemsa.analyses.conditions import all_of, conditions
 from giemsa.analyses.doubts import Doubts
 from giemsa.analyses.grouping import crossed, nested
-from giemsa.analyses.subset import ALL, GROUP, ID, Labels, Subset, places_of
+from giemsa.analyses.subset import ALL, GROUP, ID, Columns, Labels, Subset, places_of
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Expression
 from giemsa.ordering import Positions
@@ -50,7 +50,7 @@ class Selection:
         self.definitions: dict[str, str] = {}
         self.group_names: dict[Subgroup, dict[str, tuple[str, ...]]] = {}
         self._split_subjects: dict[Subgroup, Rows] = {}
-        self._members: dict[tuple[Subgroup, str], pd.DataFrame] = {}
+        self._members: dict[tuple[Subgroup, str], Columns] = {}
         self.splits = [EVERYONE] * analysis.overall + list(analysis.subgroups)
         dividers = [name for split in self.splits for name in (*split.by, *self.groups(split))]
         tests = [test for split in self.splits for test in conditions(split.where)]
@@ -185,19 +185,21 @@ class Selection:
             self.group_names.setdefault(split, {}).update(nested(rows, rows[GROUP], groups, labels))
         if subgroup.categories.empty:
             yield Chosen(self.heading(split), InsufficientData("There are no records to divide."))
-        for code, at in enumerate(places_of(subgroup)):
-            level = subgroup.categories[code]
+        levels = subgroup.categories.tolist()
+        for code, (level, at) in enumerate(zip(levels, places_of(subgroup), strict=True)):
             name = ", ".join(filter(None, (_name(split), level))) if by else self.heading(split)
             if SUBGROUP not in subjects:
-                own = _frame(subjects, _alike(subjects, by, rows[ID][at]), facts)
-            elif (own := self._members.get((split, level))) is None:
+                own = _columns(subjects, _alike(subjects, by, rows[ID][at]), facts)
+            elif (split, level) in self._members:
+                own = self._members[split, level]
+            else:
                 members = np.flatnonzero(subjects[SUBGROUP].codes == code)
-                own = self._members[split, level] = _frame(subjects, members, facts)
-            if own.empty:
+                own = self._members[split, level] = _columns(subjects, members, facts)
+            if not len(own[ID]):
                 yield Chosen(name or ALL, InsufficientData("No subject is in this subgroup."))
                 continue
-            data = _frame(rows, at, [*common, *self._columns, *joined])
-            subset = Subset(data, own, labels, parameter, analysis.total, context, joined)
+            cells = _columns(rows, at, [*common, *self._columns, *joined])
+            subset = Subset(cells, own, labels, parameter, analysis.total, context, joined)
             if analysis.estimates:
                 subset = self._doubts.apply(
                     subset, codes, (*groups, *split.by), filters, self._estimated
@@ -265,8 +267,9 @@ class Selection:
         return Labels(known | PLAIN_LABELS | populations | analysis.labels, reasons)
 
 
-def _frame(table: Rows, at: Positions, names: Iterable[str]) -> pd.DataFrame:
-    return table.take(at).frame(*names, index=pd.RangeIndex(len(at)))
+def _columns(table: Rows, at: Positions, names: Iterable[str]) -> Columns:
+    rows = table if len(at) == len(table) else table.take(at)
+    return {name: rows[name] for name in names if name in rows}
 
 
 def _parameters(rows: Rows) -> list[str]:

@@ -1,8 +1,9 @@
 """The data of one task: one parameter of one analysis, in one subgroup."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,10 +12,12 @@ import pandas as pd
 from giemsa.analyses.basis import Basis, Tally
 from giemsa.errors import InsufficientData
 from giemsa.ordering import Positions
+from giemsa.rows import Rows
 
 # Columns that every part has: the subject's number, and the group as ordered text.
 ID, GROUP = "_id", "_group"
 ALL, UNKNOWN = "All", "Unknown"
+Columns = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ class Mark(NamedTuple):
 
 
 class Group(NamedTuple):
-    """A group's places in a subset's `data` and in its `subjects`."""
+    """A group's places in a subset's `cells` and in its `members`."""
 
     name: str
     rows: Positions
@@ -55,15 +58,17 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class Subset:
-    """`data` has STUDYID, ID, GROUP, and the kind's columns under their own text. For a kind that
+    """`cells` has STUDYID, ID, GROUP, and the kind's columns under their own text. For a kind that
     does not estimate it has USUBJID too.
 
-    `subjects` has the STUDYID, ID and GROUP of everyone in the population and subgroup, with or
+    `members` has the STUDYID, ID and GROUP of everyone in the population and subgroup, with or
     without rows, and the kind's `facts`. Groups of records give it no GROUP.
+
+    Both hold bare arrays. `data` and `subjects` are the same as DataFrames, which cost far more.
     """
 
-    data: pd.DataFrame
-    subjects: pd.DataFrame
+    cells: Columns
+    members: Columns
     labels: Labels
     parameter: str = ""
     total: bool = False
@@ -80,16 +85,34 @@ class Subset:
     emptied: tuple[str, ...] = ()
 
     @cached_property
+    def data(self) -> pd.DataFrame:
+        return pd.DataFrame(self.cells, copy=False)
+
+    @cached_property
+    def subjects(self) -> pd.DataFrame:
+        return pd.DataFrame(self.members, copy=False)
+
+    @property
     def ids(self) -> Positions:
         """The ID of each row."""
-        return np.asarray(self.data[ID].array)
+        return np.asarray(self.cells[ID])
+
+    @property
+    def size(self) -> int:
+        """The number of subjects."""
+        return len(self.members[ID])
+
+    @property
+    def repeats(self) -> bool:
+        """Whether a subject has several rows."""
+        return len(distinct(self.ids)) < len(self.ids)
 
     @cached_property
     def groups(self) -> list[Group]:
         """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
-        own, everyone = self.data[GROUP].array, np.arange(len(self.subjects))
+        own, everyone = self.cells[GROUP], np.arange(self.size)
         names, rows = own.categories.tolist(), places_of(own)
-        members = places_of(self.subjects[GROUP].array) if GROUP in self.subjects else None
+        members = places_of(self.members[GROUP]) if GROUP in self.members else None
         groups = []
         for code, name in enumerate(names):
             if len((members or rows)[code]):
@@ -100,19 +123,37 @@ class Subset:
         return groups
 
     def by_group(self) -> Iterator[tuple[str, "Subset"]]:
-        """Each of `groups` with tables of its own, which cost far more than its places do."""
+        """Each of `groups` with tables of its own, which cost more than its places do."""
         for number, group in enumerate(self.groups, 1):
             if self.total and 1 < number == len(self.groups):
                 yield ALL, self
                 continue
-            data, subjects = self.data.take(group.rows), self.subjects.take(group.members)
             withheld = {ALL: group.withheld} if group.withheld else {}
-            yield group.name, replace(self, data=data, subjects=subjects, withheld=withheld)
+            yield group.name, replace(self.take(group.rows, group.members), withheld=withheld)
+
+    def take(self, rows: Positions, members: Positions | None = None) -> "Subset":
+        """Some of the rows, and some of the subjects or all. Positions must be in order."""
+
+        def taken(table: Columns, at: Positions | None) -> Columns:
+            if at is None or len(at) == len(table[ID]):
+                return table
+            return {name: values.take(at) for name, values in table.items()}
+
+        return replace(self, cells=taken(self.cells, rows), members=taken(self.members, members))
+
+    def among(self, groups: Sequence[str]) -> "Subset":
+        """The rows of these groups."""
+        return self.take(np.flatnonzero(self.cells[GROUP].isin(groups)))
+
+    def blanked(self, names: Iterable[str], which: np.ndarray[Any, Any]) -> "Subset":
+        """With no value of these columns in the rows that are marked."""
+        kept = Rows(self.cells).only(~which)
+        return replace(self, cells={**self.cells, **{name: kept[name] for name in names}})
 
     def known(self, name: str) -> np.ndarray[Any, Any]:
         """Which rows have a value in this column."""
         if name not in self._known:
-            self._known[name] = ~pd.isna(self.data[name].array)
+            self._known[name] = ~pd.isna(self.cells[name])
         return self._known[name]
 
     @cached_property
@@ -157,10 +198,9 @@ class Subset:
 
     def emptied_groups(self) -> list[str]:
         """Those of which a doubt has left no one."""
-        holder = self.subjects if GROUP in self.subjects else self.data
-        remain = set(holder[GROUP].unique()) if self.withheld else set()
+        remain = set(self.members.get(GROUP, self.cells[GROUP]).unique())
         named = [group for group in self.withheld if group != ALL]
-        if not named and self.subjects.empty:
+        if not named and not self.size:
             return [ALL]
         return [group for group in named if group not in remain]
 
@@ -184,4 +224,5 @@ def distinct(ids: Positions, but: Iterable[Positions] = ()) -> Positions:
 def places_of(values: pd.Categorical) -> list[Positions]:
     """For each category, the rows that hold it. None may be missing."""
     sizes = np.bincount(values.codes, minlength=len(values.categories))
-    return np.split(np.argsort(values.codes, kind="stable"), sizes.cumsum())[:-1]
+    order = np.argsort(values.codes, kind="stable")
+    return [order[start:end] for start, end in pairwise([0, *sizes.cumsum().tolist()])]

@@ -59,11 +59,11 @@ class Basis:
         sizes, directions = np.linalg.eigh(information)
         return replace(self, flat=directions[:, sizes < FLAT]), directions[:, sizes >= FLAT]
 
-    def aliased(self, contrasts: Floats) -> Mask:
-        return _leans(contrasts / self.scale, self.aliases, 1e-5)
+    def aliased(self, contrast: Floats) -> bool:
+        return bool(self.aliases.size) and _leans(contrast / self.scale, self.aliases, 1e-5)
 
-    def unbounded(self, contrasts: Floats) -> Mask:
-        return _leans(contrasts @ self.axes, self.flat, 1e-4)
+    def unbounded(self, contrast: Floats) -> bool:
+        return bool(self.flat.size) and _leans(contrast @ self.axes, self.flat, 1e-4)
 
 
 def taming(matrix: Floats) -> Floats:
@@ -72,18 +72,16 @@ def taming(matrix: Floats) -> Floats:
     An extreme value would otherwise set the scale of its column, and on that scale the
     information in all the other rows looks like none.
     """
-    far = np.ones(len(matrix))
-    for column in matrix.T:
-        distance = np.abs(column - np.median(column))
-        if distance.any():
-            usual = np.quantile(distance[distance > 0], 0.5, method="lower")
-            far = np.maximum(far, distance / (EXTREME * usual))
-    return 1 / far
+    distance = np.abs(matrix - np.median(matrix, axis=0))
+    distance = distance[:, distance.any(axis=0)]
+    # The lower median of those that are not zero.
+    middle = len(matrix) - 1 - np.count_nonzero(distance, axis=0) // 2
+    usual = np.sort(distance, axis=0)[middle, np.arange(len(middle))]
+    return np.asarray(1 / (distance / (EXTREME * usual)).max(axis=1, initial=1))
 
 
-def _leans(rows: Floats, directions: Floats, tolerance: float) -> Mask:
-    along = np.linalg.norm(rows @ directions, axis=1)
-    return np.asarray(along > tolerance * np.linalg.norm(rows, axis=1))
+def _leans(row: Floats, directions: Floats, tolerance: float) -> bool:
+    return bool(np.linalg.norm(row @ directions) > tolerance * np.linalg.norm(row))
 
 
 @dataclass(frozen=True)

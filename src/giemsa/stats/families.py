@@ -28,10 +28,10 @@ def _bernoulli(outcome: Floats, eta: Floats) -> Response:
     small = np.abs(eta)
     np.exp(np.negative(small, out=small), out=small)
     large = small + 1
-    np.reciprocal(large, out=large)
-    loss, spare = np.maximum(eta, 0), outcome * eta
+    np.divide(1, large, out=large)
+    loss, spare = eta * (1 - 2 * outcome), np.log(large)
+    np.maximum(loss, 0, out=loss)
     loss -= spare
-    loss -= np.log(large, out=spare)
     small *= large
     weight = np.multiply(small, large, out=spare)
     np.copyto(small, large, where=eta > 0)

@@ -164,9 +164,9 @@ class Fit(Printable):
             return Spread(variance, min(df, solution.df))
         variance, df = max(float(weights @ solution.covariance @ weights), 0.0), solution.df
         support = self._grouping[1] if self._grouping else None
-        level = weights @ [not each.term for each in self.sample.design.coefficients]
-        if support and 1 < support.count < FEW_CLUSTERS and abs(level) < 1e-9:
-            df = min(df, support.between(_padded(weights, support)))
+        if support and 1 < support.count < FEW_CLUSTERS:
+            level = weights @ [not each.term for each in self.sample.design.coefficients]
+            df = min(df, support.between(_padded(weights, support))) if abs(level) < 1e-9 else df
         return Spread(variance, df) if df > 0 else Spread(np.nan)
 
     def contrast(self, weights: Mapping[str, float]) -> Wald:
@@ -307,14 +307,14 @@ class Fit(Printable):
             return self.failure
         if not np.isfinite(weights).all():
             return "No one in the model has such a value."
-        if strict and self.solution.basis.aliased(weights[None])[0]:
+        if strict and self.solution.basis.aliased(weights):
             return COLLINEAR
-        return f"{SEPARATED}." if self.solution.basis.unbounded(weights[None])[0] else ""
+        return f"{SEPARATED}." if self.solution.basis.unbounded(weights) else ""
 
 
 def _padded(weights: Floats, support: Support) -> Floats:
     """A Cox model's support has one more coefficient, the level of its baseline hazard."""
-    return np.append(weights, np.zeros(len(support.axes) - len(weights)))
+    return np.concatenate([weights, np.zeros(len(support.axes) - len(weights))])
 
 
 def _plural(names: tuple[str, ...]) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from giemsa.errors import PlanError
 from giemsa.stats.syntax import Node, Unreadable, read
@@ -17,7 +17,7 @@ class Terms:
     terms: tuple[Term, ...]
     intercept: bool = True
 
-    @property
+    @cached_property
     def variables(self) -> tuple[Node, ...]:
         return tuple(dict.fromkeys(variable for term in self.terms for variable in term))
 
@@ -40,7 +40,7 @@ class Formula:
     random: tuple[Random, ...] = ()
     offsets: tuple[Node, ...] = ()
 
-    @property
+    @cached_property
     def variables(self) -> tuple[Node, ...]:
         slopes = (variable for part in self.random for variable in part.terms.variables)
         return tuple(dict.fromkeys((*self.fixed.variables, *slopes)))
@@ -48,11 +48,6 @@ class Formula:
     @property
     def groups(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for part in self.random for name in part.groups))
-
-    @property
-    def columns(self) -> tuple[str, ...]:
-        nodes = (*filter(None, [self.outcome]), *self.variables, *self.offsets)
-        return tuple(dict.fromkeys((*(n for node in nodes for n in node.columns), *self.groups)))
 
     def without(self, variables: Collection[Node]) -> "Formula":
         random = (replace(part, terms=part.terms.without(variables)) for part in self.random)
@@ -134,7 +129,7 @@ def _expand(node: Node, seen: list[Node]) -> list[frozenset[Node]]:
 def _combined(
     sign: str, left: list[frozenset[Node]], right: list[frozenset[Node]]
 ) -> list[frozenset[Node]]:
-    both = [one | other for one in left for other in right]
+    both = [one | other for one in left for other in right] if sign in ":*" else []
     terms = {
         "+": left + right,
         "-": [term for term in left if term not in right],

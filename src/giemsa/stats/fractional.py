@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from giemsa.stats.optimise import Inestimable
 from giemsa.stats.sample import Sample
-from giemsa.stats.solving import solve
+from giemsa.stats.solving import likelihood
 from giemsa.stats.syntax import Node
 from giemsa.stats.variables import function
 
@@ -47,7 +47,7 @@ def _choose(sample: Sample, node: Node) -> tuple[float, ...]:
     found = []
     for powers in (*zip(POWERS), *combinations_with_replacement(POWERS, 2)):
         try:
-            solution = solve(_using(plain, node, powers))[0]
+            solution = likelihood(_using(plain, node, powers))
         except Inestimable:
             continue
         df = int(solution.basis.kept.sum()) + len(powers) * (powers != (1.0,))

@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from giemsa.errors import DataError, suggest
+from giemsa.stats.intervals import as_numbers
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
@@ -45,25 +47,26 @@ Column = Floats | Factor
 Frame = Mapping[str, Column]
 
 
-def read_columns(data: pd.DataFrame, names: Iterable[str]) -> dict[str, Column]:
+def read_columns(data: pd.DataFrame | Mapping[str, Any], names: Iterable[str]) -> dict[str, Column]:
     columns = {}
     for name in names:
         if name not in data:
-            raise DataError(f"The data have no column '{name}'.{suggest(name, data.columns)}")
-        if data[name].ndim > 1:
+            raise DataError(f"The data have no column '{name}'.{suggest(name, data)}")
+        if (values := data[name]).ndim > 1:
             raise DataError(f"The data have two columns named '{name}'. Rename one.")
-        columns[name] = _column(data[name])
+        columns[name] = _column(values, name)
     return columns
 
 
-def _column(values: pd.Series) -> Column:
-    values = values.infer_objects() if values.dtype == object else values
+def _column(values: Any, name: str) -> Column:
+    values = pd.Series(values).infer_objects() if values.dtype == object else values
     if values.dtype.kind in "mMc":
-        raise DataError(f"'{values.name}' is neither numbers nor text. Give dates as days.")
+        raise DataError(f"'{name}' is neither numbers nor text. Give dates as days.")
     if values.dtype.kind in "iuf":
-        return np.asarray(values.to_numpy(dtype=float, na_value=np.nan))
+        return as_numbers(values)
     if isinstance(values.dtype, pd.CategoricalDtype):
-        codes, found = values.array.codes, values.array.categories.tolist()
+        cells = values.array if isinstance(values, pd.Series) else values
+        codes, found = cells.codes, cells.categories.tolist()
         labels = levels = [level_name(level) for level in found]
     else:
         codes, distinct = pd.factorize(values)

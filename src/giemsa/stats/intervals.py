@@ -1,6 +1,5 @@
 """One group's proportion, rate or mean, with its 95% interval."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -22,18 +21,22 @@ class Estimate(NamedTuple):
     upper: float = np.nan
 
 
-# Tables of rare events ask for the same few counts again and again.
-@lru_cache(maxsize=8192)
 def proportion(events: float, total: float) -> Estimate:
-    """The exact interval of Clopper and Pearson."""
+    return proportions([events], [total])[0]
+
+
+def proportions(events: ArrayLike, totals: ArrayLike) -> list[Estimate]:
+    """The exact intervals of Clopper and Pearson. Many cost little more than one."""
     from statsmodels.stats.proportion import proportion_confint
 
-    if not 0 <= events <= total:
-        raise DataError(f"{events:g} of {total:g} is not a proportion. Check the counts.")
-    if total == 0:
-        return Estimate()
-    lower, upper = proportion_confint(events, total, 1 - LEVEL, method="beta")
-    return Estimate(float(events / total), float(lower), float(upper))
+    counts, sizes = np.asarray(events, float), np.asarray(totals, float)
+    for at in np.flatnonzero(~((counts >= 0) & (counts <= sizes))):
+        raise DataError(f"{counts[at]:g} of {sizes[at]:g} is not a proportion. Check the counts.")
+    found, some = np.full((3, len(counts)), np.nan), sizes > 0
+    if some.any():
+        bounds = proportion_confint(counts[some], sizes[some], 1 - LEVEL, method="beta")
+        found[:, some] = counts[some] / sizes[some], *bounds
+    return [Estimate(*each) for each in found.T.tolist()]
 
 
 def rate(events: float, exposure: float) -> Estimate:

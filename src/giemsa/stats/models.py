@@ -9,6 +9,7 @@ from giemsa.errors import PlanError
 from giemsa.stats.fit import Fit
 from giemsa.stats.formula import parse
 from giemsa.stats.fractional import with_powers
+from giemsa.stats.frame import Frame, read_columns
 from giemsa.stats.sample import Model, draw
 from giemsa.stats.syntax import Node
 
@@ -211,7 +212,11 @@ def negative_binomial(
 
 
 def fit(data: pd.DataFrame, model: Model) -> Fit:
-    return Fit(with_powers(draw(data, model)))
+    return fit_frame(read_columns(data, model.columns), model)
+
+
+def fit_frame(frame: Frame, model: Model) -> Fit:
+    return Fit(with_powers(draw(frame, model)))
 
 
 def _names(columns: Columns) -> tuple[str, ...]:

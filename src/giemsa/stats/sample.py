@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-import pandas as pd
 
 from giemsa.errors import DataError, PlanError, suggest
 from giemsa.stats import frame as frames
@@ -50,7 +49,7 @@ class Model:
         if self.cluster and (self.formula.random or self.frailty):
             raise PlanError("Give either a cluster, or a frailty or random effects, not both.")
 
-    @property
+    @cached_property
     def measures(self) -> tuple[Node, ...]:
         """The numbers that no row may lack."""
         named = (Node("name", name) for name in (self.time, self.entry, self.exposure) if name)
@@ -60,7 +59,7 @@ class Model:
     def groups(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(self.formula.groups + self.strata + self.frailty + self.cluster))
 
-    @property
+    @cached_property
     def columns(self) -> tuple[str, ...]:
         nodes = (*self.measures, *self.formula.variables)
         return tuple(dict.fromkeys((*(n for node in nodes for n in node.columns), *self.groups)))
@@ -122,10 +121,10 @@ class Sample:
         return replace(self, frame=frames.take(self.frame, kept), rows=self.rows[kept])
 
 
-def draw(data: pd.DataFrame, model: Model) -> Sample:
-    frame = frames.read_columns(data, model.columns)
-    model, absent, notes = _without_absent(model, frame) if len(data) else (model, [], [])
-    usable, reasons = _usable(model, frame, len(data))
+def draw(frame: Frame, model: Model) -> Sample:
+    frame, size = {name: frame[name] for name in model.columns}, len(frame[model.columns[0]])
+    model, absent, notes = _without_absent(model, frame) if size else (model, [], [])
+    usable, reasons = _usable(model, frame, size)
     rows = frames.canonical_order(frame, np.flatnonzero(usable))
     frame = frames.take(frame, rows)
     values = {node: evaluate(node, frame) for node in model.formula.variables}
@@ -137,7 +136,7 @@ def draw(data: pd.DataFrame, model: Model) -> Sample:
     codings = {node: learn(node, values[node]) for node in values if node not in constant}
     notes += [coding.note for coding in codings.values() if coding.note]
     model = replace(model, formula=model.formula.without(constant))
-    lost, dropped = len(data) - len(rows), (*absent, *constant)
+    lost, dropped = size - len(rows), (*absent, *constant)
     sample = Sample(model, frame, rows, lost, codings, dropped, (*notes, *reasons))
     _check_outcome(sample)
     return sample

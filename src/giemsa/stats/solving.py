@@ -1,12 +1,14 @@
 """From a sample to the estimator that suits it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
 
 from giemsa.stats import glm
 from giemsa.stats.basis import Solution
-from giemsa.stats.families import BERNOULLI, POISSON
+from giemsa.stats.families import BERNOULLI, POISSON, Likelihood
 from giemsa.stats.frame import Floats
 from giemsa.stats.hazards import estimation
 from giemsa.stats.hazards.estimation import Hazards
@@ -20,13 +22,27 @@ MAX_COEFFICIENTS = 1_000
 
 def solve(sample: Sample, start: Floats | None = None) -> tuple[Solution, Hazards | None]:
     """Raises Inestimable where the model as a whole has no estimate."""
+    with _solving(sample):
+        if sample.model.time:
+            return _cox(sample, sample.model.time, start)
+        return _regression(sample, start), None
+
+
+def likelihood(sample: Sample) -> Solution | glm.Plain:
+    """For a model with no random effect or frailty, no more than gives its deviance and basis."""
+    if sample.model.family in ("cox", "negative_binomial"):
+        return solve(sample)[0]
+    with _solving(sample):
+        return _plain(sample)
+
+
+@contextmanager
+def _solving(sample: Sample) -> Iterator[None]:
     _check(sample)
     try:
         # A trial step may overflow. The solvers step back from it.
         with np.errstate(all="ignore"):
-            if sample.model.time:
-                return _cox(sample, sample.model.time, start)
-            return _regression(sample, start), None
+            yield
     except np.linalg.LinAlgError:
         raise Diverged from None
 
@@ -60,26 +76,34 @@ def _cox(sample: Sample, time: str, start: Floats | None) -> tuple[Solution, Haz
     return replace(solution, notes=(*notes, *solution.notes)), hazards
 
 
+def _family(sample: Sample) -> Likelihood:
+    return BERNOULLI if sample.model.family == "logistic" else POISSON
+
+
+def _plain(sample: Sample) -> glm.Plain:
+    if sample.model.family == "linear":
+        return glm.least_squares(sample.matrix, sample.outcome - sample.offset)
+    plain = glm.maximum_likelihood(sample.matrix, sample.outcome, sample.offset, _family(sample))
+    if plain.basis.flat.size and not len(plain.point):
+        raise Inestimable("Separation: the terms predict the outcome exactly. Use fewer terms.")
+    return plain
+
+
 def _regression(sample: Sample, start: Floats | None) -> Solution:
     model, linear = sample.model, sample.model.family == "linear"
     clusters = sample.codes(model.cluster) if model.cluster else None
     random, notes = effects.build(
         model.formula.random, sample.codings, sample.frame, sample.n, linear
     )
+    plain = _plain(sample)
     if linear:
-        plain = glm.least_squares(sample.matrix, sample.outcome - sample.offset)
         solution = reml.fit(plain, random, start) if random else glm.linear(plain, clusters)
+    elif random and model.family == "negative_binomial":
+        solution = generalised.negative_binomial(plain, random)
+    elif random:
+        solution = generalised.fit(plain, random, _family(sample), start)
+    elif model.family == "negative_binomial":
+        solution = glm.negative_binomial(plain, clusters, start)
     else:
-        family = BERNOULLI if model.family == "logistic" else POISSON
-        plain = glm.maximum_likelihood(sample.matrix, sample.outcome, sample.offset, family)
-        if plain.basis.flat.size and not len(plain.point):
-            raise Inestimable("Separation: the terms predict the outcome exactly. Use fewer terms.")
-        if random and model.family == "negative_binomial":
-            solution = generalised.negative_binomial(plain, random)
-        elif random:
-            solution = generalised.fit(plain, random, family, start)
-        elif model.family == "negative_binomial":
-            solution = glm.negative_binomial(plain, clusters, start)
-        else:
-            solution = glm.generalised(plain, family, clusters)
+        solution = glm.generalised(plain, _family(sample), clusters)
     return replace(solution, notes=(*notes, *solution.notes))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 MAX_TOKENS = 600
 TOKEN = re.compile(
@@ -38,7 +39,7 @@ class Node:
             return (self.kind if self.kind in "/:^" else f" {self.kind} ").join(parts)
         return self.text
 
-    @property
+    @cached_property
     def columns(self) -> tuple[str, ...]:
         if self.kind == "name":
             return (self.text,)

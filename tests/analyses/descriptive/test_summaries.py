@@ -104,6 +104,12 @@ def test_each_subject_gives_one_value_to_a_window(pick, mean):
     assert (found["value"], found["n"]) == (mean, 2)
 
 
+def test_each_group_has_its_own_values_over_time():
+    table = over_time(groups="START", total=True)
+    means = [one(table, "mean", at=7, group=name) for name in ("START: 0", "START: 1", "All")]
+    assert [(row["value"], row["n"]) for row in means] == [(10, 1), (9, 1), (9.5, 2)]
+
+
 def test_an_empty_window_says_so():
     assert one(over_time(), "empty window", at=28)["note"]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
+import numpy as np
 import pandas as pd
 from pydantic import Field
 
@@ -11,9 +12,11 @@ from giemsa.adam.datasets import Datasets
 from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.display import Axis, Cell, Display, Forest, Key, TableLayout
 from giemsa.analyses.results import Row
-from giemsa.analyses.subset import GROUP, ID, Labels, Subset
+from giemsa.analyses.subset import GROUP, ID, Labels, Subset, distinct
+from giemsa.columns import Values
 from giemsa.errors import PlanError
 from giemsa.expressions import Formula
+from giemsa.ordering import Positions
 from giemsa.stats import intervals
 
 ANY, NOT_CODED = "Any event", "Not coded"
@@ -35,36 +38,34 @@ class Events(Analysis):
         return self.by
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
-        if GROUP not in subset.subjects:
+        if GROUP not in subset.members:
             raise PlanError("`groups` must divide the subjects. To divide the events, use `by`.")
-        keys = {
-            key: subset.data[name] for key, name in zip(("term", "level"), self.by, strict=False)
-        }
-        events = pd.DataFrame({ID: subset.data[ID], **{k: _coded(v) for k, v in keys.items()}})
-        order = self._order(_counts(events), subset)
+        keys = [_coded(subset.cells[name]) for name in self.by]
         groups = [
             (
                 group,
-                len(own.subjects),
-                _counts(events.loc[own.data.index]),
-                own.basis(used=own.subjects[ID]),
+                _counts(subset.ids, keys, group.rows),
+                subset.basis(used=subset.members[ID][group.members], group=group),
             )
-            for group, own in subset.by_group()
+            for group in subset.groups
         ]
-        for key in order:
+        rows = []
+        for key in self._order(_counts(subset.ids, keys, np.arange(len(subset.ids))), subset):
             term, level = (*key, "", "")[:2] if key else (ANY, "")
-            for group, n, counts, basis in groups:
+            for group, counts, basis in groups:
                 subjects, records = counts.get(key, (0, 0))
-                row = Row("records", records, n=n, group=group, term=term, level=level)
-                estimate = intervals.proportion(subjects, n)._asdict()
-                yield row._replace(statistic="proportion", events=subjects, basis=basis, **estimate)
-                yield row
+                row = Row("records", records, n=len(group.members), term=term, level=level)
+                rows.append((row._replace(group=group.name), subjects, basis))
+        estimates = intervals.proportions([each[1] for each in rows], [each[0].n for each in rows])
+        for (row, subjects, basis), estimate in zip(rows, estimates, strict=True):
+            shown = row._replace(statistic="proportion", events=subjects, basis=basis)
+            yield from (shown._replace(**estimate._asdict()), row)
 
     def _order(
         self, counts: dict[tuple[str, ...], tuple[int, int]], subset: Subset
     ) -> list[tuple[str, ...]]:
         """The commonest first, unless the plan gives the categories an order."""
-        given = [subset.data[name].dtype for name in self.by]
+        given = [subset.cells[name].dtype for name in self.by]
 
         def rank(key: tuple[str, ...]) -> tuple[int, str]:
             dtype = given[len(key) - 1]
@@ -91,16 +92,21 @@ class Events(Analysis):
         return "A subject counts once in each row. Intervals are exact (Clopper-Pearson)."
 
 
-def _coded(values: pd.Series) -> pd.Series:
-    return columns.coalesce(values, columns.constant(NOT_CODED, values.index))
+def _coded(values: Values) -> pd.Categorical:
+    text = columns.coded(values)
+    return columns.chosen([(text.codes >= 0, text), (True, NOT_CODED)], len(text))
 
 
-def _counts(events: pd.DataFrame) -> dict[tuple[str, ...], tuple[int, int]]:
-    """Subjects and records: in all, in each class, and in each of its terms."""
-    counts: dict[tuple[str, ...], tuple[int, int]] = {(): (events[ID].nunique(), len(events))}
-    keys = list(events.columns.drop(ID))
-    for depth in range(1, len(keys) + 1):
-        found = events.groupby(keys[:depth], observed=True)[ID].agg(["nunique", "size"])
-        for *key, subjects, records in found.reset_index().itertuples(index=False):
-            counts[tuple(key)] = subjects, records
+def _counts(
+    ids: Positions, keys: list[pd.Categorical], rows: Positions
+) -> dict[tuple[str, ...], tuple[int, int]]:
+    """Subjects and records among `rows`: in all, in each class, and in each of its terms."""
+    ids, keys = ids[rows], [key.take(rows) for key in keys]
+    counts: dict[tuple[str, ...], tuple[int, int]] = {(): (len(distinct(ids)), len(ids))}
+    for depth in range(1, len(keys) + 1) if len(rows) else ():
+        kinds = columns.groups_of(*keys[:depth])
+        subjects = np.bincount(kinds[~columns.repeats(columns.groups_of(kinds, ids))]).tolist()
+        names = zip(*(key[~columns.repeats(kinds)].tolist() for key in keys[:depth]), strict=True)
+        sizes = zip(subjects, np.bincount(kinds).tolist(), strict=True)
+        counts.update(zip(names, sizes, strict=True))
     return counts

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any, Literal, Self, TypeVar
 
@@ -15,7 +14,7 @@ from giemsa.analyses.basis import Basis
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.display import MISSING, Axis, Cell, Curves, Display, Forest, Key, TableLayout
 from giemsa.analyses.results import LEFT_OUT, NOT_ESTIMATED, Marks, Output, Row
-from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
+from giemsa.analyses.subset import GROUP, UNKNOWN, Labels, Subset
 from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
 from giemsa.stats.frame import Floats
@@ -91,7 +90,7 @@ class KaplanMeier(Analysis):
         return filter(None, named)
 
     def estimate(self, subset: Subset) -> Iterator[Output]:
-        if not subset.data[ID].is_unique:
+        if subset.repeats:
             raise PlanError("A subject has several times. Choose one with `parameter` or `where`.")
         subset.require(self.time)
         grid = _grid(subset.data[self.time].max())
@@ -110,7 +109,7 @@ class KaplanMeier(Analysis):
 
     def _curves(self, subset: Subset) -> tuple[list[Curve], Subset]:
         """Each group's curve, and the subset with no time for those who could not be used."""
-        data, groups = subset.data, [group.rows for group in subset.groups]
+        data, groups = subset.cells, [group.rows for group in subset.groups]
         time, event = as_numbers(data[self.time]), yes_or_no(data[self.event], self.event)
         entry, weight = (data[name] if name else None for name in (self.entry, self.weight))
         # A weight is needed only with an event, and a competing one only without.
@@ -120,11 +119,8 @@ class KaplanMeier(Analysis):
             unknown = np.isnan(rival) & (event == 0)
         else:
             curves = kaplan_meier(time, event, entry, weight, groups)
-            unknown = (event == 1) & (False if weight is None else weight.isna().to_numpy())
-        if unknown.any():
-            masked = {self.time: np.where(unknown, np.nan, time)}
-            subset = replace(subset, data=data.assign(**masked))
-        return curves, subset
+            unknown = (event == 1) & (False if weight is None else np.isnan(as_numbers(weight)))
+        return curves, subset.blanked([self.time], unknown) if unknown.any() else subset
 
     def _shown(self, output: Shown) -> Shown:
         """Efficacy is one minus the risk."""
@@ -140,7 +136,10 @@ class KaplanMeier(Analysis):
         data = data[data[GROUP] != UNKNOWN].dropna(subset=[self.time, *filter(None, [self.strata])])
         event = yes_or_no(data[self.event], self.event)
         strata = data[self.strata] if self.strata else None
-        counts = {"events": np.nansum(event), "n": np.count_nonzero(~np.isnan(event))}
+        counts: dict[str, Any] = {
+            "events": np.nansum(event),
+            "n": np.count_nonzero(~np.isnan(event)),
+        }
         try:
             found = log_rank(data[self.time], event, data[GROUP], strata)
         except InsufficientData as lacking:

@@ -16,8 +16,10 @@ from giemsa.analyses.results import Row
 from giemsa.analyses.subset import ID, Labels, Subset
 from giemsa.errors import InsufficientData, PlanError
 from giemsa.expressions import Formula
+from giemsa.rows import Rows
 from giemsa.specs import Spec
 from giemsa.stats import intervals
+from giemsa.stats.frame import Floats
 
 HEADINGS = {
     "mean": "Mean (95% CI)",
@@ -109,17 +111,17 @@ class OverTime(Analysis):
         records = self._windowed(records.dropna())
         if records.empty:
             raise InsufficientData("No value falls in any of the windows.")
-        for group, own in subset.by_group():
-            chosen = records[records.index.isin(own.data.index)].drop_duplicates([ID, "window"])
-            for number in np.unique(records["window"]):
-                window = self.windows[number]
-                inside = chosen[chosen["window"] == number]
-                row = self._row(inside["value"], len(own.subjects))
-                basis = own.basis(self.value, self.time, used=inside[ID])
+        places, windows, kept = records.index, records["window"].to_numpy(), Rows(records)
+        for group in subset.groups:
+            chosen = kept.where(places.isin(group.rows)).first(ID, "window")
+            for number in np.unique(windows):
+                window, inside = self.windows[number], chosen.where(chosen["window"] == number)
+                row = self._row(inside["value"], len(group.members))
+                basis = subset.basis(self.value, self.time, used=inside[ID], group=group)
                 yield row._replace(
-                    group=group, term=window.named(self.unit), at=window.day, basis=basis
+                    group=group.name, term=window.named(self.unit), at=window.day, basis=basis
                 )
-        for number in np.setdiff1d(range(len(self.windows)), records["window"]):
+        for number in np.setdiff1d(range(len(self.windows)), windows):
             window = self.windows[number]
             yield Row(
                 "empty window",
@@ -141,7 +143,7 @@ class OverTime(Analysis):
             return records.sort_values(order, ascending=[True, True, lowest_first])
         return records.sort_values("value", ascending=self.pick == "lowest")
 
-    def _row(self, values: pd.Series, subjects: int) -> Row:
+    def _row(self, values: Floats, subjects: int) -> Row:
         name, n = self.statistic, len(values)
         if name == "attendance":
             return Row(name, *intervals.proportion(n, subjects), events=n, n=subjects)

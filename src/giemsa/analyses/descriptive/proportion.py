@@ -1,7 +1,7 @@
 """The proportion of subjects with an outcome."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -10,12 +10,14 @@ from giemsa.analyses.base import Analysis, Several
 from giemsa.analyses.conditions import yes_or_no
 from giemsa.analyses.display import MISSING, Axis, Cell, Display, Forest, TableLayout
 from giemsa.analyses.results import NOT_ESTIMATED, Row
-from giemsa.analyses.subset import ID, Labels, Subset, distinct
+from giemsa.analyses.subset import ID, Group, Labels, Subset, distinct
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
 from giemsa.ordering import Positions
 from giemsa.stats import intervals
+from giemsa.stats.frame import Floats
 
+NO_VALUE = "No one has a value."
 UNKNOWN_AS_NO = "Some subjects have only records that leave this unknown. They count as no."
 PROPORTION_CELLS = (
     Cell("n/N", "proportion", "{events}/{n}"),
@@ -38,31 +40,35 @@ class Proportion(Analysis):
     def estimate(self, subset: Subset) -> Iterator[Row]:
         for outcome in self.outcome:
             term = "" if outcome == "AVAL" else subset.labels(outcome)
-            if len(subset.data) or self.absent == "missing":
+            if len(subset.ids) or self.absent == "missing":
                 try:
                     subset.require(outcome)
                 except InsufficientData as lacking:
                     yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                     continue
-            answers = yes_or_no(subset.data[outcome], outcome)
-            for group in subset.groups:
-                own = self._counted(answers[group.rows], subset.ids[group.rows])
-                events, missing = np.nansum(own), np.isnan(own).sum()
-                n, note, used = len(own) - missing, "", None
-                if self.absent == "no" and self.count == "subjects":
-                    n, note = len(group.members), UNKNOWN_AS_NO if missing else ""
-                    missing, used = 0, subset.subjects[ID].to_numpy()[group.members]
-                estimate = intervals.proportion(events, n)
-                yield Row("proportion", *estimate, group=group.name, term=term)._replace(
-                    events=events,
-                    n=n,
-                    note=note if n else "No one has a value.",
-                    basis=subset.basis(outcome, used=used, group=group),
-                )
+            answers = yes_or_no(subset.cells[outcome], outcome)
+            counts = [self._row(subset, group, outcome, answers) for group in subset.groups]
+            estimates = intervals.proportions(
+                [row.events for row, _ in counts], [row.n for row, _ in counts]
+            )
+            for (row, missing), estimate in zip(counts, estimates, strict=True):
+                yield row._replace(term=term, **estimate._asdict())
                 if missing:
-                    yield Row("missing", missing, n=len(own), group=group.name, term=term)
+                    yield Row("missing", missing, n=row.n + missing, group=row.group, term=term)
 
-    def _counted(self, answers: np.ndarray[Any, Any], ids: Positions) -> np.ndarray[Any, Any]:
+    def _row(self, subset: Subset, group: Group, outcome: str, answers: Floats) -> tuple[Row, int]:
+        """A group's row without its estimate, and how many are missing."""
+        own = self._counted(answers[group.rows], subset.ids[group.rows])
+        events, missing = np.count_nonzero(own == 1), int(np.isnan(own).sum())
+        n, note, used = len(own) - missing, "", None
+        if self.absent == "no" and self.count == "subjects":
+            n, note = len(group.members), UNKNOWN_AS_NO if missing else ""
+            missing, used = 0, subset.members[ID][group.members]
+        basis, note = subset.basis(outcome, used=used, group=group), note if n else NO_VALUE
+        row = Row("proportion", events=float(events), n=n, group=group.name, note=note, basis=basis)
+        return row, missing
+
+    def _counted(self, answers: Floats, ids: Positions) -> Floats:
         """One answer for each record, or for each subject: yes if any is yes."""
         if self.count == "records":
             return answers

@@ -17,6 +17,7 @@ from giemsa.analyses.results import NOT_ESTIMATED, Row
 from giemsa.analyses.subset import Labels, Subset, distinct
 from giemsa.errors import InsufficientData
 from giemsa.expressions import Formula
+from giemsa.ordering import Positions
 from giemsa.stats import intervals
 
 Shown = Literal["mean", "interval", "median", "range", "sum"]
@@ -46,8 +47,7 @@ class Summary(Analysis):
         return list(dict.fromkeys([*self.variables, *self.geometric]))
 
     def estimate(self, subset: Subset) -> Iterator[Row]:
-        repeated = len(distinct(subset.ids)) < len(subset.ids)
-        note = "Some subjects have several records, and each record counts." if repeated else ""
+        note = "Some subjects have several records, and each record counts." * subset.repeats
         for group in subset.groups:
             subjects = len(distinct(subset.ids[group.rows]))
             yield Row("subjects", subjects, group=group.name, note=note)
@@ -58,24 +58,27 @@ class Summary(Analysis):
             except InsufficientData as lacking:
                 yield Row(NOT_ESTIMATED, term=term, note=str(lacking))
                 continue
-            values = subset.data[name]
-            counted = columns.is_text(values) or is_condition(name) or values.dtype.kind == "M"
-            cells = levels(values, name) if counted else values.to_numpy(float)
-            has = ~pd.isna(cells)
-            for group in subset.groups:
-                known = cells[group.rows[has[group.rows]]]
-                rows = _categories(known, name) if counted else self._numbers(known, name)
+            values, has = subset.cells[name], subset.known(name)
+            if columns.is_text(values) or is_condition(name) or values.dtype.kind == "M":
+                values = levels(values, name)
+                has = values.codes >= 0
+            known = [group.rows[has[group.rows]] for group in subset.groups]
+            if isinstance(values, pd.Categorical):
+                found = _categories(values, known, name)
+            else:
+                found = [list(self._numbers(values[rows], name)) for rows in known]
+            for group, used, rows in zip(subset.groups, known, found, strict=True):
                 basis, size = subset.basis(name, group=group), len(group.rows)
                 for row in rows:
-                    n = len(known) if math.isnan(row.n) else row.n
+                    n = len(used) if math.isnan(row.n) else row.n
                     yield row._replace(group=group.name, term=term, n=n, basis=basis)
                 if not has.all():
-                    yield Row("missing", size - len(known), n=size, group=group.name, term=term)
+                    yield Row("missing", size - len(used), n=size, group=group.name, term=term)
 
     def _numbers(self, known: np.ndarray, name: str) -> Iterator[Row]:
         if not len(known):
             return
-        values = np.sort(known)
+        values = np.sort(known.astype(float))
         if "sum" in self.show:
             yield Row("sum", values.sum())
         if name not in self.geometric:
@@ -111,11 +114,16 @@ def _geometric(positive: np.ndarray, known: int) -> Iterator[Row]:
         yield Row("reference range", *np.exp([centre, centre - half, centre + half]))._replace(n=n)
 
 
-def _categories(known: pd.Categorical, name: str) -> Iterator[Row]:
-    if not len(known):
-        return
-    counts = np.bincount(known.codes, minlength=len(known.categories)).tolist()
-    for level, count in zip(known.categories.tolist(), counts, strict=True):
-        if level == "Yes" or not is_condition(name):
-            estimate = intervals.proportion(count, len(known))
-            yield Row("proportion", *estimate, events=count, level=level)
+def _categories(values: pd.Categorical, groups: list[Positions], name: str) -> list[list[Row]]:
+    """The rows of each group. Of a condition, only Yes is shown."""
+    words = values.categories.tolist()
+    shown = [code for code, word in enumerate(words) if word == "Yes" or not is_condition(name)]
+    counts = [np.bincount(values.codes[rows], minlength=len(words))[shown] for rows in groups]
+    sizes = np.repeat([len(rows) for rows in groups], len(shown))
+    estimates = iter(intervals.proportions(np.ravel(counts), sizes))
+    found = []
+    for own, rows in zip(counts, groups, strict=True):
+        cells = zip(shown, own.tolist(), estimates, strict=False)
+        shares = [Row("proportion", *each, events=n, level=words[code]) for code, n, each in cells]
+        found.append(shares if len(rows) else [])
+    return found

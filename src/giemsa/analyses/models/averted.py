@@ -1,7 +1,6 @@
 """Cases averted in each piece of a risk period, and their running total."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -14,7 +13,7 @@ from giemsa.analyses.display import Axis, Cell, Curves, Display, TableLayout
 from giemsa.analyses.models.pairs import Comparing, absent
 from giemsa.analyses.results import NOT_ESTIMATED, Marks, Row
 from giemsa.analyses.subset import GROUP, ID, UNKNOWN, Labels, Subset
-from giemsa.errors import InsufficientData, PlanError
+from giemsa.errors import PlanError
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
 
@@ -57,16 +56,12 @@ class Averted(Comparing):
         names = [
             n for n in data[GROUP].cat.remove_unused_categories().cat.categories if n != UNKNOWN
         ]
-        if not (pairs := self.pairs(names)):
-            raise InsufficientData(
-                "Fewer than two groups have values, so there is nothing to compare."
-            )
-        for pair in pairs:
+        for pair in self.required_pairs(names):
             why = absent(pair, names)
             rows = (
                 [Row(NOT_ESTIMATED, note=why)] if why else self._of_pair(data, pair, subset.context)
             )
-            compared = replace(subset, data=subset.data[subset.data[GROUP].isin(pair)])
+            compared = subset.among(pair)
             for row in rows:
                 if isinstance(row, Row) and row.statistic == TOTAL:
                     row = row._replace(basis=compared.basis(self.episodes))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import Annotated, Literal
 
 import numpy as np
@@ -112,11 +111,7 @@ class Comparison(Comparing):
         present = patients[GROUP].cat.remove_unused_categories().cat.categories
         names = [name for name in present if name.rpartition(": ")[2] != UNKNOWN]
         names.sort(key=lambda name: name.endswith(": Yes"))
-        if not (pairs := self.pairs(names)):
-            raise InsufficientData(
-                "Fewer than two groups have values, so there is nothing to compare."
-            )
-        for pair in pairs:
+        for pair in self.required_pairs(names):
             group = " vs ".join(pair)
             if why := absent(pair, names):
                 yield Row(NOT_ESTIMATED, group=group, note=why)
@@ -125,9 +120,8 @@ class Comparison(Comparing):
             table = table.assign(treated=(table[GROUP] == pair[0]).astype(float))
             table = table[table.groupby("site")["treated"].transform("nunique") == 2]
             eligible = int(subset.subjects[GROUP].isin(pair).sum())
-            compared = replace(subset, data=subset.data[subset.data[GROUP].isin(pair)])
             needed = [outcome, *[self.days] * self._of("rate")]
-            basis = compared.basis(*needed, used=table.index)
+            basis = subset.among(pair).basis(*needed, used=table.index)
             for row in self._of_pair(table, eligible, caution):
                 main = row.statistic == self.scale.statistic and row.level in ("", OVERALL, POOLED)
                 yield row._replace(group=group, basis=basis if main else None)
@@ -163,7 +157,7 @@ class Comparison(Comparing):
             patients = patients.reindex(subset.subjects[ID]).fillna({"outcome": 0, "time": 1})
         subjects = subset.subjects.set_index(ID)
         sited = self.site is not None and subjects[self.site].notna().any()
-        site = categories(subjects, self.site) if self.site and sited else ""
+        site = categories(subset.members, self.site) if self.site and sited else ""
         patients = patients.join(subjects.assign(site=site)[["site", GROUP]]).dropna()
         caution = "No site is known, so there is no control for it." * bool(self.site and not sited)
         return patients[patients["time"] > 0], caution

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,7 +14,7 @@ from giemsa import columns
 from giemsa.analyses.conditions import is_condition
 from giemsa.analyses.grouping import levels, ordered
 from giemsa.analyses.models.pairs import spelt
-from giemsa.analyses.subset import ID, Labels, Subset, distinct
+from giemsa.analyses.subset import ID, Columns, Labels, Subset, distinct
 from giemsa.stats.fit import Fit
 from giemsa.stats.frame import Factor, Floats, Integers, level_name
 from giemsa.stats.margins import Margins, Values
@@ -22,18 +23,19 @@ from giemsa.stats.syntax import Node
 from giemsa.stats.variables import FACTORS, function
 
 
-def categories(rows: pd.DataFrame, name: str) -> pd.Categorical:
+def categories(rows: Columns, name: str) -> pd.Categorical:
     """A column as ordered text, with No before Yes. A SITEID is unique only within its study."""
     values = rows[name]
-    if name == "SITEID" and rows["STUDYID"].nunique() > 1:
-        values = rows["STUDYID"].astype("str") + "/" + columns.as_text(values).astype("str")
+    if name == "SITEID" and len(rows["STUDYID"].unique()) > 1:
+        study, site = (pd.Series(columns.coded(v)).astype("str") for v in (rows["STUDYID"], values))
+        values = study + "/" + site
     found = levels(values, name)
     if len(found.categories) == 2 and found.categories.tolist() == ["Yes", "No"]:
         return ordered(np.array([1, 0, -1]).take(found.codes), ("No", "Yes"))
     return found
 
 
-def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> pd.DataFrame:
+def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> dict[str, Any]:
     """Text and conditions become ordered categories, whose first is the reference."""
     numeric = {name for node in model.measures for name in node.columns}
     numeric |= {
@@ -42,17 +44,15 @@ def model_data(subset: Subset, model: Model, also: Collection[str] = ()) -> pd.D
         if node.kind != "name" and function(node) not in FACTORS
         for name in node.columns
     }
-    data = {ID: subset.ids}
+    data = {}
     for name in (*model.columns, *also):
-        values = subset.data[name]
-        if name == "USUBJID":
-            values = subset.ids
-        elif name not in numeric and (columns.is_text(values) or is_condition(name)):
-            values = categories(subset.data, name)
-        elif name in subset.modifiers:
+        values = subset.cells[ID if name == "USUBJID" else name]
+        if name not in numeric and (columns.is_text(values) or is_condition(name)):
+            values = categories(subset.cells, name)
+        elif name in subset.modifiers and name != "USUBJID":
             values = levels(values, name)
-        data[name] = values.array if isinstance(values, pd.Series) else values
-    return pd.DataFrame(data, copy=False)
+        data[name] = values
+    return data
 
 
 @dataclass(frozen=True)

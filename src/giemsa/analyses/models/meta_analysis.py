@@ -81,7 +81,7 @@ class MetaAnalysis(Analysis):
         published, caution = subset.context
         rows = subset.data.assign(
             answer=yes_or_no(subset.data[self.outcome], self.outcome),
-            study=categories(subset.data, self.across),
+            study=categories(subset.cells, self.across),
         )
         answers = rows.groupby([GROUP, "study", ID])["answer"].max().dropna()
         own = answers.groupby(level=[0, 1]).agg(events="sum", n="size").reset_index()
@@ -130,13 +130,14 @@ def _pooled(counts: pd.DataFrame, caution: str) -> Iterator[Row]:
     if counts.empty:
         return
     estimate, pooled = pooling.freeman_tukey(counts["events"], counts["n"])
-    for each, weight in zip(counts.itertuples(), pooled.weights, strict=True):
-        level, own = each.study + " (published)" * each.published, (each.events, each.n)
-        yield Row("proportion", *intervals.proportion(*own), events=own[0], n=own[1], level=level)
+    shares = intervals.proportions(counts["events"], counts["n"])
+    for each, share, weight in zip(counts.itertuples(), shares, pooled.weights, strict=True):
+        level = each.study + " (published)" * each.published
+        yield Row("proportion", *share, events=each.events, n=each.n, level=level)
         yield Row("weight", weight, level=level)
     events, n = counts["events"].sum(), counts["n"].sum()
     if len(counts) == 1:
-        estimate = intervals.proportion(events, n)
+        estimate = shares[0]
         caution = sentences("There is one study, so this is its own result.", caution)
     yield Row("proportion", *estimate, events=events, n=n, level=POOLED, note=caution)
     yield from heterogeneity(pooled) if len(counts) > 1 else ()

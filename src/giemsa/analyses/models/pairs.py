@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import Literal
 
 from giemsa.analyses.base import Analysis
+from giemsa.errors import InsufficientData
 
 
 class Comparing(Analysis):
@@ -22,6 +23,11 @@ class Comparing(Analysis):
         ordered = list(dict.fromkeys([*first, *levels]))
         every = [(one, other) for other, one in combinations(ordered, 2)]
         return every if self.compare == "all" else every[: len(ordered) - 1]
+
+    def required_pairs(self, groups: Sequence[str]) -> list[tuple[str, str]]:
+        if pairs := self.pairs(groups):
+            return pairs
+        raise InsufficientData("Fewer than two groups have values, so there is nothing to compare.")
 
 
 def spelt(name: str, levels: Sequence[str]) -> str:

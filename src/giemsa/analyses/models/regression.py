@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import product
 from typing import Any, ClassVar, Literal, NamedTuple
 
-import pandas as pd
+import numpy as np
 from pydantic import PositiveFloat, model_validator
 
 from giemsa import columns
@@ -24,6 +24,7 @@ from giemsa.errors import DataError, InsufficientData, PlanError
 from giemsa.expressions import Expression, Formula
 from giemsa.stats import models
 from giemsa.stats.formula import parse
+from giemsa.stats.frame import read_columns
 from giemsa.stats.sample import COUNTS, Family, Model
 from giemsa.stats.syntax import Node
 
@@ -169,9 +170,9 @@ class Regression(Comparing):
         data = model_data(subset, model, list(filter(None, [self.leave_out])))
         if model.exposure:
             data[model.exposure] = data[model.exposure] / subset.context
-        fit = models.fit(data, model)
+        fit = models.fit_frame(read_columns(data, model.columns), model)
         fitted = Fitted(fit, subset.ids[fit.sample.rows], subset.labels, model.columns)
-        lost, counts = len(subset.subjects) - fitted.patients, (fitted.events, fitted.patients)
+        lost, counts = subset.size - fitted.patients, (fitted.events, fitted.patients)
         if why := _obstacle(fitted, exposure):
             note = sentences(
                 why,
@@ -187,7 +188,7 @@ class Regression(Comparing):
         cautions = diagnostics.cautions(fitted, checks)
         used = Row(diagnostics.USED, fitted.patients, events=counts[0], n=counts[1])
         yield used._replace(note=sentences(*cautions), basis=basis)
-        yield Row(diagnostics.LOST, lost, n=len(subset.subjects))
+        yield Row(diagnostics.LOST, lost, n=subset.size)
         found = list(effects.effects(fitted, exposure, self, self.per, self.at))
         for effect in found:
             row = effect.placed(self.scale.row(effect.estimate(fit)))
@@ -195,7 +196,7 @@ class Regression(Comparing):
             yield row._replace(events=counts[0], n=counts[1], note=note, basis=basis)
         yield from levels.counts(fitted, exposure, found, self.scale)
         if not extra:
-            yield from self._crude(data, fitted, exposure, {effect.level for effect in found})
+            yield from self._crude(fitted, exposure, {effect.level for effect in found})
         yield from diagnostics.tests(fitted, exposure)
         if extra or self.coefficients:
             yield from diagnostics.coefficients(fitted, self.scale, extra or None)
@@ -208,12 +209,11 @@ class Regression(Comparing):
             for output in predictions(fitted, self.predict.model_copy(update={"by": by})):
                 yield output._replace(basis=basis) if isinstance(output, Row) else output
         if self.leave_out:
-            units = columns.as_text(data[self.leave_out]).astype("str").fillna("").to_numpy(str)
-            yield from effects.left_out(fitted, found, self.scale, units[fit.sample.rows])
+            text = columns.coded(data[self.leave_out])
+            units = np.array([*text.categories, ""])[text.codes[fit.sample.rows]]
+            yield from effects.left_out(fitted, found, self.scale, units)
 
-    def _crude(
-        self, data: pd.DataFrame, fitted: Fitted, exposure: str, wanted: set[str]
-    ) -> Iterator[Row]:
+    def _crude(self, fitted: Fitted, exposure: str, wanted: set[str]) -> Iterator[Row]:
         """The same contrasts in the same patients, without adjustment."""
         sample = fitted.fit.sample
         model = levels.unadjusted(sample.model, exposure, list(self.at))
@@ -222,7 +222,7 @@ class Regression(Comparing):
         if fitted.patients < sample.n and not model.cluster:
             model = replace(model, cluster=(ID,))
         try:
-            fit = models.fit(data.take(sample.rows), model)
+            fit = models.fit_frame({**sample.frame, ID: fitted.ids.astype(float)}, model)
             bare = Fitted(fit, fitted.ids[fit.sample.rows], fitted.labels, model.columns)
             if why := _obstacle(bare, exposure):
                 raise InsufficientData(why)
