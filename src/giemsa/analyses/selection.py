@@ -71,8 +71,8 @@ class Selection:
             kept = studies.isin(datasets[analysis.dataset]["STUDYID"].unique())
         self.unrecorded = pd.Series(studies[~kept])
         self.subjects = subjects.where(kept).assign(**{ID: np.arange(kept.sum())})
-        # By place in ADSL, each subject's ID, or -1.
-        self._ids = np.full(len(datasets["adsl"]), -1)
+        # By place in ADSL, each subject's ID, or -1. The last is for a record of no subject.
+        self._ids = np.full(len(datasets["adsl"]) + 1, -1)
         self._ids[self.subjects[SUBJECT]] = self.subjects[ID]
         self._doubts = Doubts(analysis, datasets, self.subjects[SUBJECT])
 
