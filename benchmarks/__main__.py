@@ -49,7 +49,7 @@ class Work(NamedTuple):
 ROWS = {
     "baseline": Work("Baseline: `pandas.read_csv`", READ_ONLY),
     "derive": Work("`derive --plan vivax`", DERIVE, most_time=4, most_memory=3),
-    "alone": Work("`derive --plan vivax --jobs 1`", (*DERIVE, "--jobs", "1")),
+    "shared": Work("`derive --plan vivax --jobs 2`", (*DERIVE, "--jobs", "2")),
     "validate": Work("`validate`", (*GIEMSA, "validate"), most_time=4),
     "plan": Work(
         "`run --plan paediatric-primaquine --jobs 2`", (*PAEDIATRIC, "--jobs", "2"), most_time=30

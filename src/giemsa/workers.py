@@ -1,16 +1,15 @@
 """Running independent work through a standard executor."""
 
 import gc
+import importlib
 import multiprocessing
 import os
-import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from itertools import starmap
-from multiprocessing.context import BaseContext
 from typing import Any, TypeVar
 
 from giemsa.errors import GiemsaError
@@ -18,48 +17,24 @@ from giemsa.errors import GiemsaError
 T = TypeVar("T")
 # Enough to keep every core busy. What waits is held in memory.
 MOST_WAITING = 2 + (os.cpu_count() or 1)
-SAFE_PATH = "PYTHONSAFEPATH"
 # What Dask raises for a worker that died. Dask is optional, so it is known only by name.
 _DASK_DEATHS = ("KilledWorker", "FutureCancelledError")
 
 
 @contextmanager
 def processes(jobs: int) -> Iterator[Executor | None]:
-    """A pool of so many processes, or None for work in this one. Enter it before importing the
-    pipeline, so that both imports run at once."""
+    """A pool of so many processes, or None for work in this one."""
     if jobs == 1:
         yield None
         return
-    with _safe_path():
-        pool = ProcessPoolExecutor(jobs, _starter(), _begin_work)
-        try:
-            yield pool
-        finally:
-            pool.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def _safe_path() -> Iterator[None]:
-    """A worker must not import from the current folder, which may hold a contributor's files."""
-    before = os.environ.get(SAFE_PATH, "")
-    os.environ[SAFE_PATH] = "1"
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _begin_work)
     try:
-        yield
+        # A task starts a worker, which then does its imports while the export is read.
+        for _ in range(jobs):
+            pool.submit(int)
+        yield pool
     finally:
-        os.environ[SAFE_PATH] = before
-
-
-def _starter() -> BaseContext:
-    """On Linux, workers are copies of one process that has imported the pipeline."""
-    if sys.platform == "linux":
-        from multiprocessing import forkserver
-
-        # It needs a socket, which the temporary folder may not allow.
-        with suppress(OSError):
-            forkserver.set_forkserver_preload(["giemsa.pipeline"])
-            forkserver.ensure_running()
-            return multiprocessing.get_context("forkserver")
-    return multiprocessing.get_context("spawn")
+        pool.shutdown(cancel_futures=True)
 
 
 def collect_seldom() -> None:
@@ -68,9 +43,10 @@ def collect_seldom() -> None:
 
 
 def _begin_work() -> None:
-    collect_seldom()
-    gc.freeze()
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    collect_seldom()
+    importlib.import_module("giemsa.pipeline")
+    gc.freeze()
 
 
 def _end_with_parent() -> None:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from giemsa import workers
 from giemsa.cli.app import ExportArgument, OutOption, PlanOption, SetOption, app, progress
-from giemsa.cli.jobs import JOBS_HELP, JobsOption, pool
 
 if TYPE_CHECKING:
     from giemsa.pipeline import Run
@@ -37,6 +37,9 @@ OnlyOption = Annotated[
         help="Run only these modules, sections or analyses: A,B.",
     ),
 ]
+JobsOption = Annotated[
+    int, typer.Option("--jobs", metavar="N", min=1, help="The number of processes to work in.")
+]
 
 
 @app.command()
@@ -47,7 +50,7 @@ def run(
     changes: SetOption = None,
     strict: StrictOption = False,
     formats: FormatOption = "csv",
-    jobs: JobsOption = None,
+    jobs: JobsOption = 1,
     report: ReportOption = "html",
     safe_to_send: SafeOption = False,
     only: OnlyOption = None,
@@ -66,7 +69,7 @@ def derive(
     changes: SetOption = None,
     strict: StrictOption = False,
     formats: FormatOption = "csv",
-    jobs: JobsOption = None,
+    jobs: JobsOption = 1,
 ) -> None:
     """Check an export and derive the analysis datasets."""
     done = _run(export, out, plan, jobs, settings=changes, formats=formats, analyses=False)
@@ -77,7 +80,7 @@ def derive(
 def demo(
     plan: PlanOption = None,
     out: OutOption = Path("giemsa-demo"),
-    jobs: Annotated[int, typer.Option("--jobs", metavar="N", min=1, help=JOBS_HELP)] = 2,
+    jobs: JobsOption = 2,
     report: ReportOption = "html",
 ) -> None:
     """Run a plan, by default vivax, on simulated data that suit it."""
@@ -90,8 +93,8 @@ def demo(
     _finish(_run(simulated.tables, out, plan, jobs, report=report), out, plan, strict=False)
 
 
-def _run(export: Any, out: Path, plan: str | None, jobs: int | None, **options: Any) -> "Run":
-    with pool(jobs, export) as executor, progress() as show:
+def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) -> "Run":
+    with workers.processes(jobs) as executor, progress() as show:
         from giemsa import pipeline
 
         return pipeline.run(export, out, plan, executor=executor, progress=show, **options)

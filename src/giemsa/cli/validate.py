@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from giemsa import workers
 from giemsa.cli.app import ExportArgument, PlanOption, SetOption, app, progress
-from giemsa.cli.jobs import JobsOption, pool
-from giemsa.cli.run import DATA_HAS_ERRORS
+from giemsa.cli.run import DATA_HAS_ERRORS, JobsOption
 
 OutOption = Annotated[
     Path | None,
@@ -40,10 +40,10 @@ def validate(
     waivers: WaiversOption = None,
     previous: PreviousOption = None,
     changes: SetOption = None,
-    jobs: JobsOption = None,
+    jobs: JobsOption = 1,
 ) -> None:
     """Check an export. With --plan, also say which analyses each study can enter."""
-    with pool(jobs, export) as executor, progress() as show:
+    with workers.processes(jobs) as executor, progress() as show:
         from giemsa import pipeline
         from giemsa.files.write.folder import QUERIES, check_destination
         from giemsa.output import validation as validation_output
