@@ -93,6 +93,9 @@ class Watch(threading.Thread):
 
 def once(command):
     """Memory is the peak of all the processes together. Pages that they share count in each."""
+    if "--out" in command:
+        # Deleting what the row before wrote is no part of this row's work.
+        shutil.rmtree(command[command.index("--out") + 1], ignore_errors=True)
     started = time.perf_counter()
     with tempfile.TemporaryFile() as said:
         child = subprocess.Popen([str(word) for word in command], stdout=said, stderr=said)

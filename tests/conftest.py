@@ -9,13 +9,12 @@ from unittest import mock
 
 import pytest
 
-from giemsa import cli
+from giemsa import cli, workers
 from tests.patients import pooled
 
 ROOT = Path(__file__).parent.parent
 
-# As in the command: looking for cycles after every 700 new objects costs a tenth of a run.
-gc.set_threshold(200_000, 20, 100)
+workers.collect_seldom()
 
 
 def pytest_collection_finish():

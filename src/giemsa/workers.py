@@ -39,7 +39,7 @@ def processes(jobs: int) -> Iterator[Executor | None]:
 
 def collect_seldom() -> None:
     """Looking for cycles after every 700 new objects costs a tenth of a run."""
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
 
 
 def _begin_work() -> None:

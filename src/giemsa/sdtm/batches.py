@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.columns import Array
 from giemsa.sdtm.export import Export
 
 # Each batch has a fixed cost, so one process splits an export only to save memory.
@@ -44,13 +45,13 @@ def by_study(export: Export, shared: bool = False) -> tuple[int, Iterator[Export
     return batch.max() + 1, map(part, range(batch.max() + 1))
 
 
-def _places(rows: pd.DataFrame, studies: pd.Index) -> np.ndarray:
+def _places(rows: pd.DataFrame, studies: pd.Index) -> Array:
     study = columns.text(rows, "STUDYID").array
     places = np.append(studies.get_indexer(study.categories), -1) + 1
-    return places.astype(np.min_scalar_type(len(studies)))[study.codes]
+    return np.asarray(places.astype(np.min_scalar_type(len(studies)))[study.codes])
 
 
-def _taken(rows: pd.DataFrame, which: np.ndarray) -> pd.DataFrame:
+def _taken(rows: pd.DataFrame, which: Array) -> pd.DataFrame:
     """Without the other batches' words, which would each be parsed again."""
     chosen = rows.take(np.flatnonzero(which)).reset_index(drop=True)
     used = {n: columns.alphabetical(v) if columns.is_text(v) else v for n, v in chosen.items()}
