@@ -10,9 +10,11 @@ import numpy as np
 import pandas as pd
 
 from giemsa.analyses.basis import Basis, Tally
-from giemsa.errors import InsufficientData
+from giemsa.errors import DataError, InsufficientData
 from giemsa.ordering import Positions
 from giemsa.rows import Rows
+from giemsa.stats.frame import Floats
+from giemsa.stats.intervals import as_numbers
 
 # Columns that every part has: the subject's number, and the group as ordered text.
 ID, GROUP = "_id", "_group"
@@ -149,6 +151,12 @@ class Subset:
         """With no value of these columns in the rows that are marked."""
         kept = Rows(self.cells).only(~which)
         return replace(self, cells={**self.cells, **{name: kept[name] for name in names}})
+
+    def numbers(self, name: str) -> Floats:
+        """A column of numbers. A date is refused, since it would count as seconds from 1970."""
+        if self.cells[name].dtype.kind in "mM":
+            raise DataError(f"`{name}` is a date, where a number is needed. Give dates as days.")
+        return as_numbers(self.cells[name])
 
     def known(self, name: str) -> np.ndarray[Any, Any]:
         """Which rows have a value in this column."""

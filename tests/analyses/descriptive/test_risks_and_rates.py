@@ -1,10 +1,12 @@
 import math
 
+import pandas as pd
 import pytest
 from pytest import approx
 
+from giemsa.analyses import analyse
 from giemsa.errors import PlanError
-from tests.analyses.by_hand import one, results
+from tests.analyses.by_hand import datasets, one, results
 
 ADSL = {"ARM": ["X"] * 6}
 ADTTE = """
@@ -76,3 +78,28 @@ def test_an_exact_rate_per_thousand_years():
     # R: poisson.test(6, 0.004)
     found = one(rates(repeated=False, per=1000), "rate")[["value", "lower", "upper"]]
     assert list(found) == approx([1500, 550.4736, 3264.8685])
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        {"kind": "rate", "episodes": "N", "days": "DATE"},
+        {"kind": "rate", "episodes": "DATE", "days": "N"},
+        {"kind": "kaplan-meier", "event": "N > 1", "time": "DATE"},
+        {"kind": "kaplan-meier", "event": "N > 1", "time": "N", "entry": "DATE"},
+    ],
+)
+def test_a_date_is_not_taken_for_a_number(entry):
+    given = datasets({"it": {"dataset": "adsl", **entry}}, adsl={"N": [1, 2, 3]})
+    given["adsl"]["DATE"] = pd.to_datetime(["2020-01-01", "2020-02-01", None]).as_unit("s")
+    table = analyse(given).table
+    assert list(table["statistic"]) == ["not estimated"]
+    assert "`DATE` is a date" in table["note"].iloc[0]
+
+
+def test_a_weight_that_is_no_probability_gives_no_curve_in_any_group():
+    entry = {"kind": "kaplan-meier", "dataset": "adsl", "time": "N", "event": "N > 0"}
+    adsl = {"N": [1, 2, 3], "ARM": ["A", "A", "B"]}
+    table = results(entry | {"weight": "N / 2", "groups": "ARM"}, adsl=adsl)
+    assert list(table["statistic"]) == ["not estimated"]
+    assert "probability" in table["note"].iloc[0]

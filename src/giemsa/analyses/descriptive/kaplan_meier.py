@@ -93,7 +93,7 @@ class KaplanMeier(Analysis):
         if subset.repeats:
             raise PlanError("A subject has several times. Choose one with `parameter` or `where`.")
         subset.require(self.time)
-        grid = _grid(subset.data[self.time].max())
+        grid = _grid(np.nanmax(subset.numbers(self.time)))
         days = self._days(subset) if self.at or self.horizons else grid[1:] or grid
         whole = subset.parameter not in subset.context
         curves, usable = self._curves(subset)
@@ -110,8 +110,8 @@ class KaplanMeier(Analysis):
     def _curves(self, subset: Subset) -> tuple[list[Curve], Subset]:
         """Each group's curve, and the subset with no time for those who could not be used."""
         data, groups = subset.cells, [group.rows for group in subset.groups]
-        time, event = as_numbers(data[self.time]), yes_or_no(data[self.event], self.event)
-        entry, weight = (data[name] if name else None for name in (self.entry, self.weight))
+        time, event = subset.numbers(self.time), yes_or_no(data[self.event], self.event)
+        entry, weight = (subset.numbers(n) if n else None for n in (self.entry, self.weight))
         # A weight is needed only with an event, and a competing one only without.
         if self.competing:
             rival = yes_or_no(data[self.competing], self.competing)
@@ -119,7 +119,7 @@ class KaplanMeier(Analysis):
             unknown = np.isnan(rival) & (event == 0)
         else:
             curves = kaplan_meier(time, event, entry, weight, groups)
-            unknown = (event == 1) & (False if weight is None else np.isnan(as_numbers(weight)))
+            unknown = (event == 1) & (False if weight is None else np.isnan(weight))
         return curves, subset.blanked([self.time], unknown) if unknown.any() else subset
 
     def _shown(self, output: Shown) -> Shown:

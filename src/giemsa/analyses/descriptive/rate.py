@@ -14,7 +14,6 @@ from giemsa.analyses.results import Row
 from giemsa.analyses.subset import Labels, Subset, distinct
 from giemsa.expressions import Formula
 from giemsa.stats import intervals
-from giemsa.stats.intervals import as_numbers
 
 YEAR = 365.25
 
@@ -42,7 +41,7 @@ class Rate(Analysis):
     def estimate(self, subset: Subset) -> Iterator[Row]:
         subset.require(self.episodes, self.days)
         known = subset.known(self.episodes) & subset.known(self.days)
-        cells = np.column_stack([as_numbers(subset.cells[n]) for n in (self.episodes, self.days)])
+        cells = np.column_stack([subset.numbers(self.episodes), subset.numbers(self.days)])
         for group in subset.groups:
             own = group.rows[known[group.rows]]
             sums = pd.DataFrame(cells.take(own, axis=0), copy=False).groupby(subset.ids[own]).sum()
