@@ -8,8 +8,9 @@ import pytest
 
 import giemsa
 from giemsa import pipeline
+from giemsa.files.write.workbook import workbook
 from giemsa.output import validation as validation_output
-from giemsa.report.validation import page, query_workbook
+from giemsa.report.validation import page, query_sheets
 from giemsa.validation.answers import REPLY, STANDS, read_answers
 from tests.patients import export
 
@@ -32,6 +33,10 @@ def study(haemoglobin=350):
 
 def read_waivers(paths):
     return read_answers(paths).waivers
+
+
+def query_workbook(validation):
+    return workbook(query_sheets(validation))[0]
 
 
 def sheets(validation):

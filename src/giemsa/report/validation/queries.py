@@ -3,7 +3,7 @@
 import pandas as pd
 
 from giemsa.files.write.folder import GUIDE_SHEET
-from giemsa.files.write.workbook import Sheet, workbook
+from giemsa.files.write.workbook import Sheet
 from giemsa.validation.answers import EARLIER_REPLY, HEADINGS, REPLY, STANDS
 from giemsa.validation.result import Validation
 
@@ -39,10 +39,6 @@ GUIDE = (
     "Rows may be sorted and filtered. Please leave the other cells, and the sheet For giemsa, as "
     "they are.",
 )
-
-
-def query_workbook(validation: Validation) -> bytes:
-    return workbook(query_sheets(validation))[0]
 
 
 def query_sheets(validation: Validation) -> list[Sheet]:
