@@ -114,12 +114,13 @@ class Subset:
         """Each group that holds anyone, in order, and then everyone if the entry has `total`."""
         own, everyone = self.cells[GROUP], np.arange(self.size)
         names, rows = own.categories.tolist(), places_of(own)
-        members = places_of(self.members[GROUP]) if GROUP in self.members else None
-        groups = []
-        for code, name in enumerate(names):
-            if len((members or rows)[code]):
-                held = members[code] if members else everyone
-                groups.append(Group(name, rows[code], held, self.withheld.get(name, "")))
+        of_subjects = GROUP in self.members
+        members = places_of(self.members[GROUP]) if of_subjects else [everyone] * len(names)
+        groups = [
+            Group(name, at, held, self.withheld.get(name, ""))
+            for name, at, held in zip(names, rows, members, strict=True)
+            if len(held if of_subjects else at)
+        ]
         if self.total and len(groups) > 1:
             groups.append(Group(ALL, np.arange(len(own)), everyone, self.withheld.get(ALL, "")))
         return groups

@@ -30,7 +30,8 @@ def proportions(events: ArrayLike, totals: ArrayLike) -> list[Estimate]:
     from statsmodels.stats.proportion import proportion_confint
 
     counts, sizes = np.asarray(events, float), np.asarray(totals, float)
-    for at in np.flatnonzero(~((counts >= 0) & (counts <= sizes))):
+    if not (possible := (counts >= 0) & (counts <= sizes)).all():
+        at = possible.argmin()
         raise DataError(f"{counts[at]:g} of {sizes[at]:g} is not a proportion. Check the counts.")
     found, some = np.full((3, len(counts)), np.nan), sizes > 0
     if some.any():

@@ -111,16 +111,21 @@ def _fold(found: Rows, rule: str, cause: Cause) -> Rows:
     at = np.flatnonzero(causes & (size > 0))
     at = at[ordering.by_keys(found[name][at].as_unordered() for name in _HEIR_BY)]
     heirs[at[np.unique(place[at], return_index=True)[1]]] = True
-    told = found.assign(place=place).where(effects).by("place", len(place))["message"][place]
+    first_in_place = found.where(effects).by(place[effects], len(place))
+    told = first_in_place["message"][place]
     # The consequence is about the same value, and may have done more to it.
-    graver = ("set aside", "changed") if cause.within in ("cell", "record") else ()
-    for effect, which in [(each, following(found["effect"] == each) > 0) for each in graver]:
-        found = _overruled(found, heirs & which, effect, "")
+    if cause.within in ("cell", "record"):
+        became = found["effect"]
+        for effect in ("set aside", "changed"):
+            found = _overruled(found, heirs & (following(became == effect) > 0), effect, "")
 
     def longer(own: str, told: str, size: int) -> str:
         return f"{own} {told if size == 1 else f'It also explains {size} findings of {rule}.'}"
 
-    own = [found["severity"] == each for each in SEVERITIES]
-    gravest = zip((each | (heirs & (following(each) > 0)) for each in own), SEVERITIES, strict=True)
+    # An heir takes the gravest of its own severity and those of its consequences.
+    gravest = []
+    for severity in SEVERITIES:
+        own = found["severity"] == severity
+        gravest.append((own | (heirs & (following(own) > 0)), severity))
     found = _reworded(found, heirs, longer, told, size)
     return found.assign(severity=columns.chosen(gravest, len(found))).where(~effects)

@@ -117,7 +117,7 @@ def distinct_by_group(groups: Any, values: pd.Series, count: int) -> list[tuple[
     """The distinct values of each group, as text, in order of appearance."""
     groups, (codes, distinct) = np.asarray(groups), pd.factorize(values)
     at = np.flatnonzero(codes >= 0)
-    at = at[~columns.repeats(pd.factorize(groups[at] * len(distinct) + codes[at])[0])]
+    at = at[~columns.repeats(columns.groups_of(groups[at], codes[at]))]
     at = at[np.argsort(groups[at], kind="stable")]
     texts = distinct.astype("str").to_numpy(object)[codes[at]].tolist()
     ends = np.searchsorted(groups[at], np.arange(count + 1)).tolist()

@@ -1,6 +1,7 @@
 """Subjects with events, by organ class and term."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -49,17 +50,18 @@ class Events(Analysis):
             )
             for group in subset.groups
         ]
-        rows = []
+        shares, totals = [], []
         for key in self._order(_counts(subset.ids, keys, np.arange(len(subset.ids))), subset):
             term, level = (*key, "", "")[:2] if key else (ANY, "")
             for group, counts, basis in groups:
                 subjects, records = counts.get(key, (0, 0))
-                row = Row("records", records, n=len(group.members), term=term, level=level)
-                rows.append((row._replace(group=group.name), subjects, basis))
-        estimates = intervals.proportions([each[1] for each in rows], [each[0].n for each in rows])
-        for (row, subjects, basis), estimate in zip(rows, estimates, strict=True):
-            shown = row._replace(statistic="proportion", events=subjects, basis=basis)
-            yield from (shown._replace(**estimate._asdict()), row)
+                row = partial(Row, n=len(group.members), group=group.name, term=term, level=level)
+                shares.append(row("proportion", events=subjects, basis=basis))
+                totals.append(row("records", records))
+        estimates = intervals.proportions([s.events for s in shares], [s.n for s in shares])
+        for share, estimate, total in zip(shares, estimates, totals, strict=True):
+            yield share._replace(**estimate._asdict())
+            yield total
 
     def _order(
         self, counts: dict[tuple[str, ...], tuple[int, int]], subset: Subset

@@ -120,10 +120,11 @@ def _categories(values: pd.Categorical, groups: list[Positions], name: str) -> l
     shown = [code for code, word in enumerate(words) if word == "Yes" or not is_condition(name)]
     counts = [np.bincount(values.codes[rows], minlength=len(words))[shown] for rows in groups]
     sizes = np.repeat([len(rows) for rows in groups], len(shown))
-    estimates = iter(intervals.proportions(np.ravel(counts), sizes))
+    estimates = intervals.proportions(np.ravel(counts), sizes)
     found = []
-    for own, rows in zip(counts, groups, strict=True):
-        cells = zip(shown, own.tolist(), estimates, strict=False)
+    for number, (own, rows) in enumerate(zip(counts, groups, strict=True)):
+        first = number * len(shown)
+        cells = zip(shown, own.tolist(), estimates[first : first + len(shown)], strict=True)
         shares = [Row("proportion", *each, events=n, level=words[code]) for code, n, each in cells]
         found.append(shares if len(rows) else [])
     return found
