@@ -64,3 +64,20 @@ def test_values(formula, expected):
 def test_anything_else_is_refused(formula):
     with pytest.raises(PlanError):
         Expression(formula).values(columns_of(ROWS), ROWS.index)
+
+
+@pytest.mark.parametrize("test", ["T == '{}'", "T in ['{}']", "has(T, '{}')", "contains(T, '{}')"])
+@pytest.mark.parametrize(
+    "spellings",
+    [
+        ["fuß", "FUSS", "FU\u1e9e"],
+        ["\u00b5g", "\u03bcg", "\u039cG"],
+        ["İzmir", "İZMİR", "izmir"],
+        ["\u0131l\u0131k", "ILIK"],
+    ],
+)
+def test_letter_case_is_ignored_in_any_alphabet(test, spellings):
+    rows = pd.DataFrame({"T": [*spellings, "other"]})
+    for word in spellings:
+        found = Expression(test.format(word)).truth(columns_of(rows), rows.index)
+        assert found.tolist() == [True] * len(spellings) + [False]

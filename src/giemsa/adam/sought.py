@@ -16,6 +16,7 @@ from giemsa.adam.record_set import RecordSet
 from giemsa.adam.workspace import Workspace
 from giemsa.errors import PlanError
 from giemsa.expressions.literals import How
+from giemsa.expressions.operands import in_capitals
 
 MOST_SHOWN = 5
 # How alike two spellings must be for one to be taken as a slip for the other.
@@ -202,10 +203,10 @@ def as_written(value: object) -> str:
 
 
 def _found(how: How, name: str, values: Iterable[str]) -> bool:
-    wanted = name.upper()
+    wanted = in_capitals(name)
     if how == "piece":
-        return any(wanted in value.upper() for value in values)
-    return any(wanted == value.upper() for value in _items(how, values))
+        return any(wanted in in_capitals(value) for value in values)
+    return any(wanted == in_capitals(value) for value in _items(how, values))
 
 
 def _items(how: How, values: Iterable[str]) -> set[str]:

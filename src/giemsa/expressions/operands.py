@@ -33,7 +33,7 @@ class Text:
     ordered: bool = False
 
     def capitals(self) -> list[str]:
-        return [word.upper() for word in self.words]
+        return [*map(in_capitals, self.words)]
 
     def spread(self, answers: Any, if_missing: Any) -> Array:
         """An answer for each row, from one for each word."""
@@ -41,6 +41,12 @@ class Text:
 
 
 Operand: TypeAlias = Array | Text
+
+
+def in_capitals(word: str) -> str:
+    """One spelling for all letter cases. `upper` alone would part ß from its capital, and i from
+    the Turkish İ."""
+    return word.upper() if word.isascii() else word.casefold().upper().replace("I\u0307", "I")
 
 
 def of_column(values: pd.Series | Cells) -> Operand:

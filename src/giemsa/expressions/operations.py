@@ -21,6 +21,7 @@ from giemsa.expressions.operands import (
     as_truth,
     dates,
     finite,
+    in_capitals,
     is_date,
     missing,
     numeric,
@@ -73,7 +74,7 @@ def member(values: Operand, choices: list[Any]) -> Array:
     for choice in choices:
         check_level(values, choice)
     if isinstance(values, Text) and all(isinstance(choice, str) for choice in choices):
-        words = {choice.upper() for choice in choices}
+        words = set(map(in_capitals, choices))
         return by_word(values, words.__contains__, UNKNOWN)
     tests = (compare(operator.eq, values, of_constant(choice)) for choice in choices)
     return np.asarray(reduce(np.maximum, tests, np.full(1, FALSE)))
@@ -87,7 +88,7 @@ def by_word(values: Text, test: Callable[[str], bool], if_missing: np.int8) -> A
 def check_level(values: Any, level: Any) -> None:
     """A plan's categories are a closed list, so a name outside it is a slip, not an empty group."""
     is_closed = isinstance(values, Text) and values.ordered
-    if is_closed and isinstance(level, str) and level.upper() not in values.capitals():
+    if is_closed and isinstance(level, str) and in_capitals(level) not in values.capitals():
         raise Misuse(f"there is no category '{level}'.{suggest(level, values.words)}")
 
 
