@@ -81,3 +81,19 @@ def test_letter_case_is_ignored_in_any_alphabet(test, spellings):
     for word in spellings:
         found = Expression(test.format(word)).truth(columns_of(rows), rows.index)
         assert found.tolist() == [True] * len(spellings) + [False]
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("contains(T, OWN)", [False, True, None, None]),
+        ("has(T, OWN)", [False, True, None, False]),
+        ("has(T, OWN, 'rash')", [True, True, None, False]),
+    ],
+)
+def test_a_column_is_sought_in_its_own_row_only(formula, expected):
+    rows = pd.DataFrame(
+        {"T": ["Cough+Rash", "Cough", "Cough", None], "OWN": ["fever", "cough", None, "rash"]}
+    )
+    found = Expression(formula).truth(columns_of(rows), rows.index)
+    assert values(found.to_frame("found"), "found") == expected

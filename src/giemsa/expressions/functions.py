@@ -1,7 +1,7 @@
 """The functions that an expression may call."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 from typing import Any
 
@@ -14,17 +14,34 @@ from giemsa.expressions import operands, operations
 from giemsa.expressions.operands import FALSE, UNKNOWN, Operand, Text, as_truth, missing, text
 
 
-def _contains(values: Operand, *parts: Operand) -> Array:
-    pieces = [word for part in parts for word in text(part).capitals()]
-    return operations.by_word(text(values), lambda word: any(p in word for p in pieces), UNKNOWN)
+def _contains(values: Operand, *pieces: Operand) -> Array:
+    return _search(text(values), pieces, operator.contains, UNKNOWN)
 
 
 def _has(values: Operand, *members: Operand) -> Array:
     """Whether a list joined by + has one of the members. An empty list has none."""
-    items = [f"+{name}+" for member in members for name in text(member).capitals()]
-    return operations.by_word(
-        text(values), lambda each: any(i in f"+{each}+" for i in items), FALSE
-    )
+    return _search(text(values), members, lambda whole, one: f"+{one}+" in f"+{whole}+", FALSE)
+
+
+def _search(
+    values: Text, sought: Iterable[Operand], holds: Callable[[str, str], bool], if_missing: np.int8
+) -> Array:
+    """Whether each row's text `holds` any of what is sought: constants, or the row's own cells."""
+
+    def holds_any(words: list[str]) -> Array:
+        return operations.by_word(values, lambda w: any(holds(w, s) for s in words), if_missing)
+
+    constants, answers = [], []
+    for each in map(text, sought):
+        words = each.capitals()
+        if each.codes.shape == (1,) and each.codes[0] >= 0:
+            constants.append(words[each.codes[0]])
+            continue
+        own = np.where(missing(values), if_missing, UNKNOWN)
+        for code, word in enumerate(words):
+            own = np.where(each.codes == code, holds_any([word]), own)
+        answers.append(own)
+    return reduce(np.maximum, answers, holds_any(constants))
 
 
 def _any(*answers: Operand) -> Array:
