@@ -167,3 +167,10 @@ def test_the_plan_in_the_manual_runs(tmp_path):
     (tmp_path / "mine.yaml").write_text(text)
     datasets = on_demand(tmp_path / "mine.yaml", LB=LB)
     assert values(datasets["adtte"].query("PARAMCD == 'TTHB8'"), "AVAL") == [2, 28, None]
+
+
+def test_a_parameter_is_traced_once_however_its_dataset_is_spelt():
+    again = {"kind": "value", "label": "x", "from": "ADOWN", "parameter": "MEAN"}
+    settings = {"datasets.adown": {"parameters": {"MEAN": HGB | {"take": "mean"}, "AGAIN": again}}}
+    sources = derived("core", settings, LB=LB)["adsrc"].query("VARIABLE == 'MEAN'")
+    assert values(sources, "USUBJID") == ["A"] * 5 + ["B"] * 2

@@ -80,7 +80,7 @@ class Builder(Workspace):
                 raise PlanError(
                     f"{dataset} has no parameter '{parameter}'.{suggest(parameter, defined)}"
                 )
-            return self._with_variables(dataset, parameter)
+            return self.get(Builder._with_variables, dataset, parameter)
         if parameter is not None:
             whole = self.table(source)
             return whole.where(whole["PARAMCD"] == parameter.upper())
@@ -89,7 +89,7 @@ class Builder(Workspace):
         if dataset == "adsl":
             return self.everyone
         if dataset in self.catalogue.groups and dataset != "adsrc":
-            return self._with_variables(dataset, None)
+            return self.get(Builder._with_variables, dataset, None)
         return source_tables.find(source, self, self.catalogue.datasets)
 
     def _with_variables(self, dataset: str, code: str | None) -> RecordSet:
