@@ -64,3 +64,10 @@ def test_lookup_takes_the_first_row_with_the_same_keys(table):
     found = Rows(own).lookup(Rows(wanted), "who", "word")
     expected = wanted.merge(own.drop_duplicates(["who", "word"]), how="left")
     np.testing.assert_equal(found["value"], expected["value"].to_numpy())
+
+
+def test_a_sum_does_not_depend_on_the_other_rows_even_in_its_last_bit():
+    who, value = np.repeat(np.arange(50), 14), np.random.default_rng(0).random(700)
+    alone = Rows({"who": who, "value": value})
+    beside = Rows({"who": np.append(who, 50), "value": np.append(value, np.nan)})
+    assert alone.total("value", "who", 50).tolist() == [*beside.total("value", "who", 51)[:50]]

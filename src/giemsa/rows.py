@@ -162,11 +162,8 @@ class Rows:
 
     def total(self, values: Key, key: Key, size: int) -> Array:
         """For each number below `size`, the sum over its rows; missing if any value is."""
-        # Unlike `bincount`, pandas makes up for the rounding of each addition.
-        sums = pd.Series(self._key(values)).groupby(self._key(key)).sum(skipna=False)
-        found = np.zeros(size)
-        found[sums.index] = sums
-        return found
+        # The last bit of a sum by `groupby` depends on whether other groups lack a value.
+        return np.bincount(self._key(key), self._key(values), size).astype(float, copy=False)
 
     def joined(self, values: Key, key: Key, size: int) -> pd.Categorical:
         """For each number below `size`, its distinct words in alphabetical order, joined by +."""

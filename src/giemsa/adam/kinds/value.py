@@ -15,6 +15,7 @@ from giemsa.adam.source import Source, as_day, hour_of
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.expressions import Expression, Formula, operands, operations
+from giemsa.rows import known, only
 from giemsa.settings.plan import Name, Plan
 
 Summary = Literal["count", "days", "sum", "mean", "median", "area"]
@@ -154,15 +155,16 @@ class Value(Derivation, Source):
         anchor = records.anchor
         if self.take in COUNTS:
             if self.take == "days":
-                anchor = np.unique((anchor + 1j * day)[~np.isnan(day)]).real.astype(int)
+                anchor = anchor[known(day) & ~columns.repeats(columns.groups_of(anchor, day))]
             number = np.bincount(anchor, minlength=len(has_record))
             # Records with no day were on some day.
             return np.where((number == 0) & has_record, np.nan, number)
-        values = records.column(records.numbers(self.value))
+        numbers = records.numbers(self.value)
+        if self.take == "sum":
+            return only(has_record, np.bincount(anchor, numbers, len(has_record)))
+        values = records.column(numbers)
         if self.take == "area":
             summary = _area(values.groupby([anchor, day]).mean().dropna())
-        elif self.take == "sum":
-            summary = values.groupby(anchor).sum(skipna=False)
         else:
             summary = values.groupby(anchor).agg(self.take)
         return np.asarray(summary.reindex(range(len(has_record))))
