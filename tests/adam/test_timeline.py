@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from giemsa import runs
 from giemsa.adam import timeline
 from giemsa.adam.record_set import ANCHOR
 from giemsa.rows import Rows
@@ -45,4 +46,4 @@ def test_each_anchor_gets_its_subjects_records_in_their_order(records):
 def test_a_mark_reaches_only_the_subjects_later_records(records):
     who, marked = records[SUBJECT], records["ADAY"] % 4 == 0
     expected = [marked[: at + 1][who[: at + 1] == who[at]].any() for at in range(len(who))]
-    assert timeline.from_first(marked, who).tolist() == expected
+    assert runs.onwards(who, marked).tolist() == expected

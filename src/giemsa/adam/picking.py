@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns, ordering, runs
 from giemsa.columns import Array
 from giemsa.errors import PlanError, suggest
 from giemsa.ordering import Positions
@@ -38,7 +38,7 @@ def foremost(groups: Array, at: Positions, keys: Iterable[Array], last: bool = F
     """Of the rows `at`, which are in order of `groups`, those that the keys put first (or last) in
     their group. Rows that tie all stay."""
     for key in keys:
-        starts = np.flatnonzero(opens(groups[at]))
+        starts = np.flatnonzero(runs.opens(groups[at]))
         if len(starts) == len(at):
             break
         own = key[at]
@@ -47,11 +47,12 @@ def foremost(groups: Array, at: Positions, keys: Iterable[Array], last: bool = F
     return at
 
 
-def opens(groups: Array) -> Array:
-    """Which rows are the first of a run of equal values."""
-    first = np.ones(len(groups), dtype=bool)
-    first[1:] = groups[1:] != groups[:-1]
-    return first
+def for_anchors(subjects: Positions, anchors: Positions) -> tuple[Positions, Positions]:
+    """Each record once for each anchor of its subject: the position of the anchor, and of the
+    record. Both are given by their subjects."""
+    sizes = np.bincount(subjects, minlength=anchors.max(initial=-1) + 1)
+    anchor, at = runs.counted(sizes[anchors], (np.cumsum(sizes) - sizes)[anchors])
+    return anchor, np.argsort(subjects, kind="stable").take(at)
 
 
 def in_group(which: Array, groups: Array) -> Array:

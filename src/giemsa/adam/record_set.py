@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.columns import Array, Values
 from giemsa.expressions import Expression, Lookup, Ranges, operands, split_end
 from giemsa.expressions.operands import Cells, Operand
@@ -164,12 +165,8 @@ class RecordSet:
 
         `anchor.X` names the anchor's column, and `anchor.` alone its position.
         """
-        order = np.argsort(self.subjects, kind="stable")
-        sizes = np.bincount(self.subjects, minlength=anchors.subjects.max(initial=-1) + 1)
-        counts, first = sizes[anchors.subjects], (sizes.cumsum() - sizes)[anchors.subjects]
-        anchor = np.repeat(np.arange(len(counts)), counts)
-        nth = np.arange(len(anchor)) + np.repeat(first - (counts.cumsum() - counts), counts)
-        return replace(self.take(order.take(nth)), anchors=anchors, anchor=anchor)
+        anchor, at = picking.for_anchors(self.subjects, anchors.subjects)
+        return replace(self.take(at), anchors=anchors, anchor=anchor)
 
     def with_column(self, name: str, values: pd.Series) -> RecordSet:
         """The same records, with these values under the name."""

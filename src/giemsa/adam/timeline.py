@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from giemsa import runs
+from giemsa.adam import picking
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
@@ -29,10 +31,8 @@ def by_subject(records: Rows, workspace: Workspace) -> Rows:
 
 def by_anchor(records: Rows, anchors: RecordSet) -> Rows:
     """Each record once for each anchor of its subject, whose position is in ANCHOR."""
-    subject, theirs = records[SUBJECT], anchors.subjects
-    counts = np.bincount(subject, minlength=theirs.max(initial=-1) + 1)
-    anchor, at = _runs((np.cumsum(counts) - counts)[theirs], counts[theirs])
-    return records.take(np.argsort(subject, kind="stable")[at]).assign(**{ANCHOR: anchor})
+    anchor, at = picking.for_anchors(records[SUBJECT], anchors.subjects)
+    return records.take(at).assign(**{ANCHOR: anchor})
 
 
 def traced(records: Rows, key: str = SUBJECT) -> pd.DataFrame:
@@ -41,6 +41,7 @@ def traced(records: Rows, key: str = SUBJECT) -> pd.DataFrame:
 
 
 def last_seen(workspace: Workspace) -> Array:
+    """`last_result_day`, in the form that `workspace.get` remembers."""
     return last_result_day(workspace.records)
 
 
@@ -52,7 +53,8 @@ def happened(records: Rows, subjects: Any, first: Any, last: Any) -> Array:
 
 def within(records: Rows, subjects: Any, first: Any, last: Any) -> tuple[Array, Array]:
     """The positions of each such span and each record in it. The records are dated and in order."""
-    return _runs(*_reach(_moment(records[SUBJECT], records["ADAY"]), subjects, first, last))
+    start, length = _reach(_moment(records[SUBJECT], records["ADAY"]), subjects, first, last)
+    return runs.counted(length, start)
 
 
 def same_day(records: Rows, rows: Rows) -> Rows:
@@ -62,16 +64,7 @@ def same_day(records: Rows, rows: Rows) -> Rows:
 
 def previous(records: Rows, column: str = "ADAY", by: str = SUBJECT) -> Array:
     """The value of the subject's record before, in a table that is in order."""
-    found, key = np.full(len(records), np.nan), records[by]
-    found[1:] = np.where(key[1:] == key[:-1], records[column][:-1], np.nan)
-    return found
-
-
-def from_first(which: Array, subject: Array) -> Array:
-    """Marks each subject's records from the first that `which` marks."""
-    first = np.full(subject.max(initial=-1) + 1, len(subject))
-    np.minimum.at(first, subject[which], np.flatnonzero(which))
-    return np.asarray(np.arange(len(subject)) >= first[subject])
+    return runs.previous(records[by], records[column])
 
 
 def _reach(moments: Array, subjects: Any, first: Any, last: Any) -> tuple[Array, Array]:
@@ -81,12 +74,7 @@ def _reach(moments: Array, subjects: Any, first: Any, last: Any) -> tuple[Array,
     return start, (np.searchsorted(moments, high, "right") - start) * (low <= high)
 
 
-def _runs(start: Array, length: Array) -> tuple[Array, Array]:
-    """Every position in these runs, with the number of its run."""
-    run = np.repeat(np.arange(len(length)), length)
-    return run, np.arange(len(run)) + (start + length - np.cumsum(length))[run]
-
-
 def _moment(subjects: Any, days: Any) -> Any:
+    """One number for a subject and day. It is missing with the day, and then sorts last."""
     bound = _DAYS_A_SUBJECT / 2 - 1
     return np.asarray(subjects) * _DAYS_A_SUBJECT + np.clip(np.asarray(days, float), -bound, bound)

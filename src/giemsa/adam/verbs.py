@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns, ordering, runs
 from giemsa.adam import picking
 from giemsa.adam.picking import Take
 from giemsa.columns import Array
@@ -272,7 +272,7 @@ def _union(spans: Array, size: int) -> Array:
     order = np.argsort(_pairs(group, start), kind="stable")
     group, start, end = group[order], start[order], end[order]
     reached = np.roll(np.maximum.accumulate(_pairs(group, end)).imag, 1)
-    begins = np.where(picking.opens(group), start, np.maximum(start, reached))
+    begins = np.where(runs.opens(group), start, np.maximum(start, reached))
     return np.bincount(group.astype(np.intp), np.maximum(end - begins, 0), size).astype(float)
 
 
@@ -368,10 +368,10 @@ def _one_each(
     groups = np.zeros(len(records), dtype=np.intp)
     at = ordering.by_keys(records[name] for name in by) if by else np.arange(len(records))
     for key in _keys(records, by):
-        groups[at] += picking.opens(key[at]).cumsum()
+        groups[at] += runs.opens(key[at]).cumsum()
     at = picking.foremost(groups, at if usable is None else at[usable[at]], keys, last)
-    if not picking.opens(groups[at]).all():
+    if not runs.opens(groups[at]).all():
         # Rows that tie are told apart by what they hold, so that their order leaves no trace.
         at = at[ordering.by_keys([groups[at]], content=records.take(at))]
     step = -1 if last else 1
-    return records.take(at[picking.opens(groups[at][::step])[::step]])
+    return records.take(at[runs.opens(groups[at][::step])[::step]])

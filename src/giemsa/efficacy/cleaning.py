@@ -8,11 +8,8 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
-from giemsa.adam.timeline import (
-    from_first,
-    previous,
-)
+from giemsa import columns, runs
+from giemsa.adam.timeline import previous
 from giemsa.columns import Array
 from giemsa.efficacy.settings import Outliers, ParasiteClearance, Turn
 from giemsa.rows import Rows, filled, known, only
@@ -36,7 +33,7 @@ def cleaned(slides: pd.DataFrame, settings: ParasiteClearance) -> pd.DataFrame:
 
     rows = without(every, np.isnan(every["AVAL"]), UNCOUNTED)
     gap = columns.rounded(rows["AHOUR"] - previous(rows, "AHOUR")) > settings.max_gap_hours
-    rows = without(rows, from_first(gap, rows[SUBJECT]), AFTER_GAP)
+    rows = without(rows, runs.onwards(rows[SUBJECT], gap), AFTER_GAP)
 
     # A positive slide with no count still shows that a zero before it was not the clearance.
     seen = every.where((every["AVAL"] != 0) & (every["AHOUR"] <= last_hour(rows)[every[SUBJECT]]))
@@ -84,7 +81,7 @@ def _ends(rows: Rows, name: str, size: int) -> tuple[Array, Array]:
 def _tail(rows: Rows, at_most: float, size: int) -> Array:
     """From the second sighting of the first count to come twice, once all that remain are low."""
     back = rows.assign(AVAL=columns.rounded(rows["AVAL"])).reversed()
-    low = back.where(~from_first(back["AVAL"] > at_most, back[SUBJECT])).reversed()
+    low = back.where(~runs.onwards(back[SUBJECT], back["AVAL"] > at_most)).reversed()
     low = low.assign(same=low.groups(SUBJECT, "AVAL"))
     again = low.where(columns.repeats(low["same"])).sorted("same")
     return np.asarray(rows["AHOUR"] >= again.by(SUBJECT, size)["AHOUR"][rows[SUBJECT]])

@@ -2,10 +2,7 @@
 
 import numpy as np
 
-from giemsa.adam.timeline import (
-    happened,
-    previous,
-)
+from giemsa.adam.timeline import happened, previous
 from giemsa.adam.workspace import Workspace
 from giemsa.efficacy import observation
 from giemsa.malaria import smears

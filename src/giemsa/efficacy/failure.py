@@ -7,9 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.adam.timeline import (
-    same_day,
-)
+from giemsa.adam.timeline import same_day
 from giemsa.adam.workspace import Workspace
 from giemsa.efficacy import counts
 from giemsa.efficacy.settings import Response

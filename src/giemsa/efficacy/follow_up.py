@@ -9,9 +9,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.definition import Variable
 from giemsa.adam.record_set import RecordSet
-from giemsa.adam.timeline import (
-    within,
-)
+from giemsa.adam.timeline import within
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.efficacy import observation

@@ -13,10 +13,7 @@ from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.timeline import (
-    by_anchor,
-    traced,
-)
+from giemsa.adam.timeline import by_anchor, traced
 from giemsa.adam.workspace import Workspace
 from giemsa.efficacy import cleaning, profiles
 from giemsa.efficacy.outcome_kinds import COLUMNS as OUTCOME_COLUMNS

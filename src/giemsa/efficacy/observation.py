@@ -5,11 +5,7 @@ import pandas as pd
 
 from giemsa import columns
 from giemsa.adam.source import as_day
-from giemsa.adam.timeline import (
-    anyone,
-    last_seen,
-    previous,
-)
+from giemsa.adam.timeline import anyone, last_seen, previous
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.malaria import primaquine, smears

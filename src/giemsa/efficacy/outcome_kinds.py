@@ -11,11 +11,7 @@ from giemsa import columns
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
-from giemsa.adam.timeline import (
-    by_anchor,
-    by_subject,
-    traced,
-)
+from giemsa.adam.timeline import by_anchor, by_subject, traced
 from giemsa.adam.workspace import Workspace
 from giemsa.efficacy import correction, counts, response
 from giemsa.efficacy.correction import RECRUDESCENCE, REINFECTION

@@ -11,12 +11,7 @@ from giemsa.adam import verbs
 from giemsa.adam.derivation import Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day
-from giemsa.adam.timeline import (
-    by_anchor,
-    happened,
-    last_seen,
-    traced,
-)
+from giemsa.adam.timeline import by_anchor, happened, last_seen, traced
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.efficacy import episodes, follow_up, observation

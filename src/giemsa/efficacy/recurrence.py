@@ -13,10 +13,7 @@ from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.kinds.time_to_event import HORIZON, Ending, Observation, Sources
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import as_day
-from giemsa.adam.timeline import (
-    by_anchor,
-    happened,
-)
+from giemsa.adam.timeline import by_anchor, happened
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.efficacy import episodes, follow_up, observation

@@ -5,13 +5,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
-from giemsa.adam.timeline import (
-    anyone,
-    by_subject,
-    from_first,
-    previous,
-)
+from giemsa import columns, findings, runs
+from giemsa.adam.timeline import anyone, by_subject, previous
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.efficacy import failure, withdrawal
@@ -45,7 +40,7 @@ def course(workspace: Workspace) -> Course:
     days = rows["ADAY"] - filled(previous(rows), 0)
     long = days > (np.inf if longest is None else longest)
     gap = by_subject(rows.assign(days=days).where(long), workspace)["days"]
-    rows = rows.where(~from_first(long, rows[SUBJECT]))
+    rows = rows.where(~runs.onwards(rows[SUBJECT], long))
     failed = by_subject(rows.where(pd.notna(rows["CLASS"])), workspace)
     _report(rows, workspace)
     return Course(rows, failed, left.only(np.isnan(gap) & np.isnan(failed["ADAY"])), gap)

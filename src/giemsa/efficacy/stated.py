@@ -9,9 +9,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import (
-    anyone,
-)
+from giemsa.adam.timeline import anyone
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.columns import Array
 from giemsa.efficacy import correction, failure, response

@@ -3,9 +3,7 @@
 import numpy as np
 
 from giemsa import columns
-from giemsa.adam.timeline import (
-    within,
-)
+from giemsa.adam.timeline import within
 from giemsa.findings import ROW
 from giemsa.haematology.settings import Haemoglobin
 from giemsa.rows import Rows, known

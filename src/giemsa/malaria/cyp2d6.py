@@ -12,10 +12,7 @@ from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import (
-    anyone,
-    traced,
-)
+from giemsa.adam.timeline import anyone, traced
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.columns import Array
 from giemsa.malaria.g6pd_genotype import DOMAINS, NAMING

@@ -6,9 +6,7 @@ import pandas as pd
 from giemsa import columns, findings
 from giemsa.adam.builtin import measurements, standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import (
-    within,
-)
+from giemsa.adam.timeline import within
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.malaria.settings import Fever, Recurrence

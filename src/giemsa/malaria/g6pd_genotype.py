@@ -9,10 +9,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import (
-    anyone,
-    traced,
-)
+from giemsa.adam.timeline import anyone, traced
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.malaria.settings import G6pd
 from giemsa.rows import Rows

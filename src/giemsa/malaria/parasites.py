@@ -7,9 +7,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
-from giemsa.adam.timeline import (
-    same_day,
-)
+from giemsa.adam.timeline import same_day
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, looked_up, only
 from giemsa.sdtm.tidy import results, screening, vocabulary

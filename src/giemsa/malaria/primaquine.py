@@ -5,18 +5,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
+from giemsa import columns, findings, runs
 from giemsa.adam.builtin import exposure, standard
 from giemsa.adam.declarations import ColumnGroup
-from giemsa.adam.timeline import (
-    anyone,
-    by_subject,
-    from_first,
-    happened,
-    last_seen,
-    previous,
-    traced,
-)
+from giemsa.adam.timeline import anyone, by_subject, happened, last_seen, previous, traced
 from giemsa.adam.workspace import Columns, Workspace
 from giemsa.columns import Array
 from giemsa.malaria import smears
@@ -47,7 +39,7 @@ def _first_course_of(doses: Rows, workspace: Workspace) -> Rows:
     recurred = happened(recurrences, subject, filled(last_dose + 1, 0), day)
     cannot_start = first & ((day > settings.latest_start_day) | recurred)
     breaks = (gap > settings.max_gap_days) | ((gap >= settings.recurrence_gap_days) & recurred)
-    return doses.where(~from_first(breaks | cannot_start, subject))
+    return doses.where(~runs.onwards(subject, breaks | cannot_start))
 
 
 def doses_without_course(workspace: Workspace) -> Rows:

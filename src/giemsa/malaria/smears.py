@@ -7,9 +7,7 @@ from giemsa import columns, findings
 from giemsa.adam.builtin import standard
 from giemsa.adam.builtin.baselines import baseline
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
-from giemsa.adam.timeline import (
-    previous,
-)
+from giemsa.adam.timeline import previous
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.malaria import fever

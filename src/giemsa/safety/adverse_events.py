@@ -10,9 +10,7 @@ from giemsa import columns, findings
 from giemsa.adam import verbs
 from giemsa.adam.builtin import standard
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
-from giemsa.adam.timeline import (
-    anyone,
-)
+from giemsa.adam.timeline import anyone
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.findings import Effect, Severity, Text

@@ -3,11 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from giemsa import runs
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, flagged, known, only
 from giemsa.sdtm.tidy.doses.account import Account
 from giemsa.sdtm.tidy.doses.common import RECORDED, RESCUE, by_drug
-from giemsa.sdtm.tidy.doses.groups import Groups, found_at, gaps, onwards
+from giemsa.sdtm.tidy.doses.groups import Groups, found_at
 from giemsa.sdtm.tidy.subjects import SUBJECT
 from giemsa.settings.plan import Plan
 
@@ -51,7 +52,7 @@ def side_by_side(account: Account, weights: pd.Series, plan: Plan) -> pd.DataFra
 def _first_courses(planned: Rows, weights: pd.Series, plan: Plan) -> Rows:
     planned = _in_order(planned.assign(course=by_drug(planned)).where(~planned["DRUG"].isna()))
     planned = planned.where(
-        ~onwards(planned["course"], planned["gap"] > plan.doses.course_gap_days)
+        ~runs.onwards(planned["course"], planned["gap"] > plan.doses.course_gap_days)
     )
     courses, gap = Groups(planned["course"]), planned["gap"]
     every = courses.most(only(planned["every_days"] > 1, planned["every_days"]))
@@ -80,12 +81,12 @@ def _taken_of(courses: Rows, doses: Rows) -> Rows:
     later = since > filled(courses["PLINT"], 1.0)[course] + LATE_DAYS
     sure = known(doses["OCCUR"]) & known(day)
     amounts = {name: only(sure, doses[name]) for name in ("AMOUNT", "NDOSES")}
-    return doses.assign(**amounts).where(~onwards(course, later))
+    return doses.assign(**amounts).where(~runs.onwards(course, later))
 
 
 def _in_order(doses: Rows) -> Rows:
     doses = doses.sorted("course", "ADAY")
-    return doses.assign(gap=gaps(doses["course"], doses["ADAY"]))
+    return doses.assign(gap=runs.gaps(doses["course"], doses["ADAY"]))
 
 
 def _summed(doses: Rows, courses: Groups, weights: pd.Series) -> dict[str, Array]:

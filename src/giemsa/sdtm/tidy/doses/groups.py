@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from giemsa import runs
 from giemsa.columns import Array
 from giemsa.rows import filled
 
@@ -31,13 +32,14 @@ class Groups:
     def __init__(self, keys: Array) -> None:
         order = np.argsort(keys, kind="stable")
         ordered = keys[order]
-        opens = _opens(ordered)
-        # By group, its key and its first row.
+        opens = runs.opens(ordered)
+        # By group, its key and its first row; and by row, the number of its group.
         self.keys, self.firsts = ordered[opens], order[opens]
         self.numbers = np.empty(len(keys), np.int64)
         self.numbers[order] = np.cumsum(opens) - 1
 
     def is_first(self) -> Array:
+        """Which rows are the first with their key."""
         first = np.zeros(len(self.numbers), bool)
         first[self.firsts] = True
         return first
@@ -67,6 +69,7 @@ class Groups:
         return self._extreme(np.fmax, values)
 
     def vary(self, values: Array) -> Array:
+        """Whether the group's values differ."""
         return self.least(values) < self.most(values)
 
     def median(self, values: Array) -> Array:
@@ -104,41 +107,18 @@ def pairs(keys: Array, others: Array) -> tuple[Array, Array]:
     """The positions of every two rows, one of each table, that have the same key."""
     order = np.argsort(others, kind="stable")
     low, high = (np.searchsorted(others[order], keys, side) for side in ("left", "right"))
-    ours, nth = repeat(high - low)
-    return ours, order[low[ours] + nth]
-
-
-def repeat(counts: Array) -> tuple[Array, Array]:
-    """Each position so many times, and which time it is."""
-    positions = np.repeat(np.arange(len(counts)), counts)
-    return positions, np.arange(len(positions)) - (np.cumsum(counts) - counts)[positions]
-
-
-def gaps(keys: Array, day: Array) -> Array:
-    """For rows in order of key, the days since the row before with the same key."""
-    return np.where(_opens(keys), np.nan, np.diff(day, prepend=np.nan))
-
-
-def onwards(keys: Array, which: Array) -> Array:
-    """For rows in order of key, those that `which` marks and all after them with the same key."""
-    latest = np.maximum.accumulate(np.where(which, np.arange(len(keys)), -1))
-    return np.asarray((latest >= 0) & (keys[latest] == keys))
+    ours, at = runs.counted(high - low, low)
+    return ours, order[at]
 
 
 def allot(doses: Array, wanted: Array, keys: Array) -> Array:
     """How many of each row's doses go, when `wanted` go from the rows of a key, in their order."""
     at = np.flatnonzero(~(wanted <= 0))
     at = at[np.argsort(keys[at], kind="stable")]
-    own, opens = filled(doses[at], 0.0), _opens(keys[at])
+    own, opens = filled(doses[at], 0.0), runs.opens(keys[at])
     # Doses are counted in whole numbers, so the running sum is exact.
     before = np.cumsum(own) - own
     before -= before[opens][np.cumsum(opens) - 1]
     gone = np.zeros(len(keys))
     gone[at] = np.clip(wanted[at] - before, 0, own)
     return gone
-
-
-def _opens(keys: Array) -> Array:
-    opens = np.ones(len(keys), bool)
-    opens[1:] = keys[1:] != keys[:-1]
-    return opens

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
+from giemsa import columns, findings, runs
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy.by_domain import RecordsByDomain
@@ -19,7 +19,7 @@ from giemsa.sdtm.tidy.doses.common import (
     by_drug,
     in_arm,
 )
-from giemsa.sdtm.tidy.doses.groups import Groups, found_at, gaps
+from giemsa.sdtm.tidy.doses.groups import Groups, found_at
 from giemsa.sdtm.tidy.subjects import KEYS, SUBJECT, positions
 from giemsa.settings.sections import ArmRegimen
 
@@ -127,7 +127,7 @@ def _mostly_weekly(rows: Rows, arm: Array) -> Array:
     """By subject, whether most of the arm's subjects whose records show an interval show a week."""
     rows = rows.first(SUBJECT, "ADAY").sorted(SUBJECT, "ADAY")
     stated = (rows["every_days"] > 1) | (rows["span"] > 1)
-    intervals = np.where(stated, rows["every_days"], gaps(rows[SUBJECT], rows["ADAY"]))
+    intervals = np.where(stated, rows["every_days"], runs.gaps(rows[SUBJECT], rows["ADAY"]))
     interval = np.full(len(arm), np.nan)
     interval[rows[SUBJECT]] = Groups(rows[SUBJECT]).median(intervals)
     together = Groups(arm)

@@ -6,14 +6,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, looked_up, only
 from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import days, drugs, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
 from giemsa.sdtm.tidy.doses.common import CONCOMITANT, HISTORY, PROTOCOL, RECORDED
-from giemsa.sdtm.tidy.doses.groups import repeat
 from giemsa.settings.plan import Plan
 
 FLAGS = {"OBSFL": "DOTIND", "VOMFL": "DOSVOMIT", "REDOSEFL": "RDIND", "FOODFL": "FATGIVEN"}
@@ -210,7 +209,7 @@ def one_drug_each(rows: Rows, plan: Plan) -> Rows:
     lists = [parts(each) for each in name.categories.tolist()]
     sizes = np.array([*map(len, lists), 1])
     if sizes.max() > 1:
-        positions, nth = repeat(sizes[name.codes])
+        positions, nth = runs.counted(sizes[name.codes])
         singles = columns.worded([*(each for names in lists for each in names), None])
         rows, name = (
             rows.take(positions),

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy import days
@@ -20,7 +20,7 @@ from giemsa.sdtm.tidy.doses.common import (
     less,
     report,
 )
-from giemsa.sdtm.tidy.doses.groups import Groups, found_at, gaps, on_day, onwards, repeat
+from giemsa.sdtm.tidy.doses.groups import Groups, found_at, on_day
 from giemsa.settings.plan import Plan
 
 
@@ -96,7 +96,7 @@ def _courses(planned: Rows, plan: Plan) -> Rows:
     planned = planned.assign(key=_by_likely_drug(planned))
     planned = planned.take(Groups(on_day(planned["key"], planned["ADAY"])).firsts)
     day = planned["ADAY"]
-    gap = gaps(planned["key"], day)
+    gap = runs.gaps(planned["key"], day)
     opens = ~(gap <= plan.doses.course_gap_days)
     courses = Groups(np.cumsum(opens))
     interval = filled(np.round(courses.median(np.where(opens, np.nan, gap))), 1.0)
@@ -118,7 +118,7 @@ def _course_of(rows: Rows, courses: Rows, plan: Plan) -> Array:
 def _spread(rows: Rows) -> Rows:
     spread = (rows["CATEGORY"] != HISTORY) & known(rows["span"])
     counts = np.where(spread, np.ceil(rows["span"] / rows["every_days"]), 1).astype(np.int64)
-    positions, nth = repeat(counts)
+    positions, nth = runs.counted(counts)
     doses = rows.assign(start=rows["day"], spans=rows["span"] > 1).take(positions)
     later = doses["every_days"] * nth
     return doses.assign(
@@ -201,7 +201,7 @@ def _without_overlaps(doses: Rows, found: Found) -> Rows:
     assumed = span & ~rows["end_from"].isna()
     overtaken = np.zeros(len(doses), bool)
     overtaken[crowded] = assumed & (logs.most(only(span, start)) > start)
-    gone = onwards(doses["record"], overtaken)
+    gone = runs.onwards(doses["record"], overtaken)
     gone[crowded] |= shared & ~(ends_at < logs.least(only(opens, starts_at)))
     gone[crowded] |= assumed & logs.any(~span & (rows["VOMFL"] != "Y"))
     span = span & ~gone[crowded] & ~shared

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known, only
 from giemsa.sdtm.tidy.doses.common import RECORDED, RESCUE, Found, by_drug, by_log, given, report
-from giemsa.sdtm.tidy.doses.groups import Groups, among, found_at, gaps, on_day
+from giemsa.sdtm.tidy.doses.groups import Groups, among, found_at, on_day
 from giemsa.settings.plan import Plan
 
 # Rows that repeat a total may be a week's visit apart, and a day late.
@@ -53,7 +53,7 @@ def _courses(totals: Rows, plan: Plan) -> Array:
     """A course ends at a gap that is long for the subject's rows."""
     log = by_log(totals) * 2 + (totals["CATEGORY"] == RESCUE)
     order = np.lexsort([totals["day"], log])
-    gap = gaps(log[order], totals["day"][order])
+    gap = runs.gaps(log[order], totals["day"][order])
     usual = filled(Groups(log[order]).median(only(gap > 0, gap)), 1.0)
     low, high = sorted((VISIT_GAP_DAYS, plan.doses.course_gap_days))
     longest = np.clip(2 * usual + 1, low, high)
