@@ -68,14 +68,6 @@ def after(origin: Values, days: Values) -> Any:
     return columns.like(origin, dates)
 
 
-def start(
-    records: pd.DataFrame, code: str, reference: Values, contributor_origins: Mapping[str, int]
-) -> pd.DataFrame:
-    """`started` as a table."""
-    timing = started(records, code, _dates(reference), contributor_origins)
-    return pd.DataFrame(timing, index=records.index, copy=False)
-
-
 def started(
     records: pd.DataFrame, code: str, zero: Array, contributor_origins: Mapping[str, int]
 ) -> dict[str, Any]:

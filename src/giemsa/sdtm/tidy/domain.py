@@ -22,8 +22,8 @@ ORDER = [SUBJECT, "ADAY", "ADT", "ATM", "AHOUR", "SRCSEQ"]
 @dataclass(frozen=True, eq=False)
 class Domain:
     """`rows` holds what every record has. The domain's own columns are fetched by name, with `--`
-    for its prefix, and one that it lacks is wholly missing. `cells`, `numbers` and `answers`
-    give the arrays of `text`, `number` and `answer`."""
+    for its prefix, and one that it lacks is wholly missing. `cells` and `numbers` give the
+    arrays of `text` and `number`."""
 
     code: str
     rows: pd.DataFrame
@@ -77,11 +77,8 @@ class Domain:
             return np.full(len(self._positions), np.nan)
         return columns.numbers(self._own(self.name(variable)))
 
-    def answer(self, variable: str) -> pd.Series:
-        """Y, N or U. Any other word is U, and is reported."""
-        return self._labelled(self.answers(variable))
-
     def answers(self, variable: str) -> pd.Categorical:
+        """Y, N or U. Any other word is U, and is reported."""
         written = self.cells(variable)
         answers = vocabulary.standard(written, self.plan.terms.answers)
         unread = answers.isna() & ~written.isna()

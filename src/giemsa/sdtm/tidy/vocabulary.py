@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from giemsa import columns
 from giemsa.columns import Values
@@ -19,29 +18,18 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _JOINS = re.compile(r"\b[-_]\b", re.ASCII)
 
 
-def plain(cells: pd.Series) -> pd.Series:
-    """Upper case, with no accents, hyphens between words or doubled spaces."""
-    return pd.Series([_plain(cell) for cell in cells.tolist()], index=cells.index, dtype="str")
-
-
 @lru_cache(maxsize=2**16)
-def _plain(cell: str | float) -> str | None:
-    if not isinstance(cell, str):
-        return None
-    unaccented = _ACCENTS.sub("", unicodedata.normalize("NFKD", cell))
-    return " ".join(_JOINS.sub(" ", unaccented.upper()).split())
-
-
 def plain_word(word: str) -> str:
-    """One word as `plain` would give it."""
-    return _plain(word) or ""
+    """Upper case, with no accents, hyphens between words or doubled spaces."""
+    unaccented = _ACCENTS.sub("", unicodedata.normalize("NFKD", word))
+    return " ".join(_JOINS.sub(" ", unaccented.upper()).split())
 
 
 def spellings(synonyms: Synonyms) -> dict[str, str]:
     """The standard term for each plain spelling."""
     pairs = [(word, term) for term, words in synonyms.items() for word in words]
     pairs += [(term, term) for term in synonyms]
-    return {_plain(word) or "": term for word, term in pairs}
+    return {plain_word(word): term for word, term in pairs}
 
 
 def standard(values: Values, synonyms: Synonyms) -> Any:
@@ -50,7 +38,7 @@ def standard(values: Values, synonyms: Synonyms) -> Any:
     if cells.codes.max(initial=-1) < 0:
         return columns.like(values, columns.repeated(None, len(cells)))
     terms = spellings(synonyms)
-    return columns.reworded(values, lambda cell: terms.get(_plain(cell) or ""))
+    return columns.reworded(values, lambda cell: terms.get(plain_word(cell)))
 
 
 def ranked(values: Values, synonyms: Synonyms) -> Any:
