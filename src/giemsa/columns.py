@@ -82,9 +82,9 @@ def text(frame: pd.DataFrame, name: str) -> pd.Series:
     return as_text(frame[name]) if name in frame else constant(None, frame.index)
 
 
-def cells(frame: pd.DataFrame, name: str) -> pd.Categorical:
-    """The array of `text`."""
-    return coded(frame[name]) if name in frame else repeated(None, len(frame))
+def cells(table: Any, name: str) -> pd.Categorical:
+    """The array of `text`, from a DataFrame or from `Rows`."""
+    return coded(table[name]) if name in table else repeated(None, len(table))
 
 
 def number(frame: pd.DataFrame, name: str) -> pd.Series:
@@ -97,8 +97,13 @@ def number(frame: pd.DataFrame, name: str) -> pd.Series:
     return values if values.dtype == np.float64 else values.astype(float)
 
 
+def numbers_in(table: Any, name: str) -> Array:
+    """The array of `number`, from a DataFrame or from `Rows`."""
+    return numbers(table[name]) if name in table else np.full(len(table), np.nan)
+
+
 def numbers(values: Values) -> Array:
-    """The array of `number`."""
+    """The values as numbers; missing where text holds none."""
     held = array(values)
     if not is_text(held):
         return np.asarray(held, dtype=float)
@@ -156,6 +161,7 @@ def from_codes(codes: Array, words: tuple[str, ...]) -> pd.Categorical:
 
 
 def upper(values: Values) -> Any:
+    """Text in capitals, letter for letter. Unlike `str.upper`, it does not make ß into SS."""
     held = coded(values)
     words = held.categories
     many = len(words) >= _FEW_WORDS
@@ -237,6 +243,7 @@ def groups_of(*keys: Values) -> Array:
         size *= count + 1
     if (key[1:] < key[:-1]).any():
         return np.asarray(pd.factorize(key, size_hint=min(size, len(key)))[0])
+    # Keys that are in order need no hashing: each change opens a group.
     key[1:], key[:1] = np.cumsum(key[1:] != key[:-1]), 0
     return key
 

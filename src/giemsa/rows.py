@@ -82,17 +82,18 @@ class Rows:
         return self._read[name]
 
     def get(self, name: str) -> Any:
+        """A column, or None if there is no such column."""
         return self.__getitem__(name) if name in self else None
 
     @property
     def positions(self) -> Array:
-        """Where each row stood in the table that these came from."""
+        """Where each row stood in the table that these came from, or -1."""
         at = self._parts[0].at
         return np.arange(self._size) if at is None else at
 
     @property
     def index(self) -> pd.Index:
-        """Each row's label in that table."""
+        """Each row's label in that table. That of a row which stands for none means nothing."""
         at = self._parts[0].at
         if self._labels is None:
             return pd.RangeIndex(self._size) if at is None else pd.Index(at)
@@ -107,6 +108,7 @@ class Rows:
         return rows
 
     def take(self, at: Array) -> Rows:
+        """The rows at these positions. Unlike in NumPy, -1 gives a row that stands for none."""
         absent = at < 0 if at.min(initial=0) < 0 else None
 
         def kept(own: Array | None) -> Array:
@@ -114,6 +116,7 @@ class Rows:
                 return at
             return own.take(at) if absent is None else np.where(absent, -1, own.take(at))
 
+        # Parts that were filtered together share their positions, which are taken once.
         shared = {id(part.at): part.at for part in self._parts}
         moved = {key: kept(own) for key, own in shared.items()}
         parts = [_Part(names, read, moved[id(own)]) for names, read, own in self._parts]
@@ -177,6 +180,7 @@ class Rows:
         return spelt(join, *held[:-1]) if words else columns.repeated(None, size)
 
     def series(self, values: Key) -> pd.Series:
+        """A column, or a value for each row, with the rows' labels."""
         return pd.Series(self._key(values), index=self.index)
 
     def frame(self, *names: str, index: Any = None) -> pd.DataFrame:
@@ -204,10 +208,12 @@ def _taken(cells: Any, at: Array | None) -> Any:
 
 
 def known(numbers: Array) -> Array:
+    """Which numbers, or dates, are not missing."""
     return np.asarray(~np.isnan(numbers))
 
 
 def filled(numbers: Array, other: Any) -> Array:
+    """The numbers, or dates, with the `other` where they are missing."""
     return np.where(np.isnan(numbers), other, numbers)
 
 
@@ -217,6 +223,7 @@ def only(which: Array, numbers: Any) -> Array:
 
 
 def between(numbers: Array, low: Any, high: Any) -> Array:
+    """Both ends are included. A missing number, or a missing end, gives False."""
     return np.asarray((numbers >= low) & (numbers <= high))
 
 

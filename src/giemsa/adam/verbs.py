@@ -271,6 +271,7 @@ def _union(spans: Array, size: int) -> Array:
     group, start, end = spans.compress((spans[0] >= 0) & (spans[2] > spans[1]), axis=1)
     order = np.argsort(_pairs(group, start), kind="stable")
     group, start, end = group[order], start[order], end[order]
+    # The latest end among the group's earlier spans. A new group outranks any end of the last.
     reached = np.roll(np.maximum.accumulate(_pairs(group, end)).imag, 1)
     begins = np.where(runs.opens(group), start, np.maximum(start, reached))
     return np.bincount(group.astype(np.intp), np.maximum(end - begins, 0), size).astype(float)
@@ -365,6 +366,7 @@ def _one_each(
     usable: Array | None = None,
     last: bool = False,
 ) -> pd.DataFrame:
+    """Of each group's `usable` records, the one that the keys put first, or `last`."""
     groups = np.zeros(len(records), dtype=np.intp)
     at = ordering.by_keys(records[name] for name in by) if by else np.arange(len(records))
     for key in _keys(records, by):

@@ -3,6 +3,7 @@
 import numpy as np
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.timeline import by_subject
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
@@ -10,7 +11,6 @@ from giemsa.malaria import smears
 from giemsa.malaria.parasites import UNSPECIFIED
 from giemsa.rows import Rows, filled, only
 from giemsa.sdtm.tidy import SUBJECT, days
-from giemsa.validation.checks.inspection import count
 
 
 def at_baseline(workspace: Workspace, species: str) -> Rows:
@@ -46,7 +46,7 @@ def _nearest(rows: Rows, hour: int, species: str, workspace: Workspace) -> Rows:
     positive = ours & (rows["POSITIVE"] == 1)
     value = np.where(positive, rows["AVAL"], 0.0)
     # A count speaks before a bare "positive", and a result for the species before one for another.
-    aside = np.isnan(value) & (count(value > 0, rows[smears.SMEAR]) > 0)
+    aside = np.isnan(value) & picking.in_group(value > 0, rows[smears.SMEAR])
     aside |= ~(ours | (rows["SPECIES"] == UNSPECIFIED))
     distance = columns.rounded(np.abs(_hours(rows, species, workspace) - hour))
     rows = rows.assign(positive=positive, AVAL=value)

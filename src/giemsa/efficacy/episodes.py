@@ -26,6 +26,7 @@ def episodes(workspace: Workspace, settings: Recurrence) -> Rows:
     opens = is_first | (apart & (ended | (not settings.episode_needs_negative_smear)))
 
     first, episode = positive.where(opens), np.cumsum(opens) - 1
+    # Episodes are counted from each subject's first.
     number = (episode - np.maximum.accumulate(episode * is_first) + 1.0)[opens]
     fevered = (workspace.get(smears.symptoms)["SYMPFL"] == "Y")[positive[smears.SMEAR]]
     return first.assign(

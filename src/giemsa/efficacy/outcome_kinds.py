@@ -8,6 +8,7 @@ import pandas as pd
 from pydantic import PositiveInt
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.definition import Variable
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
 from giemsa.adam.record_set import ANCHOR, RecordSet
@@ -23,7 +24,6 @@ from giemsa.malaria.settings import Recurrence
 from giemsa.rows import Rows, filled, flagged, known, looked_up, only
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.settings.plan import Doubt, Plan
-from giemsa.validation.checks.inspection import count
 
 OTHER_SPECIES = "OTHER SPECIES"
 COLUMNS = {
@@ -209,7 +209,7 @@ class CorrectedOutcome(Genotyped):
         certain = looked_up(named, {ETF: 1, RECRUDESCENCE: 1, REINFECTION: 0})
         chance = filled(late["recorded"], certain)
         needed, study = late["needs_typing"], columns.groups_of(workspace.everyone["STUDYID"])
-        untyped = (count(needed, study) > 0) & (count(needed & known(chance), study) == 0)
+        untyped = picking.in_group(needed, study) & ~picking.in_group(needed & known(chance), study)
         rows = rows.assign(
             AVAL=named.set_categories(self.levels(), ordered=True),
             REASON=columns.chosen([(failed, late["REASON"]), (True, rows["REASON"])], size),

@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns, findings
+from giemsa.adam import picking
 from giemsa.adam.builtin import measurements, standard
 from giemsa.adam.declarations import ColumnGroup
 from giemsa.adam.workspace import Workspace
 from giemsa.haematology.settings import Haemoglobin
 from giemsa.rows import Rows, flagged, known
 from giemsa.sdtm.tidy import SUBJECT
-from giemsa.validation.checks.inspection import count
 
 CONVERTED = "HCT"
 
@@ -23,7 +23,7 @@ def adlb(workspace: Workspace) -> pd.DataFrame:
     mixed = converted = rows["DTYPE"] == CONVERTED
     if converted.any():
         series = rows.groups(SUBJECT, "BASETYPE")
-        converted_baseline = count(converted & (rows["ABLFL"] == "Y"), series) > 0
+        converted_baseline = picking.in_group(converted & (rows["ABLFL"] == "Y"), series)
         mixed = (rows["PARAMCD"] == "HGB") & known(rows["CHG"]) & (converted != converted_baseline)
     return table.assign(MIXEDFL=flagged(mixed))
 
@@ -33,7 +33,7 @@ def _from_haematocrit(rows: Rows, workspace: Workspace) -> Rows:
     plan, line = workspace.plan, Haemoglobin.of(workspace.plan)
     ours = columns.among(rows["PARAMCD"], ["HGB", "HCT"])
     rows = rows.where(ours & known(rows["AVAL"]) & known(rows["ADAY"]))
-    rows = rows.where(count(rows["PARAMCD"] == "HGB", rows.groups(SUBJECT, "ADAY")) == 0)
+    rows = rows.where(~picking.in_group(rows["PARAMCD"] == "HGB", rows.groups(SUBJECT, "ADAY")))
     made = {
         name: (rows[name] - line.haematocrit_intercept) / line.haematocrit_slope
         for name in ("AVAL", "ANRLO", "ANRHI")

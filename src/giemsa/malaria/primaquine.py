@@ -215,7 +215,7 @@ def _in_doubt(workspace: Workspace) -> Array:
     """Whose first course the records leave open: a dose has no day, or one that may not have been
     primaquine, or may not have been given, would belong to the course."""
     doses, drug = Rows(workspace.records.doses), Primaquine.of(workspace.plan).drug.upper()
-    unsure = columns.array(exposure.perhaps_taken(workspace.records.doses, [drug]))
+    unsure = exposure.perhaps_taken(workspace.records.doses, [drug])
     possible = unsure | ((doses["DRUG"] == drug) & (doses["COUNTFL"] == "Y"))
     undated = possible & np.isnan(doses["ADAY"]) & (doses["CATEGORY"] != RESCUE)
     doubtful = anyone(doses.where(undated), workspace)

@@ -22,8 +22,8 @@ def schizontocide(workspace: Workspace) -> Columns:
     first_week = between(doses["ADAY"], 0, Schizontocide.of(plan).last_day)
     counted = (doses["COUNTFL"] == "Y") & columns.among(doses["DRUG"], blood_stage)
     undated = np.isnan(doses["ADAY"]) & ~columns.among(doses["CATEGORY"], [RESCUE, CONCOMITANT])
-    perhaps = columns.array(exposure.perhaps_taken(table, blood_stage))
-    perhaps = perhaps & (~doses["masked"] | pd.notna(doses["perhaps"]))
+    perhaps = exposure.perhaps_taken(table, blood_stage)
+    perhaps &= ~doses["masked"] | pd.notna(doses["perhaps"])
     unsure = doses.where((perhaps & (first_week | undated)) | (counted & undated))
     doses = doses.where(first_week & counted)
 

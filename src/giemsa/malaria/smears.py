@@ -39,7 +39,8 @@ def smears(workspace: Workspace) -> Rows:
 
 
 def at_baseline(workspace: Workspace) -> Array:
-    return np.asarray(baseline(workspace.get(smears).frame(), [SUBJECT], workspace))
+    """Which smears are their subject's baseline."""
+    return baseline(workspace.get(smears), [SUBJECT], workspace)
 
 
 def of_species(workspace: Workspace, species: str) -> Rows:

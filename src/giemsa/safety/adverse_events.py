@@ -76,11 +76,8 @@ def adae(workspace: Workspace) -> pd.DataFrame:
         TRTEMUFL=flagged(np.isnan(emergent)),
         TRTEMFL=columns.chosen([(emergent == 1, "Y"), (emergent == 0, "N")], len(rows)),
     )
-    names = [
-        name
-        for name in rows
-        if name not in {*RENAMED, "ADAY", "ADY", "ADT", FROM, "place", "event"}
-    ]
+    working = {*RENAMED, "ADAY", "ADY", "ADT", FROM, "place", "event"}
+    names = [name for name in rows if name not in working]
     table = rows.frame(*names, index=pd.RangeIndex(len(rows)))
     written = source_values.as_written(table, workspace.records)
     return rows.assign(**written).frame(*names, *written, index=table.index)
@@ -129,10 +126,8 @@ def _with_onset(rows: Rows, workspace: Workspace) -> Rows:
     emergent[late | (~dosed & _untreated(workspace)[rows[SUBJECT]])] = 0.0
 
     not_before = rows.series(np.where(before_dose, days.NO_DATE, first_dose))
-    imputed, undated = (
-        Rows(verbs.impute_date(rows.series("STDTC"), not_before)),
-        pd.isna(rows["ADT"]),
-    )
+    imputed = Rows(verbs.impute_date(rows.series("STDTC"), not_before))
+    undated = pd.isna(rows["ADT"])
     date = np.where(undated, imputed["date"], rows["ADT"])
     day = filled(rows["ADAY"], days.between(enrolled("date"), date))
     return rows.assign(
@@ -165,10 +160,9 @@ def _one_row_each(rows: Rows, workspace: Workspace) -> Rows:
     """Records with one --GRPID become the gravest of them, from the first onset to the last end."""
     rows = rows.assign(worse=False, ungraded=False, place=np.arange(len(rows)))
     keys, grouped = (SUBJECT, "SRCDOM", "GRPID"), pd.notna(rows["GRPID"])
-    if (
-        not grouped.any()
-        or not (grouped := grouped & (count(grouped, rows.groups(*keys)) > 1)).any()
-    ):
+    if grouped.any():
+        grouped &= count(grouped, rows.groups(*keys)) > 1
+    if not grouped.any():
         return rows
     parts = rows.where(grouped)
     parts = parts.assign(event=parts.groups(*keys))

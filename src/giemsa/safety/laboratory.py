@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.builtin import grades
 from giemsa.adam.builtin.normal_ranges import HIGH, LOW, NORMAL
 from giemsa.adam.declarations import BuiltInDataset, ColumnGroup
@@ -12,7 +13,6 @@ from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.rows import Rows, known, only, spelt
 from giemsa.sdtm.tidy import SUBJECT
-from giemsa.validation.checks.inspection import count
 
 UNKNOWN = "UNKNOWN"
 
@@ -35,16 +35,16 @@ def shifts(workspace: Workspace) -> pd.DataFrame:
     wanted = pd.notna(adlb["ANRIND"].array)
     if wanted.any():
         # The tests that the study has a range for, in blood where it tests blood.
-        test, blood = (
-            columns.groups_of(adlb["STUDYID"], adlb["PARAMCD"]),
-            ~adlb["_other"].to_numpy(),
-        )
-        main = blood | (count(blood, test) == 0)
-        wanted = main & (count(wanted & main, test) > 0)
+        test = columns.groups_of(adlb["STUDYID"], adlb["PARAMCD"])
+        blood = ~adlb["_other"].to_numpy()
+        main = blood | ~picking.in_group(blood, test)
+        wanted = main & picking.in_group(wanted & main, test)
     rows = results(workspace, wanted, "PARAM", "AVALU", "ANRIND")
     rows, said = rows.assign(series=rows.groups(SUBJECT, "PARAMCD")), rows["ANRIND"]
-    low, high = (count(rows["later"] & (said == word), rows["series"]) > 0 for word in (LOW, HIGH))
-    clear = count(rows["perhaps"] & (said != NORMAL), rows["series"]) == 0
+    low, high = (
+        picking.in_group(rows["later"] & (said == word), rows["series"]) for word in (LOW, HIGH)
+    )
+    clear = ~picking.in_group(rows["perhaps"] & (said != NORMAL), rows["series"])
     cases = [(low & high, f"{LOW} AND {HIGH}"), (low, LOW), (high, HIGH), (clear, NORMAL)]
     kept = rows.assign(AVALC=columns.chosen(cases, len(rows))).where(rows["later"]).first("series")
     kept = kept.assign(

@@ -25,8 +25,8 @@ def liver(workspace: Workspace) -> pd.DataFrame:
     rows = laboratory.results(workspace, wanted & ~adlb["_other"].to_numpy(), "ANRHI", *ends)
     rows = rows.where(rows["perhaps"])
     test, later = vocabulary.standard(rows["PARAMCD"], spellings), rows["later"]
-    limit, extent = only(rows["ANRHI"] > 0, rows["ANRHI"]), rows.frame("AVAL", *ends)
-    least, most = (columns.numbers(end) / limit for end in normal_ranges.extent(extent))
+    limit = only(rows["ANRHI"] > 0, rows["ANRHI"])
+    least, most = (end / limit for end in normal_ranges.extent(rows))
     enzyme, bilirubin = columns.among(test, ["ALT", "AST"]), test == "BILI"
     threshold = np.where(enzyme, law.aminotransferase, law.bilirubin)
     raised = (columns.rounded(least) >= threshold) & later

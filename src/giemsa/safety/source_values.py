@@ -5,11 +5,11 @@ from functools import partial
 import pandas as pd
 
 from giemsa import columns
+from giemsa.adam import picking
 from giemsa.adam.declarations import Described
 from giemsa.adam.source_columns import SourceRecords
 from giemsa.sdtm.tidy import Records, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
-from giemsa.validation.checks.inspection import count
 
 LABELS = {
     "AEDECOD": "Dictionary-Derived Term",
@@ -36,7 +36,7 @@ def as_written(rows: pd.DataFrame, records: Records) -> dict[str, pd.Series]:
     for name in LABELS:
         made[name] = values = sources.read(partial(_cells, name))
         if name in READ_AS:
-            has = count(pd.notna(values.array), table) > 0
+            has = picking.in_group(pd.notna(values.array), table)
             made[name] = columns.choose([(has, values), (True, rows[READ_AS[name]])], rows.index)
     return made
 

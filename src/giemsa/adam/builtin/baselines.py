@@ -79,7 +79,7 @@ def _later(rows: Rows, workspace: Workspace) -> Array:
     since, clock = _origin(rows, workspace)
     if workspace.plan.baseline.rule == "first on day 0":
         clock = _time_of_dose(0.0, workspace)[rows[SUBJECT]]
-    by_point = (_number(rows, "_side") > 0) & ~(rows["ATM"] < clock)
+    by_point = (columns.numbers_in(rows, "_side") > 0) & ~(rows["ATM"] < clock)
     return np.asarray((since > 0) | ((since == 0) & ((rows["ATM"] > clock) | by_point)))
 
 
@@ -98,23 +98,24 @@ def _listed(*words: str | float) -> str | None:
     return ", ".join(word for word in words if isinstance(word, str)) or None
 
 
-def baseline(table: pd.DataFrame, by: list[str], workspace: Workspace) -> Array:
+def baseline(rows: Rows, by: list[str], workspace: Workspace) -> Array:
     """Marks each group's baseline, among records that are in order of day, time and sequence."""
-    rows = Rows(table)
     return _baselines(rows, rows.groups(*by), np.ones(len(rows), dtype=bool), workspace)
 
 
 def _baselines(rows: Rows, group: Array, usable: Array, workspace: Workspace) -> Array:
+    """Marks the baseline of each `group`, among the records that are `usable`. A record is
+    `unplaced` if it is of the day of dosing, and no clock says on which side of the dose."""
     settings = workspace.plan.baseline
     since, clock = _origin(rows, workspace)
     at = np.flatnonzero(usable & ((since < 0) | ((since == 0) & ~(rows["ATM"] > clock))))
     size, rows, group, since, clock = len(rows), rows.take(at), group[at], since[at], clock[at]
     # Where the clock places a record against the dose, nothing else need.
     untimed = ~((rows["ATM"] < clock) | (rows["ATM"] > clock))
-    last_before = _number(rows, "_LOBXFL") == 1
-    is_flagged = last_before | (_number(rows, "_BLFL") == 1)
+    last_before = columns.numbers_in(rows, "_LOBXFL") == 1
+    is_flagged = last_before | (columns.numbers_in(rows, "_BLFL") == 1)
     unplaced = (since == 0) & untimed & (settings.rule != "first on day 0")
-    late = (_number(rows, "_side") > 0) | picking.in_group(last_before, group)
+    late = (columns.numbers_in(rows, "_side") > 0) | picking.in_group(last_before, group)
     before = ~(unplaced & late & ~is_flagged)
     if settings.days_before is not None:
         before &= since >= -settings.days_before
@@ -133,15 +134,15 @@ def _best(rivals: Rows) -> Positions:
     if not len(rivals):
         return np.arange(0)
     group, sign, unplaced = rivals["group"], rivals["sign"], rivals["unplaced"]
-    side, any_unplaced = _number(rivals, "_side"), picking.in_group(unplaced, group)
+    side, any_unplaced = columns.numbers_in(rivals, "_side"), picking.in_group(unplaced, group)
 
     def if_all_have(name: str) -> Array:
-        values = _number(rivals, name)
+        values = columns.numbers_in(rivals, name)
         return np.where(picking.in_group(np.isnan(values), group), 0, sign * values)
 
     keys = [
         ~(rivals["flag"] & any_unplaced),
-        unplaced & (_number(rivals, "AHOUR") > 0),
+        unplaced & (columns.numbers_in(rivals, "AHOUR") > 0),
         (side >= 0) & any_unplaced,
         if_all_have("ATM"),
         if_all_have("AHOUR"),
@@ -154,10 +155,6 @@ def _best(rivals: Rows) -> Positions:
         sign * rivals["at"],
     ]
     return np.asarray(rivals["at"][picking.foremost(group, np.argsort(group), keys)])
-
-
-def _number(rows: Rows, name: str) -> Array:
-    return columns.numbers(rows[name]) if name in rows else np.full(len(rows), np.nan)
 
 
 def _origin(rows: Rows, workspace: Workspace) -> tuple[Array, Array]:

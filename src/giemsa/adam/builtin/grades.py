@@ -77,10 +77,6 @@ def _signed(made: dict[str, Any]) -> pd.Categorical:
     return _text(codes, -GRAVEST)
 
 
-def _said(rows: Rows, name: str) -> pd.Categorical:
-    return rows[name] if name in rows else columns.repeated(None, len(rows))
-
-
 def _grades(rows: Rows, scale: Scale, workspace: Workspace) -> tuple[Array, Array]:
     """The mildest and the gravest grade that each record can have."""
     units = vocabulary.Units(workspace.plan.terms)
@@ -88,7 +84,7 @@ def _grades(rows: Rows, scale: Scale, workspace: Workspace) -> tuple[Array, Arra
     mildest, gravest = np.full(len(rows), top, np.int8), np.zeros(len(rows), np.int8)
     values = np.array(normal_ranges.extent(rows))[:: -1 if scale.direction == "L" else 1]
     reported = {unit: units.key(unit) for band in scale.bands if (unit := band.reported_in)}
-    written = units.keys(_said(rows, "_unit"))
+    written = units.keys(columns.cells(rows, "_unit"))
     for unit in (None, *reported):
         if unit is None:
             ours = ~columns.among(written, reported.values())
@@ -155,7 +151,7 @@ def _cases(
         sexes = {one: (sex != other)[subject] for one, other in ("FM", "MF")}
     states: dict[bool | None, Array] = {None: everyone}
     if any(band.fasting is not None for band in bands):
-        said = _said(rows, "_fasting")
+        said = columns.cells(rows, "_fasting")
         states = {True: said != "N", False: said != "Y"}
     for (start, may), sex, state in product(spans, sexes, states):
         applying = [

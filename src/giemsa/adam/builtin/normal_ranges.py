@@ -1,13 +1,12 @@
 """Each result against its normal range."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
 from giemsa import columns
 from giemsa.adam import picking
 from giemsa.adam.declarations import Described
+from giemsa.columns import Array
 from giemsa.rows import Rows, filled, known
 from giemsa.sdtm.tidy import normal_limits, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
@@ -26,13 +25,12 @@ def with_limits(results: pd.DataFrame, domain: Domain, unit_matters: list[str]) 
     return rows.assign(ANRIND=_indicator(rows, domain))
 
 
-def extent(rows: pd.DataFrame | Rows) -> tuple[Any, Any]:
+def extent(rows: Rows) -> tuple[Array, Array]:
     """The least and the most that each result can be."""
     value = rows["AVAL"]
     if "_least" not in rows:
         return value, value
-    least, most = (columns.like(value, filled(value, rows[end])) for end in ("_least", "_most"))
-    return least, most
+    return filled(value, rows["_least"]), filled(value, rows["_most"])
 
 
 def at_baseline(rows: Rows, name: str) -> pd.Categorical:

@@ -84,10 +84,8 @@ def treatment(inspection: Inspection) -> None:
     """Rescue treatment with no positive smear, and a recurrence with no treatment."""
     if not microscopy.to_check(inspection):
         return
-    rule, doses = (
-        "RESCUE-WITHOUT-SMEAR",
-        given(inspection, inspection.plan.terms.drugs_for("blood stage")),
-    )
+    rule = "RESCUE-WITHOUT-SMEAR"
+    doses = given(inspection, inspection.plan.terms.drugs_for("blood stage"))
     settings = inspection.settings(rule)
     if not len(doses := doses.where(doses["ADAY"] >= settings["from_day"])):
         return

@@ -40,9 +40,9 @@ def from_hours(hours: Values) -> Any:
 
 def hour_of(rows: pd.DataFrame, clock_zero: pd.Series) -> pd.Series:
     """The recorded hour, else the hours by the clock since enrolment, which is at `clock_zero`."""
-    since = (_number(rows, "ATM") - clock_zero.to_numpy(float)) / SECONDS_AN_HOUR
-    by_clock = columns.rounded(_number(rows, "ADAY") * HOURS_A_DAY + since)
-    return pd.Series(filled(_number(rows, "AHOUR"), by_clock), rows.index, copy=False)
+    since = (columns.numbers_in(rows, "ATM") - clock_zero.to_numpy(float)) / SECONDS_AN_HOUR
+    by_clock = columns.rounded(columns.numbers_in(rows, "ADAY") * HOURS_A_DAY + since)
+    return pd.Series(filled(columns.numbers_in(rows, "AHOUR"), by_clock), rows.index, copy=False)
 
 
 def to_study_day(day: Values) -> Any:
@@ -100,9 +100,9 @@ def started(
         # A date that lost to its study day is wrong.
         date = np.where(known(own) & ~(np.abs(between(zero, own) - day) > 0), own, date)
         clock = np.where(has_onset, iso_part(onset, "seconds"), iso_part(collected, "seconds"))
-    hour = _number(records, f"{code}HR")
+    hour = columns.numbers_in(records, f"{code}HR")
     if f"{code}STHR" in records:
-        hour = filled(_number(records, f"{code}STHR"), hour)
+        hour = filled(columns.numbers_in(records, f"{code}STHR"), hour)
     sources = columns.from_codes(source, tuple(names))
     return {"ADAY": day, "ADT": date, "ATM": clock, "AHOUR": hour, "DAYSRC": sources}
 
@@ -112,7 +112,7 @@ def ended(
 ) -> dict[str, Array]:
     """AENDAY and AENDT, from the end's study day, date or hour, or else from the duration.
     `timing` is what `started` gave."""
-    day = from_study_day(_number(records, f"{code}ENDY"))
+    day = from_study_day(columns.numbers_in(records, f"{code}ENDY"))
     date = None
     if f"{code}ENDTC" in records:
         date = _date(records, f"{code}ENDTC")
@@ -124,7 +124,7 @@ def ended(
         date, dated = np.where(wrong, NO_DATE, date), only(~wrong, dated)
         day = filled(filled(dated, day), timing["ADAY"] + between(timing["ADT"], date))
     if f"{code}ENHR" in records:
-        day = filled(day, from_hours(_number(records, f"{code}ENHR")))
+        day = filled(day, from_hours(columns.numbers_in(records, f"{code}ENHR")))
     if f"{code}DUR" in records:
         lasted = columns.rounded(duration_days(columns.text(records, f"{code}DUR")).to_numpy())
         day = filled(day, timing["ADAY"] + np.ceil(only(lasted > 0, lasted)) - 1)
@@ -138,7 +138,7 @@ def _day_from(
     """The day that one column gives."""
     if kind.endswith("DTC"):
         return between(zero, _date(records, name))
-    written = _number(records, name)
+    written = columns.numbers_in(records, name)
     if kind.endswith("HR"):
         return from_hours(written)
     day = from_study_day(written)
@@ -147,14 +147,10 @@ def _day_from(
         return np.where(origin == 0, np.floor(written), only(origin == 1, day))
     if kind != "VISITDY" and (its_date := name.removesuffix("DY") + "DTC") in records:
         dated = between(zero, _date(records, its_date))
-        planned = from_study_day(_number(records, "VISITDY"))
+        planned = from_study_day(columns.numbers_in(records, "VISITDY"))
         nearer = np.abs(day - planned) < np.abs(dated - planned)
         day[known(dated) & (day != dated) & ~nearer] = np.nan
     return day
-
-
-def _number(records: pd.DataFrame, name: str) -> Array:
-    return columns.numbers(records[name]) if name in records else np.full(len(records), np.nan)
 
 
 def _date(records: pd.DataFrame, name: str) -> Any:

@@ -129,12 +129,10 @@ def read_results(domain: Domain) -> pd.DataFrame:
     )
     code = tests["PARAMCD"]
     if domain.plan.limits:
-        value[_in_wrong_unit(domain, written.assign(AVAL=value, AVALC=words, PARAMCD=code))] = (
-            np.nan
-        )
-    value[screening.missing_codes(domain, only(known(value), number), value, code, variable)] = (
-        np.nan
-    )
+        read = written.assign(AVAL=value, AVALC=words, PARAMCD=code)
+        value[_in_wrong_unit(domain, read)] = np.nan
+    coded = screening.missing_codes(domain, only(known(value), number), value, code, variable)
+    value[coded] = np.nan
     value = within_limits(domain, value, code, tests["AVALU"], variable)
     report_undated(domain, known(value) | ~words.isna())
     return domain.rows.assign(

@@ -82,10 +82,10 @@ def _amounts(domain: Domain, drug: pd.Categorical, matters: Array) -> dict[str, 
     units = vocabulary.Units(terms)
     kinds, kind = columns.distinct(unit, domain.cells("--PSTRGU"))
     ways = [_conversion(dose or "", strength or "", units, domain.plan) for dose, strength in kinds]
-    how = np.array(ways, float).reshape(-1, 4)
-    counted, per_kg, a_day = (how[:, 1:].T == 1).take(kind, axis=1)
+    factors, *traits = np.array(ways, float).reshape(-1, 4).T
+    counted, per_kg, a_day = ((trait == 1)[kind] for trait in traits)
     several = columns.matching(drug, r"\+") & vocabulary.holds_any(drug, terms.drugs)
-    factor = how[kind, 0] * np.where(counted, domain.numbers("--PSTRG"), 1.0)
+    factor = factors[kind] * np.where(counted, domain.numbers("--PSTRG"), 1.0)
     factor[several] = np.nan
     given = (each != 0) & (daily != 0) & ~(np.isnan(each) & np.isnan(daily) & words.isna())
     each, daily = np.where(a_day, np.nan, each), np.where(a_day, filled(daily, each), daily)
@@ -209,12 +209,10 @@ def one_drug_each(rows: Rows, plan: Plan) -> Rows:
     lists = [parts(each) for each in name.categories.tolist()]
     sizes = np.array([*map(len, lists), 1])
     if sizes.max() > 1:
-        positions, nth = runs.counted(sizes[name.codes])
+        starts = np.cumsum(sizes) - sizes
+        positions, single = runs.counted(sizes[name.codes], starts[name.codes])
         singles = columns.worded([*(each for names in lists for each in names), None])
-        rows, name = (
-            rows.take(positions),
-            singles[(np.cumsum(sizes) - sizes)[name.codes[positions]] + nth],
-        )
+        rows, name = rows.take(positions), singles[single]
     masked = columns.matching(name, f"^{re.escape(drugs.MASK)}")
     suggested = columns.reworded(name, lambda each: each.removeprefix(drugs.MASK) or None)
     return rows.assign(

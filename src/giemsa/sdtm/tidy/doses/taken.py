@@ -74,9 +74,7 @@ def overlay(
         found,
     )
     kept = (silent | ~logged) & ~needless
-    planned = planned.assign(OCCUR=np.where(silent | doubtful, np.nan, planned["OCCUR"])).where(
-        kept
-    )
+    planned = planned.assign(OCCUR=only(~(silent | doubtful), planned["OCCUR"])).where(kept)
     displaced = found_at(_accounted_for(dated, days), met[kept], 0.0)
     return logged, less(planned, allot(planned["NDOSES"], displaced, day[kept]))
 
