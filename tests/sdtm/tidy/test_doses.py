@@ -143,3 +143,9 @@ def test_an_unread_amount_is_queried_beside_a_regimen_too():
     )
     assert set(taken(tidy, "DRUG", "AMOUNT")) == {("CHLOROQUINE", None), ("PRIMAQUINE", 15)}
     assert "DOSE-UNREAD" in rules(tidy.findings())
+
+
+def test_a_regimen_reaches_an_arm_whose_name_has_a_sharp_s():
+    regimen = {"arm": "Großdosis", "drug": "primaquine", "mg": 15, "days": 1}
+    tidy = records(settings={"doses.regimens": [regimen]}, DM="ARM\nGroßdosis")
+    assert taken(tidy, "DRUG", "AMOUNT") == [("PRIMAQUINE", 15)]

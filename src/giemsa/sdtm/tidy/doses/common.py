@@ -7,6 +7,7 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.columns import Array
+from giemsa.expressions.operands import in_capitals
 from giemsa.findings import FILE, RECORD, ROW, Effect, Severity, Text
 from giemsa.rows import Rows
 from giemsa.sdtm.tidy.doses.groups import on_day
@@ -94,8 +95,8 @@ def arms(subjects: pd.DataFrame) -> pd.DataFrame:
 
 def in_arm(arm: Rows | pd.DataFrame, name: str) -> Array:
     """Which of `arms` have this name or code."""
-    by_name, by_code = (columns.upper(columns.array(arm[each])) for each in ("ARM", "ARMCD"))
-    return np.asarray((by_name == name.upper()) | (by_code == name.upper()))
+    names, codes = (columns.reworded(columns.array(arm[n]), in_capitals) for n in ("ARM", "ARMCD"))
+    return np.asarray((names == in_capitals(name)) | (codes == in_capitals(name)))
 
 
 def report(

@@ -6,6 +6,7 @@ import pandas as pd
 
 from giemsa import columns, findings
 from giemsa.errors import suggest
+from giemsa.expressions.operands import in_capitals
 from giemsa.settings.plan import Plan
 
 _ARMS = ("ARM", "ARMCD", "ACTARM", "ACTARMCD")
@@ -24,7 +25,7 @@ def unmatched_names(dm: pd.DataFrame, plan: Plan) -> Iterator[pd.DataFrame]:
         arms = {each for name in _ARMS for each in columns.text(ours, name).dropna().unique()}
         if ours.empty:
             kind, name, known = "study", study, set(study_of.dropna().unique())
-        elif arm is not None and arm.upper() not in {each.upper() for each in arms}:
+        elif arm is not None and in_capitals(arm) not in map(in_capitals, arms):
             kind, name, known = "arm", arm, arms
         else:
             continue
