@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, ordering
+from giemsa import columns, ordering, runs
 from giemsa.columns import Array, Values
 
 # A column's name, or a value for each row.
@@ -165,8 +165,13 @@ class Rows:
 
     def total(self, values: Key, key: Key, size: int) -> Array:
         """For each number below `size`, the sum over its rows; missing if any value is."""
-        # The last bit of a sum by `groupby` depends on whether other groups lack a value.
-        return np.bincount(self._key(key), self._key(values), size).astype(float, copy=False)
+        # The last bit of a sum by `groupby` depends on whether other groups lack a value, and
+        # `bincount` gathers more rounding error.
+        order = np.argsort(self._key(key), kind="stable")
+        keys, found = self._key(key)[order], np.zeros(size)
+        starts = np.flatnonzero(runs.opens(keys))
+        found[keys[starts]] = np.add.reduceat(columns.numbers(self._key(values))[order], starts)
+        return found
 
     def joined(self, values: Key, key: Key, size: int) -> pd.Categorical:
         """For each number below `size`, its distinct words in alphabetical order, joined by +."""

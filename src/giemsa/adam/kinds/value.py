@@ -15,7 +15,7 @@ from giemsa.adam.source import Source, as_day, hour_of
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
 from giemsa.expressions import Expression, Formula, operands, operations
-from giemsa.rows import known, only
+from giemsa.rows import Rows, known, only
 from giemsa.settings.plan import Name, Plan
 
 Summary = Literal["count", "days", "sum", "mean", "median", "area"]
@@ -161,7 +161,8 @@ class Value(Derivation, Source):
             return np.where((number == 0) & has_record, np.nan, number)
         numbers = records.numbers(self.value)
         if self.take == "sum":
-            return only(has_record, np.bincount(anchor, numbers, len(has_record)))
+            sums = Rows({"AVAL": numbers}).total("AVAL", anchor, len(has_record))
+            return only(has_record, sums)
         values = records.column(numbers)
         if self.take == "area":
             summary = _area(values.groupby([anchor, day]).mean().dropna())
