@@ -5,10 +5,10 @@ import numpy as np
 from giemsa.columns import Array
 
 
-def opens(keys: Array) -> Array:
-    """Which rows are the first of their run."""
-    first = np.ones(len(keys), dtype=bool)
-    first[1:] = keys[1:] != keys[:-1]
+def opens(*keys: Array) -> Array:
+    """Which rows are the first of their run: they differ from the row before in any key."""
+    first = np.ones(len(keys[0]), dtype=bool)
+    first[1:] = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
     return first
 
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.findings import ROW
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.sdtm.tidy.subjects import positions
-from giemsa.validation.checks.groups import first_of_each, shifted, starts
+from giemsa.validation.checks.groups import first_of_each, shifted
 from giemsa.validation.checks.inspection import Inspection
 
 DAY = [SUBJECT, "ADAY"]
@@ -20,7 +20,7 @@ def jumps(inspection: Inspection) -> None:
         subject, day, value = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
         dated = np.flatnonzero(~np.isnan(day))
         subject, day, value = subject[dated], day[dated], value[dated]
-        follows, before, after = ~starts(subject), shifted(value), shifted(value, -1)
+        follows, before, after = ~runs.opens(subject), shifted(value), shifted(value, -1)
         gap, rise = day - shifted(day), value - before
         allowed = most["by"] + most["and_each_day"] * gap
         allowed += most.get("and_share", 0) * np.fmin(value, before)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.sdtm.dates import iso_part
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.validation.checks import groups
@@ -22,8 +22,8 @@ def carried_forward(inspection: Inspection) -> None:
         if (rows := inspection.measurements.get(test)) is None:
             continue
         subject, day, value = (rows[name].to_numpy() for name in (SUBJECT, "ADAY", "AVAL"))
-        follows = ~groups.starts(subject) & (np.diff(day, prepend=np.nan) > 0)
-        run = np.cumsum(groups.starts(subject, value))
+        follows = ~runs.opens(subject) & (np.diff(day, prepend=np.nan) > 0)
+        run = np.cumsum(runs.opens(subject, value))
         again = follows & (np.diff(run, prepend=0) == 0)
         again &= value >= settings["from"].get(test, 0)
         at = np.flatnonzero(again)
@@ -56,10 +56,10 @@ def copied_subjects(inspection: Inspection) -> None:
         if not len(rows) or test == "AGE":
             continue
         subject, value = rows[SUBJECT].to_numpy(), rows["AVAL"].to_numpy()
-        first = groups.starts(subject)
+        first = runs.opens(subject)
         place = np.arange(len(rows)) - np.flatnonzero(first)[np.cumsum(first) - 1]
         mark = groups.total(_scrambled(value, place), subject, size)
-        fresh = groups.total(groups.starts(subject, value), subject, size)
+        fresh = groups.total(runs.opens(subject, value), subject, size)
         # Coarse results, such as scores, agree more often than the catalogue supposes.
         _, alike = np.unique(value[:: len(value) // 2000 + 1], return_counts=True)
         seen = (alike * (alike - 1)).sum() / max(alike.sum() ** 2, 1)

@@ -44,13 +44,6 @@ def shifted(values: Array, by: int = 1) -> Array:
     return joined[abs(by) - by :][: len(values)]
 
 
-def starts(*keys: Array) -> Array:
-    """Marks each row that differs from the one before in any key."""
-    first = np.ones(len(keys[0]), dtype=bool)
-    first[1:] = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
-    return first
-
-
 def first_of_each(which: Any, groups: Any) -> Array:
     """Of the marked rows, only the first of each group."""
     at = np.flatnonzero(which)

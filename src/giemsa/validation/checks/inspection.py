@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 import numpy as np
 import pandas as pd
 
-from giemsa import columns, findings
+from giemsa import columns, findings, runs
 from giemsa.columns import Values
 from giemsa.findings import FILE, RECORD, ROW, Effect, Text
 from giemsa.rows import Rows
@@ -18,7 +18,6 @@ from giemsa.sdtm.tidy.results import written_results
 from giemsa.validation import wording
 from giemsa.validation.catalogue import OUTSIDE_LIMITS, entries
 from giemsa.validation.checks.groups import Array as Array
-from giemsa.validation.checks.groups import starts
 from giemsa.validation.places import rows_of
 
 T = TypeVar("T")
@@ -137,7 +136,7 @@ class Inspection:
         """By subject, the earliest result in good standing."""
         found: Array = np.full(len(self.study), np.nan)
         if (rows := self.measurements.get(test)) is not None:
-            first = np.flatnonzero(starts(subject := _subjects(rows)))
+            first = np.flatnonzero(runs.opens(subject := _subjects(rows)))
             found[subject[first]] = rows[column].to_numpy()[first]
         return found
 

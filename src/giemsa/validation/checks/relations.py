@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.findings import ROW
 from giemsa.sdtm.tidy import SUBJECT, vocabulary
 from giemsa.sdtm.tidy.domain import Domain
@@ -94,7 +94,7 @@ def weight_against_height(inspection: Inspection) -> None:
     low, high = (np.interp(age, table[:, 0], table[:, side]) for side in (1, 2))
     index = weight / (height / 100) ** 2
     which = (index < np.where(np.isinf(age), table[0, 1], low)) | (index > high)
-    which &= groups.starts(subject) & ~(np.abs(day - then) > settings["within_days"])
+    which &= runs.opens(subject) & ~(np.abs(day - then) > settings["within_days"])
     inspection.report_results(rule, rows, which, height=height, index=index.round(1))
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.sdtm.tidy import SUBJECT
 from giemsa.validation import wording
 from giemsa.validation.checks import groups
@@ -109,7 +109,7 @@ def distributions(inspection: Inspection) -> None:
             continue
         usual = settings["tests"].get(test, {})
         subject, value = rows[SUBJECT].to_numpy(), rows["AVAL"].to_numpy()
-        first, site = groups.starts(subject), sites.of[subject]
+        first, site = runs.opens(subject), sites.of[subject]
         people = groups.total(first, site, sites.size)
         enough = people >= settings["subjects"]
         if not enough.any():

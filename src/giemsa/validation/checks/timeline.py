@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.sdtm.dates import iso_part, parse_iso
 from giemsa.sdtm.tidy import SUBJECT, days
 from giemsa.sdtm.tidy.domain import Domain
@@ -63,7 +63,7 @@ def enrolment_apart(inspection: Inspection) -> None:
     order = np.lexsort((day, study))
     order = order[~np.isnan(day[order])]
     gap = np.diff(day[order], prepend=np.nan)
-    spell = np.cumsum(groups.starts(study[order]) | (gap > settings["days"]))
+    spell = np.cumsum(runs.opens(study[order]) | (gap > settings["days"]))
     alone, everyone = np.bincount(spell)[spell], np.bincount(study[order])[study[order]]
     which = np.zeros(len(study), dtype=bool)
     which[order] = (alone <= settings["together"]) & (everyone >= settings["subjects"])
@@ -167,7 +167,7 @@ def _usual_days(inspection: Inspection, rows: pd.DataFrame, name: pd.Categorical
     """The median day of each record's visit, where the study's subjects keep close to it."""
     settings, visit = inspection.settings(VISIT), columns.groups_of(rows["STUDYID"], name)
     day, size = rows["ADAY"].to_numpy(), visit.max() + 1
-    once = groups.starts(rows[SUBJECT].to_numpy(), visit)
+    once = runs.opens(rows[SUBJECT].to_numpy(), visit)
     usual = groups.quantile(day[once], visit[once], size)
     close = np.abs(day - usual[visit]) <= (settings["days"] + settings["share"] * usual[visit]) / 2
     seen = groups.total(once, visit, size)
@@ -186,7 +186,7 @@ def _out_of_turn(subject: Array, day: Array, planned: Array, off: Array) -> Arra
         (planned[1:] < planned[:-1]) & (day[1:] > day[:-1]) & (subject[1:] == subject[:-1])
     )
     if len(turned):
-        visit = np.cumsum(groups.starts(subject, day, planned))
+        visit = np.cumsum(runs.opens(subject, day, planned))
         which[at] = np.isin(visit, visit[turned + (off[turned + 1] >= off[turned])])
     return which
 
