@@ -33,10 +33,14 @@ def fold(found: pd.DataFrame) -> pd.DataFrame:
     present = {
         rule: entries()[rule].follows for rule in found["rule"].unique() if rule in entries()
     }
-    graph = {rule: {r for cause in causes for r in cause.rules} for rule, causes in present.items()}
+    # Sorted, since the order of a set changes from run to run, and the sentences would follow it.
+    graph = {
+        rule: sorted({each for cause in present[rule] for each in cause.rules})
+        for rule in sorted(present)
+    }
     folded = Rows(found)
     # The furthest consequences first, so that each is carried up the chain.
-    for rule in reversed(list(TopologicalSorter(dict(sorted(graph.items()))).static_order())):
+    for rule in reversed(list(TopologicalSorter(graph).static_order())):
         for cause in present.get(rule, ()):
             if not present.keys().isdisjoint(cause.rules):
                 folded = _fold(folded, rule, cause)
