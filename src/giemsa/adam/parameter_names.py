@@ -23,7 +23,7 @@ def one_to_one(frame: pd.DataFrame, terms: Terms) -> pd.DataFrame:
     )
     distinct = described.drop_duplicates().astype({"PARAMCD": "str", "PARAM": "str", "unit": "str"})
     names = {code: _name(code, own, Units(terms)) for code, own in distinct.groupby("PARAMCD")}
-    chosen = pd.Series(names, dtype="str")
+    chosen = pd.Series(names, pd.Index(list(names), dtype="str"), dtype="str")
     chosen = chosen.mask(chosen.duplicated(keep=False), chosen + " [" + chosen.index + "]")
     named = columns.per_value(frame["PARAMCD"], lambda codes: codes.map(chosen).astype("str"))
     return frame.assign(PARAM=columns.alphabetical(columns.coalesce(named, frame["PARAM"])))
