@@ -9,7 +9,7 @@ import pytest
 import giemsa
 from giemsa.sdtm import batches
 from tests.adam import one_by_one
-from tests.patients import values
+from tests.patients import export, values
 
 
 @pytest.fixture(scope="module")
@@ -79,3 +79,23 @@ def test_row_order_and_batches_change_nothing(patients, monkeypatch):
     for name, rows in whole.items():
         pd.testing.assert_frame_equal(parts[name], rows, check_exact=True, obj=name)
     assert parts.definitions == whole.definitions
+
+
+def test_of_like_records_the_first_in_sequence_is_the_source_for_every_subject():
+    subjects = [f"P{number}" for number in range(12)]
+    twice = {"VSTESTCD": "TEMP", "VSDY": 3, "VSSTRESN": 38, "VSSTRESU": "C"}
+    tables = export(VS=pd.DataFrame({"USUBJID": subjects * 2, **twice}))
+    read = {"from": "advs", "parameter": "TEMP"}
+    febrile = {"value": "AVAL >= 37.5", "at": 2, "given": "present(USUBJID)"}
+    parameters = {
+        "FEBRILE": {"kind": "clearance", "label": "Febrile", **read, **febrile},
+        "DAILY": {"kind": "visits", "label": "Daily", "records": [read], "windows": [2]},
+    }
+    rows = giemsa.derive(tables, "core", settings={"datasets.adown.parameters": parameters})
+    assert values(rows["adown"], "SRCSEQ") == [1] * 24
+
+
+def test_results_with_no_test_code_at_all_are_reported():
+    tables = export(LB="LBTESTCD, LBDY, LBORRES, LBORRESU\n, 1, 12, g/dL\n, 2, 30, %")
+    found = giemsa.derive(tables, "core").findings
+    assert "error" in values(found[found["variable"] == "LBTESTCD"], "severity")

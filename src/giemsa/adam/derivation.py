@@ -74,3 +74,9 @@ class Derivation(Spec):
     def columns(self) -> Mapping[str, Variable]:
         """What its rows' columns mean, beyond those that `builtin/standard.py` lists."""
         return {}
+
+
+def source_order(records: pd.DataFrame) -> list[str]:
+    """Of like records the first in sequence is the source. Left to `verbs`, the choice would rest
+    on every column, and so on the anchor's place in its batch."""
+    return [name for name in SOURCE if name in records]

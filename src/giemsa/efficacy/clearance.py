@@ -8,7 +8,7 @@ import pandas as pd
 from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.definition import Variable
-from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.derivation import SOURCE, Derivation, Derived, source_order
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day
 from giemsa.adam.workspace import Workspace
@@ -37,7 +37,9 @@ class Clearance(Derivation, Source):
         )
         given = anchors.holds(self.given)
         found = found[given.to_numpy()[found[ANCHOR]]].dropna(subset="ADAY")
-        daily = verbs.value_in_window(found, [ANCHOR, "ADAY"], take="highest").set_index(ANCHOR)
+        daily = verbs.value_in_window(
+            found, [ANCHOR, "ADAY"], take="highest", order=source_order(found)
+        ).set_index(ANCHOR)
         after = daily["ADAY"] - as_day(anchors, self.at, workspace).to_numpy()[daily.index]
         rows = daily[after == 0].reindex(anchors.index)
         earlier = verbs.last_record(daily[after < 0].reset_index(), [ANCHOR], ["ADAY"])

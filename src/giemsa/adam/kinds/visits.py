@@ -11,7 +11,7 @@ from pydantic import Field, field_validator, model_validator
 from giemsa import columns
 from giemsa.adam import verbs
 from giemsa.adam.definition import Variable
-from giemsa.adam.derivation import SOURCE, Derivation, Derived
+from giemsa.adam.derivation import SOURCE, Derivation, Derived, source_order
 from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source
 from giemsa.adam.workspace import Workspace
@@ -68,7 +68,9 @@ class Visits(Derivation):
         visit = np.searchsorted(first, found["ADAY"], side="right") - 1
         found = found.assign(row=found[ANCHOR] * len(day) + visit, due=day[visit])
         found = found[(visit >= 0) & (found["ADAY"] <= last[visit])]
-        chosen = verbs.value_in_window(found, ["row"], take="nearest", to=found["due"])
+        chosen = verbs.value_in_window(
+            found, ["row"], take="nearest", to=found["due"], order=source_order(found)
+        )
         anchor = np.repeat(anchors.index, len(day))
         rows = chosen.set_index("row").filter(["AVAL", "ADAY", *SOURCE]).reindex(range(len(anchor)))
         missed = rows["AVAL"].isna()
