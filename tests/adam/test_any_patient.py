@@ -79,6 +79,12 @@ def test_row_order_and_batches_change_nothing(patients, monkeypatch):
     for name, rows in whole.items():
         pd.testing.assert_frame_equal(parts[name], rows, check_exact=True, obj=name)
     assert parts.definitions == whole.definitions
+    # Empty columns share their memory, which a user who fills one in must not notice.
+    adlb = parts["adlb"]
+    adlb.loc[0, "ANRLO"] = 11.0
+    assert adlb["ANRLO"].count() == 1 and adlb[["ANRHI", "AHOUR"]].count().sum() == 0
+    adlb.loc[1, "AHOUR"] = 2.0
+    assert adlb[["ANRLO", "ANRHI", "AHOUR"]].count().tolist() == [1, 0, 1]
 
 
 def test_of_like_records_the_first_in_sequence_is_the_source_for_every_subject():

@@ -1,5 +1,6 @@
 """From an export to its analysis datasets. Studies derive independently, in batches."""
 
+import gc
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 from typing import Any
@@ -47,7 +48,7 @@ def derive(
     calls = ((part, plan, tables, check, search, names) for part in parts)
     if count == 1:
         whole, about_records, seen = derive_batch(*next(calls))
-        whole = {name: _unshared(whole.pop(name)) for name in names}
+        whole = {name: _finished(_unshared(whole.pop(name)), plan) for name in names}
         found += [about_records, *search.unmatched([seen])]
     else:
         done = []
@@ -56,8 +57,10 @@ def derive(
             progress(f"Deriving the datasets: {len(done)} of {count} groups of studies done")
         packed, about_batches, held = zip(*done, strict=True)
         found += [*about_batches, *search.unmatched(held)]
-        whole = _stacked(packed)
-    whole = {name: _finished(whole.pop(name), plan) for name in names}
+        # The largest first, since a dataset is held twice while it is stacked.
+        by_size = sorted(names, key=lambda name: -packed[0][name].size)
+        whole = {name: _stacked([each.pop(name) for each in packed], plan) for name in by_size}
+        whole = {name: whole[name] for name in names}
     definitions = describing.define(whole, catalogue, export)
     found += describing.report_empty(
         {name: d.why_empty for name, d in definitions.items()}, catalogue
@@ -122,6 +125,8 @@ def derive_batch(
 def _packed_batch(*arguments: Any) -> tuple[dict[str, memory.Packed], pd.DataFrame, Seen]:
     frames, found, seen = derive_batch(*arguments)
     packed = {name: memory.Packed(frames.pop(name)) for name in list(frames)}
+    # The workspace refers to itself, so only this frees it.
+    gc.collect()
     memory.release()
     return packed, found, seen
 
@@ -192,10 +197,10 @@ def _unshared(rows: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(own, copy=False)
 
 
-def _stacked(parts: Sequence[dict[str, memory.Packed]]) -> dict[str, pd.DataFrame]:
-    """The largest first, since a dataset is held twice while it is stacked."""
-    names = sorted(parts[0], key=lambda name: -parts[0][name].size)
-    return {name: columns.stack([part.pop(name).frame() for part in parts]) for name in names}
+def _stacked(parts: list[memory.Packed], plan: Plan) -> pd.DataFrame:
+    rows = memory.sharing_blanks(_finished(columns.stack([each.frame() for each in parts]), plan))
+    memory.release()
+    return rows
 
 
 def _finished(rows: pd.DataFrame, plan: Plan) -> pd.DataFrame:
