@@ -173,6 +173,12 @@ class Rows:
         found[keys[starts]] = np.add.reduceat(columns.numbers(self._key(values))[order], starts)
         return found
 
+    def mean(self, values: str, key: str, size: int) -> Array:
+        """As `total`, the mean of the values that are known; missing if none is."""
+        rows = self.where(known(self[values]))
+        count = np.bincount(rows[key], minlength=size)
+        return np.asarray(rows.total(values, key, size) / only(count > 0, count))
+
     def joined(self, values: Key, key: Key, size: int) -> pd.Categorical:
         """For each number below `size`, its distinct words in alphabetical order, joined by +."""
         cells = columns.in_use(columns.coded(self._key(values)))

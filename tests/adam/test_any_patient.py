@@ -105,3 +105,25 @@ def test_results_with_no_test_code_at_all_are_reported():
     tables = export(LB="LBTESTCD, LBDY, LBORRES, LBORRESU\n, 1, 12, g/dL\n, 2, 30, %")
     found = giemsa.derive(tables, "core").findings
     assert "error" in values(found[found["variable"] == "LBTESTCD"], "severity")
+
+
+def test_no_sum_depends_on_a_value_that_another_study_lacks():
+    generator = random.Random(3)
+    counts = [generator.uniform(1e5, 1e6) for _ in range(400)]
+    ours = pd.DataFrame({"STUDYID": "S", "USUBJID": list("ABCDEFGH") * 50, "MBSTRESN": counts})
+    ours = ours.assign(MBDY=[1 + n // 24 for n in range(400)])
+    theirs = pd.DataFrame({"STUDYID": ["T"], "USUBJID": ["Z"], "MBDY": [1]})
+    read = {"kind": "value", "label": "A summary", "from": "MB", "value": "MBSTRESN"}
+    variables = {take.upper(): read | {"take": take} for take in ("sum", "mean", "area")}
+    grouped = {"kind": "group", "label": "A summary", "value": "MEAN"}
+    variables |= {f"G{take.upper()}": grouped | {"take": take} for take in ("sum", "mean")}
+    settings = {f"datasets.adsl.variables.{name}": entry for name, entry in variables.items()}
+
+    def derived(*parts):
+        tables = export(MB=pd.concat(parts, ignore_index=True).assign(MBTESTCD="X"))
+        adsl = giemsa.derive(tables, "core", settings=settings)["adsl"]
+        return adsl.loc[adsl["STUDYID"] == "S", list(variables)].to_numpy().tolist()
+
+    alone = derived(ours)
+    assert alone[0][1] == pytest.approx(sum(counts[::8]) / 50)
+    assert derived(ours, theirs) == alone

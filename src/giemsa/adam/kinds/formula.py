@@ -16,6 +16,7 @@ from giemsa.columns import Array
 from giemsa.errors import PlanError
 from giemsa.expressions import ENDS, Expression, Formula
 from giemsa.expressions.operands import TRUE, UNKNOWN
+from giemsa.rows import Rows, known
 from giemsa.settings.plan import Plan
 
 
@@ -143,6 +144,11 @@ class Group(Derivation):
             return Derived(commonest[["AVAL"]].reindex(groups).set_axis(anchors.index))
         if columns.is_text(values) and self.take != "count":
             raise PlanError(f"`{self.value}` is text, so it has no {self.take}.")
+        if self.take in ("sum", "mean") and values.dtype.kind == "f":
+            rows = Rows({"group": groups, "AVAL": values})
+            summary = Rows.total if self.take == "sum" else Rows.mean
+            each = summary(rows.where(known(rows["AVAL"])), "AVAL", "group", len(groups))
+            return Derived(anchors.column(each[groups]).to_frame("AVAL"))
         how = {"lowest": "min", "highest": "max"}.get(self.take, self.take)
         return Derived(values.groupby(groups).transform(how).to_frame("AVAL"))
 

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 from pydantic import model_validator
 
-from giemsa import columns
+from giemsa import columns, runs
 from giemsa.adam import measurements, picking, unknowns
 from giemsa.adam.derivation import SOURCE, Derivation, Derived
-from giemsa.adam.record_set import RecordSet
+from giemsa.adam.record_set import ANCHOR, RecordSet
 from giemsa.adam.source import Source, as_day, hour_of
 from giemsa.adam.workspace import Workspace
 from giemsa.columns import Array
@@ -159,19 +159,24 @@ class Value(Derivation, Source):
             number = np.bincount(anchor, minlength=len(has_record))
             # Records with no day were on some day.
             return np.where((number == 0) & has_record, np.nan, number)
-        numbers = records.numbers(self.value)
+        rows = Rows({ANCHOR: anchor, "AVAL": records.numbers(self.value)})
+        size = len(has_record)
         if self.take == "sum":
-            sums = Rows({"AVAL": numbers}).total("AVAL", anchor, len(has_record))
-            return only(has_record, sums)
-        values = records.column(numbers)
+            return only(has_record, rows.total("AVAL", ANCHOR, size))
+        if self.take == "mean":
+            return rows.mean("AVAL", ANCHOR, size)
         if self.take == "area":
-            summary = _area(values.groupby([anchor, day]).mean().dropna())
-        else:
-            summary = values.groupby(anchor).agg(self.take)
-        return np.asarray(summary.reindex(range(len(has_record))))
+            return _area(rows.assign(ADAY=day), size)
+        medians = records.column(rows["AVAL"]).groupby(anchor).median()
+        return np.asarray(medians.reindex(range(size)))
 
 
-def _area(daily: pd.Series) -> pd.Series:
-    anchor = daily.index.get_level_values(0)
-    width = pd.Series(daily.index.get_level_values(1), index=daily.index).groupby(anchor).diff()
-    return (width * (daily + daily.groupby(anchor).shift()) / 2).groupby(anchor).sum(min_count=1)
+def _area(rows: Rows, size: int) -> Array:
+    """By trapezia between each day's mean. One day gives no area."""
+    rows = rows.where(known(rows["ADAY"]) & known(rows["AVAL"])).sorted(ANCHOR, "ADAY")
+    rows = rows.assign(nth=rows.groups(ANCHOR, "ADAY"))
+    daily = rows.first("nth")
+    anchor, height = daily[ANCHOR], rows.mean("AVAL", "nth", len(daily))
+    strips = runs.gaps(anchor, daily["ADAY"]) * (height + runs.previous(anchor, height)) / 2
+    later = daily.assign(strip=strips).where(known(strips))
+    return only(later.has(ANCHOR, size), later.total("strip", ANCHOR, size))
