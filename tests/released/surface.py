@@ -9,7 +9,7 @@ import typer
 
 import giemsa
 from giemsa import cli
-from giemsa.plan.loading import built_in_titles
+from giemsa.plan.loading import built_in_titles, load_plan
 from giemsa.validation.catalogue import entries, record_rules
 
 
@@ -27,10 +27,12 @@ def _default(value):
 
 
 def functions():
+    public = {each: each.__all__ for each in (giemsa, giemsa.adam, giemsa.simulate, giemsa.stats)}
+    public |= dict.fromkeys((giemsa.efficacy, giemsa.haematology, giemsa.safety), ("analyse",))
     return {
         f"{module.__name__}.{name}": arguments(each) if inspect.isfunction(each) else []
-        for module in (giemsa, giemsa.adam, giemsa.simulate, giemsa.stats)
-        for name, each in ((name, getattr(module, name)) for name in module.__all__)
+        for module, names in public.items()
+        for name, each in ((name, getattr(module, name)) for name in names)
     }
 
 
@@ -48,11 +50,29 @@ def commands():
     }
 
 
+def plan_names(name):
+    """What a user's plan can change by name: settings, entries and side tables."""
+
+    def keys(held, place, depth):
+        if depth == 0 or not isinstance(held, dict):
+            return []
+        own = [f"{place}{key}" for key in held]
+        return own + [n for key in held for n in keys(held[key], f"{place}{key}.", depth - 1)]
+
+    plan = load_plan(name).model_dump(mode="json", by_alias=True)
+    return sorted(
+        each
+        for section, held in plan.items()
+        for each in keys(held, f"{section}.", 3 if section == "datasets" else 1)
+    )
+
+
 def surface():
     return {
         "functions": functions(),
         "commands": commands(),
         "plans": sorted(built_in_titles()),
+        "plan_names": {name: " ".join(plan_names(name)) for name in sorted(built_in_titles())},
         "rules": sorted({*entries(), *(rule.id for rule in record_rules())}),
     }
 

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -45,6 +46,14 @@ def test_every_command_line_that_worked_still_works(then, now):
 def test_no_plan_or_rule_has_gone(then, now):
     assert set(then["plans"]) <= set(now["plans"])
     assert set(then["rules"]) <= set(now["rules"])
+    # Those of 1.0.0 are held by tests/plans/test_former_names.py.
+    for plan, names in then.get("plan_names", {}).items():
+        assert set(names.split()) <= set(now["plan_names"][plan].split()), plan
+
+
+def test_this_version_has_its_record():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    assert project["version"] in {path.parent.name for path in RELEASES}
 
 
 def test_the_docs_list_all_that_is_public(now):
