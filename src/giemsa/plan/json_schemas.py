@@ -46,6 +46,8 @@ class _AsWritten(GenerateJsonSchema):
         made = super().function_before_schema(schema)
         if "properties" in made or "ref" in schema:
             return made | {"type": ["object", "string", "number", "array"]}
+        if isinstance(entry := made.get("additionalProperties"), dict) and "items" in entry:
+            made |= {"additionalProperties": {"anyOf": [entry["items"], entry]}}
         if made.get("type") != "array":
             return {"anyOf": [made, {"type": ["string", "number", "array", "null"]}]}
         item = made.get("items", {})
