@@ -15,8 +15,8 @@ from typing import Any, TypeVar
 from giemsa.errors import GiemsaError
 
 T = TypeVar("T")
-# Enough to keep every core busy. What waits is held in memory.
-MOST_WAITING = 2 + (os.cpu_count() or 1)
+# What waits is held in memory. This machine's cores are no guide, since a cluster may do the work.
+MOST_WAITING = 16
 # What Dask raises for a worker that died. Dask is optional, so it is known only by name.
 _DASK_DEATHS = ("KilledWorker", "FutureCancelledError")
 
