@@ -343,6 +343,12 @@ def alphabetical(values: Values) -> Any:
     return pd.Series(held, index=values.index, name=values.name, copy=False)
 
 
+def all_alphabetical(frame: pd.DataFrame) -> pd.DataFrame:
+    """With each column of text made `alphabetical`."""
+    tidied = {name: alphabetical(v) if is_text(v) else v for name, v in frame.items()}
+    return pd.DataFrame(tidied, copy=False)
+
+
 def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """Tables one under another. Unlike `pandas.concat`, text stays categorical."""
     parts = [(dict(frame.items()), len(frame)) for frame in frames]

@@ -204,5 +204,4 @@ def _stacked(parts: list[memory.Packed], plan: Plan) -> pd.DataFrame:
 
 
 def _finished(rows: pd.DataFrame, plan: Plan) -> pd.DataFrame:
-    tidied = {n: columns.alphabetical(v) if columns.is_text(v) else v for n, v in rows.items()}
-    return parameter_names.one_to_one(pd.DataFrame(tidied, copy=False), plan.terms)
+    return parameter_names.one_to_one(columns.all_alphabetical(rows), plan.terms)

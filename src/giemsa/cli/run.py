@@ -95,6 +95,7 @@ def demo(
 
 def _run(export: Any, out: Path, plan: str | None, jobs: int, **options: Any) -> "Run":
     with workers.processes(jobs) as executor, progress() as show:
+        # Only now, so that the workers do their imports at the same time.
         from giemsa import pipeline
 
         return pipeline.run(export, out, plan, executor=executor, progress=show, **options)

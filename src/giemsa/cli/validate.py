@@ -44,6 +44,7 @@ def validate(
 ) -> None:
     """Check an export. With --plan, also say which analyses each study can enter."""
     with workers.processes(jobs) as executor, progress() as show:
+        # Only now, so that the workers do their imports at the same time.
         from giemsa import pipeline
         from giemsa.files.write.folder import QUERIES, check_destination
         from giemsa.output import validation as validation_output

@@ -53,6 +53,4 @@ def _places(rows: pd.DataFrame, studies: pd.Index) -> Array:
 
 def _taken(rows: pd.DataFrame, which: Array) -> pd.DataFrame:
     """Without the other batches' words, which would each be parsed again."""
-    chosen = rows.take(np.flatnonzero(which)).reset_index(drop=True)
-    used = {n: columns.alphabetical(v) if columns.is_text(v) else v for n, v in chosen.items()}
-    return pd.DataFrame(used, copy=False)
+    return columns.all_alphabetical(rows.take(np.flatnonzero(which)).reset_index(drop=True))
